@@ -1,0 +1,46 @@
+"""The one exception that users see."""
+
+from collections.abc import Iterable
+
+
+class BudgetError(Exception):
+    """Input that was refused, with its cause and its cure. Nothing was stored."""
+
+    def __init__(self, cause: str, cure: str) -> None:
+        super().__init__(cause, cure)
+        self.cause = cause
+        self.cure = cure
+
+    def __str__(self) -> str:
+        return f"{self.cause} {self.cure}"
+
+    def within(self, place: str) -> "BudgetError":
+        """The same refusal, saying where it arose."""
+        return BudgetError(f"{place}: {self.cause}", self.cure)
+
+
+def listing(items: Iterable[object], most: int = 8) -> str:
+    """A comma-separated list that is cut short when it would swamp a message."""
+    words = [str(item) for item in items]
+    rest = f" and {len(words) - most} more" if len(words) > most else ""
+    return ", ".join(words[:most]) + rest
+
+
+def suggest(word: str, known: Iterable[str]) -> str:
+    """A cure for an unknown word: the nearest known one, or else the choices."""
+    from difflib import get_close_matches
+
+    by_folded = {choice.casefold(): choice for choice in known}
+    nearest = get_close_matches(word.casefold(), by_folded, n=1)
+    if nearest:
+        return f"Did you mean '{by_folded[nearest[0]]}'?"
+    return f"Choose from: {listing(by_folded.values(), 14)}." if by_folded else "There are none yet; add one first."
+
+
+def choose(word: str, known: Iterable[str], what: str) -> str:
+    """`word` as one of the `known` choices, whatever its case."""
+    choices = list(known)
+    folded = word.strip().casefold().replace("_", "-")
+    if folded not in choices:
+        raise BudgetError(f"'{word}' is not a known {what}.", suggest(word, choices))
+    return folded

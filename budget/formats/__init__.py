@@ -1,0 +1,1 @@
+"""Users' files to arrays, specs and units."""

@@ -1,0 +1,69 @@
+"""The results of a run as plain values. Free of NumPy, so that listing the history stays quick."""
+
+from dataclasses import dataclass, field
+from typing import Any, TypeAlias
+
+Json: TypeAlias = dict[str, Any]
+
+TOTAL = "total"
+
+
+@dataclass(frozen=True)
+class Tolerance:
+    """The RMS wavefront error that one row or mode may have. `sigma_pm` is None where it is unconstrained."""
+
+    label: str
+    sigma_pm: float | None
+    contrast: float
+    sensitivity: float  # contrast per pm²
+    weight: float  # its part of the contrast, relative to the other rows that no pin or bound holds
+    segment: int | None = None
+    mode: str | None = None
+    ring: int | None = None
+    limit: str | None = None  # "pinned", "min" or "max", where one of them set the value
+    sigma: float | None = None  # the same tolerance in `unit`, for modes with a unit of their own
+    unit: str | None = None
+    term: str = ""
+
+
+@dataclass(frozen=True)
+class Term:
+    """A node of a budget. Allocation and estimate are contrasts above the floor; margin = 1 − estimate / allocation."""
+
+    name: str
+    share: float
+    allocation: float
+    estimate: float | None
+    margin: float | None
+    unallocated: float | None = None  # what its children leave; None for a leaf
+    basis: str | None = None
+    owner: str = ""
+    requirement: str = ""
+    note: str = ""
+
+
+@dataclass(frozen=True, kw_only=True)
+class Outcome:
+    """What a computation found."""
+
+    floor: float
+    mean: float
+    variance: float
+    std: float
+    quantiles: dict[str, float]
+    target: float | None = None
+    probability: float | None = None
+    margin: float | None = None
+    tolerances: list[Tolerance] = field(default_factory=list)
+    terms: list[Term] = field(default_factory=list)
+    details: Json = field(default_factory=dict)
+    warnings: list[str] = field(default_factory=list)
+
+    @property
+    def sigmas_pm(self) -> list[float]:
+        """The tolerances that have a number, tightest first."""
+        return sorted(row.sigma_pm for row in self.tolerances if row.sigma_pm is not None)
+
+
+def margin_of(estimate: float | None, allocation: float) -> float | None:
+    return None if estimate is None else 1 - estimate / allocation

@@ -1,0 +1,7 @@
+"""Shared type names."""
+
+from typing import Any, TypeAlias
+
+from numpy.typing import NDArray
+
+Array: TypeAlias = NDArray[Any]

@@ -1,0 +1,1 @@
+"""Designs to masks, local modes and propagation."""

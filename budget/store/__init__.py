@@ -1,0 +1,1 @@
+"""The append-only database: schema, transactions, arrays and queries."""

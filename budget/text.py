@@ -1,0 +1,43 @@
+"""What users may type as a name or as free text, and how it is made safe to show."""
+
+import re
+import unicodedata
+
+from budget import limits
+from budget.errors import BudgetError
+
+# Control characters, direction overrides, lone surrogates and non-characters: terminals obey them and XML cannot
+# hold them.
+_UNSAFE = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069\ud800-\udfff\ufffe\uffff]")
+
+
+def check_text(text: str, what: str) -> str:
+    """Free text, unchanged, if every database, terminal and spreadsheet can hold it as typed."""
+    if unsafe := _UNSAFE.search(text):
+        raise BudgetError(f"The {what} holds the control character U+{ord(unsafe[0]):04X}.", "Remove it.")
+    limits.require_at_most(len(text), limits.TEXT_CHARACTERS, f"characters in the {what}", "Shorten it.")
+    return text
+
+
+def check_name(name: str, what: str = "name") -> str:
+    """A name or tag, unchanged, if it cannot be mistaken for a version or a run."""
+    check_text(name, what)
+    limits.require_at_most(len(name), limits.NAME_CHARACTERS, f"characters in the {what}", "Shorten it.")
+    if not name or name != name.strip() or re.search("[\t\n]", name):
+        raise BudgetError(f"The {what} {name!r} is empty, padded or spans lines.", "Type it on one line, unpadded.")
+    if "@" in name:
+        raise BudgetError(f"The {what} '{name}' holds '@', which marks a version.", "Choose one without '@'.")
+    if name.isdecimal() or name == "run":
+        raise BudgetError(f"The {what} '{name}' would read as a run or a version.", "Choose one with other letters.")
+    return name
+
+
+def printable(text: str) -> str:
+    """Text from anywhere, with the characters that `check_text` refuses spelled out."""
+    return _UNSAFE.sub(lambda found: found[0].encode("unicode_escape").decode(), text)
+
+
+def file_stem(name: str) -> str:
+    """A name as one harmless part of a file name, on any system."""
+    kept = "".join(c if unicodedata.category(c)[0] in "LMN" or c in "._-" else "-" for c in name)
+    return re.sub("-+", "-", kept).strip(".-")[:50] or "budget"
