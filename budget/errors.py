@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 
 
-class BudgetError(Exception):
+class BudgetError(ValueError):
     """Input that was refused, with its cause and its cure. Nothing was stored."""
 
     def __init__(self, cause: str, cure: str) -> None:

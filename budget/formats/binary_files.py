@@ -1,0 +1,113 @@
+"""FITS, NumPy and MATLAB arrays. Each shape is checked before its data is read, and no pickle is ever loaded."""
+
+import warnings
+import zipfile
+from pathlib import Path
+from typing import IO, Any
+
+import numpy as np
+
+from budget import limits
+from budget.errors import BudgetError
+from budget.formats.containers import from_array, pick, require_small_zip
+from budget.formats.stated_units import parse_unit
+from budget.formats.table import Table, require_shape
+
+MATRIX_KEYWORD = "PASTISMX"  # marks a FITS file of ours, whose extensions only describe the primary array
+_MATLAB_NUMBERS = {"double", "single", "sparse", "logical", *(f"{u}int{n}" for u in ("", "u") for n in (8, 16, 32, 64))}
+
+
+def _fits_shape(header: Any) -> tuple[int, ...]:
+    if "TFIELDS" in header:
+        return header["NAXIS2"], header["TFIELDS"]
+    return tuple(header[f"NAXIS{axis}"] for axis in range(header.get("NAXIS", 0), 0, -1))
+
+
+def read_fits(path: Path, wanted: str | None, max_side: int | None) -> Table:
+    from astropy.io import fits
+
+    with warnings.catch_warnings():
+        warnings.simplefilter("ignore")  # about non-standard headers; truncated data still raises
+        with fits.open(path, memmap=False) as units:
+            names = [unit.name for unit in units]
+            keys = [name if name and names.count(name) == 1 else str(index) for index, name in enumerate(names)]
+            shapes = {key: shape for key, unit in zip(keys, units, strict=True) if (shape := _fits_shape(unit.header))}
+            if wanted is None and MATRIX_KEYWORD in units[0].header:
+                wanted = "0"
+            if wanted is not None and wanted.isdecimal() and int(wanted) < len(keys):
+                wanted = keys[int(wanted)]
+            key = pick(shapes, wanted, "extension")
+            require_shape(shapes[key], max_side)
+            unit = units[keys.index(key)]
+            if "TFIELDS" in unit.header:
+                return from_array(unit.data, unit.columns.units)
+            table = from_array(unit.data)
+            table.unit = parse_unit(str(unit.header.get("BUNIT", "")))
+            return table
+
+
+def _npy_shape(file: IO[bytes]) -> tuple[int, ...] | None:
+    """The shape of a numeric array; None for text or objects."""
+    old = np.lib.format.read_magic(file) == (1, 0)
+    shape, _, dtype = (np.lib.format.read_array_header_1_0 if old else np.lib.format.read_array_header_2_0)(file)
+    if dtype.hasobject or dtype.kind in "SU":
+        return None
+    return (*shape, -(-dtype.itemsize // 8)) if dtype.kind == "V" else shape
+
+
+def read_npy(path: Path, max_side: int | None) -> Table:
+    with path.open("rb") as file:
+        shape = _npy_shape(file)
+    if shape is None:
+        raise BudgetError("The array holds text or pickled objects, which are never loaded.", "Save it as numbers.")
+    require_shape(shape, max_side)
+    return from_array(np.load(path, allow_pickle=False))
+
+
+def read_npz(path: Path, wanted: str | None, max_side: int | None) -> Table:
+    require_small_zip(path, limits.FILE_BYTES)
+    with zipfile.ZipFile(path) as archive:
+        shapes = {}
+        for member in (name for name in archive.namelist() if name.endswith(".npy")):
+            with archive.open(member) as file:
+                if (shape := _npy_shape(file)) is not None:
+                    shapes[member.removesuffix(".npy")] = shape
+        name = pick(shapes, wanted, "array")
+        require_shape(shapes[name], max_side)
+        with archive.open(f"{name}.npy") as file:
+            return from_array(np.lib.format.read_array(file, allow_pickle=False))
+
+
+def read_matlab(path: Path, wanted: str | None, max_side: int | None) -> Table:
+    from scipy.io import loadmat, whosmat
+
+    shapes = {name: shape for name, shape, kind in whosmat(path, appendmat=False) if kind in _MATLAB_NUMBERS}
+    name = pick(shapes, wanted, "variable")
+    require_shape(shapes[name], max_side)
+    data = loadmat(path, appendmat=False, variable_names=[name])[name]
+    return from_array(data.toarray() if hasattr(data, "toarray") else data)
+
+
+def read_hdf5(path: Path, wanted: str | None, max_side: int | None, column_major: bool) -> Table:
+    """MATLAB's v7.3 files are HDF5 with the axes reversed."""
+    import h5py
+
+    shapes = {}
+
+    def note(name: str, item: Any) -> None:
+        if not isinstance(item, h5py.Dataset) or name.startswith("#") or item.external or item.is_virtual:
+            return
+        kind = item.attrs.get("MATLAB_class", "double")
+        numeric = item.dtype.kind in "biufc" or item.dtype.names == ("real", "imag")
+        whole = "MATLAB_sparse" not in item.parent.attrs and "MATLAB_empty" not in item.attrs
+        if numeric and whole and (kind.decode() if isinstance(kind, bytes) else kind) in _MATLAB_NUMBERS:
+            shapes[name] = item.shape[::-1] if column_major else item.shape
+
+    with h5py.File(path, "r") as file:
+        file.visititems(note)
+        name = pick(shapes, wanted, "variable")
+        require_shape(shapes[name], max_side)
+        data = np.asarray(file[name][()])
+    if data.dtype.names:
+        data = data["real"] + 1j * data["imag"]
+    return from_array(data.T if column_major else data)

@@ -1,0 +1,137 @@
+"""Collects the cells of a text file or a sheet, row by row, as numbers wherever they are numbers."""
+
+import math
+import re
+from array import array
+from collections.abc import Sequence
+
+import numpy as np
+
+from budget import limits
+from budget.errors import BudgetError
+from budget.formats.table import require_shape
+from budget.formats.units import NUMBER, plain_digits
+from budget.model.types import Array
+
+_PLAIN = re.compile(NUMBER)
+_DECIMAL_COMMA = re.compile(r"[+-]?\d*,\d+(?:e[+-]?\d{1,4})?")
+_THOUSANDS = re.compile(r"[+-]?[1-9]\d{0,2},\d{3}")
+_MOST_TEXT_CELLS = 5_000_000
+_MOST_COLUMNS = 3 * limits.MODES
+
+
+def is_number(text: str) -> bool:
+    digits = plain_digits(text)
+    return bool(_PLAIN.fullmatch(digits) or _DECIMAL_COMMA.fullmatch(digits))
+
+
+class Cells:
+    """Rows that are not blank. Numbers are packed, so memory stays near the size of the final array."""
+
+    def __init__(self, max_side: int | None = None) -> None:
+        self._max_side = max_side
+        self._numbers = array("d")
+        self._starts = array("q", [0])
+        self._text_count = 0
+        self._comma: str | None = None
+        self._point: str | None = None
+        self._commas_could_be_thousands = True
+        self.lines = array("q")
+        self.texts: dict[int, dict[int, str]] = {}
+        self.remarks: list[str] = []
+        self.split_on_spaces = False
+        self.bare_zero = False  # the first number is written `0` and the next with decimals
+
+    def __len__(self) -> int:
+        return len(self.lines)
+
+    def add(self, line: int, cells: Sequence[str | float | None]) -> None:
+        values, texts = self._all_numbers(line, cells), {}
+        if values is None:
+            values = [math.nan] * len(cells)
+            for column, cell in enumerate(cells):
+                value = self._number(line, cell) if isinstance(cell, str) else cell
+                if value is not None and math.isfinite(value):
+                    values[column] = value
+                elif cell is not None and str(cell).strip():
+                    texts[column] = str(cell).strip()
+            while values and math.isnan(values[-1]) and len(values) - 1 not in texts:
+                values.pop()
+        if not values:
+            return
+        if texts:
+            self.texts[len(self)] = texts
+            self._text_count += len(texts)
+        self._numbers.extend(values)
+        self._starts.append(len(self._numbers))
+        self.lines.append(line)
+        self._check_size(len(values))
+
+    def _check_size(self, width: int) -> None:
+        cure = "Use a smaller table."
+        limits.require_at_most(len(self._numbers), limits.ARRAY_VALUES, "cells", cure)
+        limits.require_at_most(self._text_count, _MOST_TEXT_CELLS, "text cells", cure)
+        limits.require_at_most(width, _MOST_COLUMNS, "columns", cure)
+        # The margin is for titles and index columns; the exact limit is applied once those are known.
+        if self._max_side and max(width, len(self)) > self._max_side + 100:
+            require_shape((len(self), width), self._max_side)
+
+    def _all_numbers(self, line: int, cells: Sequence[str | float | None]) -> list[float] | None:
+        """The quick path, for a row of ordinary numbers."""
+        try:
+            joined = "".join(cells)  # type: ignore[arg-type]
+            values = [float(cell) for cell in cells]  # type: ignore[arg-type]
+        except (TypeError, ValueError):
+            return None
+        if "_" in joined or not math.isfinite(sum(values)):
+            return None
+        if self._point is None and "." in joined:
+            self._point = f"row {line}"
+        return values
+
+    def _number(self, line: int, cell: str) -> float | None:
+        text = plain_digits(cell).removeprefix("'")
+        if _PLAIN.fullmatch(text):
+            if "." in text:
+                self._point = self._point or f"row {line}"
+            return float(text)
+        if _DECIMAL_COMMA.fullmatch(text):
+            self._comma = self._comma or f"{cell.strip()!r} in row {line}"
+            self._commas_could_be_thousands &= bool(_THOUSANDS.fullmatch(text))
+            return float(text.replace(",", "."))
+        return None
+
+    def check_decimal_marks(self, commas_expected: bool) -> list[str]:
+        """Refuse commas that might separate thousands; say so where they were read as decimal marks."""
+        if self._comma is None:
+            return []
+        if self._point:
+            raise BudgetError(
+                f"Numbers are written with a comma ({self._comma}) and with a point ({self._point}).",
+                "Use one decimal mark throughout, and no thousands separators.",
+            )
+        if self._commas_could_be_thousands and not commas_expected:
+            raise BudgetError(
+                f"The comma of {self._comma} could mark decimals or thousands.",
+                "Save the file with decimal points and no thousands separators.",
+            )
+        return ["Commas were read as decimal marks."]
+
+    def row(self, index: int) -> Array:
+        return np.frombuffer(self._numbers)[self._starts[index] : self._starts[index + 1]]
+
+    def words(self, index: int) -> list[str]:
+        texts = self.texts.get(index, {})
+        return [texts.get(c, "" if math.isnan(v) else f"{v:.15g}") for c, v in enumerate(self.row(index))]
+
+    def block(self, first_row: int, least_width: int = 0) -> Array:
+        """The rows from `first_row` on, padded with NaN."""
+        widths = np.diff(self._starts[first_row:])
+        width = max(int(widths.max()), least_width)
+        require_shape((len(widths), width))
+        packed = np.frombuffer(self._numbers)[self._starts[first_row] :]
+        if (widths == width).all():
+            return packed.reshape(-1, width)
+        values = np.full((len(widths), width), np.nan)
+        values[np.arange(width) < widths[:, None]] = packed
+        return values

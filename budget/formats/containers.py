@@ -1,0 +1,65 @@
+"""What files with several arrays or sheets have in common."""
+
+import zipfile
+from collections.abc import Mapping, Sequence
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+from budget import limits
+from budget.errors import BudgetError, listing, suggest
+from budget.formats.stated_units import parse_unit, split_header
+from budget.formats.table import Table
+from budget.model.types import Array
+
+
+def pick(shapes: Mapping[str, Sequence[int]], wanted: str | None, what: str) -> str:
+    """The named array, or the only one that is more than a single number."""
+    if wanted is not None:
+        matches = [name for name in shapes if name == wanted] or [n for n in shapes if n.casefold() == wanted.casefold()]
+        if not matches:
+            raise BudgetError(f"The file has no {what} '{wanted}' with numbers in it.", suggest(wanted, shapes))
+        return matches[0]
+    candidates = [name for name, shape in shapes.items() if any(side > 1 for side in shape)] or list(shapes)
+    if not candidates:
+        raise BudgetError(f"The file has no {what} with numbers in it.", "Check that it is the right file.")
+    if len(candidates) > 1:
+        described = (f"{name} ({'×'.join(map(str, shapes[name]))})" if shapes[name] else name for name in candidates)
+        raise BudgetError(
+            f"The file has several {what}s: {listing(described, 12)}.",
+            f"Name one after the file name, as in 'FILE[{candidates[0]}]'.",
+        )
+    return candidates[0]
+
+
+def require_small_zip(path: Path, limit: int) -> None:
+    with zipfile.ZipFile(path) as archive:
+        size = sum(member.file_size for member in archive.infolist())
+    limits.require_at_most(size, limit, "bytes after decompression", "Use a smaller file.")
+
+
+def from_array(data: Array, units: Sequence[Any] = ()) -> Table:
+    """A table of native float64 or complex128 values from a plain or a record array."""
+    if data.dtype.names is None:
+        if data.dtype.kind not in "biufc":
+            raise BudgetError(f"The array holds {data.dtype} items, not numbers.", "Save it as a numeric array.")
+        return Table(np.atleast_1d(np.ascontiguousarray(data, dtype=complex if data.dtype.kind == "c" else float)))
+    columns = [np.asarray(data[name]) for name in data.dtype.names]
+    if len(columns) == 1 and columns[0].ndim > 1:
+        table = from_array(columns[0][0] if len(columns[0]) == 1 else columns[0])
+        table.unit = parse_unit(units[0]) if units and units[0] else None
+        return table
+    if any(column.ndim != 1 for column in columns):
+        raise BudgetError("The table mixes columns of arrays with others.", "Save one number per cell.")
+    table = Table(np.full((len(data), len(columns)), np.nan))
+    for index, column in enumerate(columns):
+        if column.dtype.kind in "biuf":
+            table.values[:, index] = column
+        else:
+            table.texts.update({(row, index): text.strip() for row, text in enumerate(column.astype(str).tolist())})
+    names, in_names = zip(*map(split_header, data.dtype.names), strict=True)
+    table.header = list(names)
+    declared = [parse_unit(unit) if unit else None for unit in units] or [None] * len(names)
+    table.column_units = [own or other for own, other in zip(declared, in_names, strict=True)]
+    return table

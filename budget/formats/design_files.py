@@ -1,0 +1,71 @@
+"""The arrays that a design file names."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from pathlib import Path
+
+from budget.errors import BudgetError, choose
+from budget.formats import units
+from budget.formats.design_spec import FILE_KEYS, DesignSpec
+from budget.formats.readers import read_centres, read_image
+from budget.formats.sources import Source
+from budget.formats.stated_units import agreed_unit
+from budget.formats.toml_files import validate
+from budget.model.results import Json
+from budget.model.types import Array
+
+STORED = "(stored)"  # stands for a file's name once its array is held
+EXAMPLES = Path(__file__).parent.parent / "examples"
+
+
+@dataclass(frozen=True)
+class DesignInputs:
+    """Everything needed to render a design, with no reference left to any file."""
+
+    settings: Json
+    arrays: dict[str, Array]
+    sources: dict[str, Json] = field(default_factory=dict)
+
+
+def _source(name: str, folder: Path) -> Source:
+    if not name.startswith("example:"):
+        return Source.of(name, folder)
+    shipped = {path.name.removesuffix(".fits.gz"): path for path in sorted(EXAMPLES.glob("*.fits.gz"))}
+    return Source(shipped[choose(name.removeprefix("example:"), shipped, "example apodizer")])
+
+
+def _read(role: str, source: Source, spec: DesignSpec) -> Array:
+    """Centres come back in metres and the static phase in picometres of wavefront."""
+    if role == "centres":
+        return read_centres(source, spec.aperture.centres_unit, "aperture.centres_unit")
+    image = read_image(source)
+    if role != "static_phase":
+        return image.values
+    assert spec.static is not None
+    with source.blamed():
+        unit = agreed_unit([image.unit], spec.static.phase_unit, "static.phase_unit", surface=bool(spec.static.surface))
+    scale = units.picometres_per(unit, units.metres(spec.light.wavelength))
+    return image.values * (2 * scale if spec.static.surface else scale)
+
+
+def load_design(data: Json, folder: Path, held: Mapping[str, Array] | None = None) -> DesignInputs:
+    """Validate a design and read its files. `held` has the arrays of a stored design that is being varied."""
+    spec = validate(DesignSpec, data)
+    inputs = DesignInputs(spec.model_dump(mode="json", exclude_none=True), {})
+    for (section, key), role in FILE_KEYS.items():
+        name = inputs.settings.get(section, {}).get(key)
+        if name is None:
+            continue
+        if name != STORED:
+            source = _source(name, folder)
+            inputs.arrays[role] = _read(role, source, spec)
+            inputs.sources[role] = source.provenance() | ({"file": name} if name.startswith("example:") else {})
+        elif held and role in held:
+            inputs.arrays[role] = held[role]
+        else:
+            raise BudgetError(f"{section}.{key} names no file.", "Put the file's path there.")
+        inputs.settings[section][key] = STORED
+    # These say how to read a file, and the arrays are now in standard units.
+    for section, key in (("aperture", "centres_unit"), ("static", "phase_unit"), ("static", "surface")):
+        inputs.settings.get(section, {}).pop(key, None)
+    return inputs

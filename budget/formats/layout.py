@@ -1,0 +1,137 @@
+"""Finds the titles, the header and the body among a file's cells."""
+
+import re
+from collections import Counter
+from collections.abc import Sequence
+
+import numpy as np
+
+from budget.errors import BudgetError
+from budget.formats.cells import Cells
+from budget.formats.stated_units import StatedUnit, parse_unit, split_header, unit_in_remark
+from budget.formats.table import UNSAVED_FORMULA, Table
+from budget.model.labels import parse_label
+from budget.model.types import Array
+
+# Text that stands where a number should. It must be reported, never skipped as a title.
+_FAILED_VALUE = re.compile(r"n/?a|[+-]?(nan|inf\w*)|null|none|tb[dc]|[-?*.]+|#.*|[+-]?[\d.,]+\S{0,8}( ?[a-zµμ]{1,2})?", re.I)
+_MOST_TITLE_ROWS = 60
+
+
+def counting_from(numbers: Array) -> int | None:
+    """0 or 1, if the numbers are a count from there in any order."""
+    ordered = np.sort(numbers)
+    if len(ordered) and ordered[0] in (0, 1) and np.array_equal(ordered, ordered[0] + np.arange(len(ordered))):
+        return int(ordered[0])
+    return None
+
+
+def _failed(text: str) -> bool:
+    return text == UNSAVED_FORMULA or bool(_FAILED_VALUE.fullmatch(text) and ":" not in text)
+
+
+def _first_body_row(cells: Cells, width: int, text_columns: set[int]) -> int:
+    """Skip titles and headers, which open with words that are neither a label nor a failed number."""
+    start = 0
+    for index in range(min(len(cells), _MOST_TITLE_ROWS)):
+        values, texts = cells.row(index), cells.texts.get(index, {})
+        lead = min([*texts, *np.flatnonzero(~np.isnan(values))[:1]])
+        if lead not in texts or (lead in text_columns and parse_label(texts[lead])):
+            break
+        if np.isnan(values).all():
+            if all(map(_failed, texts.values())) or (set(texts) <= text_columns and index > 0 and _failed(texts[lead])):
+                break
+            start = index + 1
+        elif index == start and len(values) != width and set(texts) != text_columns and not _failed(texts[lead]):
+            if len(texts) * 3 >= np.isfinite(values).sum():
+                start = index + 1
+    return start
+
+
+def _is_numbered_header(cells: Cells, index: int, text_columns: set[int]) -> bool:
+    """Whether a row numbers the columns, as pandas' `0,1,2` and `time,1,2,3` do."""
+    if index + 1 >= len(cells):
+        return False
+    values = cells.row(index)
+    numeric = np.flatnonzero(~np.isnan(values))
+    if not len(numeric):
+        return False
+    lead, numbers = int(numeric[0]), values[numeric[0] :]
+    below = cells.row(index + 1)
+    filled_below = lead > 0 and (lead - 1 in text_columns or bool(np.isfinite(below[lead - 1 : lead]).any()))
+    if filled_below:
+        corner = cells.texts.get(index, {}).get(lead - 1, "")
+        is_corner = not _failed(corner) and not parse_label(corner)
+        first = counting_from(numbers)
+        return is_corner and (first == 0 or (first == 1 and len(numbers) > 1))
+    if len(numbers) < 3:
+        # Too short to be sure by itself: `0` above fractions, or `0,1` above a square.
+        square = len(cells) - index - 1 == len(numbers) == 2
+        counted = np.array_equal(numbers, np.arange(len(numbers)))
+        return counted and (square or (len(numbers) == 1 and cells.bare_zero))
+    return counting_from(numbers) is not None and bool((np.diff(numbers) == 1).all())
+
+
+def _as_units(words: Sequence[str]) -> list[StatedUnit | None] | None:
+    """A row that holds nothing but units."""
+    units = [parse_unit(word.strip("()[] ")) if word.strip("-()[] ") else None for word in words]
+    stated = [unit for unit in units if unit]
+    # Short unknown ones, such as the `s` of a time column, may stand beside known ones.
+    return units if any(u.known for u in stated) and all(u.known or len(u.name) < 3 for u in stated) else None
+
+
+def to_table(cells: Cells, commented_header: Sequence[str] = (), commas_expected: bool = False) -> Table:
+    notes = cells.check_decimal_marks(commas_expected)
+    last_rows = range(max(len(cells) - 21, 0), len(cells))
+    shapes = Counter((len(cells.row(i)), frozenset(cells.texts.get(i, ()))) for i in reversed(last_rows))
+    width, text_columns = shapes.most_common(1)[0][0] if shapes else (0, frozenset())
+    start = _first_body_row(cells, width, set(text_columns))
+    if start == len(cells):
+        raise BudgetError("The file holds no table of numbers.", "Check that it is the right file, and not empty.")
+    numbered = _is_numbered_header(cells, start, set(text_columns))
+    start += numbered
+    above = [cells.words(index) for index in range(start)]
+    values = cells.block(start)
+    width = values.shape[1]
+
+    unit_row = _as_units(above[-1]) if len(above) > 1 and len(above[-2]) >= width else None
+    if unit_row:
+        above.pop()
+    header: list[str] | None = None
+    if above and len(above[-1]) >= width and (sum(map(bool, above[-1])) > 1 or bool(above[-1][width - 1])):
+        header = above.pop() if numbered or width > 1 or len(above[-1]) == 1 else None
+    elif above and len(above[-1]) == width - 1 and (numbered or width > 2) and all(above[-1]):
+        header = ["", *above.pop()]
+    elif len(commented_header) == width:
+        header = list(commented_header)
+    if header and len(header) > width:
+        if cells.split_on_spaces and not numbered:  # a title with more words than there are columns
+            above, header = [*above, header], None
+        else:
+            values = cells.block(start, len(header))
+
+    texts = {(r - start, c): text for r, row in cells.texts.items() if r >= start for c, text in row.items()}
+    used = {column for _, column in texts} | {column for column, name in enumerate(header or []) if name}
+    margin = next(c for c in range(values.shape[1]) if c in used or np.isfinite(values[:, c]).any())
+    table = Table(
+        values[:, margin:],
+        texts={(row, column - margin): text for (row, column), text in texts.items()},
+        lines=cells.lines[start:],
+        first_column=margin,
+        notes=notes,
+    )
+    remarks = [*cells.remarks, *(" ".join(filter(None, words)) for words in above)]
+    stated = list(dict.fromkeys(filter(None, map(unit_in_remark, remarks))))
+    if len(stated) > 1:
+        raise BudgetError(f"The titles state both {stated[0]} and {stated[1]}.", "Leave only the values' unit there.")
+    table.unit = stated[0] if stated else None
+    if header:
+        names, units = zip(*map(split_header, header), strict=True)
+        below = [*(unit_row or []), *[None] * len(header)]
+        table.header = list(names[margin:])
+        table.column_units = [unit or other for unit, other in zip(units, below, strict=False)][margin:]
+    if above:
+        table.notes.append(f"Skipped {len(above)} title row(s).")
+    if numbered:
+        table.notes.append(f"Row {cells.lines[start - 1]} numbers the columns; it was read as a header.")
+    return table

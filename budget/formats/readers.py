@@ -1,0 +1,250 @@
+"""Square matrices, per-row values, time series, mode shapes and positions, from any supported file."""
+
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+
+import numpy as np
+
+from budget import limits
+from budget.errors import BudgetError, listing, suggest
+from budget.formats.indexes import Index, column_index, row_index, value_columns
+from budget.formats.sources import Source
+from budget.formats.stated_units import StatedUnit, agreed_unit
+from budget.formats.table import Table
+from budget.formats.units import picometres_per
+from budget.model.labels import Label, mode_name, noll_index
+from budget.model.symmetric import require_square
+from budget.model.types import Array
+
+_SIGMA = ("sigma", "sigmas", "σ", "std", "stdev", "stddev", "rms", "tolerance", "value")
+_VARIANCE = ("variance", "variances", "var")
+_TIME = re.compile(r"t|s|secs?|seconds|hours|days|mjd|jd|utc|epoch|step|sample|frame|(elapsed|date|time).*|t[ _/].*")
+
+
+@dataclass
+class Labelled:
+    """Values whose first axis runs over a telescope's rows, with the unit that the file states for each."""
+
+    values: Array
+    labels: list[Label] | None
+    units: list[StatedUnit | None]
+    notes: list[str] = field(default_factory=list)
+    extra: Array | None = None  # the means of a vector, the times of a series, or the variances of shapes
+    squared: bool = False  # the values are variances
+
+
+def _rows(source: Source, max_side: int | None) -> Table:
+    table = source.read(max_side)
+    table.require_rows()
+    return table
+
+
+def _fill_blank_triangle(table: Table, columns: list[int]) -> None:
+    """A triangle left wholly blank is not missing data: it becomes zeros, which mark it for mirroring."""
+    blank = np.isnan(table.values[:, columns])
+    if blank.shape[0] != blank.shape[1] or not blank.any():
+        return
+    upper = ~np.tri(len(blank), dtype=bool)
+    if not np.array_equal(blank, upper) and not np.array_equal(blank, upper.T):
+        return
+    if all(text.casefold() == "nan" for (_, column), text in table.texts.items() if column in set(columns)):
+        table.values = table.values.copy()
+        table.values[:, columns] = np.nan_to_num(table.values[:, columns], nan=0.0, posinf=np.inf, neginf=-np.inf)
+
+
+def read_square(source: Source, modes: Sequence[str] | None, what: str) -> Labelled:
+    with source.blamed():
+        table = _rows(source, limits.MODES + 2)
+        rows = row_index(table, spare_column=table.width == len(table.values) + 1 and table.lines is not None)
+        columns = value_columns(table, rows)
+        _fill_blank_triangle(table, columns)
+        values = table.numbers(columns)
+        require_square(values, what)
+        across = column_index(table, columns)
+        down_keys, across_keys = rows.keys(), across.keys()
+        if down_keys and across_keys and down_keys != across_keys:
+            plain = [key.segment for key in down_keys], [key.segment for key in across_keys]
+            wanted, present = plain if len(set(plain[0])) == len(values) else (down_keys, across_keys)
+            place = {key: column for column, key in enumerate(present)}
+            if len(place) == len(values) and set(place) == set(wanted):
+                values = values[:, [place[key] for key in wanted]]
+            elif across.labels:
+                raise BudgetError("Rows and columns carry different labels.", "Label both alike.")
+        index = rows if down_keys else across
+        if rows.labels is None and across.labels and down_keys == [Label(i + 1, "") for i in range(len(values))]:
+            values, index = table.numbers(columns), across  # a plain row count beside labelled columns
+        values = index.arrange(index.arrange(values).T).T
+        return Labelled(values, index.resolve(len(values), modes), table.units_of(columns), table.notes)
+
+
+def _one_column(table: Table, columns: list[int], wanted: str | None) -> int:
+    names = [table.header[column] if table.header else str(column + 1) for column in columns]
+    if wanted is not None:
+        if wanted.casefold() not in names:
+            raise BudgetError(f"There is no column '{wanted}'.", suggest(wanted, names))
+        return columns[names.index(wanted.casefold())]
+    known = table.column(*_SIGMA, *_VARIANCE)
+    numeric = [column for column in columns if np.isfinite(table.values[:, column]).any()] or columns
+    if known is None and len(numeric) > 1:
+        raise BudgetError(
+            f"One column of values is expected, but there are several: {listing(names)}.",
+            "Pick one with --column, or head it 'sigma'. A lone column with decimal commas needs a heading.",
+        )
+    return numeric[0] if known is None else known
+
+
+def read_vector(source: Source, modes: Sequence[str] | None, column: str | None = None) -> Labelled:
+    """One value per row: a column, a row, or a column for each local mode."""
+    with source.blamed():
+        table = _rows(source, limits.MODES + 2)
+        if len(table.values) == 1 and table.width > 1 and table.column(*_SIGMA, *_VARIANCE) is None:
+            columns = [c for c in range(table.width) if not (c == 0 and table.header and not table.header[0])]
+            index = column_index(table, columns)
+            values = index.arrange(table.numbers(columns)[0])
+            return Labelled(values, index.resolve(len(values), modes), table.units_of(columns), table.notes)
+        index = row_index(table, spare_column=table.width == (len(modes) if modes and table.width > 2 else 1) + 1)
+        mean_column = table.column("mean", "bias", "offset")
+        columns = [c for c in value_columns(table, index) if c != mean_column]
+        names = [mode_name(table.header[c]) for c in columns] if table.header else list(modes or [])
+        by_mode = len(names) == len(columns) and all(noll_index(n) or n in (modes or ()) for n in names)
+        if column is None and by_mode and not (table.header and table.header[columns[0]].isdecimal() and len(names) < 2):
+            values = index.arrange(table.numbers(columns))
+            segments = [label.segment for label in index.labels] if index.labels else range(1, len(values) + 1)
+            labels = Index([Label(segment, name) for segment in segments for name in names])
+            units = table.units_of(columns) * len(values)
+            if mean_column is not None:
+                raise BudgetError("A mean column beside one column per mode is ambiguous.", "Use one row per mode.")
+            return Labelled(values.ravel(), labels.resolve(values.size, modes), units, table.notes)
+        chosen = _one_column(table, columns, column)
+        values = index.arrange(table.numbers([chosen])[:, 0])
+        vector = Labelled(values, index.resolve(len(values), modes), table.units_of([chosen]) * len(values), table.notes)
+        vector.squared = table.column(*_VARIANCE) == chosen
+        if mean_column is not None:
+            vector.extra = index.arrange(table.numbers([mean_column])[:, 0])
+            own, other = table.units_of([chosen, mean_column])
+            if own and other and own.name != other.name:
+                raise BudgetError(f"The mean is in {other} and the spread in {own}.", "Use one unit for both.")
+            vector.units = [own or other] * len(values)
+        return vector
+
+
+def _time_columns(table: Table, first_is_time: bool | None) -> list[int]:
+    if first_is_time is not None:
+        return [0] if first_is_time else []
+    named = [c for c, name in enumerate(table.header or []) if _TIME.fullmatch(name) or (c == 0 and name in ("", "index"))]
+    if named or table.width < 2 or len(table.values) < 3:
+        return named
+    if table.header and column_index(Table(table.values, table.header), [0]).keys():
+        return []
+    if all((row, 0) in table.texts for row in range(len(table.values))):
+        return [0]
+    steps = np.diff(table.values[:, :2], axis=0)
+    rising = (steps > 0).all(axis=0)
+    even = np.ptp(steps, axis=0) <= 1e-2 * np.abs(steps).max(axis=0)
+    if rising[0] and ((even[0] and not even[1]) or (len(steps) >= 12 and not (rising[1] or (steps[:, 1] < 0).all()))):
+        return [0]
+    return []
+
+
+def _times(table: Table, column: int) -> Array:
+    if (0, column) not in table.texts:
+        return table.numbers([column])[:, 0]
+    import pandas as pd
+
+    stamps = [table.text(row, column) for row in range(len(table.values))]
+    times = pd.to_datetime(pd.Series(stamps), format="ISO8601", errors="coerce", utc=True)
+    if times.isna().any():
+        place = table.place(int(times.isna().argmax()), column)
+        raise BudgetError(f"{place} is not a time that can be read safely.", "Use numbers, or 2030-01-31 12:00:00.")
+    return np.asarray((times - times.iloc[0]).dt.total_seconds())
+
+
+def read_series(source: Source, modes: Sequence[str] | None, first_is_time: bool | None, timed: bool) -> Labelled:
+    """A file with one row per time. The result has one row per mode, and with `timed` the times as `extra`."""
+    with source.blamed():
+        table = _rows(source, None)
+        clocks = _time_columns(table, first_is_time)
+        columns = value_columns(table, Index(columns=clocks))
+        limits.require_modes(len(columns))
+        index = column_index(table, columns)
+        if clocks:
+            table.notes.append(f"Column {listing(table.first_column + c + 1 for c in clocks)} was taken as time.")
+        values = index.arrange(table.numbers(columns).T)
+        units = list(index.arrange(np.array(table.units_of(columns), dtype=object)))
+        times = _times(table, clocks[-1]) if clocks and timed else None
+        return Labelled(values, index.resolve(len(values), modes), units, table.notes, times)
+
+
+def read_shapes(source: Source, modes: Sequence[str] | None, count: int | None) -> Labelled:
+    """One shape per column, or per row if only that fits `count`. A row labelled `variance` becomes `extra`."""
+    with source.blamed():
+        table = _rows(source, limits.MODES + 2)
+        marked = [r for r in range(len(table.values)) if table.text(r, 0).casefold().split(" ")[0] in _VARIANCE]
+        variances = table.take_row(marked[0]) if marked else None
+        index = row_index(table, spare_column=count is not None and table.width == count + 1 and table.lines is not None)
+        columns = value_columns(table, index)
+        values = index.arrange(table.numbers(columns))
+        if count is not None and count != len(columns) and count == len(values):
+            index = column_index(table, columns)
+            values = index.arrange(table.numbers(columns).T)
+            table.notes.append("The file has one shape per row.")
+        shapes = Labelled(values, index.resolve(len(values), modes), table.units_of(columns), table.notes)
+        if variances:
+            shapes.extra = variances.numbers(columns)[0]
+            shapes.units += variances.units_of([0])
+        return shapes
+
+
+def read_centres(source: Source, unit: str | None, flag: str) -> Array:
+    """x and y in metres, in the order of the segments' numbers."""
+    with source.blamed():
+        table = _rows(source, limits.MODES + 2)
+        index = row_index(table, spare_column=table.width == 3)
+        named = [table.column("x"), table.column("y")]
+        columns = value_columns(table, index) if None in named else [c for c in named if c is not None]
+        if len(columns) != 2:
+            raise BudgetError("A table of centres needs one x and one y column.", "Head them segment, x (m), y (m).")
+        centres = index.arrange(table.numbers(columns))
+        if index.labels:
+            numbers = np.array([label.segment for label in index.labels])
+            if sorted(numbers) != list(range(1, len(numbers) + 1)):
+                raise BudgetError("The segments are not numbered from 1 without gaps or repeats.", "Renumber them.")
+            centres = centres[np.argsort(numbers)]
+        if len(np.unique(centres, axis=0)) < len(centres):
+            raise BudgetError("Two segments have the same centre.", "Give each segment once.")
+        return np.asarray(centres * (picometres_per(agreed_unit(table.units_of(columns), unit, flag)) / 1e12))
+
+
+def read_pairs(source: Source) -> dict[str, str]:
+    """A table of rows and one value each, such as a group's name or a weight, as selectors and their text."""
+    with source.blamed():
+        table = _rows(source, limits.MODES + 2)
+        index = row_index(table, spare_column=table.width == 2)
+        named = table.column("group", "weight")
+        column = value_columns(table, index)[-1] if named is None else named
+        keys = index.keys() or [Label(row + 1, "") for row in range(len(table.values))]
+        selectors = [str(key) if key.mode else str(key.segment) for key in keys]
+        if index.labels is None and table.width > 1 and (0, 0) in table.texts:
+            selectors = [table.text(row, 0) for row in range(len(keys))]
+        texts = [table.text(row, column) for row in range(len(keys))]
+        if "" in texts:
+            raise BudgetError(f"{table.place(texts.index(''), column)} is blank.", "Give every listed row a value.")
+        if len(set(selectors)) < len(selectors):
+            raise BudgetError("A row is listed more than once.", "Give each row once.")
+        return dict(zip(selectors, texts, strict=True))
+
+
+def read_image(source: Source, dimensions: tuple[int, ...] = (2,), real: bool = True) -> Table:
+    """An image or a cube, checked to be finite."""
+    with source.blamed():
+        table = source.read(limits.PUPIL_PIXELS)
+        while table.values.ndim > max(dimensions) and table.values.shape[0] == 1:
+            table.values = table.values[0]
+        if table.values.ndim not in dimensions or (real and np.iscomplexobj(table.values)):
+            raise BudgetError(
+                f"The array has shape {table.values.shape} and holds {table.values.dtype} values.",
+                f"Give a{' real' if real else 'n'} array with {' or '.join(map(str, dimensions))} axes.",
+            )
+        table.numbers()
+        return table

@@ -1,0 +1,128 @@
+"""The one door for users' data files: finds, unpacks and recognises a file by its content, then reads it."""
+
+import gzip
+import hashlib
+import os
+import re
+import tempfile
+import zipfile
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass
+from pathlib import Path
+
+from budget import limits
+from budget.errors import BudgetError, suggest
+from budget.formats import binary_files
+from budget.formats.table import Table
+from budget.formats.text_files import read_text
+from budget.text import printable
+
+FilePath = str | os.PathLike[str]
+
+
+def existing_file(path: Path) -> Path:
+    try:
+        if path.is_file():
+            return path
+        is_folder = path.is_dir()
+        neighbours = [other.name for other in path.parent.iterdir()] if path.parent.is_dir() else []
+    except (OSError, ValueError) as error:
+        raise BudgetError(f"'{path}' cannot be opened: {error}.", "Check the path and its permissions.") from None
+    if is_folder:
+        raise BudgetError(f"'{path}' is a folder.", "Name a file in it.")
+    hint = suggest(path.name, neighbours)
+    raise BudgetError(f"There is no file '{path}'.", hint if hint.startswith("Did") else "Check the path.")
+
+
+@dataclass(frozen=True)
+class Source:
+    """A file, and optionally the extension, sheet or variable that `file[NAME]` picks in it."""
+
+    path: Path
+    part: str | None = None
+
+    @classmethod
+    def of(cls, name: FilePath, folder: Path | None = None) -> "Source":
+        text, base = os.fspath(name), folder or Path()
+        if folder is not None and not os.path.exists(base / text):
+            text = text.replace("\\", "/")  # a spec file written on Windows
+        picked = None if os.path.exists(base / text) else re.fullmatch(r"(.+)\[([^\[\]]+)\]", text)
+        return cls(existing_file(base / (picked[1] if picked else text)), picked[2].strip() if picked else None)
+
+    def __str__(self) -> str:
+        return printable(f"{self.path}[{self.part}]" if self.part else str(self.path))
+
+    def provenance(self) -> dict[str, str]:
+        with self.blamed(), self.path.open("rb") as file:
+            return {"file": str(self), "sha256": hashlib.file_digest(file, "sha256").hexdigest()}
+
+    @contextmanager
+    def blamed(self) -> Iterator[None]:
+        """Name this file in whatever is refused inside."""
+        try:
+            yield
+        except BudgetError as error:
+            raise (error if error.cause.startswith(f"{self}:") else error.within(str(self))) from None
+        except PermissionError:
+            raise BudgetError(f"{self}: The file may not be read.", "Check its permissions, or close it.") from None
+
+    @contextmanager
+    def unpacked(self) -> Iterator[Path]:
+        """The file itself, or a temporary decompressed copy. Any failure to parse it inside becomes a refusal."""
+        with self.blamed():
+            try:
+                _require_small(self.path.stat().st_size)
+                if not _head(self.path).startswith(b"\x1f\x8b"):
+                    yield self.path
+                    return
+                with tempfile.TemporaryDirectory() as folder:
+                    copy = Path(folder, "unpacked")
+                    with gzip.open(self.path) as packed, copy.open("wb") as plain:
+                        while block := packed.read(2**22):
+                            plain.write(block)
+                            _require_small(plain.tell())
+                    yield copy
+            except (BudgetError, PermissionError):
+                raise
+            except Exception as error:  # parsers raise every kind of error on damaged files
+                detail = printable(str(error).partition("\n")[0][:120]) or type(error).__name__
+                raise BudgetError(
+                    f"The file cannot be read ({detail}).", "It may be damaged or cut short; save it again."
+                ) from error
+
+    def read(self, max_side: int | None = None) -> Table:
+        with self.unpacked() as path:
+            return _read(path, self.part, max_side)
+
+
+def _require_small(size: int) -> None:
+    limits.require_at_most(size, limits.FILE_BYTES, "bytes after decompression", "Use a smaller file.")
+
+
+def _head(path: Path) -> bytes:
+    with path.open("rb") as file:
+        return file.read(16)
+
+
+def _read(path: Path, part: str | None, max_side: int | None) -> Table:
+    head = _head(path)
+    if head.startswith(b"SIMPLE  ="):
+        return binary_files.read_fits(path, part, max_side)
+    if head.startswith((b"MATLAB 7.3", b"\x89HDF")):
+        return binary_files.read_hdf5(path, part, max_side, column_major=head.startswith(b"MATLAB"))
+    if head.startswith(b"MATLAB 5.0"):
+        return binary_files.read_matlab(path, part, max_side)
+    if head.startswith(b"PK\x03\x04"):
+        with zipfile.ZipFile(path) as archive:
+            is_workbook = "[Content_Types].xml" in archive.namelist()
+        if not is_workbook:
+            return binary_files.read_npz(path, part, max_side)
+        from budget.formats.sheets import read_sheet
+
+        return read_sheet(path, part, max_side)
+    if head.startswith(b"\xd0\xcf\x11\xe0"):
+        raise BudgetError("This is an old or encrypted Excel file.", "Save it as plain .xlsx or CSV.")
+    if part is not None:
+        raise BudgetError(f"The file holds one table, so there is no '{part}' to pick.", "Leave that out.")
+    return binary_files.read_npy(path, max_side) if head.startswith(b"\x93NUMPY") else read_text(path, max_side)

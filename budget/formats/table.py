@@ -1,0 +1,105 @@
+"""Numbers read from any file, with whatever names and units came with them."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+
+import numpy as np
+
+from budget import limits
+from budget.errors import BudgetError
+from budget.formats.stated_units import StatedUnit, split_header
+from budget.model.types import Array
+
+UNSAVED_FORMULA = "\0formula"
+
+
+def require_shape(shape: Sequence[int], max_side: int | None = None) -> None:
+    """Refuse an array by its declared shape, before it is read."""
+    count = 1
+    for side in shape:
+        count *= int(side)
+    if max_side is not None:
+        for side in shape[-2:]:
+            limits.require_at_most(int(side), max_side, "rows or columns", "Use a smaller array.")
+    limits.require_at_most(count, limits.ARRAY_VALUES, "values in one array", "Use a smaller array.")
+
+
+@dataclass
+class Table:
+    """`values` is NaN wherever a cell is no number; `numbers` refuses those, so none is ever taken as zero."""
+
+    values: Array
+    header: list[str] | None = None
+    column_units: list[StatedUnit | None] | None = None
+    unit: StatedUnit | None = None
+    texts: dict[tuple[int, int], str] = field(default_factory=dict)
+    lines: Sequence[int] | None = None  # each row's number in the file
+    first_column: int = 0
+    notes: list[str] = field(default_factory=list)
+
+    @property
+    def width(self) -> int:
+        return int(self.values.shape[1])
+
+    def require_rows(self) -> None:
+        """Make a vector one column, and refuse anything but rows and columns of real numbers."""
+        if self.values.ndim == 1:
+            self.values = self.values[:, None]
+        if self.values.ndim != 2 or np.iscomplexobj(self.values):
+            kind = "complex" if np.iscomplexobj(self.values) else f"{self.values.ndim}-dimensional"
+            raise BudgetError(f"The array is {kind}.", "Give rows and columns of real numbers.")
+
+    def column(self, *names: str) -> int | None:
+        """The column with one of these names; spaces, dashes and underscores do not count."""
+        found = [i for i, name in enumerate(self.header or []) if name.translate({32: "", 45: "", 95: ""}) in names]
+        if len(found) > 1:
+            raise BudgetError(f"More than one column could be the {names[0]}.", "Rename or remove all but one.")
+        return found[0] if found else None
+
+    def units_of(self, columns: Sequence[int]) -> list[StatedUnit | None]:
+        """The units stated for these columns, and for the whole file where a column has none."""
+        return [(self.column_units[c] if self.column_units else None) or self.unit for c in columns]
+
+    def take_row(self, row: int) -> "Table":
+        """Remove a row, and return it as a table whose unit is the one that its first cell states."""
+        lines = list(self.lines or range(1, len(self.values) + 1))
+        own = {(0, c): text for (r, c), text in self.texts.items() if r == row}
+        taken = Table(self.values[[row]], texts=own, lines=[lines.pop(row)], first_column=self.first_column)
+        taken.unit = split_header(self.text(row, 0))[1]
+        self.values, self.lines = np.delete(self.values, row, axis=0), lines
+        self.texts = {(r - (r > row), c): text for (r, c), text in self.texts.items() if r != row}
+        return taken
+
+    def text(self, row: int, column: int) -> str:
+        value = self.values[row, column]
+        return self.texts.get((row, column), "" if np.isnan(value) else f"{value:.15g}")
+
+    def place(self, row: int, column: int) -> str:
+        return f"Row {self.lines[row] if self.lines else row + 1}, column {self.first_column + column + 1}"
+
+    def numbers(self, columns: Sequence[int] | None = None) -> Array:
+        whole = columns is None or list(columns) == list(range(self.width))
+        values = self.values if whole else self.values[:, columns]
+        finite = np.isfinite(values)
+        if not finite.all():
+            *rest, last = (int(index) for index in np.unravel_index(finite.argmin(), values.shape))
+            if len(rest) != 1:
+                raise BudgetError(f"The value at index {[*rest, last]} is NaN or infinite.", "Replace it with a number.")
+            raise self._not_a_number(rest[0], last if columns is None else columns[last])
+        if not values.size:
+            raise BudgetError("The file holds no numbers.", "Check that it is the right file.")
+        if np.abs(values).max() > 1e60:
+            raise BudgetError("The file holds values beyond 1e60.", "Replace fill values with real numbers.")
+        return values
+
+    def _not_a_number(self, row: int, column: int) -> BudgetError:
+        text, place = self.texts.get((row, column)), self.place(row, column)
+        if text == UNSAVED_FORMULA:
+            return BudgetError(
+                f"{place} holds a formula with no saved value.", "Open the workbook in a spreadsheet and save it."
+            )
+        if text is None:
+            state = "is blank" if self.lines else "is NaN or infinite"
+        else:
+            state = "is NaN" if text.casefold() == "nan" else f"holds {text[:40]!r}, which is not a number"
+        return BudgetError(f"{place} {state}.", "Put a number there; nothing is taken as zero.")

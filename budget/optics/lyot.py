@@ -1,0 +1,112 @@
+"""The tuned propagator for Lyot coronagraphs and shaped pupils. It needs only NumPy.
+
+Three facts make it quick. A local mode touches only its segment's box. Both Fourier transforms are separable, and
+real when written with cosines and sines. And all that they ever take from the Lyot plane is band-limited, so that
+plane can be replaced, to round-off, by a small grid of interpolation nodes with the stop folded into its weights.
+"""
+
+import math
+from collections.abc import Sequence
+
+import numpy as np
+
+from budget.model.types import Array
+from budget.optics.design import Design, centred, disc
+from budget.optics.modes import Patch
+
+
+def _nodes(points: Array, cycles: float) -> tuple[Array, Array]:
+    """Nodes, and the matrix that interpolates from them to `points`, for any wave of up to `cycles` over their span.
+
+    The points themselves are returned where Chebyshev nodes would not be fewer.
+    """
+    turn = math.pi * cycles
+    count = 2 * math.ceil((turn + 10 * turn ** (1 / 3) + 3) / 2)  # beyond this, Chebyshev coefficients are round-off
+    if count >= len(points):
+        return points, np.eye(len(points))
+    angles = (np.arange(count) + 0.5) * math.pi / count
+    nodes = -np.cos(angles) * points[-1]
+    offsets = points[:, None] - nodes
+    terms = (-1.0) ** np.arange(count) * np.sin(angles) / np.where(offsets == 0, 1e-200, offsets)
+    return nodes, terms / terms.sum(axis=1, keepdims=True)
+
+
+def _waves(frequencies: Array, points: Array) -> Array:
+    """Cosines, then sines, one per row."""
+    phases = 2 * math.pi * np.outer(frequencies, points)
+    return np.vstack([np.cos(phases), np.sin(phases)])
+
+
+def _sandwich(left: Array, stack: Array, right: Array) -> Array:
+    """left · plane · rightᵀ for each plane."""
+    halfway = (stack.reshape(-1, stack.shape[2]) @ right.T).reshape(len(stack), -1, len(right))
+    return np.asarray(left @ halfway)
+
+
+class LyotPropagator:
+    """Propagates at `colour` times the central wavelength."""
+
+    def __init__(self, design: Design, colour: float) -> None:
+        x, hole, reach = centred(design.pixels), design.dark_hole, design.image_reach
+        radius, frequencies = design.coronagraph.get("mask_radius", 0) / colour, design.image_axis[reach:] / colour
+        self._illumination, self._stop = design.illumination(colour), design.lyot_stop
+        nodes, interpolation = _nodes(x, frequencies[-1] + radius)
+        self._to_nodes = np.ascontiguousarray(interpolation.T)
+        self._to_image = _waves(frequencies, nodes)
+        self._mask = None
+        if radius:
+            samples = design.mask_pixels
+            u, spread = _nodes(centred(samples) * 2 * radius, 2 * radius)
+            # The mask is even in both axes, so half of each axis stands for the whole.
+            half = slice(len(u) // 2, None)
+            twice = np.where(u[half] == 0, 1, 2) * 2 * radius / (samples * design.pixels)
+            self._mask = np.tile((spread.T @ disc(samples) @ spread)[half, half] * np.outer(twice, twice), (2, 2))
+            self._to_mask, self._from_mask = _waves(u[half], x), np.ascontiguousarray(_waves(u[half], nodes).T)
+            self._stop_on_nodes = self._to_nodes @ self._stop @ interpolation
+
+        scale = 1 / math.sqrt(self._peak(design, colour) * hole.sum())
+        self._mirrored = np.array_equal(hole, hole[::-1]) and np.array_equal(hole, hole[:, ::-1])
+        self.is_real = self._mirrored and not np.iscomplexobj(self._illumination)
+        if self._mirrored:
+            # Over four mirror-image pixels the cross terms of cosines and sines cancel, leaving a sum of squares.
+            copies = np.concatenate([[1], np.full(reach, 2), [0], np.full(reach, 2)])
+            self._pixels = np.flatnonzero(np.tile(hole[reach:, reach:], (2, 2)) * np.outer(copies, copies))
+            self._to_image *= np.sqrt(copies * scale)[:, None]
+        else:
+            rows, columns = (axis - reach for axis in np.nonzero(hole))
+            self._pixels = np.abs(rows) * 2 * (reach + 1) + np.abs(columns)
+            self._signs = np.sign(rows), np.sign(columns)
+            self._to_image *= math.sqrt(scale)
+
+    def _peak(self, design: Design, colour: float) -> float:
+        if not np.iscomplexobj(self._illumination):
+            return float(np.vdot(self._illumination, self._stop)) ** 2
+        transform = np.exp(-2j * math.pi * np.outer(design.image_axis / colour, centred(design.pixels)))
+        return float(np.abs(transform @ (self._illumination * self._stop) @ transform.T).max() ** 2)
+
+    def fields(self, patches: Sequence[Patch]) -> Array:
+        """One row per map that multiplies the illumination. Products of rows are dark-hole means over the peak."""
+        inputs = [Patch(patch.box, patch.values * self._illumination[patch.box]) for patch in patches]
+        if not any(np.iscomplexobj(patch.values) for patch in inputs):
+            return self._real_fields(inputs)
+        real, imaginary = (self._real_fields([Patch(p.box, part(p.values)) for p in inputs]) for part in (np.real, np.imag))
+        return real + 1j * imaginary
+
+    def _real_fields(self, patches: Sequence[Patch]) -> Array:
+        def moments(transform: Array, box: tuple[slice, slice], values: Array) -> Array:
+            return _sandwich(transform[:, box[0]], values, transform[:, box[1]])
+
+        lyot = np.concatenate([moments(self._to_nodes, p.box, p.values * self._stop[p.box]) for p in patches])
+        if self._mask is not None:
+            blocked = np.concatenate([moments(self._to_mask, p.box, p.values) for p in patches]) * self._mask
+            returned = _sandwich(self._from_mask, blocked, self._from_mask)
+            returned *= self._stop_on_nodes
+            lyot -= returned
+        image = _sandwich(self._to_image, lyot, self._to_image).reshape(len(lyot), -1)
+        if self._mirrored:
+            return image.take(self._pixels, axis=1)
+        side, (sign_y, sign_x) = len(self._to_image), self._signs
+        cos_cos, cos_sin, sin_cos, sin_sin = (
+            image.take(self._pixels + (down * side + across) * (side // 2), axis=1) for down in (0, 1) for across in (0, 1)
+        )
+        return np.asarray(cos_cos - sign_x * sign_y * sin_sin - 1j * (sign_x * cos_sin + sign_y * sin_cos))

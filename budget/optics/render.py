@@ -1,0 +1,111 @@
+"""Turns a design's inputs into masks, and refuses a design that cannot be propagated faithfully."""
+
+import numpy as np
+
+from budget import limits
+from budget.errors import BudgetError, listing
+from budget.formats.design_files import DesignInputs
+from budget.formats.units import metres
+from budget.model.geometry import nearest_centre, pitch, snapped
+from budget.model.types import Array
+from budget.optics.design import Design, centred, disc
+
+_SOLVER_SLACK = 1e-3  # optimised apodizers stray a little outside 0 to 1
+
+
+def _check_masks(arrays: dict[str, Array]) -> None:
+    rows, columns = arrays["pupil"].shape
+    if rows != columns or rows < 8:
+        raise BudgetError(f"The pupil is {rows} × {columns} px.", "Give a square array of at least 8 px.")
+    for role, mask in arrays.items():
+        if role != "centres" and mask.shape != (rows, rows):
+            raise BudgetError(
+                f"The {role} is {mask.shape[0]} × {mask.shape[1]} px, but the pupil is {rows} × {rows} px.",
+                "Give every mask at the same size.",
+            )
+        ceiling = {"pupil": 1, "apodizer": 1, "lyot_stop": 1, "static_amplitude": 10}.get(role)
+        if ceiling and (mask.min() < -_SOLVER_SLACK or mask.max() > ceiling + _SOLVER_SLACK):
+            raise BudgetError(
+                f"The {role} runs from {mask.min():.4g} to {mask.max():.4g}.", "Give an amplitude transmission from 0 to 1."
+            )
+
+
+def _checked_segments(segments: Array) -> Array:
+    if (segments != segments.round()).any() or segments.min() < 0 or segments.max() < 1:
+        raise BudgetError("The segment map is not an index.", "Number segments from 1, with 0 between them.")
+    limits.require_modes(int(segments.max()))
+    return segments.astype(np.int16)
+
+
+def _complete_segments(arrays: dict[str, Array], axis: Array) -> None:
+    """Derive whichever of segment map and centres is missing."""
+    if "segments" not in arrays:
+        rows, columns = np.nonzero(arrays["pupil"] > 0)
+        arrays["segments"] = np.zeros(arrays["pupil"].shape)
+        arrays["segments"][rows, columns] = nearest_centre(arrays["centres"], axis[columns], axis[rows])
+    segments = arrays["segments"] = _checked_segments(arrays["segments"])
+    areas = np.bincount(segments.ravel(), minlength=len(arrays.get("centres", ())) + 1)[1:]
+    if not areas.all():
+        raise BudgetError(
+            f"Segment {listing(np.flatnonzero(areas == 0) + 1)} has no pixels.",
+            "Number segments without gaps, check the centres' unit, or use more pixels.",
+        )
+    sums = [np.bincount(segments.ravel(), place.ravel())[1:] for place in np.meshgrid(axis, axis)]
+    centroids = np.column_stack(sums) / areas[:, None]
+    centres = arrays.setdefault("centres", snapped(centroids))
+    if len(centres) != len(centroids) or (len(centres) > 1 and np.abs(centres - centroids).max() > 0.6 * pitch(centroids)):
+        raise BudgetError(
+            "The centres do not match the segments of the pupil.", "Check their number, order and unit, and the diameter."
+        )
+
+
+def _check_sampling(design: Design) -> None:
+    hole, supported = design.settings["dark_hole"], design.pixels / 2 * min(design.band)
+    radius = design.coronagraph.get("mask_radius", 0)
+    for what, reach in (("dark hole", hole["outer"]), ("focal mask", radius)):
+        if reach > supported:
+            raise BudgetError(
+                f"The {what} reaches {reach:g} λ/D, but a {design.pixels} px pupil supports only {supported:g} λ/D.",
+                f"Make the {what} smaller, or sample the pupil more finely.",
+            )
+    if radius and design.mask_pixels < 2 * radius / min(design.band):
+        raise BudgetError(f"'mask_pixels' of {design.mask_pixels} is under one sample per λ/D.", "Use more.")
+    side = 2 * design.image_reach + 1
+    limits.require_at_most(side, limits.IMAGE_PIXELS, "pixels across the image", "Lower dark_hole.sampling or outer.")
+    if not design.dark_hole.any():
+        raise BudgetError(
+            f"The dark hole is empty: no image pixel lies in {hole['inner']:g} < r ≤ {hole['outer']:g} λ/D at its angles.",
+            "Widen it, or raise dark_hole.sampling.",
+        )
+    if not design.arrays["pupil"].sum() > 0 or design.throughput < 1e-12:
+        raise BudgetError("No light passes pupil, apodizer and Lyot stop.", "Check the masks.")
+
+
+def render(inputs: DesignInputs) -> tuple[Design, list[str]]:
+    """The design, and any warnings about it."""
+    aperture, coronagraph = inputs.settings["aperture"], inputs.settings["coronagraph"]
+    arrays = dict(inputs.arrays)
+    if "pupil" in arrays:
+        diameter = metres(aperture["diameter"])
+    else:
+        from budget.optics.apertures import render_builtin
+
+        rendered, diameter = render_builtin(aperture)
+        arrays |= rendered
+    _check_masks(arrays)
+    pixels = len(arrays["pupil"])
+    _complete_segments(arrays, centred(pixels) * diameter)
+    if "lyot_inner" in coronagraph or "lyot_outer" in coronagraph:
+        arrays["lyot_stop"] = disc(pixels, coronagraph.get("lyot_outer", 1)) - disc(pixels, coronagraph.get("lyot_inner", 0))
+    design = Design(inputs.settings | {"diameter": f"{diameter!r} m"}, arrays)
+    _check_sampling(design)
+
+    warnings = []
+    stray = arrays["pupil"][arrays["segments"] == 0].sum() / arrays["pupil"].sum()
+    if stray > 0.01:
+        warnings.append(f"{stray:.1%} of the pupil belongs to no segment, and is taken to hold still.")
+    if coronagraph["type"] in ("lyot", "vortex") and "lyot_stop" not in arrays:
+        warnings.append("The coronagraph has no Lyot stop, so it will reject little light.")
+    if not 1e-8 <= design.wavelength <= 1e-3:
+        warnings.append(f"A wavelength of {design.wavelength:g} m is implausible; check its unit.")
+    return design, warnings
