@@ -12,11 +12,13 @@ from budget.errors import BudgetError
 from budget.formats import units
 from budget.formats.binary_files import MATRIX_KEYWORD
 from budget.formats.sources import Source
+from budget.formats.stated_units import StatedUnit
 from budget.model.labels import Label, require_unique, stored_labels
 from budget.model.results import Json
 from budget.model.types import Array
 
 SUFFIXES = (".fits", ".npy", ".csv")
+_PER_NM2 = StatedUnit("nm", -2)
 _EXTRA_ARRAYS = ("linear", "centres", "pm_per_unit")
 
 
@@ -24,7 +26,7 @@ _EXTRA_ARRAYS = ("linear", "centres", "pm_per_unit")
 class Described:
     """What a file or folder says about its matrix, beyond the numbers."""
 
-    unit: str | None = None
+    unit: StatedUnit | None = None
     floor: float | None = None
     labels: list[Label] | None = None
     wavelength: float | None = None
@@ -43,7 +45,7 @@ def in_result_folder(folder: Path) -> tuple[Source, Described]:
     floor, note = None, found[0].parent.parent / "coronagraph_floor.txt"
     if note.is_file() and (numbers := re.findall(units.NUMBER, note.read_text(errors="replace").lower())):
         floor = units.contrast(numbers[0], f"floor in {note}") if len(numbers) == 1 else None
-    return Source(found[0]), Described("nm", floor)
+    return Source(found[0]), Described(_PER_NM2, floor)
 
 
 def described_in(source: Source) -> Described:
@@ -63,7 +65,7 @@ def described_in(source: Source) -> Described:
             floor, wavelength = units.contrast(header["FLOOR"], "floor"), header.get("WAVELEN")
             own_units = json.loads(header.get("OWNUNITS", "{}"))
     arrays = {role: Source(source.path, role).read().numbers() for role in _EXTRA_ARRAYS if role.upper() in names}
-    return Described("nm", floor, labels, wavelength, own_units, arrays)
+    return Described(_PER_NM2, floor, labels, wavelength, own_units, arrays)
 
 
 def _fits(content: Json, arrays: dict[str, Array], ref: str, sha256: str, file: io.BytesIO) -> None:

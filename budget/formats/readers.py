@@ -17,7 +17,7 @@ from budget.model.labels import Label, mode_name, noll_index
 from budget.model.symmetric import require_square
 from budget.model.types import Array
 
-_SIGMA = ("sigma", "sigmas", "σ", "std", "stdev", "stddev", "rms", "tolerance", "value")
+_SIGMA = ("sigma", "sigmas", "σ", "std", "stdev", "stddev", "rms", "tolerance")
 _VARIANCE = ("variance", "variances", "var")
 _TIME = re.compile(r"t|s|secs?|seconds|hours|days|mjd|jd|utc|epoch|step|sample|frame|(elapsed|date|time).*|t[ _/].*")
 
@@ -31,7 +31,8 @@ class Labelled:
     units: list[StatedUnit | None]
     notes: list[str] = field(default_factory=list)
     extra: Array | None = None  # the means of a vector, the times of a series, or the variances of shapes
-    squared: bool = False  # the values are variances
+    squared: bool = False  # the values are headed as variances
+    spread: bool = False  # or as standard deviations
 
 
 def _rows(source: Source, max_side: int | None) -> Table:
@@ -119,7 +120,7 @@ def read_vector(source: Source, modes: Sequence[str] | None, column: str | None 
         chosen = _one_column(table, columns, column)
         values = index.arrange(table.numbers([chosen])[:, 0])
         vector = Labelled(values, index.resolve(len(values), modes), table.units_of([chosen]) * len(values), table.notes)
-        vector.squared = table.column(*_VARIANCE) == chosen
+        vector.squared, vector.spread = table.column(*_VARIANCE) == chosen, table.column(*_SIGMA) == chosen
         if mean_column is not None:
             vector.extra = index.arrange(table.numbers([mean_column])[:, 0])
             own, other = table.units_of([chosen, mean_column])
@@ -235,10 +236,10 @@ def read_pairs(source: Source) -> dict[str, str]:
         return dict(zip(selectors, texts, strict=True))
 
 
-def read_image(source: Source, dimensions: tuple[int, ...] = (2,), real: bool = True) -> Table:
+def read_image(source: Source, dimensions: tuple[int, ...] = (2,), real: bool = True, max_side: int | None = limits.PUPIL_PIXELS) -> Table:
     """An image or a cube, checked to be finite."""
     with source.blamed():
-        table = source.read(limits.PUPIL_PIXELS)
+        table = source.read(max_side)
         while table.values.ndim > max(dimensions) and table.values.shape[0] == 1:
             table.values = table.values[0]
         if table.values.ndim not in dimensions or (real and np.iscomplexobj(table.values)):

@@ -106,6 +106,10 @@ def picometres_per(unit: str, wavelength: float | None = None) -> float:
     return _convert(Decimal(1), unit, -12, wavelength)
 
 
+def is_angle(unit: str) -> bool:
+    return unit_name(unit) in _RADIANS
+
+
 def radians_per(unit: str) -> float:
     name = unit_name(unit)
     if name not in _RADIANS:

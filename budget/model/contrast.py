@@ -57,6 +57,9 @@ class Errors:
         factor = None if self.known_factor is None else self.known_factor * amplitude
         return Errors(self.covariance * amplitude**2, self.mean * amplitude, factor)
 
+    def scaled_rows(self, amplitudes: Array) -> "Errors":
+        return Errors(self.covariance * np.outer(amplitudes, amplitudes), self.mean * amplitudes)
+
     def placed(self, rows: Array, size: int) -> "Errors":
         """These errors at `rows` of a longer vector whose other rows hold still."""
         if len(rows) == size and np.array_equal(rows, np.arange(size)):
@@ -67,6 +70,9 @@ class Errors:
         return Errors(covariance, mean)
 
     def part(self, rows: Array) -> "Errors":
+        """`rows` are in rising order."""
+        if len(rows) == len(self.mean):
+            return self
         return Errors(self.covariance[np.ix_(rows, rows)], self.mean[rows])
 
     def __add__(self, other: "Errors") -> "Errors":

@@ -86,6 +86,5 @@ def align(covariance: Covariance, matrix: PastisMatrix) -> Errors:
                 f"The covariance is in '{covariance.unit}', which is not the unit of {listing(others)} in the matrix.",
                 "Import it in a length unit, or label its rows with the modes that have that unit.",
             )
-        scale = matrix.pm_per_unit[rows]
-        errors = Errors(errors.covariance * np.outer(scale, scale), errors.mean * scale)
+        errors = errors.scaled_rows(matrix.pm_per_unit[rows])
     return errors.placed(rows, matrix.model.size)

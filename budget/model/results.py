@@ -20,7 +20,9 @@ class Tolerance:
     segment: int | None = None
     mode: str | None = None
     ring: int | None = None
-    limit: str | None = None  # "pinned", "min" or "max", where one of them set the value
+    held_by: str | None = None  # "pinned", "min" or "max", where one of them set the value
+    min_pm: float | None = None
+    max_pm: float | None = None
     sigma: float | None = None  # the same tolerance in `unit`, for modes with a unit of their own
     unit: str | None = None
     term: str = ""

@@ -1,0 +1,86 @@
+"""Arrays, stored once under the SHA-256 of their canonical encoding, in chunks."""
+
+import hashlib
+import json
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import dataclass
+
+import numpy as np
+from sqlalchemy import Connection, insert, select
+
+from budget.errors import BudgetError
+from budget.model.types import Array
+from budget.store.canonical import dumps
+from budget.store.schema import array_chunks, arrays, entry_arrays
+
+CHUNK_BYTES = 4 * 2**20
+_DTYPES = ("<f8", "<i2", "|u1")
+
+
+@dataclass(frozen=True)
+class Blob:
+    """An array in C order and little-endian, hashed outside the write lock."""
+
+    data: Array
+    sha256: str
+
+    @classmethod
+    def of(cls, array: Array) -> "Blob":
+        dtype = array.dtype.newbyteorder("<").str
+        data = np.ascontiguousarray(array, dtype=dtype if dtype in _DTYPES else "<f8")
+        if data.dtype.kind == "f":
+            if not np.isfinite(data).all():
+                raise BudgetError("A result is not finite.", "Check the size and the units of the inputs.")
+            if np.signbit(data[data == 0]).any():
+                data = data + 0.0  # −0 and 0 are the same content
+        return cls(data, _hash(data.dtype.str, dumps(data.shape), [data.data]))
+
+
+def blobs(named: Mapping[str, Array]) -> dict[str, Blob]:
+    return {role: Blob.of(array) for role, array in named.items()}
+
+
+def _hash(dtype: str, shape: str, chunks: Iterable[bytes | memoryview]) -> str:
+    running = hashlib.sha256(f"{dtype}{shape}\n".encode())
+    for chunk in chunks:
+        running.update(chunk)
+    return running.hexdigest()
+
+
+def attach(connection: Connection, entry_id: int, named: Mapping[str, Blob]) -> None:
+    for role, blob in named.items():
+        if connection.scalar(select(arrays.c.sha256).where(arrays.c.sha256 == blob.sha256)) is None:
+            described = {"dtype": blob.data.dtype.str, "shape": dumps(blob.data.shape), "bytes": blob.data.nbytes}
+            connection.execute(insert(arrays), {"sha256": blob.sha256, **described})
+            raw = blob.data.reshape(-1).view(np.uint8)
+            for position, start in enumerate(range(0, len(raw), CHUNK_BYTES)):
+                data = raw[start : start + CHUNK_BYTES].tobytes()
+                connection.execute(insert(array_chunks), {"sha256": blob.sha256, "position": position, "data": data})
+        connection.execute(insert(entry_arrays), {"entry_id": entry_id, "role": role, "sha256": blob.sha256})
+
+
+def _chunks(connection: Connection, sha256: str) -> Iterator[bytes]:
+    """One query a chunk, so that no driver holds the whole array a second time."""
+    own = array_chunks.c.sha256 == sha256
+    for position in connection.scalars(select(array_chunks.c.position).where(own).order_by("position")).all():
+        yield connection.execute(select(array_chunks.c.data).where(own, array_chunks.c.position == position)).scalar_one()
+
+
+def load_array(connection: Connection, sha256: str) -> Array:
+    """Every load checks the hash, so a damaged array is never computed with."""
+    row, raw = connection.execute(select(arrays).where(arrays.c.sha256 == sha256)).first(), bytearray()
+    try:
+        for chunk in _chunks(connection, sha256):
+            raw += chunk
+    except TypeError:  # SQLite lets an edit turn bytes into text
+        row = None
+    if row is None or _hash(row.dtype, row.shape, [memoryview(raw)]) != sha256:
+        raise BudgetError(
+            f"The stored array {sha256[:12]} no longer matches its hash.",
+            "Restore the database from a backup; `budget verify` lists what is affected.",
+        )
+    return np.frombuffer(raw, dtype=row.dtype).reshape(json.loads(row.shape))
+
+
+def load_arrays(connection: Connection, hashes: Mapping[str, str]) -> dict[str, Array]:
+    return {role: load_array(connection, sha256) for role, sha256 in hashes.items()}

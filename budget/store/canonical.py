@@ -1,0 +1,18 @@
+"""One spelling of JSON, so that equal content has equal hashes."""
+
+import hashlib
+import json
+from typing import Any
+
+from budget.errors import BudgetError
+
+
+def dumps(value: Any) -> str:
+    try:
+        return json.dumps(value, sort_keys=True, separators=(",", ":"), allow_nan=False)
+    except ValueError:
+        raise BudgetError("A result is not a finite number.", "Check the size and the units of the inputs.") from None
+
+
+def digest(value: Any) -> str:
+    return hashlib.sha256(dumps(value).encode()).hexdigest()

@@ -1,0 +1,104 @@
+"""Questions put to the documented views: by filters, or in the user's own read-only SQL."""
+
+import math
+import sqlite3
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from datetime import datetime
+from decimal import Decimal
+from typing import Any
+
+from sqlalchemy import Connection, DateTime, column, select, table
+
+from budget.errors import BudgetError, suggest
+from budget.model.results import Json
+from budget.store.entries import iso
+from budget.store.schema import VIEWS
+
+_COMPARISONS = {"=": "__eq__", "!=": "__ne__", "<": "__lt__", "<=": "__le__", ">": "__gt__", ">=": "__ge__"}
+_READS = {sqlite3.SQLITE_SELECT, sqlite3.SQLITE_READ, sqlite3.SQLITE_FUNCTION, sqlite3.SQLITE_RECURSIVE}
+_TEXT_COLUMNS = {
+    "kind", "author", "message", "matrix", "design", "covariance", "budget", "basis", "term", "label", "mode",
+    "held_by", "unit", "owner", "requirement",
+}  # fmt: skip
+
+
+@dataclass(frozen=True)
+class Rows:
+    """The answer to a query."""
+
+    columns: list[str]
+    rows: list[Json]
+
+
+def _plain(value: Any) -> Any:
+    if isinstance(value, datetime):
+        return iso(value) if value.tzinfo is None else value.isoformat()
+    if isinstance(value, Decimal):
+        value = float(value)
+    if isinstance(value, bytes | memoryview):
+        return f"<{len(value)} bytes>"
+    if isinstance(value, float) and not math.isfinite(value):
+        return str(value)
+    return value if isinstance(value, str | int | float | None) else str(value)
+
+
+def _rows(names: Sequence[str], records: Iterable[Sequence[Any]]) -> Rows:
+    """Repeated column names are numbered, so that none is lost in an object."""
+    columns: list[str] = []
+    for name in names:
+        options = (f"{name}_{n}" if n > 1 else name for n in range(1, len(names) + 2))
+        columns.append(next(option for option in options if option not in columns))
+    return Rows(columns, [dict(zip(columns, map(_plain, record), strict=True)) for record in records])
+
+
+def run_sql(connection: Connection, sql: str) -> Rows:
+    """One statement, passed to the driver untouched, in a transaction that the database keeps read-only."""
+    driver: Any = connection.connection.driver_connection
+    on_sqlite = isinstance(driver, sqlite3.Connection)
+    try:
+        if on_sqlite:
+            driver.set_authorizer(lambda action, *_: sqlite3.SQLITE_OK if action in _READS else sqlite3.SQLITE_DENY)
+        # A named cursor is declared FOR the statement, which the server allows only for a single query.
+        cursor = driver.cursor() if on_sqlite else driver.cursor("budget_query")
+        try:
+            records = cursor.execute(sql).fetchall()
+            return _rows([each[0] for each in cursor.description or ()], records)
+        finally:
+            cursor.close()
+    except (driver.Error, ValueError) as error:
+        raise BudgetError(
+            f"The database refused the query: {str(error).strip().splitlines()[0]}.",
+            f"Only one read-only SELECT is allowed. The views are {', '.join(VIEWS)}.",
+        ) from None
+    finally:
+        if on_sqlite:
+            driver.set_authorizer(None)
+
+
+def view_columns(connection: Connection, view: str) -> list[str]:
+    if view not in VIEWS:
+        raise BudgetError(f"There is no view '{view}'.", suggest(view, VIEWS))
+    with connection.exec_driver_sql(f"SELECT * FROM {view} LIMIT 0") as result:
+        return list(result.keys())
+
+
+def is_text(name: str) -> bool:
+    return name in _TEXT_COLUMNS
+
+
+def filter_view(
+    connection: Connection, view: str, conditions: Iterable[tuple[str, str, Any]], order: Sequence[str], limit: int
+) -> Rows:
+    """`order` names columns, with `-` for descending. Empty values sort last on both databases."""
+    names = view_columns(connection, view)
+    source = table(view, *(column(name, DateTime if name == "time" else None) for name in names))
+    query = select(source)
+    for name, comparison, value in conditions:
+        query = query.where(getattr(source.c[name], _COMPARISONS[comparison])(value))
+    for key in order:
+        sorted_by = source.c[key.lstrip("-")]
+        direction = sorted_by.desc() if key.startswith("-") else sorted_by.asc()
+        # Run and position are never empty, and without NULLS LAST their indexes give the order.
+        query = query.order_by(direction if sorted_by.name in ("run", "position") else direction.nulls_last())
+    return _rows(names, connection.execute(query.limit(limit or None)))

@@ -1,0 +1,146 @@
+"""Named, versioned things: designs, matrices, covariances, budgets and trades."""
+
+import json
+from collections.abc import Mapping
+from dataclasses import dataclass, field, replace
+from typing import TYPE_CHECKING, Any
+
+from sqlalchemy import Connection, func, insert, select
+
+from budget.errors import BudgetError
+from budget.model.results import Json
+from budget.store.canonical import digest, dumps
+from budget.store.entries import Stamp, add_entry, array_hashes, stamped
+from budget.store.schema import entries, names, version_parents, versions
+from budget.text import check_name
+
+if TYPE_CHECKING:
+    from budget.store.blobs import Blob
+
+
+@dataclass(frozen=True)
+class Version:
+    """One version of a named thing. `content` and the arrays are what is hashed; `details` says how it was made."""
+
+    kind: str
+    name: str
+    version: int
+    sha256: str
+    time: str
+    author: str
+    message: str
+    summary: str
+    content: Json = field(repr=False)
+    details: Json = field(repr=False)
+    arrays: dict[str, str] = field(repr=False)  # hashes by role
+    id: int = field(repr=False)
+    # By the call that returned it; False where identical content was already there.
+    created: bool = field(default=False, compare=False)
+
+    @property
+    def ref(self) -> str:
+        return f"{self.name}@{self.version}"
+
+    @property
+    def warnings(self) -> list[str]:
+        return list(self.details.get("warnings", []))
+
+    def as_json(self) -> Json:
+        """What `--json` prints."""
+        own = ("ref", "kind", "name", "version", "sha256", "time", "author", "message", "summary", "created", "warnings")
+        return {**self.details, **self.content, **{key: getattr(self, key) for key in own}}
+
+
+@dataclass(frozen=True)
+class Draft:
+    """A version that is ready to be stored."""
+
+    kind: str
+    summary: str
+    content: Json
+    details: Json = field(default_factory=dict)
+    arrays: Mapping[str, "Blob"] = field(default_factory=dict)
+    parents: Mapping[str, Version] = field(default_factory=dict)
+    recipe: str | None = None  # a hash of all that it was computed from, by which it can be reused
+
+
+def content_hash(kind: str, content: Json, arrays: Mapping[str, str], parents: Mapping[str, Version]) -> str:
+    return digest([kind, content, dict(arrays), {role: parent.sha256 for role, parent in parents.items()}])
+
+
+def _select(connection: Connection, *conditions: Any) -> Version | None:
+    """The newest version that meets the conditions."""
+    shown = (entries.c[name] for name in ("kind", "time", "author", "message", "summary"))
+    query = select(versions, *shown).join(entries, entries.c.id == versions.c.id).where(*conditions)
+    row = connection.execute(query.order_by(versions.c.id.desc()).limit(1)).first()
+    if row is None:
+        return None
+    return Version(
+        row.kind, row.name, row.version, row.sha256, **stamped(row), summary=row.summary,
+        content=stored_json(row.content), details=stored_json(row.details), arrays=array_hashes(connection, row.id),
+        id=row.id,
+    )  # fmt: skip
+
+
+def stored_json(text: str) -> Json:
+    try:
+        return dict(json.loads(text))
+    except (ValueError, TypeError):
+        raise BudgetError("A stored record is damaged.", "Restore the database from a backup.") from None
+
+
+def version_by_id(connection: Connection, version_id: int) -> Version:
+    found = _select(connection, versions.c.id == version_id)
+    if found is None:
+        raise BudgetError(f"The stored version {version_id} is missing.", "Restore the database from a backup.")
+    return found
+
+
+def find_version(connection: Connection, name: str, number: int | None = None) -> Version | None:
+    return _select(connection, versions.c.name == name, *([] if number is None else [versions.c.version == number]))
+
+
+def find_by_recipe(connection: Connection, recipe: str) -> Version | None:
+    return _select(connection, versions.c.recipe == recipe)
+
+
+def newest_number(connection: Connection, name: str) -> int:
+    return int(connection.scalar(select(func.max(versions.c.version)).where(versions.c.name == name)) or 0)
+
+
+def names_of(connection: Connection, kind: str | None = None) -> list[str]:
+    query = select(names.c.name).where(*([names.c.kind == kind] if kind else []))
+    return sorted(connection.scalars(query))
+
+
+def parents_of(connection: Connection, version: Version) -> dict[str, Version]:
+    rows = connection.execute(select(version_parents).where(version_parents.c.version_id == version.id)).all()
+    return {row.role: version_by_id(connection, row.parent_id) for row in sorted(rows, key=lambda row: row.role)}
+
+
+def require_name_free(connection: Connection, name: str, kind: str) -> None:
+    taken = connection.scalar(select(names.c.kind).where(names.c.name == check_name(name)))
+    if taken not in (None, kind):
+        raise BudgetError(f"The name '{name}' belongs to a {taken}; names are unique across kinds.", "Choose another.")
+
+
+def save_version(connection: Connection, stamp: Stamp, name: str, draft: Draft) -> Version:
+    """The next version of `name`, or its newest one if that has the same content and the same parents."""
+    from budget.store.blobs import attach  # NumPy stays out of commands that only list
+
+    require_name_free(connection, name, draft.kind)
+    hashes = {role: blob.sha256 for role, blob in draft.arrays.items()}
+    sha256, newest = content_hash(draft.kind, draft.content, hashes, draft.parents), find_version(connection, name)
+    if newest is None:
+        connection.execute(insert(names), {"name": name, "kind": draft.kind})
+    elif newest.sha256 == sha256 and parents_of(connection, newest) == draft.parents:
+        return newest
+    number = newest.version + 1 if newest else 1
+    version_id = add_entry(connection, stamp, draft.kind, f"{name}@{number}", draft.summary, name)
+    row = {"id": version_id, "name": name, "version": number, "sha256": sha256, "recipe": draft.recipe}
+    row |= {"content": dumps(draft.content), "details": dumps(draft.details)}
+    connection.execute(insert(versions), row | {key: draft.content.get(key) for key in ("size", "floor")})
+    attach(connection, version_id, draft.arrays)
+    for role, parent in draft.parents.items():
+        connection.execute(insert(version_parents), {"version_id": version_id, "role": role, "parent_id": parent.id})
+    return replace(version_by_id(connection, version_id), created=True)

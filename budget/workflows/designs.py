@@ -1,0 +1,41 @@
+"""Adding a design."""
+
+from budget.formats.design_files import DesignInputs, load_design
+from budget.formats.sources import FilePath, Source
+from budget.formats.toml_files import read_toml
+from budget.model.results import Json
+from budget.optics.design import Design
+from budget.optics.render import render
+from budget.store.blobs import blobs
+from budget.store.canonical import digest
+from budget.store.database import Database
+from budget.store.versions import Draft, Version
+from budget.workflows.matrices import ENGINE
+from budget.workflows.stored import prepare, store
+
+
+def design_recipe(inputs: DesignInputs) -> str:
+    return digest(["design", ENGINE, inputs.settings, {role: blob.sha256 for role, blob in blobs(inputs.arrays).items()}])
+
+
+def design_draft(inputs: DesignInputs, design: Design, details: Json, varied_from: Version | None = None) -> Draft:
+    hole, kind = design.settings["dark_hole"], design.coronagraph["type"]
+    summary = (
+        f"{design.segment_count} segments, {design.diameter:.4g} m, {design.pixels} px, {kind}, "
+        f"{hole['inner']:g} to {hole['outer']:g} λ/D at {design.wavelength * 1e9:.4g} nm"
+    )
+    facts = {"segments": design.segment_count, "pixels": design.pixels, "throughput": design.throughput}
+    facts["dark_hole_pixels"] = int(design.dark_hole.sum())
+    details = details | facts | {"sources": inputs.sources | details.get("sources", {})}
+    parents = {"varied from": varied_from} if varied_from else {}
+    return Draft("design", summary, design.settings, details, blobs(design.arrays), parents, design_recipe(inputs))
+
+
+def add_design(db: Database, name: str, file: FilePath, *, message: str = "") -> Version:
+    """Store the design in a TOML file, with its rendered masks, so that it needs no outside file again."""
+    stamp, source = prepare(db, name, "design", message), Source.of(file)
+    with source.blamed():
+        inputs = load_design(read_toml(source), source.path.parent)
+        design, warnings = render(inputs)
+    details = {"sources": {"design": source.provenance()}, "warnings": warnings}
+    return store(db, stamp, name, design_draft(inputs, design, details))

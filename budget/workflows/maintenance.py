@@ -1,0 +1,40 @@
+"""Upgrading and copying a database."""
+
+from dataclasses import dataclass
+from pathlib import Path
+
+from budget.errors import BudgetError
+from budget.store.copying import copy_history
+from budget.store.database import Database, exists, reading, revision_of, sqlite_file, transaction
+from budget.store.migrate import back_up, migrate
+from budget.store.schema import REVISIONS
+
+
+@dataclass(frozen=True)
+class Upgraded:
+    """Schema revisions. `before` is None for a database that was empty."""
+
+    before: str | None
+    after: str
+    backup: Path | None
+
+
+def upgrade(db: Database) -> Upgraded:
+    """Bring the schema up to date in one transaction, or create it. A SQLite file is backed up first."""
+    with transaction(db, write=True) as connection:
+        before, file, backup = revision_of(db, connection), sqlite_file(db), None
+        if before != REVISIONS[-1]:
+            backup = back_up(file, before) if file and before else None
+            migrate(connection)
+    return Upgraded(before, REVISIONS[-1], backup)
+
+
+def copy_database(db: Database, target: Database) -> dict[str, int]:
+    """Copy the whole history into an empty database, and return the rows by table. Old workbooks trace to both."""
+    occupied = BudgetError(f"The database {target} is not empty.", "Copy into a new file, or a newly created database.")
+    if exists(target):
+        raise occupied
+    with reading(db) as source, transaction(target, write=True) as destination:
+        if revision_of(target, destination) is not None:
+            raise occupied
+        return copy_history(source, destination)

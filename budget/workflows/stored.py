@@ -1,0 +1,155 @@
+"""Designs, matrices and covariances: between their stored form and the form that is computed with."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+
+import numpy as np
+from sqlalchemy import Connection
+
+from budget.errors import BudgetError
+from budget.model.contrast import ContrastModel, Errors
+from budget.model.labelled import Covariance, PastisMatrix
+from budget.model.labels import Label, grid_labels, modes_of, stored_labels
+from budget.model.results import Json
+from budget.model.types import Array
+from budget.optics.design import Design
+from budget.optics.modes import LocalModes
+from budget.store.blobs import blobs, load_arrays
+from budget.store.database import Database, exists, reading, writing
+from budget.store.entries import Stamp
+from budget.store.refs import resolve_version
+from budget.store.versions import Draft, Version, parents_of, require_name_free, save_version
+from budget.text import check_name
+
+BUILT_METHODS = ("field", "pairwise")
+MAP_PREFIX = "map:"
+PM_PER_NM = 1000.0
+
+
+def prepare(db: Database, name: str, kind: str, message: str) -> Stamp:
+    """Refuse a bad name, message or database before any long computation."""
+    check_name(name)
+    if exists(db):
+        with reading(db) as connection:
+            require_name_free(connection, name, kind)
+    return Stamp(db.author, message)
+
+
+def store(db: Database, stamp: Stamp, name: str, draft: Draft) -> Version:
+    with writing(db) as connection:
+        return save_version(connection, stamp, name, draft)
+
+
+def load_design(connection: Connection, version: Version) -> Design:
+    return Design(version.content, load_arrays(connection, version.arrays))
+
+
+def fetch_design(db: Database, ref: str) -> tuple[Version, Design]:
+    with reading(db) as connection:
+        version = resolve_version(connection, ref, "design")
+        return version, load_design(connection, version)
+
+
+def design_of(connection: Connection, matrix: Version) -> Design | None:
+    parent = parents_of(connection, matrix).get("design")
+    return parent and load_design(connection, parent)
+
+
+@dataclass(frozen=True)
+class MatrixData:
+    """A matrix as it is stored: per nm², the unit that the field exchanges, so that files survive bit for bit."""
+
+    content: Json
+    arrays: dict[str, Array]
+    notes: list[str] = field(default_factory=list)
+
+    @classmethod
+    def of(
+        cls,
+        per_nm2: Array,
+        floor: float,
+        labels: Sequence[Label] | None,
+        method: str,
+        wavelength: float | None,
+        arrays: Mapping[str, Array],
+        own_units: Mapping[str, str] | None = None,
+        notes: Sequence[str] = (),
+    ) -> "MatrixData":
+        rows = labels or grid_labels(len(per_nm2), ["piston"])
+        content = {"size": len(rows), "floor": floor, "labels": [str(label) for label in rows], "method": method}
+        content |= {"labels_assumed": labels is None, "wavelength": wavelength, "own_units": dict(own_units or {})}
+        kept = {role: array for role, array in arrays.items() if role != "linear" or array.any()}
+        return cls(content, {"matrix": per_nm2, **kept}, list(notes))
+
+    def pastis(self) -> PastisMatrix:
+        content, arrays = self.content, self.arrays
+        linear = arrays["linear"] / PM_PER_NM if "linear" in arrays else np.zeros(content["size"])
+        return PastisMatrix(
+            ContrastModel(arrays["matrix"] / PM_PER_NM**2, content["floor"], linear),
+            stored_labels(content["labels"]),
+            content["labels_assumed"],
+            content["wavelength"],
+            arrays.get("centres"),
+            content["own_units"],
+            arrays.get("pm_per_unit"),
+        )
+
+    def draft(self, details: Json, design: Version | None, recipe: str | None = None) -> Draft:
+        size, floor, diagonal = self.content["size"], self.content["floor"], np.diag(self.arrays["matrix"])
+        modes = ", ".join(modes_of(stored_labels(self.content["labels"])))
+        summary = f"{size} rows ({modes}), floor {floor:.4g}, diagonal {diagonal.min():.3g} to {diagonal.max():.3g} per nm²"
+        details = {"has_linear_term": "linear" in self.arrays, "notes": self.notes, **details}
+        parents = {"design": design} if design else {}
+        return Draft("matrix", summary, self.content, details, blobs(self.arrays), parents, recipe)
+
+
+def load_matrix_data(connection: Connection, version: Version) -> MatrixData:
+    wanted = {role: sha256 for role, sha256 in version.arrays.items() if not role.startswith(MAP_PREFIX)}
+    return MatrixData(version.content, load_arrays(connection, wanted))
+
+
+def load_matrix(connection: Connection, version: Version) -> PastisMatrix:
+    return load_matrix_data(connection, version).pastis()
+
+
+def load_optics(connection: Connection, matrix: Version) -> tuple[Design, list[str], dict[str, Array]] | None:
+    """What `LocalModes` needs, for a matrix that was built here from a design."""
+    design = design_of(connection, matrix) if matrix.content["method"] in BUILT_METHODS else None
+    if design is None:
+        return None
+    maps = {role.removeprefix(MAP_PREFIX): sha for role, sha in matrix.arrays.items() if role.startswith(MAP_PREFIX)}
+    return design, modes_of(stored_labels(matrix.content["labels"])), load_arrays(connection, maps)
+
+
+def fetch_modes(db: Database, matrix: Version) -> LocalModes | None:
+    with reading(db) as connection:
+        optics = load_optics(connection, matrix)
+    return optics and LocalModes(*optics)
+
+
+def covariance_draft(covariance: Covariance, details: Json, parents: Mapping[str, Version]) -> Draft:
+    errors, unit = covariance.errors, covariance.unit
+    if not np.abs(errors.covariance).max() < 1e60:
+        raise BudgetError("The covariance is far too large to be a wavefront error.", "Check the values and their unit.")
+    labels = covariance.labels and [str(label) for label in covariance.labels]
+    content = {"size": len(errors.mean), "labels": labels, "unit": unit, "partial": covariance.partial}
+    summary = f"{len(errors.mean)} rows, σ {errors.sigmas.min():.4g} to {errors.sigmas.max():.4g} {unit}"
+    arrays = {"covariance": errors.covariance}
+    if errors.mean.any():
+        arrays["mean"] = errors.mean
+        summary += f", mean {errors.mean.min():.4g} to {errors.mean.max():.4g} {unit}"
+    return Draft("covariance", summary, content, details, blobs(arrays), parents)
+
+
+def load_covariance(connection: Connection, version: Version) -> Covariance:
+    content, arrays = version.content, load_arrays(connection, version.arrays)
+    errors = Errors(arrays["covariance"], arrays.get("mean", np.zeros(content["size"])))
+    return Covariance(errors, content["labels"] and stored_labels(content["labels"]), content["unit"], content["partial"])
+
+
+def load_inputs(connection: Connection, inputs: Mapping[str, Version]) -> tuple[PastisMatrix, dict[str, Covariance]]:
+    """A run's matrix, and its covariances by role."""
+    distinct = {version.id: version for version in inputs.values() if version.kind == "covariance"}
+    loaded = {key: load_covariance(connection, version) for key, version in distinct.items()}
+    covariances = {role: loaded[version.id] for role, version in inputs.items() if version.id in loaded}
+    return load_matrix(connection, inputs["matrix"]), covariances

@@ -1,0 +1,56 @@
+"""The work of one trade variant, from plain data to plain data: a worker needs no database and no disk."""
+
+from dataclasses import dataclass, field, replace
+
+from threadpoolctl import threadpool_limits
+
+from budget.errors import BudgetError
+from budget.formats.design_files import DesignInputs
+from budget.model.labelled import Covariance
+from budget.model.results import Json
+from budget.optics.design import Design
+from budget.optics.modes import LocalModes
+from budget.optics.render import render
+from budget.workflows.computing import Computed, compute_allocation
+from budget.workflows.matrices import compute_matrix
+from budget.workflows.stored import MatrixData
+
+
+@dataclass(frozen=True)
+class Job:
+    """`start` is as far as the database already got."""
+
+    start: DesignInputs | Design | MatrixData
+    modes: list[str]
+    requests: dict[int, tuple[Json, Covariance | None]]
+    threads: int | None = None
+
+
+@dataclass
+class JobResult:
+    """Each request's result, or the reason why it has none; and whatever was made on the way."""
+
+    points: dict[int, Computed | str] = field(default_factory=dict)
+    design: Design | None = None
+    design_warnings: list[str] = field(default_factory=list)
+    matrix: MatrixData | None = None
+
+
+def run_job(job: Job) -> JobResult:
+    result, stage = JobResult(), job.start
+    with threadpool_limits(job.threads):
+        try:
+            if isinstance(stage, DesignInputs):
+                stage, result.design_warnings = render(stage)
+                result.design = Design(stage.settings, stage.arrays)
+            if isinstance(stage, Design):
+                stage = result.matrix = compute_matrix(LocalModes(stage, job.modes))
+        except BudgetError as error:
+            return replace(result, points=dict.fromkeys(job.requests, error.cause))
+        matrix = stage.pastis()
+        for key, (parameters, covariance) in job.requests.items():
+            try:
+                result.points[key] = replace(compute_allocation(matrix, covariance, parameters), errors=None)
+            except BudgetError as error:
+                result.points[key] = error.cause
+    return result

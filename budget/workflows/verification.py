@@ -1,0 +1,167 @@
+"""Proof that what is stored is intact, and can still be reproduced."""
+
+import math
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+from functools import partial
+
+import numpy as np
+from sqlalchemy import Connection, select
+
+from budget.errors import BudgetError
+from budget.model.results import Json, Outcome
+from budget.store import schema
+from budget.store.blobs import load_array
+from budget.store.database import Database, reading
+from budget.store.integrity import structural_problems
+from budget.store.lineage import ancestry
+from budget.store.refs import resolve
+from budget.store.runs import Run, load_run, run_of_budget
+from budget.store.versions import content_hash, parents_of, version_by_id
+from budget.workflows.matrices import compute_matrix
+from budget.workflows.progress import Progress, counter
+from budget.workflows.runs import replay
+from budget.workflows.stored import fetch_modes, load_matrix_data
+from budget.workflows.validation import compute_validation
+
+_AGREEMENT = 1e-8  # far above round-off on another machine, far below anything that matters to a requirement
+_REBUILT_AGREEMENT = 1e-6
+
+
+@dataclass(frozen=True)
+class Verification:
+    """How many of each thing were checked, and each problem as `ref` and `problem`."""
+
+    checked: dict[str, int]
+    problems: list[Json]
+
+    @property
+    def ok(self) -> bool:
+        return not self.problems
+
+
+def _check_version(db: Database, version_id: int, rebuild: bool) -> Iterator[str]:
+    with reading(db) as connection:
+        version = version_by_id(connection, version_id)
+        parents = parents_of(connection, version)
+        row = connection.execute(select(schema.versions).where(schema.versions.c.id == version_id)).one()
+        points = select(schema.trade_points.c.run_id).where(schema.trade_points.c.trade_id == version_id)
+        linked = list(connection.scalars(points.order_by(schema.trade_points.c.position)))
+    columns_agree = (row.size, row.floor) == (version.content.get("size"), version.content.get("floor"))
+    if content_hash(version.kind, version.content, version.arrays, parents) != version.sha256 or not columns_agree:
+        yield "Its content no longer matches its hash."
+    elif linked != [point["run"] for point in version.content.get("points", [])]:
+        yield "Its points no longer link to their runs."
+    elif rebuild and version.kind == "matrix" and (modes := fetch_modes(db, version)):
+        with reading(db) as connection:
+            stored = load_matrix_data(connection, version).pastis().model
+        fresh = compute_matrix(modes, version.details["amplitude_pm"]).pastis().model
+        largest = float(stored.matrix.max())
+        # Each against the contrast that it would have to compete with; an ideal floor is nothing but round-off.
+        differences = {
+            "matrix": np.abs(fresh.matrix - stored.matrix).max() / largest,
+            "floor": abs(fresh.floor - stored.floor) / (stored.floor + 1e-6 * largest),
+            "linear term": np.abs(fresh.linear - stored.linear).max() / math.sqrt(largest * (stored.floor + largest)),
+        }
+        yield from (f"Rebuilt, its {what} differs by {by:.2g}." for what, by in differences.items() if by > _REBUILT_AGREEMENT)
+
+
+def _figures(outcome: Outcome) -> dict[str, float | None]:
+    figures = {key: getattr(outcome, key) for key in ("floor", "mean", "variance", "std", "target", "probability", "margin")}
+    figures |= {f"quantile {key}": value for key, value in outcome.quantiles.items()}
+    for row in outcome.tolerances:
+        figures[f"tolerance {f'{row.term} {row.label}'.strip()}"] = row.sigma_pm
+    for term in outcome.terms:
+        figures |= {f"{term.name} {key}": getattr(term, key) for key in ("allocation", "estimate", "margin")}
+    return figures | {f"sampled {key}": outcome.details["empirical"][key] for key in ("mean", "std") if "empirical" in outcome.details}
+
+
+def _check_run(db: Database, number: int) -> Iterator[str]:
+    with reading(db) as connection:
+        run = load_run(connection, number, check=False)
+        parent = load_run(connection, run.parent_run, check=False) if run.parent_run else None
+        try:
+            load_run(connection, number)
+        except BudgetError as error:
+            altered = [error.cause]
+        else:
+            altered = []
+    yield from altered
+    if parent:
+        computed = compute_validation(db, parent, run.parameters | {"e2e": 0}, run.seed or 0, curve=False)
+    else:
+        computed = replay(db, run)
+    stored, fresh = _figures(run), _figures(computed.outcome)
+    # Sampled figures pass through a matrix square root, which magnifies round-off.
+    tolerance = (1e-6 if parent else _AGREEMENT) + computed.rounding
+
+    def agrees(key: str) -> bool:
+        old, new = stored.get(key), fresh.get(key)
+        if old is None or new is None:
+            return old is new
+        if key.endswith(("probability", "margin")):
+            scale = 1.0
+        else:  # a spread or an estimate that the coronagraph cannot see is round-off of the mean
+            scale = 0.0 if key.startswith("tolerance") else 1e-6 * run.mean ** (2 if key == "variance" else 1)
+        return math.isclose(old, new, rel_tol=tolerance, abs_tol=tolerance * abs(scale))
+
+    differing = [key for key in stored | fresh if not agrees(key)]
+    yield from (f"Its {key} is {stored.get(key)}, but computes as {fresh.get(key)}." for key in differing[:5])
+    if len(differing) > 5:
+        yield f"{len(differing) - 5} more figures differ."
+
+
+def _scope(connection: Connection, ref: str | int | None) -> tuple[list[str], dict[int, str], list[int]]:
+    """The arrays, versions and runs to check."""
+    entries = schema.entries
+    if ref is None:
+        named = select(entries.c.id, entries.c.ref).join(schema.versions, schema.versions.c.id == entries.c.id)
+        return (
+            list(connection.scalars(select(schema.arrays.c.sha256))),
+            {row.id: row.ref for row in connection.execute(named.order_by(entries.c.id))},
+            list(connection.scalars(select(schema.runs.c.id).order_by(schema.runs.c.id))),
+        )
+    thing = resolve(connection, ref, check=False)
+    if isinstance(thing, Run):
+        runs, roots = [thing], []
+    else:
+        numbers = [point["run"] for point in thing.content.get("points", []) if point["run"]]
+        runs, roots = [load_run(connection, number, check=False) for number in numbers], [("", thing)]
+        runs += [run_of_budget(connection, thing, check=False)] if thing.kind == "budget" else []
+    family = [version for *_, version in ancestry(connection, [*roots, *(i for run in runs for i in run.inputs.items())])]
+    hashes = {sha256 for holder in (*family, *runs) for sha256 in holder.arrays.values()}
+    return sorted(hashes), {version.id: version.ref for version in family}, [run.run for run in runs]
+
+
+def _holders(connection: Connection, sha256: str) -> str:
+    links = schema.entry_arrays
+    query = select(schema.entries.c.ref, links.c.role).join(links).where(links.c.sha256 == sha256).limit(5)
+    return ", ".join(f"{row.ref} ({row.role})" for row in connection.execute(query)) or sha256[:12]
+
+
+def verify(db: Database, ref: str | int | None = None, *, rebuild: bool = False, progress: Progress | None = None) -> Verification:
+    """Rehash and recompute everything, or one thing and all that it came from. `rebuild` builds matrices again."""
+    with reading(db) as connection:
+        problems = [{"ref": "database", "problem": text} for text in (structural_problems(connection) if ref is None else [])]
+        arrays, versions, runs = _scope(connection, ref)
+    advance = counter(progress, "Verifying", len(arrays) + len(versions) + len(runs))
+    for sha256 in arrays:
+        with reading(db) as connection:
+            try:
+                load_array(connection, sha256)
+            except BudgetError as error:
+                problems.append({"ref": _holders(connection, sha256), "problem": error.cause})
+        advance(1)
+    checks: list[tuple[str, Callable[[], Iterator[str]]]] = [
+        *((name, partial(_check_version, db, version_id, rebuild)) for version_id, name in versions.items()),
+        *((f"run@{number}", partial(_check_run, db, number)) for number in runs),
+    ]
+    for name, check in checks:
+        try:
+            for problem in check():
+                problems.append({"ref": name, "problem": problem})
+        except (ValueError, LookupError, TypeError) as error:  # an altered record can fail in any of these ways
+            cause = error.cause if isinstance(error, BudgetError) else f"It is damaged ({error!r})."
+            problems.append({"ref": name, "problem": f"It cannot be checked: {cause}"})
+        advance(1)
+    return Verification({"arrays": len(arrays), "versions": len(versions), "runs": len(runs)}, problems)
