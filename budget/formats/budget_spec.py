@@ -119,14 +119,18 @@ class BudgetSpec(Spec):
             if name.split("/")[0] == TOTAL:
                 raise BudgetError(f"'{TOTAL}' is the name of the budget's root.", "Give the term another name.")
             if parent_of(name) not in (TOTAL, *self.terms):
-                raise BudgetError(f"The term '{name}' has no parent '{parent_of(name)}'.", "Add that term, with a share.")
+                raise BudgetError(
+                    f"The term '{name}' has no parent '{parent_of(name)}'.", "Add that term, with a share."
+                )
         for parent in dict.fromkeys(map(parent_of, self.terms)):
             total = sum(self.terms[child].share for child in self.children(parent))
             if total > 1 + 1e-9:
                 raise BudgetError(f"The shares under '{parent}' add up to {total:.6g}.", "Lower them to 1 or less.")
             given = set() if parent == TOTAL else set(self.terms[parent].model_dump(exclude_none=True))
             if extra := sorted(given - _BRANCH_KEYS):
-                raise BudgetError(f"The term '{parent}' has children, so it takes no '{extra[0]}'.", "Move it to a leaf.")
+                raise BudgetError(
+                    f"The term '{parent}' has children, so it takes no '{extra[0]}'.", "Move it to a leaf."
+                )
         return self
 
 
@@ -144,7 +148,9 @@ def inline_tables(rules: Json, folder: Path | None) -> Json:
 
 def parse_budget(data: Json, folder: Path | None) -> BudgetSpec:
     if isinstance(terms := data.get("terms"), dict):
-        inlined = {name: inline_tables(term, folder) if isinstance(term, dict) else term for name, term in terms.items()}
+        inlined = {
+            name: inline_tables(term, folder) if isinstance(term, dict) else term for name, term in terms.items()
+        }
         data = data | {"terms": inlined}
     return validate(BudgetSpec, data)
 

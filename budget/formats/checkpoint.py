@@ -16,7 +16,9 @@ class Checkpoint:
         self.path, self._header = path, _MAGIC + fingerprint.encode() + b"\n"
         held = path.read_bytes() if path.is_file() else b""
         if not held.startswith(self._header) and not self._header.startswith(held):
-            raise BudgetError(f"'{path}' is not a checkpoint of this build.", "Remove it, or name another --checkpoint.")
+            raise BudgetError(
+                f"'{path}' is not a checkpoint of this build.", "Remove it, or name another --checkpoint."
+            )
         body = held[len(self._header) :]
         self.values = [value for (value,) in _VALUE.iter_unpack(body[: len(body) - len(body) % _VALUE.size])]
 

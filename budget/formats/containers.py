@@ -17,7 +17,9 @@ from budget.model.types import Array
 def pick(shapes: Mapping[str, Sequence[int]], wanted: str | None, what: str) -> str:
     """The named array, or the only one that is more than a single number."""
     if wanted is not None:
-        matches = [name for name in shapes if name == wanted] or [n for n in shapes if n.casefold() == wanted.casefold()]
+        matches = [name for name in shapes if name == wanted] or [
+            n for n in shapes if n.casefold() == wanted.casefold()
+        ]
         if not matches:
             raise BudgetError(f"The file has no {what} '{wanted}' with numbers in it.", suggest(wanted, shapes))
         return matches[0]

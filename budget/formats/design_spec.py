@@ -60,7 +60,9 @@ class Aperture(Spec):
     supersampling: Annotated[Whole, Field(ge=1, le=16)] | None = None
     rings: Annotated[Whole, Field(ge=1, le=57)] | None = None
     segment_size: Length | None = None
-    gap: Annotated[Length | None, BeforeValidator(lambda v: None if re.fullmatch(r"0\.?0* *[a-z]*", str(v)) else v)] = None
+    gap: Annotated[Length | None, BeforeValidator(lambda v: None if re.fullmatch(r"0\.?0* *[a-z]*", str(v)) else v)] = (
+        None
+    )
     central_segment: bool | None = None
 
     @model_validator(mode="after")
@@ -70,13 +72,17 @@ class Aperture(Spec):
             allowed = {"builtin", "diameter", "segment_size", "gap", "central_segment", "supersampling"}
             _check_keys(given, {"rings", "pixels"}, allowed, "A hexagonal aperture")
             if not given & {"diameter", "segment_size"}:
-                raise BudgetError("A hexagonal aperture needs a size.", "Add 'segment_size' (flat to flat) or 'diameter'.")
+                raise BudgetError(
+                    "A hexagonal aperture needs a size.", "Add 'segment_size' (flat to flat) or 'diameter'."
+                )
         elif self.builtin:
             _check_keys(given, {"builtin", "pixels"}, {"diameter", "supersampling"}, "A built-in aperture")
         else:
             _check_keys(given, {"pupil", "diameter"}, {"segments", "centres", "centres_unit"}, "An aperture from files")
             if not given & {"segments", "centres"}:
-                raise BudgetError("The pupil's segments are not given.", "Add 'segments' (a map) or 'centres' (a table).")
+                raise BudgetError(
+                    "The pupil's segments are not given.", "Add 'segments' (a map) or 'centres' (a table)."
+                )
         return self
 
 

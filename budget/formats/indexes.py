@@ -12,7 +12,9 @@ from budget.formats.table import Table
 from budget.model.labels import Label, labels_for, mode_name, modes_of, parse_label, require_unique
 from budget.model.types import Array
 
-_SEGMENT = tuple(stem + end for stem in ("segment", "seg") for end in ("", "s", "id", "no", "no.", "number", "#", "index"))
+_SEGMENT = tuple(
+    stem + end for stem in ("segment", "seg") for end in ("", "s", "id", "no", "no.", "number", "#", "index")
+)
 _MODE = ("mode", "localmode", "zernike", "noll", "dof")
 _LABEL = ("label", "labels")
 _UNNAMED = ("", "index", "idx", "row", "#", "id", "no", "no.", "name", "unnamed: 0")
@@ -49,7 +51,8 @@ class Index:
         require_unique(labels, "row")
         if modes and set(modes_of(labels)) != set(modes):
             raise BudgetError(
-                f"The file's rows are {listing(modes_of(labels))}, not {listing(modes)}.", "Correct the modes that you named."
+                f"The file's rows are {listing(modes_of(labels))}, not {listing(modes)}.",
+                "Correct the modes that you named.",
             )
         return labels
 

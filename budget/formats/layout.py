@@ -14,7 +14,9 @@ from budget.model.labels import parse_label
 from budget.model.types import Array
 
 # Text that stands where a number should. It must be reported, never skipped as a title.
-_FAILED_VALUE = re.compile(r"n/?a|[+-]?(nan|inf\w*)|null|none|tb[dc]|[-?*.]+|#.*|[+-]?[\d.,]+\S{0,8}( ?[a-zµμ]{1,2})?", re.I)
+_FAILED_VALUE = re.compile(
+    r"n/?a|[+-]?(nan|inf\w*)|null|none|tb[dc]|[-?*.]+|#.*|[+-]?[\d.,]+\S{0,8}( ?[a-zµμ]{1,2})?", re.I
+)
 _MOST_TITLE_ROWS = 60
 
 

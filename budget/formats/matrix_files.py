@@ -60,7 +60,9 @@ def described_in(source: Source) -> Described:
             labels = None
             if "LABELS" in names:
                 rows = parts["LABELS"].data
-                labels = [Label(int(s), json.loads(f'"{m}"')) for s, m in zip(rows["SEGMENT"], rows["MODE"], strict=True)]
+                labels = [
+                    Label(int(s), json.loads(f'"{m}"')) for s, m in zip(rows["SEGMENT"], rows["MODE"], strict=True)
+                ]
                 require_unique(labels, "row")
             floor, wavelength = units.contrast(header["FLOOR"], "floor"), header.get("WAVELEN")
             own_units = json.loads(header.get("OWNUNITS", "{}"))

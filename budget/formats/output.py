@@ -1,7 +1,6 @@
 """Writing a file whole or not at all."""
 
 import os
-import secrets
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
@@ -38,7 +37,7 @@ def _explained(path: Path) -> Iterator[None]:
 def staged(path: Path, content: bytes, force: bool) -> Iterator[Callable[[], None]]:
     """Write `content` beside `path`, and yield the step that moves it into place."""
     require_free(path, force)
-    draft = path.with_name(f".{secrets.token_hex(6)}.part")
+    draft = path.with_name(f".{os.urandom(6).hex()}.part")
 
     def publish() -> None:
         require_free(path, force)

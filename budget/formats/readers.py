@@ -109,7 +109,11 @@ def read_vector(source: Source, modes: Sequence[str] | None, column: str | None 
         columns = [c for c in value_columns(table, index) if c != mean_column]
         names = [mode_name(table.header[c]) for c in columns] if table.header else list(modes or [])
         by_mode = len(names) == len(columns) and all(noll_index(n) or n in (modes or ()) for n in names)
-        if column is None and by_mode and not (table.header and table.header[columns[0]].isdecimal() and len(names) < 2):
+        if (
+            column is None
+            and by_mode
+            and not (table.header and table.header[columns[0]].isdecimal() and len(names) < 2)
+        ):
             values = index.arrange(table.numbers(columns))
             segments = [label.segment for label in index.labels] if index.labels else range(1, len(values) + 1)
             labels = Index([Label(segment, name) for segment in segments for name in names])
@@ -119,7 +123,9 @@ def read_vector(source: Source, modes: Sequence[str] | None, column: str | None 
             return Labelled(values.ravel(), labels.resolve(values.size, modes), units, table.notes)
         chosen = _one_column(table, columns, column)
         values = index.arrange(table.numbers([chosen])[:, 0])
-        vector = Labelled(values, index.resolve(len(values), modes), table.units_of([chosen]) * len(values), table.notes)
+        vector = Labelled(
+            values, index.resolve(len(values), modes), table.units_of([chosen]) * len(values), table.notes
+        )
         vector.squared, vector.spread = table.column(*_VARIANCE) == chosen, table.column(*_SIGMA) == chosen
         if mean_column is not None:
             vector.extra = index.arrange(table.numbers([mean_column])[:, 0])
@@ -133,7 +139,9 @@ def read_vector(source: Source, modes: Sequence[str] | None, column: str | None 
 def _time_columns(table: Table, first_is_time: bool | None) -> list[int]:
     if first_is_time is not None:
         return [0] if first_is_time else []
-    named = [c for c, name in enumerate(table.header or []) if _TIME.fullmatch(name) or (c == 0 and name in ("", "index"))]
+    named = [
+        c for c, name in enumerate(table.header or []) if _TIME.fullmatch(name) or (c == 0 and name in ("", "index"))
+    ]
     if named or table.width < 2 or len(table.values) < 3:
         return named
     if table.header and column_index(Table(table.values, table.header), [0]).keys():
@@ -183,7 +191,9 @@ def read_shapes(source: Source, modes: Sequence[str] | None, count: int | None) 
         table = _rows(source, limits.MODES + 2)
         marked = [r for r in range(len(table.values)) if table.text(r, 0).casefold().split(" ")[0] in _VARIANCE]
         variances = table.take_row(marked[0]) if marked else None
-        index = row_index(table, spare_column=count is not None and table.width == count + 1 and table.lines is not None)
+        index = row_index(
+            table, spare_column=count is not None and table.width == count + 1 and table.lines is not None
+        )
         columns = value_columns(table, index)
         values = index.arrange(table.numbers(columns))
         if count is not None and count != len(columns) and count == len(values):
@@ -236,7 +246,9 @@ def read_pairs(source: Source) -> dict[str, str]:
         return dict(zip(selectors, texts, strict=True))
 
 
-def read_image(source: Source, dimensions: tuple[int, ...] = (2,), real: bool = True, max_side: int | None = limits.PUPIL_PIXELS) -> Table:
+def read_image(
+    source: Source, dimensions: tuple[int, ...] = (2,), real: bool = True, max_side: int | None = limits.PUPIL_PIXELS
+) -> Table:
     """An image or a cube, checked to be finite."""
     with source.blamed():
         table = source.read(max_side)

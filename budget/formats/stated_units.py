@@ -48,7 +48,9 @@ def split_header(text: str) -> tuple[str, StatedUnit | None]:
 
 def unit_in_remark(text: str) -> StatedUnit | None:
     """The unit in a title or comment such as `Drift (nm)`, `sigmas in pm` or `unit: pm`."""
-    found = re.search(r"\bunits?\s*[:=]\s*([^;,]+)|[(\[]([^(\[]+)[)\]]\W*$|\b(?:in|(?=per))\s*\b(per \S+|\S+?)\.?\s*$", text, re.I)
+    found = re.search(
+        r"\bunits?\s*[:=]\s*([^;,]+)|[(\[]([^(\[]+)[)\]]\W*$|\b(?:in|(?=per))\s*\b(per \S+|\S+?)\.?\s*$", text, re.I
+    )
     unit = parse_unit(found[1] or found[2] or found[3]) if found else None
     return unit if unit and unit.known else None
 

@@ -84,7 +84,9 @@ class Table:
         if not finite.all():
             *rest, last = (int(index) for index in np.unravel_index(finite.argmin(), values.shape))
             if len(rest) != 1:
-                raise BudgetError(f"The value at index {[*rest, last]} is NaN or infinite.", "Replace it with a number.")
+                raise BudgetError(
+                    f"The value at index {[*rest, last]} is NaN or infinite.", "Replace it with a number."
+                )
             raise self._not_a_number(rest[0], last if columns is None else columns[last])
         if not values.size:
             raise BudgetError("The file holds no numbers.", "Check that it is the right file.")

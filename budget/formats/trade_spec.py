@@ -20,7 +20,9 @@ def _dotted(vary: Any) -> Any:
         return vary
     flat = {}
     for key, value in vary.items():
-        flat |= {f"{key}.{inner}": values for inner, values in value.items()} if isinstance(value, dict) else {key: value}
+        flat |= (
+            {f"{key}.{inner}": values for inner, values in value.items()} if isinstance(value, dict) else {key: value}
+        )
     return flat
 
 
@@ -30,7 +32,9 @@ class TradeSpec(Spec):
     matrices: Annotated[list[Text], _AsList] = []  # noqa: RUF012
     targets: Annotated[list[Contrast], _AsList, Field(min_length=1)]
     bases: Annotated[
-        list[Annotated[str, BeforeValidator(lambda word: choose(str(word), BASES, "basis"))]], _AsList, Field(min_length=1)
+        list[Annotated[str, BeforeValidator(lambda word: choose(str(word), BASES, "basis"))]],
+        _AsList,
+        Field(min_length=1),
     ] = ["segment"]  # noqa: RUF012
     covariances: Annotated[list[Text], _AsList] = []  # noqa: RUF012
     modes: Annotated[list[Text], BeforeValidator(mode_names)] | None = None

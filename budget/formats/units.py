@@ -70,10 +70,13 @@ def _convert(amount: Decimal, unit: str, exponent: int, wavelength: float | None
     if name in _LENGTH_EXPONENTS:
         return float(amount.scaleb(_LENGTH_EXPONENTS[name] - exponent))
     if name not in _PHASE_WAVES:
-        raise BudgetError(f"'{unit}' is not a length unit.", "Use pm, nm, um, mm or m; for wavefront also waves or rad.")
+        raise BudgetError(
+            f"'{unit}' is not a length unit.", "Use pm, nm, um, mm or m; for wavefront also waves or rad."
+        )
     if wavelength is None:
         raise BudgetError(
-            f"'{unit}' needs a wavelength, and none is known here.", "Use a length unit, or give --wavelength or --design."
+            f"'{unit}' needs a wavelength, and none is known here.",
+            "Use a length unit, or give --wavelength or --design.",
         )
     return float(amount) * _PHASE_WAVES[name] * float(Decimal(repr(wavelength)).scaleb(-exponent))
 
@@ -84,7 +87,9 @@ def split_quantity(text: object, what: str) -> tuple[Decimal, str]:
     if not found or not abs(float(found[1])) < 1e100:
         raise BudgetError(f"The {what} {text!r} is not a number with a unit.", "Write it like 12pm or 0.5 nm.")
     if not found[2]:
-        raise BudgetError(f"The {what} {text!r} has no unit, and a unit is never guessed.", "Write it like 12pm or 15 m.")
+        raise BudgetError(
+            f"The {what} {text!r} has no unit, and a unit is never guessed.", "Write it like 12pm or 15 m."
+        )
     return Decimal(found[1]), str(text).strip()[-len(found[2]) :]
 
 

@@ -110,7 +110,9 @@ class Sharing:
             scale, known = _confident_scale(self.model, self.basis.errors(variances(guess)), contrast, confidence, 1.0)
             level = guess * scale**2
         found = variances(level)
-        held = np.select([pinned, ~free, level * profile < least, level * profile > most], ["pinned", "", "min", "max"], "")
+        held = np.select(
+            [pinned, ~free, level * profile < least, level * profile > most], ["pinned", "", "min", "max"], ""
+        )
         return Allocation(
             sigmas=np.where(self.visible | pinned, np.sqrt(found), np.nan),
             contrasts=sensitivities * found,

@@ -58,7 +58,9 @@ class Rows:
         rank, rows = self._match(selector)
         if not rows:
             forms = "a segment (12), a range (1-6), 'ring 2', a mode (tip)" if self.labels else "a number, a range"
-            raise BudgetError(f"'{selector}' picks no row.", f"Use {forms}, 'all', or a label such as '{self.names[0]}'.")
+            raise BudgetError(
+                f"'{selector}' picks no row.", f"Use {forms}, 'all', or a label such as '{self.names[0]}'."
+            )
         return rank, rows
 
     def assign(self, values: Mapping[str, Value]) -> dict[int, Value]:

@@ -81,5 +81,9 @@ def render_builtin(aperture: Json) -> tuple[dict[str, Array], float]:
     hidden = (light < 0.02 * np.median(light)) & (np.hypot(*centres.T) < 0.01 * diameter)  # behind the secondary
     renumbered = np.concatenate([[0], np.cumsum(~hidden) * ~hidden]).astype(np.int16)
     square = (pixels, pixels)
-    arrays = {"pupil": pupil.reshape(square), "segments": renumbered[numbers].reshape(square), "centres": centres[~hidden]}
+    arrays = {
+        "pupil": pupil.reshape(square),
+        "segments": renumbered[numbers].reshape(square),
+        "centres": centres[~hidden],
+    }
     return arrays, diameter

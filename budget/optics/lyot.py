@@ -89,7 +89,9 @@ class LyotPropagator:
         inputs = [Patch(patch.box, patch.values * self._illumination[patch.box]) for patch in patches]
         if not any(np.iscomplexobj(patch.values) for patch in inputs):
             return self._real_fields(inputs)
-        real, imaginary = (self._real_fields([Patch(p.box, part(p.values)) for p in inputs]) for part in (np.real, np.imag))
+        real, imaginary = (
+            self._real_fields([Patch(p.box, part(p.values)) for p in inputs]) for part in (np.real, np.imag)
+        )
         return real + 1j * imaginary
 
     def _real_fields(self, patches: Sequence[Patch]) -> Array:
@@ -107,6 +109,8 @@ class LyotPropagator:
             return image.take(self._pixels, axis=1)
         side, (sign_y, sign_x) = len(self._to_image), self._signs
         cos_cos, cos_sin, sin_cos, sin_sin = (
-            image.take(self._pixels + (down * side + across) * (side // 2), axis=1) for down in (0, 1) for across in (0, 1)
+            image.take(self._pixels + (down * side + across) * (side // 2), axis=1)
+            for down in (0, 1)
+            for across in (0, 1)
         )
         return np.asarray(cos_cos - sign_x * sign_y * sin_sin - 1j * (sign_x * cos_sin + sign_y * sin_cos))

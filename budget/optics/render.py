@@ -26,7 +26,8 @@ def _check_masks(arrays: dict[str, Array]) -> None:
         ceiling = {"pupil": 1, "apodizer": 1, "lyot_stop": 1, "static_amplitude": 10}.get(role)
         if ceiling and (mask.min() < -_SOLVER_SLACK or mask.max() > ceiling + _SOLVER_SLACK):
             raise BudgetError(
-                f"The {role} runs from {mask.min():.4g} to {mask.max():.4g}.", "Give an amplitude transmission from 0 to 1."
+                f"The {role} runs from {mask.min():.4g} to {mask.max():.4g}.",
+                "Give an amplitude transmission from 0 to 1.",
             )
 
 
@@ -53,9 +54,12 @@ def _complete_segments(arrays: dict[str, Array], axis: Array) -> None:
     sums = [np.bincount(segments.ravel(), place.ravel())[1:] for place in np.meshgrid(axis, axis)]
     centroids = np.column_stack(sums) / areas[:, None]
     centres = arrays.setdefault("centres", snapped(centroids))
-    if len(centres) != len(centroids) or (len(centres) > 1 and np.abs(centres - centroids).max() > 0.6 * pitch(centroids)):
+    if len(centres) != len(centroids) or (
+        len(centres) > 1 and np.abs(centres - centroids).max() > 0.6 * pitch(centroids)
+    ):
         raise BudgetError(
-            "The centres do not match the segments of the pupil.", "Check their number, order and unit, and the diameter."
+            "The centres do not match the segments of the pupil.",
+            "Check their number, order and unit, and the diameter.",
         )
 
 
@@ -96,7 +100,9 @@ def render(inputs: DesignInputs) -> tuple[Design, list[str]]:
     pixels = len(arrays["pupil"])
     _complete_segments(arrays, centred(pixels) * diameter)
     if "lyot_inner" in coronagraph or "lyot_outer" in coronagraph:
-        arrays["lyot_stop"] = disc(pixels, coronagraph.get("lyot_outer", 1)) - disc(pixels, coronagraph.get("lyot_inner", 0))
+        arrays["lyot_stop"] = disc(pixels, coronagraph.get("lyot_outer", 1)) - disc(
+            pixels, coronagraph.get("lyot_inner", 0)
+        )
     design = Design(inputs.settings | {"diameter": f"{diameter!r} m"}, arrays)
     _check_sampling(design)
 

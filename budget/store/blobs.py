@@ -63,7 +63,9 @@ def _chunks(connection: Connection, sha256: str) -> Iterator[bytes]:
     """One query a chunk, so that no driver holds the whole array a second time."""
     own = array_chunks.c.sha256 == sha256
     for position in connection.scalars(select(array_chunks.c.position).where(own).order_by("position")).all():
-        yield connection.execute(select(array_chunks.c.data).where(own, array_chunks.c.position == position)).scalar_one()
+        yield connection.execute(
+            select(array_chunks.c.data).where(own, array_chunks.c.position == position)
+        ).scalar_one()
 
 
 def load_array(connection: Connection, sha256: str) -> Array:

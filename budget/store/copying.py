@@ -12,7 +12,9 @@ def copy_history(source: Connection, target: Connection) -> dict[str, int]:
     migrate(target, identity=source.execute(select(identity)).one()._asdict())
     counts = {}
     for table in (table for table in metadata.sorted_tables if table is not identity):
-        query = select(table).order_by(*table.primary_key).execution_options(yield_per=1 if table is array_chunks else 2000)
+        query = (
+            select(table).order_by(*table.primary_key).execution_options(yield_per=1 if table is array_chunks else 2000)
+        )
         for rows in source.execute(query).mappings().partitions():
             target.execute(insert(table), [dict(row) for row in rows])
         there, here = (side.execute(select(func.count()).select_from(table)).scalar_one() for side in (target, source))

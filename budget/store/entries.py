@@ -92,5 +92,8 @@ def list_entries(
     if tag:
         marks = (select(column).where(tags.c.label == tag) for column in (tags.c.id, tags.c.entry_id))
         query = query.where(entries.c.id.in_(union(*marks)))
-    labels, rows = tags_by_entry(connection), connection.execute(query.order_by(entries.c.id.desc()).limit(limit or None))
+    labels, rows = (
+        tags_by_entry(connection),
+        connection.execute(query.order_by(entries.c.id.desc()).limit(limit or None)),
+    )
     return [Entry(row.ref, row.kind, **stamped(row), summary=row.summary, tags=labels.get(row.id, [])) for row in rows]

@@ -15,7 +15,9 @@ from budget.model.results import Json
 
 _PACKAGE = Path(__file__).parent.parent
 # Inside the package in a wheel; beside it in a checkout.
-MIGRATIONS = _PACKAGE / "migrations" if (_PACKAGE / "migrations" / "env.py").is_file() else _PACKAGE.parent / "migrations"
+MIGRATIONS = (
+    _PACKAGE / "migrations" if (_PACKAGE / "migrations" / "env.py").is_file() else _PACKAGE.parent / "migrations"
+)
 
 
 def migrate(connection: Connection, revision: str = "head", identity: Json | None = None) -> None:

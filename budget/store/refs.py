@@ -29,7 +29,9 @@ def resolve(connection: Connection, ref: str | int, kind: str | None = None, che
         return load_run(connection, number, check)
     newest = find_version(connection, name)
     if newest is None and name != "run":
-        candidates = [] if marked else [_by_entry(connection, entry, check) for entry in _tagged(connection, name).values()]
+        candidates = (
+            [] if marked else [_by_entry(connection, entry, check) for entry in _tagged(connection, name).values()]
+        )
         fitting = [each for each in candidates if kind in (None, "run" if isinstance(each, Run) else each.kind)]
         if len(fitting or candidates) > 1:
             choices = listing(f"{each.ref.partition('@')[0]}@{name}" for each in fitting or candidates)
@@ -37,13 +39,17 @@ def resolve(connection: Connection, ref: str | int, kind: str | None = None, che
         if candidates:
             return (fitting or candidates)[0]
         wanted = None if kind == "run" else kind
-        raise BudgetError(f"There is no {wanted or 'run or name'} '{name}'.", suggest(name, names_of(connection, wanted)))
+        raise BudgetError(
+            f"There is no {wanted or 'run or name'} '{name}'.", suggest(name, names_of(connection, wanted))
+        )
     if newest and not marked:
         return newest
     if number is not None:
         if found := number < 2**31 and find_version(connection, name, number):
             return found
-        raise BudgetError(f"'{name}' has no version {number}.", f"Its newest is {name}@{newest_number(connection, name)}.")
+        raise BudgetError(
+            f"'{name}' has no version {number}.", f"Its newest is {name}@{newest_number(connection, name)}."
+        )
     if name in (tagged := _tagged(connection, mark)):
         return _by_entry(connection, tagged[name], check)
     labels = [row.label for row in connection.execute(current_tags().where(tags.c.name == name))]

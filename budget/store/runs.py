@@ -92,7 +92,9 @@ def _plain(row: Mapping[str, Any]) -> Json:
     return {key: float(value) + 0.0 if isinstance(value, float) else value for key, value in row.items()}
 
 
-def _seal(row: Mapping[str, Any], lists: list[list[Json]], inputs: Mapping[str, Version], arrays: Mapping[str, str]) -> str:
+def _seal(
+    row: Mapping[str, Any], lists: list[list[Json]], inputs: Mapping[str, Version], arrays: Mapping[str, str]
+) -> str:
     """The hash of all that a run holds. Empty columns are left out, so a later schema can add some."""
 
     def filled(values: Mapping[str, Any]) -> Json:
@@ -144,7 +146,9 @@ def save_run(connection: Connection, stamp: Stamp, draft: RunDraft) -> int:
     connection.execute(insert(run_inputs), used)
     for table, items in zip((tolerances, terms), lists, strict=True):
         if items:
-            connection.execute(insert(table), [{"run_id": number, "position": i, **item} for i, item in enumerate(items, 1)])
+            connection.execute(
+                insert(table), [{"run_id": number, "position": i, **item} for i, item in enumerate(items, 1)]
+            )
     attach(connection, entry_id, draft.arrays)
     return number
 

@@ -6,7 +6,17 @@ Keys are counted under the write lock rather than by sequences, so they have no 
 from typing import Any
 
 from sqlalchemy import (
-    BigInteger, Column, DateTime, Double, ForeignKey, Index, Integer, LargeBinary, MetaData, Table, Text,
+    BigInteger,
+    Column,
+    DateTime,
+    Double,
+    ForeignKey,
+    Index,
+    Integer,
+    LargeBinary,
+    MetaData,
+    Table,
+    Text,
     UniqueConstraint,
 )  # fmt: skip
 

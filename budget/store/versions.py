@@ -47,7 +47,19 @@ class Version:
 
     def as_json(self) -> Json:
         """What `--json` prints."""
-        own = ("ref", "kind", "name", "version", "sha256", "time", "author", "message", "summary", "created", "warnings")
+        own = (
+            "ref",
+            "kind",
+            "name",
+            "version",
+            "sha256",
+            "time",
+            "author",
+            "message",
+            "summary",
+            "created",
+            "warnings",
+        )
         return {**self.details, **self.content, **{key: getattr(self, key) for key in own}}
 
 

@@ -42,7 +42,9 @@ class BudgetUpdate:
     def as_json(self) -> Json:
         """What `--json` prints."""
         outcome = self.outcome
-        data = outcome.as_json() if isinstance(outcome, Run) else outcome.details | vars(outcome) | outcome_lists(outcome)
+        data = (
+            outcome.as_json() if isinstance(outcome, Run) else outcome.details | vars(outcome) | outcome_lists(outcome)
+        )
         own = {key: getattr(self, key) for key in ("run", "changes", "margin_changes", "warnings", "dry_run")}
         return data | own | {"ref": self.version.ref, "sha256": self.version.sha256, "created": self.version.created}
 
@@ -64,13 +66,22 @@ def _inputs(connection: Connection, spec: BudgetSpec, kept_from: Version | None)
         kept = {ref: parents[role] for role, ref in before.references().items()}
     kinds = {role: "matrix" if role == "matrix" else "covariance" for role in spec.references()}
     return {
-        role: kept[ref] if ref in kept and kept[ref].kind == kinds[role] else resolve_version(connection, ref, kinds[role])
+        role: kept[ref]
+        if ref in kept and kept[ref].kind == kinds[role]
+        else resolve_version(connection, ref, kinds[role])
         for role, ref in spec.references().items()
     }
 
 
 def _save(
-    db: Database, stamp: Stamp, name: str, spec: BudgetSpec, base: Version | None, sources: Json, refresh: bool, dry_run: bool
+    db: Database,
+    stamp: Stamp,
+    name: str,
+    spec: BudgetSpec,
+    base: Version | None,
+    sources: Json,
+    refresh: bool,
+    dry_run: bool,
 ) -> BudgetUpdate:
     with reading(db) as connection:
         if spec.based_on is not None and spec.based_on.rpartition("@")[0] == name and base:

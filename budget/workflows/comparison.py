@@ -68,13 +68,17 @@ def _attribution(db: Database, old: Run, new: Run) -> dict[str, float]:
         matrices = [load_matrix(connection, run.inputs["matrix"]) for run in bases]
     replayed = [replay(db, run) for run in bases]
     labels = list(dict.fromkeys([*matrices[0].labels, *matrices[1].labels]))
-    sides = [_on_rows(matrix, each.errors, labels) for matrix, each in zip(matrices, replayed, strict=True) if each.errors]
+    sides = [
+        _on_rows(matrix, each.errors, labels) for matrix, each in zip(matrices, replayed, strict=True) if each.errors
+    ]
     (both_old, new_errors), (new_matrix, both_new) = ([model.excess(e) for _, e in sides] for model, _ in sides)
     return {
         "floor": new.floor - old.floor,
         "matrix": (new_matrix - both_old + both_new - new_errors) / 2,
         # A term that is given as a plain contrast is an estimate of errors too.
-        "covariance": (new_errors - both_old + both_new - new_matrix) / 2 + replayed[1].fixed_contrast - replayed[0].fixed_contrast,
+        "covariance": (new_errors - both_old + both_new - new_matrix) / 2
+        + replayed[1].fixed_contrast
+        - replayed[0].fixed_contrast,
     }
 
 
@@ -112,14 +116,20 @@ def _diff_versions(db: Database, old: Version, new: Version) -> Difference:
     roles = [role for role in old.arrays | new.arrays if old.arrays.get(role) != new.arrays.get(role)]
     with reading(db) as connection:
         parents = [{role: each.ref for role, each in parents_of(connection, v).items()} for v in (old, new)]
-        arrays = [{role: load_array(connection, v.arrays[role]) for role in roles if role in v.arrays} for v in (old, new)]
+        arrays = [
+            {role: load_array(connection, v.arrays[role]) for role in roles if role in v.arrays} for v in (old, new)
+        ]
     settings = [{key: value for key, value in v.content.items() if key not in ("labels", "points")} for v in (old, new)]
     if old.content.get("labels") != new.content.get("labels"):
-        settings[0]["labels"], settings[1]["labels"] = (", ".join((v.content["labels"] or ["none"])[:4]) for v in (old, new))
+        settings[0]["labels"], settings[1]["labels"] = (
+            ", ".join((v.content["labels"] or ["none"])[:4]) for v in (old, new)
+        )
         settings[1]["labels"] += " (differ)"
     moved = []
     if old.kind in roles:  # a matrix or a covariance, whose main array has its kind's name
-        labels = [v.content["labels"] or [f"{row}:piston" for row in range(1, v.content["size"] + 1)] for v in (old, new)]
+        labels = [
+            v.content["labels"] or [f"{row}:piston" for row in range(1, v.content["size"] + 1)] for v in (old, new)
+        ]
         if set(labels[0]) == set(labels[1]):
             place = {label: row for row, label in enumerate(labels[1])}
             order = [place[label] for label in labels[0]]

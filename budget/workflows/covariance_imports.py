@@ -91,7 +91,9 @@ def _shapes(source: Source, modes: list[str] | None, variances: Variances) -> _R
     weights = file.extra if given is None else given
     assert weights is not None
     if len(weights) != file.values.shape[1]:
-        raise BudgetError(f"There are {file.values.shape[1]} shapes and {len(weights)} variances.", "Give one per shape.")
+        raise BudgetError(
+            f"There are {file.values.shape[1]} shapes and {len(weights)} variances.", "Give one per shape."
+        )
     file.units += stated
     details["variances"] = weights.tolist()
     return _Read(covariances.from_shapes(file.values, _require_not_negative(weights, "variance")), file, 2, details)
@@ -129,7 +131,9 @@ def plausibility(errors: Errors) -> list[str]:
 def _refuse_unused(kind: str, **options: tuple[str, object]) -> None:
     for option, (owner, value) in options.items():
         if value is not None and owner != kind:
-            raise BudgetError(f"--{option.replace('_', '-')} does not apply to --kind {kind}.", f"It needs --kind {owner}.")
+            raise BudgetError(
+                f"--{option.replace('_', '-')} does not apply to --kind {kind}.", f"It needs --kind {owner}."
+            )
 
 
 def import_covariance(
@@ -175,7 +179,9 @@ def import_covariance(
                 "Write, for example, --rigid-body z,rx,ry --unit nm --angle-unit nrad --design NAME.",
             )
     elif angle_unit or (own_unit and (unit or surface)):
-        raise BudgetError("These unit options do not go together.", "--angle-unit needs --rigid-body; --own-unit stands alone.")
+        raise BudgetError(
+            "These unit options do not go together.", "--angle-unit needs --rigid-body; --own-unit stands alone."
+        )
     with source.blamed():
         read = {
             "matrix": lambda: _matrix(source, names, repair),

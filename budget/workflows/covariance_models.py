@@ -94,13 +94,18 @@ def model_covariance(
     if unit in pastis.own_units.values():
         labels, rms = [label for label in labels if pastis.own_units.get(label.mode) == unit], float(amount)
         if not labels or surface or _NEEDS[model] in ("zernikes", "hinge"):
-            raise BudgetError(f"A sigma in {unit} does not fit these options.", "Use it on its own modes, or give a length.")
+            raise BudgetError(
+                f"A sigma in {unit} does not fit these options.", "Use it on its own modes, or give a length."
+            )
     else:
         unit, rms = "pm", units.picometres(sigma, "sigma", pastis.wavelength) * (2 if surface else 1)
     units.positive(rms, "sigma")
     if centres is not None:
         source = Source.of(centres)
-        places, details["sources"] = read_centres(source, centres_unit, "--centres-unit"), {"centres": source.provenance()}
+        places, details["sources"] = (
+            read_centres(source, centres_unit, "--centres-unit"),
+            {"centres": source.provenance()},
+        )
 
     segments = np.array([label.segment - 1 for label in labels])
     if model == "independent":
@@ -127,12 +132,18 @@ def model_covariance(
         shapes = shapes.sum(axis=1, keepdims=True) if together else shapes
         errors = covariances.from_shapes(shapes, np.full(shapes.shape[1], rms**2))
     given = {"sigma": sigma, "length": length, "zernikes": zernikes, "hinges": list(hinges), "together": together}
-    details |= {"method": model, "surface": surface, "parameters": {key: value for key, value in given.items() if value}}
+    details |= {
+        "method": model,
+        "surface": surface,
+        "parameters": {key: value for key, value in given.items() if value},
+    }
     details["warnings"] = plausibility(errors) if unit == "pm" else []
     return store(db, stamp, name, covariance_draft(Covariance(errors, labels, unit), details, {GEOMETRY: parent}))
 
 
-def sum_covariances(db: Database, name: str, parts: Mapping[str, float] | Sequence[str], *, message: str = "") -> Version:
+def sum_covariances(
+    db: Database, name: str, parts: Mapping[str, float] | Sequence[str], *, message: str = ""
+) -> Version:
     """Store the sum of independent errors. Each part is a reference with a factor on its amplitude, or "1.5*REF"."""
     stamp, scaled = prepare(db, name, "covariance", message), []
     if isinstance(parts, Mapping):
@@ -153,12 +164,16 @@ def sum_covariances(db: Database, name: str, parts: Mapping[str, float] | Sequen
         labels = list(dict.fromkeys(label for each in loaded for label in each.labels or []))
         segments = {label.segment for label in labels}
         if any({label.segment for label in each.labels or []} != segments and not each.partial for each in loaded):
-            raise BudgetError("The covariances cover different segments.", "If that is meant, import them with --partial.")
+            raise BudgetError(
+                "The covariances cover different segments.", "If that is meant, import them with --partial."
+            )
         placed = [each.errors.placed(positions(each.labels or [], labels), len(labels)) for each in loaded]
     elif len(sizes) == 1 and all(each.labels in (None, grid_labels(*sizes, ["piston"])) for each in loaded):
         labels, placed = next((each.labels for each in loaded if each.labels), None), [each.errors for each in loaded]
     else:
-        raise BudgetError("Some covariances have no labels, so their rows cannot be matched.", "Import those with --modes.")
+        raise BudgetError(
+            "Some covariances have no labels, so their rows cannot be matched.", "Import those with --modes."
+        )
     first, *rest = (errors.scaled(factor) for errors, (_, factor) in zip(placed, scaled, strict=True))
     total = Covariance(sum(rest, first), labels, loaded[0].unit, all(each.partial for each in loaded))
     details = {"method": "sum", "factors": {role: factor for role, (_, factor) in zip(parents, scaled, strict=True)}}

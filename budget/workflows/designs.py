@@ -15,7 +15,9 @@ from budget.workflows.stored import prepare, store
 
 
 def design_recipe(inputs: DesignInputs) -> str:
-    return digest(["design", ENGINE, inputs.settings, {role: blob.sha256 for role, blob in blobs(inputs.arrays).items()}])
+    return digest(
+        ["design", ENGINE, inputs.settings, {role: blob.sha256 for role, blob in blobs(inputs.arrays).items()}]
+    )
 
 
 def design_draft(inputs: DesignInputs, design: Design, details: Json, varied_from: Version | None = None) -> Draft:

@@ -53,7 +53,9 @@ def _dask_client(address: str) -> Any:
         ) from None
 
 
-def completed(jobs: Iterable[tuple[Key, Job]], processes: int, scheduler: str | None) -> Iterator[tuple[Key, JobResult]]:
+def completed(
+    jobs: Iterable[tuple[Key, Job]], processes: int, scheduler: str | None
+) -> Iterator[tuple[Key, JobResult]]:
     """Results as they finish. Only a few jobs are prepared ahead, so memory does not grow with the trade."""
     if scheduler is None and processes == 1:
         yield from ((key, run_job(job)) for key, job in jobs)

@@ -2,16 +2,20 @@
 
 from dataclasses import dataclass
 from datetime import UTC, date, datetime, timedelta
+from os import PathLike
+from pathlib import Path
 
 from budget.errors import BudgetError, choose
+from budget.formats.output import require_suffix, write_whole
+from budget.model.results import Json
 from budget.store.database import Database, reading, writing
 from budget.store.entries import KINDS, Entry, Stamp, list_entries, tags_by_entry
 from budget.store.lineage import ancestry, users
 from budget.store.refs import resolve, resolve_version, set_tag
 from budget.store.runs import Run, run_of_budget
 from budget.store.versions import Version, parents_of
-from budget.model.results import Json
 from budget.text import check_text
+from budget.workflows.files import Written
 
 
 def moment(value: str | date | None, end_of_day: bool = False) -> datetime | None:
@@ -86,9 +90,19 @@ def show(db: Database, ref: str | int, *, limit: int = 20) -> Shown:
             run: Run | None = thing
             roots = thing.inputs
         else:
-            run, roots = run_of_budget(connection, thing) if thing.kind == "budget" else None, parents_of(connection, thing)
+            run, roots = (
+                run_of_budget(connection, thing) if thing.kind == "budget" else None,
+                parents_of(connection, thing),
+            )
         came_from = [
-            {"depth": depth, "role": role, "ref": v.ref, "kind": v.kind, "sha256": v.sha256, "sources": v.details.get("sources", {})}
+            {
+                "depth": depth,
+                "role": role,
+                "ref": v.ref,
+                "kind": v.kind,
+                "sha256": v.sha256,
+                "sources": v.details.get("sources", {}),
+            }
             for depth, role, v in ancestry(connection, sorted(roots.items(), key=lambda item: item[0] == "budget"))
         ]
         used_by = users(connection, thing, limit and limit + 1)
@@ -115,11 +129,13 @@ def tag(db: Database, ref: str | int, label: str, *, message: str = "") -> Tagge
         return Tagged(target.ref, label, *set_tag(connection, stamp, target, label))
 
 
-def budget_toml(db: Database, ref: str) -> str:
-    """A budget as a file to edit. It records the version that it is based on, so that a stale edit is refused."""
+def export_budget_file(db: Database, ref: str, file: str | PathLike[str], *, force: bool = False) -> Written:
+    """Write a budget as TOML to edit. It records the version that it is based on, so that a stale edit is refused."""
     import tomli_w
 
+    require_suffix(Path(file), (".toml",))
     with reading(db) as connection:
         version = resolve_version(connection, ref, "budget")
     terms = {name: {"share": term["share"], **term} for name, term in version.content["terms"]}
-    return tomli_w.dumps({"based_on": version.ref, **version.content, "terms": terms})
+    write_whole(Path(file), tomli_w.dumps({"based_on": version.ref, **version.content, "terms": terms}).encode(), force)
+    return Written(version.ref, Path(file))

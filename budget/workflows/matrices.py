@@ -1,7 +1,6 @@
 """Building a matrix from a design, and writing one to a file."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -15,9 +14,17 @@ from budget.store.canonical import digest
 from budget.store.database import Database, reading
 from budget.store.refs import resolve_version
 from budget.store.versions import Version, find_version, parents_of
+from budget.workflows.files import Written
 from budget.workflows.progress import Progress, counter
 from budget.workflows.stored import (
-    BUILT_METHODS, MAP_PREFIX, PM_PER_NM, MatrixData, fetch_design, load_matrix_data, prepare, store,
+    BUILT_METHODS,
+    MAP_PREFIX,
+    PM_PER_NM,
+    MatrixData,
+    fetch_design,
+    load_matrix_data,
+    prepare,
+    store,
 )  # fmt: skip
 
 if TYPE_CHECKING:
@@ -84,27 +91,25 @@ def build_matrix(
     recipe = None if maps else matrix_recipe(parent.sha256, names, amplitude_pm)
     with reading(db) as connection:
         newest = find_version(connection, name)
-        if newest and recipe and newest.details.get("recipe") == recipe and parents_of(connection, newest) == {"design": parent}:
+        if (
+            newest
+            and recipe
+            and newest.details.get("recipe") == recipe
+            and parents_of(connection, newest) == {"design": parent}
+        ):
             return newest  # built again it would differ by round-off at most, which is no new content
 
     rendered = maps.render(optics) if maps else None
     shapes = rendered.maps if rendered else {}
-    data = compute_matrix(LocalModes(optics, [*names, *shapes], shapes), amplitude_pm, rendered and rendered.own_units, progress)
+    data = compute_matrix(
+        LocalModes(optics, [*names, *shapes], shapes), amplitude_pm, rendered and rendered.own_units, progress
+    )
     data.arrays.update({MAP_PREFIX + mode: shape for mode, shape in shapes.items()})
     details = {"recipe": recipe, "amplitude_pm": amplitude_pm}
     if rendered:
         data.notes.append(rendered.note)
         return store(db, stamp, name, data.draft(details | {"sources": {"maps": rendered.source}}, parent))
     return store(db, stamp, name, data.draft(details, parent, recipe))
-
-
-@dataclass(frozen=True)
-class Written:
-    """A file that was written, and what it shows."""
-
-    ref: str
-    path: Path
-    warnings: list[str]
 
 
 def export_matrix(db: Database, ref: str, file: "str | PathLike[str]", *, force: bool = False) -> Written:

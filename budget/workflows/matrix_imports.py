@@ -94,16 +94,23 @@ class Telescope:
         self.centres = extra.arrays.get("centres") if self.centres is None else self.centres
         largest, warnings = float(np.diag(checked.matrix).max()), []
         if not 0 < largest < 1e30:
-            raise BudgetError(f"The matrix's largest diagonal element is {largest:g} per nm².", "Check the file and its unit.")
+            raise BudgetError(
+                f"The matrix's largest diagonal element is {largest:g} per nm².", "Check the file and its unit."
+            )
         if not _PLAUSIBLE_PER_NM2[0] < largest < _PLAUSIBLE_PER_NM2[1]:
-            warnings.append(f"A sensitivity of {largest:.3g} per nm² is implausible (1e-11 to 1e-6 is usual); check the unit.")
+            warnings.append(
+                f"A sensitivity of {largest:.3g} per nm² is implausible (1e-11 to 1e-6 is usual); check the unit."
+            )
         if any(len(extra.arrays[role]) != size for role in ("linear", "pm_per_unit") if role in extra.arrays):
             raise BudgetError("The file's extensions do not fit its matrix.", "Export it again.")
         arrays = extra.arrays | ({} if self.centres is None else {"centres": self.centres})
         rows, wavelength = self.checked_labels(size, labels), self.wavelength or extra.wavelength
         data = MatrixData.of(checked.matrix, floor, rows, method, wavelength, arrays, extra.own_units, checked.notes)
         details |= {"sources": self.sources | details.get("sources", {}), "warnings": warnings}
-        details |= {"repaired": checked.clipped_eigenvalue is not None, "clipped_eigenvalue": checked.clipped_eigenvalue}
+        details |= {
+            "repaired": checked.clipped_eigenvalue is not None,
+            "clipped_eigenvalue": checked.clipped_eigenvalue,
+        }
         return store(db, stamp, name, data.draft(details, self.design))
 
 
@@ -151,7 +158,9 @@ def import_matrix(
     if described.floor not in (None, known_floor):
         checked.notes.append(f"The given floor replaces the file's, {described.floor:.6g}.")
     details = {"sources": {"matrix": source.provenance()}, "source_unit": unit, "surface": surface}
-    return telescope.save(db, name, message, checked, known_floor, described.labels or read.labels, "imported", details, described)
+    return telescope.save(
+        db, name, message, checked, known_floor, described.labels or read.labels, "imported", details, described
+    )
 
 
 def import_pair_contrasts(
@@ -178,23 +187,35 @@ def import_pair_contrasts(
     """
     telescope, source = Telescope.of(db, modes, design, wavelength, centres, centres_unit), Source.of(file)
     amplitude_pm = poke_size(amplitude, telescope.wavelength, surface)
-    read, sources = read_square(source, telescope.modes, "table of pair contrasts"), {"pair contrasts": source.provenance()}
+    read, sources = (
+        read_square(source, telescope.modes, "table of pair contrasts"),
+        {"pair contrasts": source.provenance()},
+    )
     if floors is None:
         subtracted: Array | float = _required_floor(floor)
     else:
         floor_source = Source.of(floors)
-        drift, sources["floors"] = read_square(floor_source, telescope.modes, "table of floors"), floor_source.provenance()
+        drift, sources["floors"] = (
+            read_square(floor_source, telescope.modes, "table of floors"),
+            floor_source.provenance(),
+        )
         subtracted = np.where(drift.values == 0, drift.values.T, drift.values)
         same_rows = subtracted.shape == read.values.shape and drift.labels in (None, read.labels)
         if not same_rows or (subtracted[read.values != 0] <= 0).any():
-            raise BudgetError(f"{floor_source}: Not every measurement has a floor.", "Lay it out like the pair contrasts.")
+            raise BudgetError(
+                f"{floor_source}: Not every measurement has a floor.", "Lay it out like the pair contrasts."
+            )
         floor = float(subtracted[read.values != 0].mean()) if floor is None else floor
     with source.blamed():
         nanometres = amplitude_pm / PM_PER_NM
         matrix = matrix_from_pairs(pair_excess(read.values, subtracted), nanometres)
         checked = check_symmetric_psd(matrix, "matrix", repair, 3 * float(np.linalg.norm(read.values)) / nanometres**2)
     stored = "Both triangles were averaged." if read.values.all() else "One triangle is stored; it was mirrored."
-    checked.notes[:0] = [f"Read pair contrasts of {len(matrix)} modes poked by {amplitude_pm:g} pm.", stored, *read.notes]
+    checked.notes[:0] = [
+        f"Read pair contrasts of {len(matrix)} modes poked by {amplitude_pm:g} pm.",
+        stored,
+        *read.notes,
+    ]
     details = {"sources": sources, "amplitude_pm": amplitude_pm, "surface": surface}
     return telescope.save(db, name, message, checked, _required_floor(floor), read.labels, "pair contrasts", details)
 
@@ -265,4 +286,6 @@ def import_fields(
     checked = Checked(model.matrix * PM_PER_NM**2, [f"Read {len(fields)} fields over {inside.sum()} dark-hole pixels."])
     described = Described(arrays={"linear": model.linear * PM_PER_NM})
     details = {"sources": sources, "amplitude_pm": step_pm, "surface": surface}
-    return telescope.save(db, name, message, checked, units.contrast(model.floor, "floor"), labels, "fields", details, described)
+    return telescope.save(
+        db, name, message, checked, units.contrast(model.floor, "floor"), labels, "fields", details, described
+    )

@@ -51,9 +51,13 @@ def _groups(rules: Rules, rows: Rows) -> Array:
         named = rows.assign(rules.group)
         keys = [f"group {named[row]}" if row in named else f"row {row}" for row in range(len(rows.names))]
     elif rows.labels is None:
-        raise BudgetError(f"Eigenmodes cannot be grouped by {rules.group}.", "Use --basis segment, or a table of groups.")
+        raise BudgetError(
+            f"Eigenmodes cannot be grouped by {rules.group}.", "Use --basis segment, or a table of groups."
+        )
     else:
-        values = rows.require_rings() if rules.group == "ring" else [getattr(label, rules.group) for label in rows.labels]
+        values = (
+            rows.require_rings() if rules.group == "ring" else [getattr(label, rules.group) for label in rows.labels]
+        )
         keys = [str(value) for value in values]
     return np.unique(keys, return_inverse=True)[1]
 
@@ -83,7 +87,9 @@ class Plan:
             sigma = None if np.isnan(allocation.sigmas[row]) else float(allocation.sigmas[row])
             label = rows.labels[row] if rows.labels else None
             unit = self.matrix.own_units.get(label.mode) if label else None
-            per_unit = float(self.matrix.pm_per_unit[self.chosen[row]]) if unit and self.matrix.pm_per_unit is not None else 0
+            per_unit = (
+                float(self.matrix.pm_per_unit[self.chosen[row]]) if unit and self.matrix.pm_per_unit is not None else 0
+            )
             found.append(
                 Tolerance(
                     label=name,
@@ -107,17 +113,23 @@ class Plan:
     def warnings(self, allocation: Allocation, contrast: float) -> list[str]:
         notes, wavelength = [], self.matrix.wavelength or _USUAL_WAVELENGTH
         if unseen := [name for name, sigma in zip(self.rows.names, allocation.sigmas, strict=True) if np.isnan(sigma)]:
-            notes.append(f"The coronagraph cannot see {listing(unseen, 4)}: unconstrained, and the rest share the part.")
+            notes.append(
+                f"The coronagraph cannot see {listing(unseen, 4)}: unconstrained, and the rest share the part."
+            )
         largest, small = float(allocation.errors.sigmas.max()), _SMALL_RADIANS * wavelength * 1e12 / (2 * np.pi)
         if largest > small:
             notes.append(
                 f"A segment's error reaches {largest:.4g} pm, beyond the small-aberration range ({small:.4g} pm at "
                 f"{wavelength * 1e9:.4g} nm); the quadratic model may not hold. Check it with `budget validate`."
             )
-        free = [limit is None and not np.isnan(s) for limit, s in zip(allocation.limits, allocation.sigmas, strict=True)]
+        free = [
+            limit is None and not np.isnan(s) for limit, s in zip(allocation.limits, allocation.sigmas, strict=True)
+        ]
         if not any(free) and allocation.contrasts.sum() < contrast * (1 - 1e-9):
             spare = contrast - allocation.contrasts.sum()
-            notes.append(f"Pins and maxima hold every tolerance, so {spare:.4g} ({spare / contrast:.1%}) is left unused.")
+            notes.append(
+                f"Pins and maxima hold every tolerance, so {spare:.4g} ({spare / contrast:.1%}) is left unused."
+            )
         return notes
 
 
@@ -145,7 +157,8 @@ def _constraints(matrix: PastisMatrix, chosen: Array, rows: Rows, rules: Rules) 
     if (least > most).any():
         row = int((least > most).argmax())
         raise BudgetError(
-            f"The minimum for {rows.names[row]} is {least[row] - most[row]:.4g} pm above its maximum.", "Widen the bounds."
+            f"The minimum for {rows.names[row]} is {least[row] - most[row]:.4g} pm above its maximum.",
+            "Widen the bounds.",
         )
     return Constraints(weights, groups, lengths(rules.pins, np.nan), least, most)
 
@@ -158,7 +171,9 @@ def make_plan(matrix: PastisMatrix, rules: Rules, shape: Errors | None) -> Plan:
         raise BudgetError(f"The {name} basis needs a covariance.", "Name one with --cov, or in a budget as 'estimate'.")
     unused = {"scale": ("weights", "group", "pins", "min", "max"), "uniform": ("weights", "group")}.get(name, ())
     if given := [key for key in unused if getattr(rules, key)]:
-        raise BudgetError(f"The {name} basis has one free number, so it takes no '{given[0]}'.", "Use the segment basis.")
+        raise BudgetError(
+            f"The {name} basis has one free number, so it takes no '{given[0]}'.", "Use the segment basis."
+        )
     if name == "kl" and shape is not None:
         basis = bases.karhunen_loeve_basis(model, shape.part(chosen))
     else:

@@ -83,7 +83,10 @@ def query(
     The default view is run_summary, or tolerance_history with `segment`. `sort` names columns, with "-" for
     descending; the default is newest first.
     """
-    named, more = {"matrix": matrix, "design": design, "covariance": cov, "budget": budget}, require_limit(limit) and limit + 1
+    named, more = (
+        {"matrix": matrix, "design": design, "covariance": cov, "budget": budget},
+        require_limit(limit) and limit + 1,
+    )
     with reading(db) as connection:
         if sql is not None:
             if view or where or sort or segment is not None or any(named.values()):
@@ -94,7 +97,9 @@ def query(
             columns = view_columns(connection, view)
             texts = [*where, *([] if segment is None else [f"segment={segment}"])]
             conditions = [_condition(text, columns) for text in texts]
-            conditions += [each for kind, ref in named.items() if ref for each in _named(connection, kind, ref, columns)]
+            conditions += [
+                each for kind, ref in named.items() if ref for each in _named(connection, kind, ref, columns)
+            ]
             for key in sort:
                 _column(key.lstrip("-"), columns)
             order = [*sort, "-run", *(["position"] if "position" in columns else [])]

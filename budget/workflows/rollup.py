@@ -45,7 +45,9 @@ def _leaf(matrix: PastisMatrix, term: TermSpec, estimate: Covariance | None, sha
     amplitude, given = (term.muf or 1) * math.sqrt(term.contrast_muf or 1), estimate and align(estimate, matrix)
     basis = term.basis or ("none" if isinstance(term.estimate, float) else "segment")
     if basis == "none":
-        if rules := [key for key in ("weights", "group", "pins", "min", "max", "confidence", "cov") if getattr(term, key)]:
+        if rules := [
+            key for key in ("weights", "group", "pins", "min", "max", "confidence", "cov") if getattr(term, key)
+        ]:
             raise BudgetError(f"'{rules[0]}' shapes tolerances, but this term has none.", "Give it a 'basis'.")
         plan = None
     else:
@@ -56,7 +58,9 @@ def _leaf(matrix: PastisMatrix, term: TermSpec, estimate: Covariance | None, sha
     chosen = chosen_rows(matrix, term)
     errors = given.part(chosen).placed(chosen, matrix.model.size)
     linear = float(matrix.model.linear @ errors.mean)
-    return _Leaf(plan and basis, plan, errors.scaled(amplitude), linear, matrix.model.excess(errors) - linear, amplitude)
+    return _Leaf(
+        plan and basis, plan, errors.scaled(amplitude), linear, matrix.model.excess(errors) - linear, amplitude
+    )
 
 
 def _total(matrix: PastisMatrix, parts: list[Errors]) -> Errors:
@@ -114,7 +118,9 @@ def compute_budget(spec: BudgetSpec, matrix: PastisMatrix, covariances: Mapping[
     available, leaves = headroom(matrix.model.floor, spec.target) * (1 - spec.reserve), {}
     for name in (name for name in spec.walk() if not spec.children(name)):
         with _in_term(name):
-            leaves[name] = _leaf(matrix, spec.terms[name], *(covariances.get(f"{k}:{name}") for k in ("estimate", "cov")))
+            leaves[name] = _leaf(
+                matrix, spec.terms[name], *(covariances.get(f"{k}:{name}") for k in ("estimate", "cov"))
+            )
     factor = _confidence_factor(spec, matrix, leaves, available)
     allocations = _allocations(spec, available * factor)
     found = _allocate(leaves, allocations)
@@ -133,16 +139,25 @@ def compute_budget(spec: BudgetSpec, matrix: PastisMatrix, covariances: Mapping[
     terms = []
     for name, allocation in allocations.items():
         term = spec.terms.get(name) or TermSpec(share=1)
-        spare = None if name in leaves else allocation * max(0, round(1 - sum(spec.terms[c].share for c in spec.children(name)), 14))
+        spare = (
+            None
+            if name in leaves
+            else allocation * max(0, round(1 - sum(spec.terms[c].share for c in spec.children(name)), 14))
+        )
         basis, margin = leaves[name].basis if name in leaves else None, margin_of(estimates[name], allocation)
         words = term.owner or "", term.requirement or "", term.note or ""
         terms.append(Term(name, term.share, allocation, estimates[name], margin, spare, basis, *words))
 
-    warnings = [f"{name}: {note}" for name, (plan, got) in found.items() for note in plan.warnings(got, allocations[name])]
+    warnings = [
+        f"{name}: {note}" for name, (plan, got) in found.items() for note in plan.warnings(got, allocations[name])
+    ]
     if unknown := [name for name, leaf in leaves.items() if leaf.estimate is None]:
         warnings.append(f"No estimate yet for {listing(unknown)}; totals and margins leave that out.")
     details: Json = {"reserve": spec.reserve, "confidence": spec.confidence, "confidence_factor": factor}
-    details |= {"cross_term": float(cross), "raw_estimates": {n: [leaf.linear, leaf.quadratic] for n, leaf in leaves.items()}}
+    details |= {
+        "cross_term": float(cross),
+        "raw_estimates": {n: [leaf.linear, leaf.quadratic] for n, leaf in leaves.items()},
+    }
     outcome = replace(
         computed.outcome,
         terms=terms,
@@ -151,4 +166,6 @@ def compute_budget(spec: BudgetSpec, matrix: PastisMatrix, covariances: Mapping[
         details=computed.outcome.details | details,
         warnings=[*warnings, *_uncovered(spec, matrix, covariances)],
     )
-    return replace(computed, outcome=outcome, rounding=max((plan.basis.rounding for plan, _ in found.values()), default=0))
+    return replace(
+        computed, outcome=outcome, rounding=max((plan.basis.rounding for plan, _ in found.values()), default=0)
+    )

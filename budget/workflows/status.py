@@ -46,7 +46,9 @@ def _superseded(connection: Connection, role: str, version: Version, above: tupl
     newest = find_version(connection, version.name)
     assert newest is not None
     if role == GEOMETRY:  # only a change of rows or positions matters to a covariance modelled on them
-        changed = any(each(newest) != each(version) for each in (lambda v: v.content["labels"], lambda v: v.arrays.get("centres")))
+        changed = any(
+            each(newest) != each(version) for each in (lambda v: v.content["labels"], lambda v: v.arrays.get("centres"))
+        )
     else:
         changed = newest != version and all(user.name != version.name for user in above)
     if changed:

@@ -97,7 +97,9 @@ class MatrixData:
     def draft(self, details: Json, design: Version | None, recipe: str | None = None) -> Draft:
         size, floor, diagonal = self.content["size"], self.content["floor"], np.diag(self.arrays["matrix"])
         modes = ", ".join(modes_of(stored_labels(self.content["labels"])))
-        summary = f"{size} rows ({modes}), floor {floor:.4g}, diagonal {diagonal.min():.3g} to {diagonal.max():.3g} per nm²"
+        summary = (
+            f"{size} rows ({modes}), floor {floor:.4g}, diagonal {diagonal.min():.3g} to {diagonal.max():.3g} per nm²"
+        )
         details = {"has_linear_term": "linear" in self.arrays, "notes": self.notes, **details}
         parents = {"design": design} if design else {}
         return Draft("matrix", summary, self.content, details, blobs(self.arrays), parents, recipe)
@@ -130,7 +132,9 @@ def fetch_modes(db: Database, matrix: Version) -> LocalModes | None:
 def covariance_draft(covariance: Covariance, details: Json, parents: Mapping[str, Version]) -> Draft:
     errors, unit = covariance.errors, covariance.unit
     if not np.abs(errors.covariance).max() < 1e60:
-        raise BudgetError("The covariance is far too large to be a wavefront error.", "Check the values and their unit.")
+        raise BudgetError(
+            "The covariance is far too large to be a wavefront error.", "Check the values and their unit."
+        )
     labels = covariance.labels and [str(label) for label in covariance.labels]
     content = {"size": len(errors.mean), "labels": labels, "unit": unit, "partial": covariance.partial}
     summary = f"{len(errors.mean)} rows, σ {errors.sigmas.min():.4g} to {errors.sigmas.max():.4g} {unit}"
@@ -144,7 +148,9 @@ def covariance_draft(covariance: Covariance, details: Json, parents: Mapping[str
 def load_covariance(connection: Connection, version: Version) -> Covariance:
     content, arrays = version.content, load_arrays(connection, version.arrays)
     errors = Errors(arrays["covariance"], arrays.get("mean", np.zeros(content["size"])))
-    return Covariance(errors, content["labels"] and stored_labels(content["labels"]), content["unit"], content["partial"])
+    return Covariance(
+        errors, content["labels"] and stored_labels(content["labels"]), content["unit"], content["partial"]
+    )
 
 
 def load_inputs(connection: Connection, inputs: Mapping[str, Version]) -> tuple[PastisMatrix, dict[str, Covariance]]:

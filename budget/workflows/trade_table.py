@@ -47,7 +47,11 @@ def _mark_pareto(rows: list[Json]) -> None:
         rated = all(row["throughput"] is not None for row in group)
         # Rounded, so that round-off, such as an ideal coronagraph's floor, decides nothing.
         scores = [
-            (round(-row["floor"] / row["target"], 9), round(row["throughput"], 9) if rated else 0, float(f"{row['tightest_pm']:.9g}"))
+            (
+                round(-row["floor"] / row["target"], 9),
+                round(row["throughput"], 9) if rated else 0,
+                float(f"{row['tightest_pm']:.9g}"),
+            )
             for row in group
         ]
         front: list[tuple[float, ...]] = []
@@ -65,7 +69,9 @@ def show_trade(db: Database, ref: str) -> Trade:
         matrices = {each.ref: each for each in parents_of(connection, version).values()}
         designs = {name: parents_of(connection, matrix).get("design") for name, matrix in matrices.items()}
         query = select(runs.c.id, *(runs.c[name] for name in _FIGURES)).join(trade_points)
-        figures = {row.id: row._asdict() for row in connection.execute(query.where(trade_points.c.trade_id == version.id))}
+        figures = {
+            row.id: row._asdict() for row in connection.execute(query.where(trade_points.c.trade_id == version.id))
+        }
     rows = []
     for point in version.content["points"]:
         matrix, design = matrices.get(point["matrix"]), designs.get(point["matrix"])

@@ -45,7 +45,9 @@ class Variant:
 
     def name(self, trade: str) -> str:
         """The name under which a design made for this variant is stored."""
-        name = "/".join([trade, self.label, *(f"{key}={value}" for key, value in self.varied.items())]).replace("@", "-v")
+        name = "/".join([trade, self.label, *(f"{key}={value}" for key, value in self.varied.items())]).replace(
+            "@", "-v"
+        )
         room = limits.NAME_CHARACTERS - 20
         return name if len(name) <= room else f"{name[:room]}-{digest(name)[:8]}"
 
@@ -55,7 +57,7 @@ def _with_values(settings: Json, varied: Json, folder: Path) -> Json:
     for key, value in varied.items():
         section, _, inner = key.partition(".")
         if not inner or not isinstance(result.get(section, {}), dict):
-            raise BudgetError(f"'{key}' is not a design key that can be varied.", "Write it like \"dark_hole.outer\".")
+            raise BudgetError(f"'{key}' is not a design key that can be varied.", 'Write it like "dark_hole.outer".')
         if (section, inner) in FILE_KEYS and isinstance(value, str) and not value.startswith("example:"):
             source = Source.of(value, folder)
             value = str(Source(Path(os.path.abspath(source.path)), source.part))
@@ -79,7 +81,10 @@ def _variants(db: Database, spec: TradeSpec, folder: Path) -> Iterator[Variant]:
         with reading(db) as connection:
             stored = resolve_version(connection, entry, kind)
         base = {key: value for key, value in stored.content.items() if key != "diameter"}
-        yield from (Variant(entry, each, stored, None, _with_values(base, each, folder) if each else None) for each in combinations)
+        yield from (
+            Variant(entry, each, stored, None, _with_values(base, each, folder) if each else None)
+            for each in combinations
+        )
 
 
 def variants_of(db: Database, spec: TradeSpec, folder: Path) -> list[Variant]:

@@ -66,7 +66,9 @@ class _Runner:
             state.matrix = find_by_recipe(connection, matrix_recipe(state.design.sha256, self.modes))
         for key, request in enumerate(self.requests if state.matrix else []):
             assert state.matrix is not None
-            if run := run_by_recipe(connection, run_recipe("allocation", request.inputs(state.matrix), request.parameters)):
+            if run := run_by_recipe(
+                connection, run_recipe("allocation", request.inputs(state.matrix), request.parameters)
+            ):
                 state.points[key] = run
 
     def job_for(self, state: _State) -> Job | None:
@@ -79,7 +81,9 @@ class _Runner:
         else:
             state.matrix = stored
         if state.inputs and not exists(self.db):
-            return Job(state.inputs, self.modes, {key: (each.parameters, None) for key, each in enumerate(self.requests)})
+            return Job(
+                state.inputs, self.modes, {key: (each.parameters, None) for key, each in enumerate(self.requests)}
+            )
         with reading(self.db) as connection:
             self._find_stored(connection, state)
             missing = {key: each for key, each in enumerate(self.requests) if key not in state.points}
@@ -150,7 +154,9 @@ def run_trade(
     """
     stamp, source = prepare(db, name, "trade", message), Source.of(file)
     if not 1 <= jobs <= 1024 or (jobs > 1 and scheduler):
-        raise BudgetError("--jobs is out of range, or is given with --scheduler.", "Give 1 to 1024 jobs, or a scheduler.")
+        raise BudgetError(
+            "--jobs is out of range, or is given with --scheduler.", "Give 1 to 1024 jobs, or a scheduler."
+        )
     with source.blamed():
         spec = validate(TradeSpec, read_toml(source))
     states, covariances = [_State(variant) for variant in variants_of(db, spec, source.path.parent)], []
@@ -186,6 +192,8 @@ def run_trade(
     with writing(db) as connection:
         version = save_version(connection, stamp, name, draft)
         if version.created:
-            rows = [{"position": i, "run_id": point["run"], "reason": point["reason"]} for i, point in enumerate(points, 1)]
+            rows = [
+                {"position": i, "run_id": point["run"], "reason": point["reason"]} for i, point in enumerate(points, 1)
+            ]
             connection.execute(insert(trade_points).values(trade_id=version.id), rows)
     return replace(show_trade(db, version.ref), version=version, built=runner.built, computed=runner.computed)

@@ -33,7 +33,13 @@ def _histogram(samples: Array) -> Array:
 
 
 def _hockey_stick(
-    model: ContrastModel, exact: sampling.Contrasts | None, errors: Errors, count: int, seed: int, segments: int, wavelength: float
+    model: ContrastModel,
+    exact: sampling.Contrasts | None,
+    errors: Errors,
+    count: int,
+    seed: int,
+    segments: int,
+    wavelength: float,
 ) -> Json:
     shapes = np.concatenate(list(sampling.draw(errors, count, seed)))
     if not shapes.any():
@@ -58,7 +64,9 @@ def compute_validation(
             "Leave out --e2e, or use a matrix from `budget matrix build`.",
         )
     piston = piston_contrasts(modes) if modes and modes.names == ["piston"] else None
-    name, contrasts = (EXACT_PISTON, piston) if piston and not parameters["quadratic"] else (QUADRATIC, matrix.model.contrast)
+    name, contrasts = (
+        (EXACT_PISTON, piston) if piston and not parameters["quadratic"] else (QUADRATIC, matrix.model.contrast)
+    )
     distribution = stored_distribution(replayed.arrays["distribution"])
     samples = sampling.sample(contrasts, errors, parameters["draws"], seed) + fixed
     verdict = sampling.judge(samples, checked.mean, checked.std, distribution)
@@ -70,14 +78,23 @@ def compute_validation(
         propagate = propagated_contrasts(modes, plain=True, advance=counter(progress, "Propagating", e2e))
         full, simple = (sampling.sample(each, errors, e2e, seed) + fixed for each in (propagate, matrix.model.contrast))
         second = sampling.judge(full, checked.mean, checked.std, distribution)
-        details["e2e"] = asdict(second) | {"model": END_TO_END, "largest_departure": float(np.abs(simple / full - 1).max())}
+        details["e2e"] = asdict(second) | {
+            "model": END_TO_END,
+            "largest_departure": float(np.abs(simple / full - 1).max()),
+        }
         details["agrees"] &= second.agrees
     if curve:
         # Whole-pupil propagation is slow through HCIPy, so there it waits for --e2e, and uses few shapes.
-        exact = piston or (propagated_contrasts(modes, False) if modes and (e2e or has_tuned_path(modes.design)) else None)
+        exact = piston or (
+            propagated_contrasts(modes, False) if modes and (e2e or has_tuned_path(modes.design)) else None
+        )
         count, segments = 2 if exact and not piston else 64, len({label.segment for label in matrix.labels})
-        details |= _hockey_stick(matrix.model, exact, errors, count, seed, segments, matrix.wavelength or _USUAL_WAVELENGTH)
-    same = {key: getattr(checked, key) for key in ("floor", "mean", "variance", "std", "quantiles", "target", "probability")}
+        details |= _hockey_stick(
+            matrix.model, exact, errors, count, seed, segments, matrix.wavelength or _USUAL_WAVELENGTH
+        )
+    same = {
+        key: getattr(checked, key) for key in ("floor", "mean", "variance", "std", "quantiles", "target", "probability")
+    }
     arrays = {"distribution": replayed.arrays["distribution"], "histogram": _histogram(samples)}
     return Computed(Outcome(**same, details=details), arrays, rounding=replayed.rounding)
 
@@ -100,7 +117,9 @@ def validate(
     """
     stamp = Stamp(db.author, message)
     if not 2 <= draws <= limits.DRAWS or not (e2e == 0 or 2 <= e2e <= limits.DRAWS) or not 0 <= seed < 2**63:
-        raise BudgetError("Draws or seed are out of range.", f"Use 2 to {limits.DRAWS:,} draws, and a seed of 0 or more.")
+        raise BudgetError(
+            "Draws or seed are out of range.", f"Use 2 to {limits.DRAWS:,} draws, and a seed of 0 or more."
+        )
     with reading(db) as connection:
         checked = as_run(connection, resolve(connection, run, "run"))
         if checked.parent_run is not None:

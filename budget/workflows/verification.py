@@ -63,17 +63,23 @@ def _check_version(db: Database, version_id: int, rebuild: bool) -> Iterator[str
             "floor": abs(fresh.floor - stored.floor) / (stored.floor + 1e-6 * largest),
             "linear term": np.abs(fresh.linear - stored.linear).max() / math.sqrt(largest * (stored.floor + largest)),
         }
-        yield from (f"Rebuilt, its {what} differs by {by:.2g}." for what, by in differences.items() if by > _REBUILT_AGREEMENT)
+        yield from (
+            f"Rebuilt, its {what} differs by {by:.2g}." for what, by in differences.items() if by > _REBUILT_AGREEMENT
+        )
 
 
 def _figures(outcome: Outcome) -> dict[str, float | None]:
-    figures = {key: getattr(outcome, key) for key in ("floor", "mean", "variance", "std", "target", "probability", "margin")}
+    figures = {
+        key: getattr(outcome, key) for key in ("floor", "mean", "variance", "std", "target", "probability", "margin")
+    }
     figures |= {f"quantile {key}": value for key, value in outcome.quantiles.items()}
     for row in outcome.tolerances:
         figures[f"tolerance {f'{row.term} {row.label}'.strip()}"] = row.sigma_pm
     for term in outcome.terms:
         figures |= {f"{term.name} {key}": getattr(term, key) for key in ("allocation", "estimate", "margin")}
-    return figures | {f"sampled {key}": outcome.details["empirical"][key] for key in ("mean", "std") if "empirical" in outcome.details}
+    return figures | {
+        f"sampled {key}": outcome.details["empirical"][key] for key in ("mean", "std") if "empirical" in outcome.details
+    }
 
 
 def _check_run(db: Database, number: int) -> Iterator[str]:
@@ -128,7 +134,9 @@ def _scope(connection: Connection, ref: str | int | None) -> tuple[list[str], di
         numbers = [point["run"] for point in thing.content.get("points", []) if point["run"]]
         runs, roots = [load_run(connection, number, check=False) for number in numbers], [("", thing)]
         runs += [run_of_budget(connection, thing, check=False)] if thing.kind == "budget" else []
-    family = [version for *_, version in ancestry(connection, [*roots, *(i for run in runs for i in run.inputs.items())])]
+    family = [
+        version for *_, version in ancestry(connection, [*roots, *(i for run in runs for i in run.inputs.items())])
+    ]
     hashes = {sha256 for holder in (*family, *runs) for sha256 in holder.arrays.values()}
     return sorted(hashes), {version.id: version.ref for version in family}, [run.run for run in runs]
 
@@ -139,10 +147,14 @@ def _holders(connection: Connection, sha256: str) -> str:
     return ", ".join(f"{row.ref} ({row.role})" for row in connection.execute(query)) or sha256[:12]
 
 
-def verify(db: Database, ref: str | int | None = None, *, rebuild: bool = False, progress: Progress | None = None) -> Verification:
+def verify(
+    db: Database, ref: str | int | None = None, *, rebuild: bool = False, progress: Progress | None = None
+) -> Verification:
     """Rehash and recompute everything, or one thing and all that it came from. `rebuild` builds matrices again."""
     with reading(db) as connection:
-        problems = [{"ref": "database", "problem": text} for text in (structural_problems(connection) if ref is None else [])]
+        problems = [
+            {"ref": "database", "problem": text} for text in (structural_problems(connection) if ref is None else [])
+        ]
         arrays, versions, runs = _scope(connection, ref)
     advance = counter(progress, "Verifying", len(arrays) + len(versions) + len(runs))
     for sha256 in arrays:

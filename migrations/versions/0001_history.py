@@ -64,7 +64,9 @@ def upgrade() -> None:
         *_columns(sa.Text, "author message summary"),
         indexes=("kind id", "name id", "author id", "time id"),
     )
-    _history_table("arrays", _key("sha256", sa.Text), *_columns(sa.Text, "dtype shape"), *_columns(sa.BigInteger, "bytes"))
+    _history_table(
+        "arrays", _key("sha256", sa.Text), *_columns(sa.Text, "dtype shape"), *_columns(sa.BigInteger, "bytes")
+    )
     _history_table(
         "array_chunks", _key("sha256", sa.Text, "arrays.sha256"), _key("position"), *_columns(sa.LargeBinary, "data")
     )

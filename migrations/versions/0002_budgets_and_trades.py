@@ -42,7 +42,9 @@ _VIEWS = {
 def _protect(table: str) -> None:
     if op.get_bind().dialect.name == "postgresql":
         events = "UPDATE OR DELETE OR TRUNCATE"
-        op.execute(f"CREATE TRIGGER {table}_append_only BEFORE {events} ON {table} EXECUTE FUNCTION budget_refuse_change()")
+        op.execute(
+            f"CREATE TRIGGER {table}_append_only BEFORE {events} ON {table} EXECUTE FUNCTION budget_refuse_change()"
+        )
         return
     exists = f"SELECT 1 FROM {table} WHERE " + " AND ".join(f"{key} = NEW.{key}" for key in _KEYS[table])
     events_by_name = {
@@ -51,7 +53,9 @@ def _protect(table: str) -> None:
         "replace": f"INSERT ON {table} WHEN EXISTS ({exists})",
     }
     for name, event in events_by_name.items():
-        op.execute(f"CREATE TRIGGER {table}_no_{name} BEFORE {event} BEGIN SELECT RAISE(ABORT, 'history is append-only'); END")
+        op.execute(
+            f"CREATE TRIGGER {table}_no_{name} BEFORE {event} BEGIN SELECT RAISE(ABORT, 'history is append-only'); END"
+        )
 
 
 def upgrade() -> None:

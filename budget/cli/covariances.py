@@ -1,0 +1,134 @@
+"""`budget cov`."""
+
+from typing import Annotated
+
+import typer
+from typer import Argument, Option
+
+import budget
+from budget.cli import options, views
+from budget.cli.options import AsJson, Message, Name, Surface, database, group, part_of
+
+app = group("cov", "Covariances of the segments' errors.", "budget cov import noise noise.csv --kind sigmas --unit pm")
+
+
+@app.command("import")
+def import_(
+    context: typer.Context,
+    name: Name,
+    file: options.DataFile,
+    unit: Annotated[
+        str | None, Option("--unit", metavar="UNIT", help="pm means pm² for a matrix, and pm for sigmas and series.")
+    ] = None,
+    kind: Annotated[str, Option(metavar="matrix|sigmas|series|modes", help="What the file holds.")] = "matrix",
+    surface: Surface = False,
+    modes: options.RowModes = None,
+    sheet: options.Sheet = None,
+    column: Annotated[str | None, Option(metavar="NAME", help="The column of sigmas, where there are several.")] = None,
+    variances: Annotated[
+        str | None, Option(metavar="FILE|LIST", help="The variance of each mode shape, in the unit squared.")
+    ] = None,
+    detrend: Annotated[bool, Option("--detrend", help="Remove a series' mean and linear drift.")] = False,
+    time_column: Annotated[
+        bool | None,
+        Option("--time-column/--no-time-column", help="Whether a series' first column is time. Default: recognised."),
+    ] = None,
+    rigid_body: Annotated[
+        str | None, Option(metavar="z,rx,ry", help="The rows are mirror motions, in this order.")
+    ] = None,
+    angle_unit: Annotated[
+        str | None, Option(metavar="UNIT", help="The unit of rx and ry, such as nrad or mas.")
+    ] = None,
+    design: Annotated[
+        str | None, Option(metavar="REF", help="The geometry for rigid-body motions, and the wavelength.")
+    ] = None,
+    wavelength: options.Wavelength = None,
+    own_unit: Annotated[
+        str | None, Option(metavar="UNIT", help="In place of --unit, for modes built --per a unit such as mK.")
+    ] = None,
+    partial: Annotated[bool, Option("--partial", help="Segments that the file leaves out hold still.")] = False,
+    repair: options.Repair = False,
+    message: Message = "",
+    as_json: AsJson = False,
+) -> None:
+    """Store a covariance from a matrix, sigmas, a time series or mode shapes.
+
+    \b
+    Examples:
+      budget cov import noise noise.csv --kind sigmas --unit pm
+      budget cov import drift drift.xlsx --kind series --unit pm --detrend
+      budget cov import jitter motions.mat --kind series --rigid-body z,rx,ry \\
+          --unit nm --angle-unit nrad --design narrow
+    """
+    version = budget.import_covariance(
+        database(context), name, part_of(file, sheet), unit=unit, kind=kind, surface=surface, modes=modes,
+        own_unit=own_unit, column=column, variances=variances, detrend=detrend, time_column=time_column,
+        rigid_body=rigid_body, angle_unit=angle_unit, design=design, wavelength=wavelength, partial=partial,
+        repair=repair, message=message,
+    )  # fmt: skip
+    views.stored(version, as_json)
+
+
+@app.command()
+def model(
+    context: typer.Context,
+    name: Name,
+    matrix: options.Matrix,
+    model: Annotated[str, Option(metavar="NAME", help="independent, exponential, zernike or flapping.")],
+    sigma: Annotated[
+        str, Option(metavar="LENGTH", help="RMS of each row, of each global Zernike, or of a wing's tip.")
+    ],
+    length: Annotated[
+        str | None, Option("--length", metavar="LENGTH", help="The exponential's correlation length.")
+    ] = None,
+    zernikes: Annotated[str | None, Option(metavar="LIST", help="Global Zernikes, such as 4-11.")] = None,
+    hinge: Annotated[
+        list[str] | None,
+        Option(metavar="DISTANCE:DEGREES", help="A hinge's distance from the axis, and its wing's direction."),
+    ] = None,
+    together: Annotated[bool, Option("--together", help="The wings or Zernikes move as one shape.")] = False,
+    modes: Annotated[
+        str | None, Option(metavar="LIST", help="Only these local modes. Default: all of the matrix's.")
+    ] = None,
+    surface: Surface = False,
+    centres: options.Centres = None,
+    centres_unit: options.CentresUnit = None,
+    message: Message = "",
+    as_json: AsJson = False,
+) -> None:
+    """Store a covariance modelled on a matrix's segments.
+
+    \b
+    Examples:
+      budget cov model thermal --matrix luvoir --model exponential \\
+          --sigma 20pm --length 3m
+      budget cov model sag --matrix luvoir --model zernike --sigma 50pm \\
+          --zernikes 4-6
+      budget cov model wings --matrix luvoir --model flapping --sigma 40pm \\
+          --hinge 3.7m:0 --hinge 3.7m:180
+    """
+    version = budget.model_covariance(
+        database(context), name, matrix=matrix, model=model, sigma=sigma, length=length, zernikes=zernikes,
+        hinges=hinge or (), together=together, modes=modes, surface=surface, centres=centres,
+        centres_unit=centres_unit, message=message,
+    )  # fmt: skip
+    views.stored(version, as_json)
+
+
+@app.command("sum")
+def sum_(
+    context: typer.Context,
+    name: Name,
+    parts: Annotated[
+        list[str], Argument(metavar="[FACTOR*]REF...", help="A factor is on amplitude, so 2 quadruples the variance.")
+    ],
+    message: Message = "",
+    as_json: AsJson = False,
+) -> None:
+    """Store the sum of independent covariances.
+
+    \b
+    Example:
+      budget cov sum total noise '1.5*thermal'
+    """
+    views.stored(budget.sum_covariances(database(context), name, parts, message=message), as_json)

@@ -1,0 +1,29 @@
+"""`budget design`."""
+
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+import budget
+from budget.cli import views
+from budget.cli.options import AsJson, Message, Name, database, group
+
+app = group("design", "Telescopes and coronagraphs.", "budget design add narrow design.toml")
+
+
+@app.command()
+def add(
+    context: typer.Context,
+    name: Name,
+    file: Annotated[Path, typer.Argument(metavar="FILE.toml", help="The design; `budget init` writes an example.")],
+    message: Message = "",
+    as_json: AsJson = False,
+) -> None:
+    """Store a design with its rendered masks.
+
+    \b
+    Example:
+      budget design add narrow design.toml -m "Baseline coronagraph"
+    """
+    views.stored(budget.add_design(database(context), name, file, message=message), as_json)

@@ -1,0 +1,192 @@
+"""`budget log`, `show`, `diff`, `query`, `tag` and `verify`."""
+
+import sys
+from pathlib import Path
+from typing import Annotated
+
+import typer
+from typer import Argument, Option
+
+import budget
+from budget.cli import history_views
+from budget.cli.options import AsJson, Force, Message, Ref, database
+from budget.cli.output import emit, progress_bar, say, warn
+from budget.errors import choose
+
+AnyRef = Annotated[str | None, Argument(metavar="[REF]", help="Only this. Default: everything.")]
+_DEFAULT_ROWS = 200
+
+
+def log(
+    context: typer.Context,
+    ref: AnyRef = None,
+    kind: Annotated[
+        str | None,
+        Option("--kind", metavar="KIND", help="design, matrix, covariance, budget, trade, run, export or tag."),
+    ] = None,
+    author: Annotated[str | None, Option(metavar="NAME", help="Only what this author stored.")] = None,
+    since: Annotated[str | None, Option(metavar="DATE", help="A date or time in UTC, such as 2030-01-31.")] = None,
+    until: Annotated[str | None, Option(metavar="DATE", help="Likewise; the day itself is included.")] = None,
+    tag: Annotated[str | None, Option(metavar="LABEL", help="What this tag has marked, and its moves.")] = None,
+    limit: Annotated[int, Option(metavar="N", help="How many entries; 0 for all.")] = 20,
+    as_json: AsJson = False,
+) -> None:
+    """The history, newest first.
+
+    \b
+    Examples:
+      budget log stability
+      budget log --kind run --since 2030-01-01 --limit 0
+    """
+    entries = budget.log(
+        database(context), ref, kind=kind, author=author, since=since, until=until, tag=tag, limit=limit
+    )
+    emit(as_json, {"entries": [vars(entry) for entry in entries]}, lambda: history_views.entries(entries))
+
+
+def show(
+    context: typer.Context,
+    ref: Ref,
+    output: Annotated[
+        Path | None, Option("--output", "-o", metavar="FILE.toml", help="Write a budget as a file to edit.")
+    ] = None,
+    every: Annotated[bool, Option("--all", help="List every tolerance and every user.")] = False,
+    force: Force = False,
+    as_json: AsJson = False,
+) -> None:
+    """One stored thing, what it came from, and what uses it.
+
+    \b
+    Examples:
+      budget show luvoir@2
+      budget show stability -o stability.toml
+    """
+    db = database(context)
+    if output is not None:
+        from budget.cli.files import report_written
+
+        report_written(budget.export_budget_file(db, ref, output, force=force), as_json)
+        return
+    found = budget.show(db, ref, limit=0 if every else 20)
+    emit(as_json, found.as_json(), lambda: history_views.thing(found, every), (found.run or found.thing).warnings)
+
+
+def diff(
+    context: typer.Context,
+    old: Annotated[str, Argument(metavar="REF", help="The earlier one.")],
+    new: Annotated[str, Argument(metavar="REF", help="The later one.")],
+    as_json: AsJson = False,
+) -> None:
+    """What changed between two designs, matrices, covariances, budgets or runs, and why the contrast moved.
+
+    \b
+    Example:
+      budget diff stability@PDR stability
+    """
+    found = budget.diff(database(context), old, new)
+    emit(as_json, vars(found) | {"identical": found.identical}, lambda: history_views.difference(found))
+
+
+def query(
+    context: typer.Context,
+    sql: Annotated[str | None, Argument(metavar="[SQL]", help="One read-only SELECT, in place of the filters.")] = None,
+    view: Annotated[str | None, Option(metavar="runs|tolerances|margins", help="Which view. Default: runs.")] = None,
+    matrix: Annotated[str | None, Option(metavar="REF", help="Only runs on this matrix.")] = None,
+    design: Annotated[str | None, Option(metavar="REF", help="Only runs on this design.")] = None,
+    cov: Annotated[str | None, Option(metavar="REF", help="Only runs on this covariance.")] = None,
+    of_budget: Annotated[str | None, Option("--budget", metavar="REF", help="Only runs of this budget.")] = None,
+    basis: Annotated[str | None, Option("--basis", metavar="BASIS", help="Only allocations in this basis.")] = None,
+    target: Annotated[str | None, Option(metavar="C", help="Only runs with this target.")] = None,
+    segment: Annotated[int | None, Option(metavar="N", help="The history of this segment's tolerance.")] = None,
+    where: Annotated[
+        list[str] | None, Option(metavar="CONDITION", help="Such as 'tightest_pm>10'; can be repeated.")
+    ] = None,
+    sort: Annotated[
+        list[str] | None, Option(metavar="[-]COLUMN", help="Sort by this; - for descending. Default: newest first.")
+    ] = None,
+    limit: Annotated[
+        int | None, Option(metavar="N", help=f"0 for all. Default: {_DEFAULT_ROWS}; all for SQL, CSV and files.")
+    ] = None,
+    form: Annotated[str, Option("--format", metavar="table|csv|json", help="What to print.")] = "table",
+    output: Annotated[
+        Path | None, Option("--output", "-o", metavar="FILE", help="Write .csv, .json or .xlsx instead.")
+    ] = None,
+    force: Force = False,
+    as_json: AsJson = False,
+) -> None:
+    """Ask the history, by filters or in SQL over run_summary, tolerance_history and margin_history.
+
+    \b
+    Examples:
+      budget query --target 1e-10 --sort -tightest_pm
+      budget query --segment 12 --matrix luvoir -o segment-12.xlsx
+      budget query "SELECT design, max(tightest_pm) FROM run_summary GROUP BY 1"
+    """
+    form = choose(form, ("table", "csv", "json"), "format")
+    equal = [f"{key}={value}" for key, value in (("basis", basis), ("target", target)) if value is not None]
+    if limit is None:
+        limit = 0 if sql is not None or output or form == "csv" else _DEFAULT_ROWS
+    result = budget.query(
+        database(context), sql, view=view, matrix=matrix, design=design, cov=cov, budget=of_budget, segment=segment,
+        where=[*equal, *(where or [])], sort=sort or (), limit=limit,
+    )  # fmt: skip
+    path = output and budget.export_query(result, output, force=force)
+
+    def render() -> None:
+        if path:
+            say(f"Wrote {len(result.rows)} rows to {path}.")
+        elif form == "csv":
+            from budget.report.delimited import to_csv
+
+            sys.stdout.write(to_csv(result.columns, result.rows))
+        else:
+            history_views.rows(result, brief=sql is None, wanted=[*(where or []), *(sort or [])])
+
+    emit(as_json or form == "json", vars(result), render)
+    warn([f"Only the first {limit} rows are given; --limit 0 gives all."] * result.truncated, "Note")
+
+
+def tag(
+    context: typer.Context,
+    ref: Ref,
+    label: Annotated[str, Argument(metavar="LABEL", help="The baseline's name.")],
+    message: Message = "",
+    as_json: AsJson = False,
+) -> None:
+    """Name a baseline, for use as NAME@LABEL. A tag that is moved keeps its history.
+
+    \b
+    Example:
+      budget tag stability@3 PDR -m "As presented"
+    """
+    done = budget.tag(database(context), ref, label, message=message)
+    moved = f", moved from {done.moved_from}" if done.moved_from else ""
+    emit(
+        as_json, vars(done), lambda: say(f"{done.ref} is {'now' if done.created else 'already'} tagged {label}{moved}.")
+    )
+
+
+def verify(
+    context: typer.Context,
+    ref: AnyRef = None,
+    rebuild: Annotated[bool, Option("--rebuild", help="Build matrices again from their designs too.")] = False,
+    as_json: AsJson = False,
+) -> None:
+    """Rehash what is stored and recompute the runs. Exit status 1 if anything differs.
+
+    \b
+    Example:
+      budget verify stability@PDR --rebuild
+    """
+    with progress_bar() as progress:
+        found = budget.verify(database(context), ref, rebuild=rebuild, progress=progress)
+
+    def render() -> None:
+        for each in found.problems:
+            say(f"{each['ref']}: {each['problem']}")
+        counts = ", ".join(f"{count} {what}" for what, count in found.checked.items())
+        say(f"Checked {counts}: " + ("all agree." if found.ok else f"{len(found.problems)} problem(s)."))
+
+    emit(as_json, vars(found) | {"ok": found.ok}, render)
+    if not found.ok:
+        raise typer.Exit(1)

@@ -1,0 +1,161 @@
+"""`budget evaluate`, `allocate` and `validate`."""
+
+from pathlib import Path
+from typing import Annotated
+
+import typer
+from typer import Argument, Option
+
+import budget
+from budget.cli import options, views
+from budget.cli.options import AsJson, Matrix, Message, Surface, assignments, database, refuse_unused
+from budget.cli.output import emit, progress_bar, say
+from budget.errors import BudgetError
+from budget.store.runs import Run
+
+Quantiles = Annotated[list[str] | None, Option(metavar="P", help="A further quantile to report; can be repeated.")]
+Modal = Annotated[bool, Option("--modal", help="Also list RMS and contrast per PASTIS mode.")]
+
+
+def _report(run: Run, as_json: bool, every: bool = False, modal: bool = False) -> None:
+    def render() -> None:
+        views.run_results(run, every)
+        if modal:
+            views.modal_view(run)
+
+    emit(as_json, run.as_json(), render, run.warnings)
+
+
+def evaluate(
+    context: typer.Context,
+    matrix: Matrix,
+    cov: Annotated[str | None, Option(metavar="REF", help="The covariance of the errors.")] = None,
+    target: Annotated[
+        str | None, Option(metavar="C", help="Also give the probability of meeting this contrast.")
+    ] = None,
+    quantile: Quantiles = None,
+    aberration: Annotated[Path | None, Option(metavar="FILE", help="In place of --cov, one amplitude per row.")] = None,
+    unit: Annotated[str | None, Option("--unit", metavar="UNIT", help="The unit of that file.")] = None,
+    surface: Surface = False,
+    modes: options.RowModes = None,
+    modal: Modal = False,
+    message: Message = "",
+    as_json: AsJson = False,
+) -> None:
+    """The contrast that given errors cause: mean, spread, exact quantiles and contributions.
+
+    \b
+    Examples:
+      budget evaluate --matrix luvoir --cov thermal --target 1e-10
+      budget evaluate --matrix luvoir --aberration pistons.csv --unit pm
+    """
+    db = database(context)
+    if aberration is not None:
+        refuse_unused("with --aberration", cov=cov, quantile=quantile)
+        run = budget.evaluate_aberration(
+            db, matrix=matrix, file=aberration, unit=unit, surface=surface, modes=modes, target=target, message=message
+        )
+    elif cov is not None:
+        refuse_unused("without --aberration", unit=unit, surface=surface, modes=modes)
+        run = budget.evaluate(db, matrix=matrix, cov=cov, target=target, quantiles=quantile or (), message=message)
+    else:
+        raise BudgetError("There are no errors to evaluate.", "Give --cov, or --aberration.")
+    _report(run, as_json, modal=modal)
+
+
+def _table_or_name(items: list[str] | None, flag: str) -> dict[str, str] | str | None:
+    return items[0] if items and len(items) == 1 and "=" not in items[0] else assignments(items, flag)
+
+
+def allocate(
+    context: typer.Context,
+    matrix: Matrix,
+    target: Annotated[str, Option(metavar="C", help="The contrast to meet, floor included.")],
+    basis: Annotated[str, Option(metavar="segment|mode|kl|uniform|scale", help="What gets a tolerance.")] = "segment",
+    cov: Annotated[
+        str | None, Option(metavar="REF", help="The covariance for kl and scale. With any basis, its margin is given.")
+    ] = None,
+    confidence: Annotated[
+        str | None, Option(metavar="P", help="Meet the target with this probability, not on average.")
+    ] = None,
+    modes: Annotated[str | None, Option(metavar="LIST", help="Only these local modes.")] = None,
+    segments: Annotated[str | None, Option(metavar="LIST", help="Only these segments, such as 1-6,ring:3.")] = None,
+    weight: Annotated[
+        list[str] | None,
+        Option("--weight", "--weights", metavar="ROWS=W|FILE", help="Relative parts of the contrast. Default: 1."),
+    ] = None,
+    group: Annotated[
+        list[str] | None, Option(metavar="ring|mode|segment|ROWS=NAME|FILE", help="One tolerance per group.")
+    ] = None,
+    pin: Annotated[list[str] | None, Option(metavar="ROWS=LENGTH", help="Fix a tolerance.")] = None,
+    minimum: Annotated[
+        list[str] | None, Option("--min", metavar="[ROWS=]LENGTH", help="The tightest tolerance allowed.")
+    ] = None,
+    maximum: Annotated[
+        list[str] | None, Option("--max", metavar="[ROWS=]LENGTH", help="The loosest tolerance allowed.")
+    ] = None,
+    surface: Surface = False,
+    quantile: Quantiles = None,
+    save_as: Annotated[str | None, Option(metavar="NAME", help="Also store the allocation as a covariance.")] = None,
+    every: Annotated[bool, Option("--all", help="List every tolerance.")] = False,
+    modal: Modal = False,
+    message: Message = "",
+    as_json: AsJson = False,
+) -> None:
+    """Tolerances that meet a target contrast.
+
+    ROWS is a label (12:tip), a segment (12), a range (1-6), a ring (ring:2), a local mode (tip) or all. Options that
+    take ROWS can be repeated.
+
+    \b
+    Examples:
+      budget allocate --matrix luvoir --target 1e-10 --confidence 0.99
+      budget allocate --matrix luvoir --target 1e-10 --group ring --max 50pm
+      budget allocate --matrix luvoir --target 1e-10 --basis kl --cov thermal
+    """
+    if not (pin or minimum or maximum):
+        refuse_unused("without --pin, --min or --max (tolerances are always wavefront)", surface=surface)
+    run = budget.allocate(
+        database(context), matrix=matrix, target=target, basis=basis, cov=cov, confidence=confidence, modes=modes,
+        segments=segments, weights=_table_or_name(weight, "--weight"), group=_table_or_name(group, "--group"),
+        pins=assignments(pin, "--pin"), minimum=assignments(minimum, "--min", "all"),
+        maximum=assignments(maximum, "--max", "all"), surface=surface, quantiles=quantile or (), save_as=save_as,
+        message=message,
+    )  # fmt: skip
+    _report(run, as_json, every, modal)
+    if save_as and not as_json:
+        say(f"The allocation is stored as the covariance '{save_as}'.")
+
+
+def validate(
+    context: typer.Context,
+    run: Annotated[str, Argument(metavar="RUN", help="A run, or a budget.")],
+    draws: Annotated[int, Option(metavar="N", help="Monte-Carlo draws.")] = 100_000,
+    e2e: Annotated[int, Option("--e2e", metavar="N", help="Draws to send through full HCIPy propagation too.")] = 0,
+    seed: Annotated[int, Option(metavar="S", help="The seed of the draws.")] = 0,
+    quadratic: Annotated[
+        bool, Option("--quadratic", help="Sample the quadratic model even where the exact one applies.")
+    ] = False,
+    message: Message = "",
+    as_json: AsJson = False,
+) -> None:
+    """Check a run's mean and spread by Monte Carlo. Exit status 1 if they disagree.
+
+    \b
+    Example:
+      budget validate 12 --draws 100000 --e2e 50
+    """
+    with progress_bar() as progress:
+        result = budget.validate(
+            database(context),
+            run,
+            draws=draws,
+            e2e=e2e,
+            seed=seed,
+            quadratic=quadratic,
+            progress=progress,
+            message=message,
+        )
+    _report(result, as_json)
+    if not result.details["agrees"]:
+        raise typer.Exit(1)

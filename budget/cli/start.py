@@ -1,0 +1,9 @@
+"""x"""
+
+
+def demo() -> None:
+    "x"
+
+
+def init() -> None:
+    "x"

@@ -1,0 +1,199 @@
+"""A thin layer over openpyxl: named styles, text that stays text, and formulas that carry their values."""
+
+import io
+import math
+import re
+import zipfile
+from collections.abc import Iterable, Sequence
+from typing import Any, NamedTuple
+from xml.sax.saxutils import escape
+
+from openpyxl import Workbook
+from openpyxl.drawing.image import Image
+from openpyxl.styles import Alignment, Border, Font, NamedStyle, PatternFill, Side
+from openpyxl.utils import get_column_letter
+from openpyxl.workbook.defined_name import DefinedName
+from openpyxl.worksheet.pagebreak import Break
+from openpyxl.worksheet.properties import PageSetupProperties
+from openpyxl.writer.excel import ExcelWriter
+
+from budget import limits
+from budget.model.results import Json
+from budget.text import printable
+
+_FORMATS = {
+    "text": "General", "integer": "0", "contrast": "0.000E+00", "number": "0.000", "percent": "0.0%",
+    "fine percent": "0.00%", "pm": "[<0.1]0.00E+00;[<1000000]#,##0.00;0.00E+00", "general": "General",
+}  # fmt: skip
+_NAVY = "1F3864"
+_LOOKS: dict[str, Json] = {
+    "": {},
+    "bold": {"font": {"bold": True}},
+    "muted": {"font": {"italic": True, "color": "666666"}},
+    "input": {"font": {"color": "0000FF"}, "fill": "FFF9DB"},
+    "as of run": {"fill": "EDEDED"},
+    "header": {"font": {"bold": True, "color": "FFFFFF"}, "fill": _NAVY},
+    "title": {"font": {"bold": True, "size": 16, "color": _NAVY}},
+}
+_SHEET_ROWS = 1_048_576
+_CELL_CHARACTERS = 32_767
+_ROW_PIXELS = 20
+_EMPTY_FORMULA = re.compile(r'<c r="([A-Z]+\d+)"([^>]*)>(<f>[^<]*</f>)<v(?: ?/>|></v>)')
+
+
+class Formula(NamedTuple):
+    """A formula, without its `=`, and the value that it gives as written."""
+
+    text: str
+    value: float | str | None
+
+
+class Column(NamedTuple):
+    title: str
+    width: float  # 0 hides it
+    kind: str = "text"
+    look: str = ""
+
+
+class Sheet:
+    def __init__(self, book: "Book", title: str, widths: Sequence[float], landscape: bool) -> None:
+        self.book, self.title, self.cells = book, title, book.workbook.create_sheet(title)
+        self.values: dict[str, float | str | None] = {}
+        self.snapshot = book.snapshot.setdefault(title, {})
+        for column, width in enumerate(widths, 1):
+            dimension = self.cells.column_dimensions[get_column_letter(column)]
+            dimension.width, dimension.hidden = width or 10, not width
+        self.cells.sheet_view.showGridLines = False
+        self.cells.sheet_properties.pageSetUpPr = PageSetupProperties(fitToPage=True)
+        setup, margins = self.cells.page_setup, self.cells.page_margins
+        setup.orientation, setup.paperSize, setup.fitToHeight = "landscape" if landscape else "portrait", 9, 0
+        margins.left = margins.right = margins.top = 0.5
+        self.cells.oddFooter.left.text = book.footer.replace("&", "&&")
+        self.cells.oddFooter.right.text = "&A, page &P of &N"
+
+    def put(self, row: int, column: int, value: Any, kind: str = "text", look: str = "", key: str | None = None) -> Any:
+        """`key` is the budget setting that an edit of this cell changes."""
+        cell, place = self.cells.cell(row, column), f"{get_column_letter(column)}{row}"
+        cell.style = self.book.style(kind, look)
+        if isinstance(value, Formula):
+            cell.value, self.values[place], self.snapshot[place] = f"={value.text}", value.value, [value.text]
+        elif isinstance(value, str):
+            if value:
+                limits.require_at_most(len(value), _CELL_CHARACTERS, "characters in a cell", "Export as CSV or JSON.")
+                cell.value = self.snapshot[place] = printable(value)
+                cell.data_type = "s"  # openpyxl would take `=…` for a formula and `#N/A` for an error
+                if value[0] in "=+-@":
+                    cell.quotePrefix = True
+        elif value is not None:
+            assert math.isfinite(value), "openpyxl would write a blank"
+            cell.value = self.snapshot[place] = value
+        if key:
+            self.book.inputs[f"{self.title}!{place}"] = key
+        return cell
+
+    def header(self, row: int, columns: Sequence[Column]) -> None:
+        for index, column in enumerate(columns, 1):
+            self.put(row, index, column.title, "text" if column.kind == "text" else "general", "header")
+
+    def rows(self, first: int, columns: Sequence[Column], rows: Iterable[Sequence[Any]]) -> int:
+        """Returns the last row written."""
+        row = first - 1
+        for row, values in enumerate(rows, first):
+            limits.require_at_most(row, _SHEET_ROWS, "rows in a sheet", "Export as CSV or JSON.")
+            for index, (column, value) in enumerate(zip(columns, values, strict=True), 1):
+                self.put(row, index, value, column.kind, column.look)
+        return row
+
+    def filter(self, columns: int, last_row: int) -> None:
+        self.cells.auto_filter.ref = f"A1:{get_column_letter(columns)}{last_row}"
+
+    def name(self, name: str, row: int, column: int) -> None:
+        place = f"'{self.title}'!${get_column_letter(column)}${row}"
+        self.book.workbook.defined_names[name] = DefinedName(name, attr_text=place)
+
+
+class Book:
+    """`snapshot` holds every cell as written, with formulas as one-item lists, for `trace` to compare against."""
+
+    def __init__(self, footer: str) -> None:
+        self.workbook, self.footer = Workbook(), footer
+        self.workbook.remove(self.workbook.worksheets[0])
+        self.workbook.properties.creator = "pastis-budget"
+        self.snapshot: dict[str, Json] = {}
+        self.inputs: dict[str, str] = {}
+        self._sheets: list[Sheet] = []
+        self._styles: dict[tuple[str, str], str] = {}
+
+    def style(self, kind: str, look: str) -> str:
+        if (kind, look) not in self._styles:
+            settings, name = _LOOKS[look], f"Budget {look} {kind}".replace("  ", " ")
+            style = NamedStyle(name, font=Font(**{"name": "Calibri", "size": 11, **settings.get("font", {})}))
+            style.number_format = _FORMATS[kind]
+            wraps = look == "header" or (kind == "text" and look != "title")
+            # The indent keeps right-aligned headings clear of the filter buttons, and numbers clear of the next column.
+            style.alignment = Alignment(
+                "left" if kind == "text" else "right", "top", wrap_text=wraps, indent=int(kind != "text")
+            )
+            if look != "title":
+                style.border = Border(bottom=Side("thin", "D9D9D9"))
+            if "fill" in settings:
+                style.fill = PatternFill("solid", fgColor=settings["fill"])
+            self.workbook.add_named_style(style)
+            self._styles[kind, look] = name
+        return self._styles[kind, look]
+
+    def sheet(self, title: str, widths: Sequence[float], landscape: bool = False) -> Sheet:
+        self._sheets.append(Sheet(self, title, widths, landscape))
+        return self._sheets[-1]
+
+    def table(self, title: str, columns: Sequence[Column], rows: Iterable[Sequence[Any]] | None = None) -> Sheet:
+        """A sheet that is one table, with its header frozen and repeated on each page. Given `rows`, it is filtered."""
+        widths = [column.width for column in columns]
+        sheet = self.sheet(title, widths, landscape=sum(widths) > 135)
+        sheet.header(1, columns)
+        sheet.cells.freeze_panes, sheet.cells.print_title_rows = "A2", "1:1"
+        if rows is not None:
+            sheet.filter(len(columns), sheet.rows(2, columns, rows))
+        return sheet
+
+    def figures(self, images: Sequence[bytes]) -> None:
+        """A sheet of PNG figures, one under another, with page breaks only between them."""
+        sheet, row, page_top = self.sheet("Figures", [100]), 1, 1
+        for data in images:
+            image = Image(io.BytesIO(data))
+            scale = min(680 / image.width, 880 / image.height)
+            image.width, image.height = round(image.width * scale), round(image.height * scale)
+            height = math.ceil(image.height / _ROW_PIXELS) + 1
+            if row + height - page_top > 50:
+                sheet.cells.row_breaks.append(Break(id=row - 1))
+                page_top = row
+            sheet.cells.add_image(image, f"A{row}")
+            row += height
+        for index in range(1, row):
+            sheet.cells.row_dimensions[index].height = _ROW_PIXELS * 0.75
+        sheet.cells.print_area = f"A1:A{row - 1}"
+
+    def to_bytes(self) -> bytes:
+        """openpyxl writes formulas with no value, so the values are put into its XML afterwards."""
+        bare, result = io.BytesIO(), io.BytesIO()
+        with zipfile.ZipFile(bare, "w") as archive:
+            ExcelWriter(self.workbook, archive).save()
+        values = {f"xl/worksheets/sheet{self.workbook.index(s.cells) + 1}.xml": s.values for s in self._sheets}
+        with zipfile.ZipFile(bare) as source, zipfile.ZipFile(result, "w", zipfile.ZIP_DEFLATED) as target:
+            for name in source.namelist():
+                data = source.read(name)
+                target.writestr(name, _with_values(data.decode(), values[name]) if values.get(name) else data)
+        return result.getvalue()
+
+
+def _with_values(xml: str, values: dict[str, float | str | None]) -> str:
+    def fill(found: re.Match[str]) -> str:
+        place, attributes, formula = found.groups()
+        value = values[place]
+        if value is None or isinstance(value, str):
+            return f'<c r="{place}"{attributes} t="str">{formula}<v>{escape(value or "")}</v>'
+        return f'<c r="{place}"{attributes}>{formula}<v>{float(value)!r}</v>'
+
+    filled, count = _EMPTY_FORMULA.subn(fill, xml)
+    assert count == len(values), "openpyxl wrote formulas in a form that is not recognised"
+    return filled

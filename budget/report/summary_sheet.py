@@ -1,0 +1,151 @@
+"""The one-page Summary sheet."""
+
+import statistics
+from typing import Any
+
+from openpyxl.formatting.rule import FormulaRule
+from openpyxl.styles import Font, PatternFill
+
+from budget.report.book import Formula, Sheet
+from budget.report.tree_sheet import TITLE as TREE
+from budget.report.tree_sheet import TreeSheet, colour_margins
+from budget.store.runs import Run
+
+WIDTHS = (36, 16, 50)
+_MOST_WARNINGS = 6
+
+
+def banner(sheet: Sheet, row: int, last_column: str, formula: Formula) -> None:
+    """A line across the sheet that turns red unless the sheet matches its run."""
+    sheet.put(row, 1, formula, "text", "bold")
+    sheet.cells.merge_cells(f"A{row}:{last_column}{row}")
+    sheet.cells.row_dimensions[row].height = 32
+    for test, ink, paper in (("=", "006100", "C6EFCE"), ("<>", "9C0006", "FFC7CE")):
+        rule = FormulaRule([f'LEFT($A${row},7){test}"Matches"'], font=Font(color=ink), fill=PatternFill(bgColor=paper))
+        sheet.cells.conditional_formatting.add(f"A{row}:{last_column}{row}", rule)
+
+
+def _status(run: Run, tree: TreeSheet) -> Formula:
+    then = {"target": run.target or 0.0, "floor": run.floor, "reserve": run.details.get("reserve", 0.0)}
+    same = [f"ABS(N({name})-{value!r})<={1e-12 * value!r}" for name, value in then.items()]
+    same.append(f"SUM({TREE}!R2:R{tree.last_row})=0")
+    if tree.tolerances:
+        now, before = tree.tolerances.range("sigma"), tree.tolerances.range("run")
+        same.append(f"SUMXMY2({now},{before})<={(1e-7 * max(run.sigmas_pm[0], 1e-3 * run.sigmas_pm[-1])) ** 2!r}")
+    good = f"Matches run {run.run}."
+    edited = f"EDITED: this workbook no longer matches run {run.run}. Grey figures are still those of the run."
+    impossible = "EDITED: shares add up to more than 100 %, or the target is not above the floor."
+    broken = f"OR(SUM({TREE}!S2:S{tree.last_row})>0,AND(ISNUMBER(target),N(target)<=floor))"
+    return Formula(
+        f'IFERROR(IF({broken},"{impossible}",IF(AND({",".join(same)}),"{good}","{edited}")),"{edited}")', good
+    )
+
+
+class _Lines:
+    def __init__(self, sheet: Sheet) -> None:
+        self.sheet, self.row = sheet, 2
+
+    def heading(self, title: str) -> None:
+        self.row += 2
+        for column in (1, 2, 3):
+            self.sheet.put(self.row, column, title if column == 1 else None, "text", "header")
+
+    def add(self, label: str, value: Any, kind: str = "text", look: str = "", note: str = "", name: str = "") -> None:
+        self.row += 1
+        self.sheet.put(self.row, 1, label)
+        self.sheet.put(self.row, 2, value, kind, look, name if name in ("target", "reserve") else None)
+        self.sheet.put(self.row, 3, note, "text", "muted" if value is not None or name else "")
+        if name:
+            self.sheet.name(name, self.row, 2)
+
+
+def _live(lines: _Lines, run: Run, tree: TreeSheet) -> None:
+    total, cost = tree.total, "I" if run.kind == "allocation" else "G"
+    lines.heading("Results (live formulas)")
+    factor = run.details.get("confidence_factor", 1)
+    note = "(target − floor) × (1 − reserve)" + (
+        f" × {factor:.4f}, for the confidence as of the run" if factor != 1 else ""
+    )
+    lines.add("Allocation (contrast)", Formula(f"{TREE}!C2", total.allocation or None), "contrast", note=note)
+    if total.estimate is not None or run.kind == "budget":
+        lines.add(
+            "Estimate (contrast)",
+            Formula(f"{TREE}!G2", total.estimate),
+            "contrast",
+            note="Above the floor, factors applied",
+        )
+        lines.add("Margin", Formula(f"{TREE}!H2", total.margin), "percent", "bold", "1 − estimate / allocation")
+        colour_margins(lines.sheet, f"B{lines.row}")
+    note = "Floor + " + ("the tolerances' contrast" if cost == "I" else "estimate")
+    lines.add("Mean contrast", Formula(f"floor+N({TREE}!{cost}2)", run.mean), "contrast", "bold", note)
+    if tree.tolerances and (sigmas := run.sigmas_pm):
+        picks = {
+            "Tightest": ("MIN", sigmas[0]),
+            "Median": ("MEDIAN", statistics.median(sigmas)),
+            "Loosest": ("MAX", sigmas[-1]),
+        }
+        for label, (function, value) in picks.items():
+            formula = Formula(f"{function}({tree.tolerances.range('sigma')})", value)
+            lines.add(f"{label} tolerance (pm)", formula, "pm", note="RMS wavefront; halve it for mirror surface")
+
+
+def _as_of_run(lines: _Lines, run: Run) -> None:
+    lines.heading(f"As of run {run.run} (not recomputed)")
+    subject = "at its tolerances" if run.kind == "allocation" else "at its estimates" if run.kind == "budget" else ""
+    lines.add(
+        "Standard deviation of contrast", run.std, "contrast", "as of run", subject and f"With the telescope {subject}"
+    )
+    for key, value in run.quantiles.items():
+        lines.add(f"Contrast at {100 * float(key):.6g} %", value, "contrast", "as of run", "Exact quantile")
+    if run.probability is not None:
+        lines.add("Probability of meeting the target", run.probability, "fine percent", "as of run")
+    if confidence := run.parameters.get("confidence"):
+        lines.add("Confidence asked for", confidence, "fine percent", "as of run")
+    for sampled in filter(None, (run.details.get("empirical"), run.details.get("e2e"))):
+        lines.heading(f"Monte Carlo of run {run.parent_run}")
+        lines.add("Draws", sampled["draws"], "integer", "as of run", f"Model: {sampled['model']}; seed {run.seed}")
+        for key, label in (("mean", "Sampled mean"), ("std", "Sampled standard deviation")):
+            lines.add(
+                label,
+                sampled[key],
+                "contrast",
+                "as of run",
+                f"{sampled[f'{key}_score']:+.1f} standard errors from theory",
+            )
+        lines.add("Verdict", "agrees" if sampled["agrees"] else "DISAGREES", "general", "as of run")
+    if departure := run.details.get("departure_pm"):
+        lines.add("Quadratic model 1 % off at (pm)", departure, "pm", "as of run", "RMS wavefront over the pupil")
+
+
+def write_summary(sheet: Sheet, run: Run, tree: TreeSheet) -> None:
+    sheet.cells.page_setup.fitToHeight = 1
+    sheet.put(1, 1, f"Contrast {run.kind}, run {run.run}", "text", "title")
+    status = _status(run, tree)
+    banner(sheet, 2, "C", status)
+    sheet.name("status", 2, 1)
+    banner(tree.sheet, tree.last_row + 2, "J", Formula("status", status.value))
+
+    lines = _Lines(sheet)
+    lines.heading("Inputs (blue on yellow can be edited)")
+    lines.add("Target (contrast)", run.target, "contrast", "input", "Mean dark-hole intensity over the peak", "target")
+    lines.add(
+        "Floor (contrast)", run.floor, "contrast", "input", "From the matrix; an edit here is for what-if only", "floor"
+    )
+    lines.add(
+        "Reserve", run.details.get("reserve", 0.0), "percent", "input", "Held back from target − floor", "reserve"
+    )
+    _live(lines, run, tree)
+    _as_of_run(lines, run)
+    lines.heading("Made from")
+    for role, version in run.inputs.items():
+        if ":" not in role:
+            lines.add(
+                role.capitalize(), None, note="\n".join(filter(None, (version.ref, version.content.get("description"))))
+            )
+    lines.add("By", None, note=f"{run.author}, {run.time}")
+    if run.message:
+        lines.add("Message", None, note=run.message)
+    for warning in run.warnings[:_MOST_WARNINGS]:
+        lines.add("Warning", None, note=warning)
+    if len(run.warnings) > _MOST_WARNINGS:
+        lines.add("Warning", None, note=f"`budget show {run.ref}` lists {len(run.warnings) - _MOST_WARNINGS} more.")

@@ -1,0 +1,170 @@
+"""The workbooks of a run, of a trade and of a query."""
+
+from collections.abc import Sequence
+from typing import Any
+
+from openpyxl.utils import get_column_letter
+
+from budget.model.results import Json
+from budget.report.book import Book, Column
+from budget.report.content import Origin, RunContent
+from budget.report.provenance_sheet import write_provenance
+from budget.report.summary_sheet import WIDTHS, write_summary
+from budget.report.tree_sheet import TreeSheet, colour_margins
+from budget.store.runs import Run
+from budget.store.versions import Version
+
+_CONTRASTS = {
+    "target",
+    "floor",
+    "mean",
+    "variance",
+    "std",
+    "p50",
+    "p90",
+    "p99",
+    "allocation",
+    "estimate",
+    "contrast",
+    "sensitivity",
+}
+_FRACTIONS = {"margin", "floor_margin", "probability", "confidence", "share", "throughput"}
+
+
+def _numbers(*titles: tuple[str, str]) -> list[Column]:
+    return [Column(title, 19, kind) for title, kind in titles]
+
+
+def _shown(value: Any) -> str:
+    return "(none)" if value is None else f"{value:.6g}" if isinstance(value, float) else str(value)
+
+
+def _write_history(book: Book, content: RunContent) -> None:
+    columns = [
+        Column("Version", 22), Column("Run", 8, "integer"), Column("Time (UTC)", 21), Column("Author", 16),
+        Column("Message", 36), Column("What changed", 50), Column("Total margin", 12, "percent"),
+    ]  # fmt: skip
+    rows = []
+    for version, run in content.history:
+        edits = [
+            f"{each['key']}: {_shown(each['old'])} → {_shown(each['new'])}"
+            for each in version.details.get("changes", [])
+        ]
+        changed = "\n".join(
+            [*(edit[:300] for edit in edits[:20]), *([f"and {len(edits) - 20} more"] if edits[20:] else [])]
+        )
+        rows.append(
+            (
+                version.ref,
+                run.get("run"),
+                version.time,
+                version.author,
+                version.message,
+                changed or version.summary,
+                run.get("margin"),
+            )
+        )
+    colour_margins(book.table("History", columns, rows), f"G2:G{len(rows) + 1}")
+
+
+def _write_analysis(book: Book, content: RunContent) -> None:
+    """Tables that formulas do not recompute."""
+    run, details = content.run, content.run.details
+    if run.kind in ("evaluation", "budget"):
+        titles = (
+            ("Estimated σ at the run (pm)", "pm"),
+            ("Estimated mean at the run (pm)", "number"),
+            ("Contribution at the run (contrast)", "contrast"),
+        )
+        rows = ([label, *values] for label, values in zip(content.labels, content.arrays["rows"].tolist(), strict=True))
+        book.table("Contributions", [Column("Label", 22), *_numbers(*titles)], rows)
+    if "eigenmodes" in details:
+        columns = _numbers(
+            ("PASTIS mode", "integer"), ("Eigenvalue (contrast per pm²)", "contrast"), ("σ at the run (pm)", "pm"),
+            ("Contrast at the run", "contrast"), ("Cumulative, with the floor", "contrast"),
+        )  # fmt: skip
+        keys = ("mode", "eigenvalue", "sigma_pm", "contrast", "cumulative")
+        book.table("Eigenmodes", columns, ([mode[key] for key in keys] for mode in details["eigenmodes"]))
+    if points := details.get("hockey_stick"):
+        columns = _numbers(
+            ("Wavefront error (pm RMS)", "pm"),
+            ("Quadratic model (contrast)", "contrast"),
+            ("Non-linear (contrast)", "contrast"),
+        )
+        book.table(
+            "Hockey stick", columns, ([p.get(key) for key in ("wavefront_pm", "quadratic", "exact")] for p in points)
+        )
+
+
+def run_workbook(content: RunContent, origin: Origin) -> Book:
+    run = content.run
+    book = Book(f"Run {run.run}, {run.time}, database {origin.database_id[:8]}")
+    summary = book.sheet("Summary", WIDTHS)
+    write_summary(summary, run, TreeSheet(book, content))
+    _write_analysis(book, content)
+    if content.figures:
+        book.figures(content.figures)
+    write_provenance(book, run, origin)
+    _write_history(book, content)
+    return book
+
+
+def _column_for(name: str, values: Sequence[Any], pretty: bool) -> Column:
+    known = [value for value in values if value is not None]
+    title = name.replace("_pm", " (pm)").replace("_", " ").capitalize() if pretty and "." not in name else name
+    least = len(title) + 4 if not pretty else max(map(len, title.split())) + 4
+    if known and all(type(value) in (int, float) for value in known):
+        kind = (
+            "contrast"
+            if name in _CONTRASTS
+            else "percent"
+            if name in _FRACTIONS
+            else "pm"
+            if name.endswith("_pm")
+            else "general"
+        )
+        return Column(title, max(least, 8 if all(type(v) is int and abs(v) < 1e5 for v in known) else 13), kind)
+    return Column(title, min(44, max(least, *(len(str(value)) + 2 for value in known), 0)))
+
+
+def _write_rows(book: Book, title: str, names: Sequence[str], rows: Sequence[Json], pretty: bool = False) -> None:
+    columns = [_column_for(name, [row[name] for row in rows], pretty) for name in names]
+    plain = ([v if isinstance(v := row[name], str | int | float | None) else str(v) for name in names] for row in rows)
+    sheet = book.table(title, columns, plain)
+    if "margin" in names and rows:
+        letter = get_column_letter(names.index("margin") + 1)
+        colour_margins(sheet, f"{letter}2:{letter}{len(rows) + 1}")
+
+
+def rows_workbook(names: Sequence[str], rows: Sequence[Json]) -> Book:
+    book = Book("pastis-budget query")
+    _write_rows(book, "Query", names, rows)
+    return book
+
+
+def trade_workbook(
+    version: Version, rows: Sequence[Json], compared: Sequence[Run], figures: Sequence[bytes], origin: Origin
+) -> Book:
+    book = Book(f"Trade of {version.time}, database {origin.database_id[:8]}")
+    marked = [row | {"pareto": "best" if row["pareto"] else None} for row in rows]
+    names = [name for name in rows[0] if any(row[name] is not None for row in marked)]
+    _write_rows(book, "Comparison", names, marked, pretty=True)
+    if compared:
+        sigmas = [
+            {row.label: row.sigma_pm if row.sigma_pm is not None else "unconstrained" for row in run.tolerances}
+            for run in compared
+        ]
+        labels = dict.fromkeys(label for each in sigmas for label in each)
+        columns = [
+            Column("Label", 16),
+            *(
+                Column(f"Run {run.run} (pm)", 15 if None in [r.sigma_pm for r in run.tolerances] else 11, "pm")
+                for run in compared
+            ),
+        ]
+        sheet = book.table("Tolerances", columns, ([label, *(each.get(label) for each in sigmas)] for label in labels))
+        sheet.cells.page_setup.fitToWidth, sheet.cells.print_title_cols = 1 + len(compared) // 20, "A:A"
+    if figures:
+        book.figures(figures)
+    write_provenance(book, version, origin)
+    return book
