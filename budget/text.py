@@ -41,3 +41,8 @@ def file_stem(name: str) -> str:
     """A name as one harmless part of a file name, on any system."""
     kept = "".join(c if unicodedata.category(c)[0] in "LMN" or c in "._-" else "-" for c in name)
     return re.sub("-+", "-", kept).strip(".-")[:50] or "budget"
+
+
+def probability_text(probability: float) -> str:
+    """A percentage that is never rounded up to a certainty."""
+    return "over 99.99%" if 0.99995 <= probability < 1 else f"{probability:.2%}"

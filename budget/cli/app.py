@@ -78,7 +78,7 @@ class _Root(TyperGroup):
         raise typer.Exit(2)
 
 
-app = typer.Typer(cls=_Root, no_args_is_help=True, pretty_exceptions_enable=False, **PLAIN | {"add_completion": True})
+app = typer.Typer(cls=_Root, no_args_is_help=True, pretty_exceptions_enable=False, rich_markup_mode=None)
 
 
 def _print_version(wanted: bool) -> None:

@@ -100,9 +100,7 @@ def status(
             )
             say(f"{chr(10) * bool(index)}{state.ref} ({state.run.ref}): {verdict or 'within budget and up to date'}")
             views.tree(state.run.terms)
-            say(
-                f"Mean {state.run.mean:.4g}; the target {state.run.target:.4g} is met with probability {state.run.probability:.2%}."
-            )
+            say(f"Mean {state.run.mean:.4g}; target {views.chance(state.run)}.")
             if state.over:
                 say(f"Over budget: {', '.join(state.over)}.")
             for stale in state.stale:

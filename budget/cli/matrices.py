@@ -102,7 +102,7 @@ def build(
             refuse_unused("without --simulator", unit=unit, **of_simulator)
             if maps is None:
                 refuse_unused("without --maps", surface=surface, **of_maps)
-            own = maps and budget.SegmentMaps(maps, map_unit, per, map_names, map_width, xy_unit, surface)
+            own = budget.SegmentMaps(maps, map_unit, per, map_names, map_width, xy_unit, surface) if maps else None
             version = budget.build_matrix(db, name, method=method or "field", amplitude=amplitude, maps=own, **shared)
     views.stored(version, as_json)
 

@@ -1,9 +1,107 @@
-"""x"""
+"""`budget demo` and `budget init`."""
+
+import shlex
+import sys
+from contextlib import chdir, nullcontext, redirect_stdout
+from itertools import count
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+import budget
+from budget.cli.options import AsJson, Force
+from budget.cli.output import emit, say
+from budget.errors import BudgetError
+
+_DATABASE, _WORKBOOK = "demo.db", "reports/stability.xlsx"
+_STORY = {
+    "Store a coronagraph, and build its PASTIS matrix.": [
+        "init",
+        "design add narrow design.toml -m 'Example APLC'",
+        "matrix build narrow-piston --design narrow",
+    ],
+    "Trade three focal masks: a larger one loosens the tolerances.": ["trade run masks trade.toml"],
+    "Allocate the narrow one's contrast among its segments.": ["allocate --matrix narrow-piston --target 1e-10"],
+    "Budget it between sensor noise and a correlated thermal drift.": [
+        "cov model sensor-noise --matrix narrow-piston --model independent --sigma 8pm",
+        "cov model thermal-drift --matrix narrow-piston --model exponential --sigma 10pm --length 3m",
+        "create stability budget.toml -m 'First draft'",
+    ],
+    "The thermal term is over its allocation, so move some share to it.": [
+        "update stability --set cophasing.share=0.5 --set structure.share=0.4 -m 'Give the structure more room'"
+    ],
+    "Check the statistics against the exact non-linear contrast.": ["validate stability"],
+    "Write the workbook, and trace it back to its run.": [f"export stability -o {_WORKBOOK}", f"trace {_WORKBOOK}"],
+}
 
 
-def demo() -> None:
-    "x"
+def _new_folder(parent: Path) -> Path:
+    """A folder that did not exist, so that nothing of the user's is ever touched."""
+    for number in count(1):
+        folder = parent / ("budget-demo" if number == 1 else f"budget-demo-{number}")
+        try:
+            folder.mkdir(parents=True)
+        except FileExistsError:
+            continue
+        except OSError as error:
+            raise BudgetError(
+                f"'{folder}' cannot be made: {error.strerror}.", "Name another place with --in."
+            ) from None
+        return folder
+    raise AssertionError
 
 
-def init() -> None:
-    "x"
+def demo(
+    context: typer.Context,
+    parent: Annotated[
+        Path, typer.Option("--in", metavar="FOLDER", help="Where to make the demo's own folder.")
+    ] = Path(),
+    as_json: AsJson = False,
+) -> None:
+    """See the whole story, in a new folder with a database of its own.
+
+    \b
+    Example:
+      budget demo
+    """
+    from budget.cli.app import app
+
+    folder, author = _new_folder(parent), context.obj[1]
+    with chdir(folder), redirect_stdout(sys.stderr) if as_json else nullcontext():
+        for step, (purpose, commands) in enumerate(_STORY.items(), 1):
+            say(f"\n== {step}. {purpose}")
+            for command in commands:
+                say(f"\n$ budget {command}", indent="      ")
+                arguments = ["--db", _DATABASE, *(["--author", author] if author else []), *shlex.split(command)]
+                if status := app(arguments, prog_name="budget", standalone_mode=False):
+                    raise typer.Exit(status)
+    made = {"folder": folder, "database": folder / _DATABASE, "workbook": folder / _WORKBOOK}
+
+    def render() -> None:
+        say(f"\nThe database is {made['database']}\nThe workbook is {made['workbook']}\n\nWhat to try next:")
+        say(f"  cd {shlex.quote(str(folder))}")
+        for command in (
+            "log",
+            "diff stability@1 stability@2",
+            "plot masks",
+            "update stability --set target=8e-11 --dry-run",
+        ):
+            say(f"  budget --db {_DATABASE} {command}")
+
+    emit(as_json, made, render)
+
+
+def init(
+    folder: Annotated[Path, typer.Argument(metavar="[FOLDER]", help="Where to write them.")] = Path(),
+    force: Force = False,
+    as_json: AsJson = False,
+) -> None:
+    """Write commented design, budget and trade files to edit.
+
+    \b
+    Example:
+      budget init my-telescope
+    """
+    paths = budget.write_starters(folder, force=force)
+    emit(as_json, {"files": paths}, lambda: say(f"Wrote {', '.join(map(str, paths))}."))

@@ -64,7 +64,8 @@ def run(
     def render() -> None:
         state = "Stored trade" if trade.version.created else "Unchanged: identical to"
         say(
-            f"{state} {trade.version.ref}: {trade.version.summary}; built {trade.built} matrices, computed {trade.computed} runs."
+            f"{state} {trade.version.ref}: {trade.version.summary}."
+            f"\nBuilt {trade.built} matrices and computed {trade.computed} runs; the rest were already stored."
         )
         _print(trade)
 

@@ -7,6 +7,7 @@ from budget.cli.output import emit, facts, say, shown, table, warn
 from budget.model.results import TOTAL, Json, Outcome, Term, Tolerance
 from budget.store.runs import Run
 from budget.store.versions import Version
+from budget.text import probability_text
 
 _TIGHTEST = 5
 
@@ -32,17 +33,20 @@ def stored(version: Version, as_json: bool) -> None:
         )
 
 
+def chance(outcome: Outcome) -> str | None:
+    if outcome.probability is None:
+        return None
+    return f"{outcome.target:.4g}, met with probability {probability_text(outcome.probability)}"
+
+
 def statistics_of(outcome: Outcome) -> None:
     quantiles = (f"{100 * float(key):.6g} %: {value:.4g}" for key, value in outcome.quantiles.items())
-    chance = (
-        None if outcome.probability is None else f"{outcome.target:.4g}, met with probability {outcome.probability:.2%}"
-    )
     facts(
         [
             ("Floor", outcome.floor),
             ("Mean contrast", f"{outcome.mean:.4g} ± {outcome.std:.3g} (standard deviation)"),
             ("Quantiles", "\n".join(",  ".join(line) for line in _in_threes(list(quantiles))) if outcome.std else None),
-            ("Target", chance),
+            ("Target", chance(outcome)),
         ]
     )
 
@@ -55,7 +59,8 @@ def tolerances(rows: Sequence[Tolerance], every: bool) -> None:
     numbered = sorted((row for row in rows if row.sigma_pm is not None), key=lambda row: row.sigma_pm or 0)
     sigmas = [row.sigma_pm or 0.0 for row in numbered]
     say(
-        f"\n{len(rows)} tolerances, RMS wavefront: {sigmas[0]:.4g} to {sigmas[-1]:.4g} pm, median {statistics.median(sigmas):.4g} pm"
+        f"\n{len(rows)} tolerances, RMS wavefront: {sigmas[0]:.4g} to {sigmas[-1]:.4g} pm, "
+        f"median {statistics.median(sigmas):.4g} pm"
     )
     listed = rows if every or len(rows) <= _TIGHTEST else numbered[:_TIGHTEST]
     columns: dict[str, list[object]] = {
@@ -121,10 +126,10 @@ def _validation(run: Run) -> None:
     table(["Model", "Draws", "Mean", "Std", "Standard errors"], rows)
     if run.details["e2e"]:
         say(
-            f"Draw by draw, propagation and the quadratic model differ by at most {run.details['e2e']['largest_departure']:.2g}, relatively."
+            f"Draw by draw, the quadratic model is within {run.details['e2e']['largest_departure']:.2g} of propagation."
         )
     if run.details["departure_pm"]:
-        say(f"The quadratic model departs by 1 % at {run.details['departure_pm']:.4g} pm RMS.")
+        say(f"The quadratic model departs by 1 % at {run.details['departure_pm']:,.0f} pm RMS.")
     verdict = "agree" if run.details["agrees"] else "DISAGREE"
     say(f"The samples {verdict} with run@{run.parent_run} (limit: 4 standard errors; seed {run.seed}).")
 

@@ -45,8 +45,7 @@ def _first_body_row(cells: Cells, width: int, text_columns: set[int]) -> int:
                 break
             start = index + 1
         elif index == start and len(values) != width and set(texts) != text_columns and not _failed(texts[lead]):
-            if len(texts) * 3 >= np.isfinite(values).sum():
-                start = index + 1
+            start += int(3 * len(texts) >= np.isfinite(values).sum())  # a title with a number or two in it
     return start
 
 

@@ -149,7 +149,7 @@ def _time_columns(table: Table, first_is_time: bool | None) -> list[int]:
     if all((row, 0) in table.texts for row in range(len(table.values))):
         return [0]
     steps = np.diff(table.values[:, :2], axis=0)
-    rising = (steps > 0).all(axis=0)
+    rising = steps.min(axis=0) > 0
     even = np.ptp(steps, axis=0) <= 1e-2 * np.abs(steps).max(axis=0)
     if rising[0] and ((even[0] and not even[1]) or (len(steps) >= 12 and not (rising[1] or (steps[:, 1] < 0).all()))):
         return [0]

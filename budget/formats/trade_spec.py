@@ -18,7 +18,7 @@ def _dotted(vary: Any) -> Any:
     """TOML reads an unquoted `dark_hole.outer` as a nested table."""
     if not isinstance(vary, dict):
         return vary
-    flat = {}
+    flat: dict[str, Any] = {}
     for key, value in vary.items():
         flat |= (
             {f"{key}.{inner}": values for inner, values in value.items()} if isinstance(value, dict) else {key: value}

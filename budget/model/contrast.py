@@ -37,7 +37,7 @@ class Errors:
 
     @property
     def sigmas(self) -> Array:
-        return np.sqrt(np.diag(self.covariance).clip(0))
+        return np.asarray(np.sqrt(np.diag(self.covariance).clip(0)))
 
     @cached_property
     def independent(self) -> bool:

@@ -99,7 +99,7 @@ class Design:
     def image_reach(self) -> int:
         """Image pixels from the axis to the dark hole's outer edge."""
         hole = self.settings["dark_hole"]
-        return math.floor(hole["outer"] * hole["sampling"] * (1 + 1e-12))
+        return int(hole["outer"] * hole["sampling"] * (1 + 1e-12))
 
     @property
     def image_axis(self) -> Array:

@@ -121,4 +121,4 @@ def rigid_body_blocks(design: Design) -> Array:
     modes, (x, y) = LocalModes(design, ZERNIKE_NAMES[:3]), np.meshgrid(design.axis, design.axis)
     flat, along_x, along_y = (modes.project(shape).reshape(-1, 3) for shape in (np.ones_like(x), x, y))
     centre_x, centre_y = design.arrays["centres"].T[:, :, None]
-    return 2 * np.stack([flat, along_y - centre_y * flat, centre_x * flat - along_x], axis=2)
+    return np.asarray(2 * np.stack([flat, along_y - centre_y * flat, centre_x * flat - along_x], axis=2))

@@ -78,7 +78,7 @@ def _check_sampling(design: Design) -> None:
     limits.require_at_most(side, limits.IMAGE_PIXELS, "pixels across the image", "Lower dark_hole.sampling or outer.")
     if not design.dark_hole.any():
         raise BudgetError(
-            f"The dark hole is empty: no image pixel lies in {hole['inner']:g} < r ≤ {hole['outer']:g} λ/D at its angles.",
+            f"The dark hole is empty: no pixel lies in {hole['inner']:g} < r ≤ {hole['outer']:g} λ/D at its angles.",
             "Widen it, or raise dark_hole.sampling.",
         )
     if not design.arrays["pupil"].sum() > 0 or design.throughput < 1e-12:

@@ -3,6 +3,8 @@
 import io
 import math
 import re
+import textwrap
+import unicodedata
 import zipfile
 from collections.abc import Iterable, Sequence
 from typing import Any, NamedTuple
@@ -58,6 +60,7 @@ class Column(NamedTuple):
 class Sheet:
     def __init__(self, book: "Book", title: str, widths: Sequence[float], landscape: bool) -> None:
         self.book, self.title, self.cells = book, title, book.workbook.create_sheet(title)
+        self._widths, self._lines = widths, dict[int, int]()
         self.values: dict[str, float | str | None] = {}
         self.snapshot = book.snapshot.setdefault(title, {})
         for column, width in enumerate(widths, 1):
@@ -84,12 +87,26 @@ class Sheet:
                 cell.data_type = "s"  # openpyxl would take `=…` for a formula and `#N/A` for an error
                 if value[0] in "=+-@":
                     cell.quotePrefix = True
+                if look != "title":
+                    self._make_room(row, column, value, bold=look in ("bold", "header"))
         elif value is not None:
             assert math.isfinite(value), "openpyxl would write a blank"
             cell.value = self.snapshot[place] = value
         if key:
             self.book.inputs[f"{self.title}!{place}"] = key
         return cell
+
+    def _make_room(self, row: int, column: int, text: str, bold: bool) -> None:
+        """Spreadsheets do not all fit a row to its wrapped text when they open a file."""
+        room = int(self._widths[column - 1] * (0.95 if bold else 1))
+        if room and (len(text) > room or "\n" in text or not text.isascii()):
+            halves = "".join(c * 2 if unicodedata.east_asian_width(c) in "WF" else c for c in text)
+            self.set_lines(row, sum(len(textwrap.wrap(line, room)) or 1 for line in halves.split("\n")))
+
+    def set_lines(self, row: int, lines: int) -> None:
+        if lines > self._lines.get(row, 1):
+            self._lines[row] = lines
+            self.cells.row_dimensions[row].height = min(409, 14.5 * lines + 2)
 
     def header(self, row: int, columns: Sequence[Column]) -> None:
         for index, column in enumerate(columns, 1):
@@ -105,6 +122,7 @@ class Sheet:
         return row
 
     def filter(self, columns: int, last_row: int) -> None:
+        self.set_lines(1, self._lines.get(1, 1) + 1)  # the buttons go under the headings, not over them
         self.cells.auto_filter.ref = f"A1:{get_column_letter(columns)}{last_row}"
 
     def name(self, name: str, row: int, column: int) -> None:
@@ -128,12 +146,12 @@ class Book:
         if (kind, look) not in self._styles:
             settings, name = _LOOKS[look], f"Budget {look} {kind}".replace("  ", " ")
             style = NamedStyle(name, font=Font(**{"name": "Calibri", "size": 11, **settings.get("font", {})}))
-            style.number_format = _FORMATS[kind]
-            wraps = look == "header" or (kind == "text" and look != "title")
-            # The indent keeps right-aligned headings clear of the filter buttons, and numbers clear of the next column.
-            style.alignment = Alignment(
-                "left" if kind == "text" else "right", "top", wrap_text=wraps, indent=int(kind != "text")
+            # The padding keeps numbers clear of text in the next column.
+            style.number_format = (
+                ";".join(f"{part}_W" for part in _FORMATS[kind].split(";")) if kind != "text" else "General"
             )
+            wraps = look == "header" or (kind == "text" and look != "title")
+            style.alignment = Alignment("left" if kind == "text" else "right", "top", wrap_text=wraps)
             if look != "title":
                 style.border = Border(bottom=Side("thin", "D9D9D9"))
             if "fill" in settings:

@@ -10,6 +10,7 @@ from budget.model.distribution import ContrastDistribution
 from budget.model.results import Json, Outcome, Term
 from budget.model.types import Array
 from budget.report.canvas import BLUE, GREEN, GREY, ORANGE, RED, chart, literal, panels
+from budget.text import probability_text
 
 CONTRAST = "Mean dark-hole contrast (fraction of the peak)"
 MODE_NUMBER = "PASTIS mode (number, most sensitive first)"
@@ -65,7 +66,9 @@ def distribution(title: str, exact: ContrastDistribution, outcome: Outcome, hist
         )
     axes.axvline(outcome.mean, color=GREY, label=f"Mean: {outcome.mean:.3g}")
     if outcome.target and outcome.probability is not None:
-        axes.axvline(outcome.target, color=RED, linestyle="--", label=f"Target: met by {outcome.probability:.2%}")
+        axes.axvline(
+            outcome.target, color=RED, linestyle="--", label=f"Target: met by {probability_text(outcome.probability)}"
+        )
     axes.set_ylim(bottom=0)
     figure.legend(loc="outside lower center", ncols=3, fontsize=9)
     return figure

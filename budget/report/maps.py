@@ -27,7 +27,12 @@ class Pupil:
     @classmethod
     def of_design(cls, design: Design) -> "Pupil":
         step = -(-design.pixels // _MOST_PIXELS)
-        return cls((design.arrays["segments"] * (design.arrays["pupil"] > 0.5))[::step, ::step], design.diameter)
+        segments = (design.arrays["segments"] * (design.arrays["pupil"] > 0.5))[::step, ::step]
+        zoom = _MOST_PIXELS // len(segments)
+        segments = segments.repeat(zoom, axis=0).repeat(zoom, axis=1)
+        for axis in (0, 1):  # real gaps are finer than a pixel, so draw them
+            segments = segments * (segments == np.roll(segments, 2, axis))
+        return cls(segments, design.diameter)
 
     @classmethod
     def of_centres(cls, centres: Array) -> "Pupil":
@@ -43,7 +48,7 @@ class Pupil:
         """Segments without a number are grey."""
         table = np.full(max(int(self.segments.max()), *values) + 1, np.nan)
         table[list(values)] = np.array(list(values.values()), dtype=float)
-        placing = {"origin": "lower", "extent": _square(self.diameter / 2), "interpolation": "nearest"}
+        placing = {"origin": "lower", "extent": _square(self.diameter / 2), "interpolation_stage": "rgba"}
         axes.imshow(np.where(self.segments > 0, 0.2, np.nan), cmap="Greys", vmin=0, vmax=1, **placing)
         axes.set(xlabel="x (m)", ylabel="y (m)")
         return axes.imshow(table[self.segments], **placing, **style)
@@ -71,7 +76,9 @@ def pupil_maps(title: str, maps: Sequence[Panel], label: str) -> Figure:
         panel.set_title(literal(name, 34), fontsize=10)
     bar = figure.colorbar(image, ax=axes, label=label, shrink=0.85, format=ticker.StrMethodFormatter("{x:.4g}"))
     if wide:
-        bar.locator = ticker.LogLocator(subs=(1, 2, 5) if high < 1e3 * low else (1,))
+        bar.locator = ticker.LogLocator(
+            subs=(1, 1.5, 2, 3, 5, 7) if high < 30 * low else (1, 3) if high < 1e3 * low else (1,)
+        )
         bar.minorticks_off()
     return figure
 

@@ -19,7 +19,7 @@ def banner(sheet: Sheet, row: int, last_column: str, formula: Formula) -> None:
     """A line across the sheet that turns red unless the sheet matches its run."""
     sheet.put(row, 1, formula, "text", "bold")
     sheet.cells.merge_cells(f"A{row}:{last_column}{row}")
-    sheet.cells.row_dimensions[row].height = 32
+    sheet.set_lines(row, 2)
     for test, ink, paper in (("=", "006100", "C6EFCE"), ("<>", "9C0006", "FFC7CE")):
         rule = FormulaRule([f'LEFT($A${row},7){test}"Matches"'], font=Font(color=ink), fill=PatternFill(bgColor=paper))
         sheet.cells.conditional_formatting.add(f"A{row}:{last_column}{row}", rule)
@@ -120,6 +120,7 @@ def _as_of_run(lines: _Lines, run: Run) -> None:
 def write_summary(sheet: Sheet, run: Run, tree: TreeSheet) -> None:
     sheet.cells.page_setup.fitToHeight = 1
     sheet.put(1, 1, f"Contrast {run.kind}, run {run.run}", "text", "title")
+    sheet.set_lines(1, 2)
     status = _status(run, tree)
     banner(sheet, 2, "C", status)
     sheet.name("status", 2, 1)

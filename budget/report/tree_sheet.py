@@ -14,12 +14,12 @@ from budget.report.tolerance_sheet import TermRows, ToleranceSheet
 
 TITLE = "Budget"
 _COLUMNS = {
-    "A": Column("Term", 30), "B": Column("Share of parent", 10, "percent"),
-    "C": Column("Allocation (contrast)", 13, "contrast"), "D": Column("Raw estimate (contrast)", 14, "contrast"),
+    "A": Column("Term", 28), "B": Column("Share of parent", 10, "percent"),
+    "C": Column("Allocation (contrast)", 13, "contrast"), "D": Column("Raw estimate (contrast)", 13, "contrast"),
     "E": Column("MUF on amplitude", 12, "number"), "F": Column("MUF on contrast", 11, "number"),
-    "G": Column("Estimate (contrast)", 13, "contrast"), "H": Column("Margin", 12, "percent"),
-    "I": Column("Tolerances' contrast", 14, "contrast"), "J": Column("Left by tolerances", 12, "percent"),
-    "K": Column("Basis", 9), "L": Column("Estimate from", 18), "M": Column("Owner", 14),
+    "G": Column("Estimate (contrast)", 13, "contrast"), "H": Column("Margin", 11, "percent"),
+    "I": Column("Tolerances' contrast", 13, "contrast"), "J": Column("Left by tolerances", 12, "percent"),
+    "K": Column("Basis", 9), "L": Column("Estimate from", 16), "M": Column("Owner", 14),
     "N": Column("Requirement", 14), "O": Column("Note", 28),
     "P": Column("Parent row", 0, "integer"), "Q": Column("Level", 0, "contrast"), "R": Column("Edited", 0, "integer"),
     "S": Column("Shares over 1", 0, "integer"),
@@ -131,6 +131,7 @@ class TreeSheet:
         name, is_branch, details = term.name, term.name in self._ends, self._run.details
         look = "bold" if is_branch else ""
         self._put(row, "A", name, look)
+        self.sheet.set_lines(row, 1 + len(name) // max(8, 26 - 2 * name.count("/")))  # the indent takes room too
         if name == TOTAL:
             root = f"(target-floor)*(1-reserve)*{details.get('confidence_factor', 1)!r}"
             self._put(row, "C", Formula(f'IF(ISNUMBER(target),{root},"")', term.allocation or None), look)

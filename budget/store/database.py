@@ -108,7 +108,7 @@ def revision_of(db: Database, connection: Connection) -> str | None:
     if db._file is not None:
         listing = "SELECT name FROM sqlite_master"
     else:
-        listing = "SELECT relname FROM pg_class WHERE relnamespace = to_regnamespace(quote_ident(current_schema())) AND relkind IN ('r', 'p')"
+        listing = "SELECT tablename FROM pg_tables WHERE schemaname = current_schema()"
     tables = set(connection.exec_driver_sql(listing).scalars())
     if not tables and (db._file is None or _is_blank(db._file)):
         return None

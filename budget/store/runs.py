@@ -189,7 +189,8 @@ def load_run(connection: Connection, number: int, check: bool = True) -> Run:
 
 
 def run_by_recipe(connection: Connection, recipe: str) -> int | None:
-    return connection.scalar(select(func.min(runs.c.id)).where(runs.c.recipe == recipe))
+    number: int | None = connection.scalar(select(func.min(runs.c.id)).where(runs.c.recipe == recipe))
+    return number
 
 
 def run_of_budget(connection: Connection, budget: Version, check: bool = True) -> Run:

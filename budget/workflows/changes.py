@@ -7,7 +7,7 @@ from budget.model.results import Json, Term
 
 
 def flattened(data: Mapping[str, Any], prefix: str = "") -> Json:
-    flat = {}
+    flat: Json = {}
     for key, value in data.items():
         flat |= flattened(value, f"{prefix}{key}.") if isinstance(value, dict) else {f"{prefix}{key}": value}
     return flat

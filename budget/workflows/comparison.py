@@ -46,7 +46,7 @@ class Difference:
 
 def _moved(old: dict[str, float | None], new: dict[str, float | None], quantity: str) -> list[Json]:
     """The shared rows that changed most, relatively. A row that gained or lost its number comes first."""
-    rows = []
+    rows: list[Json] = []
     for label in (label for label in old if label in new and old[label] != new[label]):
         before, after = old[label], new[label]
         change = after / before - 1 if before and after is not None else None

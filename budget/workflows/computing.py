@@ -95,7 +95,7 @@ def rules_in(parameters: Json) -> Rules:
 def compute_allocation(matrix: PastisMatrix, covariance: Covariance | None, parameters: Json) -> Computed:
     """A covariance is the shape for the kl and scale bases; for any basis, its margin is reported."""
     rules, target = rules_in(parameters), parameters["target"]
-    available, shape = headroom(matrix.model.floor, target), covariance and align(covariance, matrix)
+    available, shape = headroom(matrix.model.floor, target), align(covariance, matrix) if covariance else None
     plan = make_plan(matrix, rules, shape)
     allocation = plan.allocate(available)
     quantiles = [rules.confidence, *parameters.get("quantiles", ())]

@@ -200,7 +200,7 @@ def import_covariance(
             covariance = Covariance(read.errors, labels, understood, partial)
         else:
             understood = agreed_unit(read.file.units, unit, "--unit", read.power, surface)
-            known = units.metres(wavelength, "wavelength") if wavelength else optics and optics.wavelength
+            known = units.metres(wavelength, "wavelength") if wavelength else optics.wavelength if optics else None
             scale = units.picometres_per(understood, known) * (2 if surface else 1)
             covariance = Covariance(read.errors.scaled(scale), labels, "pm", partial)
     size = " × ".join(map(str, read.file.values.T.shape if kind == "series" else read.file.values.shape))

@@ -168,7 +168,7 @@ def sum_covariances(
                 "The covariances cover different segments.", "If that is meant, import them with --partial."
             )
         placed = [each.errors.placed(positions(each.labels or [], labels), len(labels)) for each in loaded]
-    elif len(sizes) == 1 and all(each.labels in (None, grid_labels(*sizes, ["piston"])) for each in loaded):
+    elif len(sizes) == 1 and all(each.labels in (None, grid_labels(min(sizes), ["piston"])) for each in loaded):
         labels, placed = next((each.labels for each in loaded if each.labels), None), [each.errors for each in loaded]
     else:
         raise BudgetError(

@@ -65,7 +65,10 @@ class _Optics:
         found: dict[str, dict[int, float | None]] = {}
         for label, value in zip(self.matrix.labels, values.tolist(), strict=True):
             found.setdefault(label.mode, {})[label.segment] = value
-        return [(mode, self.pupil, each) for mode, each in found.items()][:_MOST_PANELS]
+        return self.panels(found)
+
+    def panels(self, series: dict[str, dict[int, float | None]]) -> list[maps.Panel]:
+        return [(name, self.pupil, each) for name, each in list(series.items())[:_MOST_PANELS]]
 
 
 def _design_figure(ref: str, design: Design) -> Figure:
@@ -130,9 +133,7 @@ def _tolerance_series(run: Run, by_segment: bool) -> dict[str, dict[int, float |
 def _tolerance_panels(run: Run, optics: _Optics, arrays: dict[str, Array]) -> list[maps.Panel]:
     """Tolerances by segment, or else the RMS per segment that the run's modes or covariance come to."""
     series = _tolerance_series(run, by_segment=True)
-    return [(name, optics.pupil, each) for name, each in series.items()][:_MOST_PANELS] or optics.per_mode(
-        np.hypot(*arrays["rows"].T[:2])
-    )
+    return optics.panels(series) or optics.per_mode(np.hypot(*arrays["rows"].T[:2]))
 
 
 def run_figures(db: Database, run: Run) -> Catalogue:

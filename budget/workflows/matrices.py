@@ -102,7 +102,7 @@ def build_matrix(
     rendered = maps.render(optics) if maps else None
     shapes = rendered.maps if rendered else {}
     data = compute_matrix(
-        LocalModes(optics, [*names, *shapes], shapes), amplitude_pm, rendered and rendered.own_units, progress
+        LocalModes(optics, [*names, *shapes], shapes), amplitude_pm, rendered.own_units if rendered else None, progress
     )
     data.arrays.update({MAP_PREFIX + mode: shape for mode, shape in shapes.items()})
     details = {"recipe": recipe, "amplitude_pm": amplitude_pm}

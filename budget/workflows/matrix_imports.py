@@ -72,7 +72,7 @@ class Telescope:
         count, segments = len(self.centres), {label.segment for label in labels} if labels else set(range(1, size + 1))
         if segments != set(range(1, count + 1)):
             raise BudgetError(
-                f"The {size} rows describe {len(segments)} segments, up to {max(segments)}, but the telescope has {count}.",
+                f"The {size} rows describe {len(segments)} segments, up to {max(segments)}, not {count}.",
                 "Check the design or the centres; if there are several modes per segment, name them with --modes.",
             )
         return labels or labels_for(size, ["piston"])
@@ -265,7 +265,7 @@ def import_fields(
     if (unit is None) == (amplitude is None):
         raise BudgetError(
             "It is not clear what the fields are.",
-            "Give --amplitude if each is the whole field with one poke, or --unit if each is a change per unit; not both.",
+            "Give either --amplitude, for whole fields with one poke each, or --unit, for changes per unit.",
         )
     telescope, sources = Telescope.of(db, modes, design, wavelength, centres, centres_unit), Json()
     step_pm = poke_size(amplitude or f"1 {unit}", telescope.wavelength, surface)

@@ -42,7 +42,10 @@ class _Leaf:
 
 
 def _leaf(matrix: PastisMatrix, term: TermSpec, estimate: Covariance | None, shape: Covariance | None) -> _Leaf:
-    amplitude, given = (term.muf or 1) * math.sqrt(term.contrast_muf or 1), estimate and align(estimate, matrix)
+    amplitude, given = (
+        (term.muf or 1) * math.sqrt(term.contrast_muf or 1),
+        align(estimate, matrix) if estimate else None,
+    )
     basis = term.basis or ("none" if isinstance(term.estimate, float) else "segment")
     if basis == "none":
         if rules := [
@@ -54,12 +57,12 @@ def _leaf(matrix: PastisMatrix, term: TermSpec, estimate: Covariance | None, sha
         plan = make_plan(matrix, term, align(shape, matrix) if shape else given)
     if given is None:
         contrast = term.estimate if isinstance(term.estimate, float) else None
-        return _Leaf(plan and basis, plan, None, 0.0, contrast, amplitude)
+        return _Leaf(basis if plan else None, plan, None, 0.0, contrast, amplitude)
     chosen = chosen_rows(matrix, term)
     errors = given.part(chosen).placed(chosen, matrix.model.size)
     linear = float(matrix.model.linear @ errors.mean)
     return _Leaf(
-        plan and basis, plan, errors.scaled(amplitude), linear, matrix.model.excess(errors) - linear, amplitude
+        basis if plan else None, plan, errors.scaled(amplitude), linear, matrix.model.excess(errors) - linear, amplitude
     )
 
 

@@ -42,13 +42,15 @@ class BudgetStatus:
         return {"ref": self.ref, **state, **figures, TOTAL: lists[TOTAL], "terms": lists["terms"]}
 
 
+def _geometry(matrix: Version) -> tuple[list[str], str | None]:
+    return matrix.content["labels"], matrix.arrays.get("centres")
+
+
 def _superseded(connection: Connection, role: str, version: Version, above: tuple[Version, ...]) -> Iterator[Json]:
     newest = find_version(connection, version.name)
     assert newest is not None
     if role == GEOMETRY:  # only a change of rows or positions matters to a covariance modelled on them
-        changed = any(
-            each(newest) != each(version) for each in (lambda v: v.content["labels"], lambda v: v.arrays.get("centres"))
-        )
+        changed = _geometry(newest) != _geometry(version)
     else:
         changed = newest != version and all(user.name != version.name for user in above)
     if changed:

@@ -52,7 +52,7 @@ def fetch_design(db: Database, ref: str) -> tuple[Version, Design]:
 
 def design_of(connection: Connection, matrix: Version) -> Design | None:
     parent = parents_of(connection, matrix).get("design")
-    return parent and load_design(connection, parent)
+    return load_design(connection, parent) if parent else None
 
 
 @dataclass(frozen=True)
@@ -126,7 +126,11 @@ def load_optics(connection: Connection, matrix: Version) -> tuple[Design, list[s
 def fetch_modes(db: Database, matrix: Version) -> LocalModes | None:
     with reading(db) as connection:
         optics = load_optics(connection, matrix)
-    return optics and LocalModes(*optics)
+    return LocalModes(*optics) if optics else None
+
+
+def _span(values: Array) -> str:
+    return " to ".join(dict.fromkeys(f"{end:.4g}" for end in (values.min(), values.max())))
 
 
 def covariance_draft(covariance: Covariance, details: Json, parents: Mapping[str, Version]) -> Draft:
@@ -135,13 +139,13 @@ def covariance_draft(covariance: Covariance, details: Json, parents: Mapping[str
         raise BudgetError(
             "The covariance is far too large to be a wavefront error.", "Check the values and their unit."
         )
-    labels = covariance.labels and [str(label) for label in covariance.labels]
+    labels = [str(label) for label in covariance.labels] if covariance.labels else None
     content = {"size": len(errors.mean), "labels": labels, "unit": unit, "partial": covariance.partial}
-    summary = f"{len(errors.mean)} rows, σ {errors.sigmas.min():.4g} to {errors.sigmas.max():.4g} {unit}"
+    summary = f"{len(errors.mean)} rows, σ {_span(errors.sigmas)} {unit}"
     arrays = {"covariance": errors.covariance}
     if errors.mean.any():
         arrays["mean"] = errors.mean
-        summary += f", mean {errors.mean.min():.4g} to {errors.mean.max():.4g} {unit}"
+        summary += f", mean {_span(errors.mean)} {unit}"
     return Draft("covariance", summary, content, details, blobs(arrays), parents)
 
 

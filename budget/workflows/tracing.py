@@ -71,7 +71,7 @@ def take_edits(db: Database, source: Source, budget: Version, data: Json) -> str
         )
     if shown != budget.ref:
         return shown
-    refused, settings = [], {}
+    refused, settings = [], Json()
     for change in traced.changes:
         sheet, _, place = change["cell"].rpartition("!")
         key, value, reason = change["setting"], change["new"], None

@@ -92,7 +92,9 @@ class _Runner:
                 return None
             used = {each.covariance.id: each.covariance for each in missing.values() if each.covariance}
             loaded = {key: load_covariance(connection, version) for key, version in used.items()}
-            requests = {key: (r.parameters, r.covariance and loaded[r.covariance.id]) for key, r in missing.items()}
+            requests = {
+                key: (r.parameters, loaded[r.covariance.id] if r.covariance else None) for key, r in missing.items()
+            }
             if state.matrix:
                 return Job(load_matrix_data(connection, state.matrix), self.modes, requests)
             start = load_design(connection, state.design) if state.design else state.inputs
@@ -163,10 +165,11 @@ def run_trade(
     for ref in spec.covariances:
         with reading(db) as connection:
             covariances.append(resolve_version(connection, ref, "covariance"))
+    estimates: list[Version | None] = [*covariances] or [None]
     rules = {"confidence": spec.confidence} if spec.confidence else {}
     requests = [
         _Request(allocation_parameters(target, rules | {"basis": basis}), covariance)
-        for target, basis, covariance in product(spec.targets, spec.bases, covariances or [None])
+        for target, basis, covariance in product(spec.targets, spec.bases, estimates)
     ]
     runner = _Runner(db, stamp, name, spec.modes or ["piston"], requests)
     advance = counter(progress, "Trading", len(states) * len(requests))

@@ -17,7 +17,7 @@ from budget.store.integrity import structural_problems
 from budget.store.lineage import ancestry
 from budget.store.refs import resolve
 from budget.store.runs import Run, load_run, run_of_budget
-from budget.store.versions import content_hash, parents_of, version_by_id
+from budget.store.versions import Version, content_hash, parents_of, version_by_id
 from budget.workflows.matrices import compute_matrix
 from budget.workflows.progress import Progress, counter
 from budget.workflows.runs import replay
@@ -137,7 +137,8 @@ def _scope(connection: Connection, ref: str | int | None) -> tuple[list[str], di
     family = [
         version for *_, version in ancestry(connection, [*roots, *(i for run in runs for i in run.inputs.items())])
     ]
-    hashes = {sha256 for holder in (*family, *runs) for sha256 in holder.arrays.values()}
+    holders: list[Version | Run] = [*family, *runs]
+    hashes = {sha256 for holder in holders for sha256 in holder.arrays.values()}
     return sorted(hashes), {version.id: version.ref for version in family}, [run.run for run in runs]
 
 
