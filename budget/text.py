@@ -46,3 +46,9 @@ def file_stem(name: str) -> str:
 def probability_text(probability: float) -> str:
     """A percentage that is never rounded up to a certainty."""
     return "over 99.99%" if 0.99995 <= probability < 1 else f"{probability:.2%}"
+
+
+def without_passwords(text: str) -> str:
+    """Any text, with the passwords of the URLs in it starred out."""
+    text = re.sub(r"(:/+[^\s/:@]*:)\S*(@)", r"\1***\2", text)
+    return re.sub(r"(password=)[^&\s]*", r"\1***", text, flags=re.IGNORECASE)

@@ -11,6 +11,7 @@ from typer.core import TyperGroup
 from budget import __version__
 from budget.cli.options import PLAIN
 from budget.errors import BudgetError
+from budget.text import without_passwords
 
 # Where each command is defined, in the order of the help page.
 _COMMANDS = {
@@ -65,11 +66,16 @@ class _Root(TyperGroup):
         try:
             return super().invoke(ctx)
         except typer.TyperException as error:  # a usage error, which Typer prints itself
+            error.message = without_passwords(error.message)
             if as_json:
                 print(json.dumps({"error": error.format_message(), "cure": "See --help."}))
             raise
         except MemoryError:
             refusal = BudgetError("The machine ran out of memory.", "Use fewer modes or pixels, or a larger machine.")
+        except BrokenPipeError:
+            raise
+        except OSError as error:
+            refusal = BudgetError(f"The system refused: {error}.", "Check permissions and free space.")
         except BudgetError as error:
             refusal = error
         from budget.cli.output import complain

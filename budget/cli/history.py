@@ -136,9 +136,7 @@ def query(
         if path:
             say(f"Wrote {len(result.rows)} rows to {path}.")
         elif form == "csv":
-            from budget.report.delimited import to_csv
-
-            sys.stdout.write(to_csv(result.columns, result.rows))
+            sys.stdout.write(result.csv())
         else:
             history_views.rows(result, brief=sql is None, wanted=[*(where or []), *(sort or [])])
 

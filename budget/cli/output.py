@@ -10,7 +10,7 @@ from contextlib import contextmanager
 from typing import Any, TextIO
 
 from budget.errors import BudgetError
-from budget.text import printable
+from budget.text import printable, without_passwords
 
 
 def _width(stream: TextIO) -> int | None:
@@ -33,8 +33,6 @@ def warn(warnings: Iterable[str], label: str = "Warning") -> None:
 
 
 def complain(error: BudgetError, as_json: bool) -> None:
-    from budget.store.location import without_passwords
-
     cause, cure = without_passwords(error.cause), without_passwords(error.cure)
     say(f"Error: {cause}\n{cure}", sys.stderr)
     if as_json:

@@ -1,4 +1,4 @@
-"""FITS, NumPy and MATLAB arrays. Each shape is checked before its data is read, and no pickle is ever loaded."""
+"""FITS, NumPy and HDF5 arrays. Each shape is checked before its data is read, and no pickle is ever loaded."""
 
 import warnings
 import zipfile
@@ -10,11 +10,11 @@ import numpy as np
 from budget import limits
 from budget.errors import BudgetError
 from budget.formats.containers import from_array, pick, require_small_zip
+from budget.formats.matlab import NUMERIC_CLASSES
 from budget.formats.stated_units import parse_unit
 from budget.formats.table import Table, require_shape
 
 MATRIX_KEYWORD = "PASTISMX"  # marks a FITS file of ours, whose extensions only describe the primary array
-_MATLAB_NUMBERS = {"double", "single", "sparse", "logical", *(f"{u}int{n}" for u in ("", "u") for n in (8, 16, 32, 64))}
 
 
 def _fits_shape(header: Any) -> tuple[int, ...]:
@@ -78,16 +78,6 @@ def read_npz(path: Path, wanted: str | None, max_side: int | None) -> Table:
             return from_array(np.lib.format.read_array(file, allow_pickle=False))
 
 
-def read_matlab(path: Path, wanted: str | None, max_side: int | None) -> Table:
-    from scipy.io import loadmat, whosmat
-
-    shapes = {name: shape for name, shape, kind in whosmat(path, appendmat=False) if kind in _MATLAB_NUMBERS}
-    name = pick(shapes, wanted, "variable")
-    require_shape(shapes[name], max_side)
-    data = loadmat(path, appendmat=False, variable_names=[name])[name]
-    return from_array(data.toarray() if hasattr(data, "toarray") else data)
-
-
 def read_hdf5(path: Path, wanted: str | None, max_side: int | None, column_major: bool) -> Table:
     """MATLAB's v7.3 files are HDF5 with the axes reversed."""
     import h5py
@@ -100,7 +90,7 @@ def read_hdf5(path: Path, wanted: str | None, max_side: int | None, column_major
         kind = item.attrs.get("MATLAB_class", "double")
         numeric = item.dtype.kind in "biufc" or item.dtype.names == ("real", "imag")
         whole = "MATLAB_sparse" not in item.parent.attrs and "MATLAB_empty" not in item.attrs
-        if numeric and whole and (kind.decode() if isinstance(kind, bytes) else kind) in _MATLAB_NUMBERS:
+        if numeric and whole and (kind.decode() if isinstance(kind, bytes) else kind) in NUMERIC_CLASSES:
             shapes[name] = item.shape[::-1] if column_major else item.shape
 
     with h5py.File(path, "r") as file:

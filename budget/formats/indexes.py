@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 import numpy as np
 
 from budget.errors import BudgetError, listing
-from budget.formats.layout import counting_from
+from budget.formats.layout import counting_from, is_failed_value
 from budget.formats.table import Table
 from budget.model.labels import Label, labels_for, mode_name, modes_of, parse_label, require_unique
 from budget.model.types import Array
@@ -84,7 +84,7 @@ def row_index(table: Table, spare_column: bool = False) -> Index:
         return [table.text(row, column) for row in range(count)]
 
     unnamed = table.header is not None and table.header[0] in _UNNAMED and table.units_of([0]) == [table.unit]
-    all_text = 2 * sum((row, 0) in table.texts for row in range(count)) > count
+    all_text = 2 * sum(not is_failed_value(table.texts.get((row, 0), "-")) for row in range(count)) > count
     counted = (spare_column or unnamed) and counting_from(table.values[:, 0]) is not None
     if table.width > 1 and 0 not in taken and (all_text or counted or (unnamed and (taken or spare_column))):
         taken.insert(0, 0)

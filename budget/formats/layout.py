@@ -28,7 +28,7 @@ def counting_from(numbers: Array) -> int | None:
     return None
 
 
-def _failed(text: str) -> bool:
+def is_failed_value(text: str) -> bool:
     return text == UNSAVED_FORMULA or bool(_FAILED_VALUE.fullmatch(text) and ":" not in text)
 
 
@@ -41,10 +41,14 @@ def _first_body_row(cells: Cells, width: int, text_columns: set[int]) -> int:
         if lead not in texts or (lead in text_columns and parse_label(texts[lead])):
             break
         if np.isnan(values).all():
-            if all(map(_failed, texts.values())) or (set(texts) <= text_columns and index > 0 and _failed(texts[lead])):
+            if all(map(is_failed_value, texts.values())) or (
+                set(texts) <= text_columns and index > 0 and is_failed_value(texts[lead])
+            ):
                 break
             start = index + 1
-        elif index == start and len(values) != width and set(texts) != text_columns and not _failed(texts[lead]):
+        elif (
+            index == start and len(values) != width and set(texts) != text_columns and not is_failed_value(texts[lead])
+        ):
             start += int(3 * len(texts) >= np.isfinite(values).sum())  # a title with a number or two in it
     return start
 
@@ -62,7 +66,7 @@ def _is_numbered_header(cells: Cells, index: int, text_columns: set[int]) -> boo
     filled_below = lead > 0 and (lead - 1 in text_columns or bool(np.isfinite(below[lead - 1 : lead]).any()))
     if filled_below:
         corner = cells.texts.get(index, {}).get(lead - 1, "")
-        is_corner = not _failed(corner) and not parse_label(corner)
+        is_corner = not is_failed_value(corner) and not parse_label(corner)
         first = counting_from(numbers)
         return is_corner and (first == 0 or (first == 1 and len(numbers) > 1))
     if len(numbers) < 3:
@@ -70,7 +74,8 @@ def _is_numbered_header(cells: Cells, index: int, text_columns: set[int]) -> boo
         square = len(cells) - index - 1 == len(numbers) == 2
         counted = np.array_equal(numbers, np.arange(len(numbers)))
         return counted and (square or (len(numbers) == 1 and cells.bare_zero))
-    return counting_from(numbers) is not None and bool((np.diff(numbers) == 1).all())
+    makes_a_square = len(cells) - index == len(numbers)  # then it is the first row of a matrix of whole numbers
+    return not makes_a_square and counting_from(numbers) is not None and bool((np.diff(numbers) == 1).all())
 
 
 def _as_units(words: Sequence[str]) -> list[StatedUnit | None] | None:
@@ -89,7 +94,8 @@ def to_table(cells: Cells, commented_header: Sequence[str] = (), commas_expected
     start = _first_body_row(cells, width, set(text_columns))
     if start == len(cells):
         raise BudgetError("The file holds no table of numbers.", "Check that it is the right file, and not empty.")
-    numbered = _is_numbered_header(cells, start, set(text_columns))
+    headed = start > 0 and not cells.split_on_spaces and 1 < width == sum(map(bool, cells.words(start - 1)))
+    numbered = not headed and _is_numbered_header(cells, start, set(text_columns))
     start += numbered
     above = [cells.words(index) for index in range(start)]
     values = cells.block(start)

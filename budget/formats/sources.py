@@ -14,6 +14,7 @@ from pathlib import Path
 from budget import limits
 from budget.errors import BudgetError, suggest
 from budget.formats import binary_files
+from budget.formats.matlab import read_matlab
 from budget.formats.table import Table
 from budget.formats.text_files import read_text
 from budget.text import printable
@@ -112,7 +113,7 @@ def _read(path: Path, part: str | None, max_side: int | None) -> Table:
     if head.startswith((b"MATLAB 7.3", b"\x89HDF")):
         return binary_files.read_hdf5(path, part, max_side, column_major=head.startswith(b"MATLAB"))
     if head.startswith(b"MATLAB 5.0"):
-        return binary_files.read_matlab(path, part, max_side)
+        return read_matlab(path, part, max_side)
     if head.startswith(b"PK\x03\x04"):
         with zipfile.ZipFile(path) as archive:
             is_workbook = "[Content_Types].xml" in archive.namelist()

@@ -56,7 +56,7 @@ def _lines(path: Path, remarks: list[str]) -> Iterator[tuple[int, str]]:
             if _COMMENT.match(line.lstrip()):
                 if not in_numbers and len(remarks) < _SAMPLE_LINES:
                     remarks.append(line.lstrip(' "#%'))
-            elif line.strip():
+            elif line.strip(' \t\u00a0,;"'):
                 in_numbers = in_numbers or bool(re.match(r"\W*\d", line))
                 yield number, re.sub(r'(?<=\d)\s+#\s[^"]*$', "", line) if "#" in line else line
 

@@ -57,7 +57,7 @@ class ContrastDistribution:
 
         # Cantelli's inequality brackets every quantile of a unit-variance variable.
         centre, odds = float(self._standard[0].sum()), math.sqrt(probability / (1 - probability))
-        root = brentq(miss, centre - 1 / odds - 0.01, centre + odds + 0.01, xtol=1e-30, rtol=1e-12, maxiter=300)
+        root = brentq(miss, centre - 1 / odds - 0.01, centre + odds + 0.01, xtol=1e-30, rtol=1e-15, maxiter=300)
         return self.offset + self.std * float(root)
 
     @cached_property

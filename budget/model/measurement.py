@@ -56,5 +56,5 @@ def model_from_gram(gram: Array) -> ContrastModel:
 
 def model_from_fields(fields: Array, unaberrated: Array, peak: float) -> ContrastModel:
     """M = Re(G Gᴴ) / pixels, from dark-hole fields per pm with one row per mode."""
-    parts = np.vstack([unaberrated, fields], dtype=complex).view(float)
+    parts = np.ascontiguousarray(np.vstack([unaberrated, fields]), dtype=complex).view(float)
     return model_from_gram(parts @ parts.T / (peak * len(unaberrated)))

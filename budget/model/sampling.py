@@ -1,16 +1,14 @@
 """Monte Carlo: drawing aberrations, and judging samples against the analytical distribution."""
 
 import math
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from dataclasses import dataclass
 
 import numpy as np
 
 from budget.model.contrast import NEGLIGIBLE, Errors
 from budget.model.distribution import ContrastDistribution
-from budget.model.types import Array
-
-Contrasts = Callable[[Array], Array]
+from budget.model.types import Array, Contrasts
 
 STANDARD_ERRORS = 4.0
 _BLOCK_VALUES = 2**17

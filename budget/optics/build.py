@@ -8,8 +8,7 @@ import numpy as np
 
 from budget.model.contrast import ContrastModel
 from budget.model.measurement import model_from_gram, model_from_pokes
-from budget.model.sampling import Contrasts
-from budget.model.types import Array
+from budget.model.types import Array, Contrasts
 from budget.optics.design import Design
 from budget.optics.gram import gram
 from budget.optics.lyot import LyotPropagator

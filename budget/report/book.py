@@ -20,6 +20,7 @@ from openpyxl.worksheet.properties import PageSetupProperties
 from openpyxl.writer.excel import ExcelWriter
 
 from budget import limits
+from budget.errors import BudgetError
 from budget.model.results import Json
 from budget.text import printable
 
@@ -48,6 +49,14 @@ class Formula(NamedTuple):
 
     text: str
     value: float | str | None
+
+
+def constant(value: float) -> str:
+    """A number for use in a formula. LibreOffice saves small ones with only 20 decimals, so those become products."""
+    if value == 0 or abs(value) >= 1e-3:
+        return f"({value:.15g})" if value < 0 else f"{value:.15g}"
+    mantissa, exponent = f"{value:.14e}".split("e")
+    return f"({float(mantissa):.15g}/10^{-int(exponent)})"
 
 
 class Column(NamedTuple):
@@ -194,8 +203,14 @@ class Book:
     def to_bytes(self) -> bytes:
         """openpyxl writes formulas with no value, so the values are put into its XML afterwards."""
         bare, result = io.BytesIO(), io.BytesIO()
-        with zipfile.ZipFile(bare, "w") as archive:
-            ExcelWriter(self.workbook, archive).save()
+        try:
+            with zipfile.ZipFile(bare, "w") as archive:
+                ExcelWriter(self.workbook, archive).save()
+        except OSError as error:
+            raise BudgetError(
+                f"The workbook cannot be put together in the temporary folder: {error.strerror}.",
+                "Check its free space, or point TMPDIR elsewhere.",
+            ) from None
         values = {f"xl/worksheets/sheet{self.workbook.index(s.cells) + 1}.xml": s.values for s in self._sheets}
         with zipfile.ZipFile(bare) as source, zipfile.ZipFile(result, "w", zipfile.ZIP_DEFLATED) as target:
             for name in source.namelist():

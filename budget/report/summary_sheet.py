@@ -6,7 +6,7 @@ from typing import Any
 from openpyxl.formatting.rule import FormulaRule
 from openpyxl.styles import Font, PatternFill
 
-from budget.report.book import Formula, Sheet
+from budget.report.book import Formula, Sheet, constant
 from budget.report.tree_sheet import TITLE as TREE
 from budget.report.tree_sheet import TreeSheet, colour_margins
 from budget.store.runs import Run
@@ -27,11 +27,13 @@ def banner(sheet: Sheet, row: int, last_column: str, formula: Formula) -> None:
 
 def _status(run: Run, tree: TreeSheet) -> Formula:
     then = {"target": run.target or 0.0, "floor": run.floor, "reserve": run.details.get("reserve", 0.0)}
-    same = [f"ABS(N({name})-{value!r})<={1e-12 * value!r}" for name, value in then.items()]
+    same = [f"ABS(N({name})-{constant(value)})<={constant(1e-12 * value)}" for name, value in then.items()]
     same.append(f"SUM({TREE}!R2:R{tree.last_row})=0")
     if tree.tolerances:
         now, before = tree.tolerances.range("sigma"), tree.tolerances.range("run")
-        same.append(f"SUMXMY2({now},{before})<={(1e-7 * max(run.sigmas_pm[0], 1e-3 * run.sigmas_pm[-1])) ** 2!r}")
+        same.append(
+            f"SUMXMY2({now},{before})<={constant((1e-7 * max(run.sigmas_pm[0], 1e-3 * run.sigmas_pm[-1])) ** 2)}"
+        )
     good = f"Matches run {run.run}."
     edited = f"EDITED: this workbook no longer matches run {run.run}. Grey figures are still those of the run."
     impossible = "EDITED: shares add up to more than 100 %, or the target is not above the floor."

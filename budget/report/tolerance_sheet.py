@@ -10,7 +10,7 @@ from openpyxl.worksheet.datavalidation import DataValidation
 
 from budget.model.results import Tolerance
 from budget.model.types import Array
-from budget.report.book import Book, Column, Formula, Sheet
+from budget.report.book import Book, Column, Formula, Sheet, constant
 
 TITLE = "Tolerances"
 _WORKINGS = "Workings"
@@ -96,10 +96,12 @@ class ToleranceSheet:
     def level(self, term: TermRows) -> Formula:
         """The contrast per unit of weight that uses up the term's allocation."""
         if term.scaled:
-            return Formula(f"MAX(0,{term.allocation_cell}/{term.allocation!r})", 1.0)
+            return Formula(f"MAX(0,{term.allocation_cell}/{constant(term.allocation)})", 1.0)
         own, pins = f"({self.range('number')}={term.number})", self.range("pin")
         part = term.used / term.allocation if term.confident else 1.0
-        spare = f"({term.allocation_cell}*{part!r}-SUMPRODUCT(--{own},{self.range('sensitivity')},{pins},{pins}))"
+        spare = (
+            f"({term.allocation_cell}*{constant(part)}-SUMPRODUCT(--{own},{self.range('sensitivity')},{pins},{pins}))"
+        )
         free, unpinned = f"{own}*(1-ISNUMBER({pins}))", [row for row in term.rows if row.held_by != "pinned"]
         left = term.allocation * part - math.fsum(row.contrast for row in term.rows if row.held_by == "pinned")
         if term.bounded:
@@ -130,7 +132,7 @@ class ToleranceSheet:
         shown = "unconstrained" if row.sigma_pm is None else row.sigma_pm
         if term.scaled:
             sigma = f"IF(ISNUMBER({at['run']}),{at['run']}*SQRT({term.level_cell}),{at['run']})"
-            contrast = f"{at['weight']}*{term.level_cell}*{term.allocation / len(term.rows)!r}"
+            contrast = f"{at['weight']}*{term.level_cell}*{constant(term.allocation / len(term.rows))}"
         else:
             free = f"SQRT({term.level_cell}*{at['weight']}/{at['sensitivity']})" if row.weight else '"unconstrained"'
             if row.weight and term.bounded:
@@ -143,7 +145,7 @@ class ToleranceSheet:
         )
         in_own_unit = None
         if row.sigma and row.sigma_pm:
-            in_own_unit = Formula(f"{at['sigma']}*{row.sigma / row.sigma_pm!r}", row.sigma)
+            in_own_unit = Formula(f"{at['sigma']}*{constant(row.sigma / row.sigma_pm)}", row.sigma)
         return {
             "term": row.term, "label": row.label, "segment": row.segment, "ring": row.ring, "x": place[0],
             "y": place[1], "mode": row.mode, "sensitivity": max(row.sensitivity, 0.0), "weight": row.weight,

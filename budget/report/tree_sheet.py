@@ -8,7 +8,7 @@ from openpyxl.worksheet.datavalidation import DataValidation
 
 from budget.formats.budget_spec import parent_of
 from budget.model.results import TOTAL, Term, Tolerance
-from budget.report.book import Book, Column, Formula, Sheet
+from budget.report.book import Book, Column, Formula, Sheet, constant
 from budget.report.content import RunContent
 from budget.report.tolerance_sheet import TermRows, ToleranceSheet
 
@@ -133,7 +133,7 @@ class TreeSheet:
         self._put(row, "A", name, look)
         self.sheet.set_lines(row, 1 + len(name) // max(8, 26 - 2 * name.count("/")))  # the indent takes room too
         if name == TOTAL:
-            root = f"(target-floor)*(1-reserve)*{details.get('confidence_factor', 1)!r}"
+            root = f"(target-floor)*(1-reserve)*{constant(details.get('confidence_factor', 1))}"
             self._put(row, "C", Formula(f'IF(ISNUMBER(target),{root},"")', term.allocation or None), look)
         else:
             parent = self._rows[parent_of(name)]
@@ -145,7 +145,7 @@ class TreeSheet:
                 self._put(row, letter, getattr(term, key), "input", f"{name}.{key}")
         if is_branch:
             cross = details["cross_term"] if name == TOTAL else 0
-            total = self._children(name, "G", row) + (f"+{cross!r}" if cross else "")
+            total = self._children(name, "G", row) + (f"+{constant(cross)}" if cross else "")
             self._put(row, "G", Formula(f'IF(COUNT(G{row + 1}:G{self._ends[name]})>0,{total},"")', term.estimate), look)
             if cross:
                 self._put(row, "O", f"Includes {cross:.3e} from the terms' mean errors, as of the run.", "as of run")
@@ -154,7 +154,9 @@ class TreeSheet:
         self._put(row, "H", Formula(_margin(f"G{row}", f"C{row}"), term.margin), look)
         self._write_tolerances(row, term, look)
         then = {"C": term.allocation, "G": term.estimate or 0.0, "I": self.used(name) or 0.0}
-        same = ",".join(f"ABS(N({letter}{row})-({value!r}))<={1e-9 * abs(value)!r}" for letter, value in then.items())
+        same = ",".join(
+            f"ABS(N({letter}{row})-{constant(value)})<={constant(1e-9 * abs(value))}" for letter, value in then.items()
+        )
         self._put(row, "R", Formula(f"IF(AND({same}),0,1)", 0))
 
     def _write_estimate(self, row: int, term: Term) -> None:
@@ -172,7 +174,9 @@ class TreeSheet:
         for letter, key in (("E", "muf"), ("F", "contrast_muf")):
             self._put(row, letter, settings.get(key, 1.0), "input", f"{name}.{key}")
         muf, contrast_muf = (f'IF({letter}{row}="",1,{letter}{row})' for letter in "EF")
-        estimate = f"D{row}*{muf}^2*{contrast_muf}" + (f"+{linear!r}*{muf}*SQRT({contrast_muf})" if linear else "")
+        estimate = f"D{row}*{muf}^2*{contrast_muf}" + (
+            f"+{constant(linear)}*{muf}*SQRT({contrast_muf})" if linear else ""
+        )
         self._put(row, "G", Formula(f'IF(D{row}="","",{estimate})', term.estimate))
         self._put(row, "K", term.basis)
         self._put(row, "L", source and source.ref)

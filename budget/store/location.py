@@ -9,14 +9,9 @@ from sqlalchemy import URL, make_url
 from sqlalchemy.exc import ArgumentError
 
 from budget.errors import BudgetError
+from budget.text import without_passwords
 
 _FORMS = "Give a file's path, or postgresql://user@host/database with special characters percent-encoded."
-
-
-def without_passwords(text: str) -> str:
-    """Any text, with the passwords of the URLs in it starred out."""
-    text = re.sub(r"(://[^\s/:@]*:)\S*(@)", r"\1***\2", text)
-    return re.sub(r"(password=)[^&\s]*", r"\1***", text, flags=re.IGNORECASE)
 
 
 @dataclass(frozen=True, repr=False)

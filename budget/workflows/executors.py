@@ -13,7 +13,7 @@ from itertools import islice
 from typing import Any, TypeVar
 
 from budget.errors import BudgetError
-from budget.store.location import without_passwords
+from budget.text import without_passwords
 from budget.workflows.trade_jobs import Job, JobResult, run_job
 
 Key = TypeVar("Key")

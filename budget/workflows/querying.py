@@ -10,6 +10,7 @@ from sqlalchemy import Connection
 from budget.errors import BudgetError, suggest
 from budget.formats import units
 from budget.model.results import Json
+from budget.report.delimited import to_csv
 from budget.store.database import Database, reading
 from budget.store.queries import filter_view, is_text, run_sql, view_columns
 from budget.store.refs import resolve_version
@@ -29,6 +30,10 @@ class QueryResult:
     columns: list[str]
     rows: list[Json]
     truncated: bool = False
+
+    def csv(self) -> str:
+        """The rows as CSV, with an apostrophe before any text that a spreadsheet would run."""
+        return to_csv(self.columns, self.rows)
 
     def frame(self) -> "pd.DataFrame":
         """The rows as a pandas DataFrame."""

@@ -9,7 +9,7 @@ from budget.errors import BudgetError
 from budget.model import sampling
 from budget.model.contrast import ContrastModel, Errors
 from budget.model.results import Json, Outcome
-from budget.model.types import Array
+from budget.model.types import Array, Contrasts
 from budget.optics.build import has_tuned_path, piston_contrasts, propagated_contrasts
 from budget.optics.modes import LocalModes
 from budget.store.database import Database, reading
@@ -34,7 +34,7 @@ def _histogram(samples: Array) -> Array:
 
 def _hockey_stick(
     model: ContrastModel,
-    exact: sampling.Contrasts | None,
+    exact: Contrasts | None,
     errors: Errors,
     count: int,
     seed: int,

@@ -1,0 +1,94 @@
+"""Matrix builds and exact Monte Carlo, against one plain HCIPy propagation per mode."""
+
+import os
+from collections.abc import Callable, Iterator
+from itertools import count
+from pathlib import Path
+
+import hcipy
+import numpy as np
+
+import budget
+from benchmarks.measure import Result, best, command, python
+from budget.model.contrast import Errors
+from budget.model.labels import mode_names
+from budget.model.sampling import sample
+from budget.model.types import Array
+from budget.optics.build import field_model, piston_contrasts
+from budget.optics.design import Design
+from budget.optics.modes import LocalModes
+from budget.workflows.stored import fetch_design
+
+REFERENCE = Path(os.environ.get("BUDGET_REFERENCE_DATA", Path(__file__).parents[2] / "shared/reference")).absolute()
+ELT = """
+aperture = {builtin = "elt", pixels = 1024}
+coronagraph = {type = "lyot", mask_radius = 6, lyot_inner = 0.35, lyot_outer = 0.85}
+dark_hole = {inner = 6, outer = 60, sampling = 4}
+light = {wavelength = "1.6 um"}
+"""
+PEAK_MEMORY = """
+import resource, subprocess, sys
+subprocess.run([sys.executable, "-m", "budget", *sys.argv[1:]], check=True, capture_output=True)
+print(resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss * 1024 / 1e9)
+"""
+
+
+def plain_loop(design: Design, segments: int) -> Callable[[], Array]:
+    """The piston matrix of the first `segments` segments, per nm², as a script would get it. Set-up is not timed."""
+    grid, radius = hcipy.make_pupil_grid(design.pixels), design.coronagraph["mask_radius"]
+    plane = hcipy.make_pupil_grid(design.mask_pixels, 2 * radius)
+    mask = 1 - hcipy.evaluate_supersampled(hcipy.make_circular_aperture(2 * radius), plane, 8)
+    stop, lit = (hcipy.Field(array.ravel(), grid) for array in (design.lyot_stop, design.amplitude))
+    side = len(design.image_axis)
+    image = hcipy.make_pupil_grid(side, side / design.settings["dark_hole"]["sampling"])
+    coronagraph, camera = hcipy.LyotCoronagraph(grid, mask, stop), hcipy.FraunhoferPropagator(grid, image)
+    peak, hole = camera(hcipy.Wavefront(lit * stop)).intensity.max(), design.dark_hole.ravel()
+    numbers = design.arrays["segments"].ravel()
+
+    def loop() -> Array:
+        pokes = (hcipy.Wavefront(lit * (numbers == segment + 1)) for segment in range(segments))
+        fields = np.array([camera(coronagraph(poke)).electric_field[hole] for poke in pokes])
+        return np.asarray((fields @ fields.conj().T).real * (1e3 * design.wavenumber(1)) ** 2 / peak / hole.sum())
+
+    return loop
+
+
+def _build(case: str, design: Design, modes: str, goal: float) -> Result:
+    """With more than pistons, the loop is timed on the pistons and scaled: each propagation costs the same."""
+    names, loop = mode_names(modes), plain_loop(design, design.segment_count)
+
+    def build() -> Array:
+        return field_model(LocalModes(Design(design.settings, design.arrays), names)).matrix
+
+    expected = loop()
+    assert np.abs(build()[:: len(names), :: len(names)] * 1e6 - expected).max() < 1e-9 * expected.max()
+    return Result(case, best(build, repeats=7)[0], best(loop, repeats=3)[0] * len(names), goal)
+
+
+def run() -> Iterator[Result]:
+    db, designs = budget.Database("optics.db"), {}
+    for name in ("narrow", "medium", "wide"):
+        budget.add_design(db, name, REFERENCE / f"luvoir-a-{name}/design.toml")
+        designs[name] = fetch_design(db, name)[1]
+    narrow = designs["narrow"]
+    doubled = {role: a if role == "centres" else a.repeat(2, 0).repeat(2, 1) for role, a in narrow.arrays.items()}
+    yield (piston := _build("Narrow, piston", narrow, "piston", 25))
+    yield _build("Narrow at 1000 px, piston", Design(narrow.settings, doubled), "piston", 80)
+    yield _build("Narrow, 11 Zernikes (1320 modes)", narrow, "1-11", 50)
+    yield _build("Medium, piston", designs["medium"], "piston", 8)
+    yield _build("Wide, piston", designs["wide"], "piston", 3)
+
+    names = count()
+    (whole,) = best(lambda: command("optics.db", "matrix", "build", f"m{next(names)}", "--design", "narrow")())
+    yield Result("Whole `matrix build` command, narrow", whole, piston.baseline, 2)
+
+    errors = Errors.centred(np.eye(120) * 100)
+    draws, loop = best(
+        lambda: sample(piston_contrasts(LocalModes(narrow, ["piston"])), errors, 100_000, 0), plain_loop(narrow, 50)
+    )
+    yield Result("100,000 exact non-linear draws, against 50 propagations", draws, loop, 1)
+
+    Path("elt.toml").write_text(ELT)
+    budget.add_design(db, "elt", "elt.toml")
+    peak = python("-c", PEAK_MEMORY, "--db", "optics.db", "matrix", "build", "e", "--design", "elt", "--modes", "1-3")
+    yield Result("ELT, 2394 modes, 1024 px, to 60 λ/D: peak memory (GB)", float(peak), 2, 1, faster=False)

@@ -1,0 +1,109 @@
+import json
+import os
+import shutil
+import subprocess
+from pathlib import Path
+
+# Test processes run side by side, and threaded BLAS would have them fight for the cores.
+os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+
+import numpy as np
+import pytest
+
+import budget
+
+pytest.register_assert_rewrite("tests.helpers")
+
+from tests import helpers, postgres  # noqa: E402
+
+_REFERENCE = Path(os.environ.get("BUDGET_REFERENCE_DATA", helpers.ROOT.parent / "shared" / "reference")).absolute()
+
+
+@pytest.fixture(autouse=True)
+def _own_folder(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    monkeypatch.setenv("BUDGET_AUTHOR", "tester")
+    for name in ("BUDGET_DB", "COLUMNS"):
+        monkeypatch.delenv(name, raising=False)
+
+
+@pytest.fixture(scope="session")
+def reference():
+    if not (_REFERENCE / "expected.json").is_file():
+        helpers.unavailable("the reference data is absent; set BUDGET_REFERENCE_DATA")
+    return _REFERENCE
+
+
+@pytest.fixture(scope="session")
+def expected(reference):
+    return json.loads((reference / "expected.json").read_text())
+
+
+@pytest.fixture(scope="session")
+def server():
+    binaries = postgres.find_binaries()
+    if binaries is None:
+        helpers.unavailable("PostgreSQL is not installed")
+    running = postgres.Server(binaries)
+    yield running
+    running.stop()
+
+
+@pytest.fixture
+def url(request, tmp_path):
+    """SQLite, or for a test marked `both_databases` each kind in turn."""
+    if getattr(request, "param", "sqlite") == "postgres":
+        return request.getfixturevalue("server").new_database()
+    return str(tmp_path / "test.db")
+
+
+def pytest_generate_tests(metafunc):
+    if metafunc.definition.get_closest_marker("both_databases"):
+        metafunc.parametrize("url", ["sqlite", "postgres"], indirect=True)
+
+
+@pytest.fixture
+def db(url):
+    return budget.Database(url)
+
+
+@pytest.fixture
+def cli(url):
+    return helpers.Cli(url)
+
+
+@pytest.fixture
+def toy(db):
+    """Stores the matrix `m` of seven segments, and the covariances `noise` and `thermal`. Returns M per pm²."""
+    matrix, turns = helpers.random_psd(7, 2e-8), np.arange(6) * np.pi / 3
+    centres = helpers.save("centres.npy", np.vstack([[0, 0], np.column_stack([np.cos(turns), np.sin(turns)])]))
+    file = helpers.save("m.npy", matrix)
+    budget.import_matrix(db, "m", file, unit="nm", floor=helpers.FLOOR, centres=centres, centres_unit="m")
+    budget.import_covariance(db, "noise", helpers.save("noise.npy", np.full(7, 12.0)), kind="sigmas", unit="pm")
+    budget.import_covariance(db, "thermal", helpers.save("thermal.npy", helpers.random_psd(7, 20, 1)), unit="pm")
+    return matrix * 1e-6
+
+
+@pytest.fixture
+def toy_budget(db, toy):
+    return budget.create_budget(db, "b", helpers.write("b.toml", helpers.BUDGET))
+
+
+@pytest.fixture(scope="session")
+def libreoffice(tmp_path_factory):
+    """Opens workbooks in LibreOffice, recalculates every formula, and saves them under `resaved/`."""
+    program = shutil.which("soffice") or helpers.unavailable("LibreOffice is not installed")
+    profile = tmp_path_factory.mktemp("libreoffice")
+    (profile / "user").mkdir()
+    (profile / "user" / "registrymodifications.xcu").write_text(
+        '<oor:items xmlns:oor="http://openoffice.org/2001/registry">'
+        '<item oor:path="/org.openoffice.Office.Calc/Formula/Load">'
+        '<prop oor:name="OOXMLRecalcMode" oor:op="fuse"><value>0</value></prop></item></oor:items>'
+    )
+
+    def resave(*files):
+        options = [f"-env:UserInstallation={profile.as_uri()}", "--headless", "--convert-to", "xlsx"]
+        subprocess.run([program, *options, "--outdir", "resaved", *files], check=True, capture_output=True, timeout=200)
+        return [Path("resaved", file) for file in files]
+
+    return resave

@@ -1,0 +1,70 @@
+"""Freezes a database of the newest schema with every kind of record: `python -m tests.frozen.make`.
+
+Run it once for each new schema revision. Files of earlier revisions stand for users' data, and are never remade.
+"""
+
+import contextlib
+import re
+import shutil
+import sqlite3
+import tempfile
+from pathlib import Path
+
+import numpy as np
+
+import budget
+from budget.store.schema import REVISIONS
+from tests import postgres
+from tests.helpers import BUDGET, save, small_design, write
+
+
+def fill(db):
+    text = Path(small_design(dark_hole="angles = [-90, 90]")).read_text()
+    for old, new in (("rings = 2", "rings = 1"), ("pixels = 96", "pixels = 32")):
+        text = text.replace(old, new)
+    budget.add_design(db, "small", write("small.toml", text), message="Seven segments")
+    budget.build_matrix(db, "piston", design="small")
+    budget.build_matrix(db, "pairs", design="small", modes="piston,tip", method="pairwise")
+    budget.import_matrix(db, "given", save("m.npy", np.diag([1e-8, 0, 4e-8])), unit="nm", floor=4e-11)
+    series = save("series.npy", np.random.default_rng(0).normal(5, 20, (12, 7)))
+    budget.import_covariance(db, "noise", series, kind="series", unit="pm")
+    budget.model_covariance(db, "thermal", matrix="piston", model="exponential", sigma="50pm", length="3m")
+    budget.sum_covariances(db, "both", {"noise": 1, "thermal": 1.5})
+    budget.evaluate(db, matrix="piston", cov="both", target=0.01)
+    budget.evaluate_aberration(db, matrix="given", file=save("a.npy", [1.0, 2, 3]), unit="pm")
+    run = budget.allocate(db, matrix="given", target=1e-10, confidence=0.99, minimum="1pm", save_as="allocated")
+    budget.validate(db, run.run, draws=1000, seed=3)
+    budget.create_budget(db, "stability", write("b.toml", BUDGET.replace('"m"', '"piston"').replace("1e-10", "0.01")))
+    budget.tag(db, "stability", "PDR")
+    budget.update_budget(db, "stability", settings={"cophasing.share": 0.5, "cophasing.pins.1": "1 nm"})
+    budget.tag(db, "stability", "PDR", message="Moved")
+    budget.run_trade(
+        db,
+        "outer",
+        write("t.toml", 'designs = ["small"]\ntargets = [1e-10, 0.01]\n[vary]\n"dark_hole.outer" = [8, 10]'),
+    )
+    budget.export(db, "stability", "book.xlsx", figures=False)
+
+
+def freeze(stem):
+    server = postgres.Server(postgres.find_binaries())
+    try:
+        db, url = budget.Database("frozen.db", author="fixture"), server.new_database()
+        fill(db)
+        budget.copy_database(db, budget.Database(url))
+        dump = server.client("pg_dump", "--no-owner", "--no-privileges", url)
+    finally:
+        server.stop()
+    with contextlib.closing(sqlite3.connect("frozen.db")) as connection:
+        connection.executescript("PRAGMA page_size = 1024; VACUUM")
+    stem.with_suffix(".sql").write_text(re.sub(r"(?m)^\\(un)?restrict .*\n", "", dump))  # which older clients lack
+    shutil.copy("frozen.db", stem.with_suffix(".sqlite"))
+    shutil.copy("book.xlsx", stem.with_suffix(".xlsx"))
+
+
+if __name__ == "__main__":
+    target = Path(__file__).resolve().parent / REVISIONS[-1]
+    if target.with_suffix(".sqlite").exists():
+        raise SystemExit(f"Revision {REVISIONS[-1]} is frozen already.")
+    with tempfile.TemporaryDirectory() as folder, contextlib.chdir(folder):
+        freeze(target)

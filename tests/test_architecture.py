@@ -1,0 +1,58 @@
+"""Imports point one way: cli → workflows → the rest → model."""
+
+import ast
+
+import pytest
+
+import budget
+from tests.helpers import ROOT
+
+SHARED = {"errors", "limits", "text", "__version__"}
+MAY_IMPORT = {
+    "model": set(),
+    "formats": {"model"},
+    "store": {"model"},
+    "optics": {"model", "formats"},
+    "report": {"model", "formats", "optics", "store"},
+    "workflows": {"model", "formats", "optics", "store", "report"},
+    "cli": {"model", "store", "workflows"},
+}
+ONLY_IN = {
+    "typer": {"cli"},
+    "rich": {"cli"},
+    "hcipy": {"optics"},
+    "alembic": {"store"},
+    "sqlalchemy": {"store", "workflows"},
+}
+
+
+def imports(folder):
+    files = list(folder.rglob("*.py"))
+    assert files
+    for node in (node for file in files for node in ast.walk(ast.parse(file.read_text(encoding="utf-8")))):
+        if isinstance(node, ast.Import):
+            yield from (alias.name.split(".") for alias in node.names)
+        elif isinstance(node, ast.ImportFrom):
+            assert not node.level
+            yield from ([*node.module.split("."), alias.name] for alias in node.names)
+
+
+@pytest.mark.parametrize("layer", MAY_IMPORT)
+def test_import_directions(layer):
+    for top, *rest in imports(ROOT / "budget" / layer):
+        if top == "budget":
+            assert (rest[0] if rest else "workflows") in {layer, *SHARED, *MAY_IMPORT[layer]}, rest
+        assert layer in ONLY_IN.get(top, {layer}), top
+        assert layer != "model" or top not in {"os", "io", "pathlib", "sys"}
+
+
+def test_migrations_import_no_live_code():
+    assert "budget" not in {top for top, *_ in imports(ROOT / "migrations")}
+
+
+def test_the_public_api_is_all_there_and_documented():
+    manual = (ROOT / "docs" / "api.md").read_text(encoding="utf-8")
+    assert sorted(budget._HOMES) == sorted(budget.__all__)
+    for name in budget.__all__:
+        assert getattr(budget, name).__doc__
+        assert f"`{name}" in manual
