@@ -16,7 +16,7 @@ from budget.optics.modes import WHOLE, LocalModes, Patch
 
 Advance = Callable[[int], None]
 
-_BLOCK_PIXELS = 2**18  # a block of images stays in the processor's cache
+_BLOCK_PIXELS = 2**16  # a block of images stays in the processor's cache
 
 
 class Propagator(Protocol):

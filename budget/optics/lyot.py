@@ -11,7 +11,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from budget.model.types import Array
-from budget.optics.design import Design, centred, disc
+from budget.optics.design import Box, Design, centred, disc
 from budget.optics.modes import Patch
 
 
@@ -38,9 +38,9 @@ def _waves(frequencies: Array, points: Array) -> Array:
 
 
 def _sandwich(left: Array, stack: Array, right: Array) -> Array:
-    """left · plane · rightᵀ for each plane."""
-    halfway = (stack.reshape(-1, stack.shape[2]) @ right.T).reshape(len(stack), -1, len(right))
-    return np.asarray(left @ halfway)
+    """left · plane · rightᵀ for each plane of a (rows, planes, columns) stack, which makes it two large products."""
+    halfway = (stack.reshape(-1, stack.shape[2]) @ right.T).reshape(len(stack), -1)
+    return np.asarray(left @ halfway).reshape(len(left), -1, len(right))
 
 
 class LyotPropagator:
@@ -95,16 +95,16 @@ class LyotPropagator:
         return real + 1j * imaginary
 
     def _real_fields(self, patches: Sequence[Patch]) -> Array:
-        def moments(transform: Array, box: tuple[slice, slice], values: Array) -> Array:
-            return _sandwich(transform[:, box[0]], values, transform[:, box[1]])
+        def moments(transform: Array, box: Box, values: Array) -> Array:
+            return _sandwich(transform[:, box[0]], values.swapaxes(0, 1), transform[:, box[1]])
 
-        lyot = np.concatenate([moments(self._to_nodes, p.box, p.values * self._stop[p.box]) for p in patches])
+        lyot = np.hstack([moments(self._to_nodes, p.box, p.values * self._stop[p.box]) for p in patches])
         if self._mask is not None:
-            blocked = np.concatenate([moments(self._to_mask, p.box, p.values) for p in patches]) * self._mask
+            blocked = np.hstack([moments(self._to_mask, p.box, p.values) for p in patches]) * self._mask[:, None]
             returned = _sandwich(self._from_mask, blocked, self._from_mask)
-            returned *= self._stop_on_nodes
+            returned *= self._stop_on_nodes[:, None]
             lyot -= returned
-        image = _sandwich(self._to_image, lyot, self._to_image).reshape(len(lyot), -1)
+        image = _sandwich(self._to_image, lyot, self._to_image).swapaxes(0, 1).reshape(lyot.shape[1], -1)
         if self._mirrored:
             return image.take(self._pixels, axis=1)
         side, (sign_y, sign_x) = len(self._to_image), self._signs

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 from openpyxl.utils import get_column_letter
@@ -29,11 +30,11 @@ class TermRows:
     scaled: bool
     confident: bool
 
-    @property
+    @cached_property
     def used(self) -> float:
         return math.fsum(row.contrast for row in self.rows)
 
-    @property
+    @cached_property
     def bounded(self) -> bool:
         return any(row.min_pm is not None or row.max_pm is not None for row in self.rows)
 
