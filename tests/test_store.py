@@ -175,6 +175,6 @@ def test_roles_and_passwords(server):
         reader.text("tag", "m", "a", writer.url, status=2),
     ]
     assert "refuses this role" in results[5].stderr
-    assert all(secret not in result.output for result in results)
+    assert [result.output for result in results if secret in result.output] == []
     shutil.unpack_archive("book.xlsx", "unpacked", "zip")
     assert all(secret.encode() not in path.read_bytes() for path in (Path("copy.db"), *Path("unpacked").rglob("*.xml")))

@@ -105,9 +105,10 @@ def to_table(cells: Cells, commented_header: Sequence[str] = (), commas_expected
     if unit_row:
         above.pop()
     header: list[str] | None = None
+    indexed = 0 in text_columns or counting_from(values[:, 0]) is not None  # so a header may lack its corner
     if above and len(above[-1]) >= width and (sum(map(bool, above[-1])) > 1 or bool(above[-1][width - 1])):
         header = above.pop() if numbered or width > 1 or len(above[-1]) == 1 else None
-    elif above and len(above[-1]) == width - 1 and (numbered or width > 2) and all(above[-1]):
+    elif above and len(above[-1]) == width - 1 and all(above[-1]) and indexed:
         header = ["", *above.pop()]
     elif len(commented_header) == width:
         header = list(commented_header)

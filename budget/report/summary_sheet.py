@@ -31,9 +31,8 @@ def _status(run: Run, tree: TreeSheet) -> Formula:
     same.append(f"SUM({TREE}!R2:R{tree.last_row})=0")
     if tree.tolerances:
         now, before = tree.tolerances.range("sigma"), tree.tolerances.range("run")
-        same.append(
-            f"SUMXMY2({now},{before})<={constant((1e-7 * max(run.sigmas_pm[0], 1e-3 * run.sigmas_pm[-1])) ** 2)}"
-        )
+        # Two sums, since a pin can move tolerances and leave their total contrast as it was.
+        same += [f"ABS({sum_}({now})-{sum_}({before}))<={sum_}({before})/10^10" for sum_ in ("SUM", "SUMSQ")]
     good = f"Matches run {run.run}."
     edited = f"EDITED: this workbook no longer matches run {run.run}. Grey figures are still those of the run."
     impossible = "EDITED: shares add up to more than 100 %, or the target is not above the floor."

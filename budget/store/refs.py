@@ -7,7 +7,7 @@ from budget.store.entries import Stamp, add_entry, current_tags
 from budget.store.runs import Run, load_run, run_of_budget
 from budget.store.schema import runs, tags
 from budget.store.versions import Version, find_version, names_of, newest_number, version_by_id
-from budget.text import check_name, check_text
+from budget.text import check_name, check_text, without_passwords
 
 
 def _by_entry(connection: Connection, entry_id: int, check: bool = True) -> Version | Run:
@@ -23,6 +23,8 @@ def _tagged(connection: Connection, label: str) -> dict[str, int]:
 def resolve(connection: Connection, ref: str | int, kind: str | None = None, check: bool = True) -> Version | Run:
     """`kind` only helps to choose among tags and suggestions; the callers below enforce it."""
     text = check_text(str(ref), "reference").strip()
+    if "://" in text:  # a URL in the wrong place; the messages below would quote it up to the '@'
+        text = without_passwords(text)
     name, marked, mark = ("run", "@", text) if text.isdecimal() else text.partition("@")
     number = int(mark[:18]) if mark.isdecimal() else None
     if name == "run" and number is not None:
