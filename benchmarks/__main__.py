@@ -1,4 +1,4 @@
-"""`python -m benchmarks [optics|tolerancing|history ...]` prints a Markdown table; exit status 1 if a goal is missed."""
+"""`python -m benchmarks [optics|tolerancing|history ...]` prints a table, and exits 1 if a goal is missed."""
 
 import contextlib
 import sys

@@ -9,6 +9,7 @@ from pathlib import Path
 import h5py
 import numpy as np
 import openpyxl
+import pandas as pd
 import pytest
 import scipy.io
 import scipy.sparse
@@ -19,7 +20,8 @@ from hypothesis import strategies as st
 
 from budget import BudgetError, limits
 from budget.formats import units
-from budget.formats.readers import read_series, read_square, read_vector
+from budget.formats.readers import read_square, read_vector
+from budget.formats.series import read_series
 from budget.formats.sources import Source
 from budget.formats.stated_units import agreed_unit
 from budget.formats.toml_files import read_toml
@@ -249,6 +251,8 @@ def test_matlab_73_axes_and_choosing_among_several(libreoffice):
         ("segment;sigma\n1;1,5\n2;2.5", "one decimal mark"),
         ("segment,hot,cold\n1,2,3\n2,3,4", "several: hot, cold"),
         ("12,5\n13,25\n14,5", "decimal commas needs a heading"),
+        ("sigma\nabout 5\n4\n3", "Row 2, column 1 holds 'about 5'"),
+        ('segment,sigma,note\n1,5,"open\n2,4,x', "never closed"),
         ("", "no table of numbers"),
     ],
 )
@@ -280,6 +284,32 @@ def test_a_stated_unit_is_used_and_may_not_be_contradicted(heading):
     )
     with pytest.raises(BudgetError, match="states the unit 'nm', but --unit says 'pm'"):
         agreed_unit(read.units, "pm", "--unit")
+
+
+@pytest.mark.parametrize("header", [True, False])
+@pytest.mark.parametrize("index", [True, False])
+def test_what_pandas_writes(header, index):
+    options = {"header": header, "index": index}
+    close(vector(pd.Series(M[0]).to_csv(**options)).values, M[0], 1e-15)
+    for name, save_as in (("m.csv", pd.DataFrame(M).to_csv), ("m.xlsx", pd.DataFrame(M).to_excel)):
+        save_as(name, **options)
+        close(square(name), M, 1e-15)
+
+
+def test_remarks_are_passed_over_but_a_row_of_totals_is_refused():
+    text = 'time,S1,S2,remarks\n-,pm,pm,-\n0,1.5,2,"two\nlines"\n1,3,4,\n2,5,7,ok\n'
+    read = read_series(Source.of(write("s.csv", text)), None, None, False)
+    assert (read.values.T.tolist(), agreed_unit(read.units, None, "--unit")) == ([[1.5, 2], [3, 4], [5, 7]], "pm")
+    with pytest.raises(BudgetError, match="Row 7, column 1 holds 'Total'"):
+        read_series(Source.of(write("s.csv", text + "Total,9.5,13,")), None, None, False)
+
+
+def test_toml_in_another_code_page_is_refused_unless_only_in_comments():
+    Path("comment.toml").write_bytes("# Зеркало\ntarget = 1".encode("cp1251"))
+    assert read_toml(Source.of("comment.toml")) == {"target": 1}
+    Path("value.toml").write_bytes('note = "Зеркало"'.encode("cp1251"))
+    with pytest.raises(BudgetError, match="Save the file as UTF-8"):
+        read_toml(Source.of("value.toml"))
 
 
 def test_a_blank_triangle_is_recognised():

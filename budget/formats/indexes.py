@@ -114,8 +114,20 @@ def column_index(table: Table, columns: Sequence[int]) -> Index:
     return index or Index()
 
 
+def has_segment_column(table: Table) -> bool:
+    return table.column(*_SEGMENT) is not None or table.column(*_LABEL) is not None
+
+
+def _remark_columns(table: Table) -> set[int]:
+    """Headed columns of words. One that holds a number, or anything like one, must be reported instead."""
+    worded = {column for _, column in table.texts if table.header and not parse_label(table.header[column])}
+    doubtful = {column for (_, column), text in table.texts.items() if is_failed_value(text) and text != "-"}
+    return {column for column in worded - doubtful if np.isnan(table.values[:, column]).all()}
+
+
 def value_columns(table: Table, index: Index) -> list[int]:
-    columns = [column for column in range(table.width) if column not in index.columns]
+    skipped = {*index.columns, *_remark_columns(table)}
+    columns = [column for column in range(table.width) if column not in skipped]
     if not columns:
         raise BudgetError("The table has labels but no values.", "Add a column of numbers.")
     return columns

@@ -2,12 +2,12 @@
 
 import re
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 
 import numpy as np
 
 from budget.errors import BudgetError
-from budget.formats.cells import Cells
+from budget.formats.cells import Cells, is_number
 from budget.formats.stated_units import StatedUnit, parse_unit, split_header, unit_in_remark
 from budget.formats.table import UNSAVED_FORMULA, Table
 from budget.model.labels import parse_label
@@ -17,6 +17,7 @@ from budget.model.types import Array
 _FAILED_VALUE = re.compile(
     r"n/?a|[+-]?(nan|inf\w*)|null|none|tb[dc]|[-?*.]+|#.*|[+-]?[\d.,]+\S{0,8}( ?[a-zµμ]{1,2})?", re.I
 )
+_HEADINGS = {"segment", "label", "sigma", "variance", "time", "x", "group", "weight"}
 _MOST_TITLE_ROWS = 60
 
 
@@ -32,9 +33,13 @@ def is_failed_value(text: str) -> bool:
     return text == UNSAVED_FORMULA or bool(_FAILED_VALUE.fullmatch(text) and ":" not in text)
 
 
+def _has_heading(words: Iterable[str]) -> bool:
+    return any(split_header(word)[0] in _HEADINGS for word in words)
+
+
 def _first_body_row(cells: Cells, width: int, text_columns: set[int]) -> int:
     """Skip titles and headers, which open with words that are neither a label nor a failed number."""
-    start = 0
+    start, sure = 0, None
     for index in range(min(len(cells), _MOST_TITLE_ROWS)):
         values, texts = cells.row(index), cells.texts.get(index, {})
         lead = min([*texts, *np.flatnonzero(~np.isnan(values))[:1]])
@@ -46,10 +51,14 @@ def _first_body_row(cells: Cells, width: int, text_columns: set[int]) -> int:
             ):
                 break
             start = index + 1
+            if len(values) >= width and _has_heading(texts.values()):
+                sure = start
         elif (
             index == start and len(values) != width and set(texts) != text_columns and not is_failed_value(texts[lead])
         ):
             start += int(3 * len(texts) >= np.isfinite(values).sum())  # a title with a number or two in it
+    if sure is not None and sure < len(cells):  # under an unmistakable header, only a row of units is not data
+        return sure + (_as_units(cells.words(sure)) is not None)
     return start
 
 
@@ -83,7 +92,8 @@ def _as_units(words: Sequence[str]) -> list[StatedUnit | None] | None:
     units = [parse_unit(word.strip("()[] ")) if word.strip("-()[] ") else None for word in words]
     stated = [unit for unit in units if unit]
     # Short unknown ones, such as the `s` of a time column, may stand beside known ones.
-    return units if any(u.known for u in stated) and all(u.known or len(u.name) < 3 for u in stated) else None
+    plausible = any(u.known for u in stated) and all(u.known or len(u.name) < 3 for u in stated)
+    return units if plausible and not any(map(is_number, words)) else None
 
 
 def to_table(cells: Cells, commented_header: Sequence[str] = (), commas_expected: bool = False) -> Table:
@@ -95,6 +105,8 @@ def to_table(cells: Cells, commented_header: Sequence[str] = (), commas_expected
     if start == len(cells):
         raise BudgetError("The file holds no table of numbers.", "Check that it is the right file, and not empty.")
     headed = start > 0 and not cells.split_on_spaces and 1 < width == sum(map(bool, cells.words(start - 1)))
+    if headed and cells.row(start)[0] == 0:  # pandas' header under a title, unless the row above is surely a header
+        headed = _has_heading(cells.words(start - 1))
     numbered = not headed and _is_numbered_header(cells, start, set(text_columns))
     start += numbered
     above = [cells.words(index) for index in range(start)]

@@ -1,6 +1,5 @@
-"""Square matrices, per-row values, time series, mode shapes and positions, from any supported file."""
+"""Square matrices, per-row values, mode shapes and positions, from any supported file."""
 
-import re
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 
@@ -8,7 +7,7 @@ import numpy as np
 
 from budget import limits
 from budget.errors import BudgetError, listing, suggest
-from budget.formats.indexes import Index, column_index, row_index, value_columns
+from budget.formats.indexes import Index, column_index, has_segment_column, row_index, value_columns
 from budget.formats.sources import Source
 from budget.formats.stated_units import StatedUnit, agreed_unit
 from budget.formats.table import Table
@@ -19,7 +18,6 @@ from budget.model.types import Array
 
 _SIGMA = ("sigma", "sigmas", "σ", "std", "stdev", "stddev", "rms", "tolerance")
 _VARIANCE = ("variance", "variances", "var")
-_TIME = re.compile(r"t|s|secs?|seconds|hours|days|mjd|jd|utc|epoch|step|sample|frame|(elapsed|date|time).*|t[ _/].*")
 
 
 @dataclass
@@ -35,9 +33,11 @@ class Labelled:
     spread: bool = False  # or as standard deviations
 
 
-def _rows(source: Source, max_side: int | None) -> Table:
+def read_rows(source: Source, max_side: int | None) -> Table:
     table = source.read(max_side)
     table.require_rows()
+    if max_side:
+        limits.require_modes(len(table.values))
     return table
 
 
@@ -56,7 +56,7 @@ def _fill_blank_triangle(table: Table, columns: list[int]) -> None:
 
 def read_square(source: Source, modes: Sequence[str] | None, what: str) -> Labelled:
     with source.blamed():
-        table = _rows(source, limits.MODES + 2)
+        table = read_rows(source, limits.MODES)
         rows = row_index(table, spare_column=table.width == len(table.values) + 1 and table.lines is not None)
         columns = value_columns(table, rows)
         _fill_blank_triangle(table, columns)
@@ -98,8 +98,10 @@ def _one_column(table: Table, columns: list[int], wanted: str | None) -> int:
 def read_vector(source: Source, modes: Sequence[str] | None, column: str | None = None) -> Labelled:
     """One value per row: a column, a row, or a column for each local mode."""
     with source.blamed():
-        table = _rows(source, limits.MODES + 2)
-        if len(table.values) == 1 and table.width > 1 and table.column(*_SIGMA, *_VARIANCE) is None:
+        table = read_rows(source, limits.MODES)
+        in_a_row = len(table.values) == 1 and table.width > 1 and not has_segment_column(table)
+        if in_a_row and table.column(*_SIGMA, *_VARIANCE) is None:
+            limits.require_modes(table.width)
             columns = [c for c in range(table.width) if not (c == 0 and table.header and not table.header[0])]
             index = column_index(table, columns)
             values = index.arrange(table.numbers(columns)[0])
@@ -107,14 +109,12 @@ def read_vector(source: Source, modes: Sequence[str] | None, column: str | None 
         index = row_index(table, spare_column=table.width == (len(modes) if modes and table.width > 2 else 1) + 1)
         mean_column = table.column("mean", "bias", "offset")
         columns = [c for c in value_columns(table, index) if c != mean_column]
-        names = [mode_name(table.header[c]) for c in columns] if table.header else list(modes or [])
+        headings = [table.header[c] for c in columns if table.header and not table.header[c].isdecimal()]
+        names = [mode_name(heading) for heading in headings] or list(modes or [])
         by_mode = len(names) == len(columns) and all(noll_index(n) or n in (modes or ()) for n in names)
-        if (
-            column is None
-            and by_mode
-            and not (table.header and table.header[columns[0]].isdecimal() and len(names) < 2)
-        ):
+        if column is None and by_mode and (headings or len(names) > 1):
             values = index.arrange(table.numbers(columns))
+            limits.require_modes(values.size)
             segments = [label.segment for label in index.labels] if index.labels else range(1, len(values) + 1)
             labels = Index([Label(segment, name) for segment in segments for name in names])
             units = table.units_of(columns) * len(values)
@@ -136,59 +136,10 @@ def read_vector(source: Source, modes: Sequence[str] | None, column: str | None 
         return vector
 
 
-def _time_columns(table: Table, first_is_time: bool | None) -> list[int]:
-    if first_is_time is not None:
-        return [0] if first_is_time else []
-    named = [
-        c for c, name in enumerate(table.header or []) if _TIME.fullmatch(name) or (c == 0 and name in ("", "index"))
-    ]
-    if named or table.width < 2 or len(table.values) < 3:
-        return named
-    if table.header and column_index(Table(table.values, table.header), [0]).keys():
-        return []
-    if all((row, 0) in table.texts for row in range(len(table.values))):
-        return [0]
-    steps = np.diff(table.values[:, :2], axis=0)
-    rising = steps.min(axis=0) > 0
-    even = np.ptp(steps, axis=0) <= 1e-2 * np.abs(steps).max(axis=0)
-    if rising[0] and ((even[0] and not even[1]) or (len(steps) >= 12 and not (rising[1] or (steps[:, 1] < 0).all()))):
-        return [0]
-    return []
-
-
-def _times(table: Table, column: int) -> Array:
-    if (0, column) not in table.texts:
-        return table.numbers([column])[:, 0]
-    import pandas as pd
-
-    stamps = [table.text(row, column) for row in range(len(table.values))]
-    times = pd.to_datetime(pd.Series(stamps), format="ISO8601", errors="coerce", utc=True)
-    if times.isna().any():
-        place = table.place(int(times.isna().argmax()), column)
-        raise BudgetError(f"{place} is not a time that can be read safely.", "Use numbers, or 2030-01-31 12:00:00.")
-    return np.asarray((times - times.iloc[0]).dt.total_seconds())
-
-
-def read_series(source: Source, modes: Sequence[str] | None, first_is_time: bool | None, timed: bool) -> Labelled:
-    """A file with one row per time. The result has one row per mode, and with `timed` the times as `extra`."""
-    with source.blamed():
-        table = _rows(source, None)
-        clocks = _time_columns(table, first_is_time)
-        columns = value_columns(table, Index(columns=clocks))
-        limits.require_modes(len(columns))
-        index = column_index(table, columns)
-        if clocks:
-            table.notes.append(f"Column {listing(table.first_column + c + 1 for c in clocks)} was taken as time.")
-        values = index.arrange(table.numbers(columns).T)
-        units = list(index.arrange(np.array(table.units_of(columns), dtype=object)))
-        times = _times(table, clocks[-1]) if clocks and timed else None
-        return Labelled(values, index.resolve(len(values), modes), units, table.notes, times)
-
-
 def read_shapes(source: Source, modes: Sequence[str] | None, count: int | None) -> Labelled:
     """One shape per column, or per row if only that fits `count`. A row labelled `variance` becomes `extra`."""
     with source.blamed():
-        table = _rows(source, limits.MODES + 2)
+        table = read_rows(source, limits.MODES)
         marked = [r for r in range(len(table.values)) if table.text(r, 0).casefold().split(" ")[0] in _VARIANCE]
         variances = table.take_row(marked[0]) if marked else None
         index = row_index(
@@ -210,7 +161,7 @@ def read_shapes(source: Source, modes: Sequence[str] | None, count: int | None) 
 def read_centres(source: Source, unit: str | None, flag: str) -> Array:
     """x and y in metres, in the order of the segments' numbers."""
     with source.blamed():
-        table = _rows(source, limits.MODES + 2)
+        table = read_rows(source, limits.MODES)
         index = row_index(table, spare_column=table.width == 3)
         named = [table.column("x"), table.column("y")]
         columns = value_columns(table, index) if None in named else [c for c in named if c is not None]
@@ -230,10 +181,14 @@ def read_centres(source: Source, unit: str | None, flag: str) -> Array:
 def read_pairs(source: Source) -> dict[str, str]:
     """A table of rows and one value each, such as a group's name or a weight, as selectors and their text."""
     with source.blamed():
-        table = _rows(source, limits.MODES + 2)
+        table = read_rows(source, limits.MODES)
         index = row_index(table, spare_column=table.width == 2)
         named = table.column("group", "weight")
-        column = value_columns(table, index)[-1] if named is None else named
+        column = table.width - 1 if named is None else named
+        if column in index.columns:
+            raise BudgetError(
+                "The table names rows but gives them no value.", "Head its columns segment, and group or weight."
+            )
         keys = index.keys() or [Label(row + 1, "") for row in range(len(table.values))]
         selectors = [str(key) if key.mode else str(key.segment) for key in keys]
         if index.labels is None and table.width > 1 and (0, 0) in table.texts:

@@ -1,6 +1,7 @@
 """Units that a file states in its headers, checked against the one that the user gives."""
 
 import re
+import unicodedata
 from collections.abc import Iterable
 from dataclasses import dataclass
 
@@ -36,6 +37,7 @@ def parse_unit(text: str) -> StatedUnit | None:
 
 def split_header(text: str) -> tuple[str, StatedUnit | None]:
     """A column's name, in lower case, and the unit in `sigma (pm)`, `[µm]`, `sigma_pm` or `sigma / pm`."""
+    text = unicodedata.normalize("NFKC", text)  # such as full-width brackets
     name, unit = text, None
     if bracketed := re.search(r"[(\[{]([^(\[{]*)[)\]}]", text):
         name, unit = text.replace(bracketed[0], " "), parse_unit(bracketed[1])

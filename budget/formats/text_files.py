@@ -41,11 +41,23 @@ def detect_encoding(path: Path) -> str:
     return "utf-8"
 
 
+def _with_rest_of_cell(opening: str, lines: Iterator[tuple[int, str]]) -> str:
+    """Join the lines of a quoted cell that has line breaks in it."""
+    for _, line in islice(lines, _SAMPLE_LINES):
+        opening = f"{opening.rstrip()} {line}"
+        if opening.count('"') % 2 == 0:
+            return opening
+    raise BudgetError(f"The quote in {opening[:40]!r} is never closed.", "Close it, or remove it.")
+
+
 def _lines(path: Path, remarks: list[str]) -> Iterator[tuple[int, str]]:
     """Numbered lines, less blanks and comments. Comments above the numbers go to `remarks`."""
     in_numbers = False
     with path.open(encoding=detect_encoding(path), errors="replace") as file:
-        for number, raw in enumerate(iter(lambda: file.readline(limits.LINE_CHARACTERS + 1), ""), 1):
+        physical = enumerate(iter(lambda: file.readline(limits.LINE_CHARACTERS + 1), ""), 1)
+        for number, raw in physical:
+            if raw.count('"') % 2 and re.search(r'(^|[,;\t])"[^"]*$', raw) and not _COMMENT.match(raw):
+                raw = _with_rest_of_cell(raw, physical)
             limits.require_at_most(len(raw), limits.LINE_CHARACTERS, "characters in a line", "Use a smaller table.")
             line = raw.rstrip("\n\x1a").lstrip("\ufeff")
             if re.search("[\x00-\x08\x0e-\x1f]", line):

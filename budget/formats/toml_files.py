@@ -1,5 +1,6 @@
 """Spec files: TOML in any common encoding, validated with messages that name the key."""
 
+import re
 import tomllib
 from collections.abc import Iterator, Mapping
 from typing import Annotated, Any, TypeVar, get_args
@@ -46,14 +47,18 @@ Length = Annotated[str, BeforeValidator(lambda text: f"{units.positive(units.met
 def read_toml(source: Source) -> Json:
     with source.blamed():
         limits.require_at_most(source.path.stat().st_size, limits.SPEC_BYTES, "bytes", "Is it a TOML file?")
+        encoding = detect_encoding(source.path)
         try:
-            text = source.path.read_text(detect_encoding(source.path)).lstrip("\ufeff").rstrip("\x1a")
-            return tomllib.loads(text)
+            data = tomllib.loads(source.path.read_text(encoding, errors="replace").lstrip("\ufeff").rstrip("\x1a"))
         except (ValueError, RecursionError) as error:
             raise BudgetError(
                 f"The file is not valid TOML: {error}.",
                 "Put text, and numbers with units or %, in straight quotes, and write paths with /.",
             ) from None
+        # Other code pages, and UTF-8 with a stray byte, come out of the Western one as runs of accented letters.
+        if encoding == "cp1252" and (garbled := re.search("[^\0-\x7f]{3,}|[ÂÃ][^\0-\x7f]|\ufffd", str(data))):
+            raise BudgetError(f"The text {garbled[0][:20]!r} is in an unknown code page.", "Save the file as UTF-8.")
+        return data
 
 
 def _models_in(annotation: Any) -> Iterator[type[Spec]]:

@@ -8,7 +8,8 @@ import numpy as np
 from budget.errors import BudgetError, choose, listing
 from budget.formats import units
 from budget.formats.cells import is_number
-from budget.formats.readers import Labelled, read_series, read_shapes, read_square, read_vector
+from budget.formats.readers import Labelled, read_shapes, read_square, read_vector
+from budget.formats.series import read_series
 from budget.formats.sources import FilePath, Source
 from budget.formats.stated_units import StatedUnit, agreed_unit
 from budget.model import covariances

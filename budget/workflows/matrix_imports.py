@@ -1,8 +1,6 @@
 """Matrices from elsewhere: as such, from pair contrasts, or from electric fields."""
 
 import os
-from collections.abc import Sequence
-from dataclasses import dataclass, field
 from pathlib import Path
 
 import numpy as np
@@ -10,108 +8,18 @@ import numpy as np
 from budget.errors import BudgetError
 from budget.formats import units
 from budget.formats.matrix_files import Described, described_in, in_result_folder
-from budget.formats.readers import read_centres, read_image, read_square
+from budget.formats.readers import read_image, read_square
 from budget.formats.sources import FilePath, Source
 from budget.formats.stated_units import agreed_unit
-from budget.model.labels import Label, labels_for, mode_names
 from budget.model.measurement import matrix_from_pairs, model_from_fields, pair_excess
 from budget.model.results import Json
 from budget.model.symmetric import Checked, check_symmetric_psd
 from budget.model.types import Array
 from budget.store.database import Database
 from budget.store.versions import Version
-from budget.text import check_text
 from budget.workflows.matrices import poke_size
-from budget.workflows.stored import PM_PER_NM, MatrixData, fetch_design, prepare, store
-
-Modes = str | Sequence[str | int] | None
-
-_PLAUSIBLE_PER_NM2 = (1e-13, 1e-4)
-
-
-@dataclass
-class Telescope:
-    """What is known about the rows of a matrix that was not built here."""
-
-    modes: list[str] | None
-    design: Version | None = None
-    wavelength: float | None = None
-    centres: Array | None = None
-    sources: Json = field(default_factory=dict)
-
-    @classmethod
-    def of(
-        cls,
-        db: Database,
-        modes: Modes,
-        design: str | None,
-        wavelength: str | None,
-        centres: FilePath | None = None,
-        centres_unit: str | None = None,
-    ) -> "Telescope":
-        telescope = cls(None if modes is None else [check_text(name, "mode") for name in mode_names(modes)])
-        if design is not None:
-            telescope.design, optics = fetch_design(db, design)
-            telescope.wavelength, telescope.centres = optics.wavelength, optics.arrays["centres"]
-        if wavelength is not None:
-            telescope.wavelength = units.positive(units.metres(wavelength, "wavelength"), "wavelength")
-        if centres is not None:
-            source = Source.of(centres)
-            given = read_centres(source, centres_unit, "--centres-unit")
-            if telescope.centres is not None and len(given) != len(telescope.centres):
-                raise BudgetError(f"{source}: {len(given)} centres do not fit the design.", "Give one per segment.")
-            telescope.centres, telescope.sources["centres"] = given, source.provenance()
-        return telescope
-
-    def checked_labels(self, size: int, labels: list[Label] | None) -> list[Label] | None:
-        labels = labels or (labels_for(size, self.modes) if self.modes else None)
-        if labels:
-            check_text("".join(sorted({label.mode for label in labels})), "mode names")
-        if self.centres is None:
-            return labels
-        count, segments = len(self.centres), {label.segment for label in labels} if labels else set(range(1, size + 1))
-        if segments != set(range(1, count + 1)):
-            raise BudgetError(
-                f"The {size} rows describe {len(segments)} segments, up to {max(segments)}, not {count}.",
-                "Check the design or the centres; if there are several modes per segment, name them with --modes.",
-            )
-        return labels or labels_for(size, ["piston"])
-
-    def save(
-        self,
-        db: Database,
-        name: str,
-        message: str,
-        checked: Checked,
-        floor: float,
-        labels: list[Label] | None,
-        method: str,
-        details: Json,
-        described: Described | None = None,
-    ) -> Version:
-        """Store a matrix that is per nm²."""
-        stamp, extra, size = prepare(db, name, "matrix", message), described or Described(), len(checked.matrix)
-        self.centres = extra.arrays.get("centres") if self.centres is None else self.centres
-        largest, warnings = float(np.diag(checked.matrix).max()), []
-        if not 0 < largest < 1e30:
-            raise BudgetError(
-                f"The matrix's largest diagonal element is {largest:g} per nm².", "Check the file and its unit."
-            )
-        if not _PLAUSIBLE_PER_NM2[0] < largest < _PLAUSIBLE_PER_NM2[1]:
-            warnings.append(
-                f"A sensitivity of {largest:.3g} per nm² is implausible (1e-11 to 1e-6 is usual); check the unit."
-            )
-        if any(len(extra.arrays[role]) != size for role in ("linear", "pm_per_unit") if role in extra.arrays):
-            raise BudgetError("The file's extensions do not fit its matrix.", "Export it again.")
-        arrays = extra.arrays | ({} if self.centres is None else {"centres": self.centres})
-        rows, wavelength = self.checked_labels(size, labels), self.wavelength or extra.wavelength
-        data = MatrixData.of(checked.matrix, floor, rows, method, wavelength, arrays, extra.own_units, checked.notes)
-        details |= {"sources": self.sources | details.get("sources", {}), "warnings": warnings}
-        details |= {
-            "repaired": checked.clipped_eigenvalue is not None,
-            "clipped_eigenvalue": checked.clipped_eigenvalue,
-        }
-        return store(db, stamp, name, data.draft(details, self.design))
+from budget.workflows.stored import PM_PER_NM
+from budget.workflows.telescope import Modes, Telescope
 
 
 def _required_floor(floor: float | str | None) -> float:

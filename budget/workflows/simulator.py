@@ -24,9 +24,9 @@ from budget.store.database import Database
 from budget.store.versions import Version
 from budget.text import file_stem
 from budget.workflows.matrices import poke_size
-from budget.workflows.matrix_imports import Modes, Telescope
 from budget.workflows.progress import Progress, counter
 from budget.workflows.stored import PM_PER_NM, prepare
+from budget.workflows.telescope import Modes, Telescope
 
 Simulator = Callable[[Array], float]
 

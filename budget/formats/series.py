@@ -1,0 +1,70 @@
+"""Time series: which column is the clock, and which are the telescope's rows."""
+
+import re
+from collections.abc import Sequence
+
+import numpy as np
+
+from budget import limits
+from budget.errors import BudgetError, listing
+from budget.formats.indexes import Index, column_index, value_columns
+from budget.formats.readers import Labelled, read_rows
+from budget.formats.sources import Source
+from budget.formats.table import Table
+from budget.model.types import Array
+
+_TIME = re.compile(r"t|s|secs?|seconds|hours|days|mjd|jd|utc|epoch|step|sample|frame|(elapsed|date|time).*|t[ _/].*")
+
+
+def _time_columns(table: Table, first_is_time: bool | None) -> list[int]:
+    if first_is_time is not None:
+        return [0] if first_is_time else []
+    named = [
+        c for c, name in enumerate(table.header or []) if _TIME.fullmatch(name) or (c == 0 and name in ("", "index"))
+    ]
+    if named or table.width < 2 or len(table.values) < 3:
+        return named
+    if table.header and column_index(Table(table.values, table.header), [0]).keys():
+        return []
+    if all((row, 0) in table.texts for row in range(len(table.values))):
+        return [0]
+    steps = np.diff(table.values[:, :2], axis=0)
+    rising = steps.min(axis=0) > 0
+    even = np.ptp(steps, axis=0) <= 1e-2 * np.abs(steps).max(axis=0)
+    if rising[0] and ((even[0] and not even[1]) or (len(steps) >= 12 and not (rising[1] or (steps[:, 1] < 0).all()))):
+        return [0]
+    return []
+
+
+def _times(table: Table, column: int) -> Array:
+    if (0, column) not in table.texts:
+        return table.numbers([column])[:, 0]
+    import pandas as pd
+
+    stamps = [table.text(row, column) for row in range(len(table.values))]
+    times = pd.to_datetime(pd.Series(stamps), format="ISO8601", errors="coerce", utc=True)
+    if times.isna().any():
+        place = table.place(int(times.isna().argmax()), column)
+        raise BudgetError(f"{place} is not a time that can be read safely.", "Use numbers, or 2030-01-31 12:00:00.")
+    return np.asarray((times - times.iloc[0]).dt.total_seconds())
+
+
+def read_series(source: Source, modes: Sequence[str] | None, first_is_time: bool | None, timed: bool) -> Labelled:
+    """A file with one row per time. The result has one row per mode, and with `timed` the times as `extra`."""
+    with source.blamed():
+        table = read_rows(source, None)
+        clocks = _time_columns(table, first_is_time)
+        for (row, clock), text in table.texts.items():
+            if clock in clocks and not re.search(r"\d", text):  # such as a row of totals
+                raise BudgetError(
+                    f"{table.place(row, clock)} holds {text[:40]!r}, which is not a time.", "Remove that row."
+                )
+        columns = value_columns(table, Index(columns=clocks))
+        limits.require_modes(len(columns))
+        index = column_index(table, columns)
+        if clocks:
+            table.notes.append(f"Column {listing(table.first_column + c + 1 for c in clocks)} was taken as time.")
+        values = index.arrange(table.numbers(columns).T)
+        units = list(index.arrange(np.array(table.units_of(columns), dtype=object)))
+        times = _times(table, clocks[-1]) if clocks and timed else None
+        return Labelled(values, index.resolve(len(values), modes), units, table.notes, times)
