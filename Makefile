@@ -2,7 +2,7 @@ PYTHON ?= python3
 VENV ?= .venv
 BIN := $(VENV)/bin
 
-.PHONY: demo test lint bench docs
+.PHONY: demo test lint bench docs example
 
 demo: $(VENV)/.installed
 	$(BIN)/budget demo
@@ -20,6 +20,18 @@ bench: $(VENV)/.installed-dev
 
 docs: $(VENV)/.installed-dev
 	$(BIN)/python scripts/cli_reference.py > docs/cli.md
+
+example: export BUDGET_AUTHOR = demo
+example: export BUDGET_DB = build/budget-demo/demo.db
+example: $(VENV)/.installed
+	rm -rf build/budget-demo
+	$(BIN)/budget demo --in build
+	mkdir -p reports/example
+	cp build/budget-demo/reports/stability.xlsx reports/example/
+	$(BIN)/budget plot masks -o reports/example/trade-map.png --force
+	$(BIN)/budget plot stability -o reports/example/margins.png --force
+	$(BIN)/budget plot stability --kind map -o reports/example/tolerance-map.png --force
+	$(BIN)/budget plot run@7 -o reports/example/monte-carlo.png --force
 
 $(VENV)/.installed: pyproject.toml | $(BIN)/python
 	$(BIN)/python -m pip install --quiet --editable .

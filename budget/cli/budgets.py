@@ -50,9 +50,7 @@ def create(
 def update(
     context: typer.Context,
     name: Annotated[str, Argument(metavar="NAME", help="The budget. NAME@3 insists that 3 is still the newest.")],
-    file: Annotated[
-        Path | None, Argument(metavar="[FILE.toml]", help="An edited budget, from `budget show -o`.")
-    ] = None,
+    file: Annotated[Path | None, Argument(metavar="FILE.toml", help="An edited budget, from `budget show -o`.")] = None,
     settings: Annotated[
         list[str] | None, Option("--set", metavar="KEY=VALUE", help="Change a key; an empty value removes it.")
     ] = None,
@@ -64,7 +62,7 @@ def update(
     message: Message = "",
     as_json: AsJson = False,
 ) -> None:
-    """Store the next version of a budget, and show what it did to the margins.
+    """Store the next version of a budget. Shows what changed, and what that did to the margins.
 
     \b
     Examples:
@@ -81,11 +79,11 @@ def update(
 
 def status(
     context: typer.Context,
-    name: Annotated[str | None, Argument(metavar="[NAME]", help="One budget. Default: all.")] = None,
+    name: Annotated[str | None, Argument(metavar="NAME", help="One budget. Default: all.")] = None,
     check: Annotated[bool, Option("--check", help="Exit with status 1 if any is stale or over budget.")] = False,
     as_json: AsJson = False,
 ) -> None:
-    """Each budget's tree, and whether it is stale or over its allocations.
+    """Each budget's tree, and whether it is stale or overspent.
 
     \b
     Example:

@@ -51,7 +51,7 @@ def import_(
     message: Message = "",
     as_json: AsJson = False,
 ) -> None:
-    """Store a covariance from a matrix, sigmas, a time series or mode shapes.
+    """Store a matrix, sigmas, a time series or mode shapes.
 
     \b
     Examples:

@@ -45,7 +45,7 @@ def trace(
     file: Annotated[Path, Argument(metavar="FILE.xlsx", help="A workbook from `budget export`.")],
     as_json: AsJson = False,
 ) -> None:
-    """Find a workbook's run, and list the cells changed since its export. Exit status 1 if any were.
+    """Find a workbook's run. Lists the cells changed since its export, with exit status 1 if any were.
 
     \b
     Example:

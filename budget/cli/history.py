@@ -13,7 +13,7 @@ from budget.cli.options import AsJson, Force, Message, Ref, database
 from budget.cli.output import emit, progress_bar, say, warn
 from budget.errors import choose
 
-AnyRef = Annotated[str | None, Argument(metavar="[REF]", help="Only this. Default: everything.")]
+AnyRef = Annotated[str | None, Argument(metavar="REF", help="Only this. Default: everything.")]
 _DEFAULT_ROWS = 200
 
 
@@ -77,7 +77,7 @@ def diff(
     new: Annotated[str, Argument(metavar="REF", help="The later one.")],
     as_json: AsJson = False,
 ) -> None:
-    """What changed between two designs, matrices, covariances, budgets or runs, and why the contrast moved.
+    """What changed, and why the contrast moved. Takes two designs, matrices, covariances, budgets or runs.
 
     \b
     Example:
@@ -89,7 +89,7 @@ def diff(
 
 def query(
     context: typer.Context,
-    sql: Annotated[str | None, Argument(metavar="[SQL]", help="One read-only SELECT, in place of the filters.")] = None,
+    sql: Annotated[str | None, Argument(metavar="SQL", help="One read-only SELECT, in place of the filters.")] = None,
     view: Annotated[str | None, Option(metavar="runs|tolerances|margins", help="Which view. Default: runs.")] = None,
     matrix: Annotated[str | None, Option(metavar="REF", help="Only runs on this matrix.")] = None,
     design: Annotated[str | None, Option(metavar="REF", help="Only runs on this design.")] = None,
@@ -114,7 +114,7 @@ def query(
     force: Force = False,
     as_json: AsJson = False,
 ) -> None:
-    """Ask the history, by filters or in SQL over run_summary, tolerance_history and margin_history.
+    """Ask the history, by filters or in SQL. The views are run_summary, tolerance_history and margin_history.
 
     \b
     Examples:

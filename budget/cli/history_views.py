@@ -34,7 +34,7 @@ def thing(found: "budget.Shown", every: bool) -> None:
         say(f"{shown.ref}: {shown.kind}, {shown.summary}")
         how = {
             "Description": shown.content.get("description"),
-            "Method": shown.content.get("method") or shown.details.get("method"),
+            "Made by": shown.making,
         }
         how |= {"Throughput": shown.details.get("throughput"), "Notes": "\n".join(shown.details.get("notes", []))}
         how["Files"] = "\n".join(

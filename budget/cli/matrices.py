@@ -138,7 +138,7 @@ def import_(
     message: Message = "",
     as_json: AsJson = False,
 ) -> None:
-    """Store a matrix from a file or a PASTIS result folder, from pair contrasts, or from fields.
+    """Store a matrix from elsewhere. Takes a file, a PASTIS result folder, pair contrasts or electric fields.
 
     \b
     Examples:

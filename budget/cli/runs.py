@@ -42,7 +42,7 @@ def evaluate(
     message: Message = "",
     as_json: AsJson = False,
 ) -> None:
-    """The contrast that given errors cause: mean, spread, exact quantiles and contributions.
+    """The contrast that given errors cause. Gives mean, spread, exact quantiles and contributions.
 
     \b
     Examples:

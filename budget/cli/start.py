@@ -93,7 +93,7 @@ def demo(
 
 
 def init(
-    folder: Annotated[Path, typer.Argument(metavar="[FOLDER]", help="Where to write them.")] = Path(),
+    folder: Annotated[Path, typer.Argument(metavar="FOLDER", help="Where to write them.")] = Path(),
     force: Force = False,
     as_json: AsJson = False,
 ) -> None:

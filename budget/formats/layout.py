@@ -33,7 +33,7 @@ def is_failed_value(text: str) -> bool:
     return text == UNSAVED_FORMULA or bool(_FAILED_VALUE.fullmatch(text) and ":" not in text)
 
 
-def _has_heading(words: Iterable[str]) -> bool:
+def has_heading(words: Iterable[str]) -> bool:
     return any(split_header(word)[0] in _HEADINGS for word in words)
 
 
@@ -51,7 +51,7 @@ def _first_body_row(cells: Cells, width: int, text_columns: set[int]) -> int:
             ):
                 break
             start = index + 1
-            if len(values) >= width and _has_heading(texts.values()):
+            if len(values) >= width and has_heading(texts.values()):
                 sure = start
         elif (
             index == start and len(values) != width and set(texts) != text_columns and not is_failed_value(texts[lead])
@@ -106,7 +106,7 @@ def to_table(cells: Cells, commented_header: Sequence[str] = (), commas_expected
         raise BudgetError("The file holds no table of numbers.", "Check that it is the right file, and not empty.")
     headed = start > 0 and not cells.split_on_spaces and 1 < width == sum(map(bool, cells.words(start - 1)))
     if headed and cells.row(start)[0] == 0:  # pandas' header under a title, unless the row above is surely a header
-        headed = _has_heading(cells.words(start - 1))
+        headed = has_heading(cells.words(start - 1))
     numbered = not headed and _is_numbered_header(cells, start, set(text_columns))
     start += numbered
     above = [cells.words(index) for index in range(start)]

@@ -12,7 +12,7 @@ import numpy as np
 from budget import limits
 from budget.errors import BudgetError
 from budget.formats.cells import Cells, is_number
-from budget.formats.layout import counting_from, to_table
+from budget.formats.layout import counting_from, has_heading, to_table
 from budget.formats.table import Table
 
 _MARKS = {
@@ -92,11 +92,11 @@ def _delimiter(sample: list[str]) -> str | None:
     if all(is_number(word) for line in body for word in line.split()):
         if several_words:
             return _SPACES
-        # `12,5` is one number if a one-word heading stands above it and the first parts do not count the rows.
+        # `12,5` is one number under a lone heading, unless that may be a title over numbered rows.
         numbers = [line for line in unquoted if is_number(line)]
         heading = unquoted[: unquoted.index(numbers[0])][-1:]
         wholes = np.array([float(re.sub(r"\D", "", line.split(",")[0]) or 0) for line in numbers])
-        if heading and "," not in heading[0] and counting_from(wholes) is None:
+        if heading and "," not in heading[0] and (counting_from(wholes) is None or has_heading(heading)):
             return None
     return ","
 

@@ -157,11 +157,13 @@ class Book:
             style = NamedStyle(name, font=Font(**{"name": "Calibri", "size": 11, **settings.get("font", {})}))
             # The padding keeps numbers clear of text in the next column.
             style.number_format = (
-                ";".join(f"{part}_W" for part in _FORMATS[kind].split(";")) if kind != "text" else "General"
+                ";".join(f'{part}" "' for part in _FORMATS[kind].split(";")) if kind != "text" else "General"
             )
             wraps = look == "header" or (kind == "text" and look != "title")
             style.alignment = Alignment("left" if kind == "text" else "right", "top", wrap_text=wraps)
-            if look != "title":
+            if look == "header":
+                style.border = Border(right=Side("medium", "FFFFFF"))
+            elif look != "title":
                 style.border = Border(bottom=Side("thin", "D9D9D9"))
             if "fill" in settings:
                 style.fill = PatternFill("solid", fgColor=settings["fill"])

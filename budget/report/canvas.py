@@ -47,5 +47,5 @@ def chart(title: str, x: str, y: str, **settings: Any) -> tuple[Figure, Any]:
 
 def encode(figure: Figure, suffix: str = ".png") -> bytes:
     file = io.BytesIO()
-    figure.savefig(file, format=suffix.removeprefix("."), dpi=130)
+    figure.savefig(file, format=suffix.removeprefix("."), dpi=130, bbox_inches="tight")
     return file.getvalue()

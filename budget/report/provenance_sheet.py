@@ -16,8 +16,8 @@ _COLUMNS = (Column("Item", 26), Column("Value", 78))
 def _about(version: Version) -> Iterator[tuple[str, str]]:
     yield "Content", version.summary
     yield "SHA-256", version.sha256
-    if method := version.content.get("method") or version.details.get("method"):
-        yield "Method", method + (", with negative eigenvalues clipped" if version.details.get("repaired") else "")
+    if version.making:
+        yield "Made by", version.making[:2000]
     yield "Stored by", f"{version.author}, {version.time}"
     if version.message:
         yield "Message", version.message

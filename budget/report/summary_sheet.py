@@ -128,7 +128,7 @@ def write_summary(sheet: Sheet, run: Run, tree: TreeSheet) -> None:
     banner(tree.sheet, tree.last_row + 2, "J", Formula("status", status.value))
 
     lines = _Lines(sheet)
-    lines.heading("Inputs (blue on yellow can be edited)")
+    lines.heading("Inputs (yellow can be edited)")
     lines.add("Target (contrast)", run.target, "contrast", "input", "Mean dark-hole intensity over the peak", "target")
     lines.add(
         "Floor (contrast)", run.floor, "contrast", "input", "From the matrix; an edit here is for what-if only", "floor"

@@ -17,6 +17,11 @@ from budget.text import check_name
 if TYPE_CHECKING:
     from budget.store.blobs import Blob
 
+_CHOICES = (
+    "source_unit", "angle_unit", "surface", "amplitude_pm", "simulator", "rigid_body", "detrended", "factors",
+    "repaired", "varied",
+)  # fmt: skip
+
 
 @dataclass(frozen=True)
 class Version:
@@ -44,6 +49,14 @@ class Version:
     @property
     def warnings(self) -> list[str]:
         return list(self.details.get("warnings", []))
+
+    @property
+    def making(self) -> str:
+        """The method and the choices that it was made with, in a line."""
+        method = self.content.get("method") or self.details.get("method")
+        choices = self.details.get("parameters", {}) | {key: self.details.get(key) for key in _CHOICES}
+        made = (key if value is True else f"{key} {value}" for key, value in choices.items() if value)
+        return ", ".join(filter(None, (method, *made)))
 
     def as_json(self) -> Json:
         """What `--json` prints."""
