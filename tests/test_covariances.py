@@ -89,6 +89,15 @@ def test_rows_that_do_not_match_are_refused(cli, toy):
     cli.refused("evaluate", "--matrix", "bare", "--cov", "c", saying="the matrix has no row labels")
 
 
+def test_an_unlabelled_covariance_is_not_guessed_onto_a_shuffled_matrix(cli, toy):
+    names = [f"S{k}" for k in range(1, 8)]
+    pd.DataFrame(toy, names, names).iloc[::-1, ::-1].to_csv("m.csv")
+    cli("matrix", "import", "m", "m.csv", "--unit", "pm", "--floor", FLOOR)
+    cli.refused("evaluate", "--matrix", "m", "--cov", "thermal", saying="the order is in doubt")
+    cli(*IMPORT, "thermal.npy", "--unit", "pm", "--modes", "piston")
+    close(evaluated(cli), np.trace(toy @ np.load("thermal.npy")))
+
+
 def test_some_modes_on_a_larger_matrix(db, cli, design):
     diagonal = np.diag(stored_arrays(db, "ptt")["matrix"]) * 1e-6
     cli(

@@ -2,6 +2,7 @@
 
 import subprocess
 import sys
+import tomllib
 from pathlib import Path
 
 import hcipy
@@ -12,8 +13,11 @@ from astropy.io import fits
 import budget
 from budget.formats.design_files import load_design
 from budget.model.geometry import ring_numbers
+from budget.model.labels import mode_names
 from budget.optics.build import field_model, piston_contrasts
+from budget.optics.condensed import Condensed
 from budget.optics.gram import gram
+from budget.optics.lyot import LyotPropagator
 from budget.optics.modes import LocalModes
 from budget.optics.render import render
 from budget.workflows.stored import fetch_design
@@ -117,6 +121,31 @@ def test_model_predicts_full_propagation(db, kind, angles, broad, static):
         plain = field_model(modes, plain=True)
         close_in_norm(matrix, plain.matrix)
         close(floor, plain.floor)
+
+
+@pytest.mark.parametrize(("pixels", "mask_pixels", "sampling"), [(97, 25, 2.5), (41, 64, 1), (160, 151, 3)])
+def test_tuned_path_equals_hcipy_on_odd_and_coarse_grids(pixels, mask_pixels, sampling):
+    settings = tomllib.loads(Path(small_design(dark_hole="angles = [10, 200]")).read_text())
+    settings["aperture"]["pixels"], settings["dark_hole"]["sampling"] = pixels, sampling
+    settings["coronagraph"]["mask_pixels"] = mask_pixels
+    modes = LocalModes(render(load_design(settings, Path()))[0], ["piston", "defocus"])
+    tuned, plain = field_model(modes), field_model(modes, plain=True)
+    close(tuned.floor, plain.floor)
+    close_in_norm(tuned.matrix, plain.matrix)
+    close_in_norm(tuned.linear, plain.linear)
+
+
+def test_the_condensed_path_for_many_modes_equals_hcipy():
+    x = np.linspace(-1, 1, 96)
+    save("stop.npy", np.hypot(x - 0.1, 1.2 * x[:, None] + 0.2) < 0.7)  # with no symmetry to hide a slip
+    coronagraph = LYOT.replace("lyot_outer = 0.6", 'lyot_stop = "stop.npy"')
+    settings = tomllib.loads(Path(small_design(coronagraph=coronagraph)).read_text())
+    settings["dark_hole"] |= {"outer": 7, "sampling": 6}
+    modes = LocalModes(render(load_design(settings, Path()))[0], mode_names("1-21"))
+    assert Condensed.if_cheaper(LyotPropagator(modes.design, 1.0), len(modes.labels))
+    tuned, plain = field_model(modes), field_model(modes, plain=True)
+    close([tuned.floor, *np.diag(tuned.matrix)], [plain.floor, *np.diag(plain.matrix)], 1e-7)
+    close_in_norm(tuned.matrix, plain.matrix)
 
 
 @pytest.mark.parametrize(("name", "segments"), [("design", 120), ("medium", 120), ("wide", 120), ("off-axis", 19)])

@@ -1,5 +1,6 @@
 """The schema, versioning, upgrades and copies."""
 
+import re
 import shutil
 import sqlite3
 from pathlib import Path
@@ -146,6 +147,16 @@ def test_copy_to_postgresql_and_back(cli, url, request, server):
         assert copy("allocate", "--matrix", "piston", "--target", 0.01)["run"] == len(cli("query")["rows"]) + 1
     cli.refused("db", "copy", there.url, saying="is not empty")
     cli.refused("db", "copy", url, saying="is not empty")
+
+
+def test_the_manuals_roles_can_do_what_it_says(server):
+    (setup,) = re.findall(r"```sql\n(.*?)```", (ROOT / "docs/team.md").read_text(encoding="utf-8"), re.DOTALL)
+    server.client("psql", server.url("postgres"), "-v", "ON_ERROR_STOP=1", "-f", write("setup.sql", setup))
+    owner, engineer = (server.url("telescope", f"{role}:...") for role in ("budget_owner", "engineer"))
+    Cli(str(shutil.copy(FROZEN / "0002.sqlite", "old.db")))("db", "copy", owner)
+    assert Cli(engineer)("update", "stability", "--set", "reserve=0.2")["created"]
+    with connect(engineer) as connection, pytest.raises(psycopg.errors.InsufficientPrivilege):
+        connection.execute("DROP TRIGGER runs_append_only ON runs")
 
 
 def test_roles_and_passwords(server):

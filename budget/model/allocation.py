@@ -9,7 +9,7 @@ from scipy.optimize import brentq
 
 from budget.errors import BudgetError
 from budget.model.bases import Basis
-from budget.model.contrast import ContrastModel, Errors
+from budget.model.contrast import ContrastModel, Errors, Spectrum
 from budget.model.distribution import ContrastDistribution
 from budget.model.types import Array
 
@@ -94,7 +94,7 @@ class Sharing:
 
         def quantile_at(level: float) -> float:
             assert confidence is not None
-            distribution = self.model.distribution(self.basis.errors(variances(level)))
+            distribution = self.basis.spectrum(self.model, variances(level)).at(1.0)
             return distribution.quantile(confidence) - self.model.floor
 
         guess = contrast / float(sensitivities @ profile)
@@ -107,9 +107,13 @@ class Sharing:
             level = self._level(quantile_at, contrast, guess, top, f"{confidence:.6g} quantile")
             scale = math.sqrt(mean_at(level) / contrast)
         else:
-            scale, known = _confident_scale(self.model, self.basis.errors(variances(guess)), contrast, confidence, 1.0)
+            scale, known = _confident_scale(
+                self.basis.spectrum(self.model, variances(guess)), contrast, confidence, 1.0
+            )
             level = guess * scale**2
         found = variances(level)
+        if known is None and self.basis.diagonalises:
+            known = self.basis.spectrum(self.model, found).at(1.0)
         held = np.select(
             [pinned, ~free, level * profile < least, level * profile > most], ["pinned", "", "min", "max"], ""
         )
@@ -141,9 +145,9 @@ class Sharing:
 
 
 def _confident_scale(
-    model: ContrastModel, errors: Errors, contrast: float, confidence: float, guess: float
+    spectrum: Spectrum, contrast: float, confidence: float, guess: float
 ) -> tuple[float, ContrastDistribution]:
-    spectrum, target = model.spectrum(errors), model.floor + contrast
+    target = spectrum.floor + contrast
     if not spectrum.weights.any():  # no spread, so every quantile is the mean
         return guess, spectrum.at(guess)
     scale = rising_root(lambda amplitude: confidence - spectrum.at(amplitude).probability(target), guess)
@@ -165,7 +169,7 @@ class Scaling:
         _require_visible(np.array(quadratic > 1e-12 * size * np.diag(self.model.matrix).max()))
         scale, known = (math.sqrt(linear**2 + 4 * quadratic * contrast) - linear) / (2 * quadratic), None
         if confidence is not None:
-            scale, known = _confident_scale(self.model, self.errors, contrast, confidence, scale)
+            scale, known = _confident_scale(self.model.spectrum(self.errors), contrast, confidence, scale)
         errors = self.errors.scaled(scale)
         contrasts = self.model.contributions(errors)
         return Allocation(

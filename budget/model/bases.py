@@ -5,7 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from budget.errors import BudgetError
-from budget.model.contrast import NEGLIGIBLE, ContrastModel, Errors, descending_eigh
+from budget.model.contrast import NEGLIGIBLE, ContrastModel, Errors, Spectrum, descending_eigh
 from budget.model.types import Array
 
 BASES = ("segment", "mode", "kl", "uniform", "scale")
@@ -18,12 +18,19 @@ class Basis:
     sensitivities: Array  # contrast per pm² of each coordinate
     shapes: Array | None = None  # one column per coordinate; None for the matrix's own rows
     rounding: float = 0.0  # how far another machine's eigensolver may move a tolerance, relatively
+    diagonalises: bool = False  # M is diagonal in it, so the contrast's spectrum needs no eigensolver
 
     def errors(self, variances: Array) -> Errors:
         if self.shapes is None:
             return Errors.centred(np.diag(variances))
         factor = self.shapes * np.sqrt(variances)
         return Errors.centred(factor @ factor.T, factor)
+
+    def spectrum(self, model: ContrastModel, variances: Array) -> Spectrum:
+        if not self.diagonalises or self.shapes is None:
+            return model.spectrum(self.errors(variances))
+        slopes = np.stack([model.linear @ self.shapes * np.sqrt(variances), np.zeros(len(variances))])
+        return Spectrum(model.floor, (0.0, 0.0), self.sensitivities.clip(0) * variances, slopes)
 
 
 def segment_basis(model: ContrastModel) -> Basis:
@@ -33,7 +40,7 @@ def segment_basis(model: ContrastModel) -> Basis:
 def mode_basis(model: ContrastModel) -> Basis:
     eigenvalues, modes = model.eigenmodes
     seen = eigenvalues[eigenvalues > NEGLIGIBLE * abs(eigenvalues[0])]
-    return Basis(eigenvalues, modes, _EIGH_ERROR * float(seen[0] / seen[-1]) if len(seen) else 0.0)
+    return Basis(eigenvalues, modes, _EIGH_ERROR * float(seen[0] / seen[-1]) if len(seen) else 0.0, True)
 
 
 def karhunen_loeve_basis(model: ContrastModel, errors: Errors) -> Basis:

@@ -12,6 +12,8 @@ from budget.model.geometry import ring_numbers
 from budget.model.labels import Label, modes_of
 from budget.model.types import Array
 
+_USUAL_WAVELENGTH = 500e-9
+
 
 @dataclass(frozen=True)
 class PastisMatrix:
@@ -24,6 +26,16 @@ class PastisMatrix:
     centres: Array | None = None  # x and y of each segment, in metres
     own_units: dict[str, str] = field(default_factory=dict)  # by mode, such as mK
     pm_per_unit: Array | None = None  # each row's RMS wavefront per own unit
+
+    @property
+    def wavelength_pm(self) -> float:
+        """For judging what counts as a small aberration; the usual wavelength stands in for an unknown one."""
+        return (self.wavelength or _USUAL_WAVELENGTH) * 1e12
+
+    def require_modes(self, modes: Sequence[str]) -> None:
+        present = modes_of(self.labels)
+        if missing := [mode for mode in modes if mode not in present]:
+            raise BudgetError(f"The matrix has no mode {listing(missing)}.", f"It has {listing(present)}.")
 
     @cached_property
     def rings(self) -> list[int] | None:
@@ -58,6 +70,12 @@ def _matching_rows(covariance: Covariance, matrix: PastisMatrix) -> Array:
             f"Use ones of the same size, or import the {unlabelled} again with --modes to say what its rows are.",
         )
     if covariance.labels is None:
+        segments = [label.segment for label in matrix.labels]
+        if segments != sorted(segments):
+            raise BudgetError(
+                "The covariance has no row labels and the matrix's are not by segment, so the order is in doubt.",
+                "Label the rows, or if they run by segment import the covariance with --modes.",
+            )
         return np.arange(size)
     known, given = set(matrix.labels), set(covariance.labels)
     if unknown := [label for label in covariance.labels if label not in known]:

@@ -9,6 +9,7 @@ import numpy as np
 from budget.model.contrast import ContrastModel
 from budget.model.measurement import model_from_gram, model_from_pokes
 from budget.model.types import Array, Contrasts
+from budget.optics.condensed import Condensed
 from budget.optics.design import Design
 from budget.optics.gram import gram
 from budget.optics.lyot import LyotPropagator
@@ -16,7 +17,7 @@ from budget.optics.modes import WHOLE, LocalModes, Patch
 
 Advance = Callable[[int], None]
 
-_BLOCK_PIXELS = 2**16  # a block of images stays in the processor's cache
+_BLOCK_PIXELS = 2**17  # a block of images stays in the processor's cache
 
 
 class Propagator(Protocol):
@@ -57,7 +58,11 @@ def field_model(modes: LocalModes, advance: Advance = lambda _: None, plain: boo
         optics = propagator(design, colour, plain)
         # A phase multiplies the field by i. Dividing the unaberrated field by i instead keeps real fields real.
         rest = _unaberrated(design, optics) * (1 if optics.is_real else -1j)
-        products = gram(chain([rest], _blocks(design, optics, modes.patches, advance)), size)
+        if isinstance(optics, LyotPropagator) and (short := Condensed.if_cheaper(optics, size - 1)):
+            products = np.pad(short.gram(modes.patches, advance), (1, 0))
+            products[0, 0] = np.vdot(rest, rest)
+        else:
+            products = gram(chain([rest], _blocks(design, optics, modes.patches, advance)), size)
         if optics.is_real:
             products[0, 1:] = 0
         products[:, 1:] *= design.wavenumber(colour)

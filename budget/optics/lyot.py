@@ -43,50 +43,55 @@ def _sandwich(left: Array, stack: Array, right: Array) -> Array:
     return np.asarray(left @ halfway).reshape(len(left), -1, len(right))
 
 
+def moments(transform: Array, box: Box, values: Array) -> Array:
+    """A separable transform of maps that are zero outside `box`, as a (rows, maps, columns) stack."""
+    return _sandwich(transform[:, box[0]], values.swapaxes(0, 1), transform[:, box[1]])
+
+
 class LyotPropagator:
     """Propagates at `colour` times the central wavelength."""
 
     def __init__(self, design: Design, colour: float) -> None:
         x, hole, reach = centred(design.pixels), design.dark_hole, design.image_reach
         radius, frequencies = design.coronagraph.get("mask_radius", 0) / colour, design.image_axis[reach:] / colour
-        self._illumination, self._stop = design.illumination(colour), design.lyot_stop
+        self.illumination, self.stop = design.illumination(colour), design.lyot_stop
         nodes, interpolation = _nodes(x, frequencies[-1] + radius)
-        self._to_nodes = np.ascontiguousarray(interpolation.T)
-        self._to_image = _waves(frequencies, nodes)
-        self._mask = None
+        self.to_nodes = np.ascontiguousarray(interpolation.T)
+        self.to_image = _waves(frequencies, nodes)
+        self.mask = None
         if radius:
             samples = design.mask_pixels
             u, spread = _nodes(centred(samples) * 2 * radius, 2 * radius)
             # The mask is even in both axes, so half of each axis stands for the whole.
             half = slice(len(u) // 2, None)
             twice = np.where(u[half] == 0, 1, 2) * 2 * radius / (samples * design.pixels)
-            self._mask = np.tile((spread.T @ disc(samples) @ spread)[half, half] * np.outer(twice, twice), (2, 2))
-            self._to_mask, self._from_mask = _waves(u[half], x), np.ascontiguousarray(_waves(u[half], nodes).T)
-            self._stop_on_nodes = self._to_nodes @ self._stop @ interpolation
+            self.mask = np.tile((spread.T @ disc(samples) @ spread)[half, half] * np.outer(twice, twice), (2, 2))
+            self._to_mask, self.from_mask = _waves(u[half], x), np.ascontiguousarray(_waves(u[half], nodes).T)
+            self.stop_on_nodes = self.to_nodes @ self.stop @ interpolation
 
         scale = 1 / math.sqrt(self._peak(design, colour) * hole.sum())
         self._mirrored = np.array_equal(hole, hole[::-1]) and np.array_equal(hole, hole[:, ::-1])
-        self.is_real = self._mirrored and not np.iscomplexobj(self._illumination)
+        self.is_real = self._mirrored and not np.iscomplexobj(self.illumination)
         if self._mirrored:
             # Over four mirror-image pixels the cross terms of cosines and sines cancel, leaving a sum of squares.
             copies = np.concatenate([[1], np.full(reach, 2), [0], np.full(reach, 2)])
-            self._pixels = np.flatnonzero(np.tile(hole[reach:, reach:], (2, 2)) * np.outer(copies, copies))
-            self._to_image *= np.sqrt(copies * scale)[:, None]
+            self.pixels = np.flatnonzero(np.tile(hole[reach:, reach:], (2, 2)) * np.outer(copies, copies))
+            self.to_image *= np.sqrt(copies * scale)[:, None]
         else:
             rows, columns = (axis - reach for axis in np.nonzero(hole))
-            self._pixels = np.abs(rows) * 2 * (reach + 1) + np.abs(columns)
+            self.pixels = np.abs(rows) * 2 * (reach + 1) + np.abs(columns)
             self._signs = np.sign(rows), np.sign(columns)
-            self._to_image *= math.sqrt(scale)
+            self.to_image *= math.sqrt(scale)
 
     def _peak(self, design: Design, colour: float) -> float:
-        if not np.iscomplexobj(self._illumination):
-            return float(np.vdot(self._illumination, self._stop)) ** 2
+        if not np.iscomplexobj(self.illumination):
+            return float(np.vdot(self.illumination, self.stop)) ** 2
         transform = np.exp(-2j * math.pi * np.outer(design.image_axis / colour, centred(design.pixels)))
-        return float(np.abs(transform @ (self._illumination * self._stop) @ transform.T).max() ** 2)
+        return float(np.abs(transform @ (self.illumination * self.stop) @ transform.T).max() ** 2)
 
     def fields(self, patches: Sequence[Patch]) -> Array:
         """One row per map that multiplies the illumination. Products of rows are dark-hole means over the peak."""
-        inputs = [Patch(patch.box, patch.values * self._illumination[patch.box]) for patch in patches]
+        inputs = [Patch(patch.box, patch.values * self.illumination[patch.box]) for patch in patches]
         if not any(np.iscomplexobj(patch.values) for patch in inputs):
             return self._real_fields(inputs)
         real, imaginary = (
@@ -95,21 +100,18 @@ class LyotPropagator:
         return real + 1j * imaginary
 
     def _real_fields(self, patches: Sequence[Patch]) -> Array:
-        def moments(transform: Array, box: Box, values: Array) -> Array:
-            return _sandwich(transform[:, box[0]], values.swapaxes(0, 1), transform[:, box[1]])
-
-        lyot = np.hstack([moments(self._to_nodes, p.box, p.values * self._stop[p.box]) for p in patches])
-        if self._mask is not None:
-            blocked = np.hstack([moments(self._to_mask, p.box, p.values) for p in patches]) * self._mask[:, None]
-            returned = _sandwich(self._from_mask, blocked, self._from_mask)
-            returned *= self._stop_on_nodes[:, None]
+        lyot = np.hstack([moments(self.to_nodes, p.box, p.values * self.stop[p.box]) for p in patches])
+        if self.mask is not None:
+            blocked = np.hstack([moments(self._to_mask, p.box, p.values) for p in patches]) * self.mask[:, None]
+            returned = _sandwich(self.from_mask, blocked, self.from_mask)
+            returned *= self.stop_on_nodes[:, None]
             lyot -= returned
-        image = _sandwich(self._to_image, lyot, self._to_image).swapaxes(0, 1).reshape(lyot.shape[1], -1)
+        image = _sandwich(self.to_image, lyot, self.to_image).swapaxes(0, 1).reshape(lyot.shape[1], -1)
         if self._mirrored:
-            return image.take(self._pixels, axis=1)
-        side, (sign_y, sign_x) = len(self._to_image), self._signs
+            return image.take(self.pixels, axis=1)
+        side, (sign_y, sign_x) = len(self.to_image), self._signs
         cos_cos, cos_sin, sin_cos, sin_sin = (
-            image.take(self._pixels + (down * side + across) * (side // 2), axis=1)
+            image.take(self.pixels + (down * side + across) * (side // 2), axis=1)
             for down in (0, 1)
             for across in (0, 1)
         )

@@ -7,6 +7,7 @@ import textwrap
 import unicodedata
 import zipfile
 from collections.abc import Iterable, Sequence
+from copy import copy
 from typing import Any, NamedTuple
 from xml.sax.saxutils import escape
 
@@ -86,7 +87,7 @@ class Sheet:
     def put(self, row: int, column: int, value: Any, kind: str = "text", look: str = "", key: str | None = None) -> Any:
         """`key` is the budget setting that an edit of this cell changes."""
         cell, place = self.cells.cell(row, column), f"{get_column_letter(column)}{row}"
-        cell.style = self.book.style(kind, look)
+        self.book.dress(cell, kind, look)
         if isinstance(value, Formula):
             cell.value, self.values[place], self.snapshot[place] = f"={value.text}", value.value, [value.text]
         elif isinstance(value, str):
@@ -130,6 +131,13 @@ class Sheet:
                 self.put(row, index, value, column.kind, column.look)
         return row
 
+    def close_print_area(self) -> None:
+        """LibreOffice puts ### in a PDF for hidden columns at the page's edge, so a narrow blank one follows them."""
+        if 0 in self._widths:
+            edge = get_column_letter(len(self._widths) + 1)
+            self.cells.column_dimensions[edge].width = 1
+            self.cells.print_area = f"A1:{edge}{self.cells.max_row}"
+
     def filter(self, columns: int, last_row: int) -> None:
         self.set_lines(1, self._lines.get(1, 1) + 1)  # the buttons go under the headings, not over them
         self.cells.auto_filter.ref = f"A1:{get_column_letter(columns)}{last_row}"
@@ -149,10 +157,12 @@ class Book:
         self.snapshot: dict[str, Json] = {}
         self.inputs: dict[str, str] = {}
         self._sheets: list[Sheet] = []
-        self._styles: dict[tuple[str, str], str] = {}
+        self._styles: dict[tuple[str, str], Any] = {}
 
-    def style(self, kind: str, look: str) -> str:
-        if (kind, look) not in self._styles:
+    def dress(self, cell: Any, kind: str, look: str) -> None:
+        if (kind, look) in self._styles:  # openpyxl's look-up by name would take a sixth of a large export
+            cell._style = copy(self._styles[kind, look])
+        else:
             settings, name = _LOOKS[look], f"Budget {look} {kind}".replace("  ", " ")
             style = NamedStyle(name, font=Font(**{"name": "Calibri", "size": 11, **settings.get("font", {})}))
             # The padding keeps numbers clear of text in the next column.
@@ -168,8 +178,8 @@ class Book:
             if "fill" in settings:
                 style.fill = PatternFill("solid", fgColor=settings["fill"])
             self.workbook.add_named_style(style)
-            self._styles[kind, look] = name
-        return self._styles[kind, look]
+            cell.style = name
+            self._styles[kind, look] = copy(cell._style)
 
     def sheet(self, title: str, widths: Sequence[float], landscape: bool = False) -> Sheet:
         self._sheets.append(Sheet(self, title, widths, landscape))
@@ -204,6 +214,8 @@ class Book:
 
     def to_bytes(self) -> bytes:
         """openpyxl writes formulas with no value, so the values are put into its XML afterwards."""
+        for sheet in self._sheets:
+            sheet.close_print_area()
         bare, result = io.BytesIO(), io.BytesIO()
         try:
             with zipfile.ZipFile(bare, "w") as archive:

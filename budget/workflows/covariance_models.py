@@ -4,7 +4,7 @@ from collections.abc import Callable, Mapping, Sequence
 
 import numpy as np
 
-from budget.errors import BudgetError, choose, listing
+from budget.errors import BudgetError, choose
 from budget.formats import units
 from budget.formats.cells import is_number
 from budget.formats.readers import read_centres
@@ -28,10 +28,8 @@ _NEEDS = {"independent": None, "exponential": "length", "zernike": "zernikes", "
 
 
 def _chosen_rows(matrix: PastisMatrix, modes: str | Sequence[str | int] | None) -> list[Label]:
-    present = modes_of(matrix.labels)
-    wanted = present if modes is None else mode_names(modes)
-    if missing := [mode for mode in wanted if mode not in present]:
-        raise BudgetError(f"The matrix has no mode {listing(missing)}.", f"It has {listing(present)}.")
+    wanted = modes_of(matrix.labels) if modes is None else mode_names(modes)
+    matrix.require_modes(wanted)
     return [label for label in matrix.labels if label.mode in wanted]
 
 

@@ -12,13 +12,11 @@ from budget.model import bases
 from budget.model.allocation import Allocation, Constraints, Scaling, Sharing
 from budget.model.contrast import NEGLIGIBLE, Errors
 from budget.model.labelled import PastisMatrix
-from budget.model.labels import modes_of
 from budget.model.results import Tolerance
 from budget.model.selection import Rows
 from budget.model.types import Array
 
 _SMALL_RADIANS = 0.1  # the neglected terms are about 1 % there
-_USUAL_WAVELENGTH = 500e-9
 
 
 def _rows_of(matrix: PastisMatrix, chosen: Array) -> Rows:
@@ -30,9 +28,7 @@ def chosen_rows(matrix: PastisMatrix, rules: Rules) -> Array:
     """The matrix's rows that the rules' modes and segments leave."""
     keep = np.ones(matrix.model.size, dtype=bool)
     if rules.modes:
-        present = modes_of(matrix.labels)
-        if missing := [mode for mode in rules.modes if mode not in present]:
-            raise BudgetError(f"The matrix has no mode {listing(missing)}.", f"It has {listing(present)}.")
+        matrix.require_modes(rules.modes)
         keep &= [label.mode in rules.modes for label in matrix.labels]
     if rules.segments:
         picked = _rows_of(matrix, np.arange(len(keep))).assign(dict.fromkeys(rules.segments, True))
@@ -111,16 +107,16 @@ class Plan:
         return found
 
     def warnings(self, allocation: Allocation, contrast: float) -> list[str]:
-        notes, wavelength = [], self.matrix.wavelength or _USUAL_WAVELENGTH
+        notes, wavelength = [], self.matrix.wavelength_pm
         if unseen := [name for name, sigma in zip(self.rows.names, allocation.sigmas, strict=True) if np.isnan(sigma)]:
             notes.append(
                 f"The coronagraph cannot see {listing(unseen, 4)}: unconstrained, and the rest share the part."
             )
-        largest, small = float(allocation.errors.sigmas.max()), _SMALL_RADIANS * wavelength * 1e12 / (2 * np.pi)
+        largest, small = float(allocation.errors.sigmas.max()), _SMALL_RADIANS * wavelength / (2 * np.pi)
         if largest > small:
             notes.append(
                 f"A segment's error reaches {largest:.4g} pm, beyond the small-aberration range ({small:.4g} pm at "
-                f"{wavelength * 1e9:.4g} nm); the quadratic model may not hold. Check it with `budget validate`."
+                f"{wavelength / 1000:.4g} nm); the quadratic model may not hold. Check it with `budget validate`."
             )
         free = [
             limit is None and not np.isnan(s) for limit, s in zip(allocation.limits, allocation.sigmas, strict=True)

@@ -89,7 +89,7 @@ def evaluate_aberration(
         scale = units.picometres_per(agreed_unit(read.units, unit, "--unit", surface=surface), pastis.wavelength)
         errors = align(Covariance(Errors.fixed(read.values * scale * (2 if surface else 1)), read.labels), pastis)
     parameters = _goals(target, ()) | {"aberration": source.provenance()}
-    computed = compute_evaluation(pastis, Covariance(errors), parameters)
+    computed = compute_evaluation(pastis, Covariance(errors, pastis.labels), parameters)
     outcome = replace(computed.outcome, warnings=plausibility(errors) if errors.mean.any() else [])
     computed = replace(computed, outcome=outcome, arrays=computed.arrays | {"aberration": errors.mean})
     return record(db, stamp, run_draft("evaluation", inputs, parameters, computed))
@@ -158,7 +158,8 @@ def replay(db: Database, run: Run) -> Computed:
     with reading(db) as connection:
         matrix, covariances = load_inputs(connection, run.inputs)
         if "aberration" in run.arrays:
-            covariances["covariance"] = Covariance(Errors.fixed(load_array(connection, run.arrays["aberration"])))
+            aberration = load_array(connection, run.arrays["aberration"])
+            covariances["covariance"] = Covariance(Errors.fixed(aberration), matrix.labels)
     if run.kind == "budget":
         return compute_budget(validate(BudgetSpec, editable(run.inputs["budget"].content)), matrix, covariances)
     if run.kind == "allocation":

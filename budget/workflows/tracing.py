@@ -62,9 +62,7 @@ def take_edits(db: Database, source: Source, budget: Version, data: Json) -> str
     """Apply a workbook's edited inputs to an editable budget, and return the version that the workbook shows."""
     traced, read = _trace(db, source)
     shown = next((each["ref"] for each in traced.inputs if each["role"] == "budget"), "")
-    with reading(db) as connection:
-        is_budget = traced.run is not None and load_run(connection, traced.run).kind == "budget"
-    if not is_budget or shown.rpartition("@")[0] != budget.name:
+    if shown.rpartition("@")[0] != budget.name:
         raise BudgetError(
             f"{source}: This is not a workbook of the budget '{budget.name}'.",
             "Export that budget, and edit its workbook.",

@@ -22,7 +22,6 @@ from budget.workflows.runs import record, replay, run_draft
 from budget.workflows.stored import fetch_modes, load_matrix
 
 QUADRATIC, EXACT_PISTON, END_TO_END = "quadratic", "exact non-linear piston", "end-to-end HCIPy"
-_USUAL_WAVELENGTH = 500e-9
 _BINS = 80
 
 
@@ -39,12 +38,12 @@ def _hockey_stick(
     count: int,
     seed: int,
     segments: int,
-    wavelength: float,
+    wavelength_pm: float,
 ) -> Json:
     shapes = np.concatenate(list(sampling.draw(errors, count, seed)))
     if not shapes.any():
         return {"hockey_stick": [], "departure_pm": None}
-    curve = sampling.hockey_stick(model.contrast, exact, shapes, segments, wavelength * 1e12)
+    curve = sampling.hockey_stick(model.contrast, exact, shapes, segments, wavelength_pm)
     points = [dict(zip(("wavefront_pm", "quadratic", "exact"), row, strict=False)) for row in curve.tolist()]
     return {"hockey_stick": points, "departure_pm": sampling.departure(curve)}
 
@@ -74,6 +73,8 @@ def compute_validation(
     if checked.target is not None:
         empirical["probability"] = float(np.mean(samples <= checked.target))
     details: Json = {"model": name, "empirical": empirical, "agrees": verdict.agrees, "e2e": None}
+    # So that its workbook shows the budget's own margin.
+    details |= {key: checked.details[key] for key in ("reserve", "confidence_factor") if key in checked.details}
     if e2e and modes:
         propagate = propagated_contrasts(modes, plain=True, advance=counter(progress, "Propagating", e2e))
         full, simple = (sampling.sample(each, errors, e2e, seed) + fixed for each in (propagate, matrix.model.contrast))
@@ -89,9 +90,7 @@ def compute_validation(
             propagated_contrasts(modes, False) if modes and (e2e or has_tuned_path(modes.design)) else None
         )
         count, segments = 2 if exact and not piston else 64, len({label.segment for label in matrix.labels})
-        details |= _hockey_stick(
-            matrix.model, exact, errors, count, seed, segments, matrix.wavelength or _USUAL_WAVELENGTH
-        )
+        details |= _hockey_stick(matrix.model, exact, errors, count, seed, segments, matrix.wavelength_pm)
     same = {
         key: getattr(checked, key) for key in ("floor", "mean", "variance", "std", "quantiles", "target", "probability")
     }
