@@ -37,5 +37,5 @@ def run() -> Iterator[Result]:
                 sheet.append(row)
         book.save("bare.xlsx")
 
-    ours, baseline = best(export, bare)
+    ours, baseline = best(export, bare, repeats=9)
     yield Result("Export of 2394 rows, against bare openpyxl", ours, baseline, 3, faster=False)

@@ -7,13 +7,13 @@ import textwrap
 import unicodedata
 import zipfile
 from collections.abc import Iterable, Sequence
-from copy import copy
 from typing import Any, NamedTuple
 from xml.sax.saxutils import escape
 
 from openpyxl import Workbook
 from openpyxl.drawing.image import Image
 from openpyxl.styles import Alignment, Border, Font, NamedStyle, PatternFill, Side
+from openpyxl.styles.cell_style import StyleArray
 from openpyxl.utils import get_column_letter
 from openpyxl.workbook.defined_name import DefinedName
 from openpyxl.worksheet.pagebreak import Break
@@ -161,7 +161,7 @@ class Book:
 
     def dress(self, cell: Any, kind: str, look: str) -> None:
         if (kind, look) in self._styles:  # openpyxl's look-up by name would take a sixth of a large export
-            cell._style = copy(self._styles[kind, look])
+            cell._style = StyleArray(self._styles[kind, look])
         else:
             settings, name = _LOOKS[look], f"Budget {look} {kind}".replace("  ", " ")
             style = NamedStyle(name, font=Font(**{"name": "Calibri", "size": 11, **settings.get("font", {})}))
@@ -179,7 +179,7 @@ class Book:
                 style.fill = PatternFill("solid", fgColor=settings["fill"])
             self.workbook.add_named_style(style)
             cell.style = name
-            self._styles[kind, look] = copy(cell._style)
+            self._styles[kind, look] = StyleArray(cell._style)
 
     def sheet(self, title: str, widths: Sequence[float], landscape: bool = False) -> Sheet:
         self._sheets.append(Sheet(self, title, widths, landscape))
@@ -226,7 +226,10 @@ class Book:
                 "Check its free space, or point TMPDIR elsewhere.",
             ) from None
         values = {f"xl/worksheets/sheet{self.workbook.index(s.cells) + 1}.xml": s.values for s in self._sheets}
-        with zipfile.ZipFile(bare) as source, zipfile.ZipFile(result, "w", zipfile.ZIP_DEFLATED) as target:
+        with (
+            zipfile.ZipFile(bare) as source,
+            zipfile.ZipFile(result, "w", zipfile.ZIP_DEFLATED, compresslevel=3) as target,
+        ):
             for name in source.namelist():
                 data = source.read(name)
                 target.writestr(name, _with_values(data.decode(), values[name]) if values.get(name) else data)

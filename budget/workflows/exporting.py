@@ -1,12 +1,13 @@
 """Writing runs, budgets, trades and query results to files."""
 
+import gc
 import hashlib
 import json
 import shlex
 import uuid
 import zlib
-from collections.abc import Sequence
-from contextlib import suppress
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager, suppress
 from pathlib import Path
 
 import numpy as np
@@ -39,6 +40,18 @@ _WORKBOOK_FIGURES = ("margins", "map", "histogram", "mode-tolerances", "hockey-s
 _MOST_COMPARED = 100
 
 
+@contextmanager
+def _collector_paused() -> Iterator[None]:
+    """A large workbook is many objects and no garbage; scanning them takes a quarter of its time."""
+    was_enabled = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_enabled:
+            gc.enable()
+
+
 def _figures(db: Database, subject: Run | Version) -> list[bytes]:
     from budget.report.canvas import encode  # Matplotlib is slow to import
     from budget.workflows.figures import run_figures, trade_figures
@@ -60,8 +73,8 @@ def _history(connection: Connection, run: Run) -> list[tuple[Version, Json]]:
     return history
 
 
-def _workbook(db: Database, subject: Run | Version, token: str, figures: bool) -> Book:
-    images, file = _figures(db, subject) if figures else [], sqlite_file(db)
+def _workbook(db: Database, subject: Run | Version, token: str, images: list[bytes]) -> Book:
+    file = sqlite_file(db)
     with reading(db) as connection:
         roots = subject.inputs if isinstance(subject, Run) else {"trade": subject}
         lineage = ancestry(connection, sorted(roots.items(), key=lambda item: item[0] == "budget"))
@@ -123,9 +136,11 @@ def export(
     suffix = require_suffix(path, _SUFFIXES)
     require_free(path, force)
     if suffix == ".xlsx":
-        book = _workbook(db, subject, token, figures)
-        snapshot = zlib.compress(json.dumps({"cells": book.snapshot, "inputs": book.inputs}).encode(), 1)
-        content, kept = book.to_bytes(), {"snapshot": Blob.of(np.frombuffer(snapshot, dtype=np.uint8))}
+        images = _figures(db, subject) if figures else []
+        with _collector_paused():
+            book = _workbook(db, subject, token, images)
+            snapshot = zlib.compress(json.dumps({"cells": book.snapshot, "inputs": book.inputs}).encode(), 1)
+            content, kept = book.to_bytes(), {"snapshot": Blob.of(np.frombuffer(snapshot, dtype=np.uint8))}
     else:
         whole = subject.as_json() if isinstance(subject, Run) else show_trade(db, subject.ref).as_json()
         rows = _csv_rows(subject) if isinstance(subject, Run) else whole["rows"]
