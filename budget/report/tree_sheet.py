@@ -60,7 +60,8 @@ def _terms(content: RunContent) -> list[Term]:
     if run.terms:
         return run.terms
     estimate = run.mean - run.floor if run.kind == "validation" else run.details.get("estimate")
-    allocation = 0.0 if run.target is None else run.target - run.floor
+    handed_out = (1 - run.details.get("reserve", 0)) * run.details.get("confidence_factor", 1)
+    allocation = 0.0 if run.target is None else (run.target - run.floor) * handed_out
     margin = 1 - estimate / allocation if allocation and estimate is not None else None
     return [Term(TOTAL, 1.0, allocation, estimate, margin, basis=run.details.get("basis"))]
 
