@@ -13,10 +13,20 @@ from tests.postgres import Server, find_binaries
 
 FIRST_RUNS, MANY_RUNS = 100, 100_000
 COMMANDS = {
-    "log": ("log",),
-    "show` of a run": ("show", "50"),
-    "show` of a matrix": ("show", "m3"),
-    "query` with filters": ("query", "--matrix", "m3", "--target", "2e-10", "--where", "tightest_pm>1", "--limit", "5"),
+    "`log`": ("log",),
+    "`show` of a run": ("show", "50"),
+    "`show` of a matrix": ("show", "m3"),
+    "`query` with filters": (
+        "query",
+        "--matrix",
+        "m3",
+        "--target",
+        "2e-10",
+        "--where",
+        "tightest_pm>1",
+        "--limit",
+        "5",
+    ),
 }
 
 
@@ -51,9 +61,7 @@ def _compare(engine: str, short: str, long: str) -> Iterator[Result]:
     _fill(long, MANY_RUNS)
     for case, words in COMMANDS.items():
         many, few = best(command(long, *words), command(short, *words), repeats=7)
-        yield Result(
-            f"{engine}: `{case}{'`' * ('`' not in case)}, 100,000 runs against 100", many, few, 1.5, faster=False
-        )
+        yield Result(f"{engine}: {case}, 100,000 runs against 100", many, few, 1.5, faster=False)
     log, imports = best(command(long, "log"), lambda: python("-c", "import typer, sqlalchemy.orm"), repeats=15)
     yield Result(f"{engine}: `log`, against importing Typer and SQLAlchemy's ORM", log, imports, 1.5, faster=False)
 

@@ -155,6 +155,7 @@ def test_example_coronagraphs_are_dark(cli, name, segments):
     built = cli("matrix", "build", "m", "--design", "d")
     assert built["size"] == segments
     assert built["floor"] < 5e-11
+    assert not built["warnings"]
     run = cli("validate", cli("allocate", "--matrix", "m", "--target", "1e-10")["run"], "--e2e", 3, "--draws", 2000)
     assert run["e2e"]["largest_departure"] < 2e-3
 
@@ -226,6 +227,14 @@ def test_bad_designs_are_refused_by_name(cli, old, new, saying):
     cli.refused(
         "design", "add", "d", write("bad.toml", Path(small_design()).read_text().replace(old, new)), saying=saying
     )
+
+
+def test_a_shallow_dark_hole_warns_that_the_field_method_may_fall_short(db):
+    budget.add_design(db, "d", small_design(coronagraph='type = "lyot"\nmask_radius = 2'))
+    assert "--method pairwise" in budget.build_matrix(db, "field", design="d").warnings[0]
+    budget.build_matrix(db, "pairs", design="d", method="pairwise")
+    field, pairs = (np.diag(stored_arrays(db, name)["matrix"]) for name in ("field", "pairs"))
+    assert np.abs(pairs / field - 1).max() > 0.01
 
 
 def test_fields_beyond_memory_give_the_same_product():

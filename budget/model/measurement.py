@@ -58,3 +58,12 @@ def model_from_fields(fields: Array, unaberrated: Array, peak: float) -> Contras
     """M = Re(G Gᴴ) / pixels, from dark-hole fields per pm with one row per mode."""
     parts = np.ascontiguousarray(np.vstack([unaberrated, fields]), dtype=complex).view(float)
     return model_from_gram(parts @ parts.T / (peak * len(unaberrated)))
+
+
+def floor_interference(model: ContrastModel, wavenumber: float) -> float:
+    """An estimate, from above, of the unaberrated field's product with −φ²/2, relative to the trace of M.
+
+    By Cauchy-Schwarz a piston's is at most k√(c0·M_kk); `wavenumber` k is in radians per pm.
+    """
+    sensitivities = np.diag(model.matrix).clip(0)
+    return float(wavenumber * np.sqrt(model.floor * sensitivities).sum() / (sensitivities.sum() or np.inf))

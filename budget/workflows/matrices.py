@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING
 from budget.errors import BudgetError, choose
 from budget.formats import units
 from budget.model.labels import mode_names
+from budget.model.measurement import floor_interference
 from budget.model.symmetric import check_symmetric_psd
 from budget.optics.build import field_model, pairwise_model
 from budget.optics.modes import LocalModes
@@ -62,7 +63,13 @@ def compute_matrix(
     if own_units:
         arrays["pm_per_unit"] = modes.pm_per_unit.ravel()
     method = BUILT_METHODS[amplitude_pm is not None]
-    return MatrixData.of(per_nm2, model.floor, modes.labels, method, design.wavelength, arrays, own_units, notes)
+    data = MatrixData.of(per_nm2, model.floor, modes.labels, method, design.wavelength, arrays, own_units, notes)
+    if amplitude_pm is None and (neglected := floor_interference(model, design.wavenumber(1))) > 0.1:
+        data.warnings.append(
+            f"The floor of {model.floor:.2g} is so high that a term which the field method leaves out could reach "
+            f"{neglected:.0%} of M. Check with `budget validate --e2e`, or use --method pairwise."
+        )
+    return data
 
 
 def build_matrix(

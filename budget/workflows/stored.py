@@ -62,6 +62,7 @@ class MatrixData:
     content: Json
     arrays: dict[str, Array]
     notes: list[str] = field(default_factory=list)
+    warnings: list[str] = field(default_factory=list)
 
     @classmethod
     def of(
@@ -100,7 +101,12 @@ class MatrixData:
         summary = (
             f"{size} rows ({modes}), floor {floor:.4g}, diagonal {diagonal.min():.3g} to {diagonal.max():.3g} per nm²"
         )
-        details = {"has_linear_term": "linear" in self.arrays, "notes": self.notes, **details}
+        details = {
+            "has_linear_term": "linear" in self.arrays,
+            "notes": self.notes,
+            "warnings": self.warnings,
+            **details,
+        }
         parents = {"design": design} if design else {}
         return Draft("matrix", summary, self.content, details, blobs(self.arrays), parents, recipe)
 
