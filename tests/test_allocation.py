@@ -114,7 +114,7 @@ def test_weights_groups_pins_and_bounds(cli, toy):
         sigmas(weighted),
     )
     close(sigmas(cli(*GOAL, "--group", "ring"))[1:], np.sqrt(6e-11 * 6 / 7 / diagonal[1:].sum()))
-    table = write("groups.csv", "segment,group\n7,far\n2,far\n1,near\n3,near")
+    table = write("groups.csv", "group,segment\nfar,7\nFar,2\nnear,1\nnear,3")
     close(sigmas(cli(*GOAL, "--group", table))[[1, 6]], np.sqrt(6e-11 * 2 / 7 / diagonal[[1, 6]].sum()))
 
     pinned = sigmas(cli(*GOAL, "--pin", "1=2.5pm", "--surface"))

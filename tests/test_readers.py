@@ -253,6 +253,8 @@ def test_matlab_73_axes_and_choosing_among_several(libreoffice):
         ("12,5\n13,25\n14,5", "decimal commas needs a heading"),
         ("sigma\nabout 5\n4\n3", "Row 2, column 1 holds 'about 5'"),
         ('segment,sigma,note\n1,5,"open\n2,4,x', "never closed"),
+        ("segment,sigma\n1,\n2,\n3,", "Row 2, column 2 is blank"),
+        ("id,value\n1,\n2,\n3,", "Row 2, column 2 is blank"),
         ("", "no table of numbers"),
     ],
 )

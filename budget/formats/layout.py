@@ -119,7 +119,7 @@ def to_table(cells: Cells, commented_header: Sequence[str] = (), commas_expected
     header: list[str] | None = None
     indexed = 0 in text_columns or counting_from(values[:, 0]) is not None  # so a header may lack its corner
     if above and len(above[-1]) >= width and (sum(map(bool, above[-1])) > 1 or bool(above[-1][width - 1])):
-        header = above.pop() if numbered or width > 1 or len(above[-1]) == 1 else None
+        header = above.pop()
     elif above and len(above[-1]) == width - 1 and all(above[-1]) and indexed:
         header = ["", *above.pop()]
     elif len(commented_header) == width:

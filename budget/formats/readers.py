@@ -185,7 +185,7 @@ def read_pairs(source: Source) -> dict[str, str]:
         index = row_index(table, spare_column=table.width == 2)
         named = table.column("group", "weight")
         column = table.width - 1 if named is None else named
-        if column in index.columns:
+        if named is None and column in index.columns:
             raise BudgetError(
                 "The table names rows but gives them no value.", "Head its columns segment, and group or weight."
             )

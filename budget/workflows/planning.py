@@ -45,7 +45,7 @@ def _groups(rules: Rules, rows: Rows) -> Array:
         return np.arange(len(rows.names))
     if isinstance(rules.group, dict):
         named = rows.assign(rules.group)
-        keys = [f"group {named[row]}" if row in named else f"row {row}" for row in range(len(rows.names))]
+        keys = [f"group {named[row].casefold()}" if row in named else f"row {row}" for row in range(len(rows.names))]
     elif rows.labels is None:
         raise BudgetError(
             f"Eigenmodes cannot be grouped by {rules.group}.", "Use --basis segment, or a table of groups."
