@@ -136,6 +136,18 @@ def test_a_full_disk(cli, url, toy_budget):
     assert (cli.entries(), list(Path().glob("out/*")), cli("verify")["ok"]) == (before, [], True)
 
 
+@pytest.mark.parametrize("url", ["postgres"], indirect=True)
+def test_a_server_that_reports_a_full_disk_midway(cli, url, toy):
+    allocate = ("allocate", "--matrix", "m", "--target", 1e-10)
+    with connect(url) as connection:  # tolerances are written after their run, so there is something to undo
+        connection.execute("CREATE FUNCTION no_room() RETURNS trigger LANGUAGE plpgsql AS 'BEGIN RAISE disk_full; END'")
+        connection.execute("CREATE TRIGGER no_room BEFORE INSERT ON tolerances EXECUTE FUNCTION no_room()")
+        cli.refused(*allocate, saying="has no room left")
+        assert connection.execute("SELECT count(*) FROM runs").fetchone() == (0,)
+        connection.execute("DROP TRIGGER no_room ON tolerances")
+    assert (cli(*allocate)["run"], cli("verify")["ok"]) == (1, True)
+
+
 def test_read_only_files(cli, url, toy_budget):
     def unprivileged(*words):
         prefix = ["setpriv", "--bounding-set=-dac_override"] if os.geteuid() == 0 else []

@@ -104,6 +104,21 @@ def test_older_newer_and_foreign_databases(db, cli, url):
         assert before is None or Path(url).read_bytes() == before
 
 
+@pytest.mark.both_databases
+def test_an_upgrade_keeps_the_history(cli, url, toy):
+    cli("allocate", "--matrix", "m", "--target", 1e-10)
+    before = cli.entries(), cli("query")
+    with connect(url) as connection:  # the second migration only adds, so taking its parts away leaves the first
+        for view in ("margin_history", "tolerance_history", "run_summary"):
+            connection.execute(f"DROP VIEW {view}")
+        for table in ("terms", "tags", "trade_points"):
+            connection.execute(f"DROP TABLE {table}")
+        connection.execute("UPDATE alembic_version SET version_num = '0001'")
+    assert cli("db", "upgrade")["before"] == "0001"
+    assert (cli.entries(), cli("query")) == before
+    assert cli("verify")["ok"]
+
+
 @pytest.mark.parametrize("content", ["x", "notes\n", "a spreadsheet's worth of text\n" * 300])
 def test_a_file_that_is_no_database_is_left_alone(content):
     save("a.npy", random_psd(2, 1e-8))
