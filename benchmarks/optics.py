@@ -14,8 +14,9 @@ from budget.model.contrast import Errors
 from budget.model.labels import mode_names
 from budget.model.sampling import sample
 from budget.model.types import Array
-from budget.optics.build import field_model, piston_contrasts
+from budget.optics.build import field_model
 from budget.optics.design import Design
+from budget.optics.exact import PistonForm
 from budget.optics.modes import LocalModes
 from budget.workflows.stored import fetch_design
 
@@ -84,7 +85,7 @@ def run() -> Iterator[Result]:
 
     errors = Errors.centred(np.eye(120) * 100)
     draws, loop = best(
-        lambda: sample(piston_contrasts(LocalModes(narrow, ["piston"])), errors, 100_000, 0), plain_loop(narrow, 50)
+        lambda: sample(PistonForm(LocalModes(narrow, ["piston"])).contrasts, errors, 100_000, 0), plain_loop(narrow, 50)
     )
     yield Result("100,000 exact non-linear draws, against 50 propagations", draws, loop, 1)
 

@@ -30,6 +30,7 @@ if TYPE_CHECKING:
     from budget.workflows.querying import QueryResult, query
     from budget.workflows.runs import allocate, evaluate, evaluate_aberration
     from budget.workflows.segment_maps import SegmentMaps
+    from budget.workflows.shapes import export_shapes
     from budget.workflows.simulator import simulate_matrix
     from budget.workflows.starters import write_starters
     from budget.workflows.status import BudgetStatus, status
@@ -61,6 +62,7 @@ _MODULES = {
     "workflows.querying": "QueryResult query",
     "workflows.runs": "allocate evaluate evaluate_aberration",
     "workflows.segment_maps": "SegmentMaps",
+    "workflows.shapes": "export_shapes",
     "workflows.simulator": "simulate_matrix",
     "workflows.starters": "write_starters",
     "workflows.status": "BudgetStatus status",
@@ -76,7 +78,8 @@ __all__ = [
     "BudgetError", "BudgetStatus", "BudgetUpdate", "Database", "Difference", "Entry", "Outcome", "QueryResult", "Run",
     "SegmentMaps", "Shown", "Tagged", "Term", "Tolerance", "Trace", "Trade", "Upgraded", "Verification", "Version",
     "Written", "add_design", "allocate", "build_matrix", "copy_database", "create_budget", "diff", "evaluate",
-    "evaluate_aberration", "export", "export_budget_file", "export_matrix", "export_query", "import_covariance",
+    "evaluate_aberration", "export", "export_budget_file", "export_matrix", "export_query", "export_shapes",
+    "import_covariance",
     "import_fields", "import_matrix", "import_pair_contrasts", "log", "model_covariance", "plot", "query",
     "run_trade", "show", "show_trade", "simulate_matrix", "status", "sum_covariances", "tag", "trace",
     "update_budget", "upgrade", "validate", "verify", "write_starters",

@@ -84,6 +84,22 @@ def toy(db):
     return matrix * 1e-6
 
 
+@pytest.fixture(scope="session")
+def _narrow_database(tmp_path_factory):
+    folder = tmp_path_factory.mktemp("narrow")
+    db = budget.Database(folder / "narrow.db", author="tester")
+    budget.write_starters(folder)
+    budget.add_design(db, "narrow", folder / "design.toml")
+    budget.build_matrix(db, "piston", design="narrow")
+    return folder / "narrow.db"
+
+
+@pytest.fixture
+def narrow(_narrow_database, url):
+    """Starts the database with the example design `narrow` and its matrix `piston`."""
+    shutil.copy(_narrow_database, url)
+
+
 @pytest.fixture
 def toy_budget(db, toy):
     return budget.create_budget(db, "b", helpers.write("b.toml", helpers.BUDGET))

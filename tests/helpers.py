@@ -8,6 +8,7 @@ from pathlib import Path
 
 import numpy as np
 import pytest
+import tomli_w
 from typer.testing import CliRunner
 
 from budget.cli.app import app
@@ -157,3 +158,39 @@ class Cli:
         assert result.stdout == ""
         assert saying in " ".join(result.stderr.split())
         assert self.entries() == before
+
+
+def budget_file(terms, matrix="m", **root):
+    """`terms` are tables by name."""
+    return write("b.toml", tomli_w.dumps({"matrix": matrix, "target": 1e-10, **root, "terms": terms}))
+
+
+def by_name(result):
+    return {term["name"]: term for term in (result["total"], *result["terms"])}
+
+
+def plain_contrast(db, design):
+    """From a wavefront in pm to the mean contrast of a monochromatic Lyot design, by HCIPy alone."""
+    import hcipy
+
+    import budget
+
+    arrays, settings = stored_arrays(db, design), budget.show(db, design).thing.content
+    grid, radius = hcipy.make_pupil_grid(len(arrays["pupil"])), settings["coronagraph"]["mask_radius"]
+    plane = hcipy.make_pupil_grid(settings["coronagraph"].get("mask_pixels", 150), 2 * radius)
+    mask = 1 - hcipy.evaluate_supersampled(hcipy.make_circular_aperture(2 * radius), plane, 8)
+    lit = hcipy.Field((arrays["pupil"] * arrays.get("apodizer", 1)).ravel(), grid)
+    stop = hcipy.Field(arrays.get("lyot_stop", np.ones(grid.size)).ravel(), grid)
+    hole = settings["dark_hole"]
+    side = 2 * int(hole["outer"] * hole["sampling"]) + 1
+    image = hcipy.make_pupil_grid(side, side / hole["sampling"])
+    radii = np.hypot(image.x, image.y).round(9)
+    inside = (radii > hole["inner"]) & (radii <= hole["outer"])
+    coronagraph, camera = hcipy.LyotCoronagraph(grid, mask, stop), hcipy.FraunhoferPropagator(grid, image)
+    peak = camera(hcipy.Wavefront(lit * stop)).intensity.max()
+
+    def contrast(wavefront):
+        field = lit * np.exp(2j * np.pi * np.ravel(wavefront) / 5e5)
+        return float(camera(coronagraph(hcipy.Wavefront(field))).intensity[inside].mean() / peak)
+
+    return contrast

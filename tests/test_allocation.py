@@ -5,10 +5,10 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
+from budget.analysis.computing import compute_allocation, compute_evaluation
 from budget.model.contrast import ContrastModel, Errors
 from budget.model.labelled import Covariance, PastisMatrix
 from budget.model.labels import grid_labels
-from budget.workflows.computing import compute_allocation, compute_evaluation
 from tests.helpers import FLOOR, close, random_psd, save, sigmas, write
 
 BASES = ["segment", "mode", "kl", "uniform", "scale"]
@@ -41,7 +41,7 @@ def test_allocation_evaluates_to_its_target(size, seed, basis, confidence, bound
     if bounded and basis != "scale":
         free = compute_allocation(matrix, covariance, rules).outcome.sigmas_pm
         rules |= {"min": f"{0.5 * free[0]} pm"} | ({"max": {"1": f"{0.8 * free[0]} pm"}} if len(set(free)) > 1 else {})
-    errors = compute_allocation(matrix, covariance, rules).errors
+    errors = compute_allocation(matrix, covariance, rules).states[0].errors
     evaluated = compute_evaluation(
         matrix, Covariance(Errors(errors.covariance, errors.mean)), {"target": 1e-10}
     ).outcome

@@ -13,8 +13,9 @@ MAY_IMPORT = {
     "formats": {"model"},
     "store": {"model"},
     "optics": {"model", "formats"},
+    "analysis": {"model", "formats", "optics"},
     "report": {"model", "formats", "optics", "store"},
-    "workflows": {"model", "formats", "optics", "store", "report"},
+    "workflows": {"model", "formats", "optics", "analysis", "store", "report"},
     "cli": {"model", "store", "workflows"},
 }
 ONLY_IN = {

@@ -7,11 +7,7 @@ import pytest
 
 import budget
 from budget.workflows import budgets
-from tests.helpers import BUDGET, FLOOR, close, save, small_design, write
-
-
-def by_name(result):
-    return {term["name"]: term for term in (result["total"], *result["terms"])}
+from tests.helpers import BUDGET, FLOOR, by_name, close, save, small_design, write
 
 
 @pytest.mark.both_databases

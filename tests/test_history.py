@@ -135,7 +135,12 @@ def test_queries(db, cli, toy, toy_budget):
 
 
 def test_verify_catches_one_altered_byte(cli, url, toy_budget):
-    assert cli("verify") == {"checked": {"arrays": 6, "versions": 4, "runs": 1}, "problems": [], "ok": True}
+    assert cli("verify") == {
+        "checked": {"arrays": 6, "versions": 4, "runs": 1},
+        "problems": [],
+        "superseded": [],
+        "ok": True,
+    }
     sha256 = budget.show(budget.Database(url), "thermal").thing.arrays["covariance"]
     with connect(url) as connection:
         data = bytearray(connection.execute(f"SELECT data FROM array_chunks WHERE sha256 = '{sha256}'").fetchone()[0])

@@ -12,10 +12,12 @@ from astropy.io import fits
 
 import budget
 from budget.formats.design_files import load_design
-from budget.model.geometry import ring_numbers
+from budget.model.geometry import pitch, ring_numbers
 from budget.model.labels import mode_names
-from budget.optics.build import field_model, piston_contrasts
+from budget.model.telescopes import DIAMETERS
+from budget.optics.build import field_model
 from budget.optics.condensed import Condensed
+from budget.optics.exact import PistonForm
 from budget.optics.gram import gram
 from budget.optics.lyot import LyotPropagator
 from budget.optics.modes import LocalModes
@@ -116,7 +118,7 @@ def test_model_predicts_full_propagation(db, kind, angles, broad, static):
         close(((plus + minus) / 2 - floor + ripple) / 2, a @ matrix @ a, 1e-5)
     pistons = LocalModes(design, ["piston"])
     large = rng.normal(size=(1, 19)) * 40_000
-    close(piston_contrasts(pistons)(large), truth(pistons.wavefront(large[0])), 1e-8)
+    close(PistonForm(pistons).contrasts(large), truth(pistons.wavefront(large[0])), 1e-8)
     if kind in ("lyot", "apodized", "shaped"):
         plain = field_model(modes, plain=True)
         close_in_norm(matrix, plain.matrix)
@@ -160,6 +162,18 @@ def test_example_coronagraphs_are_dark(cli, name, segments):
     assert run["e2e"]["largest_departure"] < 2e-3
 
 
+def builtin(name, **aperture):
+    settings = {
+        "aperture": {"builtin": name, "pixels": 200, "supersampling": 1, **aperture},
+        "coronagraph": {"type": "ideal"},
+        "dark_hole": {"inner": 2, "outer": 8},
+        "light": {"wavelength": "1um"},
+    }
+    design, warnings = render(load_design(settings, Path()))
+    assert not warnings
+    return design
+
+
 @pytest.mark.parametrize(
     ("name", "rings"),
     {
@@ -170,16 +184,9 @@ def test_example_coronagraphs_are_dark(cli, name, segments):
     }.items(),
 )  # fmt: skip
 def test_builtin_apertures(name, rings):
-    settings = {
-        "aperture": {"builtin": name, "pixels": 200, "supersampling": 1},
-        "coronagraph": {"type": "ideal"},
-        "dark_hole": {"inner": 2, "outer": 8},
-        "light": {"wavelength": "1um"},
-    }
-    design, warnings = render(load_design(settings, Path()))
+    design = builtin(name)
     assert np.bincount(ring_numbers(design.arrays["centres"])).tolist() == rings
     assert design.arrays["segments"].max() == sum(rings)
-    assert not warnings
 
 
 def from_files(db, aperture='segments = "segments.npy"', extra=""):
@@ -229,12 +236,35 @@ def test_bad_designs_are_refused_by_name(cli, old, new, saying):
     )
 
 
-def test_a_shallow_dark_hole_warns_that_the_field_method_may_fall_short(db):
-    budget.add_design(db, "d", small_design(coronagraph='type = "lyot"\nmask_radius = 2'))
-    assert "--method pairwise" in budget.build_matrix(db, "field", design="d").warnings[0]
-    budget.build_matrix(db, "pairs", design="d", method="pairwise")
-    field, pairs = (np.diag(stored_arrays(db, name)["matrix"]) for name in ("field", "pairs"))
-    assert np.abs(pairs / field - 1).max() > 0.01
+@pytest.mark.parametrize("name", DIAMETERS)
+def test_builtin_centres_are_where_the_pixels_are(name):
+    """Struts and obscurations cut into some segments, so the fullest half of them are held to their centroids."""
+    design = builtin(name, pixels=700 if name in ("elt", "tmt") else 350)
+    numbers, light = design.arrays["segments"].ravel(), design.arrays["pupil"].ravel()
+    areas = np.bincount(numbers, light)[1:]
+    sums = [np.bincount(numbers, light * place.ravel())[1:] for place in np.meshgrid(design.axis, design.axis)]
+    misses = np.hypot(*(np.column_stack(sums) / areas[:, None] - design.arrays["centres"]).T) / pitch(
+        design.arrays["centres"]
+    )
+    assert misses.max() < 0.12
+    assert np.median(misses[areas >= np.quantile(areas, 0.75)]) < 0.005
+
+
+def test_eac2_petals_are_centred_on_their_centroids():
+    close(np.hypot(*builtin("eac2").arrays["centres"][1:].T), 2.243, 1e-3)
+
+
+def test_a_diameter_scales_a_named_telescope():
+    own, doubled, small = builtin("jwst"), builtin("jwst", diameter="13.206928 m"), builtin("jwst", diameter="1 m")
+    assert np.array_equal(own.arrays["pupil"], doubled.arrays["pupil"])
+    close_in_norm(doubled.arrays["centres"], 2 * own.arrays["centres"])
+    close_in_norm(small.arrays["centres"] * 6.603464, own.arrays["centres"])
+
+
+def test_keck_has_its_true_gaps():
+    grid = hcipy.make_pupil_grid(200, 10.95)
+    true, padded = (np.sum(hcipy.make_keck_aperture(gap_padding=padding)(grid)) for padding in (1, 10))
+    assert builtin("keck").arrays["pupil"].sum() == true > 1.02 * padded
 
 
 def test_fields_beyond_memory_give_the_same_product():

@@ -50,8 +50,9 @@ def test_migrations_produce_exactly_the_schema(db):
 
 
 @pytest.mark.both_databases
-def test_no_table_can_be_changed(url, request):
+def test_no_table_can_be_changed(cli, url, request):
     restore(url, request)
+    cli("db", "upgrade")
     with connect(url) as connection:
         for table in schema.metadata.sorted_tables:
             key = table.columns[0].name
@@ -105,18 +106,16 @@ def test_older_newer_and_foreign_databases(db, cli, url):
 
 
 @pytest.mark.both_databases
-def test_an_upgrade_keeps_the_history(cli, url, toy):
-    cli("allocate", "--matrix", "m", "--target", 1e-10)
-    before = cli.entries(), cli("query")
-    with connect(url) as connection:  # the second migration only adds, so taking its parts away leaves the first
-        for view in ("margin_history", "tolerance_history", "run_summary"):
-            connection.execute(f"DROP VIEW {view}")
-        for table in ("terms", "tags", "trade_points"):
-            connection.execute(f"DROP TABLE {table}")
-        connection.execute("UPDATE alembic_version SET version_num = '0001'")
-    assert cli("db", "upgrade")["before"] == "0001"
-    assert (cli.entries(), cli("query")) == before
-    assert cli("verify")["ok"]
+def test_an_upgrade_keeps_the_rows_of_the_views_and_the_users_own_views(cli, url, request):
+    restore(url, request)
+    with connect(url) as connection:
+        connection.execute("CREATE VIEW mine AS SELECT run, margin FROM run_summary")
+        queries = [f"SELECT * FROM {view}" for view in (*schema.VIEWS, "mine")]
+        before = [connection.execute(query).fetchall() for query in queries]
+    assert cli("db", "upgrade")["before"] == "0002"
+    with connect(url) as connection:
+        for query, rows in zip(queries, before, strict=True):
+            assert {row[: len(rows[0])] for row in connection.execute(query)} == set(rows)
 
 
 @pytest.mark.parametrize("content", ["x", "notes\n", "a spreadsheet's worth of text\n" * 300])
@@ -143,7 +142,8 @@ def test_frozen_databases_open_whole(cli, url, request, revision):
         "tag",
     }
     assert {row["kind"] for row in cli("query")["rows"]} == {"evaluation", "allocation", "validation", "budget"}
-    assert cli("verify", "--rebuild")["problems"] == []
+    verified = cli("verify", "--rebuild")
+    assert (verified["problems"], verified["superseded"]) == ([], [])
     for entry in cli.entries():
         cli.text("show", entry["ref"])
     assert cli("trace", FROZEN / f"{revision}.xlsx")["modified"] is False
@@ -152,6 +152,7 @@ def test_frozen_databases_open_whole(cli, url, request, revision):
 
 def test_copy_to_postgresql_and_back(cli, url, request, server):
     restore(url, request)
+    cli("db", "upgrade")
     there, back = Cli(server.new_database()), Cli("back.db")
     cli("db", "copy", there.url)
     there("db", "copy", back.url)
@@ -168,7 +169,9 @@ def test_the_manuals_roles_can_do_what_it_says(server):
     (setup,) = re.findall(r"```sql\n(.*?)```", (ROOT / "docs/team.md").read_text(encoding="utf-8"), re.DOTALL)
     server.client("psql", server.url("postgres"), "-v", "ON_ERROR_STOP=1", "-f", write("setup.sql", setup))
     owner, engineer = (server.url("telescope", f"{role}:...") for role in ("budget_owner", "engineer"))
-    Cli(str(shutil.copy(FROZEN / "0002.sqlite", "old.db")))("db", "copy", owner)
+    old = Cli(str(shutil.copy(FROZEN / "0002.sqlite", "old.db")))
+    old("db", "upgrade")
+    old("db", "copy", owner)
     assert Cli(engineer)("update", "stability", "--set", "reserve=0.2")["created"]
     with connect(engineer) as connection, pytest.raises(psycopg.errors.InsufficientPrivilege):
         connection.execute("DROP TRIGGER runs_append_only ON runs")

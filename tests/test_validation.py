@@ -34,7 +34,7 @@ def test_seeded_quadratic_validation_of_a_budget(cli, toy_budget):
 
 
 def test_exact_model_agrees_for_small_errors_and_exposes_large_ones(cli, built):
-    small, large = (cli("allocate", "--matrix", "built", "--target", target)["run"] for target in (1e-10, 3e-4))
+    small, large = (cli("allocate", "--matrix", "built", "--target", target)["run"] for target in (1e-10, 3e-3))
     run = cli("validate", small, "--e2e", 20)
     assert (run["model"], run["e2e"]["model"]) == ("exact non-linear piston", "end-to-end HCIPy")
     assert run["e2e"]["largest_departure"] < 1e-5
@@ -66,7 +66,7 @@ def test_every_figure_has_labelled_axes(db, cli, built, toy_budget):
                 assert kind == "margins" or "(" in (axes.get_ylabel() or figure.get_supylabel())
     assert seen == {
         "design", "matrix", "eigenvalues", "modes", "sensitivity", "margins", "map", "tolerances", "histogram",
-        "mode-tolerances", "mode-contrast", "cumulative", "hockey-stick",
+        "gallery", "mode-tolerances", "mode-contrast", "cumulative", "hockey-stick",
     }  # fmt: skip
 
 

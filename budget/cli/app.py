@@ -18,7 +18,8 @@ _COMMANDS = {
     "demo": "start.demo", "init": "start.init", "design": "designs.app", "matrix": "matrices.app",
     "cov": "covariances.app", "evaluate": "runs.evaluate", "allocate": "runs.allocate", "validate": "runs.validate",
     "create": "budgets.create", "update": "budgets.update", "status": "budgets.status", "export": "files.export",
-    "trace": "files.trace", "plot": "files.plot", "trade": "trades.app", "log": "history.log", "show": "history.show",
+    "trace": "files.trace", "plot": "files.plot", "shapes": "files.shapes", "trade": "trades.app",
+    "log": "history.log", "show": "history.show",
     "diff": "history.diff", "query": "history.query", "tag": "history.tag", "verify": "history.verify",
     "db": "databases.app",
 }  # fmt: skip

@@ -1,5 +1,6 @@
 """`budget create`, `update` and `status`."""
 
+import shlex
 from pathlib import Path
 from typing import Annotated
 
@@ -25,6 +26,7 @@ def _report(result: "budget.BudgetUpdate", as_json: bool) -> None:
         views.tree(result.outcome.terms)
         say("At the current estimates:")
         views.statistics_of(result.outcome)
+        views.model_check(result.outcome)
 
     emit(as_json, result.as_json(), render, result.warnings)
     if as_json and not result.version.created and not result.dry_run:
@@ -57,7 +59,7 @@ def update(
     workbook: Annotated[
         Path | None, Option("--from", metavar="FILE.xlsx", help="Take back a workbook's edited inputs.")
     ] = None,
-    refresh: Annotated[bool, Option("--refresh", help="Move to the newest matrix and covariances.")] = False,
+    refresh: Annotated[bool, Option("--refresh", help="Move to the newest matrix, covariances and rules.")] = False,
     dry_run: Annotated[bool, Option("--dry-run", help="Show the effect, and store nothing.")] = False,
     message: Message = "",
     as_json: AsJson = False,
@@ -77,10 +79,27 @@ def update(
     _report(result, as_json)
 
 
+def _verdict(state: "budget.BudgetStatus") -> str:
+    faults = {
+        "OVER BUDGET": state.over,
+        "NOT PROVEN": state.unproven,
+        "STALE": state.stale,
+        "SUPERSEDED": state.superseded,
+    }
+    if not state.ok:
+        return " and ".join(word for word, found in faults.items() if found)
+    unestimated = [term for term in state.run.terms if term.estimate is None]
+    if len(unestimated) == len(state.run.terms):
+        return "no estimates yet, and up to date"
+    return "within budget as far as estimated, and up to date" if unestimated else "within budget and up to date"
+
+
 def status(
     context: typer.Context,
     name: Annotated[str | None, Argument(metavar="NAME", help="One budget. Default: all.")] = None,
-    check: Annotated[bool, Option("--check", help="Exit with status 1 if any is stale or over budget.")] = False,
+    check: Annotated[
+        bool, Option("--check", help="Exit with status 1 if any is stale, superseded or over budget.")
+    ] = False,
     as_json: AsJson = False,
 ) -> None:
     """Each budget's tree, and whether it is stale or overspent.
@@ -93,14 +112,17 @@ def status(
 
     def render() -> None:
         for index, state in enumerate(states):
-            verdict = " and ".join(
-                word for word, found in (("OVER BUDGET", state.over), ("STALE", state.stale)) if found
-            )
-            say(f"{chr(10) * bool(index)}{state.ref} ({state.run.ref}): {verdict or 'within budget and up to date'}")
+            say(f"{chr(10) * bool(index)}{state.ref} ({state.run.ref}): {_verdict(state)}")
             views.tree(state.run.terms)
             say(f"Mean {state.run.mean:.4g}; target {views.chance(state.run)}.")
             if state.over:
                 say(f"Over budget: {', '.join(state.over)}.")
+            if state.unproven:
+                say(f"Not proven, since exact optics give more contrast than the model: {', '.join(state.unproven)}.")
+            for reason in state.superseded:
+                say(f"Superseded: {reason}")
+            if state.superseded:
+                say(f"`budget update {shlex.quote(state.run.inputs['budget'].name)} --refresh` computes it again.")
             for stale in state.stale:
                 say(f"Stale: {stale['kind']} {stale['ref']} is superseded by {stale['newest']}. {stale['cure']}")
         if not states:
@@ -108,6 +130,6 @@ def status(
 
     ok, listed = all(state.ok for state in states), [state.as_json() for state in states]
     warnings = [f"{state.ref}: {warning}" for state in states for warning in state.run.warnings]
-    emit(as_json, (listed[0] if name else {}) | {"ok": ok, "budgets": listed}, render, warnings)
+    emit(as_json, (listed[0] if name else {}) | {"ok": ok, "budgets": listed, "warnings": warnings}, render, warnings)
     if check and not ok:
         raise typer.Exit(1)

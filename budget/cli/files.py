@@ -88,9 +88,11 @@ def plot(
     Kinds:
       design       design
       covariance   matrix
-      matrix       matrix, eigenvalues, modes, sensitivity, and its design's
+      matrix       matrix, eigenvalues, modes, gallery, sensitivity, and
+                   its design's
       run, budget  margins, map, tolerances, histogram, mode-tolerances,
-                   mode-contrast, cumulative, hockey-stick, and its matrix's
+                   mode-contrast, cumulative, hockey-stick, gallery (of its
+                   toleranced modes), and its matrix's
       trade        map, pareto
 
     \b
@@ -98,3 +100,31 @@ def plot(
       budget plot run@12 --kind cumulative -o cumulative.pdf
     """
     report_written(budget.plot(database(context), ref, output, kind=kind, force=force), as_json)
+
+
+def shapes(
+    context: typer.Context,
+    ref: Ref,
+    file: Annotated[Path, Argument(metavar="FILE", help=".csv, .fits or .npy.")],
+    kind: Annotated[
+        str | None, Option("--kind", metavar="KIND", help="Which shapes. Default: the first that applies.")
+    ] = None,
+    term: Annotated[str | None, Option(metavar="NAME", help="The budget's term whose basis is wanted.")] = None,
+    force: Force = False,
+    as_json: AsJson = False,
+) -> None:
+    """Write modes as unit columns over the matrix's rows.
+
+    \b
+    Kinds:
+      basis              the modes that a run's tolerances belong to
+      eigenmodes         the PASTIS modes U of a matrix, or of a run's
+      kl                 the Karhunen-Loève modes of a covariance, or a run's
+      modal-covariance   UᵀCU of a run's errors, in pm²
+
+    \b
+    Examples:
+      budget shapes run@12 modes.csv
+      budget shapes stability coupling.fits --kind modal-covariance
+    """
+    report_written(budget.export_shapes(database(context), ref, file, kind=kind, term=term, force=force), as_json)

@@ -68,7 +68,12 @@ def show(
         report_written(budget.export_budget_file(db, ref, output, force=force), as_json)
         return
     found = budget.show(db, ref, limit=0 if every else 20)
-    emit(as_json, found.as_json(), lambda: history_views.thing(found, every), (found.run or found.thing).warnings)
+    emit(
+        as_json,
+        found.as_json(),
+        lambda: history_views.thing(found, every),
+        [*found.superseded, *(found.run or found.thing).warnings],
+    )
 
 
 def diff(
@@ -170,7 +175,7 @@ def verify(
     rebuild: Annotated[bool, Option("--rebuild", help="Build matrices again from their designs too.")] = False,
     as_json: AsJson = False,
 ) -> None:
-    """Rehash what is stored and recompute the runs. Exit status 1 if anything differs.
+    """Rehash what is stored and recompute the runs. Exit status 1 if anything is damaged.
 
     \b
     Example:
@@ -182,8 +187,12 @@ def verify(
     def render() -> None:
         for each in found.problems:
             say(f"{each['ref']}: {each['problem']}")
+        for each in found.superseded:
+            say(f"{each['ref']} is superseded. {each['reason']}")
         counts = ", ".join(f"{count} {what}" for what, count in found.checked.items())
-        say(f"Checked {counts}: " + ("all agree." if found.ok else f"{len(found.problems)} problem(s)."))
+        superseded = len({each["ref"] for each in found.superseded})
+        intact = f"all intact, and {superseded} superseded." if superseded else "all agree."
+        say(f"Checked {counts}: " + (intact if found.ok else f"{len(found.problems)} problem(s)."))
 
     emit(as_json, vars(found) | {"ok": found.ok}, render)
     if not found.ok:

@@ -9,9 +9,9 @@ from budget.cli.output import facts, say, table
 
 # What a terminal has room for, of each view.
 _BRIEF = {
-    "sigma_pm": ("run", "matrix", "target", "term", "label", "sigma_pm"),
+    "sigma_pm": ("run", "matrix", "target", "term", "label", "sigma_pm", "pupil_rms_pm"),
     "allocation": ("run", "budget", "budget_version", "term", "allocation", "estimate", "margin"),
-    "p99": ("run", "kind", "matrix", "basis", "target", "mean", "tightest_pm"),
+    "p99": ("run", "kind", "matrix", "basis", "target", "mean", "tightest_pm", "tightest_pupil_rms_pm"),
 }
 
 

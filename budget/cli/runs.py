@@ -71,9 +71,12 @@ def allocate(
     context: typer.Context,
     matrix: Matrix,
     target: Annotated[str, Option(metavar="C", help="The contrast to meet, floor included.")],
-    basis: Annotated[str, Option(metavar="segment|mode|kl|uniform|scale", help="What gets a tolerance.")] = "segment",
+    basis: Annotated[
+        str, Option("--basis", metavar="BASIS", help="segment, mode, kl, shapes, uniform or scale.")
+    ] = "segment",
     cov: Annotated[
-        str | None, Option(metavar="REF", help="The covariance for kl and scale. With any basis, its margin is given.")
+        str | None,
+        Option(metavar="REF", help="The covariance for kl, shapes and scale. With any basis, its margin is given."),
     ] = None,
     confidence: Annotated[
         str | None, Option(metavar="P", help="Meet the target with this probability, not on average.")
@@ -134,12 +137,12 @@ def validate(
     e2e: Annotated[int, Option("--e2e", metavar="N", help="Draws to send through full HCIPy propagation too.")] = 0,
     seed: Annotated[int, Option(metavar="S", help="The seed of the draws.")] = 0,
     quadratic: Annotated[
-        bool, Option("--quadratic", help="Sample the quadratic model even where the exact one applies.")
+        bool, Option("--quadratic", help="Sample the quadratic model only, with no exact optics.")
     ] = False,
     message: Message = "",
     as_json: AsJson = False,
 ) -> None:
-    """Check a run's mean and spread by Monte Carlo. Exit status 1 if they disagree.
+    """Check a run's statistics and optics by Monte Carlo. Exit status 1 if they disagree.
 
     \b
     Example:

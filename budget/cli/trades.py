@@ -34,8 +34,14 @@ def _print(trade: "budget.Trade") -> None:
         ]
         for row in trade.rows
     ]
+    if any(row["tightest_pupil_rms_pm"] for row in trade.rows):
+        headers.insert(-1, "tightest,\npupil RMS")
+        for cells, row in zip(rows, trade.rows, strict=True):
+            cells.insert(-1, row["tightest_pupil_rms_pm"])
     table(headers, rows, ["bold" if row["pareto"] else "" for row in trade.rows])
     say("* Pareto-best in floor, throughput and tightest tolerance, at its target.")
+    if any(row["basis"] in ("mode", "kl", "shapes") for row in trade.rows):
+        say("Tolerances of modes are coefficients of unit vectors.")
     for row in (row for row in trade.rows if row["reason"]):
         say(f"Infeasible ({', '.join(shown(row[key]) for key in trade.varied)}): {row['reason']}")
 
@@ -69,7 +75,7 @@ def run(
         )
         _print(trade)
 
-    emit(as_json, trade.as_json(), render)
+    emit(as_json, trade.as_json(), render, trade.warnings)
 
 
 @app.command()
@@ -81,4 +87,4 @@ def show(context: typer.Context, ref: Ref, as_json: AsJson = False) -> None:
       budget trade show masks
     """
     trade = budget.show_trade(database(context), ref)
-    emit(as_json, trade.as_json(), lambda: _print(trade))
+    emit(as_json, trade.as_json(), lambda: _print(trade), trade.warnings)

@@ -17,7 +17,7 @@ from budget.formats.sources import Source
 from budget.formats.toml_files import Contrast, Number, Probability, Spec, Text, typed_value, validate
 from budget.model.bases import BASES
 from budget.model.labels import mode_names
-from budget.model.results import TOTAL, Json
+from budget.model.results import TOTAL, Json, parent_of
 from budget.text import check_name
 
 GROUPINGS = ("ring", "mode", "segment")
@@ -70,15 +70,12 @@ class TermSpec(Rules):
     share: Annotated[Number, Field(gt=0, le=1)]
     cov: Text | None = None  # the shape for the kl and scale bases, where it is not the estimate
     estimate: Annotated[float | Text, BeforeValidator(_estimate)] | None = None
+    independent: bool | None = None  # of other terms that take other rows of the same covariance
     muf: Factor | None = None
     contrast_muf: Factor | None = None
     owner: Text | None = None
     requirement: Text | None = None
     note: Text | None = None
-
-
-def parent_of(name: str) -> str:
-    return name.rpartition("/")[0] or TOTAL
 
 
 class BudgetSpec(Spec):

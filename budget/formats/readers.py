@@ -1,23 +1,21 @@
 """Square matrices, per-row values, mode shapes and positions, from any supported file."""
 
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from dataclasses import dataclass, field
 
 import numpy as np
 
 from budget import limits
 from budget.errors import BudgetError, listing, suggest
+from budget.formats.headings import SIGMA, VARIANCE, Heading, read_heading
 from budget.formats.indexes import Index, column_index, has_segment_column, row_index, value_columns
 from budget.formats.sources import Source
 from budget.formats.stated_units import StatedUnit, agreed_unit
 from budget.formats.table import Table
 from budget.formats.units import picometres_per
-from budget.model.labels import Label, mode_name, noll_index
+from budget.model.labels import Label
 from budget.model.symmetric import require_square
 from budget.model.types import Array
-
-_SIGMA = ("sigma", "sigmas", "σ", "std", "stdev", "stddev", "rms", "tolerance")
-_VARIANCE = ("variance", "variances", "var")
 
 
 @dataclass
@@ -31,6 +29,9 @@ class Labelled:
     extra: Array | None = None  # the means of a vector, the times of a series, or the variances of shapes
     squared: bool = False  # the values are headed as variances
     spread: bool = False  # or as standard deviations
+    names: list[str] = field(default_factory=list)  # of shapes
+    unknown_heading: str | None = None
+    warnings: list[str] = field(default_factory=list)
 
 
 def read_rows(source: Source, max_side: int | None) -> Table:
@@ -85,7 +86,7 @@ def _one_column(table: Table, columns: list[int], wanted: str | None) -> int:
         if wanted.casefold() not in names:
             raise BudgetError(f"There is no column '{wanted}'.", suggest(wanted, names))
         return columns[names.index(wanted.casefold())]
-    known = table.column(*_SIGMA, *_VARIANCE)
+    known = table.column(*SIGMA, *VARIANCE)
     numeric = [column for column in columns if np.isfinite(table.values[:, column]).any()] or columns
     if known is None and len(numeric) > 1:
         raise BudgetError(
@@ -95,63 +96,114 @@ def _one_column(table: Table, columns: list[int], wanted: str | None) -> int:
     return numeric[0] if known is None else known
 
 
-def read_vector(source: Source, modes: Sequence[str] | None, column: str | None = None) -> Labelled:
-    """One value per row: a column, a row, or a column for each local mode."""
+def _in_a_row(table: Table, modes: Sequence[str] | None) -> Labelled:
+    limits.require_modes(table.width)
+    columns = [c for c in range(table.width) if not (c == 0 and table.header and not table.header[0])]
+    index = column_index(table, columns)
+    values = index.arrange(table.numbers(columns)[0])
+    return Labelled(values, index.resolve(len(values), modes), table.units_of(columns), table.notes)
+
+
+def _column_per_mode(
+    table: Table, index: Index, columns: list[int], headings: Sequence[Heading], modes: Sequence[str] | None
+) -> Labelled:
+    if len({heading.is_variance for heading in headings}) > 1:
+        raise BudgetError("Some columns are variances and others are not.", "Give sigmas or variances throughout.")
+    values = index.arrange(table.numbers(columns))
+    limits.require_modes(values.size)
+    segments = [label.segment for label in index.labels] if index.labels else range(1, len(values) + 1)
+    labels = Index([Label(segment, heading.mode or "") for segment in segments for heading in headings])
+    units = table.units_of(columns) * len(values)
+    vector = Labelled(values.ravel(), labels.resolve(values.size, modes), units, table.notes)
+    vector.squared = headings[0].is_variance
+    return vector
+
+
+def _one_per_row(table: Table, index: Index, column: int, heading: Heading, modes: Sequence[str] | None) -> Labelled:
+    values = index.arrange(table.numbers([column])[:, 0])
+    row_modes = {label.mode for label in index.labels or []} - {""}
+    if heading.mode and row_modes - {heading.mode}:
+        raise BudgetError(
+            f"The column is headed {heading.mode}, but its rows are labelled {listing(sorted(row_modes))}.",
+            "Name the modes in one place.",
+        )
+    if heading.mode and modes and list(modes) != [heading.mode]:
+        raise BudgetError(f"The column is {heading.mode}, not {listing(modes)}.", "Correct the modes that you named.")
+    labels = index.resolve(len(values), [heading.mode] if heading.mode else modes)
+    vector = Labelled(values, labels, table.units_of([column]) * len(values), table.notes)
+    vector.squared = heading.is_variance
+    vector.spread = heading.is_sigma
+    if heading.unknown and not modes and not row_modes:
+        vector.unknown_heading = heading.unknown
+        taken = "piston" if labels else "the matrix's own rows, in order"
+        vector.warnings.append(
+            f"The heading '{heading.unknown}' names no known mode, so the values are taken as {taken}. "
+            "Say what they are with --modes."
+        )
+    return vector
+
+
+def _add_means(vector: Labelled, table: Table, index: Index, column: int, mean_column: int) -> None:
+    vector.extra = index.arrange(table.numbers([mean_column])[:, 0])
+    own, other = table.units_of([column, mean_column])
+    if own and other and own.name != other.name:
+        raise BudgetError(f"The mean is in {other} and the spread in {own}.", "Use one unit for both.")
+    vector.units = [own or other] * len(vector.values)
+
+
+def read_vector(
+    source: Source, modes: Sequence[str] | None, column: str | None = None, known_modes: Collection[str] = ()
+) -> Labelled:
+    """One value per row: a column, a row, or a column for each local mode. A heading that names a mode is that mode."""
     with source.blamed():
         table = read_rows(source, limits.MODES)
+        known = {*known_modes, *(modes or ())}
+        headings = [read_heading(name, known) for name in table.header or [""] * table.width]
         in_a_row = len(table.values) == 1 and table.width > 1 and not has_segment_column(table)
-        if in_a_row and table.column(*_SIGMA, *_VARIANCE) is None:
-            limits.require_modes(table.width)
-            columns = [c for c in range(table.width) if not (c == 0 and table.header and not table.header[0])]
-            index = column_index(table, columns)
-            values = index.arrange(table.numbers(columns)[0])
-            return Labelled(values, index.resolve(len(values), modes), table.units_of(columns), table.notes)
+        if in_a_row and table.column(*SIGMA, *VARIANCE) is None and not any(heading.mode for heading in headings):
+            return _in_a_row(table, modes)
         index = row_index(table, spare_column=table.width == (len(modes) if modes and table.width > 2 else 1) + 1)
         mean_column = table.column("mean", "bias", "offset")
         columns = [c for c in value_columns(table, index) if c != mean_column]
-        headings = [table.header[c] for c in columns if table.header and not table.header[c].isdecimal()]
-        names = [mode_name(heading) for heading in headings] or list(modes or [])
-        by_mode = len(names) == len(columns) and all(noll_index(n) or n in (modes or ()) for n in names)
-        if column is None and by_mode and (headings or len(names) > 1):
-            values = index.arrange(table.numbers(columns))
-            limits.require_modes(values.size)
-            segments = [label.segment for label in index.labels] if index.labels else range(1, len(values) + 1)
-            labels = Index([Label(segment, name) for segment in segments for name in names])
-            units = table.units_of(columns) * len(values)
+        by_mode = [headings[c] for c in columns]
+        if modes and all(not table.header or table.header[c].isdecimal() for c in columns):
+            by_mode = [Heading(mode) for mode in modes]
+        if column is None and len(by_mode) == len(columns) > 1 and all(heading.mode for heading in by_mode):
             if mean_column is not None:
                 raise BudgetError("A mean column beside one column per mode is ambiguous.", "Use one row per mode.")
-            return Labelled(values.ravel(), labels.resolve(values.size, modes), units, table.notes)
+            return _column_per_mode(table, index, columns, by_mode, modes)
         chosen = _one_column(table, columns, column)
-        values = index.arrange(table.numbers([chosen])[:, 0])
-        vector = Labelled(
-            values, index.resolve(len(values), modes), table.units_of([chosen]) * len(values), table.notes
-        )
-        vector.squared, vector.spread = table.column(*_VARIANCE) == chosen, table.column(*_SIGMA) == chosen
+        vector = _one_per_row(table, index, chosen, headings[chosen], modes)
         if mean_column is not None:
-            vector.extra = index.arrange(table.numbers([mean_column])[:, 0])
-            own, other = table.units_of([chosen, mean_column])
-            if own and other and own.name != other.name:
-                raise BudgetError(f"The mean is in {other} and the spread in {own}.", "Use one unit for both.")
-            vector.units = [own or other] * len(values)
+            _add_means(vector, table, index, chosen, mean_column)
         return vector
+
+
+def _shape_names(headings: Sequence[str], count: int) -> list[str]:
+    """The headings, if they tell the shapes apart and could not be taken for their numbers."""
+    usable = len(set(headings)) == count and all(name and not name.isdecimal() for name in headings)
+    return list(headings) if usable else [f"shape {number}" for number in range(1, count + 1)]
 
 
 def read_shapes(source: Source, modes: Sequence[str] | None, count: int | None) -> Labelled:
     """One shape per column, or per row if only that fits `count`. A row labelled `variance` becomes `extra`."""
     with source.blamed():
         table = read_rows(source, limits.MODES)
-        marked = [r for r in range(len(table.values)) if table.text(r, 0).casefold().split(" ")[0] in _VARIANCE]
+        marked = [r for r in range(len(table.values)) if table.text(r, 0).casefold().split(" ")[0] in VARIANCE]
         variances = table.take_row(marked[0]) if marked else None
         index = row_index(
             table, spare_column=count is not None and table.width == count + 1 and table.lines is not None
         )
         columns = value_columns(table, index)
         values = index.arrange(table.numbers(columns))
+        headings = [table.header[column] for column in columns] if table.header else []
         if count is not None and count != len(columns) and count == len(values):
+            headings = [table.texts.get((row, 0), "").casefold() for row in range(count)]
             index = column_index(table, columns)
             values = index.arrange(table.numbers(columns).T)
             table.notes.append("The file has one shape per row.")
         shapes = Labelled(values, index.resolve(len(values), modes), table.units_of(columns), table.notes)
+        shapes.names = _shape_names(headings, values.shape[1])
         if variances:
             shapes.extra = variances.numbers(columns)[0]
             shapes.units += variances.units_of([0])

@@ -48,7 +48,7 @@ class TradeSpec(Spec):
         if self.matrices and (self.vary or self.modes):
             raise BudgetError("'vary' and 'modes' apply to designs, not to matrices.", "List only 'designs'.")
         if not self.covariances and set(self.bases) & set(NEEDS_COVARIANCE):
-            raise BudgetError("The kl and scale bases need a covariance.", "Add a list of 'covariances'.")
+            raise BudgetError("The kl, scale and shapes bases need a covariance.", "Add a list of 'covariances'.")
         axes: list[list[Any]] = [self.designs + self.matrices, self.targets, self.bases, self.covariances]
         axes += self.vary.values()
         count = math.prod(len(axis) or 1 for axis in axes)

@@ -111,6 +111,10 @@ def picometres_per(unit: str, wavelength: float | None = None) -> float:
     return _convert(Decimal(1), unit, -12, wavelength)
 
 
+def is_wavefront(unit: str) -> bool:
+    return unit_name(unit) in (*_LENGTH_EXPONENTS, *_PHASE_WAVES)
+
+
 def is_angle(unit: str) -> bool:
     return unit_name(unit) in _RADIANS
 

@@ -9,7 +9,7 @@ from scipy.optimize import brentq
 
 from budget.errors import BudgetError
 from budget.model.bases import Basis
-from budget.model.contrast import ContrastModel, Errors, Spectrum
+from budget.model.contrast import NEGLIGIBLE, ContrastModel, Errors, Spectrum
 from budget.model.distribution import ContrastDistribution
 from budget.model.types import Array
 
@@ -19,7 +19,8 @@ class Constraints:
     """Per coordinate. Tolerances are in pm; NaN in `pinned` means not pinned."""
 
     weights: Array
-    groups: Array  # coordinates with the same number get the same tolerance
+    groups: Array  # coordinates with the same number get the same tolerance, in their own unit
+    pm_per_unit: Array  # 1 where that unit is pm
     pinned: Array
     least: Array
     most: Array
@@ -34,6 +35,7 @@ class Allocation:
     errors: Errors
     scale: float  # on amplitude: of the given covariance, or else of the allocation that meets the target on average
     known_distribution: ContrastDistribution | None = None
+    still: Array | None = None  # coordinates that the given covariance does not move, and so says nothing about
 
 
 def headroom(floor: float, target: float) -> float:
@@ -74,9 +76,12 @@ class Sharing:
     def _profile(self) -> Array:
         """Each group takes the contrast of its members' weights, so groups of one give the paper's allocation."""
         groups = self.constraints.groups
+        squared_units = self.constraints.pm_per_unit**2
         weight = np.bincount(groups, self.constraints.weights * self.visible)[groups]
-        sensitivity = np.bincount(groups, self.basis.sensitivities * self.visible)[groups]
-        return np.divide(weight, sensitivity, out=np.zeros(len(groups)), where=self.visible)
+        sensitivity = np.bincount(groups, self.basis.sensitivities * squared_units * self.visible)[groups]
+        profile = np.zeros(len(groups))
+        np.divide(weight * squared_units, sensitivity, out=profile, where=self.visible)
+        return profile
 
     def allocate(self, contrast: float, confidence: float | None = None) -> Allocation:
         """Tolerances whose mean contrast, or its `confidence` quantile, is `contrast` above the floor."""
@@ -172,10 +177,14 @@ class Scaling:
             scale, known = _confident_scale(self.model.spectrum(self.errors), contrast, confidence, scale)
         errors = self.errors.scaled(scale)
         contrasts = self.model.contributions(errors)
+        round_off = math.sqrt(NEGLIGIBLE) * np.hypot(errors.sigmas, errors.mean).max()
+        amplitudes = np.where(errors.sigmas > round_off, errors.sigmas, np.abs(errors.mean))
+        still = amplitudes <= round_off
         return Allocation(
-            sigmas=np.where(self.visible, errors.sigmas, np.nan),
+            sigmas=np.where(self.visible, amplitudes, np.nan),
+            still=still,
             contrasts=contrasts,
-            weights=contrasts * len(contrasts) / contrast,
+            weights=contrasts * np.count_nonzero(~still) / contrast,
             limits=[None] * len(contrasts),
             errors=errors,
             scale=scale,

@@ -39,6 +39,11 @@ class Errors:
     def sigmas(self) -> Array:
         return np.asarray(np.sqrt(np.diag(self.covariance).clip(0)))
 
+    @property
+    def moving(self) -> Array:
+        """Which rows have a spread or a mean."""
+        return np.asarray(np.hypot(self.sigmas, self.mean) > 0)
+
     @cached_property
     def independent(self) -> bool:
         return bool(np.count_nonzero(self.covariance) == np.count_nonzero(np.diag(self.covariance)))
@@ -105,11 +110,25 @@ class ContrastModel:
         """The same optics with a fixed contrast from elsewhere on top of the floor."""
         return replace(self, floor=self.floor + contrast) if contrast else self
 
+    def blind_to(self, direction: Array) -> "ContrastModel":
+        """The same optics with a unit vector projected out, so that it costs nothing."""
+        response = self.matrix @ direction
+        response -= direction * (direction @ response) / 2
+        matrix = self.matrix - np.outer(response, direction)
+        matrix -= np.outer(direction, response)
+        return ContrastModel(matrix, self.floor, self.linear - direction * (direction @ self.linear))
+
+    def excesses(self, aberrations: Array) -> Array:
+        """The contrast above the floor of each row of `aberrations`."""
+        return np.asarray(aberrations @ self.linear + np.einsum("ij,ij->i", aberrations @ self.matrix, aberrations))
+
     def contrast(self, aberrations: Array) -> Array:
         """The contrast of each row of `aberrations`."""
-        quadratic = np.einsum("ij,ij->i", aberrations @ self.matrix, aberrations)
-        contrasts: Array = self.floor + aberrations @ self.linear + quadratic
-        return contrasts
+        return self.floor + self.excesses(aberrations)
+
+    def excess_quantile(self, errors: Errors, probability: float) -> float:
+        """The contrast above the floor that is not exceeded with this probability."""
+        return replace(self, floor=0.0).distribution(errors).quantile(probability)
 
     def contributions(self, errors: Errors) -> Array:
         """Each row's part of mean − c0. Cross terms are split evenly, so the parts add up, and some may be negative."""
@@ -121,16 +140,15 @@ class ContrastModel:
         """mean − c0 = vᵀm + mᵀMm + tr(MC)."""
         return float(self.contributions(errors).sum())
 
-    def modal_view(self, errors: Errors) -> Array:
-        """Columns: eigenvalue, √diag(UᵀCU) and contrast of each PASTIS mode (paper, section 5.2)."""
-        eigenvalues, modes = self.eigenmodes
+    def modal_view(self, errors: Errors, eigenvalues: Array, modes: Array) -> "ModalView":
+        """The errors' part in each PASTIS mode (paper, section 5.2)."""
         if errors.independent:
             variances = np.diag(errors.covariance) @ modes**2
         else:
             variances = np.einsum("ij,ij->j", modes, errors.covariance @ modes)
         means = errors.mean @ modes
         contrasts = eigenvalues * (variances + means**2) + (self.linear @ modes) * means
-        return np.column_stack([eigenvalues, np.sqrt(variances.clip(0)), contrasts])
+        return ModalView(np.sqrt(variances.clip(0)), contrasts)
 
     def spectrum(self, errors: Errors) -> "Spectrum":
         """Diagonalise LᵀML, whose eigenvalues weigh the chi-squares that make up the contrast."""
@@ -154,6 +172,12 @@ class ContrastModel:
 
     def distribution(self, errors: Errors) -> "ContrastDistribution":
         return self.spectrum(errors).at(1.0)
+
+
+@dataclass(frozen=True)
+class ModalView:
+    sigmas: Array  # √diag(UᵀCU)
+    contrasts: Array
 
 
 @dataclass(frozen=True)

@@ -33,14 +33,15 @@ def from_series(samples: Array, detrend: bool, times: Array | None = None) -> Er
     return Errors(residuals.T @ residuals / (len(samples) - fitted), np.zeros(len(mean)) if detrend else mean)
 
 
+def by_segment(blocks: Array, columns: Array) -> Array:
+    """Columns after each segment's own linear map; `blocks` has shape (segments, new modes, old modes)."""
+    return np.asarray(blocks @ columns.reshape(len(blocks), blocks.shape[2], -1)).reshape(-1, columns.shape[1])
+
+
 def transformed(errors: Errors, blocks: Array) -> Errors:
-    """Errors after each segment's own linear map; `blocks` has shape (segments, new modes, old modes)."""
-
-    def apply(columns: Array) -> Array:
-        return np.asarray(blocks @ columns.reshape(len(blocks), blocks.shape[2], -1)).reshape(-1, columns.shape[1])
-
-    covariance = apply(apply(errors.covariance).T)
-    return Errors((covariance + covariance.T) / 2, apply(errors.mean[:, None])[:, 0])
+    """Errors after each segment's own linear map."""
+    covariance = by_segment(blocks, by_segment(blocks, errors.covariance).T)
+    return Errors((covariance + covariance.T) / 2, by_segment(blocks, errors.mean[:, None])[:, 0])
 
 
 def exponential(centres: Array, sigma: float, length: float) -> Array:

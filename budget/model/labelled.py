@@ -37,6 +37,10 @@ class PastisMatrix:
         if missing := [mode for mode in modes if mode not in present]:
             raise BudgetError(f"The matrix has no mode {listing(missing)}.", f"It has {listing(present)}.")
 
+    @property
+    def segment_count(self) -> int:
+        return len({label.segment for label in self.labels})
+
     @cached_property
     def rings(self) -> list[int] | None:
         """The ring of each row's segment."""
@@ -47,6 +51,14 @@ class PastisMatrix:
 
 
 @dataclass(frozen=True)
+class NamedShapes:
+    """The user's own modes as they were given, one per column."""
+
+    names: list[str]
+    columns: Array
+
+
+@dataclass(frozen=True)
 class Covariance:
     """Errors in `unit`, which is pm or a mode's own unit, and what their rows stand for, if that is known."""
 
@@ -54,6 +66,9 @@ class Covariance:
     labels: list[Label] | None = None
     unit: str = "pm"
     partial: bool = False  # segments that it leaves out are meant to hold still
+    shapes: NamedShapes | None = None  # where it was made from some
+    ref: str = ""  # tells one stored covariance from another
+    unknown_heading: str | None = None  # of the column that it was read from, where that named no known mode
 
 
 def positions(labels: Sequence[Label], within: Sequence[Label]) -> Array:
@@ -94,15 +109,42 @@ def _matching_rows(covariance: Covariance, matrix: PastisMatrix) -> Array:
     return positions(covariance.labels, matrix.labels)
 
 
+def _pm_per_unit(covariance: Covariance, matrix: PastisMatrix, rows: Array) -> Array:
+    if covariance.unit == "pm":
+        return np.ones(len(rows))
+    modes = modes_of(matrix.labels[row] for row in rows)
+    others = [mode for mode in modes if matrix.own_units.get(mode) != covariance.unit]
+    if others or matrix.pm_per_unit is None:
+        raise BudgetError(
+            f"The covariance is in '{covariance.unit}', which is not the unit of {listing(others)} in the matrix.",
+            "Import it in a length unit, or label its rows with the modes that have that unit.",
+        )
+    return np.asarray(matrix.pm_per_unit[rows])
+
+
 def align(covariance: Covariance, matrix: PastisMatrix) -> Errors:
     """The covariance in picometres, on the matrix's rows. Modes that it does not mention hold still."""
-    rows, errors = _matching_rows(covariance, matrix), covariance.errors
+    heading = covariance.unknown_heading
+    if heading and covariance.labels and heading in modes_of(matrix.labels):
+        raise BudgetError(
+            f"The covariance's column '{heading}' was stored as piston, but the matrix has a mode of that name.",
+            f"Import it again with --modes {heading}, or with --modes piston if that is meant.",
+        )
+    rows = _matching_rows(covariance, matrix)
+    errors = covariance.errors
     if covariance.unit != "pm":
-        others = [m for m in modes_of(matrix.labels[row] for row in rows) if matrix.own_units.get(m) != covariance.unit]
-        if others or matrix.pm_per_unit is None:
-            raise BudgetError(
-                f"The covariance is in '{covariance.unit}', which is not the unit of {listing(others)} in the matrix.",
-                "Import it in a length unit, or label its rows with the modes that have that unit.",
-            )
-        errors = errors.scaled_rows(matrix.pm_per_unit[rows])
+        errors = errors.scaled_rows(_pm_per_unit(covariance, matrix, rows))
     return errors.placed(rows, matrix.model.size)
+
+
+def aligned_shapes(covariance: Covariance, matrix: PastisMatrix) -> NamedShapes:
+    """The covariance's own shapes in picometres, on the matrix's rows."""
+    if covariance.shapes is None:
+        raise BudgetError(
+            "The shapes basis needs a covariance that keeps named shapes, and this one has none.",
+            "Import one with --kind modes, or use the kl basis.",
+        )
+    rows = _matching_rows(covariance, matrix)
+    columns = np.zeros((matrix.model.size, len(covariance.shapes.names)))
+    columns[rows] = covariance.shapes.columns * _pm_per_unit(covariance, matrix, rows)[:, None]
+    return NamedShapes(covariance.shapes.names, columns)

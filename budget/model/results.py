@@ -6,11 +6,16 @@ from typing import Any, TypeAlias
 Json: TypeAlias = dict[str, Any]
 
 TOTAL = "total"
+ROUND_OFF = 1e-9  # of a margin or a probability
 
 
 @dataclass(frozen=True)
 class Tolerance:
-    """The RMS wavefront error that one row or mode may have. `sigma_pm` is None where it is unconstrained."""
+    """What one row or mode may have. `sigma_pm` is None where it is unconstrained.
+
+    For a segment's row it is RMS wavefront over that segment. For a mode of the whole pupil it is the coefficient of
+    a unit vector, and `pupil_rms_pm` is the RMS wavefront over the pupil that this comes to.
+    """
 
     label: str
     sigma_pm: float | None
@@ -26,11 +31,15 @@ class Tolerance:
     sigma: float | None = None  # the same tolerance in `unit`, for modes with a unit of their own
     unit: str | None = None
     term: str = ""
+    pupil_rms_pm: float | None = None
 
 
 @dataclass(frozen=True)
 class Term:
-    """A node of a budget. Allocation and estimate are contrasts above the floor; margin = 1 − estimate / allocation."""
+    """A node of a budget. Allocation and estimate are contrasts above the floor; margin = 1 − estimate / allocation.
+
+    With a `confidence`, the margin is that of `quantile`. A branch's estimate includes its `cross_term`.
+    """
 
     name: str
     share: float
@@ -42,6 +51,9 @@ class Term:
     owner: str = ""
     requirement: str = ""
     note: str = ""
+    confidence: float | None = None
+    quantile: float | None = None
+    cross_term: float | None = None  # between leaves whose nearest common ancestor this is
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -65,6 +77,15 @@ class Outcome:
     def sigmas_pm(self) -> list[float]:
         """The tolerances that have a number, tightest first."""
         return sorted(row.sigma_pm for row in self.tolerances if row.sigma_pm is not None)
+
+    @property
+    def pupil_rms_pm(self) -> list[float]:
+        """The tolerances of whole-pupil modes as RMS wavefront over the pupil, tightest first."""
+        return sorted(row.pupil_rms_pm for row in self.tolerances if row.pupil_rms_pm is not None)
+
+
+def parent_of(name: str) -> str:
+    return name.rpartition("/")[0] or TOTAL
 
 
 def margin_of(estimate: float | None, allocation: float) -> float | None:

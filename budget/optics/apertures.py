@@ -9,17 +9,16 @@ import numpy as np
 
 from budget.errors import BudgetError
 from budget.formats.units import metres
-from budget.model.geometry import nearest_centre, snapped
+from budget.model.geometry import nearest_centre, pitch, snapped
 from budget.model.results import Json
+from budget.model.telescopes import DIAMETERS
 from budget.model.types import Array
 
-# The diameters by which HCIPy normalises these apertures, in metres.
-_DIAMETERS = {
-    "luvoir-a": 15.0, "luvoir-b": 8.0, "jwst": 6.603464, "keck": 10.95, "hicat": 0.019725,
-    "elt": 39.14634, "tmt": 30.0, "gmt": 25.448, "eac2": 6.0,
-}  # fmt: skip
 # With fewer segments than this, shapes may differ, so the nearest centre does not tell a pixel's segment.
 _FEW_SEGMENTS = 10
+# HCIPy's HiCAT segments are those of the apodizer's outline. The mirror's own are 1.4 mm point to point, and the
+# optics between the two planes magnify them.
+_HICAT_PITCH = 1.4e-3 * math.sqrt(3) / 2 * 1.008 / 0.423
 
 
 def _hexagonal(aperture: Json) -> tuple[Any, list[Any], float]:
@@ -40,16 +39,31 @@ def _hexagonal(aperture: Json) -> tuple[Any, list[Any], float]:
 
 def _named(name: str) -> tuple[Any, list[Any], float]:
     make = getattr(hcipy, f"make_{name.replace('-', '_')}_aperture")
-    bare = {"with_spiders": False} if "with_spiders" in inspect.signature(make).parameters else {}
-    return make(), make(return_segments=True, **bare)[1], _DIAMETERS[name]
+    options = inspect.signature(make).parameters
+    true_gaps = {"gap_padding": 1} if "gap_padding" in options else {}
+    bare = {"with_spiders": False} if "with_spiders" in options else {}
+    return make(**true_gaps), make(return_segments=True, **true_gaps, **bare)[1], DIAMETERS[name]
 
 
-def _centre(segment: Any, grid: Any) -> tuple[float, float]:
-    """The position that HCIPy gave the segment, or else its centroid; NaN if it is wholly hidden."""
-    if (position := getattr(segment, "keywords", {}).get("p")) is not None:
-        return position[0], position[1]
+def _centroid(segment: Any, grid: Any) -> tuple[float, float]:
+    """NaN if the segment is wholly hidden."""
     weights = np.asarray(segment(grid))
     return (weights @ grid.x / weights.sum(), weights @ grid.y / weights.sum()) if weights.any() else (np.nan, np.nan)
+
+
+def _centres(name: str, segments: list[Any], diameter: float) -> Array:
+    """The positions that HCIPy gave the segments, or else their centroids. NaN marks a hidden one."""
+    # The petals of eac2 have positions too, but on their inner edge.
+    if name != "eac2" and "p" in getattr(segments[0], "keywords", {}):
+        return np.array([segment.keywords["p"] for segment in segments], dtype=float)
+    survey = hcipy.make_pupil_grid(1024 if len(segments) < 100 else 512, diameter)
+    centres = np.array([_centroid(segment, survey) for segment in segments])
+    seen = np.isfinite(centres).all(axis=1)
+    if name != "eac2":
+        centres[seen] = snapped(centres[seen])
+    if name == "hicat":
+        centres *= _HICAT_PITCH / pitch(centres[seen])
+    return centres
 
 
 def render_builtin(aperture: Json) -> tuple[dict[str, Array], float]:
@@ -57,19 +71,18 @@ def render_builtin(aperture: Json) -> tuple[dict[str, Array], float]:
     name, pixels = aperture.get("builtin", "hexagonal"), aperture["pixels"]
     shape, segments, own_diameter = _hexagonal(aperture) if name == "hexagonal" else _named(name)
     diameter = metres(aperture["diameter"]) if "diameter" in aperture else own_diameter
-    if diameter < 0.995 * own_diameter:
+    # A named telescope is scaled to the diameter. Hexagons keep their size, in an array of that width.
+    width = diameter if name == "hexagonal" else own_diameter
+    if width < 0.995 * own_diameter:
         raise BudgetError(
             f"The {name} aperture is {own_diameter:.6g} m across, more than the diameter of {diameter:g} m.",
             "Leave 'diameter' out, or enlarge it.",
         )
-    grid, fine = hcipy.make_pupil_grid(pixels, diameter), aperture.get("supersampling", 4)
+    grid, fine = hcipy.make_pupil_grid(pixels, width), aperture.get("supersampling", 4)
     pupil = np.asarray(hcipy.evaluate_supersampled(shape, grid, fine), dtype=float)
-    survey = hcipy.make_pupil_grid(1024 if len(segments) < 100 else 512, own_diameter)
-    centres = np.array([_centre(segment, survey) for segment in segments])
+    centres = _centres(name, segments, own_diameter)
     segments = [segment for segment, centre in zip(segments, centres, strict=True) if np.isfinite(centre).all()]
     centres = centres[np.isfinite(centres).all(axis=1)]
-    if not hasattr(segments[0], "keywords"):
-        centres = snapped(centres)
 
     lit, numbers = pupil > 0, np.zeros(pupil.shape, dtype=np.int16)
     if len(segments) < _FEW_SEGMENTS:
@@ -78,12 +91,12 @@ def render_builtin(aperture: Json) -> tuple[dict[str, Array], float]:
     else:
         numbers[lit] = nearest_centre(centres, grid.x[lit], grid.y[lit])
     light = np.bincount(numbers, pupil, len(centres) + 1)[1:]
-    hidden = (light < 0.02 * np.median(light)) & (np.hypot(*centres.T) < 0.01 * diameter)  # behind the secondary
+    hidden = (light < 0.02 * np.median(light)) & (np.hypot(*centres.T) < 0.01 * width)  # behind the secondary
     renumbered = np.concatenate([[0], np.cumsum(~hidden) * ~hidden]).astype(np.int16)
     square = (pixels, pixels)
     arrays = {
         "pupil": pupil.reshape(square),
         "segments": renumbered[numbers].reshape(square),
-        "centres": centres[~hidden],
+        "centres": centres[~hidden] * (diameter / width),
     }
     return arrays, diameter

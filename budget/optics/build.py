@@ -1,4 +1,4 @@
-"""PASTIS matrices, and exact non-linear contrasts, from a design."""
+"""PASTIS matrices from a design."""
 
 from collections.abc import Callable, Iterator, Sequence
 from itertools import chain
@@ -8,12 +8,12 @@ import numpy as np
 
 from budget.model.contrast import ContrastModel
 from budget.model.measurement import model_from_gram, model_from_pokes
-from budget.model.types import Array, Contrasts
+from budget.model.types import Array
 from budget.optics.condensed import Condensed
 from budget.optics.design import Design
 from budget.optics.gram import gram
 from budget.optics.lyot import LyotPropagator
-from budget.optics.modes import WHOLE, LocalModes, Patch
+from budget.optics.modes import LocalModes, Patch
 
 Advance = Callable[[int], None]
 
@@ -38,7 +38,9 @@ def propagator(design: Design, colour: float, plain: bool = False) -> Propagator
     return ReferencePropagator(design, colour)
 
 
-def _blocks(design: Design, optics: Propagator, patches: Sequence[Patch], advance: Advance) -> Iterator[Array]:
+def field_blocks(
+    design: Design, optics: Propagator, patches: Sequence[Patch], advance: Advance = lambda _: None
+) -> Iterator[Array]:
     step = max(1, _BLOCK_PIXELS // (design.dark_hole.size * len(patches[0].values)))
     for start in range(0, len(patches), step):
         block = optics.fields(patches[start : start + step])
@@ -46,7 +48,7 @@ def _blocks(design: Design, optics: Propagator, patches: Sequence[Patch], advanc
         yield block
 
 
-def _unaberrated(design: Design, optics: Propagator) -> Array:
+def unaberrated_field(design: Design, optics: Propagator) -> Array:
     return optics.fields([Patch.flat(design.pixels)])
 
 
@@ -57,12 +59,12 @@ def field_model(modes: LocalModes, advance: Advance = lambda _: None, plain: boo
     for colour in design.band:
         optics = propagator(design, colour, plain)
         # A phase multiplies the field by i. Dividing the unaberrated field by i instead keeps real fields real.
-        rest = _unaberrated(design, optics) * (1 if optics.is_real else -1j)
+        rest = unaberrated_field(design, optics) * (1 if optics.is_real else -1j)
         if isinstance(optics, LyotPropagator) and (short := Condensed.if_cheaper(optics, size - 1)):
             products = np.pad(short.gram(modes.patches, advance), (1, 0))
             products[0, 0] = np.vdot(rest, rest)
         else:
-            products = gram(chain([rest], _blocks(design, optics, modes.patches, advance)), size)
+            products = gram(chain([rest], field_blocks(design, optics, modes.patches, advance)), size)
         if optics.is_real:
             products[0, 1:] = 0
         products[:, 1:] *= design.wavenumber(colour)
@@ -83,9 +85,9 @@ def pairwise_model(modes: LocalModes, amplitude_pm: float, advance: Advance = la
     first, second = np.triu_indices(each, 1)
     for colour in design.band:
         optics, phase = propagator(design, colour), 1j * design.wavenumber(colour) * amplitude_pm
-        rest = _unaberrated(design, optics).astype(complex)
+        rest = unaberrated_field(design, optics).astype(complex)
         pokes = [Patch(patch.box, np.expm1(phase * patch.values)) for patch in modes.patches]
-        products = gram(chain([rest], _blocks(design, optics, pokes, lambda _: None)), size + 1)
+        products = gram(chain([rest], field_blocks(design, optics, pokes)), size + 1)
         singles = 2 * products[0, 1:] + np.diag(products)[1:]
         pairs = singles[:, None] + singles + 2 * products[1:, 1:]
         np.fill_diagonal(pairs, singles)
@@ -100,39 +102,3 @@ def pairwise_model(modes: LocalModes, amplitude_pm: float, advance: Advance = la
         floor += float(products[0, 0])
     count = len(design.band)
     return model_from_pokes(excess / count, opposite / count, floor / count, amplitude_pm)
-
-
-def piston_contrasts(modes: LocalModes) -> Contrasts:
-    """The exact contrast for any pistons: a Hermitian form in exp(iφ) − 1 over the per-segment fields."""
-    design, count, forms = modes.design, len(modes.patches), []
-    for colour in design.band:
-        optics = propagator(design, colour)
-        fields = chain([_unaberrated(design, optics)], _blocks(design, optics, modes.patches, lambda _: None))
-        # Each field and i times it, so that the real form takes cos φ − 1 and sin φ in turn.
-        paired = ((block[:, None] * np.array([[1], [1j]])).reshape(2 * len(block), -1) for block in fields)
-        forms.append((design.wavenumber(colour), gram(paired, 2 * count + 2)))
-
-    def contrasts(aberrations: Array) -> Array:
-        total, terms = np.zeros(len(aberrations)), np.zeros((len(aberrations), 2 * count + 2))
-        terms[:, 0] = 1
-        for wavenumber, form in forms:
-            phases = wavenumber * aberrations
-            terms[:, 2::2], terms[:, 3::2] = -2 * np.sin(phases / 2) ** 2, np.sin(phases)
-            total += np.einsum("ij,ij->i", terms @ form, terms)
-        return total / len(forms)
-
-    return contrasts
-
-
-def propagated_contrasts(modes: LocalModes, plain: bool, advance: Advance = lambda _: None) -> Contrasts:
-    """The exact contrast for any modes, by propagating the whole aberrated pupil."""
-    design = modes.design
-    paths = [(design.wavenumber(colour), propagator(design, colour, plain)) for colour in design.band]
-
-    def contrast(aberration: Array) -> float:
-        wavefront = modes.wavefront(aberration)[None]
-        fields = [optics.fields([Patch(WHOLE, np.exp(1j * wavenumber * wavefront))]) for wavenumber, optics in paths]
-        advance(1)
-        return float(np.mean([np.vdot(field, field).real for field in fields]))
-
-    return lambda aberrations: np.array([contrast(aberration) for aberration in aberrations])

@@ -1,6 +1,7 @@
 """A rendered design: its settings, its masks, and the grids that follow from them."""
 
 import math
+from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -53,11 +54,11 @@ class Design:
     """`arrays` has pupil, segments and centres, and may have apodizer, lyot_stop, static_phase, static_amplitude."""
 
     settings: Json
-    arrays: dict[str, Array]
+    arrays: Mapping[str, Array]
 
     @property
     def pixels(self) -> int:
-        return len(self.arrays["pupil"])
+        return len(self.arrays["segments"])  # the smallest of the masks to load
 
     @property
     def segment_count(self) -> int:

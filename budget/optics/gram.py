@@ -24,6 +24,15 @@ def gram(blocks: Iterable[Array], rows: int, memory_bytes: int = MEMORY_BYTES) -
         ) from None
 
 
+def complex_gram(blocks: Iterable[Array], rows: int, is_real: bool) -> Array:
+    """conj(G) Gᵀ, with its imaginary part."""
+    if is_real:
+        return gram(blocks, rows)
+    with_quadrature = (np.stack([block, 1j * block], axis=1).reshape(2 * len(block), -1) for block in blocks)
+    products = gram(with_quadrature, 2 * rows)
+    return np.asarray(products[::2, ::2] - 1j * products[::2, 1::2])
+
+
 def _gram(blocks: Iterable[Array], rows: int, memory_bytes: int) -> Array:
     with ExitStack() as stack:
         filled = 0

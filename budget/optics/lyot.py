@@ -15,13 +15,18 @@ from budget.optics.design import Box, Design, centred, disc
 from budget.optics.modes import Patch
 
 
+def node_count(cycles: float) -> int:
+    """Beyond this many, the Chebyshev coefficients of a wave of up to `cycles` are round-off."""
+    turn = math.pi * cycles
+    return 2 * math.ceil((turn + 10 * math.cbrt(turn) + 3) / 2)
+
+
 def _nodes(points: Array, cycles: float) -> tuple[Array, Array]:
     """Nodes, and the matrix that interpolates from them to `points`, for any wave of up to `cycles` over their span.
 
     The points themselves are returned where Chebyshev nodes would not be fewer.
     """
-    turn = math.pi * cycles
-    count = 2 * math.ceil((turn + 10 * turn ** (1 / 3) + 3) / 2)  # beyond this, Chebyshev coefficients are round-off
+    count = node_count(cycles)
     if count >= len(points):
         return points, np.eye(len(points))
     angles = (np.arange(count) + 0.5) * math.pi / count

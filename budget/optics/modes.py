@@ -58,7 +58,7 @@ class LocalModes:
     """The same modes on every segment. `maps` holds the user's own, by name, as whole-pupil pm per their unit."""
 
     def __init__(self, design: Design, names: Sequence[str], maps: Mapping[str, Array] | None = None) -> None:
-        self.design, self.names, self._maps = design, list(names), maps or {}
+        self.design, self.names, self._maps = design, list(names), {} if maps is None else maps
         self.labels = grid_labels(design.segment_count, names)
         size = len(names) * design.pixels**2
         limits.require_at_most(size, limits.ARRAY_VALUES, "pixels over all modes", "Use fewer modes or pixels.")

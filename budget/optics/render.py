@@ -6,10 +6,13 @@ from budget import limits
 from budget.errors import BudgetError, listing
 from budget.formats.design_files import DesignInputs
 from budget.formats.units import metres
+from budget.model.corrections import RULES
 from budget.model.geometry import nearest_centre, pitch, snapped
+from budget.model.telescopes import first_geometry_fault
 from budget.model.types import Array
 from budget.optics.design import Design, centred, disc
 
+RENDERED_KEYS = ("diameter", "geometry")  # what `render` adds to the settings of a design file
 _SOLVER_SLACK = 1e-3  # optimised apodizers stray a little outside 0 to 1
 
 
@@ -103,7 +106,10 @@ def render(inputs: DesignInputs) -> tuple[Design, list[str]]:
         arrays["lyot_stop"] = disc(pixels, coronagraph.get("lyot_outer", 1)) - disc(
             pixels, coronagraph.get("lyot_inner", 0)
         )
-    design = Design(inputs.settings | {"diameter": f"{diameter!r} m"}, arrays)
+    settings = inputs.settings | {"diameter": f"{diameter!r} m"}
+    if first_geometry_fault(aperture.get("builtin"), diameter):
+        settings["geometry"] = RULES  # which tells it from a design that was stored with the fault
+    design = Design(settings, arrays)
     _check_sampling(design)
 
     warnings = []

@@ -6,7 +6,7 @@ import re
 import textwrap
 import unicodedata
 import zipfile
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from typing import Any, NamedTuple
 from xml.sax.saxutils import escape
 
@@ -65,6 +65,31 @@ class Column(NamedTuple):
     width: float  # 0 hides it
     kind: str = "text"
     look: str = ""
+
+
+class Layout:
+    """A sheet's columns by name. Their letters are derived here and nowhere else."""
+
+    def __init__(self, columns: Mapping[str, Column | None]) -> None:
+        self.columns = {name: column for name, column in columns.items() if column}
+        self.numbers = {name: number for number, name in enumerate(self.columns, 1)}
+        self.letters = {name: get_column_letter(number) for name, number in self.numbers.items()}
+
+    def cell(self, name: str, row: int) -> str:
+        return f"{self.letters[name]}{row}"
+
+    def span(self, name: str, first: int, last: int) -> str:
+        return f"{self.cell(name, first)}:{self.cell(name, last)}"
+
+    def fixed_cell(self, sheet: str, name: str, row: int) -> str:
+        return f"{quoted(sheet)}!${self.letters[name]}${row}"
+
+    def fixed_span(self, sheet: str, name: str, first: int, last: int) -> str:
+        return f"{self.fixed_cell(sheet, name, first)}:${self.letters[name]}${last}"
+
+
+def quoted(sheet: str) -> str:
+    return f"'{sheet}'" if " " in sheet else sheet
 
 
 class Sheet:

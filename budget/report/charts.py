@@ -55,20 +55,18 @@ def distribution(title: str, exact: ContrastDistribution, outcome: Outcome, hist
     figure, axes = chart(title, CONTRAST, "Probability density (per unit of contrast)")
     if histogram is not None and exact.std > 0:
         left, right, counts = histogram.T
-        label = f"{counts.sum():,.0f} draws: {outcome.details['model']}"
+        label = f"{counts.sum():,.0f} draws: {outcome.details['empirical']['model']}"
         axes.stairs(counts / counts.sum() / (right - left), [*left, right[-1]], fill=True, color="#a9c7e8", label=label)
     if exact.std > 0:
-        contrasts = np.linspace(exact.quantile(1e-4), outcome.quantiles["0.9999"], 121)
+        contrasts = np.linspace(exact.quantile(1e-4), exact.quantile(0.9999), 121)
         contrasts = (contrasts[1:] + contrasts[:-1]) / 2  # a single mode's density is infinite at its very edge
         axes.plot(contrasts, [exact.density(value) for value in contrasts], color=BLUE, label="Exact density")
-        axes.axvline(
-            outcome.quantiles["0.99"], color=ORANGE, linestyle=":", label=f"99 %: {outcome.quantiles['0.99']:.3g}"
-        )
-    axes.axvline(outcome.mean, color=GREY, label=f"Mean: {outcome.mean:.3g}")
-    if outcome.target and outcome.probability is not None:
-        axes.axvline(
-            outcome.target, color=RED, linestyle="--", label=f"Target: met by {probability_text(outcome.probability)}"
-        )
+        high = exact.quantile(0.99)
+        axes.axvline(high, color=ORANGE, linestyle=":", label=f"99 %: {high:.3g}")
+    axes.axvline(exact.mean, color=GREY, label=f"Mean: {exact.mean:.3g}")
+    if outcome.target:
+        chance = probability_text(exact.probability(outcome.target))
+        axes.axvline(outcome.target, color=RED, linestyle="--", label=f"Target: met by {chance}")
     axes.set_ylim(bottom=0)
     figure.legend(loc="outside lower center", ncols=3, fontsize=9)
     return figure
@@ -94,9 +92,12 @@ def margins(title: str, terms: Sequence[Term]) -> Figure:
         chosen = [i for i, term in enumerate(terms) if term.margin is not None and (term.margin >= -1e-9) == within]
         if chosen:
             axes.barh(chosen, [terms[i].estimate for i in chosen], 0.4, color=colour, label=name)
+    if confident := [i for i, term in enumerate(terms) if term.quantile is not None]:
+        quantiles = [terms[i].quantile for i in confident]
+        axes.plot(quantiles, confident, "|", color="black", markersize=14, markeredgewidth=2, label="At confidence")
     for place, term in enumerate(terms):
         if term.margin is not None:
-            tip = (max(term.allocation, term.estimate or 0), place)
+            tip = (max(term.allocation, term.estimate or 0, term.quantile or 0), place)
             axes.annotate(f"{term.margin:+.0%}", tip, (4, 0), textcoords="offset points", va="center", fontsize=9)
     axes.set_yticks(places, [literal(term.name, 30) for term in terms])
     axes.set(xlabel="Contrast above the floor (fraction of the peak)", ylim=(len(terms) - 0.4, -0.6))
@@ -108,7 +109,8 @@ def margins(title: str, terms: Sequence[Term]) -> Figure:
 def trade_front(title: str, rows: Sequence[Json], names: Sequence[str]) -> Figure:
     rated = all(row["throughput"] is not None for row in rows)
     key, label = ("throughput", "Peak throughput (fraction)") if rated else ("floor", "Floor (fraction of the peak)")
-    figure, axes = chart(title, label, "Tightest tolerance (pm RMS)")
+    figure, axes = chart(title, label, "Tightest tolerance (pm RMS wavefront)")
+    rows = [row | {"tightest_pm": row["tightest_pupil_rms_pm"] or row["tightest_pm"]} for row in rows]
     for target in dict.fromkeys(row["target"] for row in rows):
         own = [row for row in rows if row["target"] == target]
         axes.plot([row[key] for row in own], [row["tightest_pm"] for row in own], "o", label=f"Target {target:.3g}")

@@ -28,6 +28,7 @@ class RunContent:
     arrays: dict[str, Array]
     history: list[tuple[Version, Json]]  # oldest first, each with its run's number and margin
     figures: list[bytes] = field(default_factory=list)
+    superseded: bool = False
 
     @property
     def term_settings(self) -> dict[str, Json]:

@@ -6,13 +6,14 @@ from typing import Any
 from openpyxl.formatting.rule import FormulaRule
 from openpyxl.styles import Font, PatternFill
 
+from budget.model.validations import validation_lines
 from budget.report.book import Formula, Sheet, constant
-from budget.report.tree_sheet import TITLE as TREE
 from budget.report.tree_sheet import TreeSheet, colour_margins
 from budget.store.runs import Run
 
 WIDTHS = (36, 16, 50)
 _MOST_WARNINGS = 6
+_ROOT_RULE = "The smaller of 1 − estimate / allocation, and 1 − that quantile / ((target − floor) × (1 − reserve))"
 
 
 def banner(sheet: Sheet, row: int, last_column: str, formula: Formula) -> None:
@@ -25,18 +26,22 @@ def banner(sheet: Sheet, row: int, last_column: str, formula: Formula) -> None:
         sheet.cells.conditional_formatting.add(f"A{row}:{last_column}{row}", rule)
 
 
-def _status(run: Run, tree: TreeSheet) -> Formula:
+def _status(run: Run, tree: TreeSheet, superseded: bool) -> Formula:
     then = {"target": run.target or 0.0, "floor": run.floor, "reserve": run.details.get("reserve", 0.0)}
     same = [f"ABS(N({name})-{constant(value)})<={constant(1e-12 * value)}" for name, value in then.items()]
-    same.append(f"SUM({TREE}!R2:R{tree.last_row})=0")
+    same.append(f"SUM({tree.column('edited')})=0")
     if tree.tolerances:
         now, before = tree.tolerances.range("sigma"), tree.tolerances.range("run")
         # Two sums, since a pin can move tolerances and leave their total contrast as it was.
         same += [f"ABS({sum_}({now})-{sum_}({before}))<={sum_}({before})/10^10" for sum_ in ("SUM", "SUMSQ")]
     good = f"Matches run {run.run}."
+    if superseded:
+        good = f"SUPERSEDED: this is run {run.run}, which today's rules compute differently. See the warnings below."
+    elif run.details.get("model_check", {}).get("method") and run.details["model_check"]["warnings"]:
+        good = f"OUT OF RANGE: this is run {run.run}, which exact propagation contradicts. See the warnings below."
     edited = f"EDITED: this workbook no longer matches run {run.run}. Grey figures are still those of the run."
     impossible = "EDITED: shares add up to more than 100 %, or the target is not above the floor."
-    broken = f"OR(SUM({TREE}!S2:S{tree.last_row})>0,AND(ISNUMBER(target),N(target)<=floor))"
+    broken = f"OR(SUM({tree.column('overshared')})>0,AND(ISNUMBER(target),N(target)<=floor))"
     return Formula(
         f'IFERROR(IF({broken},"{impossible}",IF(AND({",".join(same)}),"{good}","{edited}")),"{edited}")', good
     )
@@ -61,33 +66,57 @@ class _Lines:
 
 
 def _live(lines: _Lines, run: Run, tree: TreeSheet) -> None:
-    total, cost = tree.total, "I" if run.kind == "allocation" else "G"
+    total = tree.total
+    cost = "used" if run.kind == "allocation" else "estimate"
     lines.heading("Results (live formulas)")
     factor = run.details.get("confidence_factor", 1)
     note = "(target − floor) × (1 − reserve)" + (
         f" × {factor:.4f}, for the confidence as of the run" if factor != 1 else ""
     )
-    lines.add("Allocation (contrast)", Formula(f"{TREE}!C2", total.allocation or None), "contrast", note=note)
+    lines.add(
+        "Allocation (contrast)", Formula(tree.of_total("allocation"), total.allocation or None), "contrast", note=note
+    )
     if total.estimate is not None or run.kind == "budget":
         lines.add(
             "Estimate (contrast)",
-            Formula(f"{TREE}!G2", total.estimate),
+            Formula(tree.of_total("estimate"), total.estimate),
             "contrast",
             note="Above the floor, factors applied",
         )
-        lines.add("Margin", Formula(f"{TREE}!H2", total.margin), "percent", "bold", "1 − estimate / allocation")
+        rule = "1 − estimate / allocation"
+        if total.confidence:
+            quantile = Formula(tree.of_total("quantile"), total.quantile)
+            lines.add(f"Estimate at {100 * total.confidence:.6g} % (contrast)", quantile, "contrast")
+            rule = "1 − that quantile / allocation" if run.kind == "allocation" else _ROOT_RULE
+        lines.add("Margin", Formula(tree.of_total("margin"), total.margin), "percent", "bold", rule)
         colour_margins(lines.sheet, f"B{lines.row}")
-    note = "Floor + " + ("the tolerances' contrast" if cost == "I" else "estimate")
-    lines.add("Mean contrast", Formula(f"floor+N({TREE}!{cost}2)", run.mean), "contrast", "bold", note)
-    if tree.tolerances and (sigmas := run.sigmas_pm):
-        picks = {
-            "Tightest": ("MIN", sigmas[0]),
-            "Median": ("MEDIAN", statistics.median(sigmas)),
-            "Loosest": ("MAX", sigmas[-1]),
-        }
-        for label, (function, value) in picks.items():
-            formula = Formula(f"{function}({tree.tolerances.range('sigma')})", value)
-            lines.add(f"{label} tolerance (pm)", formula, "pm", note="RMS wavefront; halve it for mirror surface")
+    note = "Floor + " + ("the tolerances' contrast" if cost == "used" else "estimate")
+    lines.add("Mean contrast", Formula(f"floor+N({tree.of_total(cost)})", run.mean), "contrast", "bold", note)
+    if tree.tolerances:
+        sigmas = [row.sigma_pm for row in run.tolerances if row.segment and row.sigma_pm is not None]
+        _extremes(
+            lines, "tolerance", sigmas, tree.tolerances.segment_tolerances, "RMS wavefront; halve it for mirror surface"
+        )
+    if tree.tolerances and run.pupil_rms_pm:
+        _extremes(lines, "mode", run.pupil_rms_pm, tree.tolerances.range("pupil"), "RMS wavefront over the whole pupil")
+
+
+def _extremes(lines: _Lines, what: str, values: list[float], cells: str, note: str) -> None:
+    if values:
+        lines.add(f"Tightest {what} (pm)", Formula(f"MIN({cells})", min(values)), "pm", note=note)
+        lines.add(f"Median {what} (pm)", Formula(f"MEDIAN({cells})", statistics.median(values)), "pm", note=note)
+        lines.add(f"Loosest {what} (pm)", Formula(f"MAX({cells})", max(values)), "pm", note=note)
+
+
+def _monte_carlo(lines: _Lines, run: Run) -> None:
+    lines.heading(f"Monte Carlo of run {run.parent_run}, seed {run.seed}")
+    for line in validation_lines(run):
+        label = f"Mean by {line.model}" + (f", at the {line.at}" if line.at else "")
+        verdict = "agrees" if line.agrees else "DISAGREES"
+        lines.add(
+            label, line.mean, "contrast", "as of run", f"{line.draws:,} draws, off by {line.departure}: {verdict}"
+        )
+    lines.add("Verdict", "agrees" if run.details["agrees"] else "DISAGREES", "general", "as of run")
 
 
 def _as_of_run(lines: _Lines, run: Run) -> None:
@@ -102,30 +131,20 @@ def _as_of_run(lines: _Lines, run: Run) -> None:
         lines.add("Probability of meeting the target", run.probability, "fine percent", "as of run")
     if confidence := run.parameters.get("confidence"):
         lines.add("Confidence asked for", confidence, "fine percent", "as of run")
-    for sampled in filter(None, (run.details.get("empirical"), run.details.get("e2e"))):
-        lines.heading(f"Monte Carlo of run {run.parent_run}")
-        lines.add("Draws", sampled["draws"], "integer", "as of run", f"Model: {sampled['model']}; seed {run.seed}")
-        for key, label in (("mean", "Sampled mean"), ("std", "Sampled standard deviation")):
-            lines.add(
-                label,
-                sampled[key],
-                "contrast",
-                "as of run",
-                f"{sampled[f'{key}_score']:+.1f} standard errors from theory",
-            )
-        lines.add("Verdict", "agrees" if sampled["agrees"] else "DISAGREES", "general", "as of run")
+    if run.kind == "validation":
+        _monte_carlo(lines, run)
     if departure := run.details.get("departure_pm"):
         lines.add("Quadratic model 1 % off at (pm)", departure, "pm", "as of run", "RMS wavefront over the pupil")
 
 
-def write_summary(sheet: Sheet, run: Run, tree: TreeSheet) -> None:
+def write_summary(sheet: Sheet, run: Run, tree: TreeSheet, superseded: bool) -> None:
     sheet.cells.page_setup.fitToHeight = 1
     sheet.put(1, 1, f"Contrast {run.kind}, run {run.run}", "text", "title")
     sheet.set_lines(1, 2)
-    status = _status(run, tree)
+    status = _status(run, tree, superseded)
     banner(sheet, 2, "C", status)
     sheet.name("status", 2, 1)
-    banner(tree.sheet, tree.last_row + 2, "J", Formula("status", status.value))
+    banner(tree.sheet, tree.last_row + 2, tree.layout.letters["left"], Formula("status", status.value))
 
     lines = _Lines(sheet)
     lines.heading("Inputs (yellow can be edited)")
@@ -147,7 +166,8 @@ def write_summary(sheet: Sheet, run: Run, tree: TreeSheet) -> None:
     lines.add("By", None, note=f"{run.author}, {run.time}")
     if run.message:
         lines.add("Message", None, note=run.message)
-    for warning in run.warnings[:_MOST_WARNINGS]:
+    doubts = run.details.get("model_check", {}).get("warnings", [])
+    for warning in list(dict.fromkeys([*doubts, *run.warnings]))[:_MOST_WARNINGS]:
         lines.add("Warning", None, note=warning)
     if len(run.warnings) > _MOST_WARNINGS:
         lines.add("Warning", None, note=f"`budget show {run.ref}` lists {len(run.warnings) - _MOST_WARNINGS} more.")

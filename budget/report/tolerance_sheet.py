@@ -55,6 +55,8 @@ class ToleranceSheet:
         placed = by_segment and centres is not None
         bounded = any(row.min_pm is not None or row.max_pm is not None for row in rows)
         own = any(row.unit for row in rows)
+        by_mode = any(row.segment is None for row in rows)
+        mixed = by_segment and by_mode
         longest = max(len(row.label) for row in rows)
         optional = {
             "term": (terms, Column("Term", min(40, max(8, *(len(row.term) + 3 for row in rows))))),
@@ -69,12 +71,18 @@ class ToleranceSheet:
             "min": (bounded, Column("Minimum (pm)", 13, "pm")),
             "max": (bounded, Column("Maximum (pm)", 13, "pm")),
             "pin": (True, Column("Pin to (pm)", 12, "pm", "input")),
-            "sigma": (True, Column("Tolerance (pm RMS)", 16, "pm", "bold")),
+            "sigma": (True, Column("Tolerance (pm RMS)" if by_segment else "Coefficient (pm)", 16, "pm", "bold")),
+            "measure": (mixed, Column("Which is", 22)),
+            "pupil": (by_mode, Column("Over the pupil (pm RMS)", 16, "pm", "bold")),
             "own": (own, Column("Tolerance (own unit)", 14, "pm")),
             "unit": (own, Column("Own unit", 9)),
             "contrast": (True, Column("Contribution (contrast)", 16, "contrast")),
-            "run": (True, Column("At the run (pm RMS)", 16, "pm", "as of run")),
+            "run": (
+                True,
+                Column("At the run (pm RMS)" if by_segment else "Coefficient at the run (pm)", 16, "pm", "as of run"),
+            ),
             "number": (True, Column("Term row", 0, "integer")),
+            "by segment": (mixed, Column("Tolerance of a segment", 0, "pm")),
             "low": (bounded, Column("Contrast at minimum", 0, "contrast")),
             "high": (bounded, Column("Contrast at maximum", 0, "contrast")),
         }
@@ -90,6 +98,11 @@ class ToleranceSheet:
 
     def range(self, key: str) -> str:
         return f"{TITLE}!${self._letters[key]}$2:${self._letters[key]}${self._last}"
+
+    @property
+    def segment_tolerances(self) -> str:
+        """A range with the tolerances of segments' rows, and without the coefficients of modes."""
+        return self.range("by segment" if "by segment" in self._letters else "sigma")
 
     def used(self, term: TermRows) -> Formula:
         return Formula(f"SUMIF({self.range('number')},{term.number},{self.range('contrast')})", term.used)
@@ -147,7 +160,12 @@ class ToleranceSheet:
         in_own_unit = None
         if row.sigma and row.sigma_pm:
             in_own_unit = Formula(f"{at['sigma']}*{constant(row.sigma / row.sigma_pm)}", row.sigma)
+        over_pupil = None
+        if row.pupil_rms_pm and row.sigma_pm:
+            over_pupil = Formula(f"{at['sigma']}*{constant(row.pupil_rms_pm / row.sigma_pm)}", row.pupil_rms_pm)
         return {
+            "measure": "segment's wavefront" if row.segment else "mode's coefficient", "pupil": over_pupil,
+            "by segment": Formula(at["sigma"], shown) if row.segment else None,
             "term": row.term, "label": row.label, "segment": row.segment, "ring": row.ring, "x": place[0],
             "y": place[1], "mode": row.mode, "sensitivity": max(row.sensitivity, 0.0), "weight": row.weight,
             "min": row.min_pm, "max": row.max_pm, "pin": row.sigma_pm if row.held_by == "pinned" else None,

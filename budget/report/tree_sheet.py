@@ -1,31 +1,50 @@
 """The Budget sheet: the tree, with live allocations, roll-ups and margins."""
 
-from dataclasses import dataclass
+import math
 
 from openpyxl.formatting.rule import FormulaRule
 from openpyxl.styles import Alignment, Font, PatternFill
 from openpyxl.worksheet.datavalidation import DataValidation
 
-from budget.formats.budget_spec import parent_of
-from budget.model.results import TOTAL, Term, Tolerance
-from budget.report.book import Book, Column, Formula, Sheet, constant
+from budget.model.results import TOTAL, Term, Tolerance, parent_of
+from budget.report.book import Book, Column, Formula, Layout, Sheet, constant
 from budget.report.content import RunContent
+from budget.report.cross_sheet import CrossSheet
 from budget.report.tolerance_sheet import TermRows, ToleranceSheet
+from budget.report.tree_lines import Kind, cross_term_of, lines_of, pairs_of, terms_of
 
 TITLE = "Budget"
-_COLUMNS = {
-    "A": Column("Term", 28), "B": Column("Share of parent", 10, "percent"),
-    "C": Column("Allocation (contrast)", 13, "contrast"), "D": Column("Raw estimate (contrast)", 13, "contrast"),
-    "E": Column("MUF on amplitude", 12, "number"), "F": Column("MUF on contrast", 11, "number"),
-    "G": Column("Estimate (contrast)", 13, "contrast"), "H": Column("Margin", 11, "percent"),
-    "I": Column("Tolerances' contrast", 13, "contrast"), "J": Column("Left by tolerances", 12, "percent"),
-    "K": Column("Basis", 9), "L": Column("Estimate from", 16), "M": Column("Owner", 14),
-    "N": Column("Requirement", 14), "O": Column("Note", 28),
-    "P": Column("Parent row", 0, "integer"), "Q": Column("Level", 0, "contrast"), "R": Column("Edited", 0, "integer"),
-    "S": Column("Shares over 1", 0, "integer"),
-}  # fmt: skip
-_INDEX = {letter: index for index, letter in enumerate(_COLUMNS, 1)}
 _THIN_MARGIN = 0.1
+_AVAILABLE = "(target-floor)*(1-reserve)"
+_UNKNOWN = '"needs update"'  # a quantile that no formula can follow
+
+
+def _layout(confident: bool) -> Layout:
+    return Layout(
+        {
+            "term": Column("Term", 28),
+            "share": Column("Share of parent", 10, "percent"),
+            "allocation": Column("Allocation (contrast)", 13, "contrast"),
+            "raw": Column("Raw estimate (contrast)", 13, "contrast"),
+            "muf": Column("MUF on amplitude", 12, "number"),
+            "contrast_muf": Column("MUF on contrast", 11, "number"),
+            "estimate": Column("Estimate (contrast)", 13, "contrast"),
+            "margin": Column("Margin", 19 if confident else 11, "percent"),
+            "used": Column("Tolerances' contrast", 13, "contrast"),
+            "left": Column("Left by tolerances", 12, "percent"),
+            "basis": Column("Basis", 9),
+            "source": Column("Estimate from", 16),
+            "owner": Column("Owner", 14),
+            "requirement": Column("Requirement", 14),
+            "note": Column("Note", 28),
+            "confidence": Column("Confidence", 13, "fine percent") if confident else None,
+            "quantile": Column("Estimate at that confidence", 15, "contrast") if confident else None,
+            "parent": Column("Parent row", 0, "integer"),
+            "level": Column("Level", 0, "contrast"),
+            "edited": Column("Edited", 0, "integer"),
+            "overshared": Column("Shares over 1", 0, "integer"),
+        }
+    )
 
 
 def colour_margins(sheet: Sheet, cells: str) -> None:
@@ -45,156 +64,215 @@ def colour_margins(sheet: Sheet, cells: str) -> None:
         sheet.cells.conditional_formatting.add(cells, rule)
 
 
-@dataclass(frozen=True)
-class _Line:
-    """A term, or with `spare` the row for what its children leave."""
-
-    term: Term
-    depth: int
-    spare: bool = False
-
-
-def _terms(content: RunContent) -> list[Term]:
-    """Any other run is shown as a budget of one term."""
-    run = content.run
-    if run.terms:
-        return run.terms
-    estimate = run.mean - run.floor if run.kind == "validation" else run.details.get("estimate")
-    handed_out = (1 - run.details.get("reserve", 0)) * run.details.get("confidence_factor", 1)
-    allocation = 0.0 if run.target is None else (run.target - run.floor) * handed_out
-    margin = 1 - estimate / allocation if allocation and estimate is not None else None
-    return [Term(TOTAL, 1.0, allocation, estimate, margin, basis=run.details.get("basis"))]
-
-
-def _lines(terms: list[Term], term: Term, depth: int = 0) -> list[_Line]:
-    children = [child for child in terms[1:] if parent_of(child.name) == term.name]
-    below = [line for child in children for line in _lines(terms, child, depth + 1)]
-    return [_Line(term, depth), *below, *([_Line(term, depth + 1, spare=True)] if children else [])]
-
-
 def _margin(cost: str, allocation: str, digits: int | None = None) -> str:
     ratio = f"1-{cost}/{allocation}" if digits is None else f"ROUND(1-{cost}/{allocation},{digits})"
     return f'IF(AND(COUNT({cost},{allocation})=2,N({allocation})>0),{ratio},"")'
 
 
+def _unchanged(cell: str, value: float) -> str:
+    return f"ABS(N({cell})-{constant(value)})<={constant(1e-9 * abs(value))}"
+
+
 class TreeSheet:
     def __init__(self, book: Book, content: RunContent) -> None:
-        self._content, self._run, self._settings = content, content.run, content.term_settings
-        terms = _terms(content)
-        self._lines = _lines(terms, terms[0])
-        self._rows = {line.term.name: row for row, line in enumerate(self._lines, 2) if not line.spare}
-        self._ends = {line.term.name: row for row, line in enumerate(self._lines, 2) if line.spare}
+        self._run = content.run
+        self._settings = content.term_settings
+        self._terms = terms_of(content.run)
+        lines = lines_of(content.run, self._terms)
+        self._rows = {line.term.name: row for row, line in enumerate(lines, 2) if line.kind is Kind.TERM}
+        self._ends = {line.term.name: row for row, line in enumerate(lines, 2) if line.kind is Kind.UNALLOCATED}
         self._by_term: dict[str, list[Tolerance]] = {}
         for tolerance in self._run.tolerances:
             self._by_term.setdefault(tolerance.term or TOTAL, []).append(tolerance)
-        self.total, self.last_row = terms[0], len(self._lines) + 1
-        self.sheet = book.table(TITLE, list(_COLUMNS.values()))
+        self.total = self._terms[0]
+        self.last_row = len(lines) + 1
+        self.layout = _layout(confident=any(term.confidence for term in self._terms))
+        self.sheet = book.table(TITLE, list(self.layout.columns.values()))
         self.tolerances = ToleranceSheet(book, self._run.tolerances, content.centres) if self._by_term else None
-        self.sheet.cells.sheet_properties.outlinePr.summaryBelow = False
-        self.sheet.cells.freeze_panes = "B2"
+        pairs = pairs_of(content)
+        self._cross = CrossSheet(book, pairs, self._amplitude, self._rows.__getitem__) if pairs else None
         self._shares = DataValidation("decimal", "0", "1", operator="between", showErrorMessage=True)
-        for row, line in enumerate(self._lines, 2):
-            for letter, column in _COLUMNS.items():
-                self.sheet.put(row, _INDEX[letter], None, column.kind)
-            (self._write_spare if line.spare else self._write_term)(row, line.term)
-            self.sheet.cells.cell(row, 1).alignment = Alignment(
-                "left", "top", wrap_text=True, indent=min(line.depth, 12)
-            )
+
+        writers = {
+            Kind.TERM: self._write_term,
+            Kind.CROSS_TERMS: self._write_cross,
+            Kind.UNALLOCATED: self._write_spare,
+        }
+        for row, line in enumerate(lines, 2):
+            for name in self.layout.columns:
+                self._put(row, name, None)
+            writers[line.kind](row, line.term)
+            indented = Alignment("left", "top", wrap_text=True, indent=min(line.depth, 12))
+            self.sheet.cells.cell(row, 1).alignment = indented
             self.sheet.cells.row_dimensions[row].outlineLevel = min(line.depth, 7)
+        self._format()
+
+    def _format(self) -> None:
+        cells = self.sheet.cells
+        cells.sheet_properties.outlinePr.summaryBelow = False
+        cells.freeze_panes = "B2"
         if self._settings:
-            self.sheet.cells.add_data_validation(self._shares)
-        colour_margins(self.sheet, f"H2:H{self.last_row}")
-        overspent = FormulaRule(["N(J2)<-1E-9"], font=Font(color="9C0006"), fill=PatternFill(bgColor="FFC7CE"))
-        self.sheet.cells.conditional_formatting.add(f"J2:J{self.last_row}", overspent)
+            cells.add_data_validation(self._shares)
+        colour_margins(self.sheet, self.layout.span("margin", 2, self.last_row))
+        test = f"N({self.layout.cell('left', 2)})<-1E-9"
+        overspent = FormulaRule([test], font=Font(color="9C0006"), fill=PatternFill(bgColor="FFC7CE"))
+        cells.conditional_formatting.add(self.layout.span("left", 2, self.last_row), overspent)
+
+    def of_total(self, name: str) -> str:
+        """The total's cell in a column, for another sheet."""
+        return f"{TITLE}!{self.layout.cell(name, 2)}"
+
+    def column(self, name: str) -> str:
+        return f"{TITLE}!{self.layout.span(name, 2, self.last_row)}"
 
     def used(self, name: str) -> float | None:
         """The mean contrast of the tolerances at and under a term."""
         under = [rows for term, rows in self._by_term.items() if name in (TOTAL, term) or term.startswith(f"{name}/")]
         return sum(row.contrast for rows in under for row in rows) if under else None
 
-    def _put(self, row: int, letter: str, value: object, look: str = "", key: str | None = None) -> None:
-        self.sheet.put(row, _INDEX[letter], value, _COLUMNS[letter].kind, look, key)
+    def _put(self, row: int, name: str, value: object, look: str = "", key: str | None = None) -> None:
+        self.sheet.put(row, self.layout.numbers[name], value, self.layout.columns[name].kind, look, key)
 
-    def _children(self, name: str, letter: str, row: int) -> str:
-        first, last = row + 1, self._ends[name] - 1
-        return f"SUMIF(P{first}:P{last},{row},{letter}{first}:{letter}{last})"
+    def _sum_of_children(self, term: str, name: str) -> str:
+        row = self._rows[term]
+        parents, values = (self.layout.span(each, row + 1, self._ends[term] - 1) for each in ("parent", name))
+        return f"SUMIF({parents},{row},{values})"
+
+    def _factors(self, term: str, sheet: str = "") -> tuple[str, str]:
+        """The two uncertainty factors, where a cleared cell counts as 1."""
+        muf, contrast_muf = (sheet + self.layout.cell(name, self._rows[term]) for name in ("muf", "contrast_muf"))
+        return f'IF({muf}="",1,{muf})', f'IF({contrast_muf}="",1,{contrast_muf})'
+
+    def _amplitude(self, term: str) -> Formula:
+        muf, contrast_muf = self._factors(term, f"{TITLE}!")
+        settings = self._settings.get(term, {})
+        return Formula(
+            f"{muf}*SQRT({contrast_muf})", settings.get("muf", 1) * math.sqrt(settings.get("contrast_muf", 1))
+        )
 
     def _write_spare(self, row: int, term: Term) -> None:
-        parent, spare = self._rows[term.name], term.unallocated or 0.0
-        self._put(row, "A", "(unallocated)", "muted")
-        self._put(
-            row, "B", Formula(f"ROUND(1-{self._children(term.name, 'B', parent)},14)", spare / term.allocation), "muted"
-        )
-        self._put(row, "C", Formula(f"C{parent}*B{row}", spare), "muted")
-        self._put(row, "S", Formula(f"IF(B{row}<-1E-9,1,0)", 0))
+        spare = term.unallocated or 0.0
+        share = self.layout.cell("share", row)
+        left = f"ROUND(1-{self._sum_of_children(term.name, 'share')},14)"
+        parent = self.layout.cell("allocation", self._rows[term.name])
+        self._put(row, "term", "(unallocated)", "muted")
+        self._put(row, "share", Formula(left, spare / term.allocation), "muted")
+        self._put(row, "allocation", Formula(f"{parent}*{share}", spare), "muted")
+        self._put(row, "overshared", Formula(f"IF({share}<-1E-9,1,0)", 0))
+
+    def _write_cross(self, row: int, term: Term) -> None:
+        parent = self._rows[term.name]
+        self._put(row, "term", "(cross terms)", "muted")
+        self._put(row, "parent", parent)
+        if self._cross:
+            self._put(row, "estimate", Formula(self._cross.total(parent), term.cross_term))
+        else:
+            self._put(row, "estimate", cross_term_of(self._run, term), "as of run")
 
     def _write_term(self, row: int, term: Term) -> None:
-        name, is_branch, details = term.name, term.name in self._ends, self._run.details
+        name = term.name
+        is_branch = name in self._ends
         look = "bold" if is_branch else ""
-        self._put(row, "A", name, look)
+        self._put(row, "term", name, look)
         self.sheet.set_lines(row, 1 + len(name) // max(8, 26 - 2 * name.count("/")))  # the indent takes room too
-        if name == TOTAL:
-            root = f"(target-floor)*(1-reserve)*{constant(details.get('confidence_factor', 1))}"
-            self._put(row, "C", Formula(f'IF(ISNUMBER(target),{root},"")', term.allocation or None), look)
-        else:
-            parent = self._rows[parent_of(name)]
-            self._put(row, "B", term.share, "input", f"{name}.share")
-            self._shares.add(f"B{row}")
-            self._put(row, "C", Formula(f"C{parent}*B{row}", term.allocation), look)
-            self._put(row, "P", parent)
-            for letter, key in (("M", "owner"), ("N", "requirement"), ("O", "note")):
-                self._put(row, letter, getattr(term, key), "input", f"{name}.{key}")
+        self._write_allocation(row, term, look)
         if is_branch:
-            cross = details["cross_term"] if name == TOTAL else 0
-            total = self._children(name, "G", row) + (f"+{constant(cross)}" if cross else "")
-            self._put(row, "G", Formula(f'IF(COUNT(G{row + 1}:G{self._ends[name]})>0,{total},"")', term.estimate), look)
-            if cross:
-                self._put(row, "O", f"Includes {cross:.3e} from the terms' mean errors, as of the run.", "as of run")
+            below = self.layout.span("estimate", row + 1, self._ends[name])
+            total = f'IF(COUNT({below})>0,{self._sum_of_children(name, "estimate")},"")'
+            self._put(row, "estimate", Formula(total, term.estimate), look)
         else:
             self._write_estimate(row, term)
-        self._put(row, "H", Formula(_margin(f"G{row}", f"C{row}"), term.margin), look)
+        self._write_margin(row, term, look)
         self._write_tolerances(row, term, look)
-        then = {"C": term.allocation, "G": term.estimate or 0.0, "I": self.used(name) or 0.0}
-        same = ",".join(
-            f"ABS(N({letter}{row})-{constant(value)})<={constant(1e-9 * abs(value))}" for letter, value in then.items()
+        then = {"allocation": term.allocation, "estimate": term.estimate or 0.0, "used": self.used(name) or 0.0}
+        same = ",".join(_unchanged(self.layout.cell(column, row), value) for column, value in then.items())
+        self._put(row, "edited", Formula(f"IF(AND({same}),0,1)", 0))
+
+    def _write_allocation(self, row: int, term: Term, look: str) -> None:
+        if term.name == TOTAL:
+            root = f"{_AVAILABLE}*{constant(self._run.details.get('confidence_factor', 1))}"
+            self._put(row, "allocation", Formula(f'IF(ISNUMBER(target),{root},"")', term.allocation or None), look)
+            return
+        parent = self._rows[parent_of(term.name)]
+        share = self.layout.cell("share", row)
+        self._put(row, "share", term.share, "input", f"{term.name}.share")
+        self._shares.add(share)
+        self._put(
+            row, "allocation", Formula(f"{self.layout.cell('allocation', parent)}*{share}", term.allocation), look
         )
-        self._put(row, "R", Formula(f"IF(AND({same}),0,1)", 0))
+        self._put(row, "parent", parent)
+        for key in ("owner", "requirement", "note"):
+            self._put(row, key, getattr(term, key), "input", f"{term.name}.{key}")
 
     def _write_estimate(self, row: int, term: Term) -> None:
-        name, settings, inputs = term.name, self._settings.get(term.name, {}), self._run.inputs
+        name = term.name
+        settings = self._settings.get(name, {})
         linear, raw = self._run.details["raw_estimates"][name] if settings else (0.0, term.estimate)
-        source = inputs.get(f"estimate:{name}") or inputs.get("covariance")
-        typed = bool(settings) and source is None
-        self._put(
-            row,
-            "D",
-            raw,
-            "input" if typed else "" if raw is None else "as of run",
-            f"{name}.estimate" if typed else None,
-        )
-        for letter, key in (("E", "muf"), ("F", "contrast_muf")):
-            self._put(row, letter, settings.get(key, 1.0), "input", f"{name}.{key}")
-        muf, contrast_muf = (f'IF({letter}{row}="",1,{letter}{row})' for letter in "EF")
-        estimate = f"D{row}*{muf}^2*{contrast_muf}" + (
-            f"+{constant(linear)}*{muf}*SQRT({contrast_muf})" if linear else ""
-        )
-        self._put(row, "G", Formula(f'IF(D{row}="","",{estimate})', term.estimate))
-        self._put(row, "K", term.basis)
-        self._put(row, "L", source and source.ref)
+        source = self._run.inputs.get(f"estimate:{name}") or self._run.inputs.get("covariance")
+        if settings and source is None:
+            self._put(row, "raw", raw, "input", f"{name}.estimate")
+        else:
+            self._put(row, "raw", raw, "" if raw is None else "as of run")
+        for key in ("muf", "contrast_muf"):
+            self._put(row, key, settings.get(key, 1.0), "input", f"{name}.{key}")
+        muf, contrast_muf = self._factors(name)
+        raw_cell = self.layout.cell("raw", row)
+        estimate = f"{raw_cell}*{muf}^2*{contrast_muf}"
+        if linear:
+            estimate += f"+{constant(linear)}*{muf}*SQRT({contrast_muf})"
+        self._put(row, "estimate", Formula(f'IF({raw_cell}="","",{estimate})', term.estimate))
+        self._put(row, "basis", term.basis)
+        self._put(row, "source", source and source.ref)
+
+    def _live_quantile(self, row: int, term: Term, quantile: float, is_sum: bool) -> str:
+        """One covariance's quantile follows its factors, unless there is a linear term. That of a sum cannot."""
+        if not is_sum and "linear" not in self._run.inputs["matrix"].arrays:
+            amplitude = self._amplitude(term.name)
+            return f"{constant(quantile / float(amplitude.value or 1) ** 2)}*({amplitude.text})^2"
+        estimate = self.layout.cell("estimate", row)
+        same = _unchanged(estimate, term.estimate or 0.0)
+        if term.name in self._ends:  # edits that cancel in the total still change its spread
+            estimates = [each.estimate or 0.0 for each in self._terms] + [
+                cross_term_of(self._run, each) or 0.0 for each in self._terms if each.name in self._ends
+            ]
+            scale = max(map(abs, estimates)) or 1.0
+            squares = f"SUMSQ({self.layout.span('estimate', 2, self.last_row)})/{constant(scale)}^2"
+            same = f"AND({same},{_unchanged(squares, sum((each / scale) ** 2 for each in estimates))})"
+        return f"IF({same},{constant(quantile)},{_UNKNOWN})"
+
+    def _write_margin(self, row: int, term: Term, look: str) -> None:
+        allocation = self.layout.cell("allocation", row)
+        of_mean = _margin(self.layout.cell("estimate", row), allocation)
+        if term.confidence is None or term.quantile is None:
+            self._put(row, "margin", Formula(of_mean, term.margin), look)
+            return
+        is_sum = term.name == TOTAL and self._run.kind != "allocation"
+        quantile = self.layout.cell("quantile", row)
+        self._put(row, "confidence", term.confidence, "as of run")
+        self._put(row, "quantile", Formula(self._live_quantile(row, term, term.quantile, is_sum), term.quantile))
+        known = f"MIN({of_mean},1-{quantile}/({_AVAILABLE}))" if is_sum else _margin(quantile, allocation)
+        self._put(row, "margin", Formula(f"IF(ISNUMBER({quantile}),{known},{_UNKNOWN})", term.margin), look)
+        margin_cell = self.sheet.cells.cell(row, self.layout.numbers["margin"])
+        margin_cell.number_format = f'0.0%" at {100 * term.confidence:.6g} % "'
 
     def _write_tolerances(self, row: int, term: Term, look: str) -> None:
         used = self.used(term.name)
         if used is None or self.tolerances is None:
             return
         if term.name in self._ends:
-            self._put(row, "I", Formula(self._children(term.name, "I", row), used), look)
+            self._put(row, "used", Formula(self._sum_of_children(term.name, "used"), used), look)
             return
-        rules = self._settings.get(term.name, self._run.parameters)
-        cells = f"{TITLE}!$C${row}", f"{TITLE}!$Q${row}"
         rows = TermRows(
-            self._by_term[term.name], row, term.allocation, *cells, term.basis == "scale", "confidence" in rules
+            self._by_term[term.name],
+            row,
+            term.allocation,
+            allocation_cell=self.layout.fixed_cell(TITLE, "allocation", row),
+            level_cell=self.layout.fixed_cell(TITLE, "level", row),
+            scaled=term.basis == "scale",
+            confident="confidence" in self._settings.get(term.name, self._run.parameters),
         )
         self.tolerances.write(rows)
-        self._put(row, "Q", self.tolerances.level(rows))
-        self._put(row, "I", self.tolerances.used(rows))
-        self._put(row, "J", Formula(_margin(f"I{row}", f"C{row}", 10), round(1 - used / term.allocation, 10) + 0.0))
+        self._put(row, "level", self.tolerances.level(rows))
+        self._put(row, "used", self.tolerances.used(rows))
+        left = _margin(self.layout.cell("used", row), self.layout.cell("allocation", row), 10)
+        self._put(row, "left", Formula(left, round(1 - used / term.allocation, 10) + 0.0))

@@ -80,11 +80,12 @@ def _write_analysis(book: Book, content: RunContent) -> None:
         book.table("Contributions", [Column("Label", 22), *_numbers(*titles)], rows)
     if "eigenmodes" in details:
         columns = _numbers(
-            ("PASTIS mode", "integer"), ("Eigenvalue (contrast per pm²)", "contrast"), ("σ at the run (pm)", "pm"),
+            ("PASTIS mode", "integer"), ("Eigenvalue (contrast per pm²)", "contrast"),
+            ("Coefficient at the run (pm)", "pm"), ("Over the pupil (pm RMS)", "pm"),
             ("Contrast at the run", "contrast"), ("Cumulative, with the floor", "contrast"),
         )  # fmt: skip
-        keys = ("mode", "eigenvalue", "sigma_pm", "contrast", "cumulative")
-        book.table("Eigenmodes", columns, ([mode[key] for key in keys] for mode in details["eigenmodes"]))
+        keys = ("mode", "eigenvalue", "sigma_pm", "pupil_rms_pm", "contrast", "cumulative")
+        book.table("Eigenmodes", columns, ([mode.get(key) for key in keys] for mode in details["eigenmodes"]))
     if points := details.get("hockey_stick"):
         columns = _numbers(
             ("Wavefront error (pm RMS)", "pm"),
@@ -100,7 +101,7 @@ def run_workbook(content: RunContent, origin: Origin) -> Book:
     run = content.run
     book = Book(f"Run {run.run}, {run.time}, database {origin.database_id[:8]}")
     summary = book.sheet("Summary", WIDTHS)
-    write_summary(summary, run, TreeSheet(book, content))
+    write_summary(summary, run, TreeSheet(book, content), content.superseded)
     _write_analysis(book, content)
     if content.figures:
         book.figures(content.figures)
@@ -142,6 +143,24 @@ def rows_workbook(names: Sequence[str], rows: Sequence[Json]) -> Book:
     return book
 
 
+def _write_compared(book: Book, compared: Sequence[Run]) -> None:
+    """Each run's tolerances as a column; those of modes both as coefficients and over the pupil."""
+    series: dict[Column, dict[str, float | str | None]] = {}
+    for run in compared:
+        sigmas = {row.label: "unconstrained" if row.sigma_pm is None else row.sigma_pm for row in run.tolerances}
+        width = 15 if "unconstrained" in sigmas.values() else 12
+        is_modal = run.tolerances[0].segment is None
+        series[Column(f"Run {run.run}{', coefficient' * is_modal} (pm)", width, "pm")] = dict(sigmas)
+        if run.pupil_rms_pm:
+            over_pupil = Column(f"Run {run.run}, over the pupil (pm RMS)", 12, "pm")
+            series[over_pupil] = {row.label: row.pupil_rms_pm for row in run.tolerances}
+    labels = dict.fromkeys(label for values in series.values() for label in values)
+    rows = ([label, *(values.get(label) for values in series.values())] for label in labels)
+    sheet = book.table("Tolerances", [Column("Label", 16), *series], rows)
+    sheet.cells.page_setup.fitToWidth = 1 + len(series) // 20
+    sheet.cells.print_title_cols = "A:A"
+
+
 def trade_workbook(
     version: Version, rows: Sequence[Json], compared: Sequence[Run], figures: Sequence[bytes], origin: Origin
 ) -> Book:
@@ -150,20 +169,7 @@ def trade_workbook(
     names = [name for name in rows[0] if any(row[name] is not None for row in marked)]
     _write_rows(book, "Comparison", names, marked, pretty=True)
     if compared:
-        sigmas = [
-            {row.label: row.sigma_pm if row.sigma_pm is not None else "unconstrained" for row in run.tolerances}
-            for run in compared
-        ]
-        labels = dict.fromkeys(label for each in sigmas for label in each)
-        columns = [
-            Column("Label", 16),
-            *(
-                Column(f"Run {run.run} (pm)", 15 if None in [r.sigma_pm for r in run.tolerances] else 11, "pm")
-                for run in compared
-            ),
-        ]
-        sheet = book.table("Tolerances", columns, ([label, *(each.get(label) for each in sigmas)] for label in labels))
-        sheet.cells.page_setup.fitToWidth, sheet.cells.print_title_cols = 1 + len(compared) // 20, "A:A"
+        _write_compared(book, compared)
     if figures:
         book.figures(figures)
     write_provenance(book, version, origin)

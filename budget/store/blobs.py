@@ -11,6 +11,7 @@ from sqlalchemy import Connection, insert, select
 from budget.errors import BudgetError
 from budget.model.types import Array
 from budget.store.canonical import dumps
+from budget.store.database import Database, reading
 from budget.store.schema import array_chunks, arrays, entry_arrays
 
 CHUNK_BYTES = 4 * 2**20
@@ -86,3 +87,28 @@ def load_array(connection: Connection, sha256: str) -> Array:
 
 def load_arrays(connection: Connection, hashes: Mapping[str, str]) -> dict[str, Array]:
     return {role: load_array(connection, sha256) for role, sha256 in hashes.items()}
+
+
+class LazyArrays(Mapping[str, Array]):
+    """Stored arrays by role, each loaded on first use. History is append-only, so a later read finds the same."""
+
+    def __init__(self, db: Database, hashes: Mapping[str, str]) -> None:
+        self._db = db
+        self._hashes = hashes
+        self._loaded: dict[str, Array] = {}
+
+    def __getitem__(self, role: str) -> Array:
+        if role not in self._loaded:
+            sha256 = self._hashes[role]
+            with reading(self._db) as connection:
+                self._loaded[role] = load_array(connection, sha256)
+        return self._loaded[role]
+
+    def __contains__(self, role: object) -> bool:
+        return role in self._hashes
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self._hashes)
+
+    def __len__(self) -> int:
+        return len(self._hashes)

@@ -10,6 +10,7 @@ from budget.store.schema import entries, exports, run_inputs, runs, trade_points
 from budget.store.versions import Version, parents_of
 
 GEOMETRY = "geometry"  # the role of a parent that lent only its rows and its segments' positions
+VARIED_FROM = "varied from"  # of the design whose settings a trade changed
 
 
 def ancestry(connection: Connection, roots: Iterable[tuple[str, Version]]) -> list[tuple[int, str, Version]]:

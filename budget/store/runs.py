@@ -11,6 +11,7 @@ from sqlalchemy import Connection, Table, func, insert, select
 
 from budget import __version__
 from budget.errors import BudgetError
+from budget.model.corrections import FIRST_RULES, RULES
 from budget.model.results import TOTAL, Json, Outcome, Term, Tolerance
 from budget.store.canonical import digest, dumps
 from budget.store.entries import Stamp, add_entry, array_hashes, next_id, stamped
@@ -42,15 +43,21 @@ class Run(Outcome):
     software: dict[str, str] = field(repr=False)
     arrays: dict[str, str] = field(repr=False)  # hashes by role
     id: int = field(repr=False)  # of its log entry
+    rules: int = FIRST_RULES  # the edition that computed it
 
     @property
     def ref(self) -> str:
         return f"run@{self.run}"
 
+    @property
+    def estimated_terms(self) -> set[str]:
+        """The terms of a budget whose estimate is a covariance."""
+        return {role.removeprefix("estimate:") for role in self.inputs if role.startswith("estimate:")}
+
     def as_json(self) -> Json:
         """What `--json` prints."""
         own = ("run", "ref", "kind", "time", "author", "message", "sha256", "parameters", "seed", "parent_run")
-        data = {key: getattr(self, key) for key in (*own, *_SCALARS, "quantiles", "software", "warnings")}
+        data = {key: getattr(self, key) for key in (*own, *_SCALARS, "quantiles", "software", "rules", "warnings")}
         data["inputs"] = [{"role": role, "ref": v.ref, "sha256": v.sha256} for role, v in self.inputs.items()]
         return self.details | data | outcome_lists(self)
 
@@ -84,7 +91,9 @@ def software_versions() -> dict[str, str]:
 
 
 def run_recipe(kind: str, inputs: Mapping[str, Version], parameters: Json) -> str:
-    return digest([kind, {role: [version.ref, version.sha256] for role, version in inputs.items()}, parameters])
+    """A run of earlier rules has another recipe, so it is never reused."""
+    used = {role: [version.ref, version.sha256] for role, version in inputs.items()}
+    return digest([kind, used, parameters, RULES])
 
 
 def _plain(row: Mapping[str, Any]) -> Json:
@@ -106,6 +115,8 @@ def _seal(
 
 def _summary(draft: RunDraft) -> str:
     outcome, subject = draft.outcome, draft.inputs.get("budget", draft.inputs["matrix"]).ref
+    if draft.kind == "allocation" and (rms := outcome.pupil_rms_pm):
+        return f"allocation of {outcome.target:.3g} on {subject}: modes of {rms[0]:.4g} to {rms[-1]:.4g} pm pupil RMS"
     if draft.kind == "allocation" and (sigmas := outcome.sigmas_pm):
         return f"allocation of {outcome.target:.3g} on {subject}: {sigmas[0]:.4g} to {sigmas[-1]:.4g} pm"
     if draft.kind == "validation":
@@ -133,6 +144,8 @@ def save_run(connection: Connection, stamp: Stamp, draft: RunDraft) -> int:
             "tightest_pm": sigmas[0] if sigmas else None,
             "median_pm": statistics.median(sigmas) if sigmas else None,
             "loosest_pm": sigmas[-1] if sigmas else None,
+            "tightest_pupil_rms_pm": min(outcome.pupil_rms_pm, default=None),
+            "rules": RULES,
             "parameters": dumps(draft.parameters),
             "details": dumps({"details": outcome.details, "quantiles": further, "warnings": outcome.warnings}),
             "software": dumps(software_versions()),
@@ -180,7 +193,7 @@ def load_run(connection: Connection, number: int, check: bool = True) -> Run:
     return Run(
         run=number, kind=row.kind, **stamped(entry), sha256=row.sha256, inputs=inputs,
         parameters=stored_json(row.parameters), seed=row.seed, parent_run=row.parent_run_id,
-        software=stored_json(row.software), arrays=arrays, id=row.entry_id,
+        software=stored_json(row.software), arrays=arrays, id=row.entry_id, rules=row.rules or FIRST_RULES,
         **{key: getattr(row, key) for key in _SCALARS},
         quantiles=dict(sorted(quantiles.items(), key=lambda item: float(item[0]))),
         tolerances=[Tolerance(**item) for item in lists[0]], terms=[Term(**item) for item in lists[1]],

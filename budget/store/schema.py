@@ -20,7 +20,7 @@ from sqlalchemy import (
     UniqueConstraint,
 )  # fmt: skip
 
-REVISIONS = ("0001", "0002")
+REVISIONS = ("0001", "0002", "0003")
 VIEWS = ("run_summary", "tolerance_history", "margin_history")
 
 metadata = MetaData()
@@ -84,7 +84,7 @@ runs = Table(
     Column("probability", Double), Column("margin", Double, index=True), Column("tightest_pm", Double, index=True),
     Column("median_pm", Double), Column("loosest_pm", Double),
     _required("parameters"), _required("details"), _required("software"), Column("recipe", Text, index=True),
-    _required("sha256"),
+    _required("sha256"), Column("rules", Integer), Column("tightest_pupil_rms_pm", Double),
 )  # fmt: skip
 
 run_inputs = Table(
@@ -100,7 +100,7 @@ tolerances = Table(
     Column("segment", Integer), Column("mode", Text), Column("ring", Integer), Column("sigma_pm", Double),
     _required("contrast", Double), _required("sensitivity", Double), _required("weight", Double),
     Column("held_by", Text), Column("min_pm", Double), Column("max_pm", Double),
-    Column("sigma", Double), Column("unit", Text),
+    Column("sigma", Double), Column("unit", Text), Column("pupil_rms_pm", Double),
     Index("ix_tolerances_segment", "segment", "run_id"),
 )  # fmt: skip
 
@@ -115,7 +115,7 @@ terms = Table(
     _key("run_id", Integer, "runs.id"), _key("position"), _required("name"), _required("share", Double),
     _required("allocation", Double), Column("estimate", Double), Column("margin", Double),
     Column("unallocated", Double), Column("basis", Text), _required("owner"), _required("requirement"),
-    _required("note"),
+    _required("note"), Column("confidence", Double), Column("quantile", Double), Column("cross_term", Double),
 )  # fmt: skip
 
 tags = Table(

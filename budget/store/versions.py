@@ -149,8 +149,8 @@ def require_name_free(connection: Connection, name: str, kind: str) -> None:
         raise BudgetError(f"The name '{name}' belongs to a {taken}; names are unique across kinds.", "Choose another.")
 
 
-def save_version(connection: Connection, stamp: Stamp, name: str, draft: Draft) -> Version:
-    """The next version of `name`, or its newest one if that has the same content and the same parents."""
+def save_version(connection: Connection, stamp: Stamp, name: str, draft: Draft, always: bool = False) -> Version:
+    """The next version of `name`, or unless `always` its newest one if that has the same content and parents."""
     from budget.store.blobs import attach  # NumPy stays out of commands that only list
 
     require_name_free(connection, name, draft.kind)
@@ -158,7 +158,7 @@ def save_version(connection: Connection, stamp: Stamp, name: str, draft: Draft) 
     sha256, newest = content_hash(draft.kind, draft.content, hashes, draft.parents), find_version(connection, name)
     if newest is None:
         connection.execute(insert(names), {"name": name, "kind": draft.kind})
-    elif newest.sha256 == sha256 and parents_of(connection, newest) == draft.parents:
+    elif not always and newest.sha256 == sha256 and parents_of(connection, newest) == draft.parents:
         return newest
     number = newest.version + 1 if newest else 1
     version_id = add_entry(connection, stamp, draft.kind, f"{name}@{number}", draft.summary, name)

@@ -7,6 +7,7 @@ from typing import Any
 
 from sqlalchemy import Connection
 
+from budget.analysis.rollup import compute_budget
 from budget.errors import BudgetError
 from budget.formats.budget_spec import BudgetSpec, apply_setting, editable, parse_budget
 from budget.formats.sources import FilePath, Source
@@ -15,13 +16,15 @@ from budget.model.results import Json, Outcome
 from budget.store.database import Database, reading, writing
 from budget.store.entries import Stamp
 from budget.store.refs import resolve_version
-from budget.store.runs import Run, load_run, outcome_lists, run_of_budget, save_run
+from budget.store.runs import Run, outcome_lists, run_of_budget
 from budget.store.versions import Draft, Version, find_version, newest_number, parents_of, save_version
 from budget.workflows.changes import budget_settings, changes, margin_changes
-from budget.workflows.rollup import compute_budget
-from budget.workflows.runs import run_draft
+from budget.workflows.geometry_faults import geometry_faults
+from budget.workflows.remaking import Remade, remake
+from budget.workflows.runs import run_draft, store_run
 from budget.workflows.status import stale_inputs
 from budget.workflows.stored import load_inputs, prepare
+from budget.workflows.superseding import corrected_rules
 
 
 @dataclass(frozen=True)
@@ -73,6 +76,25 @@ def _inputs(connection: Connection, spec: BudgetSpec, kept_from: Version | None)
     }
 
 
+def _edits(earlier: Run | None, spec: BudgetSpec, inputs: Mapping[str, Version]) -> list[Json]:
+    if earlier is None:
+        return []
+    before = budget_settings(earlier.inputs["budget"].content, {role: v.ref for role, v in earlier.inputs.items()})
+    return changes(before, budget_settings(spec.content(), {role: v.ref for role, v in inputs.items()}))
+
+
+def _stale_warnings(connection: Connection, inputs: Mapping[str, Version]) -> list[str]:
+    stale = stale_inputs(connection, inputs)
+    return [f"{each['ref']} is superseded by {each['newest']}. {each['cure']}" for each in stale]
+
+
+def _remade_note(remade: Remade) -> str:
+    return (
+        f"{remade.old_design.ref} and {remade.old_matrix.ref} were made again with the corrected geometry. "
+        "Masks that were designed for the old pupil may need designing again."
+    )
+
+
 def _save(
     db: Database,
     stamp: Stamp,
@@ -87,29 +109,40 @@ def _save(
         if spec.based_on is not None and spec.based_on.rpartition("@")[0] == name and base:
             _require_newest(connection, name, spec.based_on)
         inputs = _inputs(connection, spec, None if refresh else base)
-        matrix, covariances = load_inputs(connection, inputs)
-        earlier, stale = base and run_of_budget(connection, base), stale_inputs(connection, inputs)
-    computed = compute_budget(spec, matrix, covariances)
-    edits, moves = [], []
-    if base and earlier:
-        sides = ((base.content, earlier.inputs), (spec.content(), inputs))
-        edits = changes(*(budget_settings(content, {r: v.ref for r, v in used.items()}) for content, used in sides))
-        moves = margin_changes(earlier.terms, computed.outcome.terms)
-    warnings = [*computed.outcome.warnings, *(f"{s['ref']} is superseded by {s['newest']}. {s['cure']}" for s in stale)]
+        loaded = load_inputs(db, connection, inputs)
+        earlier = run_of_budget(connection, base) if base else None
+    floating = spec.matrix == inputs["matrix"].name
+    remade = remake(db, inputs["matrix"]) if refresh and floating and earlier else None
+    if remade:
+        loaded = replace(loaded, matrix=remade.matrix.pastis(), optics=remade.optics)
+    computed = compute_budget(spec, loaded.matrix, loaded.covariances, loaded.optics)
+    moves = margin_changes(earlier.terms, computed.outcome.terms) if earlier else []
     if dry_run and base:
-        return BudgetUpdate(base, computed.outcome, edits, moves, warnings, dry_run=True)
+        with reading(db) as connection:
+            warnings = [*computed.outcome.warnings, *_stale_warnings(connection, inputs)]
+            faults = geometry_faults(connection, inputs.values())
+        warnings += [_remade_note(remade)] if remade else map(str, faults)
+        return BudgetUpdate(base, computed.outcome, _edits(earlier, spec, inputs), moves, warnings, dry_run=True)
 
-    summary = f"{len(spec.terms)} terms, target {spec.target:.4g} on {inputs['matrix'].ref}"
-    draft = Draft("budget", summary, spec.content(), {"sources": sources, "changes": edits}, parents=inputs)
-    run = run_draft("budget", inputs, {"confidence": spec.confidence} if spec.confidence else {}, computed)
+    # The same settings get a new version too where today's rules make something else of them.
+    superseded = bool(earlier and corrected_rules(db, earlier))
     with writing(db) as connection:
         if base:
             _require_newest(connection, name, base.ref)  # someone may have got in while this was computed
-        version = save_version(connection, stamp, name, draft)
-        if not version.created:
-            return BudgetUpdate(version, run_of_budget(connection, version), [], [], warnings)
-        number = save_run(connection, stamp, replace(run, inputs={"budget": version, **inputs}))
-        return BudgetUpdate(version, load_run(connection, number), edits, moves, warnings)
+        if remade:
+            inputs["matrix"] = remade.save(connection, stamp)
+        edits = _edits(earlier, spec, inputs)
+        summary = f"{len(spec.terms)} terms, target {spec.target:.4g} on {inputs['matrix'].ref}"
+        draft = Draft("budget", summary, spec.content(), {"sources": sources, "changes": edits}, parents=inputs)
+        version = save_version(connection, stamp, name, draft, always=superseded)
+        if version.created:
+            parameters = {"confidence": spec.confidence} if spec.confidence else {}
+            store_run(connection, stamp, run_draft("budget", {"budget": version, **inputs}, parameters, computed))
+        run = run_of_budget(connection, version)
+        faults = geometry_faults(connection, inputs.values())
+        warnings = [*computed.outcome.warnings, *map(str, faults), *_stale_warnings(connection, inputs)]
+    warnings += [_remade_note(remade)] if remade else []
+    return BudgetUpdate(version, run, edits if version.created else [], moves if version.created else [], warnings)
 
 
 def create_budget(db: Database, name: str, file: FilePath, *, message: str = "") -> BudgetUpdate:
@@ -135,7 +168,8 @@ def update_budget(
 ) -> BudgetUpdate:
     """Store the next version of a budget: from an edited `file` or `workbook`, then `settings` on top.
 
-    Inputs stay at the versions that they had, unless `refresh`. An update of a superseded version is refused.
+    Inputs stay at the versions that they had, unless `refresh`, which also makes a design with corrected built-in
+    geometry, and its matrix, again. An update of a superseded version is refused.
     """
     if file is not None and workbook is not None:
         raise BudgetError("A file and a workbook cannot both be the new version.", "Give one of them.")

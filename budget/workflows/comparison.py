@@ -68,24 +68,26 @@ def _attribution(db: Database, old: Run, new: Run) -> dict[str, float]:
         matrices = [load_matrix(connection, run.inputs["matrix"]) for run in bases]
     replayed = [replay(db, run) for run in bases]
     labels = list(dict.fromkeys([*matrices[0].labels, *matrices[1].labels]))
-    sides = [
-        _on_rows(matrix, each.errors, labels) for matrix, each in zip(matrices, replayed, strict=True) if each.errors
-    ]
+    states = [each.states[0] for each in replayed]
+    sides = [_on_rows(matrix, state.errors, labels) for matrix, state in zip(matrices, states, strict=True)]
     (both_old, new_errors), (new_matrix, both_new) = ([model.excess(e) for _, e in sides] for model, _ in sides)
-    return {
+    parts = {
         "floor": new.floor - old.floor,
         "matrix": (new_matrix - both_old + both_new - new_errors) / 2,
         # A term that is given as a plain contrast is an estimate of errors too.
         "covariance": (new_errors - both_old + both_new - new_matrix) / 2
-        + replayed[1].fixed_contrast
-        - replayed[0].fixed_contrast,
+        + states[1].fixed_contrast
+        - states[0].fixed_contrast,
     }
+    # Those parts are by today's rules, which a stored run may not follow.
+    corrected = (replayed[0].outcome.mean - old.mean) - (replayed[1].outcome.mean - new.mean)
+    return parts | ({"rules": corrected} if abs(corrected) > 1e-8 * max(old.mean, new.mean) else {})
 
 
 def _settings(run: Run) -> Json:
     if run.kind == "budget":
-        return budget_settings(run.inputs["budget"].content, {})
-    return {"kind": run.kind, "seed": run.seed, **run.parameters}
+        return budget_settings(run.inputs["budget"].content, {}) | {"rules": run.rules}
+    return {"kind": run.kind, "seed": run.seed, "rules": run.rules, **run.parameters}
 
 
 def _diff_runs(db: Database, old: Run, new: Run, refs: tuple[str, str], kind: str) -> Difference:

@@ -14,15 +14,16 @@ from budget.formats.sources import FilePath, Source
 from budget.formats.stated_units import StatedUnit, agreed_unit
 from budget.model import covariances
 from budget.model.contrast import Errors
-from budget.model.labelled import Covariance, positions
-from budget.model.labels import ZERNIKE_NAMES, Label, grid_labels, mode_names
+from budget.model.labelled import Covariance, NamedShapes, positions
+from budget.model.labels import ZERNIKE_NAMES, Label, grid_labels, mode_names, modes_of, stored_labels
 from budget.model.results import Json
 from budget.model.symmetric import check_symmetric_psd
 from budget.model.types import Array
 from budget.optics.design import Design
 from budget.optics.modes import rigid_body_blocks
-from budget.store.database import Database
-from budget.store.versions import Version
+from budget.store.database import Database, exists, reading
+from budget.store.refs import resolve_version
+from budget.store.versions import Version, names_of
 from budget.text import check_text
 from budget.workflows.stored import covariance_draft, fetch_design, prepare, store
 
@@ -41,6 +42,7 @@ class _Read:
     file: Labelled
     power: int
     details: Json
+    shapes: NamedShapes | None = None
 
 
 def _require_not_negative(values: Array, what: str) -> Array:
@@ -57,8 +59,12 @@ def _matrix(source: Source, modes: list[str] | None, repair: bool) -> _Read:
     return _Read(Errors.centred(checked.matrix), file, 2, details)
 
 
-def _sigmas(source: Source, modes: list[str] | None, column: str | None) -> _Read:
-    file = read_vector(source, modes, column)
+def _sigmas(
+    source: Source, modes: list[str] | None, column: str | None, known_modes: set[str], own_unit: bool
+) -> _Read:
+    file = read_vector(source, modes, column, known_modes)
+    if own_unit and file.unknown_heading:  # piston has no unit of its own, so the heading must be the mode
+        file = read_vector(source, [file.unknown_heading], column)
     values = _require_not_negative(file.values, "variance" if file.squared else "sigma")
     mean = np.zeros(len(values)) if file.extra is None else file.extra
     return _Read(Errors(np.diag(values if file.squared else values**2), mean), file, 2 if file.squared else 1, {})
@@ -97,7 +103,18 @@ def _shapes(source: Source, modes: list[str] | None, variances: Variances) -> _R
         )
     file.units += stated
     details["variances"] = weights.tolist()
-    return _Read(covariances.from_shapes(file.values, _require_not_negative(weights, "variance")), file, 2, details)
+    errors = covariances.from_shapes(file.values, _require_not_negative(weights, "variance"))
+    names = [check_text(name, "shape's name") for name in file.names]
+    return _Read(errors, file, 2, details, NamedShapes(names, file.values))
+
+
+def _stored_modes(db: Database) -> set[str]:
+    """The local modes of the newest version of each matrix."""
+    if not exists(db):
+        return set()
+    with reading(db) as connection:
+        matrices = [resolve_version(connection, name, "matrix") for name in names_of(connection, "matrix")]
+    return {mode for matrix in matrices for mode in modes_of(stored_labels(matrix.content["labels"]))}
 
 
 def _as_local_modes(read: _Read, design: Design, unit: str | None, angle_unit: str | None) -> Covariance:
@@ -118,8 +135,14 @@ def _as_local_modes(read: _Read, design: Design, unit: str | None, angle_unit: s
             name = agreed_unit(own, given, flag, read.power)
             scales[rows] = units.picometres_per(name) if flag == "--unit" else units.radians_per(name) * 1e12
     motions = read.errors.scaled_rows(scales).placed(positions(labels, full), len(full))
-    local = covariances.transformed(motions, rigid_body_blocks(design))
-    return Covariance(local, grid_labels(design.segment_count, ZERNIKE_NAMES[:3]))
+    blocks = rigid_body_blocks(design)
+    shapes = None
+    if read.shapes:
+        columns = np.zeros((len(full), len(read.shapes.names)))
+        columns[positions(labels, full)] = read.shapes.columns * scales[:, None]
+        shapes = NamedShapes(read.shapes.names, covariances.by_segment(blocks, columns))
+    local_labels = grid_labels(design.segment_count, ZERNIKE_NAMES[:3])
+    return Covariance(covariances.transformed(motions, blocks), local_labels, shapes=shapes)
 
 
 def plausibility(errors: Errors) -> list[str]:
@@ -183,10 +206,11 @@ def import_covariance(
         raise BudgetError(
             "These unit options do not go together.", "--angle-unit needs --rigid-body; --own-unit stands alone."
         )
+    known_modes = _stored_modes(db) if kind == "sigmas" else set()
     with source.blamed():
         read = {
             "matrix": lambda: _matrix(source, names, repair),
-            "sigmas": lambda: _sigmas(source, names, column),
+            "sigmas": lambda: _sigmas(source, names, column, known_modes, bool(own_unit)),
             "series": lambda: _series(source, names, time_column, detrend),
             "modes": lambda: _shapes(source, names, variances),
         }[kind]()
@@ -198,17 +222,19 @@ def import_covariance(
             understood = check_text(agreed_unit(read.file.units, own_unit, "--own-unit", read.power), "unit")
             if understood == "pm":
                 raise BudgetError("pm is no unit of a mode's own.", "Use --unit pm.")
-            covariance = Covariance(read.errors, labels, understood, partial)
+            covariance = Covariance(read.errors, labels, understood, partial, read.shapes)
         else:
             understood = agreed_unit(read.file.units, unit, "--unit", read.power, surface)
             known = units.metres(wavelength, "wavelength") if wavelength else optics.wavelength if optics else None
             scale = units.picometres_per(understood, known) * (2 if surface else 1)
-            covariance = Covariance(read.errors.scaled(scale), labels, "pm", partial)
+            shapes = read.shapes and NamedShapes(read.shapes.names, read.shapes.columns * scale)
+            heading = read.file.unknown_heading and check_text(read.file.unknown_heading, "heading")
+            covariance = Covariance(read.errors.scaled(scale), labels, "pm", partial, shapes, unknown_heading=heading)
     size = " × ".join(map(str, read.file.values.T.shape if kind == "series" else read.file.values.shape))
     notes = [f"Read {size} values as {kind}, in {understood}{' of surface' if surface else ''}.", *read.file.notes]
     details = read.details | {"method": kind, "source_unit": understood, "surface": surface, "notes": notes}
     details["sources"] = {"covariance": source.provenance(), **read.details.get("sources", {})}
-    details["warnings"] = [] if own_unit else plausibility(covariance.errors)
+    details["warnings"] = [*read.file.warnings, *([] if own_unit else plausibility(covariance.errors))]
     if rigid_body is not None:
         details |= {"rigid_body": names, "source_unit": unit, "angle_unit": angle_unit}
     return store(db, stamp, name, covariance_draft(covariance, details, {"design": parent} if parent else {}))

@@ -1,10 +1,10 @@
 """Covariances from the segments' geometry, and sums of stored ones."""
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 
 import numpy as np
 
-from budget.errors import BudgetError, choose
+from budget.errors import BudgetError, choose, listing
 from budget.formats import units
 from budget.formats.cells import is_number
 from budget.formats.readers import read_centres
@@ -15,8 +15,7 @@ from budget.model.labelled import Covariance, PastisMatrix, positions
 from budget.model.labels import Label, grid_labels, mode_names, modes_of, noll_index
 from budget.model.results import Json
 from budget.model.types import Array
-from budget.optics.design import Design
-from budget.optics.modes import LocalModes
+from budget.optics.global_shapes import Projected, project_shapes
 from budget.store.database import Database, reading
 from budget.store.lineage import GEOMETRY
 from budget.store.refs import resolve_version
@@ -25,6 +24,7 @@ from budget.workflows.covariance_imports import plausibility
 from budget.workflows.stored import covariance_draft, design_of, load_covariance, load_matrix, prepare, store
 
 _NEEDS = {"independent": None, "exponential": "length", "zernike": "zernikes", "flapping": "hinge"}
+_NEGLIGIBLE_LOSS = 5e-4
 
 
 def _chosen_rows(matrix: PastisMatrix, modes: str | Sequence[str | int] | None) -> list[Label]:
@@ -38,22 +38,12 @@ def _hinge(text: str) -> tuple[float, float]:
     return units.metres(offset, "hinge's distance"), units.number(angle.removesuffix("deg") or "0", "hinge's direction")
 
 
-def _global_shapes(
-    shapes_at: Callable[[Array, Array], Array], labels: list[Label], design: Design | None, centres: Array
-) -> tuple[Array, list[Label]]:
-    """Pupil-wide shapes as local Zernikes, one per column; without a design, as pistons at the centres."""
-    usable = [label for label in labels if label.mode == "piston" or (design and noll_index(label.mode))]
-    if not usable:
-        raise BudgetError("This model needs piston rows, or Zernike rows and a design.", "Use a matrix that has them.")
-    if design is None:
-        return shapes_at(*centres.T).T[[label.segment - 1 for label in usable]], usable
-    local, lit = LocalModes(design, modes_of(usable)), design.arrays["segments"] > 0
-    x, y = np.meshgrid(design.axis, design.axis)
-    columns, wavefront = [], np.zeros(lit.shape)
-    for shape in shapes_at(x[lit], y[lit]):
-        wavefront[lit] = shape
-        columns.append(local.project(wavefront))
-    return np.column_stack(columns)[positions(usable, local.labels)], usable
+def _loss_warning(projected: Projected) -> str:
+    return (
+        f"The rows ({listing(modes_of(projected.labels))}) cannot hold {projected.lost:.1%} of the shape's RMS. What "
+        "they do hold has steps at the segments' edges, so its contrast can be several times that of the smooth "
+        "shape. Unless the segments really move so, use a matrix built with more local modes, such as z1-z6."
+    )
 
 
 def model_covariance(
@@ -106,6 +96,7 @@ def model_covariance(
         )
 
     segments = np.array([label.segment - 1 for label in labels])
+    warnings = []
     if model == "independent":
         errors = Errors.centred(np.eye(len(labels)) * rms**2)
     elif places is None or len(places) != segments.max() + 1:
@@ -124,18 +115,22 @@ def model_covariance(
         lines = [_hinge(text) for text in hinges]
 
         def shapes_at(x: Array, y: Array) -> Array:
-            return covariances.global_zernikes(x, y, nolls) if nolls else covariances.flapping(x, y, lines)
+            shapes = covariances.global_zernikes(x, y, nolls) if nolls else covariances.flapping(x, y, lines)
+            return shapes.sum(axis=0, keepdims=True) if together else shapes
 
-        shapes, labels = _global_shapes(shapes_at, labels, design, places)
-        shapes = shapes.sum(axis=1, keepdims=True) if together else shapes
-        errors = covariances.from_shapes(shapes, np.full(shapes.shape[1], rms**2))
+        projected = project_shapes(shapes_at, labels, design, places)
+        labels = projected.labels
+        errors = covariances.from_shapes(projected.shapes, np.full(projected.shapes.shape[1], rms**2))
+        details["lost"] = projected.lost
+        if projected.lost > _NEGLIGIBLE_LOSS:
+            warnings.append(_loss_warning(projected))
     given = {"sigma": sigma, "length": length, "zernikes": zernikes, "hinges": list(hinges), "together": together}
     details |= {
         "method": model,
         "surface": surface,
         "parameters": {key: value for key, value in given.items() if value},
     }
-    details["warnings"] = plausibility(errors) if unit == "pm" else []
+    details["warnings"] = [*warnings, *(plausibility(errors) if unit == "pm" else [])]
     return store(db, stamp, name, covariance_draft(Covariance(errors, labels, unit), details, {GEOMETRY: parent}))
 
 

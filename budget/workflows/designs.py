@@ -3,21 +3,27 @@
 from budget.formats.design_files import DesignInputs, load_design
 from budget.formats.sources import FilePath, Source
 from budget.formats.toml_files import read_toml
+from budget.formats.units import metres
+from budget.model.corrections import RULES
 from budget.model.results import Json
+from budget.model.telescopes import DIAMETERS, first_geometry_fault
 from budget.optics.design import Design
 from budget.optics.render import render
 from budget.store.blobs import blobs
 from budget.store.canonical import digest
 from budget.store.database import Database
+from budget.store.lineage import VARIED_FROM
 from budget.store.versions import Draft, Version
 from budget.workflows.matrices import ENGINE
 from budget.workflows.stored import prepare, store
 
 
 def design_recipe(inputs: DesignInputs) -> str:
-    return digest(
-        ["design", ENGINE, inputs.settings, {role: blob.sha256 for role, blob in blobs(inputs.arrays).items()}]
-    )
+    recipe = ["design", ENGINE, inputs.settings, {role: blob.sha256 for role, blob in blobs(inputs.arrays).items()}]
+    aperture = inputs.settings["aperture"]
+    diameter = metres(aperture["diameter"]) if "diameter" in aperture else DIAMETERS.get(aperture.get("builtin"), 0.0)
+    corrected = first_geometry_fault(aperture.get("builtin"), diameter)
+    return digest([*recipe, RULES] if corrected else recipe)
 
 
 def design_draft(inputs: DesignInputs, design: Design, details: Json, varied_from: Version | None = None) -> Draft:
@@ -29,7 +35,7 @@ def design_draft(inputs: DesignInputs, design: Design, details: Json, varied_fro
     facts = {"segments": design.segment_count, "pixels": design.pixels, "throughput": design.throughput}
     facts["dark_hole_pixels"] = int(design.dark_hole.sum())
     details = details | facts | {"sources": inputs.sources | details.get("sources", {})}
-    parents = {"varied from": varied_from} if varied_from else {}
+    parents = {VARIED_FROM: varied_from} if varied_from else {}
     return Draft("design", summary, design.settings, details, blobs(design.arrays), parents, design_recipe(inputs))
 
 

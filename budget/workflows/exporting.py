@@ -8,6 +8,7 @@ import uuid
 import zlib
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager, suppress
+from dataclasses import replace
 from pathlib import Path
 
 import numpy as np
@@ -17,9 +18,10 @@ from budget.errors import BudgetError
 from budget.formats.output import require_free, require_suffix, staged, write_whole
 from budget.formats.sources import FilePath
 from budget.model.results import Json
+from budget.model.validations import validation_lines
 from budget.report.book import Book
 from budget.report.content import Origin, RunContent
-from budget.report.delimited import to_csv
+from budget.report.delimited import csv_bytes
 from budget.report.workbooks import rows_workbook, run_workbook, trade_workbook
 from budget.store.blobs import Blob, load_array, load_arrays
 from budget.store.database import Database, reading, sqlite_file, writing
@@ -33,6 +35,7 @@ from budget.store.versions import Version, find_version
 from budget.workflows.commands import repeating_command
 from budget.workflows.files import Written, default_stem
 from budget.workflows.querying import QueryResult
+from budget.workflows.superseding import supersession_warnings
 from budget.workflows.trade_table import show_trade
 
 _SUFFIXES = (".xlsx", ".csv", ".json")
@@ -73,7 +76,7 @@ def _history(connection: Connection, run: Run) -> list[tuple[Version, Json]]:
     return history
 
 
-def _workbook(db: Database, subject: Run | Version, token: str, images: list[bytes]) -> Book:
+def _workbook(db: Database, subject: Run | Version, token: str, images: list[bytes], superseded: bool) -> Book:
     file = sqlite_file(db)
     with reading(db) as connection:
         roots = subject.inputs if isinstance(subject, Run) else {"trade": subject}
@@ -92,7 +95,9 @@ def _workbook(db: Database, subject: Run | Version, token: str, images: list[byt
             numbers = [point["run"] for point in subject.content["points"] if point["run"]]
             compared = [load_run(connection, number) for number in numbers[:_MOST_COMPARED]]
     if isinstance(subject, Run):
-        return run_workbook(RunContent(subject, matrix.content["labels"], centres, arrays, history, images), origin)
+        return run_workbook(
+            RunContent(subject, matrix.content["labels"], centres, arrays, history, images, superseded), origin
+        )
     return trade_workbook(subject, show_trade(db, subject.ref).rows, compared, images, origin)
 
 
@@ -106,15 +111,14 @@ def _csv_rows(run: Run) -> list[Json]:
     elif run.kind == "evaluation":
         rows = run.details["contributions"]["segments"]
     else:
-        rows = lists["tolerances"] or list(filter(None, (run.details["empirical"], run.details["e2e"])))
+        rows = lists["tolerances"] or [vars(line) for line in validation_lines(run)]
     return [{"run": run.run, **row} for row in rows]
 
 
 def _table_bytes(suffix: str, columns: Sequence[str], rows: list[Json], whole: Json) -> bytes:
     if suffix == ".json":
         return json.dumps(whole, indent=1).encode() + b"\n"
-    text = to_csv(columns, rows)
-    return text.encode("utf-8" if text.isascii() else "utf-8-sig")  # Excel needs the mark to read UTF-8
+    return csv_bytes(columns, (map(row.get, columns) for row in rows))
 
 
 def export(
@@ -135,10 +139,13 @@ def export(
     path = Path("reports", f"{default_stem(subject)}.xlsx") if file is None else Path(file)
     suffix = require_suffix(path, _SUFFIXES)
     require_free(path, force)
+    superseded = supersession_warnings(db, subject) if isinstance(subject, Run) else []
+    if isinstance(subject, Run):
+        subject = replace(subject, warnings=[*superseded, *subject.warnings])
     if suffix == ".xlsx":
         images = _figures(db, subject) if figures else []
         with _collector_paused():
-            book = _workbook(db, subject, token, images)
+            book = _workbook(db, subject, token, images, bool(superseded))
             snapshot = zlib.compress(json.dumps({"cells": book.snapshot, "inputs": book.inputs}).encode(), 1)
             content, kept = book.to_bytes(), {"snapshot": Blob.of(np.frombuffer(snapshot, dtype=np.uint8))}
     else:
@@ -158,7 +165,7 @@ def export(
             with suppress(OSError):
                 path.unlink()
         raise
-    return Written(subject.ref, path, [], subject.run if isinstance(subject, Run) else None, sha256)
+    return Written(subject.ref, path, superseded, subject.run if isinstance(subject, Run) else None, sha256)
 
 
 def export_query(result: QueryResult, file: FilePath, *, force: bool = False) -> Path:

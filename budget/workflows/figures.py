@@ -1,6 +1,6 @@
 """Which figures each stored thing has, and the data behind them."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
@@ -9,21 +9,25 @@ from typing import TypeAlias
 import numpy as np
 from matplotlib.figure import Figure
 
+from budget.analysis import shapes
+from budget.analysis.computing import stored_distribution
+from budget.analysis.shapes import ShapeTable
 from budget.errors import BudgetError
 from budget.formats.output import require_free, require_suffix, write_whole
 from budget.formats.sources import FilePath
 from budget.model.labelled import PastisMatrix, positions
+from budget.model.labels import modes_of
 from budget.model.results import Json
 from budget.model.types import Array
 from budget.optics.design import Design
-from budget.report import canvas, charts, maps
+from budget.report import canvas, charts, gallery, maps
 from budget.store.blobs import load_arrays
 from budget.store.database import Database, reading
 from budget.store.refs import as_run, resolve
 from budget.store.runs import Run, load_run
 from budget.store.versions import Version, parents_of
-from budget.workflows.computing import stored_distribution
 from budget.workflows.files import Written, default_stem
+from budget.workflows.shapes import modal_terms, replay_unchanged
 from budget.workflows.stored import PM_PER_NM, design_of, fetch_modes, load_covariance, load_design, load_matrix
 from budget.workflows.trade_table import show_trade
 
@@ -100,6 +104,26 @@ def _gallery(optics: _Optics) -> Figure:
     )
 
 
+def _full_gallery(optics: _Optics, of: str, tables: Mapping[str, ShapeTable]) -> Figure:
+    """`tables` are by term."""
+    names = [f"{term} {name}".strip() for term, table in tables.items() for name in table.column_names]
+    side = gallery.tile_pixels(len(names))
+    labels = optics.matrix.labels
+    part = ""
+    if modes := fetch_modes(optics.db, optics.version):
+        thumbnails = gallery.thumbnails_of_modes(modes, side)
+    else:
+        thumbnails = gallery.thumbnails_of_first_mode(optics.pupil, labels, side)
+        part = f" ({labels[0].mode} part)" if len(modes_of(labels)) > 1 else ""
+    title = f"{next(iter(tables.values())).title} of {of}{part}"
+    return gallery.gallery(title, names, np.hstack([table.values for table in tables.values()]), thumbnails)
+
+
+def _toleranced_gallery(optics: _Optics, of: str, run: Run) -> Figure:
+    plans = replay_unchanged(optics.db, run).plans
+    return _full_gallery(optics, of, {term: shapes.toleranced_modes(plans[term]) for term in modal_terms(run)})
+
+
 def _matrix_figures(optics: _Optics) -> Catalogue:
     ref, unit = optics.version.ref, "contrast per nm²"
 
@@ -116,6 +140,7 @@ def _matrix_figures(optics: _Optics) -> Catalogue:
     }
     if optics.has_positions:
         found["modes"] = lambda: _gallery(optics)
+        found["gallery"] = lambda: _full_gallery(optics, ref, {"": shapes.eigenmodes(optics.matrix)})
         found["sensitivity"] = lambda: maps.pupil_maps(
             f"Sensitivity of {ref}", optics.per_mode(np.diag(per_nm2())), f"Sensitivity ({unit})"
         )
@@ -125,8 +150,9 @@ def _matrix_figures(optics: _Optics) -> Catalogue:
 def _tolerance_series(run: Run, by_segment: bool) -> dict[str, dict[int, float | None]]:
     series: dict[str, dict[int, float | None]] = {}
     for row in (row for row in run.tolerances if (row.segment is not None) == by_segment):
-        name = ", ".join(filter(None, (row.term, row.mode or row.label.split()[0])))
-        series.setdefault(name, {})[row.segment or int(row.label.split()[1])] = row.sigma_pm
+        points = series.setdefault(", ".join(filter(None, (row.term, row.mode))), {})
+        # A run of the first rules has only the coefficients of its modes.
+        points[row.segment or len(points) + 1] = row.sigma_pm if row.pupil_rms_pm is None else row.pupil_rms_pm
     return series
 
 
@@ -158,13 +184,18 @@ def run_figures(db: Database, run: Run) -> Catalogue:
         f"Contrast distribution of {of}", exact, run, arrays.get("histogram")
     )
     if "eigenmodes" in details:
-        axis = "Mode (number, most sensitive first)" if modes else charts.MODE_NUMBER
-        sigmas, title = modes or per_mode("sigma_pm"), "Mode tolerances" if modes else "RMS of each PASTIS mode"
-        found["mode-tolerances"] = lambda: charts.by_number(f"{title} of {of}", sigmas, axis, "Amplitude (pm RMS)")
+        axis = "Mode (number, as listed in the tolerances)" if modes else charts.MODE_NUMBER
+        title = "Mode tolerances" if modes else "RMS of each PASTIS mode"
+        over_pupil = "pupil_rms_pm" in details["eigenmodes"][0]
+        sigmas = modes or per_mode("pupil_rms_pm" if over_pupil else "sigma_pm")
+        measure = "Wavefront over the pupil (pm RMS)" if over_pupil else "Coefficient of the unit vector (pm)"
+        found["mode-tolerances"] = lambda: charts.by_number(f"{title} of {of}", sigmas, axis, measure)
         found["mode-contrast"] = lambda: charts.by_number(
             f"Contrast per mode of {of}", per_mode("contrast"), charts.MODE_NUMBER, "Contribution (contrast)", log=False
         )
         found["cumulative"] = lambda: charts.cumulative(f"Cumulative contrast of {of}", run)
+    if modes and optics.has_positions:
+        found["gallery"] = lambda: _toleranced_gallery(optics, of, run)
     if details.get("hockey_stick"):
         found["hockey-stick"] = lambda: charts.hockey_stick(
             f"Hockey stick of {of}", details["hockey_stick"], details["departure_pm"]
@@ -201,7 +232,8 @@ def trade_figures(db: Database, version: Version) -> Catalogue:
 def catalogue(db: Database, thing: Version | Run) -> Catalogue:
     """A run also offers the figures of its matrix, and a matrix that of its design."""
     if isinstance(thing, Run):
-        return run_figures(db, thing) | catalogue(db, thing.inputs["matrix"])
+        own = run_figures(db, thing)
+        return own | {kind: draw for kind, draw in catalogue(db, thing.inputs["matrix"]).items() if kind not in own}
     with reading(db) as connection:
         if thing.kind == "design":
             design = load_design(connection, thing)

@@ -1,6 +1,6 @@
-"""Reading and tagging the history. Nothing here loads an array."""
+"""Reading and tagging the history."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from datetime import UTC, date, datetime, timedelta
 from os import PathLike
 from pathlib import Path
@@ -16,6 +16,7 @@ from budget.store.runs import Run, run_of_budget
 from budget.store.versions import Version, parents_of
 from budget.text import check_text
 from budget.workflows.files import Written
+from budget.workflows.superseding import supersession_warnings
 
 
 def moment(value: str | date | None, end_of_day: bool = False) -> datetime | None:
@@ -70,6 +71,7 @@ class Shown:
     came_from: list[Json]
     used_by: list[Json]
     more_users: bool
+    superseded: list[str] = field(default_factory=list)  # warnings that today's rules would change the run
 
     def as_json(self) -> Json:
         """What `--json` prints."""
@@ -78,7 +80,7 @@ class Shown:
             computed = self.run.as_json()
             data = computed | data | {"terms": computed["terms"]}
         data.pop("created", None)
-        return data | {key: getattr(self, key) for key in ("tags", "came_from", "used_by", "more_users")}
+        return data | {key: getattr(self, key) for key in ("tags", "came_from", "used_by", "more_users", "superseded")}
 
 
 def show(db: Database, ref: str | int, *, limit: int = 20) -> Shown:
@@ -107,7 +109,8 @@ def show(db: Database, ref: str | int, *, limit: int = 20) -> Shown:
         ]
         used_by = users(connection, thing, limit and limit + 1)
         labels = tags_by_entry(connection).get(thing.id, [])
-    return Shown(thing, run, labels, came_from, used_by[: limit or None], 0 < limit < len(used_by))
+    superseded = supersession_warnings(db, run) if run else []
+    return Shown(thing, run, labels, came_from, used_by[: limit or None], 0 < limit < len(used_by), superseded)
 
 
 @dataclass(frozen=True)

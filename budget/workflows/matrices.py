@@ -4,8 +4,11 @@ from collections.abc import Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING
 
+import numpy as np
+
 from budget.errors import BudgetError, choose
 from budget.formats import units
+from budget.model.departures import PART_OF_EXCESS
 from budget.model.labels import mode_names
 from budget.model.measurement import floor_interference
 from budget.model.symmetric import check_symmetric_psd
@@ -34,6 +37,7 @@ if TYPE_CHECKING:
     from budget.workflows.segment_maps import SegmentMaps
 
 ENGINE = 1  # raise this when a change alters rendered masks or built matrices, so that older ones are not reused
+_SHALLOW_CURE = "Where a run warns that the model does not hold, take the mean from `budget validate`, not from M."
 
 
 def matrix_recipe(design_sha256: str, modes: Sequence[str], amplitude_pm: float | None = None) -> str:
@@ -52,13 +56,16 @@ def compute_matrix(
     progress: Progress | None = None,
 ) -> MatrixData:
     """By the field method, or with an amplitude by the pair-wise one."""
-    design, notes = modes.design, []
+    design = modes.design
+    notes: list[str] = []
+    clipped = 0.0
     advance = counter(progress, "Propagating", len(modes.labels) * len(design.band))
     model = field_model(modes, advance) if amplitude_pm is None else pairwise_model(modes, amplitude_pm, advance)
     per_nm2 = model.matrix * PM_PER_NM**2
     if amplitude_pm is not None:  # finite pokes can leave a blind mode slightly negative
         checked = check_symmetric_psd(per_nm2, "pair-wise matrix", repair=True)
         per_nm2, notes = checked.matrix, checked.notes
+        clipped = 1 - float(np.trace(model.matrix) * PM_PER_NM**2 / np.trace(per_nm2))
     arrays = {"linear": model.linear * PM_PER_NM, "centres": design.arrays["centres"]}
     if own_units:
         arrays["pm_per_unit"] = modes.pm_per_unit.ravel()
@@ -67,7 +74,12 @@ def compute_matrix(
     if amplitude_pm is None and (neglected := floor_interference(model, design.wavenumber(1))) > 0.1:
         data.warnings.append(
             f"The floor of {model.floor:.2g} is so high that a term which the field method leaves out could reach "
-            f"{neglected:.0%} of M. Check with `budget validate --e2e`, or use --method pairwise."
+            f"{neglected:.0%} of M. {_SHALLOW_CURE}"
+        )
+    if clipped > PART_OF_EXCESS:
+        data.warnings.append(
+            f"Some errors lower this design's contrast, which no PASTIS matrix can hold; {clipped:.0%} of this one's "
+            f"trace comes from clipping them. {_SHALLOW_CURE}"
         )
     return data
 

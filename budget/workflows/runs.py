@@ -5,6 +5,8 @@ from dataclasses import replace
 
 from sqlalchemy import Connection
 
+from budget.analysis.computing import Computed, compute_allocation, compute_evaluation
+from budget.analysis.rollup import compute_budget
 from budget.errors import BudgetError, choose
 from budget.formats import units
 from budget.formats.budget_spec import BudgetSpec, Rules, editable, inline_tables
@@ -15,7 +17,7 @@ from budget.formats.toml_files import validate
 from budget.model.bases import BASES
 from budget.model.contrast import Errors
 from budget.model.labelled import Covariance, align
-from budget.model.labels import mode_names
+from budget.model.labels import mode_names, modes_of
 from budget.model.results import Json
 from budget.store.blobs import blobs, load_array
 from budget.store.database import Database, reading, writing
@@ -23,9 +25,8 @@ from budget.store.entries import Stamp
 from budget.store.refs import resolve_version
 from budget.store.runs import Run, RunDraft, load_run, save_run
 from budget.store.versions import Version, save_version
-from budget.workflows.computing import Computed, compute_allocation, compute_evaluation
 from budget.workflows.covariance_imports import plausibility
-from budget.workflows.rollup import compute_budget
+from budget.workflows.geometry_faults import geometry_faults
 from budget.workflows.stored import covariance_draft, load_inputs, prepare
 
 Bound = str | Mapping[str, str] | None
@@ -35,9 +36,16 @@ def run_draft(kind: str, inputs: Mapping[str, Version], parameters: Json, comput
     return RunDraft(kind, inputs, parameters, computed.outcome, blobs(computed.arrays))
 
 
+def store_run(connection: Connection, stamp: Stamp, draft: RunDraft) -> int:
+    """A run on a design whose geometry has been corrected since says so."""
+    faults = geometry_faults(connection, draft.inputs.values())
+    outcome = replace(draft.outcome, warnings=[*draft.outcome.warnings, *map(str, faults)])
+    return save_run(connection, stamp, replace(draft, outcome=outcome))
+
+
 def record(db: Database, stamp: Stamp, draft: RunDraft) -> Run:
     with writing(db) as connection:
-        return load_run(connection, save_run(connection, stamp, draft))
+        return load_run(connection, store_run(connection, stamp, draft))
 
 
 def _resolve(connection: Connection, matrix: str, cov: str | None) -> dict[str, Version]:
@@ -63,8 +71,8 @@ def evaluate(
     stamp, parameters = Stamp(db.author, message), _goals(target, quantiles)
     with reading(db) as connection:
         inputs = _resolve(connection, matrix, cov)
-        pastis, covariances = load_inputs(connection, inputs)
-    computed = compute_evaluation(pastis, covariances["covariance"], parameters)
+        loaded = load_inputs(db, connection, inputs)
+    computed = compute_evaluation(loaded.matrix, loaded.covariances["covariance"], parameters, loaded.optics)
     return record(db, stamp, run_draft("evaluation", inputs, parameters, computed))
 
 
@@ -83,21 +91,27 @@ def evaluate_aberration(
     stamp, source = Stamp(db.author, message), Source.of(file)
     with reading(db) as connection:
         inputs = _resolve(connection, matrix, None)
-        pastis, _ = load_inputs(connection, inputs)
+        loaded = load_inputs(db, connection, inputs)
+    pastis = loaded.matrix
     with source.blamed():
-        read = read_vector(source, None if modes is None else mode_names(modes))
+        read = read_vector(source, None if modes is None else mode_names(modes), known_modes=modes_of(pastis.labels))
         scale = units.picometres_per(agreed_unit(read.units, unit, "--unit", surface=surface), pastis.wavelength)
         errors = align(Covariance(Errors.fixed(read.values * scale * (2 if surface else 1)), read.labels), pastis)
     parameters = _goals(target, ()) | {"aberration": source.provenance()}
-    computed = compute_evaluation(pastis, Covariance(errors, pastis.labels), parameters)
-    outcome = replace(computed.outcome, warnings=plausibility(errors) if errors.mean.any() else [])
+    computed = compute_evaluation(pastis, Covariance(errors, pastis.labels), parameters, loaded.optics)
+    doubts = plausibility(errors) if errors.mean.any() else []
+    outcome = replace(computed.outcome, warnings=[*read.warnings, *doubts, *computed.outcome.warnings])
     computed = replace(computed, outcome=outcome, arrays=computed.arrays | {"aberration": errors.mean})
     return record(db, stamp, run_draft("evaluation", inputs, parameters, computed))
 
 
 def _doubled(table: Mapping[str, str]) -> dict[str, str]:
-    quantities = {key: units.split_quantity(text, "tolerance") for key, text in table.items()}
-    return {key: f"{float(2 * amount)!r} {unit}" for key, (amount, unit) in quantities.items()}
+    """Mirror surface as wavefront. A mode's own unit, such as mK, is neither, and stays as it is."""
+    doubled = {}
+    for key, text in table.items():
+        amount, unit = units.split_quantity(text, "tolerance")
+        doubled[key] = f"{float(2 * amount)!r} {unit}" if units.is_wavefront(unit) else text
+    return doubled
 
 
 def allocation_parameters(target: float | str, rules: Json, quantiles: Sequence[float | str] = ()) -> Json:
@@ -139,14 +153,15 @@ def allocate(
         parameters |= {key: _doubled(parameters[key]) for key in ("pins", "min", "max") if key in parameters}
     with reading(db) as connection:
         inputs = _resolve(connection, matrix, cov)
-        pastis, covariances = load_inputs(connection, inputs)
-    computed = compute_allocation(pastis, covariances.get("covariance"), parameters)
+        loaded = load_inputs(db, connection, inputs)
+    computed = compute_allocation(loaded.matrix, loaded.covariances.get("covariance"), parameters, loaded.optics)
     draft = run_draft("allocation", inputs, parameters, computed)
-    if save_as is None or computed.errors is None:
+    if save_as is None:
         return record(db, stamp, draft)
-    saved = covariance_draft(Covariance(computed.errors, pastis.labels), {"method": "allocation"}, inputs)
+    allocated = Covariance(computed.states[0].errors, loaded.matrix.labels)
+    saved = covariance_draft(allocated, {"method": "allocation"}, inputs)
     with writing(db) as connection:
-        number = save_run(connection, stamp, draft)
+        number = store_run(connection, stamp, draft)
         save_version(connection, stamp, save_as, replace(saved, details=saved.details | {"run": number}))
         return load_run(connection, number)
 
@@ -156,12 +171,16 @@ def replay(db: Database, run: Run) -> Computed:
     if run.kind == "validation":
         raise BudgetError(f"{run.ref} is a validation.", f"Use the run that it checks, run@{run.parent_run}.")
     with reading(db) as connection:
-        matrix, covariances = load_inputs(connection, run.inputs)
-        if "aberration" in run.arrays:
-            aberration = load_array(connection, run.arrays["aberration"])
-            covariances["covariance"] = Covariance(Errors.fixed(aberration), matrix.labels)
+        loaded = load_inputs(db, connection, run.inputs)
+        aberration = load_array(connection, run.arrays["aberration"]) if "aberration" in run.arrays else None
+    matrix = loaded.matrix
     if run.kind == "budget":
-        return compute_budget(validate(BudgetSpec, editable(run.inputs["budget"].content)), matrix, covariances)
+        spec = validate(BudgetSpec, editable(run.inputs["budget"].content))
+        return compute_budget(spec, matrix, loaded.covariances, loaded.optics)
     if run.kind == "allocation":
-        return compute_allocation(matrix, covariances.get("covariance"), run.parameters)
-    return compute_evaluation(matrix, covariances["covariance"], run.parameters)
+        return compute_allocation(matrix, loaded.covariances.get("covariance"), run.parameters, loaded.optics)
+    if aberration is None:
+        return compute_evaluation(matrix, loaded.covariances["covariance"], run.parameters, loaded.optics)
+    return compute_evaluation(
+        matrix, Covariance(Errors.fixed(aberration), matrix.labels), run.parameters, loaded.optics
+    )

@@ -1,45 +1,50 @@
-"""Whether budgets are within their allocations, and still rest on the newest inputs."""
+"""Whether budgets are within their allocations, and still rest on the newest inputs and rules."""
 
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from sqlalchemy import Connection
 
 from budget.model.results import TOTAL, Json
+from budget.model.verdicts import over_budget, unproven
 from budget.store.database import Database, reading
 from budget.store.lineage import GEOMETRY
 from budget.store.refs import resolve_version
 from budget.store.runs import Run, outcome_lists, run_of_budget
 from budget.store.versions import Version, find_version, names_of, parents_of
-
-_ROUND_OFF = 1e-9
+from budget.workflows.superseding import corrected_geometry, corrected_rules
 
 
 @dataclass(frozen=True)
 class BudgetStatus:
-    """`stale` lists each superseded input as `ref`, `newest` and `cure`."""
+    """`stale` lists each outdated input as `ref`, `newest` and `cure`; `superseded`, why the run itself is outdated."""
 
     ref: str
     run: Run
     stale: list[Json]
+    superseded: list[str] = field(default_factory=list)
 
     @property
     def over(self) -> list[str]:
-        """The terms over their allocation. The total also is if it misses the budget's confidence."""
-        names = [term.name for term in self.run.terms if term.margin is not None and term.margin < -_ROUND_OFF]
-        unsure = (self.run.probability or 0) < (self.run.details["confidence"] or 0) - _ROUND_OFF
-        return [TOTAL, *names] if unsure and TOTAL not in names else names
+        """The terms over their allocation. The total also is if it misses its confidence, or if exact optics say so."""
+        return over_budget(self.run)
+
+    @property
+    def unproven(self) -> list[str]:
+        """The terms that could be over, since exact optics give more contrast than the model does."""
+        return unproven(self.run, self.run.estimated_terms)
 
     @property
     def ok(self) -> bool:
-        return not self.stale and not self.over
+        return not (self.stale or self.over or self.unproven or self.superseded)
 
     def as_json(self) -> Json:
         """What `--json` prints."""
-        run, lists = self.run, outcome_lists(self.run)
-        figures = {key: getattr(run, key) for key in ("run", "target", "floor", "mean", "std", "probability", "margin")}
-        state = {"ok": self.ok, "stale": self.stale, "over": self.over}
-        return {"ref": self.ref, **state, **figures, TOTAL: lists[TOTAL], "terms": lists["terms"]}
+        lists = outcome_lists(self.run)
+        figures = ("run", "target", "floor", "mean", "std", "probability", "margin", "warnings")
+        data = {key: getattr(self, key) for key in ("ref", "ok", "stale", "over", "unproven", "superseded")}
+        data |= {key: getattr(self.run, key) for key in figures}
+        return data | {TOTAL: lists[TOTAL], "terms": lists["terms"]}
 
 
 def _geometry(matrix: Version) -> tuple[list[str], str | None]:
@@ -78,4 +83,8 @@ def status(db: Database, name: str | None = None) -> list[BudgetStatus]:
     with reading(db) as connection:
         refs = names_of(connection, "budget") if name is None else [name]
         runs = [run_of_budget(connection, resolve_version(connection, ref, "budget")) for ref in refs]
-        return [BudgetStatus(run.inputs["budget"].ref, run, stale_inputs(connection, run.inputs)) for run in runs]
+        stale = [stale_inputs(connection, run.inputs) for run in runs]
+    return [
+        BudgetStatus(run.inputs["budget"].ref, run, outdated, [*corrected_rules(db, run), *corrected_geometry(db, run)])
+        for run, outdated in zip(runs, stale, strict=True)
+    ]

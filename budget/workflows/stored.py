@@ -8,13 +8,14 @@ from sqlalchemy import Connection
 
 from budget.errors import BudgetError
 from budget.model.contrast import ContrastModel, Errors
-from budget.model.labelled import Covariance, PastisMatrix
+from budget.model.labelled import Covariance, NamedShapes, PastisMatrix
 from budget.model.labels import Label, grid_labels, modes_of, stored_labels
 from budget.model.results import Json
 from budget.model.types import Array
 from budget.optics.design import Design
+from budget.optics.exact import Optics
 from budget.optics.modes import LocalModes
-from budget.store.blobs import blobs, load_arrays
+from budget.store.blobs import LazyArrays, blobs, load_arrays
 from budget.store.database import Database, exists, reading, writing
 from budget.store.entries import Stamp
 from budget.store.refs import resolve_version
@@ -120,19 +121,20 @@ def load_matrix(connection: Connection, version: Version) -> PastisMatrix:
     return load_matrix_data(connection, version).pastis()
 
 
-def load_optics(connection: Connection, matrix: Version) -> tuple[Design, list[str], dict[str, Array]] | None:
-    """What `LocalModes` needs, for a matrix that was built here from a design."""
-    design = design_of(connection, matrix) if matrix.content["method"] in BUILT_METHODS else None
-    if design is None:
+def optics_of(db: Database, connection: Connection, matrix: Version, built_only: bool = True) -> Optics | None:
+    """The optics that a matrix was built from; or with `built_only` off, those of any design that it names."""
+    design = parents_of(connection, matrix).get("design")
+    if design is None or (built_only and matrix.content["method"] not in BUILT_METHODS):
         return None
     maps = {role.removeprefix(MAP_PREFIX): sha for role, sha in matrix.arrays.items() if role.startswith(MAP_PREFIX)}
-    return design, modes_of(stored_labels(matrix.content["labels"])), load_arrays(connection, maps)
+    mode_names = modes_of(stored_labels(matrix.content["labels"]))
+    return Optics(Design(design.content, LazyArrays(db, design.arrays)), mode_names, LazyArrays(db, maps))
 
 
 def fetch_modes(db: Database, matrix: Version) -> LocalModes | None:
     with reading(db) as connection:
-        optics = load_optics(connection, matrix)
-    return LocalModes(*optics) if optics else None
+        optics = optics_of(db, connection, matrix)
+    return optics.modes if optics else None
 
 
 def _span(values: Array) -> str:
@@ -146,26 +148,46 @@ def covariance_draft(covariance: Covariance, details: Json, parents: Mapping[str
             "The covariance is far too large to be a wavefront error.", "Check the values and their unit."
         )
     labels = [str(label) for label in covariance.labels] if covariance.labels else None
-    content = {"size": len(errors.mean), "labels": labels, "unit": unit, "partial": covariance.partial}
+    content: Json = {"size": len(errors.mean), "labels": labels, "unit": unit, "partial": covariance.partial}
     summary = f"{len(errors.mean)} rows, σ {_span(errors.sigmas)} {unit}"
     arrays = {"covariance": errors.covariance}
     if errors.mean.any():
         arrays["mean"] = errors.mean
         summary += f", mean {_span(errors.mean)} {unit}"
+    if covariance.shapes:
+        content["shape_names"] = covariance.shapes.names
+        arrays["shapes"] = covariance.shapes.columns
+    if covariance.unknown_heading:
+        content["unknown_heading"] = covariance.unknown_heading
     return Draft("covariance", summary, content, details, blobs(arrays), parents)
 
 
 def load_covariance(connection: Connection, version: Version) -> Covariance:
-    content, arrays = version.content, load_arrays(connection, version.arrays)
-    errors = Errors(arrays["covariance"], arrays.get("mean", np.zeros(content["size"])))
+    content = version.content
+    arrays = load_arrays(connection, version.arrays)
     return Covariance(
-        errors, content["labels"] and stored_labels(content["labels"]), content["unit"], content["partial"]
+        Errors(arrays["covariance"], arrays.get("mean", np.zeros(content["size"]))),
+        labels=content["labels"] and stored_labels(content["labels"]),
+        unit=content["unit"],
+        partial=content["partial"],
+        shapes=NamedShapes(content["shape_names"], arrays["shapes"]) if "shapes" in arrays else None,
+        ref=version.ref,
+        unknown_heading=content.get("unknown_heading"),
     )
 
 
-def load_inputs(connection: Connection, inputs: Mapping[str, Version]) -> tuple[PastisMatrix, dict[str, Covariance]]:
-    """A run's matrix, and its covariances by role."""
-    distinct = {version.id: version for version in inputs.values() if version.kind == "covariance"}
+@dataclass(frozen=True)
+class Inputs:
+    """A run's inputs, ready to compute with."""
+
+    matrix: PastisMatrix
+    covariances: dict[str, Covariance]  # by role
+    optics: Optics | None
+
+
+def load_inputs(db: Database, connection: Connection, versions: Mapping[str, Version]) -> Inputs:
+    distinct = {version.id: version for version in versions.values() if version.kind == "covariance"}
     loaded = {key: load_covariance(connection, version) for key, version in distinct.items()}
-    covariances = {role: loaded[version.id] for role, version in inputs.items() if version.id in loaded}
-    return load_matrix(connection, inputs["matrix"]), covariances
+    covariances = {role: loaded[version.id] for role, version in versions.items() if version.id in loaded}
+    matrix = versions["matrix"]
+    return Inputs(load_matrix(connection, matrix), covariances, optics_of(db, connection, matrix))

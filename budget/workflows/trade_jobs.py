@@ -4,14 +4,14 @@ from dataclasses import dataclass, field, replace
 
 from threadpoolctl import threadpool_limits
 
+from budget.analysis.computing import Computed, compute_allocation
 from budget.errors import BudgetError
 from budget.formats.design_files import DesignInputs
 from budget.model.labelled import Covariance
 from budget.model.results import Json
 from budget.optics.design import Design
-from budget.optics.modes import LocalModes
+from budget.optics.exact import Optics
 from budget.optics.render import render
-from budget.workflows.computing import Computed, compute_allocation
 from budget.workflows.matrices import compute_matrix
 from budget.workflows.stored import MatrixData
 
@@ -23,6 +23,7 @@ class Job:
     start: DesignInputs | Design | MatrixData
     modes: list[str]
     requests: dict[int, tuple[Json, Covariance | None]]
+    optics: Optics | None = None  # behind a stored matrix, with every array loaded
     threads: int | None = None
 
 
@@ -37,20 +38,24 @@ class JobResult:
 
 
 def run_job(job: Job) -> JobResult:
-    result, stage = JobResult(), job.start
+    result = JobResult()
+    stage = job.start
+    optics = job.optics
     with threadpool_limits(job.threads):
         try:
             if isinstance(stage, DesignInputs):
                 stage, result.design_warnings = render(stage)
                 result.design = Design(stage.settings, stage.arrays)
             if isinstance(stage, Design):
-                stage = result.matrix = compute_matrix(LocalModes(stage, job.modes))
+                optics = Optics(stage, job.modes)
+                stage = result.matrix = compute_matrix(optics.modes)
         except BudgetError as error:
             return replace(result, points=dict.fromkeys(job.requests, error.cause))
         matrix = stage.pastis()
         for key, (parameters, covariance) in job.requests.items():
             try:
-                result.points[key] = replace(compute_allocation(matrix, covariance, parameters), errors=None)
+                computed = compute_allocation(matrix, covariance, parameters, optics)
+                result.points[key] = Computed(computed.outcome, computed.arrays)  # the rest need not travel
             except BudgetError as error:
                 result.points[key] = error.cause
     return result

@@ -1,21 +1,25 @@
 """A trade as a table, with its best points marked."""
 
-from dataclasses import dataclass
+from collections.abc import Iterator
+from dataclasses import dataclass, field
 from typing import TYPE_CHECKING
 
-from sqlalchemy import select
+from sqlalchemy import Connection, select
 
+from budget.errors import listing
+from budget.model.corrections import FIRST_RULES, RULES
 from budget.model.results import Json
 from budget.store.database import Database, reading
 from budget.store.refs import resolve_version
 from budget.store.schema import runs, trade_points
-from budget.store.versions import Version, parents_of
+from budget.store.versions import Version, parents_of, stored_json
+from budget.workflows.geometry_faults import geometry_faults
 from budget.workflows.querying import QueryResult
 
 if TYPE_CHECKING:
     import pandas as pd
 
-_FIGURES = ("tightest_pm", "median_pm", "loosest_pm", "mean", "std", "probability", "margin")
+_FIGURES = ("tightest_pm", "median_pm", "loosest_pm", "mean", "std", "probability", "margin", "tightest_pupil_rms_pm")
 
 
 @dataclass(frozen=True)
@@ -27,6 +31,7 @@ class Trade:
     varied: list[str]  # the columns that differ between points by design
     built: int = 0
     computed: int = 0
+    warnings: list[str] = field(default_factory=list)
 
     def frame(self) -> "pd.DataFrame":
         """The rows as a pandas DataFrame."""
@@ -34,7 +39,7 @@ class Trade:
 
     def as_json(self) -> Json:
         """What `--json` prints."""
-        own = {key: getattr(self, key) for key in ("rows", "varied", "built", "computed")}
+        own = {key: getattr(self, key) for key in ("rows", "varied", "built", "computed", "warnings")}
         return {"ref": self.version.ref, "sha256": self.version.sha256, "created": self.version.created, **own}
 
 
@@ -62,6 +67,19 @@ def _mark_pareto(rows: list[Json]) -> None:
             row["pareto"] = score in front
 
 
+def _run_warnings(connection: Connection, trade: Version) -> Iterator[str]:
+    """A table of points hides its runs' warnings, so those that put a number in doubt are passed on."""
+    query = select(runs.c.id, runs.c.rules, runs.c.details).join(trade_points)
+    earlier = []
+    for row in connection.execute(query.where(trade_points.c.trade_id == trade.id).order_by(runs.c.id)):
+        check = stored_json(row.details)["details"].get("model_check", {})
+        yield from (f"run@{row.id}: {warning}" for warning in check.get("warnings", []))
+        if (row.rules or FIRST_RULES) < RULES:
+            earlier.append(f"run@{row.id}")
+    if earlier:
+        yield f"Earlier rules computed {listing(earlier, 4)}; `budget verify {trade.ref}` says which are superseded."
+
+
 def show_trade(db: Database, ref: str) -> Trade:
     """What varied in a stored trade, against floor, throughput, tolerances, spread and margin."""
     with reading(db) as connection:
@@ -72,6 +90,7 @@ def show_trade(db: Database, ref: str) -> Trade:
         figures = {
             row.id: row._asdict() for row in connection.execute(query.where(trade_points.c.trade_id == version.id))
         }
+        warnings = [*map(str, geometry_faults(connection, matrices.values())), *_run_warnings(connection, version)]
     rows = []
     for point in version.content["points"]:
         matrix, design = matrices.get(point["matrix"]), designs.get(point["matrix"])
@@ -85,4 +104,4 @@ def show_trade(db: Database, ref: str) -> Trade:
     _mark_pareto(rows)
     settings = list(rows[0])[: list(rows[0]).index("floor")]
     varied = [key for key in settings if len({str(row[key]) for row in rows}) > 1]
-    return Trade(version, rows, varied or ["design"])
+    return Trade(version, rows, varied or ["design"], warnings=warnings)

@@ -16,6 +16,7 @@ from budget.formats.toml_files import read_toml, validate
 from budget.formats.trade_spec import TradeSpec
 from budget.model.labels import require_unique
 from budget.model.results import Json
+from budget.optics.render import RENDERED_KEYS
 from budget.store.blobs import load_arrays
 from budget.store.canonical import digest
 from budget.store.database import Database, reading
@@ -80,7 +81,7 @@ def _variants(db: Database, spec: TradeSpec, folder: Path) -> Iterator[Variant]:
             continue
         with reading(db) as connection:
             stored = resolve_version(connection, entry, kind)
-        base = {key: value for key, value in stored.content.items() if key != "diameter"}
+        base = {key: value for key, value in stored.content.items() if key not in RENDERED_KEYS}
         yield from (
             Variant(entry, each, stored, None, _with_values(base, each, folder) if each else None)
             for each in combinations

@@ -12,18 +12,19 @@ from budget.formats.sources import FilePath, Source
 from budget.formats.toml_files import read_toml, validate
 from budget.formats.trade_spec import TradeSpec
 from budget.model.results import Json
+from budget.optics.design import Design
 from budget.store.database import Database, exists, reading, writing
 from budget.store.entries import Stamp
 from budget.store.refs import resolve_version
-from budget.store.runs import run_by_recipe, run_recipe, save_run
+from budget.store.runs import run_by_recipe, run_recipe
 from budget.store.schema import trade_points
 from budget.store.versions import Draft, Version, find_by_recipe, save_version
 from budget.workflows.designs import design_draft, design_recipe
 from budget.workflows.executors import completed
 from budget.workflows.matrices import matrix_recipe
 from budget.workflows.progress import Progress, counter
-from budget.workflows.runs import allocation_parameters, run_draft
-from budget.workflows.stored import load_covariance, load_design, load_matrix_data, prepare
+from budget.workflows.runs import allocation_parameters, run_draft, store_run
+from budget.workflows.stored import MatrixData, load_covariance, load_design, load_matrix_data, optics_of, prepare
 from budget.workflows.trade_jobs import Job, JobResult
 from budget.workflows.trade_table import Trade, show_trade
 from budget.workflows.trade_variants import Variant, variants_of
@@ -84,6 +85,8 @@ class _Runner:
             return Job(
                 state.inputs, self.modes, {key: (each.parameters, None) for key, each in enumerate(self.requests)}
             )
+        start: DesignInputs | Design | MatrixData | None
+        optics = None
         with reading(self.db) as connection:
             self._find_stored(connection, state)
             missing = {key: each for key, each in enumerate(self.requests) if key not in state.points}
@@ -96,10 +99,12 @@ class _Runner:
                 key: (r.parameters, loaded[r.covariance.id] if r.covariance else None) for key, r in missing.items()
             }
             if state.matrix:
-                return Job(load_matrix_data(connection, state.matrix), self.modes, requests)
-            start = load_design(connection, state.design) if state.design else state.inputs
+                start = load_matrix_data(connection, state.matrix)
+                optics = optics_of(self.db, connection, state.matrix)
+            else:
+                start = load_design(connection, state.design) if state.design else state.inputs
         assert start is not None
-        return Job(start, self.modes, requests)
+        return Job(start, self.modes, requests, optics and optics.loaded())
 
     def record(self, state: _State, result: JobResult) -> None:
         variant, name = state.variant, state.variant.name(self.name)
@@ -120,7 +125,7 @@ class _Runner:
                 elif state.matrix:
                     request = self.requests[key]
                     run = run_draft("allocation", request.inputs(state.matrix), request.parameters, point)
-                    state.points[key] = save_run(connection, self.stamp, run)
+                    state.points[key] = store_run(connection, self.stamp, run)
                     self.computed += 1
         state.inputs = None
 

@@ -2,14 +2,14 @@
 
 import math
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import partial
 
 import numpy as np
 from sqlalchemy import Connection, select
 
 from budget.errors import BudgetError
-from budget.model.results import Json, Outcome
+from budget.model.results import Json
 from budget.store import schema
 from budget.store.blobs import load_array
 from budget.store.database import Database, reading
@@ -18,35 +18,47 @@ from budget.store.lineage import ancestry
 from budget.store.refs import resolve
 from budget.store.runs import Run, load_run, run_of_budget
 from budget.store.versions import Version, content_hash, parents_of, version_by_id
+from budget.workflows.geometry_faults import geometry_faults
 from budget.workflows.matrices import compute_matrix
 from budget.workflows.progress import Progress, counter
-from budget.workflows.runs import replay
+from budget.workflows.rechecking import recheck
 from budget.workflows.stored import fetch_modes, load_matrix_data
-from budget.workflows.validation import compute_validation
+from budget.workflows.superseding import corrected_geometry
 
-_AGREEMENT = 1e-8  # far above round-off on another machine, far below anything that matters to a requirement
+_MOST_LISTED = 5
 _REBUILT_AGREEMENT = 1e-6
 
 
 @dataclass(frozen=True)
 class Verification:
-    """How many of each thing were checked, and each problem as `ref` and `problem`."""
+    """How many of each thing were checked, and each problem as `ref` and `problem`.
+
+    `superseded` lists, as `ref` and `reason`, what is intact but would come out differently today.
+    """
 
     checked: dict[str, int]
     problems: list[Json]
+    superseded: list[Json] = field(default_factory=list)
 
     @property
     def ok(self) -> bool:
         return not self.problems
 
 
-def _check_version(db: Database, version_id: int, rebuild: bool) -> Iterator[str]:
+@dataclass(frozen=True)
+class _Superseded:
+    reason: str
+
+
+def _check_version(db: Database, version_id: int, rebuild: bool) -> Iterator[str | _Superseded]:
     with reading(db) as connection:
         version = version_by_id(connection, version_id)
         parents = parents_of(connection, version)
         row = connection.execute(select(schema.versions).where(schema.versions.c.id == version_id)).one()
         points = select(schema.trade_points.c.run_id).where(schema.trade_points.c.trade_id == version_id)
         linked = list(connection.scalars(points.order_by(schema.trade_points.c.position)))
+        faults = geometry_faults(connection, [version])
+    yield from (_Superseded(str(fault)) for fault in faults)
     columns_agree = (row.size, row.floor) == (version.content.get("size"), version.content.get("floor"))
     if content_hash(version.kind, version.content, version.arrays, parents) != version.sha256 or not columns_agree:
         yield "Its content no longer matches its hash."
@@ -68,53 +80,23 @@ def _check_version(db: Database, version_id: int, rebuild: bool) -> Iterator[str
         )
 
 
-def _figures(outcome: Outcome) -> dict[str, float | None]:
-    figures = {
-        key: getattr(outcome, key) for key in ("floor", "mean", "variance", "std", "target", "probability", "margin")
-    }
-    figures |= {f"quantile {key}": value for key, value in outcome.quantiles.items()}
-    for row in outcome.tolerances:
-        figures[f"tolerance {f'{row.term} {row.label}'.strip()}"] = row.sigma_pm
-    for term in outcome.terms:
-        figures |= {f"{term.name} {key}": getattr(term, key) for key in ("allocation", "estimate", "margin")}
-    return figures | {
-        f"sampled {key}": outcome.details["empirical"][key] for key in ("mean", "std") if "empirical" in outcome.details
-    }
-
-
-def _check_run(db: Database, number: int) -> Iterator[str]:
+def _check_run(db: Database, number: int) -> Iterator[str | _Superseded]:
+    altered = None
     with reading(db) as connection:
         run = load_run(connection, number, check=False)
-        parent = load_run(connection, run.parent_run, check=False) if run.parent_run else None
         try:
             load_run(connection, number)
         except BudgetError as error:
-            altered = [error.cause]
-        else:
-            altered = []
-    yield from altered
-    if parent:
-        computed = compute_validation(db, parent, run.parameters | {"e2e": 0}, run.seed or 0, curve=False)
-    else:
-        computed = replay(db, run)
-    stored, fresh = _figures(run), _figures(computed.outcome)
-    # Sampled figures pass through a matrix square root, which magnifies round-off.
-    tolerance = (1e-6 if parent else _AGREEMENT) + computed.rounding
-
-    def agrees(key: str) -> bool:
-        old, new = stored.get(key), fresh.get(key)
-        if old is None or new is None:
-            return old is new
-        if key.endswith(("probability", "margin")):
-            scale = 1.0
-        else:  # a spread or an estimate that the coronagraph cannot see is round-off of the mean
-            scale = 0.0 if key.startswith("tolerance") else 1e-6 * run.mean ** (2 if key == "variance" else 1)
-        return math.isclose(old, new, rel_tol=tolerance, abs_tol=tolerance * abs(scale))
-
-    differing = [key for key in stored | fresh if not agrees(key)]
-    yield from (f"Its {key} is {stored.get(key)}, but computes as {fresh.get(key)}." for key in differing[:5])
-    if len(differing) > 5:
-        yield f"{len(differing) - 5} more figures differ."
+            altered = error.cause
+    if altered:
+        yield altered
+    rechecked = recheck(db, run)
+    if not altered:
+        yield from map(_Superseded, [*rechecked.reasons, *corrected_geometry(db, run)])
+    if altered or not rechecked.reasons:
+        yield from map(str, rechecked.differences[:_MOST_LISTED])
+        if unlisted := rechecked.differences[_MOST_LISTED:]:
+            yield f"{len(unlisted)} more figures differ."
 
 
 def _scope(connection: Connection, ref: str | int | None) -> tuple[list[str], dict[int, str], list[int]]:
@@ -165,16 +147,20 @@ def verify(
             except BudgetError as error:
                 problems.append({"ref": _holders(connection, sha256), "problem": error.cause})
         advance(1)
-    checks: list[tuple[str, Callable[[], Iterator[str]]]] = [
+    checks: list[tuple[str, Callable[[], Iterator[str | _Superseded]]]] = [
         *((name, partial(_check_version, db, version_id, rebuild)) for version_id, name in versions.items()),
         *((f"run@{number}", partial(_check_run, db, number)) for number in runs),
     ]
+    superseded = []
     for name, check in checks:
         try:
-            for problem in check():
-                problems.append({"ref": name, "problem": problem})
+            for finding in check():
+                if isinstance(finding, _Superseded):
+                    superseded.append({"ref": name, "reason": finding.reason})
+                else:
+                    problems.append({"ref": name, "problem": finding})
         except (ValueError, LookupError, TypeError) as error:  # an altered record can fail in any of these ways
             cause = error.cause if isinstance(error, BudgetError) else f"It is damaged ({error!r})."
             problems.append({"ref": name, "problem": f"It cannot be checked: {cause}"})
         advance(1)
-    return Verification({"arrays": len(arrays), "versions": len(versions), "runs": len(runs)}, problems)
+    return Verification({"arrays": len(arrays), "versions": len(versions), "runs": len(runs)}, problems, superseded)

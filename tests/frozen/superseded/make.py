@@ -38,7 +38,9 @@ def fill(db):
     budget.import_covariance(db, "flap", shape, kind="modes", variances=[1], unit="pm")
     budget.import_covariance(db, "bias", write("bias.csv", "sigma,mean\n" + "1,5\n" * 6), kind="sigmas", unit="pm")
     create(db, "confident", "m", 'a = {share = 1, estimate = "flap", confidence = 0.99}')
-    halves = 'a = {share = 0.5, estimate = "flap", segments = "1-3"}\nb = {share = 0.5, estimate = "flap", segments = "4-6"}'  # noqa: E501
+    halves = (
+        'a = {share = 0.5, estimate = "flap", segments = "1-3"}\nb = {share = 0.5, estimate = "flap", segments = "4-6"}'
+    )
     create(db, "split", "m", halves)
     branch = 'a = {share = 1}\n"a/x" = {share = 0.5, estimate = "bias"}\n"a/y" = {share = 0.5, estimate = "bias"}'
     create(db, "branch", "m", branch)

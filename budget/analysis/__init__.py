@@ -1,0 +1,1 @@
+"""Specs and arrays to outcomes. No database, no files."""

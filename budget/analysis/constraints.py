@@ -1,0 +1,118 @@
+"""A user's choice of rows, weights, groups, pins and bounds, resolved against a matrix."""
+
+from collections.abc import Hashable, Mapping, Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from budget.errors import BudgetError
+from budget.formats import units
+from budget.formats.budget_spec import Rules
+from budget.model.allocation import Constraints
+from budget.model.labelled import PastisMatrix
+from budget.model.selection import Rows
+from budget.model.types import Array
+
+
+@dataclass(frozen=True)
+class OwnUnit:
+    """A unit of amplitude such as mK, and the picometres that it stands for in one row."""
+
+    name: str
+    picometres: float
+
+
+def rows_of(matrix: PastisMatrix, chosen: Array) -> Rows:
+    labels = [matrix.labels[row] for row in chosen]
+    rings = matrix.rings and [matrix.rings[row] for row in chosen]
+    return Rows([str(label) for label in labels], labels, rings)
+
+
+def own_units_of(matrix: PastisMatrix, chosen: Array) -> list[OwnUnit | None]:
+    if matrix.pm_per_unit is None:
+        return [None] * len(chosen)
+    names = [matrix.own_units.get(matrix.labels[row].mode) for row in chosen]
+    sizes = matrix.pm_per_unit[chosen].tolist()
+    return [OwnUnit(name, size) if name else None for name, size in zip(names, sizes, strict=True)]
+
+
+def chosen_rows(matrix: PastisMatrix, rules: Rules) -> Array:
+    """The matrix's rows that the rules' modes and segments leave."""
+    keep = np.ones(matrix.model.size, dtype=bool)
+    if rules.modes:
+        matrix.require_modes(rules.modes)
+        keep &= [label.mode in rules.modes for label in matrix.labels]
+    if rules.segments:
+        picked = rows_of(matrix, np.arange(len(keep))).assign(dict.fromkeys(rules.segments, True))
+        keep &= [row in picked for row in range(len(keep))]
+    if not keep.any():
+        raise BudgetError("The chosen modes and segments have no row in common.", "Widen the choice.")
+    return np.flatnonzero(keep)
+
+
+def _group_keys(rules: Rules, rows: Rows) -> Sequence[Hashable]:
+    """Rows with equal keys are to have one tolerance."""
+    count = len(rows.names)
+    if rules.basis == "uniform":
+        return [0] * count
+    if rules.group is None:
+        return range(count)
+    if isinstance(rules.group, dict):
+        named = rows.assign(rules.group)
+        return [named[row].casefold() if row in named else row for row in range(count)]
+    if rows.labels is None:
+        raise BudgetError(
+            f"Eigenmodes cannot be grouped by {rules.group}.", "Use --basis segment, or a table of groups."
+        )
+    if rules.group == "ring":
+        return rows.require_rings()
+    return [label.mode if rules.group == "mode" else label.segment for label in rows.labels]
+
+
+def _groups(rules: Rules, rows: Rows, own_units: Sequence[OwnUnit | None]) -> Array:
+    """Each row's group. Only rows of one unit can have the same tolerance, so a group of several units splits."""
+    numbers: dict[Hashable, int] = {}
+    keys = zip(_group_keys(rules, rows), (unit and unit.name for unit in own_units), strict=True)
+    return np.array([numbers.setdefault(key, len(numbers)) for key in keys])
+
+
+def _picometres(
+    table: Mapping[str, str] | None, rows: Rows, own_units: Sequence[OwnUnit | None], wavelength: float | None
+) -> Array:
+    """A table of pins or bounds by row; NaN where it gives none."""
+    values = np.full(len(rows.names), np.nan)
+    for row, text in rows.assign(table or {}).items():
+        amount, unit = units.split_quantity(text, "tolerance")
+        own = own_units[row]
+        if own and own.name == unit:
+            values[row] = float(amount) * own.picometres
+        else:
+            values[row] = units.picometres(text, "tolerance", wavelength)
+    return values
+
+
+def constraints_for(
+    rules: Rules, rows: Rows, own_units: Sequence[OwnUnit | None], wavelength: float | None
+) -> Constraints:
+    count = len(rows.names)
+    weights = np.ones(count)
+    for row, weight in rows.assign(rules.weights or {}).items():
+        weights[row] = weight
+    groups = _groups(rules, rows, own_units)
+    pm_per_unit = np.array([(unit and unit.picometres) or 1.0 for unit in own_units])
+
+    # One tolerance per group means that a bound on any member binds them all.
+    group_least = np.zeros(count)
+    group_most = np.full(count, np.inf)
+    np.fmax.at(group_least, groups, _picometres(rules.min, rows, own_units, wavelength) / pm_per_unit)
+    np.fmin.at(group_most, groups, _picometres(rules.max, rows, own_units, wavelength) / pm_per_unit)
+    least = group_least[groups] * pm_per_unit
+    most = group_most[groups] * pm_per_unit
+    if (least > most).any():
+        row = int((least > most).argmax())
+        raise BudgetError(
+            f"The minimum for {rows.names[row]} is {least[row] - most[row]:.4g} pm above its maximum.",
+            "Widen the bounds.",
+        )
+    pinned = _picometres(rules.pins, rows, own_units, wavelength)
+    return Constraints(weights, groups, pm_per_unit, pinned, least, most)

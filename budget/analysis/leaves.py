@@ -1,0 +1,95 @@
+"""One leaf of a budget: its estimate, and the plan for its tolerances."""
+
+import math
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass
+
+import numpy as np
+
+from budget.analysis.constraints import chosen_rows
+from budget.analysis.disturbances import Part
+from budget.analysis.planning import Plan, make_plan
+from budget.errors import BudgetError
+from budget.formats.budget_spec import TermSpec
+from budget.model.allocation import Allocation
+from budget.model.labelled import Covariance, PastisMatrix, align
+from budget.optics.exact import Optics
+
+_TOLERANCE_KEYS = ("weights", "group", "pins", "min", "max", "cov")
+
+
+@contextmanager
+def in_term(name: str) -> Iterator[None]:
+    try:
+        yield
+    except BudgetError as error:
+        raise error.within(f"Term '{name}'") from None
+
+
+@dataclass(frozen=True)
+class Leaf:
+    """Before its factors, the estimate is linear + quadratic, which grow with the amplitude and with its square."""
+
+    name: str
+    spec: TermSpec
+    amplitude: float
+    linear: float = 0.0
+    quadratic: float | None = None
+    quantile: float | None = None  # factors applied
+    estimated: Part | None = None  # None for a plain contrast, or no estimate
+    plan: Plan | None = None
+    plan_source: str = ""  # the covariance that the plan's basis was taken from
+
+    @property
+    def basis(self) -> str | None:
+        return (self.spec.basis or "segment") if self.plan else None
+
+    @property
+    def estimate(self) -> float | None:
+        if self.quadratic is None:
+            return None
+        return self.linear * self.amplitude + self.quadratic * self.amplitude**2
+
+    def scaled_part(self, allocation: Allocation) -> Part | None:
+        """In the scale basis, the tolerances are a multiple of a covariance, and keep its correlation."""
+        if self.basis != "scale" or self.plan is None or self.plan.given is None:
+            return None
+        taken = np.isin(np.arange(self.plan.matrix.model.size), self.plan.chosen) & self.plan.given.moving
+        return Part(self.name, self.plan_source, self.plan.given, taken, allocation.scale, bool(self.spec.independent))
+
+
+def _has_tolerances(spec: TermSpec) -> bool:
+    is_plain = isinstance(spec.estimate, float)
+    if (spec.basis or ("none" if is_plain else "segment")) != "none":
+        return True
+    for key in (*_TOLERANCE_KEYS, *(["confidence"] if is_plain else [])):
+        if getattr(spec, key):
+            raise BudgetError(f"'{key}' shapes tolerances, but this term has none.", "Give it a 'basis'.")
+    return False
+
+
+def make_leaf(
+    name: str,
+    spec: TermSpec,
+    matrix: PastisMatrix,
+    optics: Optics | None,
+    estimate: Covariance | None,
+    shape: Covariance | None,
+) -> Leaf:
+    amplitude = (spec.muf or 1) * math.sqrt(spec.contrast_muf or 1)
+    shape = shape or estimate
+    plan = make_plan(matrix, spec, shape, optics) if _has_tolerances(spec) else None
+    plan_source = shape.ref if shape else ""
+    if estimate is None:
+        contrast = spec.estimate if isinstance(spec.estimate, float) else None
+        return Leaf(name, spec, amplitude, quadratic=contrast, plan=plan, plan_source=plan_source)
+
+    whole = align(estimate, matrix)
+    taken = np.isin(np.arange(matrix.model.size), chosen_rows(matrix, spec)) & whole.moving
+    part = Part(name, estimate.ref, whole, taken, amplitude, bool(spec.independent))
+    errors = part.unscaled
+    linear = float(matrix.model.linear @ errors.mean)
+    quadratic = matrix.model.excess(errors) - linear
+    quantile = matrix.model.excess_quantile(errors.scaled(amplitude), spec.confidence) if spec.confidence else None
+    return Leaf(name, spec, amplitude, linear, quadratic, quantile, part, plan, plan_source)

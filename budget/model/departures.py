@@ -1,0 +1,113 @@
+"""How far the quadratic model is from exact optics, and when that matters."""
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+
+from budget.model.contrast import Errors
+from budget.model.labelled import PastisMatrix
+from budget.model.types import Array
+
+# A difference counts when it is over both of these.
+PART_OF_EXCESS = 0.05
+PART_OF_MEAN = 0.001
+
+PROBES_PER_ROUND = 7
+_LEADING = 3
+_GOLDEN = (1 + math.sqrt(5)) / 2
+# One corner of each opposite pair of an icosahedron, and its centre: exact for Gaussian moments up to the fifth.
+_CORNERS = np.array([np.roll([0, 1, sign * _GOLDEN], turn) for turn in range(3) for sign in (1, -1)])
+_NODES = np.vstack([_CORNERS * math.sqrt(5 / (1 + _GOLDEN**2)), np.zeros(_LEADING)])
+_WEIGHTS = np.array([0.1] * 6 + [0.4])
+
+
+def matters(difference: float, excess: float, mean: float) -> bool:
+    return abs(difference) > max(PART_OF_EXCESS * abs(excess), PART_OF_MEAN * abs(mean))
+
+
+@dataclass(frozen=True)
+class Probes:
+    """Departures from the mean aberration, one per row, each to be taken in both senses. The weights add up to 1."""
+
+    offsets: Array
+    weights: Array
+
+
+def probes(errors: Errors, rounds: int, seed: int = 0) -> Probes:
+    """A few seeded draws that stand for the whole distribution.
+
+    What the model leaves out grows as the fourth power of the aberration, which plain draws estimate badly. So the
+    three largest independent shapes take a randomly turned quadrature rule, and the rest Gaussian draws that are
+    rescaled to their exact variance.
+    """
+    generator = np.random.default_rng(seed)
+    shapes = np.diag(errors.sigmas) if errors.independent else errors.factor
+    shapes = shapes[:, np.argsort(-np.linalg.norm(shapes, axis=0), kind="stable")]
+    weights = np.tile(_WEIGHTS, rounds) / rounds
+
+    amplitudes = generator.standard_normal((len(weights), shapes.shape[1]))
+    amplitudes /= np.sqrt(weights @ amplitudes**2)
+    turns = [np.linalg.qr(generator.standard_normal((_LEADING, _LEADING)))[0] for _ in range(rounds)]
+    leading = np.vstack([_NODES @ turn for turn in turns])
+    amplitudes[:, :_LEADING] = leading[:, : shapes.shape[1]]
+    return Probes(amplitudes @ shapes.T, weights)
+
+
+def mean_piston_excess(products: Array, errors: Errors, wavenumber: float) -> float:
+    """The exact mean contrast above the floor for Gaussian pistons, from their characteristic function.
+
+    `products` holds the dark-hole means of conj(E_j)·E_k, for the unaberrated field (first) and each segment's.
+    """
+    covariance = errors.covariance * wavenumber**2
+    exponents = 1j * wavenumber * errors.mean - np.diag(covariance) / 2
+    shifts = np.expm1(exponents)  # the mean of exp(iφ) − 1
+    pair_exponents = exponents.conj()[:, None] + exponents
+    # The covariance of exp(iφ), in two forms: one keeps small phases accurate, and the other cannot overflow.
+    small = np.exp(pair_exponents) * np.expm1(covariance.clip(-1, 1))
+    large = np.exp(pair_exponents + covariance) - np.exp(pair_exponents)
+    moments = np.where(np.abs(covariance) < 1, small, large) + np.outer(shifts.conj(), shifts)
+    return float((2 * products[0, 1:] @ shifts + np.sum(products[1:, 1:] * moments)).real)
+
+
+def segment_errors(matrix: PastisMatrix, errors: Errors) -> Array:
+    """Each segment's RMS wavefront error in pm, over all of its modes."""
+    segments = np.unique([label.segment for label in matrix.labels], return_inverse=True)[1]
+    return np.sqrt(np.bincount(segments, errors.sigmas**2 + errors.mean**2))
+
+
+def possible_second_order(matrix: PastisMatrix, errors: Errors) -> float:
+    """A generous estimate, without optics, of the contrast that the neglected field −φ²/2 could add.
+
+    That field is taken to leak like uncorrelated segment errors, and to be in phase with the floor.
+    """
+    wavenumber = 2 * math.pi / matrix.wavelength_pm
+    phases = wavenumber * segment_errors(matrix, errors)
+    leak_per_squared_radian = float(np.diag(matrix.model.matrix).mean()) / wavenumber**2
+    contrast = max(leak_per_squared_radian, 0.0) * 0.75 * float(np.sum(phases**4))
+    return contrast + 2 * math.sqrt(contrast * matrix.model.floor)
+
+
+@dataclass(frozen=True)
+class Comparison:
+    """The contrast above the floor by the model and by exact optics. `difference` is what is judged."""
+
+    model_excess: float
+    exact_excess: float
+    difference: float
+    agrees: bool
+
+
+def compare_means(model_excess: float, exact_excess: float, floor: float) -> Comparison:
+    difference = exact_excess - model_excess
+    return Comparison(
+        model_excess, exact_excess, difference, not matters(difference, model_excess, floor + model_excess)
+    )
+
+
+def compare_draws(model_excesses: Array, exact_excesses: Array, floor: float) -> Comparison:
+    """Draw by draw. Differences of either sign count, since they move the quantiles even where the mean hides them."""
+    model_excess = float(model_excesses.mean())
+    difference = float(np.abs(exact_excesses - model_excesses).mean())
+    agrees = not matters(difference, float(np.abs(model_excesses).mean()), floor + model_excess)
+    return Comparison(model_excess, float(exact_excesses.mean()), difference, agrees)

@@ -1,0 +1,37 @@
+"""What exact optics cost on the tuned path, from sizes alone. `make bench` holds the result to the clock."""
+
+from dataclasses import dataclass
+
+from budget.optics.design import Design
+from budget.optics.lyot import node_count
+
+# Seconds on the benchmark machine. Only their ratio to the rest of a command matters.
+_LOAD_PIXEL = 5e-8
+_RENDER_PIXEL = 1.5e-8
+_PHASE_PIXEL = 5e-8
+_MULTIPLY = 5e-11
+_GRAM_MULTIPLY = 1.5e-11
+
+
+@dataclass(frozen=True)
+class Costs:
+    set_up: float
+    propagation: float  # of one aberration, over the band
+    piston_form: float
+
+
+def costs_of(design: Design, modes_per_segment: int) -> Costs:
+    area = design.pixels**2
+    colours = len(design.band)
+    reach = design.image_axis[-1] + design.coronagraph.get("mask_radius", 0)
+    nodes = min(design.pixels, node_count(reach))
+    side = 2 * design.image_reach + 2
+    transform = _MULTIPLY * (side * nodes * (side + nodes) + 2 * nodes**3)
+    parts = 2 if "static_phase" in design.arrays else 1  # a complex field is propagated as two real ones
+    is_complex = parts == 2 or "angles" in design.settings["dark_hole"]
+    products = _GRAM_MULTIPLY * design.segment_count**2 * int(design.dark_hole.sum()) * (8 if is_complex else 1)
+    return Costs(
+        set_up=area * (_LOAD_PIXEL + _RENDER_PIXEL * (modes_per_segment + colours)),
+        propagation=colours * parts * (area * _PHASE_PIXEL + 2 * transform),
+        piston_form=colours * (parts * design.segment_count * transform + products),
+    )

@@ -1,0 +1,161 @@
+"""The optics behind a matrix, for what the matrix alone cannot tell."""
+
+from collections.abc import Mapping, Sequence
+from functools import cached_property
+from itertools import chain
+
+import numpy as np
+
+from budget.model.contrast import ContrastModel, Errors
+from budget.model.departures import mean_piston_excess, probes
+from budget.model.labels import noll_index
+from budget.model.types import Array
+from budget.optics.build import Advance, Propagator, field_blocks, propagator, unaberrated_field
+from budget.optics.design import Design
+from budget.optics.gram import complex_gram
+from budget.optics.modes import WHOLE, LocalModes, Patch
+
+_NEGLIGIBLE_AREA = 1e-4
+
+
+class Propagation:
+    """Whole aberrated pupils through a design, with no approximation. `plain` insists on HCIPy."""
+
+    def __init__(self, modes: LocalModes, plain: bool = False) -> None:
+        design = modes.design
+        self._modes = modes
+        self._wavenumbers = [design.wavenumber(colour) for colour in design.band]
+        self._propagators = [propagator(design, colour, plain) for colour in design.band]
+        self._unaberrated = [unaberrated_field(design, each)[0] for each in self._propagators]
+        self.floor = float(np.mean([np.vdot(field, field).real for field in self._unaberrated]))
+
+    def excess_in_both_senses(self, aberration: Array) -> tuple[float, float]:
+        """The contrast above the floor for an aberration and for its opposite, which share their propagations."""
+        wavefront = self._modes.wavefront(aberration)
+        excesses = np.zeros(2)
+        for wavenumber, optics, rest in zip(self._wavenumbers, self._propagators, self._unaberrated, strict=True):
+            even, odd = _even_and_odd_fields(optics, wavenumber * wavefront)
+            changes = np.array([even + 1j * odd, even - 1j * odd])
+            excesses += (changes.conj() * (changes + 2 * rest)).real.sum(axis=1)
+        forward, backward = excesses / len(self._wavenumbers)
+        return float(forward), float(backward)
+
+    def excesses(self, aberrations: Array, advance: Advance = lambda _: None) -> Array:
+        """The contrast above the floor for each row."""
+        excesses = np.zeros(len(aberrations))
+        for row, aberration in enumerate(aberrations):
+            wavefront = self._modes.wavefront(aberration)[None]
+            for wavenumber, optics, rest in zip(self._wavenumbers, self._propagators, self._unaberrated, strict=True):
+                change = optics.fields([Patch(WHOLE, np.expm1(1j * wavenumber * wavefront))])[0]
+                excesses[row] += np.vdot(change, change + 2 * rest).real
+            advance(1)
+        return excesses / len(self._wavenumbers)
+
+    def contrasts(self, aberrations: Array) -> Array:
+        return self.floor + self.excesses(aberrations)
+
+    def mean_excess(self, model: ContrastModel, errors: Errors, rounds: int) -> float:
+        """The model's own mean, which is known exactly, plus its difference from propagation on a few draws."""
+        if not errors.sigmas.any():
+            return self.excess_in_both_senses(errors.mean)[0]
+        drawn = probes(errors, rounds)
+        difference = 0.0
+        for offset, weight in zip(drawn.offsets, drawn.weights, strict=True):
+            pair = errors.mean + np.array([offset, -offset])
+            if errors.mean.any():
+                exact = [self.excess_in_both_senses(aberration)[0] for aberration in pair]
+            else:
+                exact = list(self.excess_in_both_senses(offset))
+            difference += weight * float(np.mean(exact - model.excesses(pair)))
+        return model.excess(errors) + float(difference)
+
+
+def _even_and_odd_fields(optics: Propagator, phase: Array) -> Array:
+    """The dark-hole fields of cos φ − 1 and of sin φ."""
+    factors = np.empty((2, *phase.shape))
+    factors[0] = -2 * np.sin(phase / 2) ** 2
+    factors[1] = np.sin(phase)
+    return optics.fields([Patch(WHOLE, factors)])
+
+
+class PistonForm:
+    """The exact contrast for any pistons: a Hermitian form in exp(iφ) − 1 over the per-segment fields."""
+
+    def __init__(self, modes: LocalModes) -> None:
+        design = modes.design
+        self._wavenumbers = [design.wavenumber(colour) for colour in design.band]
+        self._products = []
+        for colour in design.band:
+            optics = propagator(design, colour)
+            fields = chain([unaberrated_field(design, optics)], field_blocks(design, optics, modes.patches))
+            self._products.append(complex_gram(fields, len(modes.patches) + 1, optics.is_real))
+        self.floor = float(np.mean([products[0, 0].real for products in self._products]))
+
+    def excesses(self, aberrations: Array) -> Array:
+        """The contrast above the floor for each row."""
+        excesses = np.zeros(len(aberrations))
+        for wavenumber, products in zip(self._wavenumbers, self._products, strict=True):
+            phases = wavenumber * aberrations
+            even = -2 * np.sin(phases / 2) ** 2
+            odd = np.sin(phases)
+            real = np.ascontiguousarray(products.real)
+            excesses += np.einsum("ij,ij->i", even @ real[1:, 1:] + 2 * real[0, 1:], even)
+            excesses += np.einsum("ij,ij->i", odd @ real[1:, 1:], odd)
+            if np.iscomplexobj(products):
+                imaginary = np.ascontiguousarray(products.imag)
+                excesses -= 2 * np.einsum("ij,ij->i", even @ imaginary[1:, 1:] + imaginary[0, 1:], odd)
+        return excesses / len(self._wavenumbers)
+
+    def contrasts(self, aberrations: Array) -> Array:
+        return self.floor + self.excesses(aberrations)
+
+    def mean_excess(self, errors: Errors) -> float:
+        pairs = zip(self._products, self._wavenumbers, strict=True)
+        return float(np.mean([mean_piston_excess(products, errors, wavenumber) for products, wavenumber in pairs]))
+
+
+class Optics:
+    """A design and the local modes of a matrix. Nothing is rendered or propagated until it is asked for."""
+
+    def __init__(self, design: Design, mode_names: Sequence[str], maps: Mapping[str, Array] | None = None) -> None:
+        self.design = design
+        self.mode_names = list(mode_names)
+        self._maps = {} if maps is None else maps
+
+    def loaded(self) -> "Optics":
+        """The same optics with every array in memory, to send to another process."""
+        return Optics(Design(self.design.settings, dict(self.design.arrays)), self.mode_names, dict(self._maps))
+
+    @property
+    def pistons_only(self) -> bool:
+        return self.mode_names == ["piston"]
+
+    @cached_property
+    def modes(self) -> LocalModes:
+        return LocalModes(self.design, self.mode_names, self._maps)
+
+    @cached_property
+    def propagation(self) -> Propagation:
+        return Propagation(self.modes)
+
+    @cached_property
+    def piston_form(self) -> PistonForm:
+        return PistonForm(self.modes)
+
+    @cached_property
+    def whole_pupil_moves(self) -> bool:
+        """Whether all light falls on segments, so that moving them as one changes nothing."""
+        pupil = self.design.arrays["pupil"]
+        return bool(pupil[self.design.arrays["segments"] == 0].sum() <= _NEGLIGIBLE_AREA * pupil.sum())
+
+    @cached_property
+    def overlaps(self) -> Array:
+        """The pupil-wide mean of the product of any two modes of a segment, with shape (segments, modes, modes)."""
+        areas = np.bincount(self.design.arrays["segments"].ravel())[1:]
+        if all(noll_index(name) for name in self.mode_names):  # orthonormal, so no map is needed
+            sums = areas[:, None, None] * np.eye(len(self.mode_names))
+        else:
+            sums = np.array(
+                [np.tensordot(patch.values, patch.values, ((1, 2), (1, 2))) for patch in self.modes.patches]
+            )
+        return np.asarray(sums / areas.sum())
