@@ -1,12 +1,12 @@
-"""`python -m benchmarks [optics|tolerancing|history ...]` prints a table, and exits 1 if a goal is missed."""
+"""`python -m benchmarks [optics|checks|tolerancing|history ...]` prints a table, and exits 1 if a goal is missed."""
 
 import contextlib
 import sys
 import tempfile
 
-from benchmarks import history, optics, tolerancing
+from benchmarks import checks, history, optics, tolerancing
 
-SUITES = {"optics": optics.run, "tolerancing": tolerancing.run, "history": history.run}
+SUITES = {"optics": optics.run, "checks": checks.run, "tolerancing": tolerancing.run, "history": history.run}
 
 print("| Case | Ours (s) | Baseline (s) | Ratio | Goal |\n|---|---|---|---|---|")
 missed = False

@@ -59,6 +59,6 @@ def test_moments_with_mean_and_linear_term(rank):
     found, slope = model.distribution(errors), v + 2 * m @ mean
     close(found.mean, 4e-11 + v @ mean + mean @ m @ mean + np.trace(m @ c))
     close(found.std**2, 2 * np.trace(m @ c @ m @ c) + slope @ c @ slope)
-    close([model.excess(errors), model.modal_view(errors)[:, 2].sum()], found.mean - 4e-11)
+    close([model.excess(errors), model.modal_view(errors, *model.eigenmodes).contrasts.sum()], found.mean - 4e-11)
     draws = model.contrast(rng.multivariate_normal(mean, c, 400_000))
     close([np.mean(draws <= found.quantile(p)) for p in (0.5, 0.9, 0.99)], [0.5, 0.9, 0.99], 6e-3)

@@ -78,7 +78,7 @@ def test_exported_shapes(cli, toy, toy_budget):
     close_in_norm(coupling, modes.T.to_numpy() @ thermal @ modes.to_numpy())
     own = np.load(cli("shapes", "thermal", "kl.npy")["path"])
     close_in_norm(own.T @ thermal @ own, np.diag(np.linalg.eigvalsh(thermal)[::-1]))
-    close_in_norm(shapes_of(cli, run, "--kind", "kl"), shapes_of(cli, "b", "--term", "structure/thermal"))
+    close_in_norm(shapes_of(cli, run, "--kind", "kl").values, shapes_of(cli, "b", "--term", "structure/thermal").values)
     cli.refused("shapes", "b", "x.csv", "--term", "cophasing", saying="No term 'cophasing' has tolerances of modes")
     cli.refused("shapes", "m", "x.csv", "--kind", "kl", saying="which has no kl")
 

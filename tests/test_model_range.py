@@ -51,6 +51,12 @@ def test_probes_have_the_gaussian_moments_up_to_the_fourth(rank):
     close_in_norm(drawn.offsets.T**2 * drawn.weights @ drawn.offsets**2, fourth)
 
 
+def test_probes_keep_the_whole_covariance_of_up_to_seven_shapes():
+    covariance = random_psd(9, 1.0, rank=7)
+    drawn = probes(Errors.centred(covariance), rounds=1)
+    close_in_norm(drawn.offsets.T * drawn.weights @ drawn.offsets, covariance)
+
+
 @pytest.mark.parametrize("sigma", [30, 3e4, 3e6])
 def test_the_closed_form_for_pistons_is_the_mean_of_the_exact_contrast(db, sigma):
     budget.add_design(db, "d", small_design(dark_hole="angles = [0, 120]", light="bandwidth = 0.1\nsamples = 2"))

@@ -55,6 +55,7 @@ def test_published_confidence_uniform_modes_and_exponential(cli, published, expe
     close(sigmas(confident) / sigmas(cli("allocate", *goal)), confident["scale"])
     close(sigmas(cli("allocate", *goal, "--basis", "uniform")), answers["uniform_tolerance_pm"], 1e-6)
     modes = cli("allocate", *goal, "--basis", "mode")
+    assert modes["warnings"] == []
     check(
         {"first_pm": sigmas(modes)[0], "last_pm": sigmas(modes)[-1], "std": modes["std"]},
         answers["mode_allocation_1e-10"],

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 from budget.model.contrast import Errors
 from budget.model.departures import (
@@ -23,9 +23,11 @@ ESTIMATES = "estimates"
 TOLERANCES = "tolerances"
 
 _MOST_ROUNDS = 4
+_NEAR_LIMIT = 3  # one round settles a difference that is this many times under or over the limit
 # A whole command without the check, in the seconds of `optics.costs`: start-up, and then the eigensolvers.
-_START_UP = 0.8
-_PER_CUBED_ROW = 2e-10
+_START_UP = 0.9
+_PER_SQUARED_ROW = 3e-7
+_PER_CUBED_ROW = 1e-10
 _LARGE_RADIANS = 0.1  # where higher orders pass 1 % even for errors that the coronagraph lets through
 _SMALL_WAVES = 0.002  # under this, the generous estimate of the second order would raise false alarms
 
@@ -41,7 +43,7 @@ class State:
 
 @dataclass(frozen=True)
 class ModelCheck:
-    """`method` is None where nothing was propagated, and `skipped` then says why."""
+    """`method` is None where nothing was propagated; `skipped` says why a state was not."""
 
     method: str | None = None
     skipped: str | None = None
@@ -50,7 +52,8 @@ class ModelCheck:
 
     def as_json(self) -> Json:
         compared = {at: vars(comparison) for at, comparison in self.comparisons.items()}
-        return {"method": self.method, "skipped": self.skipped, "warnings": self.warnings, **compared}
+        agrees = all(comparison.agrees for comparison in self.comparisons.values()) if self.method else None
+        return {"method": self.method, "agrees": agrees, "skipped": self.skipped, "warnings": self.warnings, **compared}
 
 
 def _second_order_may_matter(matrix: PastisMatrix, state: State) -> bool:
@@ -94,8 +97,21 @@ def _by_piston_form(matrix: PastisMatrix, optics: Optics, states: Sequence[State
     return _compared(matrix, states, exact, "the exact form for pistons")
 
 
+def _propagated_excess(matrix: PastisMatrix, optics: Optics, state: State, rounds: int) -> float:
+    """The first of the rounds is enough, unless it leaves the verdict in doubt."""
+    excess = matrix.model.excess(state.errors)
+    mean = matrix.model.floor + state.fixed_contrast + excess
+    exact = optics.propagation.mean_excess(matrix.model, state.errors, rounds=1)
+    in_doubt = matters((exact - excess) * _NEAR_LIMIT, excess, mean) != matters(
+        (exact - excess) / _NEAR_LIMIT, excess, mean
+    )
+    if in_doubt and rounds > 2:
+        return optics.propagation.mean_excess(matrix.model, state.errors, rounds - 1)
+    return exact
+
+
 def _by_propagation(matrix: PastisMatrix, optics: Optics, states: Sequence[State], rounds: int) -> ModelCheck:
-    exact = [optics.propagation.mean_excess(matrix.model, state.errors, rounds) for state in states]
+    exact = [_propagated_excess(matrix, optics, state, rounds) for state in states]
     return _compared(matrix, states, exact, "exact propagation of seeded draws")
 
 
@@ -121,10 +137,16 @@ def check_model(matrix: PastisMatrix, optics: Optics | None, states: Sequence[St
         return _by_amplitude(matrix, states, "HCIPy is slow, and the errors are too small to need it", cure)
 
     costs = costs_of(optics.design, len(optics.mode_names))
-    allowed = (_START_UP + _PER_CUBED_ROW * matrix.model.size**3) / 2 - costs.set_up
+    size = matrix.model.size
+    allowed = (_START_UP + _PER_SQUARED_ROW * size**2 + _PER_CUBED_ROW * size**3) / 2 - costs.set_up
     if optics.pistons_only and costs.piston_form <= allowed:
         return _by_piston_form(matrix, optics, states)
-    rounds = int(allowed / (costs.propagation * sum(map(_propagations_per_round, states))))
-    if rounds < 1:
-        return _by_amplitude(matrix, states, "it would add over half to the command's time", cure)
-    return _by_propagation(matrix, optics, states, min(rounds, _MOST_ROUNDS))
+    rounds = int(max(allowed, 0) / (costs.propagation * sum(map(_propagations_per_round, states))))
+    if rounds:
+        return _by_propagation(matrix, optics, states, min(rounds, _MOST_ROUNDS))
+    reason = "it would add over half to the command's time"
+    if costs.propagation * _propagations_per_round(states[0]) > allowed:
+        return _by_amplitude(matrix, states, reason, cure)
+    first = _by_propagation(matrix, optics, states[:1], rounds=1)
+    rest = _by_amplitude(matrix, states[1:], f"at the {states[1].at}, {reason}", cure)
+    return replace(first, skipped=rest.skipped, warnings=[*first.warnings, *rest.warnings])

@@ -132,11 +132,11 @@ def tree(terms: Sequence[Term]) -> None:
 def model_check(outcome: Outcome) -> None:
     """How the run checked its own model, and its other notes. A disagreement is among its warnings."""
     check = outcome.details.get("model_check")
+    if check and check["method"]:
+        verdict = "agrees with" if check["agrees"] else "is CONTRADICTED by"
+        say(f"  The quadratic model {verdict} {check['method']}.", indent="  ")
     if check and check["skipped"]:
         say(f"  The check against exact optics was skipped: {check['skipped']}.", indent="  ")
-    elif check:
-        verdict = "is CONTRADICTED by" if check["warnings"] else "agrees with"
-        say(f"  The quadratic model {verdict} {check['method']}.", indent="  ")
     for note in outcome.details.get("notes", []):
         say(f"  {note}", indent="  ")
 

@@ -47,10 +47,13 @@ def probes(errors: Errors, rounds: int, seed: int = 0) -> Probes:
     weights = np.tile(_WEIGHTS, rounds) / rounds
 
     amplitudes = generator.standard_normal((len(weights), shapes.shape[1]))
-    amplitudes /= np.sqrt(weights @ amplitudes**2)
     turns = [np.linalg.qr(generator.standard_normal((_LEADING, _LEADING)))[0] for _ in range(rounds)]
     leading = np.vstack([_NODES @ turn for turn in turns])
     amplitudes[:, :_LEADING] = leading[:, : shapes.shape[1]]
+    # As many shapes as there are draws can be made exactly uncorrelated too.
+    roots = np.sqrt(weights)[:, None]
+    amplitudes[:, : len(weights)] = np.linalg.qr(amplitudes[:, : len(weights)] * roots)[0] / roots
+    amplitudes /= np.sqrt(weights @ amplitudes**2)
     return Probes(amplitudes @ shapes.T, weights)
 
 
@@ -71,9 +74,15 @@ def mean_piston_excess(products: Array, errors: Errors, wavenumber: float) -> fl
 
 
 def segment_errors(matrix: PastisMatrix, errors: Errors) -> Array:
-    """Each segment's RMS wavefront error in pm, over all of its modes."""
+    """Each segment's RMS wavefront error in pm, over all of its modes, less the piston that all segments share."""
+    squares = errors.sigmas**2 + errors.mean**2
+    pistons = np.flatnonzero([label.mode == "piston" for label in matrix.labels])
+    if len(pistons) > 1:
+        part = errors.part(pistons)
+        with_common = part.covariance.mean(axis=1) + part.mean * part.mean.mean()
+        squares[pistons] += with_common.mean() - 2 * with_common
     segments = np.unique([label.segment for label in matrix.labels], return_inverse=True)[1]
-    return np.sqrt(np.bincount(segments, errors.sigmas**2 + errors.mean**2))
+    return np.sqrt(np.bincount(segments, squares.clip(0)))
 
 
 def possible_second_order(matrix: PastisMatrix, errors: Errors) -> float:

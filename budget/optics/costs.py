@@ -5,11 +5,12 @@ from dataclasses import dataclass
 from budget.optics.design import Design
 from budget.optics.lyot import node_count
 
-# Seconds on the benchmark machine. Only their ratio to the rest of a command matters.
-_LOAD_PIXEL = 5e-8
+# Seconds in a fresh process on the benchmark machine. Only their ratio to the rest of a command matters.
+_LOAD_PIXEL = 2e-7
 _RENDER_PIXEL = 1.5e-8
-_PHASE_PIXEL = 5e-8
-_MULTIPLY = 5e-11
+_PHASE_PIXEL = 8e-8
+_HOLE_PIXEL = 6e-8
+_MULTIPLY = 1e-10
 _GRAM_MULTIPLY = 1.5e-11
 
 
@@ -29,9 +30,10 @@ def costs_of(design: Design, modes_per_segment: int) -> Costs:
     transform = _MULTIPLY * (side * nodes * (side + nodes) + 2 * nodes**3)
     parts = 2 if "static_phase" in design.arrays else 1  # a complex field is propagated as two real ones
     is_complex = parts == 2 or "angles" in design.settings["dark_hole"]
-    products = _GRAM_MULTIPLY * design.segment_count**2 * int(design.dark_hole.sum()) * (8 if is_complex else 1)
+    hole = int(design.dark_hole.sum())
+    products = _GRAM_MULTIPLY * design.segment_count**2 * hole * (8 if is_complex else 1)
     return Costs(
         set_up=area * (_LOAD_PIXEL + _RENDER_PIXEL * (modes_per_segment + colours)),
-        propagation=colours * parts * (area * _PHASE_PIXEL + 2 * transform),
+        propagation=colours * parts * (area * _PHASE_PIXEL + hole * _HOLE_PIXEL + 2 * transform),
         piston_form=colours * (parts * design.segment_count * transform + products),
     )

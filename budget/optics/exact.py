@@ -73,8 +73,9 @@ class Propagation:
 def _even_and_odd_fields(optics: Propagator, phase: Array) -> Array:
     """The dark-hole fields of cos φ − 1 and of sin φ."""
     factors = np.empty((2, *phase.shape))
-    factors[0] = -2 * np.sin(phase / 2) ** 2
-    factors[1] = np.sin(phase)
+    tangent = np.tan(phase / 2)  # gives both, and keeps small phases accurate
+    factors[1] = 2 * tangent / (1 + tangent**2)
+    factors[0] = -tangent * factors[1]
     return optics.fields([Patch(WHOLE, factors)])
 
 

@@ -81,8 +81,8 @@ def gallery(title: str, names: Sequence[str], shapes: Array, thumbnails: Thumbna
         left = column * cell + (cell - side) // 2
         mosaic[top : top + side, left : left + side] = wavefront.reshape(side, side)[::-1]
         if len(names) <= _MOST_NAMED:
-            size = min(9.0, 7.5 * inches / across)
-            axes.text(column + 1, row + 0.65, literal(name, 20), ha="center", va="bottom", fontsize=size)
+            size = min(9.0, 110 * inches / across / max(len(name[:24]), 12))
+            axes.text(column + 1, row + 0.65, literal(name[:24], 24), ha="center", va="bottom", fontsize=size)
     extent = (0.5, across + 0.5, down + 0.5, 0.5)
     image = axes.imshow(mosaic, extent=extent, cmap="coolwarm", vmin=-1, vmax=1, interpolation_stage="rgba")
     axes.set(xlabel="Column (number)", ylabel=f"Row (number; {across} to a row)")

@@ -37,7 +37,7 @@ def _status(run: Run, tree: TreeSheet, superseded: bool) -> Formula:
     good = f"Matches run {run.run}."
     if superseded:
         good = f"SUPERSEDED: this is run {run.run}, which today's rules compute differently. See the warnings below."
-    elif run.details.get("model_check", {}).get("method") and run.details["model_check"]["warnings"]:
+    elif run.details.get("model_check", {}).get("agrees") is False:
         good = f"OUT OF RANGE: this is run {run.run}, which exact propagation contradicts. See the warnings below."
     edited = f"EDITED: this workbook no longer matches run {run.run}. Grey figures are still those of the run."
     impossible = "EDITED: shares add up to more than 100 %, or the target is not above the floor."
@@ -89,6 +89,12 @@ def _live(lines: _Lines, run: Run, tree: TreeSheet) -> None:
             lines.add(f"Estimate at {100 * total.confidence:.6g} % (contrast)", quantile, "contrast")
             rule = "1 − that quantile / allocation" if run.kind == "allocation" else _ROOT_RULE
         lines.add("Margin", Formula(tree.of_total("margin"), total.margin), "percent", "bold", rule)
+        colour_margins(lines.sheet, f"B{lines.row}")
+    if margins := [term.margin for term in run.terms if term.margin is not None]:
+        worst = Formula(f"MIN({tree.column('margin')})", min(margins))
+        lines.add(
+            "Worst margin of any term", worst, "percent", "bold", "The budget closes only if this is not negative"
+        )
         colour_margins(lines.sheet, f"B{lines.row}")
     note = "Floor + " + ("the tolerances' contrast" if cost == "used" else "estimate")
     lines.add("Mean contrast", Formula(f"floor+N({tree.of_total(cost)})", run.mean), "contrast", "bold", note)

@@ -106,7 +106,8 @@ def _gallery(optics: _Optics) -> Figure:
 
 def _full_gallery(optics: _Optics, of: str, tables: Mapping[str, ShapeTable]) -> Figure:
     """`tables` are by term."""
-    names = [f"{term} {name}".strip() for term, table in tables.items() for name in table.column_names]
+    prefixes = {term: f"{term.rpartition('/')[2][:9]} " * (len(tables) > 1) for term in tables}
+    names = [prefixes[term] + name for term, table in tables.items() for name in table.column_names]
     side = gallery.tile_pixels(len(names))
     labels = optics.matrix.labels
     part = ""
@@ -115,7 +116,7 @@ def _full_gallery(optics: _Optics, of: str, tables: Mapping[str, ShapeTable]) ->
     else:
         thumbnails = gallery.thumbnails_of_first_mode(optics.pupil, labels, side)
         part = f" ({labels[0].mode} part)" if len(modes_of(labels)) > 1 else ""
-    title = f"{next(iter(tables.values())).title} of {of}{part}"
+    title = f"{next(iter(tables.values())).title} of {', '.join(filter(None, (*tables, of)))}{part}"
     return gallery.gallery(title, names, np.hstack([table.values for table in tables.values()]), thumbnails)
 
 

@@ -8,7 +8,6 @@ import numpy as np
 
 from budget.errors import BudgetError, choose
 from budget.formats import units
-from budget.model.departures import PART_OF_EXCESS
 from budget.model.labels import mode_names
 from budget.model.measurement import floor_interference
 from budget.model.symmetric import check_symmetric_psd
@@ -65,7 +64,7 @@ def compute_matrix(
     if amplitude_pm is not None:  # finite pokes can leave a blind mode slightly negative
         checked = check_symmetric_psd(per_nm2, "pair-wise matrix", repair=True)
         per_nm2, notes = checked.matrix, checked.notes
-        clipped = 1 - float(np.trace(model.matrix) * PM_PER_NM**2 / np.trace(per_nm2))
+        clipped = -(checked.clipped_eigenvalue or 0.0) / float(np.diag(per_nm2).max())
     arrays = {"linear": model.linear * PM_PER_NM, "centres": design.arrays["centres"]}
     if own_units:
         arrays["pm_per_unit"] = modes.pm_per_unit.ravel()
@@ -76,10 +75,10 @@ def compute_matrix(
             f"The floor of {model.floor:.2g} is so high that a term which the field method leaves out could reach "
             f"{neglected:.0%} of M. {_SHALLOW_CURE}"
         )
-    if clipped > PART_OF_EXCESS:
+    if clipped > 0.01:
         data.warnings.append(
-            f"Some errors lower this design's contrast, which no PASTIS matrix can hold; {clipped:.0%} of this one's "
-            f"trace comes from clipping them. {_SHALLOW_CURE}"
+            f"Some errors lower this design's contrast, which no PASTIS matrix can hold: negative eigenvalues of up "
+            f"to {clipped:.0%} of the largest sensitivity were clipped. {_SHALLOW_CURE}"
         )
     return data
 
