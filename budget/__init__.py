@@ -18,7 +18,8 @@ if TYPE_CHECKING:
     from budget.workflows.budgets import BudgetUpdate, create_budget, update_budget
     from budget.workflows.comparison import Difference, diff
     from budget.workflows.covariance_imports import import_covariance
-    from budget.workflows.covariance_models import model_covariance, sum_covariances
+    from budget.workflows.covariance_models import model_covariance
+    from budget.workflows.covariance_sums import sum_covariances
     from budget.workflows.designs import add_design
     from budget.workflows.exporting import export, export_query
     from budget.workflows.figures import plot
@@ -50,7 +51,8 @@ _MODULES = {
     "workflows.budgets": "BudgetUpdate create_budget update_budget",
     "workflows.comparison": "Difference diff",
     "workflows.covariance_imports": "import_covariance",
-    "workflows.covariance_models": "model_covariance sum_covariances",
+    "workflows.covariance_models": "model_covariance",
+    "workflows.covariance_sums": "sum_covariances",
     "workflows.designs": "add_design",
     "workflows.exporting": "export export_query",
     "workflows.figures": "plot",

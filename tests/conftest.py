@@ -35,6 +35,11 @@ def reference():
 
 
 @pytest.fixture(scope="session")
+def cases(reference):
+    return reference.parent / "cases"
+
+
+@pytest.fixture(scope="session")
 def expected(reference):
     return json.loads((reference / "expected.json").read_text())
 

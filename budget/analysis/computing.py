@@ -5,16 +5,18 @@ from dataclasses import dataclass, field, replace
 
 import numpy as np
 
+from budget.analysis.constraints import numbering_warnings
 from budget.analysis.model_check import ESTIMATES, TOLERANCES, State, check_model
 from budget.analysis.planning import Plan, make_plan
 from budget.analysis.pupil import pupil_rms
 from budget.errors import listing
 from budget.formats.budget_spec import Rules
 from budget.formats.toml_files import validate
+from budget.model.alignment import align, alignment_warnings
 from budget.model.allocation import headroom
 from budget.model.corrections import Correction
 from budget.model.distribution import ContrastDistribution
-from budget.model.labelled import Covariance, PastisMatrix, align
+from budget.model.labelled import Covariance, PastisMatrix
 from budget.model.results import Json, Outcome, margin_of
 from budget.model.types import Array
 from budget.optics.exact import Optics
@@ -115,10 +117,13 @@ def compute_evaluation(
         "segments": _totals([label.segment for label in matrix.labels], by_row, "segment"),
         "modes": _totals([label.mode for label in matrix.labels], by_row, "mode"),
     }
+    for total in contributions["segments"] if matrix.segment_names else ():
+        total["name"] = matrix.segment_name(total["segment"])
     estimate = float(by_row.sum())
     details = computed.outcome.details | {"estimate": estimate, "contributions": contributions}
     margin = None if available is None else margin_of(estimate, available)
-    return replace(computed, outcome=replace(computed.outcome, details=details, margin=margin))
+    warnings = [*alignment_warnings(covariance, matrix), *computed.outcome.warnings]
+    return replace(computed, outcome=replace(computed.outcome, details=details, margin=margin, warnings=warnings))
 
 
 def rules_in(parameters: Json) -> Rules:
@@ -134,7 +139,8 @@ def compute_allocation(
     plan = make_plan(matrix, rules, covariance, optics)
     allocation = plan.allocate(available)
     states = [State(TOLERANCES, plan.errors(allocation))]
-    warnings = list(plan.warnings(allocation, available))
+    warnings = [*plan.warnings(allocation, available), *numbering_warnings(matrix, rules)]
+    warnings += alignment_warnings(covariance, matrix) if covariance else []
     corrections = set(plan.corrections(allocation))
 
     estimate = quantile = None
@@ -146,7 +152,7 @@ def compute_allocation(
             quantile = matrix.model.excess_quantile(estimated, rules.confidence)
             corrections.add(Correction.CONFIDENT_MARGIN)
         if len(left_out := np.flatnonzero(plan.given.moving & ~estimated.moving)):
-            labels = listing((matrix.labels[row] for row in left_out), 4)
+            labels = listing((matrix.row_name(matrix.labels[row]) for row in left_out), 4)
             warnings.append(
                 f"The covariance has errors outside the chosen rows, which its margin leaves out: {labels}."
             )

@@ -1,6 +1,7 @@
 """A user's choice of rows, weights, groups, pins and bounds, resolved against a matrix."""
 
-from collections.abc import Hashable, Mapping, Sequence
+import re
+from collections.abc import Hashable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -10,6 +11,7 @@ from budget.formats import units
 from budget.formats.budget_spec import Rules
 from budget.model.allocation import Constraints
 from budget.model.labelled import PastisMatrix
+from budget.model.segment_names import JWST_NUMBERING
 from budget.model.selection import Rows
 from budget.model.types import Array
 
@@ -25,7 +27,7 @@ class OwnUnit:
 def rows_of(matrix: PastisMatrix, chosen: Array) -> Rows:
     labels = [matrix.labels[row] for row in chosen]
     rings = matrix.rings and [matrix.rings[row] for row in chosen]
-    return Rows([str(label) for label in labels], labels, rings)
+    return Rows([str(label) for label in labels], labels, rings, matrix.segment_names)
 
 
 def own_units_of(matrix: PastisMatrix, chosen: Array) -> list[OwnUnit | None]:
@@ -48,6 +50,17 @@ def chosen_rows(matrix: PastisMatrix, rules: Rules) -> Array:
     if not keep.any():
         raise BudgetError("The chosen modes and segments have no row in common.", "Widen the choice.")
     return np.flatnonzero(keep)
+
+
+def numbering_warnings(matrix: PastisMatrix, rules: Rules) -> Iterator[str]:
+    """Rules that pick JWST's outer segments by number may mean the observatory's numbers."""
+    if matrix.segment_names is None or not matrix.segment_names.is_jwst:
+        return
+    tables = (rules.segments, rules.weights, rules.pins, rules.min, rules.max, rules.group)
+    selectors = [selector for table in tables if isinstance(table, list | dict) for selector in table]
+    spans = (re.fullmatch(r"(\d+)(?:-(\d+))?", selector.strip()) for selector in selectors)
+    if any(int(span[1]) > 7 or 7 < int(span[2] or 0) < 18 for span in spans if span):
+        yield JWST_NUMBERING
 
 
 def _group_keys(rules: Rules, rows: Rows) -> Sequence[Hashable]:

@@ -12,8 +12,9 @@ from budget.analysis.disturbances import Part
 from budget.analysis.planning import Plan, make_plan
 from budget.errors import BudgetError
 from budget.formats.budget_spec import TermSpec
+from budget.model.alignment import align
 from budget.model.allocation import Allocation
-from budget.model.labelled import Covariance, PastisMatrix, align
+from budget.model.labelled import Covariance, PastisMatrix
 from budget.optics.exact import Optics
 
 _TOLERANCE_KEYS = ("weights", "group", "pins", "min", "max", "cov")

@@ -11,10 +11,11 @@ from budget.analysis.pupil import global_piston, on_all_rows, pupil_rms
 from budget.errors import BudgetError, listing
 from budget.formats.budget_spec import Rules
 from budget.model import bases
+from budget.model.alignment import align, aligned_shapes
 from budget.model.allocation import Allocation, Scaling, Sharing
 from budget.model.contrast import NEGLIGIBLE, Errors
 from budget.model.corrections import Correction
-from budget.model.labelled import Covariance, PastisMatrix, align, aligned_shapes
+from budget.model.labelled import Covariance, PastisMatrix
 from budget.model.results import Tolerance
 from budget.model.selection import Rows
 from budget.model.types import Array
@@ -85,6 +86,7 @@ class Plan:
                     sigma=sigma / unit.picometres if sigma is not None and unit and unit.picometres else None,
                     unit=unit.name if unit else None,
                     term=term,
+                    segment_name=self.matrix.segment_name(label.segment) if label else None,
                     pupil_rms_pm=None if sigma is None or unit_rms is None else sigma * float(unit_rms[row]),
                 )
             )

@@ -6,6 +6,7 @@ from dataclasses import replace
 import numpy as np
 
 from budget.analysis.computing import Computed, describe
+from budget.analysis.constraints import numbering_warnings
 from budget.analysis.disturbances import (
     CrossTerm,
     Disturbance,
@@ -19,6 +20,7 @@ from budget.analysis.leaves import Leaf, in_term, make_leaf
 from budget.analysis.model_check import ESTIMATES, TOLERANCES, State
 from budget.errors import listing
 from budget.formats.budget_spec import BudgetSpec, TermSpec
+from budget.model.alignment import alignment_warnings
 from budget.model.allocation import headroom
 from budget.model.corrections import Correction
 from budget.model.labelled import Covariance, PastisMatrix
@@ -88,7 +90,7 @@ def _uncounted(matrix: PastisMatrix, disturbances: Sequence[Disturbance]) -> Ite
         left[part.source] = left.get(part.source, part.whole.moving) & ~part.taken
     for source, rows in left.items():
         if rows.any():
-            labels = listing((matrix.labels[row] for row in np.flatnonzero(rows)), 4)
+            labels = listing((matrix.row_name(matrix.labels[row]) for row in np.flatnonzero(rows)), 4)
             yield f"'{source}' has errors that no term counts: {labels}."
 
 
@@ -118,6 +120,13 @@ def _warnings(
     yield from _uncounted(matrix, disturbances)
     yield from doubtful_groupings(disturbances)
     yield from _overspent_tolerances(flow)
+
+
+def _label_warnings(spec: BudgetSpec, matrix: PastisMatrix, covariances: Mapping[str, Covariance]) -> list[str]:
+    distinct = {covariance.ref: covariance for covariance in covariances.values()}
+    warnings = [warning for covariance in distinct.values() for warning in alignment_warnings(covariance, matrix)]
+    warnings += [warning for term in spec.terms.values() for warning in numbering_warnings(matrix, term)]
+    return list(dict.fromkeys(warnings))
 
 
 def _corrections(terms: Sequence[Term], flow: FlowDown, disturbances: Sequence[Disturbance]) -> Iterator[Correction]:
@@ -176,7 +185,11 @@ def compute_budget(
         margin=terms[0].margin,
         tolerances=[row for each in flow.toleranced for row in each.plan.tolerances(each.allocation, each.leaf.name)],
         details=computed.outcome.details | details,
-        warnings=[*_warnings(matrix, leaves, flow, disturbances), *computed.outcome.warnings],
+        warnings=[
+            *_label_warnings(spec, matrix, covariances),
+            *_warnings(matrix, leaves, flow, disturbances),
+            *computed.outcome.warnings,
+        ],
     )
     return Computed(
         outcome,

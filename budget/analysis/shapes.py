@@ -34,7 +34,7 @@ def _over_rows(title: str, row_names: list[str], column_names: list[str], shapes
 
 
 def _row_names(matrix: PastisMatrix) -> list[str]:
-    return [str(label) for label in matrix.labels]
+    return [matrix.row_name(label) for label in matrix.labels]
 
 
 def eigenmodes(matrix: PastisMatrix) -> ShapeTable:

@@ -24,7 +24,15 @@ def import_(
     surface: Surface = False,
     modes: options.RowModes = None,
     sheet: options.Sheet = None,
-    column: Annotated[str | None, Option(metavar="NAME", help="The column of sigmas, where there are several.")] = None,
+    column: Annotated[
+        list[str] | None,
+        Option(
+            "--column",
+            "--columns",
+            metavar="LIST",
+            help="Only these columns of sigmas or of a series: A,B or S1-S6 or '*tip'.",
+        ),
+    ] = None,
     variances: Annotated[
         str | None, Option(metavar="FILE|LIST", help="The variance of each mode shape, in the unit squared.")
     ] = None,

@@ -25,7 +25,7 @@ def build(
     design: Design = None,
     modes: Annotated[
         str | None,
-        Option(metavar="LIST", help="Zernikes (piston,tip or z1-z11) and ripple:CYCLES:DEGREES. Default: piston."),
+        Option(metavar="LIST", help="Zernikes (z1-z11), ripple:CYCLES:DEGREES, or some of the maps. Default: piston."),
     ] = None,
     method: Annotated[str | None, Option(metavar="field|pairwise", help="Default: field.")] = None,
     amplitude: Annotated[str | None, Option(metavar="LENGTH", help="The pair-wise poke. Default: 1nm.")] = None,
@@ -37,6 +37,12 @@ def build(
     map_names: Annotated[str | None, Option(metavar="LIST", help="A name for each map.")] = None,
     map_width: Annotated[
         str | None, Option(metavar="LENGTH", help="The width of a cube that shows one segment.")
+    ] = None,
+    map_angle: Annotated[
+        str | None, Option(metavar="DEGREES|FILE", help="Turn the maps anticlockwise; a table has one per segment.")
+    ] = None,
+    map_scale: Annotated[
+        str | None, Option(metavar="FACTOR", help="Multiply the maps' size, not their values.")
     ] = None,
     xy_unit: Annotated[str | None, Option(metavar="UNIT", help="The unit of a table's x and y.")] = None,
     surface: Surface = False,
@@ -71,6 +77,8 @@ def build(
         "per": per,
         "map_names": map_names,
         "map_width": map_width,
+        "map_angle": map_angle,
+        "map_scale": map_scale,
         "xy_unit": xy_unit,
     }
     of_simulator: dict[str, Any] = {
@@ -102,7 +110,11 @@ def build(
             refuse_unused("without --simulator", unit=unit, **of_simulator)
             if maps is None:
                 refuse_unused("without --maps", surface=surface, **of_maps)
-            own = budget.SegmentMaps(maps, map_unit, per, map_names, map_width, xy_unit, surface) if maps else None
+            own = (
+                budget.SegmentMaps(maps, map_unit, per, map_names, map_width, xy_unit, surface, map_angle, map_scale)
+                if maps
+                else None
+            )
             version = budget.build_matrix(db, name, method=method or "field", amplitude=amplitude, maps=own, **shared)
     views.stored(version, as_json)
 

@@ -66,6 +66,7 @@ def _tolerance_table(rows: Sequence[Tolerance], every: bool, heading: str) -> No
     columns: dict[str, list[object]] = {
         "Term": [row.term or None for row in listed],
         "Label": [row.label for row in listed],
+        "Segment": [row.segment_name for row in listed],
         "Ring": [row.ring for row in listed],
         heading: ["unconstrained" if row.sigma_pm is None else row.sigma_pm for row in listed],
         "Pupil RMS (pm)": [row.pupil_rms_pm for row in listed],
@@ -179,7 +180,7 @@ def _validation(run: Run) -> None:
 def _contributions(run: Run) -> None:
     def largest(items: Sequence[Json], key: str) -> str:
         top = sorted(items, key=lambda item: -abs(item["contrast"]))[:3]
-        return ", ".join(f"{item[key]} ({item['contrast']:.3g})" for item in top)
+        return ", ".join(f"{item.get('name') or item[key]} ({item['contrast']:.3g})" for item in top)
 
     parts = run.details["contributions"]
     say("Largest contributions:")

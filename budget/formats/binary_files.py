@@ -1,6 +1,5 @@
-"""FITS, NumPy and HDF5 arrays. Each shape is checked before its data is read, and no pickle is ever loaded."""
+"""NumPy and HDF5 arrays. Each shape is checked before its data is read, and no pickle is ever loaded."""
 
-import warnings
 import zipfile
 from pathlib import Path
 from typing import IO, Any
@@ -14,36 +13,8 @@ from budget.formats.matlab import NUMERIC_CLASSES
 from budget.formats.stated_units import parse_unit
 from budget.formats.table import Table, require_shape
 
-MATRIX_KEYWORD = "PASTISMX"  # marks a FITS file of ours, whose extensions only describe the primary array
-
-
-def _fits_shape(header: Any) -> tuple[int, ...]:
-    if "TFIELDS" in header:
-        return header["NAXIS2"], header["TFIELDS"]
-    return tuple(header[f"NAXIS{axis}"] for axis in range(header.get("NAXIS", 0), 0, -1))
-
-
-def read_fits(path: Path, wanted: str | None, max_side: int | None) -> Table:
-    from astropy.io import fits
-
-    with warnings.catch_warnings():
-        warnings.simplefilter("ignore")  # about non-standard headers; truncated data still raises
-        with fits.open(path, memmap=False) as units:
-            names = [unit.name for unit in units]
-            keys = [name if name and names.count(name) == 1 else str(index) for index, name in enumerate(names)]
-            shapes = {key: shape for key, unit in zip(keys, units, strict=True) if (shape := _fits_shape(unit.header))}
-            if wanted is None and MATRIX_KEYWORD in units[0].header:
-                wanted = "0"
-            if wanted is not None and wanted.isdecimal() and int(wanted) < len(keys):
-                wanted = keys[int(wanted)]
-            key = pick(shapes, wanted, "extension")
-            require_shape(shapes[key], max_side)
-            unit = units[keys.index(key)]
-            if "TFIELDS" in unit.header:
-                return from_array(unit.data, unit.columns.units)
-            table = from_array(unit.data)
-            table.unit = parse_unit(str(unit.header.get("BUNIT", "")))
-            return table
+_FILL_KEYS = ("_FillValue", "missing_value")
+_UNIT_KEYS = ("unit", "units")
 
 
 def _npy_shape(file: IO[bytes]) -> tuple[int, ...] | None:
@@ -98,6 +69,16 @@ def read_hdf5(path: Path, wanted: str | None, max_side: int | None, column_major
         name = pick(shapes, wanted, "variable")
         require_shape(shapes[name], max_side)
         data = np.asarray(file[name][()])
+        attributes = {key: file[name].attrs[key] for key in (*_FILL_KEYS, *_UNIT_KEYS) if key in file[name].attrs}
     if data.dtype.names:
         data = data["real"] + 1j * data["imag"]
-    return from_array(data.T if column_major else data)
+    data = data.T if column_major else data
+    table = from_array(data)
+    for key in _FILL_KEYS:
+        if key in attributes:
+            table.values[np.isin(data, attributes[key])] = np.nan
+    for key in _UNIT_KEYS:
+        if key in attributes:
+            text = np.ravel(attributes[key])[0]
+            table.unit = parse_unit(text.decode() if isinstance(text, bytes) else str(text), surely=True)
+    return table

@@ -50,7 +50,7 @@ def from_array(data: Array, units: Sequence[Any] = ()) -> Table:
     columns = [np.asarray(data[name]) for name in data.dtype.names]
     if len(columns) == 1 and columns[0].ndim > 1:
         table = from_array(columns[0][0] if len(columns[0]) == 1 else columns[0])
-        table.unit = parse_unit(units[0]) if units and units[0] else None
+        table.unit = parse_unit(units[0], surely=True) if units and units[0] else None
         return table
     if any(column.ndim != 1 for column in columns):
         raise BudgetError("The table mixes columns of arrays with others.", "Save one number per cell.")
@@ -62,6 +62,6 @@ def from_array(data: Array, units: Sequence[Any] = ()) -> Table:
             table.texts.update({(row, index): text.strip() for row, text in enumerate(column.astype(str).tolist())})
     names, in_names = zip(*map(split_header, data.dtype.names), strict=True)
     table.header = list(names)
-    declared = [parse_unit(unit) if unit else None for unit in units] or [None] * len(names)
+    declared = [parse_unit(unit, surely=True) if unit else None for unit in units] or [None] * len(names)
     table.column_units = [own or other for own, other in zip(declared, in_names, strict=True)]
     return table

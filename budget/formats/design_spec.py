@@ -51,6 +51,7 @@ def _check_keys(given: set[str], needed: set[str], allowed: set[str], what: str)
 
 class Aperture(Spec):
     diameter: Length | None = None
+    array_width: Length | None = None
     pupil: Text | None = None
     segments: Text | None = None
     centres: Text | None = None
@@ -78,7 +79,12 @@ class Aperture(Spec):
         elif self.builtin:
             _check_keys(given, {"builtin", "pixels"}, {"diameter", "supersampling"}, "A built-in aperture")
         else:
-            _check_keys(given, {"pupil", "diameter"}, {"segments", "centres", "centres_unit"}, "An aperture from files")
+            _check_keys(
+                given,
+                {"pupil", "diameter"},
+                {"array_width", "segments", "centres", "centres_unit"},
+                "An aperture from files",
+            )
             if not given & {"segments", "centres"}:
                 raise BudgetError(
                     "The pupil's segments are not given.", "Add 'segments' (a map) or 'centres' (a table)."

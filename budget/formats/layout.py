@@ -17,7 +17,7 @@ from budget.model.types import Array
 _FAILED_VALUE = re.compile(
     r"n/?a|[+-]?(nan|inf\w*)|null|none|tb[dc]|[-?*.]+|#.*|[+-]?[\d.,]+\S{0,8}( ?[a-zµμ]{1,2})?", re.I
 )
-_HEADINGS = {"segment", "label", "sigma", "variance", "time", "x", "group", "weight"}
+_HEADINGS = {"segment", "name", "label", "sigma", "variance", "time", "x", "group", "weight"}
 _MOST_TITLE_ROWS = 60
 
 
@@ -76,6 +76,7 @@ def _is_numbered_header(cells: Cells, index: int, text_columns: set[int]) -> boo
     if filled_below:
         corner = cells.texts.get(index, {}).get(lead - 1, "")
         is_corner = not is_failed_value(corner) and not parse_label(corner)
+        is_corner &= lead - 1 not in text_columns or not re.search(r"\d$", corner)  # such as the segment A1
         first = counting_from(numbers)
         return is_corner and (first == 0 or (first == 1 and len(numbers) > 1))
     if len(numbers) < 3:
@@ -105,6 +106,8 @@ def to_table(cells: Cells, commented_header: Sequence[str] = (), commas_expected
     if start == len(cells):
         raise BudgetError("The file holds no table of numbers.", "Check that it is the right file, and not empty.")
     headed = start > 0 and not cells.split_on_spaces and 1 < width == sum(map(bool, cells.words(start - 1)))
+    if start > 0 and 0 in text_columns and not cells.words(start - 1)[0]:  # a header with a blank corner
+        headed = sum(map(bool, cells.words(start - 1))) == width - 1
     if headed and cells.row(start)[0] == 0:  # pandas' header under a title, unless the row above is surely a header
         headed = has_heading(cells.words(start - 1))
     numbered = not headed and _is_numbered_header(cells, start, set(text_columns))

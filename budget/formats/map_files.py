@@ -1,6 +1,8 @@
 """The user's own segment maps: a cube of images, or a finite-element table."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+
+import numpy as np
 
 from budget.errors import BudgetError
 from budget.formats.indexes import Index, value_columns
@@ -18,17 +20,25 @@ class MapFile:
     nodes: Array | None
     names: list[str] | None
     units: list[StatedUnit | None]
-    per: set[str]  # the units of amplitude that headers such as `soak (pm/mK)` state
+    per: list[str]  # the unit of amplitude that each header such as `soak (pm/mK)` states
 
     @property
     def count(self) -> int:
         return int(self.values.shape[0 if self.nodes is None else 1])
 
+    def select(self, places: list[int]) -> "MapFile":
+        if self.nodes is None:
+            return replace(self, values=self.values[places])
+        units = [self.units[place] for place in places]
+        return replace(self, values=self.values[:, places], units=units, per=[self.per[place] for place in places])
 
-def _split_ratios(stated: list[StatedUnit | None]) -> tuple[list[StatedUnit | None], set[str]]:
+
+def _split_ratios(stated: list[StatedUnit | None]) -> tuple[list[StatedUnit | None], list[str]]:
     parts = [unit.name.replace(" per ", "/").partition("/") if unit else ("", "", "") for unit in stated]
-    lengths = [parse_unit(top) if bottom else unit for unit, (top, _, bottom) in zip(stated, parts, strict=True)]
-    return lengths, {bottom.strip() for _, _, bottom in parts if bottom}
+    lengths = [
+        parse_unit(top, surely=True) if bottom else unit for unit, (top, _, bottom) in zip(stated, parts, strict=True)
+    ]
+    return lengths, [bottom.strip() for _, _, bottom in parts]
 
 
 def read_maps(source: Source, xy_unit: str | None) -> MapFile:
@@ -36,7 +46,8 @@ def read_maps(source: Source, xy_unit: str | None) -> MapFile:
         table = source.read()
         is_image = table.header is None and (table.values.ndim == 3 or len(set(table.values.shape)) == 1)
         if is_image and table.values.ndim > 1 and table.values.dtype.kind == "f":
-            cube = table.numbers().reshape(-1, *table.values.shape[-2:])
+            replace(table, values=np.where(np.isnan(table.values), 0, table.values)).numbers()  # NaN may mean no data
+            cube = table.values.reshape(-1, *table.values.shape[-2:])
             return MapFile(cube, None, None, *_split_ratios([table.unit]))
         table.require_rows()
         x, y = (table.column("x"), table.column("y")) if table.header else (0, 1)

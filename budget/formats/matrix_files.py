@@ -10,11 +10,12 @@ import numpy as np
 
 from budget.errors import BudgetError
 from budget.formats import units
-from budget.formats.binary_files import MATRIX_KEYWORD
+from budget.formats.fits_files import MATRIX_KEYWORD, name_table
 from budget.formats.sources import Source
 from budget.formats.stated_units import StatedUnit
 from budget.model.labels import Label, require_unique, stored_labels
 from budget.model.results import Json
+from budget.model.segment_names import SegmentNames
 from budget.model.types import Array
 
 SUFFIXES = (".fits", ".npy", ".csv")
@@ -32,6 +33,7 @@ class Described:
     wavelength: float | None = None
     own_units: dict[str, str] = field(default_factory=dict)
     arrays: dict[str, Array] = field(default_factory=dict)
+    segment_names: SegmentNames | None = None
 
 
 def in_result_folder(folder: Path) -> tuple[Source, Described]:
@@ -64,13 +66,18 @@ def described_in(source: Source) -> Described:
                     Label(int(s), json.loads(f'"{m}"')) for s, m in zip(rows["SEGMENT"], rows["MODE"], strict=True)
                 ]
                 require_unique(labels, "row")
+            segment_names = None
+            if "NAMES" in names:
+                segment_names = SegmentNames(tuple(json.loads(f'"{name}"') for name in parts["NAMES"].data["NAME"]))
             floor, wavelength = units.contrast(header["FLOOR"], "floor"), header.get("WAVELEN")
             own_units = json.loads(header.get("OWNUNITS", "{}"))
     arrays = {role: Source(source.path, role).read().numbers() for role in _EXTRA_ARRAYS if role.upper() in names}
-    return Described(_PER_NM2, floor, labels, wavelength, own_units, arrays)
+    return Described(_PER_NM2, floor, labels, wavelength, own_units, arrays, segment_names)
 
 
-def _fits(content: Json, arrays: dict[str, Array], ref: str, sha256: str, file: io.BytesIO) -> None:
+def _fits(
+    content: Json, arrays: dict[str, Array], names: SegmentNames | None, ref: str, sha256: str, file: io.BytesIO
+) -> None:
     from astropy.io import fits
 
     primary = fits.PrimaryHDU(arrays["matrix"])
@@ -91,13 +98,17 @@ def _fits(content: Json, arrays: dict[str, Array], ref: str, sha256: str, file: 
             fits.Column("MODE", f"{max(map(len, modes))}A", array=modes),
         ]
         parts.append(fits.BinTableHDU.from_columns(columns, name="LABELS"))
+    if names:
+        parts.append(name_table("NAMES", names.names))
     fits.HDUList(parts).writeto(file)
 
 
-def encode_matrix(suffix: str, content: Json, arrays: dict[str, Array], ref: str, sha256: str) -> bytes:
+def encode_matrix(
+    suffix: str, content: Json, arrays: dict[str, Array], names: SegmentNames | None, ref: str, sha256: str
+) -> bytes:
     file = io.BytesIO()
     if suffix == ".fits":
-        _fits(content, arrays, ref, sha256, file)
+        _fits(content, arrays, names, ref, sha256, file)
     elif suffix == ".npy":
         np.save(file, arrays["matrix"], allow_pickle=False)
     else:

@@ -7,10 +7,12 @@ import numpy as np
 
 from budget import limits
 from budget.errors import BudgetError, listing
+from budget.formats.headings import pick_columns
 from budget.formats.indexes import Index, column_index, value_columns
 from budget.formats.readers import Labelled, read_rows
 from budget.formats.sources import Source
 from budget.formats.table import Table
+from budget.model.labels import parse_label
 from budget.model.types import Array
 
 _TIME = re.compile(r"t|s|secs?|seconds|hours|days|mjd|jd|utc|epoch|step|sample|frame|(elapsed|date|time).*|t[ _/].*")
@@ -24,7 +26,7 @@ def _time_columns(table: Table, first_is_time: bool | None) -> list[int]:
     ]
     if named or table.width < 2 or len(table.values) < 3:
         return named
-    if table.header and column_index(Table(table.values, table.header), [0]).keys():
+    if table.header and parse_label(table.header[0]):
         return []
     if all((row, 0) in table.texts for row in range(len(table.values))):
         return [0]
@@ -36,20 +38,25 @@ def _time_columns(table: Table, first_is_time: bool | None) -> list[int]:
     return []
 
 
-def _times(table: Table, column: int) -> Array:
-    if (0, column) not in table.texts:
-        return table.numbers([column])[:, 0]
-    import pandas as pd
+def _times(table: Table, clocks: list[int]) -> Array:
+    if (0, clocks[-1]) not in table.texts:
+        return table.numbers(clocks[-1:])[:, 0]
+    from budget.formats.dates import seconds_of  # pandas is slow to import
 
-    stamps = [table.text(row, column) for row in range(len(table.values))]
-    times = pd.to_datetime(pd.Series(stamps), format="ISO8601", errors="coerce", utc=True)
-    if times.isna().any():
-        place = table.place(int(times.isna().argmax()), column)
-        raise BudgetError(f"{place} is not a time that can be read safely.", "Use numbers, or 2030-01-31 12:00:00.")
-    return np.asarray((times - times.iloc[0]).dt.total_seconds())
+    # The date and the time of day may have a column each.
+    worded = [column for column in clocks if (0, column) in table.texts]
+    hours = [column for column in worded if re.match(r"\d{1,2}:\d\d", table.text(0, column))]
+    dates = [column for column in worded if column not in hours]
+    parts = [table.words(column) for column in (*dates[-1:], *hours[-1:])]
+    if len(parts) == 2:
+        parts[0] = [day.removesuffix(" 00:00:00") for day in parts[0]]  # as a spreadsheet's dates come
+    stamps = [" ".join(words) for words in zip(*parts, strict=True)]
+    return seconds_of(stamps, lambda row: table.place(row, (dates or hours)[-1]))
 
 
-def read_series(source: Source, modes: Sequence[str] | None, first_is_time: bool | None, timed: bool) -> Labelled:
+def read_series(
+    source: Source, modes: Sequence[str] | None, first_is_time: bool | None, timed: bool, picked: Sequence[str] = ()
+) -> Labelled:
     """A file with one row per time. The result has one row per mode, and with `timed` the times as `extra`."""
     with source.blamed():
         table = read_rows(source, None)
@@ -59,12 +66,13 @@ def read_series(source: Source, modes: Sequence[str] | None, first_is_time: bool
                 raise BudgetError(
                     f"{table.place(row, clock)} holds {text[:40]!r}, which is not a time.", "Remove that row."
                 )
-        columns = value_columns(table, Index(columns=clocks))
+        columns = pick_columns(table, value_columns(table, Index(columns=clocks)), picked)
         limits.require_modes(len(columns))
-        index = column_index(table, columns)
+        index = column_index(table, columns, modes, bool(picked))
         if clocks:
             table.notes.append(f"Column {listing(table.first_column + c + 1 for c in clocks)} was taken as time.")
         values = index.arrange(table.numbers(columns).T)
         units = list(index.arrange(np.array(table.units_of(columns), dtype=object)))
-        times = _times(table, clocks[-1]) if clocks and timed else None
-        return Labelled(values, index.resolve(len(values), modes), units, table.notes, times)
+        series = Labelled.of(table, index, values, modes, units)
+        series.extra = _times(table, clocks) if clocks and timed else None
+        return series

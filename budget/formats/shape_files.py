@@ -1,11 +1,11 @@
 """Tables of shapes as files."""
 
 import io
-import json
 from collections.abc import Sequence
 
 import numpy as np
 
+from budget.formats.fits_files import ascii_text, name_table
 from budget.model.types import Array
 
 SUFFIXES = (".csv", ".fits", ".npy")
@@ -17,12 +17,8 @@ def encode_fits(values: Array, row_names: Sequence[str], column_names: Sequence[
 
     primary = fits.PrimaryHDU(values)
     primary.header["BUNIT"] = unit
-    primary.header["REF"] = _ascii(ref)
-    parts = [primary]
-    for title, names in (("ROWS", row_names), ("COLUMNS", column_names)):
-        texts = [_ascii(name) for name in names]
-        column = fits.Column("NAME", f"{max(map(len, texts))}A", array=texts)
-        parts.append(fits.BinTableHDU.from_columns([column], name=title))
+    primary.header["REF"] = ascii_text(ref)
+    parts = [primary, name_table("ROWS", row_names), name_table("COLUMNS", column_names)]
     file = io.BytesIO()
     fits.HDUList(parts).writeto(file)
     return file.getvalue()
@@ -32,7 +28,3 @@ def encode_npy(values: Array) -> bytes:
     file = io.BytesIO()
     np.save(file, values, allow_pickle=False)
     return file.getvalue()
-
-
-def _ascii(text: str) -> str:
-    return json.dumps(text)[1:-1]

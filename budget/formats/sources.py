@@ -13,8 +13,9 @@ from pathlib import Path
 
 from budget import limits
 from budget.errors import BudgetError, suggest
-from budget.formats import binary_files
+from budget.formats import binary_files, fits_files
 from budget.formats.matlab import read_matlab
+from budget.formats.placeholders import refuse_placeholder
 from budget.formats.table import Table
 from budget.formats.text_files import read_text
 from budget.text import printable
@@ -74,6 +75,7 @@ class Source:
         with self.blamed():
             try:
                 _require_small(self.path.stat().st_size)
+                refuse_placeholder(self.path)
                 if not _head(self.path).startswith(b"\x1f\x8b"):
                     yield self.path
                     return
@@ -83,6 +85,7 @@ class Source:
                         while block := packed.read(2**22):
                             plain.write(block)
                             _require_small(plain.tell())
+                    refuse_placeholder(copy)
                     yield copy
             except (BudgetError, PermissionError):
                 raise
@@ -108,8 +111,8 @@ def _head(path: Path) -> bytes:
 
 def _read(path: Path, part: str | None, max_side: int | None) -> Table:
     head = _head(path)
-    if head.startswith(b"SIMPLE  ="):
-        return binary_files.read_fits(path, part, max_side)
+    if head.startswith(fits_files.MAGIC):
+        return fits_files.read_fits(path, part, max_side)
     if head.startswith((b"MATLAB 7.3", b"\x89HDF")):
         return binary_files.read_hdf5(path, part, max_side, column_major=head.startswith(b"MATLAB"))
     if head.startswith(b"MATLAB 5.0"):

@@ -11,6 +11,7 @@ from budget.formats.stated_units import StatedUnit, split_header
 from budget.model.types import Array
 
 UNSAVED_FORMULA = "\0formula"
+NULL = "null"
 
 
 def require_shape(shape: Sequence[int], max_side: int | None = None) -> None:
@@ -36,6 +37,7 @@ class Table:
     lines: Sequence[int] | None = None  # each row's number in the file
     first_column: int = 0
     notes: list[str] = field(default_factory=list)
+    warnings: list[str] = field(default_factory=list)
 
     @property
     def width(self) -> int:
@@ -74,6 +76,9 @@ class Table:
         value = self.values[row, column]
         return self.texts.get((row, column), "" if np.isnan(value) else f"{value:.15g}")
 
+    def words(self, column: int) -> list[str]:
+        return [self.text(row, column) for row in range(len(self.values))]
+
     def place(self, row: int, column: int) -> str:
         return f"Row {self.lines[row] if self.lines else row + 1}, column {self.first_column + column + 1}"
 
@@ -103,5 +108,6 @@ class Table:
         if text is None:
             state = "is blank" if self.lines else "is NaN or infinite"
         else:
-            state = "is NaN" if text.casefold() == "nan" else f"holds {text[:40]!r}, which is not a number"
+            marks = {"nan": "is NaN", NULL: "is null"}
+            state = marks.get(text.casefold()) or f"holds {text[:40]!r}, which is not a number"
         return BudgetError(f"{place} {state}.", "Put a number there; nothing is taken as zero.")

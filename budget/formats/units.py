@@ -64,9 +64,24 @@ def unit_name(text: str) -> str | None:
     return name if name in _LENGTH_EXPONENTS or name in _PHASE_WAVES or name in _RADIANS else None
 
 
+def split_scale(unit: str) -> tuple[Decimal, str]:
+    """The factor and the unit of `1e-11 m`; any other unit has a factor of 1."""
+    scaled = re.fullmatch(rf"({NUMBER}) (m|rad)", unit)
+    return (Decimal(scaled[1]), scaled[2]) if scaled else (Decimal(1), unit)
+
+
+def scaled_name(factor: float, base: str) -> str:
+    """The one spelling of a multiple of `m` or `rad`, which is its name where it has one."""
+    named = {name: 10.0**power for name, power in _LENGTH_EXPONENTS.items()} if base == "m" else _RADIANS
+    matching = (name for name, size in named.items() if math.isclose(size, factor, rel_tol=1e-12))
+    return next(matching, f"{factor:.12g} {base}")
+
+
 def _convert(amount: Decimal, unit: str, exponent: int, wavelength: float | None) -> float:
     """`amount` of `unit`, in units of 10**exponent metres. Decimal keeps `0.5 um` equal to `500 nm`."""
-    name = unit_name(unit)
+    factor, base = split_scale(unit)
+    amount *= factor
+    name = unit_name(base)
     if name in _LENGTH_EXPONENTS:
         return float(amount.scaleb(_LENGTH_EXPONENTS[name] - exponent))
     if name not in _PHASE_WAVES:
@@ -111,16 +126,25 @@ def picometres_per(unit: str, wavelength: float | None = None) -> float:
     return _convert(Decimal(1), unit, -12, wavelength)
 
 
+def is_degrees(text: str) -> bool:
+    return bool(re.fullmatch(rf"{NUMBER} *(?:deg|°)?", plain_digits(text)))
+
+
+def degrees(text: str) -> float:
+    return number(re.sub(r" *(?:deg|°)$", "", text.strip(), flags=re.IGNORECASE), "angle")
+
+
 def is_wavefront(unit: str) -> bool:
     return unit_name(unit) in (*_LENGTH_EXPONENTS, *_PHASE_WAVES)
 
 
 def is_angle(unit: str) -> bool:
-    return unit_name(unit) in _RADIANS
+    return unit_name(split_scale(unit)[1]) in _RADIANS
 
 
 def radians_per(unit: str) -> float:
-    name = unit_name(unit)
+    factor, base = split_scale(unit)
+    name = unit_name(base)
     if name not in _RADIANS:
         raise BudgetError(f"'{unit}' is not an angle unit.", f"Use one of {', '.join(_RADIANS)}.")
-    return _RADIANS[name]
+    return float(factor) * _RADIANS[name]

@@ -71,3 +71,13 @@ def nearest_centre(centres: Array, x: Array, y: Array) -> Array:
     from scipy.spatial import KDTree
 
     return np.asarray(KDTree(centres).query(np.column_stack([x, y]))[1] + 1)
+
+
+def misplaced(given: Array, own: Array | None) -> list[str]:
+    """A warning if centres from a file are not those that the design or the matrix already has."""
+    if own is None or len(own) < 2 or given.shape != own.shape:
+        return []
+    farthest = float(np.hypot(*(given - own).T).max())
+    if farthest <= 0.05 * pitch(own):
+        return []
+    return [f"The given centres lie up to {farthest:.3g} m from the telescope's own. Check their order, unit and turn."]

@@ -32,6 +32,7 @@ class Tolerance:
     unit: str | None = None
     term: str = ""
     pupil_rms_pm: float | None = None
+    segment_name: str | None = None
 
 
 @dataclass(frozen=True)

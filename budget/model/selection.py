@@ -1,4 +1,4 @@
-"""Picking rows by label, segment, range of segments, ring or local mode."""
+"""Picking rows by label, segment (number or name), range of segments, ring or local mode."""
 
 import re
 from collections.abc import Mapping
@@ -7,7 +7,8 @@ from functools import cached_property
 from typing import TypeVar
 
 from budget.errors import BudgetError
-from budget.model.labels import Label, mode_name, parse_label
+from budget.model.labels import Label, mode_name, modes_of, parse_label
+from budget.model.segment_names import SegmentNames, folded, split_named_label
 
 Value = TypeVar("Value")
 
@@ -19,6 +20,7 @@ class Rows:
     names: list[str]
     labels: list[Label] | None = None
     rings: list[int] | None = None
+    segment_names: SegmentNames | None = None
 
     @cached_property
     def _by_name(self) -> dict[str, int]:
@@ -31,9 +33,26 @@ class Rows:
             )
         return self.rings
 
+    def _with_numbers(self, text: str) -> str:
+        """`A1`, `A1:tip` or `A1-A6` with numbers for the names. Anything else stays as it is."""
+        if self.segment_names is None or self.labels is None:
+            return text
+        number_of = self.segment_names.number_of
+        if number := number_of(text):
+            return str(number)
+        name, mode = split_named_label(text, modes_of(self.labels))
+        if mode and (number := number_of(name)):
+            return f"{number}:{mode}"
+        for dash in re.finditer("-", text):
+            first = number_of(text[: dash.start()])
+            last = number_of(text[dash.end() :])
+            if first and last:
+                return f"{first}-{last}"
+        return text
+
     def _match(self, selector: str) -> tuple[int, list[int]]:
         """How specific a selector is, and the rows that it picks."""
-        text = selector.strip().casefold()
+        text = self._with_numbers(folded(selector))
         if text in ("all", "*"):
             return 0, list(range(len(self.names)))
         if text in self._by_name:
@@ -58,6 +77,7 @@ class Rows:
         rank, rows = self._match(selector)
         if not rows:
             forms = "a segment (12), a range (1-6), 'ring 2', a mode (tip)" if self.labels else "a number, a range"
+            forms += f", a name ({self.segment_names.of(1)})" if self.segment_names else ""
             raise BudgetError(
                 f"'{selector}' picks no row.", f"Use {forms}, 'all', or a label such as '{self.names[0]}'."
             )

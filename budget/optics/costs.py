@@ -25,7 +25,7 @@ def costs_of(design: Design, modes_per_segment: int) -> Costs:
     area = design.pixels**2
     colours = len(design.band)
     reach = design.image_axis[-1] + design.coronagraph.get("mask_radius", 0)
-    nodes = min(design.pixels, node_count(reach))
+    nodes = min(design.pixels, node_count(reach * design.padding))
     side = 2 * design.image_reach + 2
     transform = _MULTIPLY * (side * nodes * (side + nodes) + 2 * nodes**3)
     parts = 2 if "static_phase" in design.arrays else 1  # a complex field is propagated as two real ones

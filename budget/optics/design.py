@@ -9,6 +9,7 @@ import numpy as np
 
 from budget.formats.units import metres
 from budget.model.results import Json
+from budget.model.segment_names import JWST_NAMES, SegmentNames
 from budget.model.types import Array
 
 Box = tuple[slice, slice]
@@ -49,6 +50,12 @@ def segment_boxes(segments: Array) -> list[Box | None]:
     return [(slice(a[0], b[0] + 1), slice(a[1], b[1] + 1)) if b[0] >= 0 else None for a, b in spans]
 
 
+def names_in(settings: Json) -> SegmentNames | None:
+    if settings["aperture"].get("builtin") == "jwst":
+        return JWST_NAMES
+    return SegmentNames(tuple(settings["segment_names"])) if "segment_names" in settings else None
+
+
 @dataclass(frozen=True)
 class Design:
     """`arrays` has pupil, segments and centres, and may have apodizer, lyot_stop, static_phase, static_amplitude."""
@@ -69,9 +76,23 @@ class Design:
         return metres(self.settings.get("diameter") or self.settings["aperture"]["diameter"])
 
     @property
+    def array_width(self) -> float:
+        width = self.settings["aperture"].get("array_width")
+        return metres(width) if width else self.diameter
+
+    @property
+    def padding(self) -> float:
+        """The array's width in units of the diameter."""
+        return self.array_width / self.diameter
+
+    @property
     def axis(self) -> Array:
         """Pixel centres in metres."""
-        return centred(self.pixels) * self.diameter
+        return centred(self.pixels) * self.array_width
+
+    @property
+    def segment_names(self) -> SegmentNames | None:
+        return names_in(self.settings)
 
     @property
     def coronagraph(self) -> Json:

@@ -58,7 +58,9 @@ class LyotPropagator:
 
     def __init__(self, design: Design, colour: float) -> None:
         x, hole, reach = centred(design.pixels), design.dark_hole, design.image_reach
-        radius, frequencies = design.coronagraph.get("mask_radius", 0) / colour, design.image_axis[reach:] / colour
+        # In cycles across the array.
+        radius = design.coronagraph.get("mask_radius", 0) / colour * design.padding
+        frequencies = design.image_axis[reach:] / colour * design.padding
         self.illumination, self.stop = design.illumination(colour), design.lyot_stop
         nodes, interpolation = _nodes(x, frequencies[-1] + radius)
         self.to_nodes = np.ascontiguousarray(interpolation.T)
@@ -91,7 +93,9 @@ class LyotPropagator:
     def _peak(self, design: Design, colour: float) -> float:
         if not np.iscomplexobj(self.illumination):
             return float(np.vdot(self.illumination, self.stop)) ** 2
-        transform = np.exp(-2j * math.pi * np.outer(design.image_axis / colour, centred(design.pixels)))
+        transform = np.exp(
+            -2j * math.pi * np.outer(design.image_axis / colour * design.padding, centred(design.pixels))
+        )
         return float(np.abs(transform @ (self.illumination * self.stop) @ transform.T).max() ** 2)
 
     def fields(self, patches: Sequence[Patch]) -> Array:

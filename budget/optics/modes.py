@@ -2,7 +2,7 @@
 
 import math
 import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -11,7 +11,7 @@ from budget import limits
 from budget.errors import BudgetError, suggest
 from budget.formats.units import NUMBER
 from budget.model.geometry import pitch
-from budget.model.labels import ZERNIKE_NAMES, grid_labels, noll_index
+from budget.model.labels import ZERNIKE_NAMES, grid_labels, noll_index, require_unique
 from budget.model.types import Array
 from budget.model.zernike import orthonormal_zernikes
 from budget.optics.design import Box, Design
@@ -36,15 +36,15 @@ def segment_width(design: Design) -> float:
     return pitch(design.arrays["centres"]) if design.segment_count > 1 else design.diameter
 
 
-def _ripple(name: str, design: Design) -> tuple[float, float, float]:
+def _ripple(name: str, design: Design, maps: Iterable[str]) -> tuple[float, float, float]:
     """Radians per metre along x and y, and the phase, of `ripple:CYCLES:DEGREES[:PHASE]`."""
     found = re.fullmatch(rf"ripple:({NUMBER})(?::({NUMBER}))?(?::({NUMBER}))?", name)
     if not found:
-        hint = suggest(name, ZERNIKE_NAMES)
+        hint = suggest(name, [*ZERNIKE_NAMES, *maps])
         raise BudgetError(f"'{name}' is not a known mode.", f"{hint} Others are written z12 or ripple:CYCLES:DEGREES.")
     cycles, angle, phase = (float(part or 0) for part in found.groups())
     width = segment_width(design)
-    supported = width / design.diameter * design.pixels / 2
+    supported = width / design.array_width * design.pixels / 2
     if not 0 < cycles < supported:
         raise BudgetError(
             f"The mode '{name}' needs between 0 and {supported:.3g} cycles per segment at this sampling.",
@@ -59,11 +59,14 @@ class LocalModes:
 
     def __init__(self, design: Design, names: Sequence[str], maps: Mapping[str, Array] | None = None) -> None:
         self.design, self.names, self._maps = design, list(names), {} if maps is None else maps
+        require_unique(names, "mode")
         self.labels = grid_labels(design.segment_count, names)
         size = len(names) * design.pixels**2
         limits.require_at_most(size, limits.ARRAY_VALUES, "pixels over all modes", "Use fewer modes or pixels.")
         self._nolls = {name: noll for name in names if name not in self._maps and (noll := noll_index(name))}
-        self._ripples = {name: _ripple(name, design) for name in names if name not in {*self._nolls, *self._maps}}
+        self._ripples = {
+            name: _ripple(name, design, self._maps) for name in names if name not in {*self._nolls, *self._maps}
+        }
         self._axis = design.axis
         self.pm_per_unit = np.ones((design.segment_count, len(names)))
         self.patches = [self._patch(number, box) for number, box in enumerate(design.boxes, 1)]

@@ -1,18 +1,18 @@
 """Turns a design's inputs into masks, and refuses a design that cannot be propagated faithfully."""
 
-import numpy as np
-
 from budget import limits
-from budget.errors import BudgetError, listing
+from budget.errors import BudgetError
 from budget.formats.design_files import DesignInputs
 from budget.formats.units import metres
 from budget.model.corrections import RULES
-from budget.model.geometry import nearest_centre, pitch, snapped
 from budget.model.telescopes import first_geometry_fault
 from budget.model.types import Array
 from budget.optics.design import Design, centred, disc
+from budget.optics.pupil_checks import centre_warnings, width_warnings
+from budget.optics.segment_map import complete_segments
 
 RENDERED_KEYS = ("diameter", "geometry")  # what `render` adds to the settings of a design file
+_LEAST_VORTEX_PIXELS = 16  # HCIPy's window on the focal plane is twice as wide
 _SOLVER_SLACK = 1e-3  # optimised apodizers stray a little outside 0 to 1
 
 
@@ -34,40 +34,8 @@ def _check_masks(arrays: dict[str, Array]) -> None:
             )
 
 
-def _checked_segments(segments: Array) -> Array:
-    if (segments != segments.round()).any() or segments.min() < 0 or segments.max() < 1:
-        raise BudgetError("The segment map is not an index.", "Number segments from 1, with 0 between them.")
-    limits.require_modes(int(segments.max()))
-    return segments.astype(np.int16)
-
-
-def _complete_segments(arrays: dict[str, Array], axis: Array) -> None:
-    """Derive whichever of segment map and centres is missing."""
-    if "segments" not in arrays:
-        rows, columns = np.nonzero(arrays["pupil"] > 0)
-        arrays["segments"] = np.zeros(arrays["pupil"].shape)
-        arrays["segments"][rows, columns] = nearest_centre(arrays["centres"], axis[columns], axis[rows])
-    segments = arrays["segments"] = _checked_segments(arrays["segments"])
-    areas = np.bincount(segments.ravel(), minlength=len(arrays.get("centres", ())) + 1)[1:]
-    if not areas.all():
-        raise BudgetError(
-            f"Segment {listing(np.flatnonzero(areas == 0) + 1)} has no pixels.",
-            "Number segments without gaps, check the centres' unit, or use more pixels.",
-        )
-    sums = [np.bincount(segments.ravel(), place.ravel())[1:] for place in np.meshgrid(axis, axis)]
-    centroids = np.column_stack(sums) / areas[:, None]
-    centres = arrays.setdefault("centres", snapped(centroids))
-    if len(centres) != len(centroids) or (
-        len(centres) > 1 and np.abs(centres - centroids).max() > 0.6 * pitch(centroids)
-    ):
-        raise BudgetError(
-            "The centres do not match the segments of the pupil.",
-            "Check their number, order and unit, and the diameter.",
-        )
-
-
 def _check_sampling(design: Design) -> None:
-    hole, supported = design.settings["dark_hole"], design.pixels / 2 * min(design.band)
+    hole, supported = design.settings["dark_hole"], design.pixels / design.padding / 2 * min(design.band)
     radius = design.coronagraph.get("mask_radius", 0)
     for what, reach in (("dark hole", hole["outer"]), ("focal mask", radius)):
         if reach > supported:
@@ -75,6 +43,11 @@ def _check_sampling(design: Design) -> None:
                 f"The {what} reaches {reach:g} λ/D, but a {design.pixels} px pupil supports only {supported:g} λ/D.",
                 f"Make the {what} smaller, or sample the pupil more finely.",
             )
+    if design.coronagraph["type"] == "vortex" and design.pixels < _LEAST_VORTEX_PIXELS:
+        raise BudgetError(
+            f"A vortex needs a pupil of at least {_LEAST_VORTEX_PIXELS} px, not {design.pixels}.",
+            "Sample it more finely.",
+        )
     if radius and design.mask_pixels < 2 * radius / min(design.band):
         raise BudgetError(f"'mask_pixels' of {design.mask_pixels} is under one sample per λ/D.", "Use more.")
     side = 2 * design.image_reach + 1
@@ -101,18 +74,20 @@ def render(inputs: DesignInputs) -> tuple[Design, list[str]]:
         arrays |= rendered
     _check_masks(arrays)
     pixels = len(arrays["pupil"])
-    _complete_segments(arrays, centred(pixels) * diameter)
+    width = metres(aperture["array_width"]) if "array_width" in aperture else diameter
+    complete_segments(arrays, centred(pixels) * width)
     if "lyot_inner" in coronagraph or "lyot_outer" in coronagraph:
-        arrays["lyot_stop"] = disc(pixels, coronagraph.get("lyot_outer", 1)) - disc(
-            pixels, coronagraph.get("lyot_inner", 0)
-        )
+        outer = disc(pixels, coronagraph.get("lyot_outer", 1) * (diameter / width))
+        arrays["lyot_stop"] = outer - disc(pixels, coronagraph.get("lyot_inner", 0) * (diameter / width))
     settings = inputs.settings | {"diameter": f"{diameter!r} m"}
     if first_geometry_fault(aperture.get("builtin"), diameter):
         settings["geometry"] = RULES  # which tells it from a design that was stored with the fault
     design = Design(settings, arrays)
     _check_sampling(design)
 
-    warnings = []
+    warnings = [*inputs.warnings, *width_warnings(design)]
+    if "pupil" in inputs.arrays:
+        warnings += centre_warnings(design)
     stray = arrays["pupil"][arrays["segments"] == 0].sum() / arrays["pupil"].sum()
     if stray > 0.01:
         warnings.append(f"{stray:.1%} of the pupil belongs to no segment, and is taken to hold still.")

@@ -1,7 +1,7 @@
 """Figures that are images: values on the pupil, designs, and matrices."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Any
 
 import numpy as np
@@ -23,6 +23,7 @@ class Pupil:
 
     segments: Array
     diameter: float
+    names: Mapping[str, Sequence[float]] = field(default_factory=dict)  # where to write each
 
     @classmethod
     def of_design(cls, design: Design) -> "Pupil":
@@ -32,7 +33,7 @@ class Pupil:
         segments = segments.repeat(zoom, axis=0).repeat(zoom, axis=1)
         for axis in (0, 1):  # real gaps are finer than a pixel, so draw them
             segments = segments * (segments == np.roll(segments, 2, axis))
-        return cls(segments, design.diameter)
+        return cls(segments, design.array_width)
 
     @classmethod
     def of_centres(cls, centres: Array) -> "Pupil":
@@ -51,6 +52,9 @@ class Pupil:
         placing = {"origin": "lower", "extent": _square(self.diameter / 2), "interpolation_stage": "rgba"}
         axes.imshow(np.where(self.segments > 0, 0.2, np.nan), cmap="Greys", vmin=0, vmax=1, **placing)
         axes.set(xlabel="x (m)", ylabel="y (m)")
+        for name, (x, y) in self.names.items():
+            box = {"facecolor": "white", "alpha": 0.7, "linewidth": 0, "pad": 1}
+            axes.text(x, y, literal(name, 8), ha="center", va="center", fontsize=7, bbox=box)
         return axes.imshow(table[self.segments], **placing, **style)
 
 
@@ -100,7 +104,7 @@ def design_figure(title: str, design: Design, contrast: Array) -> Figure:
     masks = {"Pupil": design.arrays["pupil"], "After the apodizer": design.amplitude, "Lyot stop": design.lyot_stop}
     figure, axes = panels(title, 4, 2, (4.0, 3.5))
     for panel, (name, mask) in zip(axes, masks.items(), strict=False):
-        image = panel.imshow(mask, origin="lower", extent=_square(design.diameter / 2), cmap="gray", vmin=0, vmax=1)
+        image = panel.imshow(mask, origin="lower", extent=_square(design.array_width / 2), cmap="gray", vmin=0, vmax=1)
         panel.set(title=name, xlabel="x (m)", ylabel="y (m)")
         figure.colorbar(image, ax=panel, label="Amplitude transmission (fraction)", shrink=0.85)
     axis, hole = design.image_axis, design.dark_hole

@@ -56,12 +56,14 @@ class ToleranceSheet:
         bounded = any(row.min_pm is not None or row.max_pm is not None for row in rows)
         own = any(row.unit for row in rows)
         by_mode = any(row.segment is None for row in rows)
+        named = any(row.segment_name for row in rows)
         mixed = by_segment and by_mode
         longest = max(len(row.label) for row in rows)
         optional = {
             "term": (terms, Column("Term", min(40, max(8, *(len(row.term) + 3 for row in rows))))),
             "label": (True, Column("Label", min(30, max(10, longest + 3)))),
             "segment": (by_segment, Column("Segment", 12, "integer")),
+            "name": (named, Column("Name", min(26, max(8, *(len(row.segment_name or "") + 2 for row in rows))))),
             "ring": (placed, Column("Ring", 8, "integer")),
             "x": (placed, Column("x (m)", 9, "number")),
             "y": (placed, Column("y (m)", 9, "number")),
@@ -166,6 +168,7 @@ class ToleranceSheet:
         return {
             "measure": "segment's wavefront" if row.segment else "mode's coefficient", "pupil": over_pupil,
             "by segment": Formula(at["sigma"], shown) if row.segment else None,
+            "name": row.segment_name,
             "term": row.term, "label": row.label, "segment": row.segment, "ring": row.ring, "x": place[0],
             "y": place[1], "mode": row.mode, "sensitivity": max(row.sensitivity, 0.0), "weight": row.weight,
             "min": row.min_pm, "max": row.max_pm, "pin": row.sigma_pm if row.held_by == "pinned" else None,

@@ -100,7 +100,7 @@ tolerances = Table(
     Column("segment", Integer), Column("mode", Text), Column("ring", Integer), Column("sigma_pm", Double),
     _required("contrast", Double), _required("sensitivity", Double), _required("weight", Double),
     Column("held_by", Text), Column("min_pm", Double), Column("max_pm", Double),
-    Column("sigma", Double), Column("unit", Text), Column("pupil_rms_pm", Double),
+    Column("sigma", Double), Column("unit", Text), Column("pupil_rms_pm", Double), Column("segment_name", Text),
     Index("ix_tolerances_segment", "segment", "run_id"),
 )  # fmt: skip
 

@@ -19,7 +19,7 @@ from budget.store.refs import resolve_version
 from budget.store.runs import Run, outcome_lists, run_of_budget
 from budget.store.versions import Draft, Version, find_version, newest_number, parents_of, save_version
 from budget.workflows.changes import budget_settings, changes, margin_changes
-from budget.workflows.geometry_faults import geometry_faults
+from budget.workflows.input_faults import input_faults
 from budget.workflows.remaking import Remade, remake
 from budget.workflows.runs import run_draft, store_run
 from budget.workflows.status import stale_inputs
@@ -120,7 +120,7 @@ def _save(
     if dry_run and base:
         with reading(db) as connection:
             warnings = [*computed.outcome.warnings, *_stale_warnings(connection, inputs)]
-            faults = geometry_faults(connection, inputs.values())
+            faults = input_faults(connection, inputs.values())
         warnings += [_remade_note(remade)] if remade else map(str, faults)
         return BudgetUpdate(base, computed.outcome, _edits(earlier, spec, inputs), moves, warnings, dry_run=True)
 
@@ -139,7 +139,7 @@ def _save(
             parameters = {"confidence": spec.confidence} if spec.confidence else {}
             store_run(connection, stamp, run_draft("budget", {"budget": version, **inputs}, parameters, computed))
         run = run_of_budget(connection, version)
-        faults = geometry_faults(connection, inputs.values())
+        faults = input_faults(connection, inputs.values())
         warnings = [*computed.outcome.warnings, *map(str, faults), *_stale_warnings(connection, inputs)]
     warnings += [_remade_note(remade)] if remade else []
     return BudgetUpdate(version, run, edits if version.created else [], moves if version.created else [], warnings)

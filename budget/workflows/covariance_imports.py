@@ -1,22 +1,25 @@
 """Covariances as structural and thermal analysts deliver them."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
 from budget.errors import BudgetError, choose, listing
 from budget.formats import units
 from budget.formats.cells import is_number
-from budget.formats.readers import Labelled, read_shapes, read_square, read_vector
+from budget.formats.readers import Labelled, read_shapes, read_square
 from budget.formats.series import read_series
 from budget.formats.sources import FilePath, Source
 from budget.formats.stated_units import StatedUnit, agreed_unit
+from budget.formats.vectors import read_vector
 from budget.model import covariances
+from budget.model.alignment import renumbered
 from budget.model.contrast import Errors
 from budget.model.labelled import Covariance, NamedShapes, positions
 from budget.model.labels import ZERNIKE_NAMES, Label, grid_labels, mode_names, modes_of, stored_labels
 from budget.model.results import Json
+from budget.model.segment_names import SegmentNames
 from budget.model.symmetric import check_symmetric_psd
 from budget.model.types import Array
 from budget.optics.design import Design
@@ -25,7 +28,7 @@ from budget.store.database import Database, exists, reading
 from budget.store.refs import resolve_version
 from budget.store.versions import Version, names_of
 from budget.text import check_text
-from budget.workflows.stored import covariance_draft, fetch_design, prepare, store
+from budget.workflows.stored import covariance_draft, fetch_design, prepare, segment_names_of, store
 
 KINDS = ("matrix", "sigmas", "series", "modes")
 _MOTIONS = ("z", "rx", "ry")
@@ -60,7 +63,7 @@ def _matrix(source: Source, modes: list[str] | None, repair: bool) -> _Read:
 
 
 def _sigmas(
-    source: Source, modes: list[str] | None, column: str | None, known_modes: set[str], own_unit: bool
+    source: Source, modes: list[str] | None, column: Sequence[str], known_modes: set[str], own_unit: bool
 ) -> _Read:
     file = read_vector(source, modes, column, known_modes)
     if own_unit and file.unknown_heading:  # piston has no unit of its own, so the heading must be the mode
@@ -70,8 +73,10 @@ def _sigmas(
     return _Read(Errors(np.diag(values if file.squared else values**2), mean), file, 2 if file.squared else 1, {})
 
 
-def _series(source: Source, modes: list[str] | None, time_column: bool | None, detrend: bool) -> _Read:
-    file = read_series(source, modes, time_column, timed=detrend)
+def _series(
+    source: Source, modes: list[str] | None, time_column: bool | None, detrend: bool, columns: Sequence[str]
+) -> _Read:
+    file = read_series(source, modes, time_column, detrend, columns)
     details = {"samples": file.values.shape[1], "detrended": detrend}
     return _Read(covariances.from_series(file.values.T, detrend, file.extra), file, 1, details)
 
@@ -115,6 +120,33 @@ def _stored_modes(db: Database) -> set[str]:
     with reading(db) as connection:
         matrices = [resolve_version(connection, name, "matrix") for name in names_of(connection, "matrix")]
     return {mode for matrix in matrices for mode in modes_of(stored_labels(matrix.content["labels"]))}
+
+
+def _names_are_known(db: Database, names: SegmentNames) -> bool:
+    if not exists(db):
+        return False
+    with reading(db) as connection:
+        newest = [
+            resolve_version(connection, name, kind)
+            for kind in ("design", "matrix")
+            for name in names_of(connection, kind)
+        ]
+        return any((known := segment_names_of(connection, each)) and known.number_of(names.of(1)) for each in newest)
+
+
+def _match_to_design(file: Labelled, design: Design, needed: bool) -> None:
+    """Give named rows the design's numbers. `needed` says that they cannot wait for a matrix to do so."""
+    if file.labels is None or file.segment_names is None:
+        return
+    if by_name := renumbered(file.labels, file.segment_names, design.segment_names, file.numbered):
+        file.labels = by_name
+        file.segment_names = design.segment_names
+        file.numbered = True
+    elif needed:
+        if not file.numbered:
+            file.warnings.append("The design has none of the file's names, so the rows are taken in the file's order.")
+        file.segment_names = None
+        file.numbered = True
 
 
 def _as_local_modes(read: _Read, design: Design, unit: str | None, angle_unit: str | None) -> Covariance:
@@ -170,7 +202,7 @@ def import_covariance(
     surface: bool = False,
     modes: str | Sequence[str | int] | None = None,
     own_unit: str | None = None,
-    column: str | None = None,
+    column: str | Sequence[str] | None = None,
     variances: Variances = None,
     detrend: bool = False,
     time_column: bool | None = None,
@@ -186,11 +218,13 @@ def import_covariance(
 
     `modes` names each segment's local modes where the file does not. `rigid_body`, such as "z,rx,ry", says instead
     that the rows are motions of the mirror, in that order, to be converted through `design`. `own_unit` is for modes
-    that were built with a unit of their own, such as mK.
+    that were built with a unit of their own, such as mK. `column` picks among a table's columns, by heading, by a
+    range such as "S1-S6" or by a pattern such as "*tip".
     """
     stamp, source, kind = prepare(db, name, "covariance", message), Source.of(file), choose(kind, KINDS, "kind")
     _refuse_unused(
-        kind, column=("sigmas", column), variances=("modes", variances), repair=("matrix", repair or None),
+        kind, column=("series" if kind == "series" else "sigmas", column or None),
+        variances=("modes", variances), repair=("matrix", repair or None),
         detrend=("series", detrend or None), time_column=("series", time_column),
     )  # fmt: skip
     parent, optics = fetch_design(db, design) if design else (None, None)
@@ -206,14 +240,17 @@ def import_covariance(
         raise BudgetError(
             "These unit options do not go together.", "--angle-unit needs --rigid-body; --own-unit stands alone."
         )
+    columns = [column] if isinstance(column, str) else list(column or ())
     known_modes = _stored_modes(db) if kind == "sigmas" else set()
     with source.blamed():
         read = {
             "matrix": lambda: _matrix(source, names, repair),
-            "sigmas": lambda: _sigmas(source, names, column, known_modes, bool(own_unit)),
-            "series": lambda: _series(source, names, time_column, detrend),
+            "sigmas": lambda: _sigmas(source, names, columns, known_modes, bool(own_unit)),
+            "series": lambda: _series(source, names, time_column, detrend, columns),
             "modes": lambda: _shapes(source, names, variances),
         }[kind]()
+        if optics:
+            _match_to_design(read.file, optics, needed=rigid_body is not None)
         labels: list[Label] | None = read.file.labels
         check_text("".join(sorted({label.mode for label in labels or []})), "mode names")
         if rigid_body is not None and optics is not None:
@@ -230,11 +267,17 @@ def import_covariance(
             shapes = read.shapes and NamedShapes(read.shapes.names, read.shapes.columns * scale)
             heading = read.file.unknown_heading and check_text(read.file.unknown_heading, "heading")
             covariance = Covariance(read.errors.scaled(scale), labels, "pm", partial, shapes, unknown_heading=heading)
+    covariance = replace(covariance, segment_names=read.file.segment_names, numbered=read.file.numbered)
+    if read.file.segment_names and not read.file.numbered and not _names_are_known(db, read.file.segment_names):
+        read.file.warnings.append(
+            f"No stored design or matrix names its segments {listing(read.file.segment_names.names, 3)}. On a matrix "
+            "without those names, the rows can only be taken in the file's order."
+        )
     size = " × ".join(map(str, read.file.values.T.shape if kind == "series" else read.file.values.shape))
     notes = [f"Read {size} values as {kind}, in {understood}{' of surface' if surface else ''}.", *read.file.notes]
     details = read.details | {"method": kind, "source_unit": understood, "surface": surface, "notes": notes}
     details["sources"] = {"covariance": source.provenance(), **read.details.get("sources", {})}
-    details["warnings"] = [*read.file.warnings, *([] if own_unit else plausibility(covariance.errors))]
+    details["warnings"] = [*dict.fromkeys(read.file.warnings), *([] if own_unit else plausibility(covariance.errors))]
     if rigid_body is not None:
         details |= {"rigid_body": names, "source_unit": unit, "angle_unit": angle_unit}
     return store(db, stamp, name, covariance_draft(covariance, details, {"design": parent} if parent else {}))

@@ -1,17 +1,18 @@
-"""Covariances from the segments' geometry, and sums of stored ones."""
+"""Covariances from the segments' geometry."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 
 import numpy as np
 
 from budget.errors import BudgetError, choose, listing
 from budget.formats import units
-from budget.formats.cells import is_number
-from budget.formats.readers import read_centres
+from budget.formats.centres import Centres, read_centres
 from budget.formats.sources import FilePath, Source
 from budget.model import covariances
+from budget.model.alignment import renumbered
 from budget.model.contrast import Errors
-from budget.model.labelled import Covariance, PastisMatrix, positions
+from budget.model.geometry import misplaced
+from budget.model.labelled import Covariance, PastisMatrix
 from budget.model.labels import Label, grid_labels, mode_names, modes_of, noll_index
 from budget.model.results import Json
 from budget.model.types import Array
@@ -21,7 +22,7 @@ from budget.store.lineage import GEOMETRY
 from budget.store.refs import resolve_version
 from budget.store.versions import Version
 from budget.workflows.covariance_imports import plausibility
-from budget.workflows.stored import covariance_draft, design_of, load_covariance, load_matrix, prepare, store
+from budget.workflows.stored import covariance_draft, design_of, load_matrix, prepare, store
 
 _NEEDS = {"independent": None, "exponential": "length", "zernike": "zernikes", "flapping": "hinge"}
 _NEGLIGIBLE_LOSS = 5e-4
@@ -36,6 +37,12 @@ def _chosen_rows(matrix: PastisMatrix, modes: str | Sequence[str | int] | None) 
 def _hinge(text: str) -> tuple[float, float]:
     offset, _, angle = text.partition(":")
     return units.metres(offset, "hinge's distance"), units.number(angle.removesuffix("deg") or "0", "hinge's direction")
+
+
+def _in_matrix_order(centres: Centres, matrix: PastisMatrix) -> Array:
+    own = grid_labels(len(centres.positions), ["piston"])
+    by_name = centres.names and renumbered(own, centres.names, matrix.segment_names, numbered=False)
+    return centres.positions[np.argsort([label.segment for label in by_name or own])]
 
 
 def _loss_warning(projected: Projected) -> str:
@@ -88,15 +95,15 @@ def model_covariance(
     else:
         unit, rms = "pm", units.picometres(sigma, "sigma", pastis.wavelength) * (2 if surface else 1)
     units.positive(rms, "sigma")
+    warnings = []
     if centres is not None:
         source = Source.of(centres)
-        places, details["sources"] = (
-            read_centres(source, centres_unit, "--centres-unit"),
-            {"centres": source.provenance()},
-        )
+        given_centres = read_centres(source, centres_unit, "--centres-unit")
+        places = _in_matrix_order(given_centres, pastis)
+        details["sources"] = {"centres": source.provenance()}
+        warnings += misplaced(places, pastis.centres)
 
     segments = np.array([label.segment - 1 for label in labels])
-    warnings = []
     if model == "independent":
         errors = Errors.centred(np.eye(len(labels)) * rms**2)
     elif places is None or len(places) != segments.max() + 1:
@@ -132,42 +139,3 @@ def model_covariance(
     }
     details["warnings"] = [*warnings, *(plausibility(errors) if unit == "pm" else [])]
     return store(db, stamp, name, covariance_draft(Covariance(errors, labels, unit), details, {GEOMETRY: parent}))
-
-
-def sum_covariances(
-    db: Database, name: str, parts: Mapping[str, float] | Sequence[str], *, message: str = ""
-) -> Version:
-    """Store the sum of independent errors. Each part is a reference with a factor on its amplitude, or "1.5*REF"."""
-    stamp, scaled = prepare(db, name, "covariance", message), []
-    if isinstance(parts, Mapping):
-        scaled = [(ref, units.number(factor, "factor")) for ref, factor in parts.items()]
-    else:
-        for part in parts:
-            factor, star, ref = part.partition("*")
-            scaled.append((ref, units.number(factor, "factor")) if star and is_number(factor) else (part, 1.0))
-    if not scaled:
-        raise BudgetError("There is nothing to add up.", "Name at least one covariance.")
-    with reading(db) as connection:
-        parents = {f"part {i}": resolve_version(connection, ref, "covariance") for i, (ref, _) in enumerate(scaled, 1)}
-        loaded = [load_covariance(connection, version) for version in parents.values()]
-    if len({each.unit for each in loaded}) > 1:
-        raise BudgetError("The covariances are in different units.", "Keep them as separate terms of a budget.")
-    sizes, labels = {len(each.errors.mean) for each in loaded}, None
-    if all(each.labels for each in loaded):
-        labels = list(dict.fromkeys(label for each in loaded for label in each.labels or []))
-        segments = {label.segment for label in labels}
-        if any({label.segment for label in each.labels or []} != segments and not each.partial for each in loaded):
-            raise BudgetError(
-                "The covariances cover different segments.", "If that is meant, import them with --partial."
-            )
-        placed = [each.errors.placed(positions(each.labels or [], labels), len(labels)) for each in loaded]
-    elif len(sizes) == 1 and all(each.labels in (None, grid_labels(min(sizes), ["piston"])) for each in loaded):
-        labels, placed = next((each.labels for each in loaded if each.labels), None), [each.errors for each in loaded]
-    else:
-        raise BudgetError(
-            "Some covariances have no labels, so their rows cannot be matched.", "Import those with --modes."
-        )
-    first, *rest = (errors.scaled(factor) for errors, (_, factor) in zip(placed, scaled, strict=True))
-    total = Covariance(sum(rest, first), labels, loaded[0].unit, all(each.partial for each in loaded))
-    details = {"method": "sum", "factors": {role: factor for role, (_, factor) in zip(parents, scaled, strict=True)}}
-    return store(db, stamp, name, covariance_draft(total, details, parents))

@@ -6,6 +6,7 @@ from budget.formats.toml_files import read_toml
 from budget.formats.units import metres
 from budget.model.corrections import RULES
 from budget.model.results import Json
+from budget.model.segment_names import JWST_NUMBERING
 from budget.model.telescopes import DIAMETERS, first_geometry_fault
 from budget.optics.design import Design
 from budget.optics.render import render
@@ -32,8 +33,10 @@ def design_draft(inputs: DesignInputs, design: Design, details: Json, varied_fro
         f"{design.segment_count} segments, {design.diameter:.4g} m, {design.pixels} px, {kind}, "
         f"{hole['inner']:g} to {hole['outer']:g} λ/D at {design.wavelength * 1e9:.4g} nm"
     )
-    facts = {"segments": design.segment_count, "pixels": design.pixels, "throughput": design.throughput}
+    facts: Json = {"segments": design.segment_count, "pixels": design.pixels, "throughput": design.throughput}
     facts["dark_hole_pixels"] = int(design.dark_hole.sum())
+    if design.segment_names:
+        facts["segment_names"] = list(design.segment_names.names)
     details = details | facts | {"sources": inputs.sources | details.get("sources", {})}
     parents = {VARIED_FROM: varied_from} if varied_from else {}
     return Draft("design", summary, design.settings, details, blobs(design.arrays), parents, design_recipe(inputs))
@@ -45,5 +48,7 @@ def add_design(db: Database, name: str, file: FilePath, *, message: str = "") ->
     with source.blamed():
         inputs = load_design(read_toml(source), source.path.parent)
         design, warnings = render(inputs)
+    if design.segment_names and design.segment_names.is_jwst:
+        warnings.append(JWST_NUMBERING)
     details = {"sources": {"design": source.provenance()}, "warnings": warnings}
     return store(db, stamp, name, design_draft(inputs, design, details))

@@ -17,6 +17,7 @@ from sqlalchemy import Connection, select
 from budget.errors import BudgetError
 from budget.formats.output import require_free, require_suffix, staged, write_whole
 from budget.formats.sources import FilePath
+from budget.model.labels import stored_labels
 from budget.model.results import Json
 from budget.model.validations import validation_lines
 from budget.report.book import Book
@@ -35,6 +36,7 @@ from budget.store.versions import Version, find_version
 from budget.workflows.commands import repeating_command
 from budget.workflows.files import Written, default_stem
 from budget.workflows.querying import QueryResult
+from budget.workflows.stored import segment_names_of
 from budget.workflows.superseding import supersession_warnings
 from budget.workflows.trade_table import show_trade
 
@@ -90,14 +92,14 @@ def _workbook(db: Database, subject: Run | Version, token: str, images: list[byt
         if isinstance(subject, Run):
             matrix = subject.inputs["matrix"]
             centres = load_array(connection, matrix.arrays["centres"]) if "centres" in matrix.arrays else None
+            names = segment_names_of(connection, matrix)
+            labels = [names.label(label) if names else str(label) for label in stored_labels(matrix.content["labels"])]
             arrays, history = load_arrays(connection, subject.arrays), _history(connection, subject)
         else:
             numbers = [point["run"] for point in subject.content["points"] if point["run"]]
             compared = [load_run(connection, number) for number in numbers[:_MOST_COMPARED]]
     if isinstance(subject, Run):
-        return run_workbook(
-            RunContent(subject, matrix.content["labels"], centres, arrays, history, images, superseded), origin
-        )
+        return run_workbook(RunContent(subject, labels, centres, arrays, history, images, superseded), origin)
     return trade_workbook(subject, show_trade(db, subject.ref).rows, compared, images, origin)
 
 

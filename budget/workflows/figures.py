@@ -1,7 +1,7 @@
 """Which figures each stored thing has, and the data behind them."""
 
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from pathlib import Path
 from typing import TypeAlias
@@ -34,6 +34,7 @@ from budget.workflows.trade_table import show_trade
 # Figures by kind, the default first. Each is drawn only when it is called.
 Catalogue: TypeAlias = dict[str, Callable[[], Figure]]
 _MOST_PANELS = 12
+_MOST_NAMED_SEGMENTS = 61
 _TOLERANCE = "Tolerance (pm RMS wavefront)"
 
 
@@ -60,10 +61,12 @@ class _Optics:
 
     @cached_property
     def pupil(self) -> maps.Pupil:
-        if self.design:
-            return maps.Pupil.of_design(self.design)
-        assert self.matrix.centres is not None
-        return maps.Pupil.of_centres(self.matrix.centres)
+        centres = self.matrix.centres
+        assert centres is not None
+        pupil = maps.Pupil.of_design(self.design) if self.design else maps.Pupil.of_centres(centres)
+        if self.matrix.segment_names is None or len(centres) > _MOST_NAMED_SEGMENTS:
+            return pupil
+        return replace(pupil, names=dict(zip(self.matrix.segment_names.names, centres.tolist(), strict=True)))
 
     def per_mode(self, values: Array) -> list[maps.Panel]:
         found: dict[str, dict[int, float | None]] = {}

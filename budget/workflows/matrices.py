@@ -1,6 +1,7 @@
 """Building a matrix from a design, and writing one to a file."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -70,6 +71,7 @@ def compute_matrix(
         arrays["pm_per_unit"] = modes.pm_per_unit.ravel()
     method = BUILT_METHODS[amplitude_pm is not None]
     data = MatrixData.of(per_nm2, model.floor, modes.labels, method, design.wavelength, arrays, own_units, notes)
+    data = replace(data, segment_names=design.segment_names)
     if amplitude_pm is None and (neglected := floor_interference(model, design.wavenumber(1))) > 0.1:
         data.warnings.append(
             f"The floor of {model.floor:.2g} is so high that a term which the field method leaves out could reach "
@@ -98,7 +100,8 @@ def build_matrix(
     """Build the PASTIS matrix of a stored design.
 
     `modes` are Zernikes by name or Noll index and ripples; the default is piston, or nothing but `maps` if those are
-    given. `amplitude` is the pair-wise method's poke, 1 nm by default.
+    given. Where `modes` names some of the maps, only those are used.
+    `amplitude` is the pair-wise method's poke, 1 nm by default.
     """
     stamp, pairwise = prepare(db, name, "matrix", message), choose(method, BUILT_METHODS, "method") == "pairwise"
     if amplitude and not pairwise:
@@ -117,16 +120,20 @@ def build_matrix(
         ):
             return newest  # built again it would differ by round-off at most, which is no new content
 
-    rendered = maps.render(optics) if maps else None
+    rendered = maps.render(optics, names) if maps else None
     shapes = rendered.maps if rendered else {}
     data = compute_matrix(
-        LocalModes(optics, [*names, *shapes], shapes), amplitude_pm, rendered.own_units if rendered else None, progress
+        LocalModes(optics, list(dict.fromkeys([*names, *shapes])), shapes),
+        amplitude_pm,
+        rendered.own_units if rendered else None,
+        progress,
     )
     data.arrays.update({MAP_PREFIX + mode: shape for mode, shape in shapes.items()})
     details = {"recipe": recipe, "amplitude_pm": amplitude_pm}
     if rendered:
         data.notes.append(rendered.note)
-        return store(db, stamp, name, data.draft(details | {"sources": {"maps": rendered.source}}, parent))
+        data.warnings.extend(rendered.warnings)
+        return store(db, stamp, name, data.draft(details | rendered.details, parent))
     return store(db, stamp, name, data.draft(details, parent, recipe))
 
 
@@ -140,6 +147,8 @@ def export_matrix(db: Database, ref: str, file: "str | PathLike[str]", *, force:
     with reading(db) as connection:
         version = resolve_version(connection, ref, "matrix")
         data = load_matrix_data(connection, version)
-    write_whole(path, encode_matrix(suffix, data.content, data.arrays, version.ref, version.sha256), force)
+    write_whole(
+        path, encode_matrix(suffix, data.content, data.arrays, data.segment_names, version.ref, version.sha256), force
+    )
     lost = suffix != ".fits" and "linear" in data.arrays
     return Written(version.ref, path, [f"A {suffix} file cannot hold the linear term; use .fits."] if lost else [])

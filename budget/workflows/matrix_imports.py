@@ -8,7 +8,7 @@ import numpy as np
 from budget.errors import BudgetError
 from budget.formats import units
 from budget.formats.matrix_files import Described, described_in, in_result_folder
-from budget.formats.readers import read_image, read_square
+from budget.formats.readers import Labelled, read_image, read_square
 from budget.formats.sources import FilePath, Source
 from budget.formats.stated_units import agreed_unit
 from budget.model.measurement import matrix_from_pairs, model_from_fields, pair_excess
@@ -67,8 +67,25 @@ def import_matrix(
         checked.notes.append(f"The given floor replaces the file's, {described.floor:.6g}.")
     details = {"sources": {"matrix": source.provenance()}, "source_unit": unit, "surface": surface}
     return telescope.save(
-        db, name, message, checked, known_floor, described.labels or read.labels, "imported", details, described
+        db,
+        name,
+        message,
+        checked,
+        known_floor,
+        described.labels or telescope.labels_of(read),
+        "imported",
+        details,
+        described,
     )
+
+
+def _require_plain_contrasts(source: Source, read: Labelled) -> None:
+    """A length may be that of the pokes, but any other unit would scale the contrasts."""
+    for unit in filter(None, read.units):
+        if not unit.known and unit.name.casefold() not in ("none", "unitless", "dimensionless", "normalized intensity"):
+            raise BudgetError(
+                f"{source}: The file states the unit '{unit.name}'.", "Give plain contrasts, with no unit."
+            )
 
 
 def import_pair_contrasts(
@@ -99,6 +116,7 @@ def import_pair_contrasts(
         read_square(source, telescope.modes, "table of pair contrasts"),
         {"pair contrasts": source.provenance()},
     )
+    _require_plain_contrasts(source, read)
     if floors is None:
         subtracted: Array | float = _required_floor(floor)
     else:
@@ -107,8 +125,13 @@ def import_pair_contrasts(
             read_square(floor_source, telescope.modes, "table of floors"),
             floor_source.provenance(),
         )
+        _require_plain_contrasts(floor_source, drift)
         subtracted = np.where(drift.values == 0, drift.values.T, drift.values)
-        same_rows = subtracted.shape == read.values.shape and drift.labels in (None, read.labels)
+        same_rows = (
+            subtracted.shape == read.values.shape
+            and drift.labels in (None, read.labels)
+            and drift.segment_names in (None, read.segment_names)
+        )
         if not same_rows or (subtracted[read.values != 0] <= 0).any():
             raise BudgetError(
                 f"{floor_source}: Not every measurement has a floor.", "Lay it out like the pair contrasts."
@@ -125,7 +148,9 @@ def import_pair_contrasts(
         *read.notes,
     ]
     details = {"sources": sources, "amplitude_pm": amplitude_pm, "surface": surface}
-    return telescope.save(db, name, message, checked, _required_floor(floor), read.labels, "pair contrasts", details)
+    return telescope.save(
+        db, name, message, checked, _required_floor(floor), telescope.labels_of(read), "pair contrasts", details
+    )
 
 
 def _complex_image(role: str, real: FilePath, imaginary: FilePath | None, axes: int, sources: Json) -> Array:

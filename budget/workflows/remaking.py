@@ -12,7 +12,7 @@ from budget.store.database import Database, reading
 from budget.store.entries import Stamp
 from budget.store.versions import Draft, Version, newest_number, save_version
 from budget.workflows.designs import design_draft
-from budget.workflows.geometry_faults import geometry_faults
+from budget.workflows.input_faults import input_faults
 from budget.workflows.matrices import compute_matrix, matrix_recipe
 from budget.workflows.stored import MAP_PREFIX, MatrixData, optics_of
 
@@ -37,11 +37,11 @@ class Remade:
 def remake(db: Database, matrix: Version) -> Remade | None:
     """None where nothing is wrong, where the design has a newer version, or where the user's maps would be needed."""
     with reading(db) as connection:
-        faults = geometry_faults(connection, [matrix])
+        faults = input_faults(connection, [matrix])
         old_optics = optics_of(db, connection, matrix)
         if not faults or old_optics is None or any(role.startswith(MAP_PREFIX) for role in matrix.arrays):
             return None
-        old_design = faults[0].design
+        old_design = faults[0].version
         if newest_number(connection, old_design.name) != old_design.version:
             return None
     settings = {key: value for key, value in old_design.content.items() if key not in RENDERED_KEYS}

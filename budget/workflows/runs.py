@@ -10,13 +10,14 @@ from budget.analysis.rollup import compute_budget
 from budget.errors import BudgetError, choose
 from budget.formats import units
 from budget.formats.budget_spec import BudgetSpec, Rules, editable, inline_tables
-from budget.formats.readers import read_vector
 from budget.formats.sources import FilePath, Source
 from budget.formats.stated_units import agreed_unit
 from budget.formats.toml_files import validate
+from budget.formats.vectors import read_vector
+from budget.model.alignment import align, alignment_warnings
 from budget.model.bases import BASES
 from budget.model.contrast import Errors
-from budget.model.labelled import Covariance, align
+from budget.model.labelled import Covariance
 from budget.model.labels import mode_names, modes_of
 from budget.model.results import Json
 from budget.store.blobs import blobs, load_array
@@ -26,7 +27,7 @@ from budget.store.refs import resolve_version
 from budget.store.runs import Run, RunDraft, load_run, save_run
 from budget.store.versions import Version, save_version
 from budget.workflows.covariance_imports import plausibility
-from budget.workflows.geometry_faults import geometry_faults
+from budget.workflows.input_faults import has_repeated_labels, input_faults
 from budget.workflows.stored import covariance_draft, load_inputs, prepare
 
 Bound = str | Mapping[str, str] | None
@@ -38,7 +39,9 @@ def run_draft(kind: str, inputs: Mapping[str, Version], parameters: Json, comput
 
 def store_run(connection: Connection, stamp: Stamp, draft: RunDraft) -> int:
     """A run on a design whose geometry has been corrected since says so."""
-    faults = geometry_faults(connection, draft.inputs.values())
+    for version in filter(has_repeated_labels, draft.inputs.values()):
+        raise BudgetError(f"{version.ref} has repeated row labels.", "Make it again; the rows are then kept once.")
+    faults = input_faults(connection, draft.inputs.values())
     outcome = replace(draft.outcome, warnings=[*draft.outcome.warnings, *map(str, faults)])
     return save_run(connection, stamp, replace(draft, outcome=outcome))
 
@@ -96,11 +99,16 @@ def evaluate_aberration(
     with source.blamed():
         read = read_vector(source, None if modes is None else mode_names(modes), known_modes=modes_of(pastis.labels))
         scale = units.picometres_per(agreed_unit(read.units, unit, "--unit", surface=surface), pastis.wavelength)
-        errors = align(Covariance(Errors.fixed(read.values * scale * (2 if surface else 1)), read.labels), pastis)
+        fixed = Errors.fixed(read.values * scale * (2 if surface else 1))
+        given = Covariance(fixed, read.labels, segment_names=read.segment_names, numbered=read.numbered, from_file=True)
+        errors = align(given, pastis)
     parameters = _goals(target, ()) | {"aberration": source.provenance()}
     computed = compute_evaluation(pastis, Covariance(errors, pastis.labels), parameters, loaded.optics)
     doubts = plausibility(errors) if errors.mean.any() else []
-    outcome = replace(computed.outcome, warnings=[*read.warnings, *doubts, *computed.outcome.warnings])
+    outcome = replace(
+        computed.outcome,
+        warnings=[*read.warnings, *alignment_warnings(given, pastis), *doubts, *computed.outcome.warnings],
+    )
     computed = replace(computed, outcome=outcome, arrays=computed.arrays | {"aberration": errors.mean})
     return record(db, stamp, run_draft("evaluation", inputs, parameters, computed))
 

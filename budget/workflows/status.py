@@ -12,7 +12,7 @@ from budget.store.lineage import GEOMETRY
 from budget.store.refs import resolve_version
 from budget.store.runs import Run, outcome_lists, run_of_budget
 from budget.store.versions import Version, find_version, names_of, parents_of
-from budget.workflows.superseding import corrected_geometry, corrected_rules
+from budget.workflows.superseding import corrected_inputs, corrected_rules
 
 
 @dataclass(frozen=True)
@@ -85,6 +85,6 @@ def status(db: Database, name: str | None = None) -> list[BudgetStatus]:
         runs = [run_of_budget(connection, resolve_version(connection, ref, "budget")) for ref in refs]
         stale = [stale_inputs(connection, run.inputs) for run in runs]
     return [
-        BudgetStatus(run.inputs["budget"].ref, run, outdated, [*corrected_rules(db, run), *corrected_geometry(db, run)])
+        BudgetStatus(run.inputs["budget"].ref, run, outdated, [*corrected_rules(db, run), *corrected_inputs(db, run)])
         for run, outdated in zip(runs, stale, strict=True)
     ]

@@ -9,10 +9,11 @@ from sqlalchemy import Connection
 from budget.errors import BudgetError
 from budget.model.contrast import ContrastModel, Errors
 from budget.model.labelled import Covariance, NamedShapes, PastisMatrix
-from budget.model.labels import Label, grid_labels, modes_of, stored_labels
+from budget.model.labels import Label, grid_labels, modes_of, require_unique, stored_labels
 from budget.model.results import Json
+from budget.model.segment_names import SegmentNames
 from budget.model.types import Array
-from budget.optics.design import Design
+from budget.optics.design import Design, names_in
 from budget.optics.exact import Optics
 from budget.optics.modes import LocalModes
 from budget.store.blobs import LazyArrays, blobs, load_arrays
@@ -21,6 +22,7 @@ from budget.store.entries import Stamp
 from budget.store.refs import resolve_version
 from budget.store.versions import Draft, Version, parents_of, require_name_free, save_version
 from budget.text import check_name
+from budget.workflows.input_faults import has_repeated_labels
 
 BUILT_METHODS = ("field", "pairwise")
 MAP_PREFIX = "map:"
@@ -64,6 +66,7 @@ class MatrixData:
     arrays: dict[str, Array]
     notes: list[str] = field(default_factory=list)
     warnings: list[str] = field(default_factory=list)
+    segment_names: SegmentNames | None = None  # its own, or else those of its design
 
     @classmethod
     def of(
@@ -78,6 +81,7 @@ class MatrixData:
         notes: Sequence[str] = (),
     ) -> "MatrixData":
         rows = labels or grid_labels(len(per_nm2), ["piston"])
+        require_unique(rows, "row")
         content = {"size": len(rows), "floor": floor, "labels": [str(label) for label in rows], "method": method}
         content |= {"labels_assumed": labels is None, "wavelength": wavelength, "own_units": dict(own_units or {})}
         kept = {role: array for role, array in arrays.items() if role != "linear" or array.any()}
@@ -94,6 +98,7 @@ class MatrixData:
             arrays.get("centres"),
             content["own_units"],
             arrays.get("pm_per_unit"),
+            self.segment_names,
         )
 
     def draft(self, details: Json, design: Version | None, recipe: str | None = None) -> Draft:
@@ -112,9 +117,20 @@ class MatrixData:
         return Draft("matrix", summary, self.content, details, blobs(self.arrays), parents, recipe)
 
 
+def segment_names_of(connection: Connection, version: Version) -> SegmentNames | None:
+    """Those of a design, or of a matrix or its design."""
+    if version.kind == "design":
+        return names_in(version.content)
+    if "segment_names" in version.content:
+        return SegmentNames(tuple(version.content["segment_names"]))
+    design = parents_of(connection, version).get("design")
+    return names_in(design.content) if design else None
+
+
 def load_matrix_data(connection: Connection, version: Version) -> MatrixData:
     wanted = {role: sha256 for role, sha256 in version.arrays.items() if not role.startswith(MAP_PREFIX)}
-    return MatrixData(version.content, load_arrays(connection, wanted))
+    names = segment_names_of(connection, version)
+    return MatrixData(version.content, load_arrays(connection, wanted), segment_names=names)
 
 
 def load_matrix(connection: Connection, version: Version) -> PastisMatrix:
@@ -125,6 +141,8 @@ def optics_of(db: Database, connection: Connection, matrix: Version, built_only:
     """The optics that a matrix was built from; or with `built_only` off, those of any design that it names."""
     design = parents_of(connection, matrix).get("design")
     if design is None or (built_only and matrix.content["method"] not in BUILT_METHODS):
+        return None
+    if has_repeated_labels(matrix):  # its rows are not one per mode
         return None
     maps = {role.removeprefix(MAP_PREFIX): sha for role, sha in matrix.arrays.items() if role.startswith(MAP_PREFIX)}
     mode_names = modes_of(stored_labels(matrix.content["labels"]))
@@ -147,6 +165,7 @@ def covariance_draft(covariance: Covariance, details: Json, parents: Mapping[str
         raise BudgetError(
             "The covariance is far too large to be a wavefront error.", "Check the values and their unit."
         )
+    require_unique(covariance.labels or [], "row")
     labels = [str(label) for label in covariance.labels] if covariance.labels else None
     content: Json = {"size": len(errors.mean), "labels": labels, "unit": unit, "partial": covariance.partial}
     summary = f"{len(errors.mean)} rows, σ {_span(errors.sigmas)} {unit}"
@@ -159,6 +178,8 @@ def covariance_draft(covariance: Covariance, details: Json, parents: Mapping[str
         arrays["shapes"] = covariance.shapes.columns
     if covariance.unknown_heading:
         content["unknown_heading"] = covariance.unknown_heading
+    if covariance.segment_names:
+        content |= {"segment_names": list(covariance.segment_names.names), "numbered": covariance.numbered}
     return Draft("covariance", summary, content, details, blobs(arrays), parents)
 
 
@@ -173,6 +194,10 @@ def load_covariance(connection: Connection, version: Version) -> Covariance:
         shapes=NamedShapes(content["shape_names"], arrays["shapes"]) if "shapes" in arrays else None,
         ref=version.ref,
         unknown_heading=content.get("unknown_heading"),
+        segment_names=SegmentNames(tuple(content["segment_names"])) if "segment_names" in content else None,
+        numbered=content.get("numbered", True),
+        from_file="covariance" in version.details.get("sources", {}),
+        ignored_labels=any("names no segments" in note for note in version.details.get("notes", [])),
     )
 
 

@@ -4,7 +4,7 @@ from budget.errors import BudgetError
 from budget.model.corrections import RULES
 from budget.store.database import Database, reading
 from budget.store.runs import Run
-from budget.workflows.geometry_faults import geometry_faults
+from budget.workflows.input_faults import input_faults
 
 
 def corrected_rules(db: Database, run: Run) -> list[str]:
@@ -18,12 +18,12 @@ def corrected_rules(db: Database, run: Run) -> list[str]:
         return [f"It cannot be computed again: {error.cause}"]
 
 
-def corrected_geometry(db: Database, run: Run) -> list[str]:
+def corrected_inputs(db: Database, run: Run) -> list[str]:
     with reading(db) as connection:
-        return [str(fault) for fault in geometry_faults(connection, run.inputs.values())]
+        return [str(fault) for fault in input_faults(connection, run.inputs.values())]
 
 
 def supersession_warnings(db: Database, run: Run) -> list[str]:
     """For a run that is being shown or exported. One of today's rules already warns of its geometry."""
-    reasons = [*corrected_rules(db, run), *corrected_geometry(db, run)] if run.rules < RULES else []
+    reasons = [*corrected_rules(db, run), *corrected_inputs(db, run)] if run.rules < RULES else []
     return [f"{run.ref} is superseded. {reason}" for reason in reasons]

@@ -5,13 +5,17 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
-from budget.errors import BudgetError
+from budget.errors import BudgetError, listing
 from budget.formats import units
+from budget.formats.centres import read_centres
 from budget.formats.matrix_files import Described
-from budget.formats.readers import read_centres
+from budget.formats.readers import Labelled
 from budget.formats.sources import FilePath, Source
-from budget.model.labels import Label, labels_for, mode_names
+from budget.model.alignment import renumbered
+from budget.model.geometry import misplaced
+from budget.model.labels import Label, labels_for, mode_names, modes_of
 from budget.model.results import Json
+from budget.model.segment_names import JWST_NUMBERING, SegmentNames, unusable_because
 from budget.model.symmetric import Checked
 from budget.model.types import Array
 from budget.store.database import Database
@@ -33,6 +37,9 @@ class Telescope:
     wavelength: float | None = None
     centres: Array | None = None
     sources: Json = field(default_factory=dict)
+    segment_names: SegmentNames | None = None
+    names_are_own: bool = False  # not the design's, so they are stored with the matrix
+    warnings: list[str] = field(default_factory=list)
 
     @classmethod
     def of(
@@ -48,15 +55,44 @@ class Telescope:
         if design is not None:
             telescope.design, optics = fetch_design(db, design)
             telescope.wavelength, telescope.centres = optics.wavelength, optics.arrays["centres"]
+            telescope.segment_names = optics.segment_names
         if wavelength is not None:
             telescope.wavelength = units.positive(units.metres(wavelength, "wavelength"), "wavelength")
         if centres is not None:
             source = Source.of(centres)
             given = read_centres(source, centres_unit, "--centres-unit")
-            if telescope.centres is not None and len(given) != len(telescope.centres):
-                raise BudgetError(f"{source}: {len(given)} centres do not fit the design.", "Give one per segment.")
-            telescope.centres, telescope.sources["centres"] = given, source.provenance()
+            if telescope.centres is not None and len(given.positions) != len(telescope.centres):
+                raise BudgetError(
+                    f"{source}: {len(given.positions)} centres do not fit the design.", "Give one per segment."
+                )
+            telescope.warnings += [*given.warnings, *misplaced(given.positions, telescope.centres)]
+            telescope.centres = given.positions
+            telescope.sources["centres"] = source.provenance()
+            telescope.adopt(given.names)
         return telescope
+
+    def adopt(self, names: SegmentNames | None) -> None:
+        if names and self.segment_names is None:
+            self.segment_names = names
+            self.names_are_own = True
+
+    def labels_of(self, read: Labelled) -> list[Label] | None:
+        """A file's labels under the telescope's numbers. Where it has no segments yet, the file's names become its."""
+        self.warnings += dict.fromkeys(read.warnings)
+        if read.labels is None or read.segment_names is None:
+            if self.segment_names and self.segment_names.is_jwst:
+                self.warnings.append(f"The file goes by number. {JWST_NUMBERING}")
+            return read.labels
+        if by_name := renumbered(read.labels, read.segment_names, self.segment_names, read.numbered):
+            return by_name
+        if self.centres is not None and not read.numbered:
+            self.warnings.append(
+                f"The file names its segments ({listing(read.segment_names.names, 3)}), but the design or the centres "
+                "have none of those names, so its rows were taken in the file's order."
+            )
+        if unusable_because(read.segment_names.names) is None:
+            self.adopt(read.segment_names)
+        return read.labels if read.numbered or self.modes or modes_of(read.labels) != ["piston"] else None
 
     def checked_labels(self, size: int, labels: list[Label] | None) -> list[Label] | None:
         labels = labels or (labels_for(size, self.modes) if self.modes else None)
@@ -87,7 +123,7 @@ class Telescope:
         """Store a matrix that is per nm²."""
         stamp, extra, size = prepare(db, name, "matrix", message), described or Described(), len(checked.matrix)
         self.centres = extra.arrays.get("centres") if self.centres is None else self.centres
-        largest, warnings = float(np.diag(checked.matrix).max()), []
+        largest, warnings = float(np.diag(checked.matrix).max()), list(self.warnings)
         if not 0 < largest < 1e30:
             raise BudgetError(
                 f"The matrix's largest diagonal element is {largest:g} per nm².", "Check the file and its unit."
@@ -101,6 +137,9 @@ class Telescope:
         arrays = extra.arrays | ({} if self.centres is None else {"centres": self.centres})
         rows, wavelength = self.checked_labels(size, labels), self.wavelength or extra.wavelength
         data = MatrixData.of(checked.matrix, floor, rows, method, wavelength, arrays, extra.own_units, checked.notes)
+        self.adopt(extra.segment_names)
+        if self.names_are_own and self.segment_names:
+            data.content["segment_names"] = list(self.segment_names.names)
         details |= {"sources": self.sources | details.get("sources", {}), "warnings": warnings}
         details |= {
             "repaired": checked.clipped_eigenvalue is not None,

@@ -13,7 +13,7 @@ from budget.store.database import Database, reading
 from budget.store.refs import resolve_version
 from budget.store.schema import runs, trade_points
 from budget.store.versions import Version, parents_of, stored_json
-from budget.workflows.geometry_faults import geometry_faults
+from budget.workflows.input_faults import input_faults
 from budget.workflows.querying import QueryResult
 
 if TYPE_CHECKING:
@@ -90,7 +90,9 @@ def show_trade(db: Database, ref: str) -> Trade:
         figures = {
             row.id: row._asdict() for row in connection.execute(query.where(trade_points.c.trade_id == version.id))
         }
-        warnings = [*map(str, geometry_faults(connection, matrices.values())), *_run_warnings(connection, version)]
+        warnings = [*map(str, input_faults(connection, matrices.values())), *_run_warnings(connection, version)]
+    made_here = {each.id: each for each in designs.values() if each and "varied" in each.details}
+    warnings += [f"{each.ref}: {warning}" for each in made_here.values() for warning in each.warnings]
     rows = []
     for point in version.content["points"]:
         matrix, design = matrices.get(point["matrix"]), designs.get(point["matrix"])

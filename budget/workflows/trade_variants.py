@@ -9,7 +9,7 @@ from pathlib import Path
 
 from budget import limits
 from budget.errors import BudgetError
-from budget.formats.design_files import DesignInputs, load_design
+from budget.formats.design_files import NAMES, DesignInputs, load_design
 from budget.formats.design_spec import FILE_KEYS, DesignSpec
 from budget.formats.sources import Source
 from budget.formats.toml_files import read_toml, validate
@@ -63,7 +63,7 @@ def _with_values(settings: Json, varied: Json, folder: Path) -> Json:
             source = Source.of(value, folder)
             value = str(Source(Path(os.path.abspath(source.path)), source.part))
         result.setdefault(section, {})[inner] = value
-    validate(DesignSpec, result)
+    validate(DesignSpec, {key: value for key, value in result.items() if key != NAMES})
     return result
 
 

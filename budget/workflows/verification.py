@@ -18,12 +18,12 @@ from budget.store.lineage import ancestry
 from budget.store.refs import resolve
 from budget.store.runs import Run, load_run, run_of_budget
 from budget.store.versions import Version, content_hash, parents_of, version_by_id
-from budget.workflows.geometry_faults import geometry_faults
+from budget.workflows.input_faults import input_faults
 from budget.workflows.matrices import compute_matrix
 from budget.workflows.progress import Progress, counter
 from budget.workflows.rechecking import recheck
 from budget.workflows.stored import fetch_modes, load_matrix_data
-from budget.workflows.superseding import corrected_geometry
+from budget.workflows.superseding import corrected_inputs
 
 _MOST_LISTED = 5
 _REBUILT_AGREEMENT = 1e-6
@@ -57,7 +57,7 @@ def _check_version(db: Database, version_id: int, rebuild: bool) -> Iterator[str
         row = connection.execute(select(schema.versions).where(schema.versions.c.id == version_id)).one()
         points = select(schema.trade_points.c.run_id).where(schema.trade_points.c.trade_id == version_id)
         linked = list(connection.scalars(points.order_by(schema.trade_points.c.position)))
-        faults = geometry_faults(connection, [version])
+        faults = input_faults(connection, [version])
     yield from (_Superseded(str(fault)) for fault in faults)
     columns_agree = (row.size, row.floor) == (version.content.get("size"), version.content.get("floor"))
     if content_hash(version.kind, version.content, version.arrays, parents) != version.sha256 or not columns_agree:
@@ -92,7 +92,7 @@ def _check_run(db: Database, number: int) -> Iterator[str | _Superseded]:
         yield altered
     rechecked = recheck(db, run)
     if not altered:
-        yield from map(_Superseded, [*rechecked.reasons, *corrected_geometry(db, run)])
+        yield from map(_Superseded, [*rechecked.reasons, *corrected_inputs(db, run)])
     if altered or not rechecked.reasons:
         yield from map(str, rechecked.differences[:_MOST_LISTED])
         if unlisted := rechecked.differences[_MOST_LISTED:]:

@@ -1,4 +1,4 @@
-"""The rules behind a run, modes' RMS over the pupil, and terms' quantiles and cross terms. Old rows leave them NULL."""
+"""A run's rules, modes' pupil RMS, segments' names, and terms' quantiles and cross terms. Old rows leave them NULL."""
 
 from typing import Any
 
@@ -10,7 +10,7 @@ down_revision = "0002"
 
 _COLUMNS: dict[str, dict[str, Any]] = {
     "runs": {"rules": sa.Integer, "tightest_pupil_rms_pm": sa.Double},
-    "tolerances": {"pupil_rms_pm": sa.Double},
+    "tolerances": {"pupil_rms_pm": sa.Double, "segment_name": sa.Text},
     "terms": {"confidence": sa.Double, "quantile": sa.Double, "cross_term": sa.Double},
 }
 
@@ -38,7 +38,7 @@ _VIEWS = {
         SELECT t.run_id AS run, s.time, s.author, s.matrix, s.matrix_version, s.design, s.design_version,
                s.budget, s.budget_version, s.basis, s.target,
                t.term, t.position, t.label, t.segment, t.mode, t.ring, t.sigma_pm, t.contrast, t.sensitivity,
-               t.held_by, t.sigma, t.unit, t.pupil_rms_pm
+               t.held_by, t.sigma, t.unit, t.pupil_rms_pm, t.segment_name
         FROM tolerances t JOIN run_summary s ON s.run = t.run_id""",
     "margin_history": """
         SELECT t.run_id AS run, s.time, s.author, s.message, s.budget, s.budget_version, s.target,

@@ -1,4 +1,4 @@
-"""Stored designs whose built-in geometry has been corrected since. Nothing here loads an array."""
+"""Stored inputs with a fault that today's rules no longer make. Nothing here loads an array."""
 
 from collections.abc import Iterable
 from dataclasses import dataclass
@@ -12,22 +12,30 @@ from budget.store.versions import Version, parents_of
 
 
 @dataclass(frozen=True)
-class GeometryFault:
-    design: Version
-    fault: str
+class InputFault:
+    version: Version
+    reason: str
 
     def __str__(self) -> str:
-        builtin = self.design.content["aperture"]["builtin"]
-        return f"The built-in {builtin} of {self.design.ref} {self.fault}; adding the design again corrects that."
+        return self.reason
+
+
+def has_repeated_labels(version: Version) -> bool:
+    labels = version.content.get("labels") or []
+    return len(set(labels)) < len(labels)
 
 
 def _fault_of(version: Version) -> str | None:
+    if has_repeated_labels(version):
+        return f"{version.ref} has each of some rows twice, so tolerances from it are too tight; make it again."
     if version.kind != "design" or "geometry" in version.content:
         return None
-    return first_geometry_fault(version.content["aperture"].get("builtin"), metres(version.content["diameter"]))
+    builtin = version.content["aperture"].get("builtin")
+    fault = first_geometry_fault(builtin, metres(version.content["diameter"]))
+    return fault and f"The built-in {builtin} of {version.ref} {fault}; adding the design again corrects that."
 
 
-def geometry_faults(connection: Connection, versions: Iterable[Version]) -> list[GeometryFault]:
+def input_faults(connection: Connection, versions: Iterable[Version]) -> list[InputFault]:
     """Among these versions and all that their numbers came from."""
     faults = []
     pending = list(versions)
@@ -38,7 +46,7 @@ def geometry_faults(connection: Connection, versions: Iterable[Version]) -> list
             continue
         seen.add(version.id)
         if fault := _fault_of(version):
-            faults.append(GeometryFault(version, fault))
+            faults.append(InputFault(version, fault))
         # A varied design was rendered afresh, and a covariance that borrowed positions goes stale when they change.
         parents = parents_of(connection, version)
         pending += [parent for role, parent in parents.items() if role not in (GEOMETRY, VARIED_FROM)]

@@ -1,0 +1,135 @@
+"""FITS images and tables. A null is never a number, however it is marked."""
+
+import json
+import re
+import warnings
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+from budget.errors import BudgetError, listing
+from budget.formats.containers import from_array, pick
+from budget.formats.stated_units import StatedUnit, parse_unit
+from budget.formats.table import NULL, Table, require_shape
+from budget.model.types import Array
+
+MAGIC = b"SIMPLE  ="
+MATRIX_KEYWORD = "PASTISMX"  # marks a FITS file of ours, whose extensions only describe the primary array
+
+
+@contextmanager
+def _opened(path: Path, scaled: bool = True) -> Iterator[Any]:
+    from astropy.io import fits
+
+    with warnings.catch_warnings():
+        warnings.simplefilter("ignore")  # about non-standard headers; truncated data still raises
+        with fits.open(path, memmap=False, do_not_scale_image_data=not scaled) as extensions:
+            yield extensions
+
+
+def _shape(header: Any) -> tuple[int, ...]:
+    if "TFIELDS" in header:
+        return header["NAXIS2"], header["TFIELDS"]
+    return tuple(header[f"NAXIS{axis}"] for axis in range(header.get("NAXIS", 0), 0, -1))
+
+
+def _chosen(extensions: Any, wanted: str | None, max_side: int | None) -> int:
+    names = [extension.name for extension in extensions]
+    keys = [name if name and names.count(name) == 1 else str(index) for index, name in enumerate(names)]
+    shapes = {key: shape for key, each in zip(keys, extensions, strict=True) if (shape := _shape(each.header))}
+    if wanted is None and MATRIX_KEYWORD in extensions[0].header:
+        wanted = "0"
+    if wanted is not None and wanted.isdecimal() and int(wanted) < len(keys):
+        wanted = keys[int(wanted)]
+    key = pick(shapes, wanted, "extension")
+    require_shape(shapes[key], max_side)
+    return keys.index(key)
+
+
+def _null_cells(stored: Array, marker: object) -> Array:
+    """`stored` is a column as the file holds it, before any scaling. In an ASCII table that is text."""
+    if stored.dtype.kind == "S":
+        return np.isin(np.char.strip(stored), [b"", str(marker or "").strip().encode()])
+    if stored.dtype.kind in "iu" and isinstance(marker, int):
+        return np.asarray(stored == marker)
+    return np.zeros(stored.shape, dtype=bool)
+
+
+def _read_table(extension: Any) -> Table:
+    stored = np.asarray(extension.data)
+    markers = [extension.header.get(f"TNULL{number}") for number in range(1, len(extension.columns) + 1)]
+    nulls = [_null_cells(stored[name], marker) for name, marker in zip(stored.dtype.names or (), markers, strict=True)]
+    table = from_array(extension.data, extension.columns.units)
+    if table.header is None:  # one column of arrays
+        table.values[nulls[0].reshape(table.values.shape)] = np.nan
+        return table
+    for column, null in enumerate(nulls):
+        for row in np.flatnonzero(null).tolist():
+            table.values[row, column] = np.nan
+            table.texts.setdefault((row, column), NULL)
+    return table
+
+
+def read_fits(path: Path, wanted: str | None, max_side: int | None) -> Table:
+    with _opened(path) as extensions:
+        index = _chosen(extensions, wanted, max_side)
+        extension = extensions[index]
+        if "TFIELDS" in extension.header:
+            return _read_table(extension)
+        blank = extension.header.get("BLANK") if extension.header["BITPIX"] > 0 else None
+        table = from_array(extension.data)
+        table.unit = parse_unit(str(extension.header.get("BUNIT", "")), surely=True)
+    if blank is not None:  # which Astropy overlooks in unsigned images, and where it is 0
+        with _opened(path, scaled=False) as extensions:
+            table.values[extensions[index].data == blank] = np.nan
+    return table
+
+
+@dataclass(frozen=True)
+class HeaderCentres:
+    positions: Array
+    units: list[StatedUnit | None]
+
+
+def centres_in_header(path: Path, wanted: str | None) -> HeaderCentres | None:
+    """The keywords SEG1_X, SEG1_Y, SEG2_X and so on, of the wanted extension or else of the first that has some."""
+    with path.open("rb") as file:
+        if file.read(len(MAGIC)) != MAGIC:
+            return None
+    with _opened(path) as extensions:
+        searched = extensions if wanted is None else [extensions[_chosen(extensions, wanted, None)]]
+        for header in (extension.header for extension in searched):
+            found = (re.fullmatch(r"SEG0*(\d{1,5})_([XY])", key, re.IGNORECASE) for key in header)
+            keys = {(int(match[1]), match[2].upper()): match[0] for match in found if match}
+            if keys:
+                return _centres_of(header, keys)
+    return None
+
+
+def _centres_of(header: Any, keys: dict[tuple[int, str], str]) -> HeaderCentres:
+    if min(keys)[0] < 1:
+        raise BudgetError("The header has a segment 0, but segments count from 1.", "Renumber them from 1.")
+    needed = [(number, axis) for number in range(1, max(keys)[0] + 1) for axis in "XY"]
+    missing = [key for key in needed if key not in keys or type(header[keys[key]]) not in (int, float)]
+    if missing:
+        names = listing(f"SEG{number}_{axis}" for number, axis in missing)
+        raise BudgetError(f"The header has no number for {names}.", "Give x and y of every segment.")
+    positions = np.array([header[keys[key]] for key in needed], dtype=float).reshape(-1, 2)
+    bracketed = (re.match(r"\[(.+?)\]", header.comments[key]) for key in keys.values())
+    return HeaderCentres(positions, [parse_unit(text, surely=True) for text in {each[1] for each in bracketed if each}])
+
+
+def ascii_text(text: str) -> str:
+    """FITS text is ASCII, so anything else is escaped as in JSON."""
+    return json.dumps(text)[1:-1]
+
+
+def name_table(title: str, names: Sequence[str]) -> Any:
+    from astropy.io import fits
+
+    texts = [ascii_text(name) for name in names]
+    return fits.BinTableHDU.from_columns([fits.Column("NAME", f"{max(map(len, texts))}A", array=texts)], name=title)

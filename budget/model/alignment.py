@@ -1,0 +1,142 @@
+"""How a covariance's rows are matched to a matrix's: by name, by label, or by order."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+
+import numpy as np
+
+from budget.errors import BudgetError, listing
+from budget.model.contrast import Errors
+from budget.model.labelled import Covariance, NamedShapes, PastisMatrix, positions
+from budget.model.labels import Label, modes_of, require_unique
+from budget.model.segment_names import JWST_NUMBERING, SegmentNames
+from budget.model.types import Array
+
+
+def renumbered(
+    labels: Sequence[Label], own: SegmentNames, known: SegmentNames | None, numbered: bool
+) -> list[Label] | None:
+    """Labels under the numbers that `known` gives their names; None if it knows none of them.
+
+    Where only some are known, the rest are mistakes, unless the file has `numbered` its segments as well.
+    """
+    names = list(dict.fromkeys(own.of(label.segment) for label in labels))
+    numbers = {name: number for name in names if known and (number := known.number_of(name))}
+    unknown = [name for name in names if name not in numbers]
+    if known is None or not numbers or (unknown and numbered):
+        return None
+    if unknown:
+        raise BudgetError(f"No segment is named {listing(unknown, 4)}.", f"The names are {listing(known.names, 20)}.")
+    matched = [Label(numbers[own.of(label.segment)], label.mode) for label in labels]
+    require_unique([known.label(label) for label in matched], "row")
+    return matched
+
+
+def _by_name(covariance: Covariance, matrix: PastisMatrix) -> list[Label] | None:
+    if covariance.labels is None or covariance.segment_names is None:
+        return None
+    return renumbered(covariance.labels, covariance.segment_names, matrix.segment_names, covariance.numbered)
+
+
+def _with_names_resolved(covariance: Covariance, matrix: PastisMatrix) -> Covariance:
+    """Names that the matrix does not know leave only the file's order."""
+    if labels := _by_name(covariance, matrix):
+        return replace(covariance, labels=labels)
+    only_names = not covariance.numbered and modes_of(covariance.labels or []) == ["piston"]
+    if covariance.segment_names and only_names:
+        return replace(covariance, labels=None)
+    return covariance
+
+
+def alignment_warnings(covariance: Covariance, matrix: PastisMatrix) -> Iterator[str]:
+    subject = covariance.ref or "The file"
+    by_name = _by_name(covariance, matrix)
+    if by_name and covariance.numbered and by_name != covariance.labels:
+        yield f"{subject} numbers its segments differently from the matrix, so its rows were matched by name."
+    if by_name:
+        return
+    if covariance.segment_names and not covariance.numbered:
+        yield (
+            f"{subject} names its segments ({listing(covariance.segment_names.names, 3)}), but the matrix has none of "
+            "those names, so its rows were taken in the file's order. Give the design's centres a name column."
+        )
+    elif covariance.ignored_labels:
+        yield f"{subject} was read in its file's order, since its labels could not be matched. Import it again."
+    elif covariance.from_file and matrix.segment_names and matrix.segment_names.is_jwst:
+        yield f"{subject} goes by number. {JWST_NUMBERING}"
+
+
+def _matching_rows(covariance: Covariance, matrix: PastisMatrix) -> Array:
+    covariance = _with_names_resolved(covariance, matrix)
+    size, matrix_size = len(covariance.errors.mean), matrix.model.size
+    if size != matrix_size and (covariance.labels is None or (matrix.labels_assumed and not covariance.partial)):
+        unlabelled = "covariance" if covariance.labels is None else "matrix"
+        raise BudgetError(
+            f"The covariance has {size} rows and the matrix has {matrix_size}; the {unlabelled} has no row labels.",
+            f"Use ones of the same size, or import the {unlabelled} again with --modes to say what its rows are.",
+        )
+    if covariance.labels is None:
+        segments = [label.segment for label in matrix.labels]
+        if segments != sorted(segments):
+            raise BudgetError(
+                "The covariance has no row labels and the matrix's are not by segment, so the order is in doubt.",
+                "Label the rows, or if they run by segment import the covariance with --modes.",
+            )
+        return np.arange(size)
+    known, given = set(matrix.labels), set(covariance.labels)
+    if unknown := [label for label in covariance.labels if label not in known]:
+        raise BudgetError(
+            f"The covariance has rows that the matrix lacks: {listing(unknown, 4)}.",
+            "Build or import the matrix with those segments and --modes; leaving them out would understate the "
+            "contrast.",
+        )
+    modes = set(modes_of(covariance.labels))
+    missing = [label for label in matrix.labels if label.mode in modes and label not in given]
+    if missing and not covariance.partial:
+        raise BudgetError(
+            f"The covariance has {size} rows and leaves out segments of the matrix: "
+            f"{listing(map(matrix.row_name, missing), 4)}.",
+            "Check that both describe one telescope. If those segments hold still, import it with --partial.",
+        )
+    return positions(covariance.labels, matrix.labels)
+
+
+def _pm_per_unit(covariance: Covariance, matrix: PastisMatrix, rows: Array) -> Array:
+    if covariance.unit == "pm":
+        return np.ones(len(rows))
+    modes = modes_of(matrix.labels[row] for row in rows)
+    others = [mode for mode in modes if matrix.own_units.get(mode) != covariance.unit]
+    if others or matrix.pm_per_unit is None:
+        raise BudgetError(
+            f"The covariance is in '{covariance.unit}', which is not the unit of {listing(others)} in the matrix.",
+            "Import it in a length unit, or label its rows with the modes that have that unit.",
+        )
+    return np.asarray(matrix.pm_per_unit[rows])
+
+
+def align(covariance: Covariance, matrix: PastisMatrix) -> Errors:
+    """The covariance in picometres, on the matrix's rows. Modes that it does not mention hold still."""
+    heading = covariance.unknown_heading
+    if heading and covariance.labels and heading in modes_of(matrix.labels):
+        raise BudgetError(
+            f"The covariance's column '{heading}' was stored as piston, but the matrix has a mode of that name.",
+            f"Import it again with --modes {heading}, or with --modes piston if that is meant.",
+        )
+    rows = _matching_rows(covariance, matrix)
+    errors = covariance.errors
+    if covariance.unit != "pm":
+        errors = errors.scaled_rows(_pm_per_unit(covariance, matrix, rows))
+    return errors.placed(rows, matrix.model.size)
+
+
+def aligned_shapes(covariance: Covariance, matrix: PastisMatrix) -> NamedShapes:
+    """The covariance's own shapes in picometres, on the matrix's rows."""
+    if covariance.shapes is None:
+        raise BudgetError(
+            "The shapes basis needs a covariance that keeps named shapes, and this one has none.",
+            "Import one with --kind modes, or use the kl basis.",
+        )
+    rows = _matching_rows(covariance, matrix)
+    columns = np.zeros((matrix.model.size, len(covariance.shapes.names)))
+    columns[rows] = covariance.shapes.columns * _pm_per_unit(covariance, matrix, rows)[:, None]
+    return NamedShapes(covariance.shapes.names, columns)
