@@ -181,6 +181,14 @@ def test_a_row_of_units_with_dashes_under_the_labels(dash, headings, rows):
     assert (read.values.tolist(), agreed_unit(read.units, None, "--unit")) == ([5, 4], "nm")
 
 
+def test_a_row_of_nothing_but_dashes_states_no_unit_and_a_row_of_totals_is_no_name():
+    for label in ("", "A"):
+        read = read_vector(Source.of(write("v.csv", f"segment,sigma (nm)\n-,-\n{label}1,5\n{label}2,4")), None)
+        assert (read.values.tolist(), agreed_unit(read.units, None, "--unit")) == ([5, 4], "nm")
+    with pytest.raises(BudgetError, match="'Total' is not a segment"):
+        read_vector(Source.of(write("v.csv", "name,sigma\nA1,5\nA2,4\nTotal,9")), None)
+
+
 def test_no_break_spaces_in_toml_are_spaces_except_in_text():
     text = "\u00a0target\u00a0=\u202f1 # it's\n[ a\u00a0]\nnote =\u00a0\"x\u00a0\\\"y\"\nother = '\u00a0'\u00a0"
     assert read_toml(Source.of(write("t.toml", text))) == {"target": 1, "a": {"note": 'x\u00a0"y', "other": "\u00a0"}}

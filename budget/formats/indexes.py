@@ -22,6 +22,7 @@ _MODE = ("mode", "localmode", "zernike", "noll", "dof")
 _LABEL = ("label", "labels")
 _NAME = ("name", "names", "segmentname", "segname")
 _UNNAMED = ("", "index", "idx", "row", "#", "id", "no", "no.", "name", "unnamed: 0")
+_SUMMARIES = ("total", "totals", "grand total", "sum", "rss", "mean", "average", "median", "min", "max")
 _NO_MODE = ""
 
 
@@ -74,6 +75,9 @@ class Index:
 
 def _from_names(words: Sequence[str], modes: Sequence[str]) -> Index:
     """Names are counted in the order in which they first appear."""
+    for word in words:
+        if folded(word).strip(" :") in _SUMMARIES:
+            raise BudgetError(f"{word!r} is not a segment or a label.", "Remove that row or column.")
     pairs = [split_named_label(check_text(word, "label"), modes) for word in words]
     spellings: dict[str, str] = {}
     for name, _ in pairs:

@@ -97,6 +97,14 @@ def _as_units(words: Sequence[str]) -> list[StatedUnit | None] | None:
     return units if plausible and not any(map(is_number, words)) else None
 
 
+def _is_row_of_dashes(cells: Cells, index: int) -> bool:
+    """A row of units that states none. It cannot be data, since it has no label under the labels' heading."""
+    if not 0 < index < len(cells) - 1 or not re.match("seg|name|label|time|date", cells.words(index - 1)[0].casefold()):
+        return False
+    words = cells.words(index)
+    return len(words) > 1 and not "".join(words).strip("-–—()[] ")
+
+
 def to_table(cells: Cells, commented_header: Sequence[str] = (), commas_expected: bool = False) -> Table:
     notes = cells.check_decimal_marks(commas_expected)
     last_rows = range(max(len(cells) - 21, 0), len(cells))
@@ -105,6 +113,7 @@ def to_table(cells: Cells, commented_header: Sequence[str] = (), commas_expected
     start = _first_body_row(cells, width, set(text_columns))
     if start == len(cells):
         raise BudgetError("The file holds no table of numbers.", "Check that it is the right file, and not empty.")
+    start += _is_row_of_dashes(cells, start)
     headed = start > 0 and not cells.split_on_spaces and 1 < width == sum(map(bool, cells.words(start - 1)))
     if start > 0 and 0 in text_columns and not cells.words(start - 1)[0]:  # a header with a blank corner
         headed = sum(map(bool, cells.words(start - 1))) == width - 1
@@ -112,7 +121,7 @@ def to_table(cells: Cells, commented_header: Sequence[str] = (), commas_expected
         headed = has_heading(cells.words(start - 1))
     numbered = not headed and _is_numbered_header(cells, start, set(text_columns))
     start += numbered
-    above = [cells.words(index) for index in range(start)]
+    above = [cells.words(index) for index in range(start) if not _is_row_of_dashes(cells, index)]
     values = cells.block(start)
     width = values.shape[1]
 
