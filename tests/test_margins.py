@@ -138,4 +138,6 @@ def test_cross_terms_and_quantiles_follow_edited_factors(db, cli, aligned, rings
     close(by_name(cli("update", "b", "--from", edited))["static"]["cross_term"], 1.2e-11)
     assert_formulas_agree(edited, export(db, "b", "new.xlsx"), skip=("Matches", "status", "ABS(N("))
     # No formula gives the quantile of a sum, so the root shows no margin rather than a wrong one.
-    assert openpyxl.load_workbook(unsure, data_only=True)["Budget"]["H2"].value == "needs update"
+    book = openpyxl.load_workbook(unsure, data_only=True)
+    assert book["Budget"]["H2"].value == "needs update"
+    assert dict(book["Summary"].iter_rows(max_col=2, values_only=True))["Worst margin of any term"] < 0

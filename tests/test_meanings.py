@@ -124,6 +124,8 @@ def table(heading, *values):
         ("piston,defocus", (1, 3), ("--column", "defocus"), 1),
         ("sigma_piston,Focus RMS", (1, 3), ("--column", "focus rms"), 1),
         ("defocus variance", (9,), (), 1),
+        ("defocus-rms", (3,), (), 1),
+        ("mean_tip,sigma_defocus", (7, 3), (), 1),
         ("soak", (3,), (), 2),
         ("piston,soak", (0, 3), (), 2),
         ("WFE value", (3,), (), 0),
@@ -143,6 +145,12 @@ def test_an_unknown_heading_is_never_quietly_piston(db, cli, request):
     one = cli("evaluate", "--matrix", "m", "--aberration", "s.csv", "--unit", "pm")
     close(one["estimate"], 9e-6 * matrix[2::3, 2::3].sum())
     cli.refused("cov", "import", "c", table("tip", 3), *SIGMAS, "--modes", "piston", saying="is tip, not piston")
+
+
+def test_a_mean_follows_its_mode_and_a_mode_left_unread_is_named(db, cli):
+    assert cli("cov", "import", "c", table("mean_defocus,sigma_defocus", 7, 3), *SIGMAS)["labels"][0] == "1:defocus"
+    close(stored_arrays(db, "c")["mean"], 7)
+    assert "defocus was not read" in cli("cov", "import", "c", table("sigma,defocus", 7, 3), *SIGMAS)["warnings"][0]
 
 
 def test_surface_doubles_lengths_and_not_temperatures(cli, soak):

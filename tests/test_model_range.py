@@ -84,6 +84,20 @@ def test_global_focus_on_the_medium_design_is_caught_everywhere(db, cli, referen
     assert "does not hold at the estimates" in made["warnings"][0]
     state = cli("status", "b", "--check", status=1)
     assert (state["over"], state["unproven"]) == (["total"], ["focus"])
+    assert [row["model_holds"] for row in cli("query", "--view", "margins")["rows"]] == [0, 0]
+
+    branch = {"low": {"share": 0.3}, "low/focus": {"share": 1, "estimate": "c", "basis": "none"}}
+    cli("create", "branch", budget_file(branch, target=1.8e-10))
+    assert cli("status", "branch", "--check", status=1)["unproven"] == ["low", "low/focus"]
+
+    # Near 3.55 nm the two means cross, while the true 99.9 % quantile is far over the target.
+    for sigma, confidence in (("3.55nm", 0.999), ("4.5nm", 0.99)):
+        global_zernike(cli, "m", "focus", sigma)
+        made = cli(
+            "create", "tail", budget_file({"a": {"share": 1, "estimate": "c", "basis": "none"}}, confidence=confidence)
+        )
+        assert (made["margin"] > 0.4, "Single draws differ" in made["warnings"][0]) == (True, True)
+        assert cli("status", "tail", "--check", status=1)["unproven"] == ["total"]
 
 
 @pytest.mark.usefixtures("narrow")
@@ -177,6 +191,21 @@ def test_a_check_that_would_be_slow_is_skipped_and_says_so(cli):
     cli("cov", "model", "c", "--matrix", "m", "--model", "independent", "--sigma", "20pm")
     shown = cli.text("evaluate", "--matrix", "m", "--cov", "c")
     assert ("skipped: it would add over half" in shown.stdout, shown.stderr) == (True, "")
+
+
+@pytest.mark.usefixtures("narrow")
+@pytest.mark.parametrize("factor", [1, 0.25])
+def test_where_only_amplitudes_speak_a_validation_settles_the_budget(db, cli, factor):
+    file, holds = save("m.npy", stored_arrays(db, "piston")["matrix"] * factor), factor == 1
+    cli("matrix", "import", "m", file, "--unit", "nm", "--floor", 5.341e-12, "--design", "narrow")
+    cli("cov", "model", "c", "--matrix", "m", "--model", "independent", "--sigma", "9nm")
+    mean = cli("evaluate", "--matrix", "m", "--cov", "c")["mean"]
+    cli("create", "b", budget_file({"a": {"share": 1, "estimate": "c", "basis": "none"}}, target=1.2 * mean))
+    assert cli("status", "b", "--check", status=1)["unproven"] == ["total", "a"]
+    cli("validate", "b", "--draws", 500)
+    assert not cli("status", "b")["ok"]
+    cli("validate", "b", "--draws", 500, "--e2e", 6, status=int(not holds))
+    assert cli("status", "b")["ok"] == holds
 
 
 @pytest.mark.usefixtures("narrow")

@@ -89,7 +89,7 @@ def test_a_superseded_run_says_so_wherever_it_is_shown(db, cli, old, libreoffice
     files = [export(db, run, f"{run}.xlsx") for run in (3, 15, 16)]
     for recalculated, file in zip(libreoffice(*(edit(file, f"bare-{file}") for file in files)), files, strict=True):
         assert_formulas_agree(recalculated, file)
-        assert openpyxl.load_workbook(file, data_only=True)["Summary"]["A2"].value.startswith("SUPERSEDED")
+        assert "is SUPERSEDED" in openpyxl.load_workbook(file, data_only=True)["Summary"]["A2"].value
     cli("export", 16, "-o", "figures.xlsx")
 
 

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field, replace
 import numpy as np
 
 from budget.analysis.constraints import numbering_warnings
-from budget.analysis.model_check import ESTIMATES, TOLERANCES, State, check_model
+from budget.analysis.model_check import ESTIMATES, TOLERANCES, State, check_model, tail_of
 from budget.analysis.planning import Plan, make_plan
 from budget.analysis.pupil import pupil_rms
 from budget.errors import listing
@@ -80,7 +80,10 @@ def describe(
         quantiles={repr(p): distribution.quantile(p) for p in sorted({*QUANTILES, *filter(None, extra_quantiles)})},
         target=target,
         probability=None if target is None else distribution.probability(target),
-        details={"eigenmodes": _eigenmode_rows(matrix, optics, states[0], eigenmodes), "model_check": check.as_json()},
+        details={
+            "eigenmodes": _eigenmode_rows(matrix, optics, states[0], eigenmodes),
+            "model_check": check.as_json() | {"tail": states[0].tail},
+        },
         warnings=check.warnings,
     )
     arrays = {
@@ -146,11 +149,11 @@ def compute_allocation(
     estimate = quantile = None
     if plan.given is not None:
         estimated = plan.given.part(plan.chosen).placed(plan.chosen, matrix.model.size)
-        states.append(State(ESTIMATES, estimated))
         estimate = matrix.model.excess(estimated)
         if rules.confidence:
             quantile = matrix.model.excess_quantile(estimated, rules.confidence)
             corrections.add(Correction.CONFIDENT_MARGIN)
+        states.append(State(ESTIMATES, estimated, tail=tail_of(quantile, estimate)))
         if len(left_out := np.flatnonzero(plan.given.moving & ~estimated.moving)):
             labels = listing((matrix.row_name(matrix.labels[row]) for row in left_out), 4)
             warnings.append(

@@ -8,7 +8,8 @@ from budget.model.contrast import Errors
 from budget.model.departures import (
     PROBES_PER_ROUND,
     Comparison,
-    compare_means,
+    Exact,
+    compare,
     matters,
     possible_second_order,
     segment_errors,
@@ -39,6 +40,7 @@ class State:
     at: str
     errors: Errors
     fixed_contrast: float = 0.0  # from other analyses, on top of the floor
+    tail: float = 1.0  # the largest ratio to its mean of a quantile that a margin rests on
 
 
 @dataclass(frozen=True)
@@ -49,11 +51,23 @@ class ModelCheck:
     skipped: str | None = None
     comparisons: dict[str, Comparison] = field(default_factory=dict)
     warnings: list[str] = field(default_factory=list)
+    doubted: list[str] = field(default_factory=list)  # the states whose amplitudes alone are a worry
 
     def as_json(self) -> Json:
         compared = {at: vars(comparison) for at, comparison in self.comparisons.items()}
         agrees = all(comparison.agrees for comparison in self.comparisons.values()) if self.method else None
-        return {"method": self.method, "agrees": agrees, "skipped": self.skipped, "warnings": self.warnings, **compared}
+        return {
+            "method": self.method,
+            "agrees": agrees,
+            "skipped": self.skipped,
+            "doubted": self.doubted,
+            "warnings": self.warnings,
+            **compared,
+        }
+
+
+def tail_of(quantile: float | None, mean: float | None) -> float:
+    return max(1.0, quantile / mean) if quantile is not None and mean is not None and mean > 0 else 1.0
 
 
 def _second_order_may_matter(matrix: PastisMatrix, state: State) -> bool:
@@ -64,61 +78,68 @@ def _second_order_may_matter(matrix: PastisMatrix, state: State) -> bool:
 
 def _by_amplitude(matrix: PastisMatrix, states: Sequence[State], skipped: str, cure: str) -> ModelCheck:
     warnings = []
+    doubted = []
     for state in states:
         largest = float(segment_errors(matrix, state.errors).max())
         waves = largest / matrix.wavelength_pm
         if 2 * math.pi * waves > _LARGE_RADIANS or (waves > _SMALL_WAVES and _second_order_may_matter(matrix, state)):
+            doubted.append(state.at)
             warnings.append(
                 f"At the {state.at}, a segment's error reaches {largest:.4g} pm, which for this matrix may be beyond "
                 f"the small-aberration range (at {matrix.wavelength_pm / 1000:.4g} nm): the true contrast could be "
                 f"far from the model's. {cure}"
             )
-    return ModelCheck(skipped=skipped, warnings=warnings)
+    return ModelCheck(skipped=skipped, warnings=warnings, doubted=doubted)
 
 
-def _compared(matrix: PastisMatrix, states: Sequence[State], exact: Sequence[float], method: str) -> ModelCheck:
+def _contradiction(state: State, comparison: Comparison, floor: float) -> str:
+    numbers = (
+        f"it gives {comparison.model_excess:.3g} above the floor, but exact propagation gives "
+        f"{comparison.exact_excess:.3g}, for a mean contrast of {floor + comparison.exact_excess:.3g}"
+    )
+    if comparison.scatter > 1.5 * abs(comparison.difference) or state.tail > 3:
+        numbers += f". Single draws differ by {comparison.scatter:.2g} on average, and by more in the tail"
+    return (
+        f"The quadratic model does not hold at the {state.at}: {numbers}. Do not rely on these figures; "
+        "`budget validate` measures it further."
+    )
+
+
+def _compared(matrix: PastisMatrix, states: Sequence[State], exacts: Sequence[Exact], method: str) -> ModelCheck:
     comparisons = {}
     warnings = []
-    for state, exact_excess in zip(states, exact, strict=True):
+    for state, exact in zip(states, exacts, strict=True):
         floor = matrix.model.floor + state.fixed_contrast
-        comparison = compare_means(matrix.model.excess(state.errors), exact_excess, floor)
-        comparisons[state.at] = comparison
-        if not comparison.agrees:
-            warnings.append(
-                f"The quadratic model does not hold at the {state.at}: it gives {comparison.model_excess:.3g} above "
-                f"the floor, but exact propagation gives {exact_excess:.3g}, for a mean contrast of "
-                f"{floor + exact_excess:.3g}. Do not rely on these figures; `budget validate` measures it further."
-            )
+        comparisons[state.at] = compare(matrix.model.excess(state.errors), exact, floor, state.tail)
+        if not comparisons[state.at].agrees:
+            warnings.append(_contradiction(state, comparisons[state.at], floor))
     return ModelCheck(method=method, comparisons=comparisons, warnings=warnings)
 
 
 def _by_piston_form(matrix: PastisMatrix, optics: Optics, states: Sequence[State]) -> ModelCheck:
-    exact = [optics.piston_form.mean_excess(state.errors) for state in states]
-    return _compared(matrix, states, exact, "the exact form for pistons")
+    exacts = [optics.piston_form.exact(matrix.model, state.errors) for state in states]
+    return _compared(matrix, states, exacts, "the exact form for pistons")
 
 
-def _propagated_excess(matrix: PastisMatrix, optics: Optics, state: State, rounds: int) -> float:
+def _propagated(matrix: PastisMatrix, optics: Optics, state: State, rounds: int) -> Exact:
     """The first of the rounds is enough, unless it leaves the verdict in doubt."""
     excess = matrix.model.excess(state.errors)
     mean = matrix.model.floor + state.fixed_contrast + excess
-    exact = optics.propagation.mean_excess(matrix.model, state.errors, rounds=1)
-    in_doubt = matters((exact - excess) * _NEAR_LIMIT, excess, mean) != matters(
-        (exact - excess) / _NEAR_LIMIT, excess, mean
-    )
-    if in_doubt and rounds > 2:
-        return optics.propagation.mean_excess(matrix.model, state.errors, rounds - 1)
+    exact = optics.propagation.exact(matrix.model, state.errors, rounds=1)
+    may_fail = matters(exact.scatter * _NEAR_LIMIT, excess, mean)
+    may_pass = not matters(exact.scatter / _NEAR_LIMIT, excess, mean)
+    if may_fail and may_pass and rounds > 2:
+        return optics.propagation.exact(matrix.model, state.errors, rounds - 1)
     return exact
 
 
 def _by_propagation(matrix: PastisMatrix, optics: Optics, states: Sequence[State], rounds: int) -> ModelCheck:
-    exact = [_propagated_excess(matrix, optics, state, rounds) for state in states]
-    return _compared(matrix, states, exact, "exact propagation of seeded draws")
+    exacts = [_propagated(matrix, optics, state, rounds) for state in states]
+    return _compared(matrix, states, exacts, "exact propagation of seeded draws")
 
 
 def _propagations_per_round(state: State) -> int:
-    if not state.errors.sigmas.any():
-        return 1
-    return PROBES_PER_ROUND * (2 if state.errors.mean.any() else 1)
+    return (PROBES_PER_ROUND if state.errors.sigmas.any() else 1) * (2 if state.errors.mean.any() else 1)
 
 
 def check_model(matrix: PastisMatrix, optics: Optics | None, states: Sequence[State]) -> ModelCheck:
@@ -149,4 +170,4 @@ def check_model(matrix: PastisMatrix, optics: Optics | None, states: Sequence[St
         return _by_amplitude(matrix, states, reason, cure)
     first = _by_propagation(matrix, optics, states[:1], rounds=1)
     rest = _by_amplitude(matrix, states[1:], f"at the {states[1].at}, {reason}", cure)
-    return replace(first, skipped=rest.skipped, warnings=[*first.warnings, *rest.warnings])
+    return replace(first, skipped=rest.skipped, doubted=rest.doubted, warnings=[*first.warnings, *rest.warnings])

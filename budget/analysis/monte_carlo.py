@@ -11,7 +11,7 @@ from budget.analysis.model_check import ESTIMATES, State
 from budget.errors import BudgetError
 from budget.model import sampling
 from budget.model.contrast import Errors
-from budget.model.departures import Comparison, compare_draws, compare_means, matters
+from budget.model.departures import Comparison, compare, compare_draws, matters
 from budget.model.distribution import ContrastDistribution
 from budget.model.labelled import PastisMatrix, positions
 from budget.model.results import Json, Outcome
@@ -112,7 +112,7 @@ class Validator:
             sampled_by=EXACT_PISTON,
             paired_draws=len(exact),
             draw_by_draw=compare_draws(excesses, exact, floor),
-            means=compare_means(model.excess(state.errors), form.mean_excess(state.errors), floor),
+            means=compare(model.excess(state.errors), form.exact(model, state.errors), floor, state.tail),
         )
 
     def _with_propagation(self, trial: Trial, optics: Optics) -> Trial:
@@ -126,7 +126,9 @@ class Validator:
             trial,
             paired_draws=len(drawn),
             draw_by_draw=compare_draws(model.excesses(drawn), exact, floor),
-            means=compare_means(model.excess(errors), optics.propagation.mean_excess(model, errors, rounds), floor),
+            means=compare(
+                model.excess(errors), optics.propagation.exact(model, errors, rounds), floor, trial.state.tail
+            ),
         )
 
     def _with_end_to_end(self, trial: Trial, optics: Optics, plain: Propagation) -> Trial:

@@ -17,7 +17,7 @@ from budget.analysis.disturbances import (
 )
 from budget.analysis.flow_down import FlowDown, flow_down
 from budget.analysis.leaves import Leaf, in_term, make_leaf
-from budget.analysis.model_check import ESTIMATES, TOLERANCES, State
+from budget.analysis.model_check import ESTIMATES, TOLERANCES, State, tail_of
 from budget.errors import listing
 from budget.formats.budget_spec import BudgetSpec, TermSpec
 from budget.model.alignment import alignment_warnings
@@ -164,13 +164,18 @@ def compute_budget(
     estimated_errors = summed_errors(model, (disturbance.errors for disturbance in disturbances))
     plain_estimates = sum(leaf.estimate or 0.0 for leaf in leaves.values() if leaf.estimated is None)
     plain_allocations = sum(flow.contrasts[name] for name, leaf in leaves.items() if leaf.plan is None)
-    states = [State(ESTIMATES, estimated_errors, plain_estimates), State(TOLERANCES, flow.errors, plain_allocations)]
-    computed = describe(matrix, optics, states, spec.target, [spec.confidence])
-
+    distribution = model.raised(plain_estimates).distribution(estimated_errors)
     terms = _roll_up(spec, leaves, flow, crosses)
+    tails = [tail_of(leaf.quantile, leaf.estimate) for leaf in leaves.values()]
     if spec.confidence:
-        quantile = computed.outcome.quantiles[repr(spec.confidence)] - model.floor
+        quantile = distribution.quantile(spec.confidence) - model.floor
         terms[0] = _at_confidence(terms[0], spec.confidence, quantile, available)
+        tails.append(tail_of(quantile - plain_estimates, model.excess(estimated_errors)))
+    states = [
+        State(ESTIMATES, estimated_errors, plain_estimates, max(tails)),
+        State(TOLERANCES, flow.errors, plain_allocations),
+    ]
+    computed = describe(matrix, optics, states, spec.target, [spec.confidence], distribution)
     details = {
         "reserve": spec.reserve,
         "confidence": spec.confidence,

@@ -88,6 +88,8 @@ def _verdict(state: "budget.BudgetStatus") -> str:
     }
     if not state.ok:
         return " and ".join(word for word, found in faults.items() if found)
+    if state.run.details.get("model_check", {}).get("doubted") and not state.run.details["model_check"]["method"]:
+        return "within budget by the quadratic model, and up to date"
     unestimated = [term for term in state.run.terms if term.estimate is None]
     if len(unestimated) == len(state.run.terms):
         return "no estimates yet, and up to date"
@@ -118,7 +120,7 @@ def status(
             if state.over:
                 say(f"Over budget: {', '.join(state.over)}.")
             if state.unproven:
-                say(f"Not proven, since exact optics give more contrast than the model: {', '.join(state.unproven)}.")
+                say(f"Not proven, since exact optics may give more than the model: {', '.join(state.unproven)}.")
             for reason in state.superseded:
                 say(f"Superseded: {reason}")
             if state.superseded:

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Collection, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from fnmatch import fnmatchcase
 
 from budget.errors import BudgetError, suggest
@@ -12,6 +12,7 @@ from budget.model.labels import mode_name, noll_index, require_unique
 
 SIGMA = ("sigma", "sigmas", "σ", "std", "stdev", "stddev", "rms", "tolerance")
 VARIANCE = ("variance", "variances", "var")
+_MEAN = ("mean", "bias", "offset")
 # Words that say how much, but not of what.
 _NEUTRAL = {
     "value", "values", "error", "errors", "wfe", "opd", "wavefront", "surface", "amplitude", "amplitudes", "aberration",
@@ -24,6 +25,7 @@ class Heading:
     mode: str | None = None
     is_variance: bool = False
     is_sigma: bool = False
+    is_mean: bool = False
     unknown: str | None = None  # what is left where it names no known mode, and is more than neutral words
 
 
@@ -33,16 +35,20 @@ def read_heading(text: str, known_modes: Collection[str]) -> Heading:
         return Heading()
     if text in known_modes:
         return Heading(text)
-    words = re.split(r"[ _]+", text.strip())
-    is_variance = any(word in VARIANCE for word in words)
-    is_sigma = any(word in SIGMA for word in words)
-    rest = [word for word in words if word.strip(".") not in (*SIGMA, *VARIANCE, *_NEUTRAL, "")]
+    quantities = "|".join((*SIGMA, *VARIANCE, *_MEAN))
+    words = re.split(rf"[ _]+|-(?=(?:{quantities})$)", re.sub(rf"^({quantities})-", r"\1 ", text.strip()))
+    heading = Heading(
+        is_variance=any(word in VARIANCE for word in words),
+        is_sigma=any(word in SIGMA for word in words),
+        is_mean=any(word in _MEAN for word in words),
+    )
+    rest = [word for word in words if word.strip(".") not in (*SIGMA, *VARIANCE, *_MEAN, *_NEUTRAL, "")]
     if not rest or " ".join(rest).isdecimal():
-        return Heading(None, is_variance, is_sigma)
+        return heading
     for name in (mode_name(joint.join(rest)) for joint in (" ", "_")):
         if name in known_modes or noll_index(name) or name.startswith("ripple:"):
-            return Heading(name, is_variance, is_sigma)
-    return Heading(None, is_variance, is_sigma, unknown=" ".join(rest))
+            return replace(heading, mode=name)
+    return replace(heading, unknown=" ".join(rest))
 
 
 def _matching(names: Sequence[str], word: str) -> list[int]:

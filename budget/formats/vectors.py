@@ -74,7 +74,17 @@ def _one_per_row(table: Table, index: Index, column: int, heading: Heading, mode
     return vector
 
 
-def _add_means(vector: Labelled, table: Table, index: Index, column: int, mean_column: int) -> None:
+def _describe_one_thing(mean: Heading, spread: Heading) -> bool:
+    subject = mean.mode or mean.unknown
+    return subject is None or subject == (spread.mode or spread.unknown)
+
+
+def _add_means(vector: Labelled, table: Table, index: Index, column: int, mean_columns: list[int]) -> None:
+    if not mean_columns:
+        return
+    if len(mean_columns) > 1:
+        raise BudgetError("More than one column could be the mean.", "Rename or remove all but one.")
+    (mean_column,) = mean_columns
     vector.extra = index.arrange(table.numbers([mean_column])[:, 0])
     own, other = table.units_of([column, mean_column])
     if own and other and own.name != other.name:
@@ -96,18 +106,21 @@ def read_vector(
         has_index = table.width == (len(modes) if modes and table.width > 2 else 1) + 1
         is_wide = sum(bool(heading.mode) for heading in headings) > 1 or (has_index and table.width > 2)
         index = segment_index(table, has_index, modes, rows_per_segment=not is_wide)
-        mean_column = table.column("mean", "bias", "offset")
-        columns = [c for c in value_columns(table, index) if c != mean_column]
-        columns = pick_columns(table, columns, picked)
+        every_column = value_columns(table, index)
+        means = [c for c in every_column if headings[c].is_mean and not headings[c].is_sigma and len(every_column) > 1]
+        columns = pick_columns(table, [c for c in every_column if c not in means], picked)
         by_mode = [headings[c] for c in columns]
         if modes and all(not table.header or table.header[c].isdecimal() for c in columns):
             by_mode = [Heading(mode) for mode in modes]
         if len(by_mode) == len(columns) > 1 and all(heading.mode for heading in by_mode):
-            if mean_column is not None:
+            if means:
                 raise BudgetError("A mean column beside one column per mode is ambiguous.", "Use one row per mode.")
             return _column_per_mode(table, index, columns, by_mode, modes)
         chosen = _one_column(table, columns)
         vector = _one_per_row(table, index, chosen, headings[chosen], modes)
-        if mean_column is not None:
-            _add_means(vector, table, index, chosen, mean_column)
+        _add_means(
+            vector, table, index, chosen, [c for c in means if _describe_one_thing(headings[c], headings[chosen])]
+        )
+        if unread := [headings[c].mode for c in columns if c != chosen and headings[c].mode]:
+            vector.warnings.append(f"The column of {listing(unread)} was not read. Pick the columns with --column.")
         return vector

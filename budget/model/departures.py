@@ -33,6 +33,14 @@ class Probes:
     offsets: Array
     weights: Array
 
+    def around(self, mean: Array) -> Array:
+        """The aberrations, with shape (senses, draws, rows)."""
+        return np.asarray(mean + np.array([self.offsets, -self.offsets]))
+
+    def average(self, values: Array) -> float:
+        """`values` have shape (senses, draws)."""
+        return float(values.mean(axis=0) @ self.weights)
+
 
 def probes(errors: Errors, rounds: int, seed: int = 0) -> Probes:
     """A few seeded draws that stand for the whole distribution.
@@ -41,6 +49,8 @@ def probes(errors: Errors, rounds: int, seed: int = 0) -> Probes:
     three largest independent shapes take a randomly turned quadrature rule, and the rest Gaussian draws that are
     rescaled to their exact variance.
     """
+    if not errors.sigmas.any():
+        return Probes(np.zeros((1, len(errors.mean))), np.ones(1))
     generator = np.random.default_rng(seed)
     shapes = np.diag(errors.sigmas) if errors.independent else errors.factor
     shapes = shapes[:, np.argsort(-np.linalg.norm(shapes, axis=0), kind="stable")]
@@ -98,25 +108,44 @@ def possible_second_order(matrix: PastisMatrix, errors: Errors) -> float:
 
 
 @dataclass(frozen=True)
+class Exact:
+    """What exact optics give: the mean contrast above the floor, and how far a draw is from the model's."""
+
+    excess: float
+    scatter: float
+    model_size: float  # the mean magnitude of the model's excess, which a linear term makes more than its mean
+
+
+@dataclass(frozen=True)
 class Comparison:
-    """The contrast above the floor by the model and by exact optics. `difference` is what is judged."""
+    """The mean contrast above the floor by the model and by exact optics.
+
+    `scatter` is judged too, since differences of both signs move the quantiles even where the mean hides them.
+    """
 
     model_excess: float
     exact_excess: float
     difference: float
+    scatter: float
     agrees: bool
 
 
-def compare_means(model_excess: float, exact_excess: float, floor: float) -> Comparison:
-    difference = exact_excess - model_excess
-    return Comparison(
-        model_excess, exact_excess, difference, not matters(difference, model_excess, floor + model_excess)
-    )
+def compare(model_excess: float, exact: Exact, floor: float, tail: float = 1.0) -> Comparison:
+    """`tail` is the ratio to the mean of a quantile that is to be relied on.
+
+    The neglected contrast grows as the square of the modelled one. For one shape, its share is that of the means at a
+    ratio of 3, and further out it is larger.
+    """
+    difference = exact.excess - model_excess
+    mean = floor + model_excess
+    differs = matters(difference, model_excess, mean)
+    scatters = matters(exact.scatter * max(1.0, tail / 3), max(exact.model_size, abs(model_excess)), mean)
+    return Comparison(model_excess, exact.excess, difference, exact.scatter, agrees=not (differs or scatters))
 
 
 def compare_draws(model_excesses: Array, exact_excesses: Array, floor: float) -> Comparison:
-    """Draw by draw. Differences of either sign count, since they move the quantiles even where the mean hides them."""
     model_excess = float(model_excesses.mean())
-    difference = float(np.abs(exact_excesses - model_excesses).mean())
-    agrees = not matters(difference, float(np.abs(model_excesses).mean()), floor + model_excess)
-    return Comparison(model_excess, float(exact_excesses.mean()), difference, agrees)
+    scatter = float(np.abs(exact_excesses - model_excesses).mean())
+    agrees = not matters(scatter, float(np.abs(model_excesses).mean()), floor + model_excess)
+    exact_excess = float(exact_excesses.mean())
+    return Comparison(model_excess, exact_excess, exact_excess - model_excess, scatter, agrees)

@@ -46,7 +46,12 @@ def _sampled(samples: Json, at: str | None = None, difference: float | None = No
 def _relative(*comparisons: Json) -> float:
     """The largest difference, over the excess; over the exact one where the model has next to none."""
     scales = [max(abs(each["model_excess"]), 1e-3 * abs(each["exact_excess"])) or 1.0 for each in comparisons]
-    return float(max(abs(each["difference"]) / scale for each, scale in zip(comparisons, scales, strict=True)))
+    return float(
+        max(
+            max(abs(each["difference"]), each["scatter"]) / scale
+            for each, scale in zip(comparisons, scales, strict=True)
+        )
+    )
 
 
 def validation_lines(outcome: Outcome) -> Iterator[ValidationLine]:

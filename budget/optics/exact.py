@@ -7,7 +7,7 @@ from itertools import chain
 import numpy as np
 
 from budget.model.contrast import ContrastModel, Errors
-from budget.model.departures import mean_piston_excess, probes
+from budget.model.departures import Exact, mean_piston_excess, probes
 from budget.model.labels import noll_index
 from budget.model.types import Array
 from budget.optics.build import Advance, Propagator, field_blocks, propagator, unaberrated_field
@@ -16,6 +16,7 @@ from budget.optics.gram import complex_gram
 from budget.optics.modes import WHOLE, LocalModes, Patch
 
 _NEGLIGIBLE_AREA = 1e-4
+_PISTON_ROUNDS = 8
 
 
 class Propagation:
@@ -54,20 +55,17 @@ class Propagation:
     def contrasts(self, aberrations: Array) -> Array:
         return self.floor + self.excesses(aberrations)
 
-    def mean_excess(self, model: ContrastModel, errors: Errors, rounds: int) -> float:
+    def exact(self, model: ContrastModel, errors: Errors, rounds: int) -> Exact:
         """The model's own mean, which is known exactly, plus its difference from propagation on a few draws."""
-        if not errors.sigmas.any():
-            return self.excess_in_both_senses(errors.mean)[0]
         drawn = probes(errors, rounds)
-        difference = 0.0
-        for offset, weight in zip(drawn.offsets, drawn.weights, strict=True):
-            pair = errors.mean + np.array([offset, -offset])
-            if errors.mean.any():
-                exact = [self.excess_in_both_senses(aberration)[0] for aberration in pair]
-            else:
-                exact = list(self.excess_in_both_senses(offset))
-            difference += weight * float(np.mean(exact - model.excesses(pair)))
-        return model.excess(errors) + float(difference)
+        aberrations = drawn.around(errors.mean)
+        if errors.mean.any():
+            propagated = np.array([[self.excess_in_both_senses(each)[0] for each in sense] for sense in aberrations])
+        else:
+            propagated = np.transpose([self.excess_in_both_senses(offset) for offset in drawn.offsets])
+        modelled = np.array([model.excesses(sense) for sense in aberrations])
+        excess = model.excess(errors) + drawn.average(propagated - modelled)
+        return Exact(excess, drawn.average(np.abs(propagated - modelled)), drawn.average(np.abs(modelled)))
 
 
 def _even_and_odd_fields(optics: Propagator, phase: Array) -> Array:
@@ -113,6 +111,13 @@ class PistonForm:
     def mean_excess(self, errors: Errors) -> float:
         pairs = zip(self._products, self._wavenumbers, strict=True)
         return float(np.mean([mean_piston_excess(products, errors, wavenumber) for products, wavenumber in pairs]))
+
+    def exact(self, model: ContrastModel, errors: Errors) -> Exact:
+        drawn = probes(errors, _PISTON_ROUNDS)
+        aberrations = drawn.around(errors.mean)
+        modelled = np.array([model.excesses(sense) for sense in aberrations])
+        differences = np.array([self.excesses(sense) for sense in aberrations]) - modelled
+        return Exact(self.mean_excess(errors), drawn.average(np.abs(differences)), drawn.average(np.abs(modelled)))
 
 
 class Optics:

@@ -7,8 +7,9 @@ from openpyxl.formatting.rule import FormulaRule
 from openpyxl.styles import Font, PatternFill
 
 from budget.model.validations import validation_lines
+from budget.model.verdicts import model_holds
 from budget.report.book import Formula, Sheet, constant
-from budget.report.tree_sheet import TreeSheet, colour_margins
+from budget.report.tree_sheet import UNKNOWN, TreeSheet, colour_margins
 from budget.store.runs import Run
 
 WIDTHS = (36, 16, 50)
@@ -35,11 +36,11 @@ def _status(run: Run, tree: TreeSheet, superseded: bool) -> Formula:
         # Two sums, since a pin can move tolerances and leave their total contrast as it was.
         same += [f"ABS({sum_}({now})-{sum_}({before}))<={sum_}({before})/10^10" for sum_ in ("SUM", "SUMSQ")]
     good = f"Matches run {run.run}."
-    if superseded:
-        good = f"SUPERSEDED: this is run {run.run}, which today's rules compute differently. See the warnings below."
-    elif run.details.get("model_check", {}).get("agrees") is False:
-        good = f"OUT OF RANGE: this is run {run.run}, which exact propagation contradicts. See the warnings below."
     edited = f"EDITED: this workbook no longer matches run {run.run}. Grey figures are still those of the run."
+    if superseded or model_holds(run) is False:
+        fault = "is SUPERSEDED by corrected rules" if superseded else "is OUT OF RANGE of the quadratic model"
+        good = f"Run {run.run} {fault}. See the warnings on the Summary sheet."
+        edited = f"EDITED. {good}"
     impossible = "EDITED: shares add up to more than 100 %, or the target is not above the floor."
     broken = f"OR(SUM({tree.column('overshared')})>0,AND(ISNUMBER(target),N(target)<=floor))"
     return Formula(
@@ -91,7 +92,9 @@ def _live(lines: _Lines, run: Run, tree: TreeSheet) -> None:
         lines.add("Margin", Formula(tree.of_total("margin"), total.margin), "percent", "bold", rule)
         colour_margins(lines.sheet, f"B{lines.row}")
     if margins := [term.margin for term in run.terms if term.margin is not None]:
-        worst = Formula(f"MIN({tree.column('margin')})", min(margins))
+        cells = tree.column("margin")
+        unknown = f"AND(MIN({cells})>=0,COUNTIF({cells},{UNKNOWN})>0)"
+        worst = Formula(f"IF({unknown},{UNKNOWN},MIN({cells}))", min(margins))
         lines.add(
             "Worst margin of any term", worst, "percent", "bold", "The budget closes only if this is not negative"
         )

@@ -16,7 +16,7 @@ from budget.report.tree_lines import Kind, cross_term_of, lines_of, pairs_of, te
 TITLE = "Budget"
 _THIN_MARGIN = 0.1
 _AVAILABLE = "(target-floor)*(1-reserve)"
-_UNKNOWN = '"needs update"'  # a quantile that no formula can follow
+UNKNOWN = '"needs update"'  # a quantile that no formula can follow
 
 
 def _layout(confident: bool) -> Layout:
@@ -238,7 +238,7 @@ class TreeSheet:
             scale = max(map(abs, estimates)) or 1.0
             squares = f"SUMSQ({self.layout.span('estimate', 2, self.last_row)})/{constant(scale)}^2"
             same = f"AND({same},{_unchanged(squares, sum((each / scale) ** 2 for each in estimates))})"
-        return f"IF({same},{constant(quantile)},{_UNKNOWN})"
+        return f"IF({same},{constant(quantile)},{UNKNOWN})"
 
     def _write_margin(self, row: int, term: Term, look: str) -> None:
         allocation = self.layout.cell("allocation", row)
@@ -251,7 +251,7 @@ class TreeSheet:
         self._put(row, "confidence", term.confidence, "as of run")
         self._put(row, "quantile", Formula(self._live_quantile(row, term, term.quantile, is_sum), term.quantile))
         known = f"MIN({of_mean},1-{quantile}/({_AVAILABLE}))" if is_sum else _margin(quantile, allocation)
-        self._put(row, "margin", Formula(f"IF(ISNUMBER({quantile}),{known},{_UNKNOWN})", term.margin), look)
+        self._put(row, "margin", Formula(f"IF(ISNUMBER({quantile}),{known},{UNKNOWN})", term.margin), look)
         margin_cell = self.sheet.cells.cell(row, self.layout.numbers["margin"])
         margin_cell.number_format = f'0.0%" at {100 * term.confidence:.6g} % "'
 

@@ -165,7 +165,10 @@ def trade_workbook(
     version: Version, rows: Sequence[Json], compared: Sequence[Run], figures: Sequence[bytes], origin: Origin
 ) -> Book:
     book = Book(f"Trade of {version.time}, database {origin.database_id[:8]}")
-    marked = [row | {"pareto": "best" if row["pareto"] else None} for row in rows]
+    holds = {None: None, 0: "NO: out of range", 1: "yes"}
+    marked = [
+        row | {"pareto": "best" if row["pareto"] else None, "model_holds": holds[row["model_holds"]]} for row in rows
+    ]
     names = [name for name in rows[0] if any(row[name] is not None for row in marked)]
     _write_rows(book, "Comparison", names, marked, pretty=True)
     if compared:

@@ -2,7 +2,7 @@
 
 import platform
 import statistics
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field, fields
 from functools import cache
 from typing import TYPE_CHECKING, Any
@@ -13,6 +13,7 @@ from budget import __version__
 from budget.errors import BudgetError
 from budget.model.corrections import FIRST_RULES, RULES
 from budget.model.results import TOTAL, Json, Outcome, Term, Tolerance
+from budget.model.verdicts import model_holds
 from budget.store.canonical import digest, dumps
 from budget.store.entries import Stamp, add_entry, array_hashes, next_id, stamped
 from budget.store.schema import entries, run_inputs, runs, terms, tolerances
@@ -146,6 +147,7 @@ def save_run(connection: Connection, stamp: Stamp, draft: RunDraft) -> int:
             "loosest_pm": sigmas[-1] if sigmas else None,
             "tightest_pupil_rms_pm": min(outcome.pupil_rms_pm, default=None),
             "rules": RULES,
+            "model_holds": None if (holds := model_holds(outcome)) is None else int(holds),
             "parameters": dumps(draft.parameters),
             "details": dumps({"details": outcome.details, "quantiles": further, "warnings": outcome.warnings}),
             "software": dumps(software_versions()),
@@ -210,3 +212,9 @@ def run_of_budget(connection: Connection, budget: Version, check: bool = True) -
     """The run that was stored with this version of a budget."""
     query = select(func.min(run_inputs.c.run_id)).where(run_inputs.c.version_id == budget.id)
     return load_run(connection, connection.scalar(query) or 0, check)
+
+
+def validations_of(connection: Connection, run: Run) -> Iterator[Run]:
+    """Newest first, each loaded only when it is asked for."""
+    numbers = connection.scalars(select(runs.c.id).where(runs.c.parent_run_id == run.run).order_by(runs.c.id.desc()))
+    return (load_run(connection, number) for number in numbers.all())

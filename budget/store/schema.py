@@ -85,6 +85,7 @@ runs = Table(
     Column("median_pm", Double), Column("loosest_pm", Double),
     _required("parameters"), _required("details"), _required("software"), Column("recipe", Text, index=True),
     _required("sha256"), Column("rules", Integer), Column("tightest_pupil_rms_pm", Double),
+    Column("model_holds", Integer),
 )  # fmt: skip
 
 run_inputs = Table(

@@ -1,17 +1,17 @@
 """A stored run against what today's rules make of its inputs."""
 
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 
 from budget.analysis.agreement import Disagreement, disagreements
 from budget.analysis.computing import Computed
 from budget.analysis.monte_carlo import Request, Validator, compute_validation
 from budget.errors import BudgetError
 from budget.model.corrections import RULES, Correction
-from budget.model.verdicts import over_budget, unproven
+from budget.model.verdicts import Doubt, over_budget, own_doubt, unproven
 from budget.store.database import Database, reading
 from budget.store.runs import Run, load_run, software_versions
 from budget.workflows.runs import replay
-from budget.workflows.stored import load_matrix, optics_of
+from budget.workflows.stored import BUILT_METHODS, load_matrix, optics_of
 
 
 @dataclass(frozen=True)
@@ -23,11 +23,13 @@ class Recheck:
 
 
 def _is_contradicted_by_optics(run: Run, computed: Computed) -> bool:
-    if not run.terms:
-        return False
+    """Whether today's check changes a budget's verdict, or warns of another run that gave no warning then."""
     outcome = computed.outcome
-    unchecked = replace(outcome, details=outcome.details | {"model_check": {}})
-    return over_budget(outcome) != over_budget(unchecked) or bool(unproven(outcome, run.estimated_terms))
+    if not run.terms:
+        return outcome.details["model_check"]["agrees"] is False and not run.warnings
+    doubt = own_doubt(outcome, can_be_validated=run.inputs["matrix"].content["method"] in BUILT_METHODS)
+    is_over = over_budget(outcome, doubt) != over_budget(outcome, Doubt())
+    return is_over or bool(unproven(outcome, doubt, run.estimated_terms))
 
 
 def recheck_against(run: Run, computed: Computed) -> Recheck:

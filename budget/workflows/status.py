@@ -6,11 +6,11 @@ from dataclasses import dataclass, field
 from sqlalchemy import Connection
 
 from budget.model.results import TOTAL, Json
-from budget.model.verdicts import over_budget, unproven
+from budget.model.verdicts import Doubt, over_budget, own_doubt, unproven, validated_doubt
 from budget.store.database import Database, reading
 from budget.store.lineage import GEOMETRY
 from budget.store.refs import resolve_version
-from budget.store.runs import Run, outcome_lists, run_of_budget
+from budget.store.runs import Run, outcome_lists, run_of_budget, validations_of
 from budget.store.versions import Version, find_version, names_of, parents_of
 from budget.workflows.superseding import corrected_inputs, corrected_rules
 
@@ -23,16 +23,17 @@ class BudgetStatus:
     run: Run
     stale: list[Json]
     superseded: list[str] = field(default_factory=list)
+    doubt: Doubt = field(default_factory=Doubt)  # from its newest validation against optics, or else from its own check
 
     @property
     def over(self) -> list[str]:
         """The terms over their allocation. The total also is if it misses its confidence, or if exact optics say so."""
-        return over_budget(self.run)
+        return over_budget(self.run, self.doubt)
 
     @property
     def unproven(self) -> list[str]:
-        """The terms that could be over, since exact optics give more contrast than the model does."""
-        return unproven(self.run, self.run.estimated_terms)
+        """The terms that could be over, since exact optics give more contrast than the model does, or may."""
+        return unproven(self.run, self.doubt, self.run.estimated_terms)
 
     @property
     def ok(self) -> bool:
@@ -78,13 +79,24 @@ def stale_inputs(connection: Connection, inputs: Mapping[str, Version]) -> list[
     return list(found.values())
 
 
+def _doubt(connection: Connection, run: Run) -> Doubt:
+    for validation in validations_of(connection, run):
+        if doubt := validated_doubt(validation):
+            return doubt
+    return own_doubt(run, can_be_validated="design" in parents_of(connection, run.inputs["matrix"]))
+
+
+def _status_of(db: Database, run: Run) -> BudgetStatus:
+    with reading(db) as connection:
+        stale = stale_inputs(connection, run.inputs)
+        doubt = _doubt(connection, run)
+    superseded = [*corrected_rules(db, run), *corrected_inputs(db, run)]
+    return BudgetStatus(run.inputs["budget"].ref, run, stale, superseded, doubt)
+
+
 def status(db: Database, name: str | None = None) -> list[BudgetStatus]:
     """The state of one budget, or of the newest version of each."""
     with reading(db) as connection:
         refs = names_of(connection, "budget") if name is None else [name]
         runs = [run_of_budget(connection, resolve_version(connection, ref, "budget")) for ref in refs]
-        stale = [stale_inputs(connection, run.inputs) for run in runs]
-    return [
-        BudgetStatus(run.inputs["budget"].ref, run, outdated, [*corrected_rules(db, run), *corrected_inputs(db, run)])
-        for run, outdated in zip(runs, stale, strict=True)
-    ]
+    return [_status_of(db, run) for run in runs]

@@ -19,7 +19,17 @@ from budget.workflows.querying import QueryResult
 if TYPE_CHECKING:
     import pandas as pd
 
-_FIGURES = ("tightest_pm", "median_pm", "loosest_pm", "mean", "std", "probability", "margin", "tightest_pupil_rms_pm")
+_FIGURES = (
+    "tightest_pm",
+    "median_pm",
+    "loosest_pm",
+    "mean",
+    "std",
+    "probability",
+    "margin",
+    "tightest_pupil_rms_pm",
+    "model_holds",
+)
 
 
 @dataclass(frozen=True)

@@ -9,7 +9,7 @@ revision = "0003"
 down_revision = "0002"
 
 _COLUMNS: dict[str, dict[str, Any]] = {
-    "runs": {"rules": sa.Integer, "tightest_pupil_rms_pm": sa.Double},
+    "runs": {"rules": sa.Integer, "tightest_pupil_rms_pm": sa.Double, "model_holds": sa.Integer},
     "tolerances": {"pupil_rms_pm": sa.Double, "segment_name": sa.Text},
     "terms": {"confidence": sa.Double, "quantile": sa.Double, "cross_term": sa.Double},
 }
@@ -24,7 +24,7 @@ _VIEWS = {
                b.name AS budget, b.version AS budget_version,
                r.basis, r.confidence, r.target, r.floor, r.mean, r.variance, r.std, r.p50, r.p90, r.p99,
                r.probability, r.margin, r.tightest_pm, r.median_pm, r.loosest_pm,
-               r.tightest_pupil_rms_pm, COALESCE(r.rules, 1) AS rules
+               r.tightest_pupil_rms_pm, COALESCE(r.rules, 1) AS rules, r.model_holds
         FROM runs r
         LEFT JOIN entries e ON e.id = r.entry_id
         LEFT JOIN versions m ON m.id = r.matrix_id
@@ -38,12 +38,12 @@ _VIEWS = {
         SELECT t.run_id AS run, s.time, s.author, s.matrix, s.matrix_version, s.design, s.design_version,
                s.budget, s.budget_version, s.basis, s.target,
                t.term, t.position, t.label, t.segment, t.mode, t.ring, t.sigma_pm, t.contrast, t.sensitivity,
-               t.held_by, t.sigma, t.unit, t.pupil_rms_pm, t.segment_name
+               t.held_by, t.sigma, t.unit, t.pupil_rms_pm, t.segment_name, s.model_holds
         FROM tolerances t JOIN run_summary s ON s.run = t.run_id""",
     "margin_history": """
         SELECT t.run_id AS run, s.time, s.author, s.message, s.budget, s.budget_version, s.target,
                t.position, t.name AS term, t.share, t.allocation, t.estimate, t.margin, t.owner, t.requirement,
-               t.confidence, t.quantile, t.cross_term
+               t.confidence, t.quantile, t.cross_term, s.model_holds
         FROM terms t JOIN run_summary s ON s.run = t.run_id""",
 }
 
