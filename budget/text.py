@@ -49,6 +49,6 @@ def probability_text(probability: float) -> str:
 
 
 def without_passwords(text: str) -> str:
-    """Any text, with the passwords of the URLs in it starred out."""
+    """Any text, with the passwords of the URLs and connection strings in it starred out."""
     text = re.sub(r"(:/+[^\s/:@]*:)\S*(@)", r"\1***\2", text)
-    return re.sub(r"(password=)[^&\s]*", r"\1***", text, flags=re.IGNORECASE)
+    return re.sub(r"(password\s*=\s*)('(\\.|[^'])*'?|(\\.|&(?!\w+=)|[^&\s])*)", r"\1***", text, flags=re.IGNORECASE)

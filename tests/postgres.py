@@ -1,10 +1,11 @@
-"""A private PostgreSQL server on a Unix socket, for tests and benchmarks."""
+"""A private PostgreSQL server and pooler on Unix sockets, for tests and benchmarks."""
 
 import glob
 import os
 import shutil
 import subprocess
 import tempfile
+import time
 import uuid
 from pathlib import Path
 
@@ -12,6 +13,10 @@ from pathlib import Path
 def find_binaries() -> Path | None:
     found = shutil.which("initdb") or max(glob.glob("/usr/lib/postgresql/*/bin/initdb"), default=None)
     return Path(found).resolve().parent if found else None
+
+
+def find_pgbouncer() -> str | None:
+    return shutil.which("pgbouncer") or shutil.which("pgbouncer", path="/usr/sbin")
 
 
 class Server:
@@ -44,3 +49,31 @@ class Server:
     def stop(self) -> None:
         self._run("pg_ctl", "-D", "data", "-m", "immediate", "stop")
         shutil.rmtree(self.folder)
+
+
+class Pooler:
+    """PgBouncer in transaction mode. Each database has one server session, so all of its clients share that."""
+
+    PORT = 6432  # only part of the socket's name
+
+    def __init__(self, program: str, server: Server) -> None:
+        self._folder = server.folder
+        (self._folder / "users.txt").write_text('"owner" ""\n')
+        (self._folder / "pgbouncer.ini").write_text(
+            f"[databases]\n* = host={self._folder}\n[pgbouncer]\nunix_socket_dir = {self._folder}\n"
+            f"listen_port = {self.PORT}\nauth_type = trust\nauth_file = users.txt\n"
+            "pool_mode = transaction\ndefault_pool_size = 1\n"
+        )
+        self._process = subprocess.Popen([program, "-q", "pgbouncer.ini"], cwd=self._folder, user=server._user)
+        while not (self._folder / f".s.PGSQL.{self.PORT}").exists():
+            if self._process.poll() is not None:
+                raise RuntimeError("PgBouncer did not start")
+            time.sleep(0.01)
+
+    def url(self, direct: str) -> str:
+        return f"{direct}&port={self.PORT}"
+
+    def stop(self) -> None:
+        self._process.kill()
+        self._process.wait()
+        (self._folder / f".s.PGSQL.{self.PORT}").unlink()

@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING, Annotated, Any
 import typer
 from typer import Argument, Option
 
+from budget.cli.output import show_notices
 from budget.errors import BudgetError
 
 if TYPE_CHECKING:
@@ -41,6 +42,7 @@ def group(name: str, summary: str, example: str) -> typer.Typer:
 def database(context: typer.Context) -> "Database":
     from budget.store.database import Database
 
+    show_notices()
     location, author = context.obj
     return Database(location, author=author)
 

@@ -1,6 +1,7 @@
 """The terminal. Results go to stdout and all else to stderr, and nothing that a user typed is taken as markup."""
 
 import json
+import logging
 import os
 import shutil
 import sys
@@ -30,6 +31,19 @@ def say(text: str = "", stream: TextIO | None = None, indent: str = "  ") -> Non
 def warn(warnings: Iterable[str], label: str = "Warning") -> None:
     for warning in warnings:
         say(f"{label}: {warning}", sys.stderr)
+
+
+class _Notices(logging.Handler):
+    def emit(self, record: logging.LogRecord) -> None:
+        say(record.getMessage(), sys.stderr)
+
+
+_NOTICES = _Notices(logging.WARNING)
+
+
+def show_notices() -> None:
+    """Print what the library logs, such as the lock that it is waiting for."""
+    logging.getLogger("budget").addHandler(_NOTICES)
 
 
 def complain(error: BudgetError, as_json: bool) -> None:

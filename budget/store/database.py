@@ -7,17 +7,15 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
-from sqlalchemy import Connection, Engine, NullPool, create_engine
+from sqlalchemy import Connection, Engine
 from sqlalchemy.exc import DBAPIError
 
 from budget.errors import BudgetError
+from budget.store import postgres, sqlite
 from budget.store.failures import explain
 from budget.store.location import Location
 from budget.store.schema import REVISIONS, identity
 from budget.text import check_text
-
-_WAIT_SECONDS = 300
-_WRITE_LOCK = 0x50415354  # any number that every writer agrees on
 
 
 def _login() -> str:
@@ -30,9 +28,9 @@ def _login() -> str:
 class Database:
     """A history of designs, matrices, covariances, budgets and runs.
 
-    `location` is a SQLite file or a PostgreSQL URL; it defaults to `BUDGET_DB`, then `./budget.db`. `author`
-    defaults to `BUDGET_AUTHOR`, then the login name. Nothing is opened until it is used, nothing stays open between
-    calls, and the database is created by its first write.
+    `location` is a SQLite file, or a PostgreSQL URL or keyword string; it defaults to `BUDGET_DB`, then `./budget.db`.
+    `author` defaults to `BUDGET_AUTHOR`, then the login name. Nothing is opened until it is used, nothing stays open
+    between calls, and the database is created by its first write.
     """
 
     def __init__(self, location: str | os.PathLike[str] | None = None, *, author: str | None = None) -> None:
@@ -53,24 +51,10 @@ def sqlite_file(db: Database) -> Path | None:
     return db._file
 
 
-def _engine(db: Database, create: bool) -> Engine:
-    url, file = db._location.url, db._file
-    if file is not None:
-        # Readers open read-write too, where they may: only so can they roll back the journal of a killed writer.
-        def connect() -> sqlite3.Connection:
-            uri = f"{file.as_uri()}?mode={'rwc' if create else 'rw'}"
-            return sqlite3.connect(uri, uri=True, timeout=_WAIT_SECONDS, isolation_level=None)
-
-        return create_engine("sqlite://", creator=connect, poolclass=NullPool)
-    assert url is not None
-    arguments = {"client_encoding": "utf8"} | ({} if "connect_timeout" in url.query else {"connect_timeout": "10"})
-    try:
-        return create_engine(url, poolclass=NullPool, connect_args=arguments, use_native_hstore=False)
-    except ImportError:
-        raise BudgetError(
-            "PostgreSQL needs the 'postgres' extra, which is not installed.",
-            "In the project's folder, run: pip install '.[postgres]'",
-        ) from None
+def _engine(db: Database, write: bool) -> Engine:
+    if write not in db._engines:
+        db._engines[write] = sqlite.engine(db._file, str(db), write) if db._file else postgres.engine(db._location)
+    return db._engines[write]
 
 
 def _no_database(db: Database) -> BudgetError:
@@ -82,25 +66,23 @@ def _no_database(db: Database) -> BudgetError:
 
 @contextmanager
 def transaction(db: Database, write: bool) -> Iterator[Connection]:
-    """A snapshot, or the one write lock, whatever the state of the schema."""
+    """A snapshot, or the one write lock, whatever the state of the schema. A snapshot is never committed."""
     if db._file is not None and not write and not os.path.exists(db._file):
         raise _no_database(db)
-    if write not in db._engines:
-        db._engines[write] = _engine(db, write)
-    if db._file is not None:
-        # SQLite's driver begins too late, and a read that turns into a write fails without waiting.
-        opening = ["PRAGMA foreign_keys = ON", "BEGIN IMMEDIATE"] if write else ["PRAGMA query_only = ON", "BEGIN"]
-    elif write:
-        opening = ["SET TRANSACTION ISOLATION LEVEL READ COMMITTED", f"SELECT pg_advisory_xact_lock({_WRITE_LOCK})"]
-    else:
-        opening = ["SET TRANSACTION ISOLATION LEVEL REPEATABLE READ, READ ONLY"]
     try:
-        with db._engines[write].begin() as connection:
-            for statement in opening:
-                connection.exec_driver_sql(statement)
-            yield connection
-    except DBAPIError as error:
-        raise explain(error, db._location) from None
+        with _engine(db, write).connect() as connection, connection.begin() as ongoing:
+            if db._file is not None:
+                sqlite.begin(connection, write)
+                yield connection
+            else:
+                with postgres.begun(connection, db._location, write):
+                    yield connection
+            if not write:
+                ongoing.rollback()  # a read-only transaction can still make large objects, or change settings
+    except (DBAPIError, sqlite3.Error) as error:
+        cause = error.orig if isinstance(error, DBAPIError) else error
+        sqlite.pass_on_interrupt(cause)
+        raise explain(cause, db._location) from None
 
 
 def revision_of(db: Database, connection: Connection) -> str | None:

@@ -35,13 +35,14 @@ def back_up(file: Path, revision: str) -> Path:
     try:
         draft.unlink(missing_ok=True)
         with closing(sqlite3.connect(file)) as source, closing(sqlite3.connect(draft)) as copy:
-            source.backup(copy)
+            source.backup(copy, pages=4096, progress=lambda *_: None)  # in steps, so that Ctrl-C is heard
         os.replace(draft, backup)
     except (OSError, sqlite3.Error) as error:
-        with suppress(OSError):
-            draft.unlink()
         raise BudgetError(
             f"The backup {backup} cannot be written ({error}), so nothing was upgraded.",
             "Free some space, or get write permission on the folder.",
         ) from None
+    finally:
+        with suppress(OSError):
+            draft.unlink()
     return backup

@@ -1,5 +1,6 @@
 """Questions put to the documented views: by filters, or in the user's own read-only SQL."""
 
+import json
 import math
 import sqlite3
 from collections.abc import Iterable, Sequence
@@ -14,9 +15,12 @@ from budget.errors import BudgetError, suggest
 from budget.model.results import Json
 from budget.store.entries import iso
 from budget.store.schema import VIEWS
+from budget.store.sqlite import pass_on_interrupt
+from budget.store.waiting import SLOW_SECONDS, announced
 
 _COMPARISONS = {"=": "__eq__", "!=": "__ne__", "<": "__lt__", "<=": "__le__", ">": "__gt__", ">=": "__ge__"}
 _READS = {sqlite3.SQLITE_SELECT, sqlite3.SQLITE_READ, sqlite3.SQLITE_FUNCTION, sqlite3.SQLITE_RECURSIVE}
+_DESCRIBING_PRAGMAS = {"table_list", "table_info", "table_xinfo", "index_list", "index_info", "foreign_key_list"}
 _TEXT_COLUMNS = {
     "kind", "author", "message", "matrix", "design", "covariance", "budget", "basis", "term", "label", "mode",
     "held_by", "unit", "owner", "requirement",
@@ -38,6 +42,8 @@ def _plain(value: Any) -> Any:
         value = float(value)
     if isinstance(value, bytes | memoryview):
         return f"<{len(value)} bytes>"
+    if isinstance(value, dict | list):  # PostgreSQL's JSON and arrays
+        return json.dumps(value, ensure_ascii=False, default=_plain)
     if isinstance(value, float) and not math.isfinite(value):
         return str(value)
     return value if isinstance(value, str | int | float | None) else str(value)
@@ -52,21 +58,30 @@ def _rows(names: Sequence[str], records: Iterable[Sequence[Any]]) -> Rows:
     return Rows(columns, [dict(zip(columns, map(_plain, record), strict=True)) for record in records])
 
 
+def _authorize(action: int, subject: str | None, *_: str | None) -> int:
+    # SQLite asks to update its catalogue when it sets up a function such as json_each, and lets no statement do so.
+    sets_up_function = action == sqlite3.SQLITE_UPDATE and subject == "sqlite_master"
+    describes = action == sqlite3.SQLITE_PRAGMA and subject in _DESCRIBING_PRAGMAS
+    return sqlite3.SQLITE_OK if action in _READS or sets_up_function or describes else sqlite3.SQLITE_DENY
+
+
 def run_sql(connection: Connection, sql: str) -> Rows:
     """One statement, passed to the driver untouched, in a transaction that the database keeps read-only."""
     driver: Any = connection.connection.driver_connection
     on_sqlite = isinstance(driver, sqlite3.Connection)
     try:
         if on_sqlite:
-            driver.set_authorizer(lambda action, *_: sqlite3.SQLITE_OK if action in _READS else sqlite3.SQLITE_DENY)
+            driver.set_authorizer(_authorize)
         # A named cursor is declared FOR the statement, which the server allows only for a single query.
         cursor = driver.cursor() if on_sqlite else driver.cursor("budget_query")
         try:
-            records = cursor.execute(sql).fetchall()
+            with announced("the query to finish" + ("" if on_sqlite else ", or for a lock on a table"), SLOW_SECONDS):
+                records = cursor.execute(sql).fetchall()
             return _rows([each[0] for each in cursor.description or ()], records)
         finally:
             cursor.close()
     except (driver.Error, ValueError) as error:
+        pass_on_interrupt(error)
         raise BudgetError(
             f"The database refused the query: {str(error).strip().splitlines()[0]}.",
             f"Only one read-only SELECT is allowed. The views are {', '.join(VIEWS)}.",

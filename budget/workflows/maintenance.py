@@ -1,5 +1,6 @@
 """Upgrading and copying a database."""
 
+from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -30,11 +31,21 @@ def upgrade(db: Database) -> Upgraded:
 
 
 def copy_database(db: Database, target: Database) -> dict[str, int]:
-    """Copy the whole history into an empty database, and return the rows by table. Old workbooks trace to both."""
+    """Copy the whole history into an empty database, and return the rows by table. Old workbooks trace to both.
+
+    The copy is read back before it is committed, and nothing is kept unless it matches every hash.
+    """
     occupied = BudgetError(f"The database {target} is not empty.", "Copy into a new file, or a newly created database.")
     if exists(target):
         raise occupied
-    with reading(db) as source, transaction(target, write=True) as destination:
-        if revision_of(target, destination) is not None:
-            raise occupied
-        return copy_history(source, destination)
+    file = sqlite_file(target)
+    new_file = file if file and not file.exists() else None
+    try:
+        with reading(db) as source, transaction(target, write=True) as destination:
+            if revision_of(target, destination) is not None:
+                raise occupied
+            return copy_history(source, destination)
+    finally:
+        with suppress(OSError):
+            if new_file and new_file.stat().st_size == 0:  # left by a failure, it would pass for a backup
+                new_file.unlink()
