@@ -10,7 +10,8 @@ def main() -> None:
     gc.set_threshold(200_000)
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(errors="backslashreplace")  # for consoles that lack λ or σ
+            # A console may lack λ or σ. A pipe or a file takes data, which must not depend on a code page.
+            stream.reconfigure(encoding=None if stream.isatty() else "utf-8", errors="backslashreplace")
     from budget.cli.app import app
 
     try:

@@ -98,3 +98,10 @@ def test_listing_loads_no_numerical_library(url, toy_budget):
         )
         assert json.loads(result.stdout)
         assert "numpy" not in result.stderr
+
+
+def test_piped_data_is_utf8_whatever_the_code_page(cli, url):
+    cli("db", "upgrade")
+    words = command(url, "query", "SELECT 'λ/D é' AS unit", "--format", "csv")
+    result = subprocess.run(words, env=os.environ | {"PYTHONIOENCODING": "cp1252"}, capture_output=True, check=True)
+    assert result.stdout.decode("utf-8") == "unit\nλ/D é\n"

@@ -2,7 +2,9 @@
 
 import os
 import signal
+import time
 from pathlib import Path
+from types import SimpleNamespace
 
 import openpyxl
 import pytest
@@ -115,3 +117,38 @@ def test_processes_and_a_dask_cluster_that_loses_a_worker_agree(db):
         )
     assert not victims
     assert_same_results(spread.rows, alone)
+
+
+def slow_down_hcipys_first_use():
+    """Widens the moment in which its configuration exists but is still empty."""
+    import yaml
+
+    parse = yaml.safe_load
+
+    def slowly(text):
+        if "use_new_style_fields" in str(text):
+            time.sleep(0.5)
+        return parse(text)
+
+    yaml.safe_load = slowly
+
+
+def test_a_dask_worker_with_four_threads(db):
+    from distributed import Client, LocalCluster
+
+    file = rings([1, 2, 3, 4])
+    with (
+        LocalCluster(n_workers=1, threads_per_worker=4, host="127.0.0.1", dashboard_address=None) as cluster,
+        Client(cluster) as client,
+    ):
+        client.run(slow_down_hcipys_first_use)
+        threaded = budget.run_trade(db, "t", file, scheduler=cluster.scheduler_address)
+    assert_same_results(threaded.rows, budget.run_trade(budget.Database("alone.db"), "t", file).rows)
+
+
+def test_more_jobs_than_windows_allows(db, toy, monkeypatch):
+    windows = SimpleNamespace(platform="win32")
+    for module in ("concurrent.futures.process", "budget.workflows.executors"):
+        monkeypatch.setattr(f"{module}.sys", windows, raising=False)
+    trade = budget.run_trade(db, "t", write("t.toml", 'matrices = ["m"]\ntargets = [1e-10]'), jobs=64)
+    assert trade.rows[0]["run"] == 1

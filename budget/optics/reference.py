@@ -11,6 +11,11 @@ from budget.optics.design import Design, disc
 from budget.optics.modes import Patch
 
 
+def load_configuration() -> None:
+    """Have HCIPy read its configuration now, rather than on first use."""
+    hcipy.Configuration()
+
+
 def _coronagraph(design: Design, grid: Any) -> Any:
     """What stands between apodizer and Lyot stop. Lengths are in units of D, and angles in λ/D at band centre."""
     settings = design.coronagraph

@@ -2,6 +2,7 @@
 
 import multiprocessing
 import os
+import sys
 import threading
 import warnings
 from collections.abc import Iterable, Iterator
@@ -19,6 +20,7 @@ from budget.workflows.trade_jobs import Job, JobResult, run_job
 Key = TypeVar("Key")
 
 _RESUME = "What was finished is stored; repeat the command to compute the rest."
+_MOST_WINDOWS_PROCESSES = 61  # Python's pool refuses more there
 
 
 def _die_with_parent() -> None:
@@ -64,6 +66,8 @@ def completed(
         failures: tuple[type[BaseException], ...] = (BrokenProcessPool,)
         executor: Executor
         if scheduler is None:
+            if sys.platform == "win32":
+                processes = min(processes, _MOST_WINDOWS_PROCESSES)
             executor = ProcessPoolExecutor(processes, multiprocessing.get_context("spawn"), _die_with_parent)
             stack.callback(executor.shutdown, cancel_futures=True)
             width, threads = processes, max(1, _cores() // processes)

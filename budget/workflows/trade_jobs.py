@@ -1,5 +1,7 @@
 """The work of one trade variant, from plain data to plain data: a worker needs no database and no disk."""
 
+import threading
+from contextlib import nullcontext
 from dataclasses import dataclass, field, replace
 
 from threadpoolctl import threadpool_limits
@@ -14,6 +16,8 @@ from budget.optics.exact import Optics
 from budget.optics.render import render
 from budget.workflows.matrices import compute_matrix
 from budget.workflows.stored import MatrixData
+
+_LOADING = threading.Lock()
 
 
 @dataclass(frozen=True)
@@ -37,11 +41,22 @@ class JobResult:
     matrix: MatrixData | None = None
 
 
+def _load_hcipy() -> None:
+    """HCIPy shows its configuration to other threads before it has filled it, so one thread loads it for all."""
+    with _LOADING:
+        from budget.optics.reference import load_configuration
+
+        load_configuration()
+
+
 def run_job(job: Job) -> JobResult:
+    if threading.current_thread() is not threading.main_thread():  # as in a Dask worker
+        _load_hcipy()
     result = JobResult()
     stage = job.start
     optics = job.optics
-    with threadpool_limits(job.threads):
+    # Even with no limit to set, threadpoolctl scans and resets the libraries that the other threads are using.
+    with threadpool_limits(job.threads) if job.threads else nullcontext():
         try:
             if isinstance(stage, DesignInputs):
                 stage, result.design_warnings = render(stage)
