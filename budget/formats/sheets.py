@@ -1,19 +1,15 @@
 """Tables in xlsx workbooks."""
 
-import warnings
 from collections.abc import Iterator
-from contextlib import ExitStack
 from datetime import date, time, timedelta
 from itertools import islice
 from pathlib import Path
 from typing import Any
 
-from openpyxl import load_workbook
-
-from budget import limits
 from budget.formats.cells import Cells, is_number
-from budget.formats.containers import pick, require_small_zip
+from budget.formats.containers import pick
 from budget.formats.layout import to_table
+from budget.formats.ooxml import cell_text, open_workbook
 from budget.formats.table import UNSAVED_FORMULA, Table
 
 
@@ -22,13 +18,11 @@ def _cell(value: Any, written: Any) -> str | float | None:
         return None if written is None else UNSAVED_FORMULA
     if isinstance(value, bool | date | time | timedelta):
         return str(value)
-    return value if isinstance(value, str) else float(value)
+    return cell_text(value) if isinstance(value, str) else float(value)
 
 
 def _rows(saved: Any, written: Any) -> Iterator[list[str | float | None]]:
     """Each row's saved values. The formulas are read beside them to tell a blank from a formula never computed."""
-    for sheet in (saved, written):
-        sheet.reset_dimensions()  # some writers declare a wrong size, which would cut the table short
     for values, formulas in zip(saved.iter_rows(values_only=True), written.iter_rows(values_only=True), strict=True):
         yield [_cell(value, formula) for value, formula in zip(values, formulas, strict=True)]
 
@@ -42,18 +36,13 @@ def _has_numbers(rows: Iterator[list[str | float | None]]) -> bool:
 
 
 def read_sheet(path: Path, wanted: str | None, max_side: int | None) -> Table:
-    require_small_zip(path, limits.SHEET_BYTES)
-    with ExitStack() as stack, warnings.catch_warnings():
-        warnings.simplefilter("ignore")  # about styles and extensions, none of which is read
-        saved, written = (
-            load_workbook(stack.enter_context(path.open("rb")), read_only=True, data_only=data_only)
-            for data_only in (True, False)
-        )
-        names = [sheet.title for sheet in saved.worksheets]
-        filled = [name for name in names if len(names) == 1 or _has_numbers(_rows(saved[name], written[name]))]
+    with open_workbook(path) as (saved, written):
+        sheets = {cell_text(sheet.title): (sheet, written[sheet.title]) for sheet in saved.worksheets}
+        names = list(sheets)
+        filled = [name for name in names if len(names) == 1 or _has_numbers(_rows(*sheets[name]))]
         name = pick(dict.fromkeys(filled, ()), wanted, "sheet")
         cells = Cells(max_side)
-        for line, row in enumerate(_rows(saved[name], written[name]), 1):
+        for line, row in enumerate(_rows(*sheets[name]), 1):
             first = next((cell for cell in row if cell is not None), None)
             if isinstance(first, str) and first.startswith(("# ", "% ")):
                 cells.remarks.append(first[2:])

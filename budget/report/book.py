@@ -22,7 +22,9 @@ from openpyxl.writer.excel import ExcelWriter
 
 from budget import limits
 from budget.errors import BudgetError
+from budget.formats.ooxml import escaped
 from budget.model.results import Json
+from budget.report.shared_strings import SharedStrings, point_to_shared
 from budget.text import printable
 
 _FORMATS = {
@@ -97,6 +99,7 @@ class Sheet:
         self.book, self.title, self.cells = book, title, book.workbook.create_sheet(title)
         self._widths, self._lines = widths, dict[int, int]()
         self.values: dict[str, float | str | None] = {}
+        self.shared_places: set[str] = set()
         self.snapshot = book.snapshot.setdefault(title, {})
         for column, width in enumerate(widths, 1):
             dimension = self.cells.column_dimensions[get_column_letter(column)]
@@ -118,8 +121,7 @@ class Sheet:
         elif isinstance(value, str):
             if value:
                 limits.require_at_most(len(value), _CELL_CHARACTERS, "characters in a cell", "Export as CSV or JSON.")
-                cell.value = self.snapshot[place] = printable(value)
-                cell.data_type = "s"  # openpyxl would take `=…` for a formula and `#N/A` for an error
+                self._put_text(cell, printable(value))
                 if value[0] in "=+-@":
                     cell.quotePrefix = True
                 if look != "title":
@@ -130,6 +132,16 @@ class Sheet:
         if key:
             self.book.inputs[f"{self.title}!{place}"] = key
         return cell
+
+    def _put_text(self, cell: Any, text: str) -> None:
+        place = cell.coordinate
+        self.snapshot[place] = text
+        if escaped(text) == text:
+            cell.value = text
+            cell.data_type = "s"  # openpyxl would take `=…` for a formula and `#N/A` for an error
+        else:
+            cell.value = self.book.shared_strings.index(text)
+            self.shared_places.add(place)
 
     def _make_room(self, row: int, column: int, text: str, bold: bool) -> None:
         """Spreadsheets do not all fit a row to its wrapped text when they open a file."""
@@ -167,6 +179,12 @@ class Sheet:
         self.set_lines(1, self._lines.get(1, 1) + 1)  # the buttons go under the headings, not over them
         self.cells.auto_filter.ref = f"A1:{get_column_letter(columns)}{last_row}"
 
+    def completed(self, xml: str) -> str:
+        """The sheet's XML with what openpyxl cannot write."""
+        if self.values:
+            xml = _with_values(xml, self.values)
+        return point_to_shared(xml, self.shared_places) if self.shared_places else xml
+
     def name(self, name: str, row: int, column: int) -> None:
         place = f"'{self.title}'!${get_column_letter(column)}${row}"
         self.book.workbook.defined_names[name] = DefinedName(name, attr_text=place)
@@ -181,6 +199,7 @@ class Book:
         self.workbook.properties.creator = "pastis-budget"
         self.snapshot: dict[str, Json] = {}
         self.inputs: dict[str, str] = {}
+        self.shared_strings = SharedStrings()
         self._sheets: list[Sheet] = []
         self._styles: dict[tuple[str, str], Any] = {}
 
@@ -194,6 +213,8 @@ class Book:
             style.number_format = (
                 ";".join(f'{part}" "' for part in _FORMATS[kind].split(";")) if kind != "text" else "General"
             )
+            if (kind, look) == ("text", "input"):
+                style.number_format = "@"  # so that 1.10 or 3-4 stays as it is typed
             wraps = look == "header" or (kind == "text" and look != "title")
             style.alignment = Alignment("left" if kind == "text" else "right", "top", wrap_text=wraps)
             if look == "header":
@@ -250,14 +271,18 @@ class Book:
                 f"The workbook cannot be put together in the temporary folder: {error.strerror}.",
                 "Check its free space, or point TMPDIR elsewhere.",
             ) from None
-        values = {f"xl/worksheets/sheet{self.workbook.index(s.cells) + 1}.xml": s.values for s in self._sheets}
+        sheets = {f"xl/worksheets/sheet{self.workbook.index(sheet.cells) + 1}.xml": sheet for sheet in self._sheets}
         with (
             zipfile.ZipFile(bare) as source,
             zipfile.ZipFile(result, "w", zipfile.ZIP_DEFLATED, compresslevel=3) as target,
         ):
             for name in source.namelist():
                 data = source.read(name)
-                target.writestr(name, _with_values(data.decode(), values[name]) if values.get(name) else data)
+                if name in sheets:
+                    target.writestr(name, sheets[name].completed(data.decode()))
+                else:
+                    target.writestr(name, self.shared_strings.declared_in(name, data))
+            self.shared_strings.write(target)
         return result.getvalue()
 
 
@@ -266,7 +291,7 @@ def _with_values(xml: str, values: dict[str, float | str | None]) -> str:
         place, attributes, formula = found.groups()
         value = values[place]
         if value is None or isinstance(value, str):
-            return f'<c r="{place}"{attributes} t="str">{formula}<v>{escape(value or "")}</v>'
+            return f'<c r="{place}"{attributes} t="str">{formula}<v>{escape(escaped(value or ""))}</v>'
         return f'<c r="{place}"{attributes}>{formula}<v>{float(value)!r}</v>'
 
     filled, count = _EMPTY_FORMULA.subn(fill, xml)

@@ -1,64 +1,76 @@
 """Reads an exported workbook back, and finds the cells that differ from what was written."""
 
-import io
 import math
-import warnings
+from collections.abc import Iterator
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
-from openpyxl import load_workbook
 from openpyxl.formula import Tokenizer
 from openpyxl.formula.tokenizer import TokenizerError
 
-from budget import limits
 from budget.errors import BudgetError
-from budget.formats.containers import require_small_zip
+from budget.formats.ooxml import cell_text, misreadings, open_workbook
 from budget.model.results import Json
 from budget.report.provenance_sheet import DATABASE_NAME, EXPORT_NAME
 
 
+@dataclass(frozen=True, slots=True)
+class SavedValue:
+    """What a cell holds, or what its formula gave when it was saved."""
+
+    value: object
+    number_format: str
+    is_error: bool
+
+
 @dataclass(frozen=True)
 class ReadBack:
-    """`cells` is laid out like `Book.snapshot`; `values` has the saved values of formulas."""
+    """`cells` is laid out like `Book.snapshot`; `saved` has each cell that is not empty, by `Sheet!A1`."""
 
     database_id: str
     token: str
     cells: dict[str, Json]
-    values: dict[str, Json]
+    saved: dict[str, SavedValue]
+
+    def is_formula(self, cell: str) -> bool:
+        sheet, _, place = cell.rpartition("!")
+        return isinstance(self.cells.get(sheet, {}).get(place), list)
+
+
+def _value(cell: Any) -> Any:
+    if isinstance(cell.value, str):
+        return cell_text(cell.value).replace("\r\n", "\n")  # as pasted on Windows
+    return cell.value
 
 
 def _content(cell: Any) -> Any:
     if cell.data_type == "f":
         return [str(getattr(cell.value, "text", cell.value)).removeprefix("=")]
-    return cell.value if type(cell.value) in (str, int, float) else str(cell.value)
+    return _value(cell) if type(cell.value) in (str, int, float) else str(cell.value)
 
 
-def _cells(workbook: Any) -> dict[str, Json]:
-    found = {}
-    for sheet in workbook.worksheets:
-        sheet.reset_dimensions()
-        found[sheet.title] = {
-            c.coordinate: _content(c) for row in sheet.iter_rows() for c in row if c.value not in (None, "")
-        }
-    return found
+def _filled(sheet: Any) -> Iterator[Any]:
+    return (cell for row in sheet.iter_rows() for cell in row if cell.value not in (None, ""))
 
 
 def read_back(path: Path) -> ReadBack:
-    require_small_zip(path, limits.SHEET_BYTES)
-    with warnings.catch_warnings():
-        warnings.simplefilter("ignore")
-        books: list[Any] = [
-            load_workbook(io.BytesIO(path.read_bytes()), read_only=True, data_only=saved) for saved in (False, True)
-        ]
-        cells, values = map(_cells, books)
-    marks = {prop.name: prop.value for prop in books[0].custom_doc_props}
+    with open_workbook(path) as (computed, written):
+        cells = {
+            sheet.title: {cell.coordinate: _content(cell) for cell in _filled(sheet)} for sheet in written.worksheets
+        }
+        saved = {
+            f"{sheet.title}!{cell.coordinate}": SavedValue(_value(cell), cell.number_format, cell.data_type == "e")
+            for sheet in computed.worksheets
+            for cell in _filled(sheet)
+        }
+    marks = {prop.name: prop.value for prop in written.custom_doc_props}
     for name in {DATABASE_NAME, EXPORT_NAME} - set(marks):
-        for title, place in books[0].defined_names[name].destinations if name in books[0].defined_names else ():
+        for title, place in written.defined_names[name].destinations if name in written.defined_names else ():
             marks[name] = cells.get(title, {}).get(place.replace("$", ""))
     if not marks.get(DATABASE_NAME) or not marks.get(EXPORT_NAME):
         raise BudgetError("This workbook carries no trace of a run.", "Use one that `budget export` wrote.")
-    return ReadBack(str(marks[DATABASE_NAME]), str(marks[EXPORT_NAME]), cells, values)
+    return ReadBack(str(marks[DATABASE_NAME]), str(marks[EXPORT_NAME]), cells, saved)
 
 
 def _tokens(formula: str) -> list[Any]:
@@ -80,6 +92,8 @@ def _tokens(formula: str) -> list[Any]:
 def _same(old: Any, new: Any) -> bool:
     if old == new:
         return True
+    if isinstance(old, str) and isinstance(new, str):
+        return new in misreadings(old)
     if isinstance(old, list) and isinstance(new, list):
         first, second = _tokens(old[0]), _tokens(new[0])
         return len(first) == len(second) and all(map(_same, first, second))

@@ -1,6 +1,6 @@
 """Creating and updating budgets. A version and its run are stored together."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
@@ -145,6 +145,39 @@ def _save(
     return BudgetUpdate(version, run, edits if version.created else [], moves if version.created else [], warnings)
 
 
+def _with_settings(data: Json, settings: Mapping[str, Any]) -> BudgetSpec:
+    for key, value in settings.items():
+        apply_setting(data, key, value)
+    return parse_budget(data, Path())
+
+
+def _save_workbook(
+    db: Database, stamp: Stamp, base: Version, source: Source, settings: Mapping[str, Any], refresh: bool, dry_run: bool
+) -> BudgetUpdate:
+    from budget.workflows.cell_edits import CellEdit, naming_cells, read_edits, with_edits  # openpyxl is slow to import
+
+    sources = {"workbook": source.provenance()}
+    data = editable(base.content)
+    workbook = read_edits(db, source, base, data)
+    data["based_on"] = workbook.based_on
+
+    def parse(edits: Sequence[CellEdit]) -> BudgetSpec:
+        return _with_settings(with_edits(data, edits), settings)
+
+    def compute(edits: Sequence[CellEdit]) -> BudgetUpdate:
+        return _save(db, stamp, base.name, parse(edits), base, sources, refresh, dry_run=True)
+
+    try:
+        spec = parse(workbook.edits)
+    except BudgetError as refusal:
+        raise naming_cells(refusal, workbook, data, parse) from None
+    try:
+        update = _save(db, stamp, base.name, spec, base, sources, refresh, dry_run)
+    except BudgetError as refusal:
+        raise naming_cells(refusal, workbook, data, compute) from None
+    return replace(update, warnings=[*workbook.warnings, *update.warnings])
+
+
 def create_budget(db: Database, name: str, file: FilePath, *, message: str = "") -> BudgetUpdate:
     """Store the budget in a TOML file, computed from the newest versions of the inputs that it names."""
     stamp, source = prepare(db, name, "budget", message), Source.of(file)
@@ -179,6 +212,8 @@ def update_budget(
     with reading(db) as connection:
         base = resolve_version(connection, name, "budget")
         _require_newest(connection, base.name, base.ref)
+    if workbook is not None:
+        return _save_workbook(db, stamp, base, Source.of(workbook), settings or {}, refresh, dry_run)
     data = editable(base.content)
     if file is not None:
         source = Source.of(file)
@@ -186,12 +221,4 @@ def update_budget(
         with source.blamed():
             given = parse_budget(read_toml(source), folder)
         data = editable(given.content()) | {"based_on": given.based_on}
-    if workbook is not None:
-        from budget.workflows.tracing import take_edits
-
-        source = Source.of(workbook)
-        sources["workbook"] = source.provenance()
-        data["based_on"] = take_edits(db, source, base, data)
-    for key, value in (settings or {}).items():
-        apply_setting(data, key, value)
-    return _save(db, stamp, base.name, parse_budget(data, Path()), base, sources, refresh, dry_run)
+    return _save(db, stamp, base.name, _with_settings(data, settings or {}), base, sources, refresh, dry_run)
