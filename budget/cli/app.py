@@ -99,7 +99,9 @@ def root(
     context: typer.Context,
     db: Annotated[
         str | None,
-        typer.Option(metavar="PATH|URL", help="SQLite file or PostgreSQL URL. Default: BUDGET_DB, then ./budget.db."),
+        typer.Option(
+            metavar="PATH|URL", help="SQLite file, or PostgreSQL URL or keywords. Default: BUDGET_DB, then ./budget.db."
+        ),
     ] = None,
     author: Annotated[
         str | None, typer.Option(metavar="NAME", help="Who is storing. Default: BUDGET_AUTHOR, then the login name.")

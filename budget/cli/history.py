@@ -102,7 +102,7 @@ def query(
     of_budget: Annotated[str | None, Option("--budget", metavar="REF", help="Only runs of this budget.")] = None,
     basis: Annotated[str | None, Option("--basis", metavar="BASIS", help="Only allocations in this basis.")] = None,
     target: Annotated[str | None, Option(metavar="C", help="Only runs with this target.")] = None,
-    segment: Annotated[int | None, Option(metavar="N", help="The history of this segment's tolerance.")] = None,
+    segment: Annotated[str | None, Option(metavar="N|NAME", help="The history of this segment's tolerance.")] = None,
     where: Annotated[
         list[str] | None, Option(metavar="CONDITION", help="Such as 'tightest_pm>10'; can be repeated.")
     ] = None,

@@ -36,7 +36,7 @@ class ReferencePropagator:
     is_real = False
 
     def __init__(self, design: Design, colour: float) -> None:
-        self._grid, self._colour = hcipy.make_pupil_grid(design.pixels), colour
+        self._grid, self._colour = hcipy.make_pupil_grid(design.pixels, design.padding), colour
         self._illumination, self._stop = design.illumination(colour), design.lyot_stop.ravel()
         self._coronagraph, self._hole = _coronagraph(design, self._grid), design.dark_hole.ravel()
         axis, step = design.image_axis, 1 / design.settings["dark_hole"]["sampling"]

@@ -9,7 +9,7 @@ from datetime import datetime
 from decimal import Decimal
 from typing import Any
 
-from sqlalchemy import Connection, DateTime, column, select, table
+from sqlalchemy import Connection, DateTime, column, func, select, table
 
 from budget.errors import BudgetError, suggest
 from budget.model.results import Json
@@ -23,7 +23,7 @@ _READS = {sqlite3.SQLITE_SELECT, sqlite3.SQLITE_READ, sqlite3.SQLITE_FUNCTION, s
 _DESCRIBING_PRAGMAS = {"table_list", "table_info", "table_xinfo", "index_list", "index_info", "foreign_key_list"}
 _TEXT_COLUMNS = {
     "kind", "author", "message", "matrix", "design", "covariance", "budget", "basis", "term", "label", "mode",
-    "held_by", "unit", "owner", "requirement",
+    "held_by", "unit", "owner", "requirement", "segment_name",
 }  # fmt: skip
 
 
@@ -110,7 +110,9 @@ def filter_view(
     source = table(view, *(column(name, DateTime if name == "time" else None) for name in names))
     query = select(source)
     for name, comparison, value in conditions:
-        query = query.where(getattr(source.c[name], _COMPARISONS[comparison])(value))
+        any_case = name == "segment_name"
+        compared = func.lower(source.c[name]) if any_case else source.c[name]
+        query = query.where(getattr(compared, _COMPARISONS[comparison])(func.lower(value) if any_case else value))
     for key in order:
         sorted_by = source.c[key.lstrip("-")]
         direction = sorted_by.desc() if key.startswith("-") else sorted_by.asc()

@@ -78,14 +78,15 @@ def query(
     design: str | None = None,
     cov: str | None = None,
     budget: str | None = None,
-    segment: int | None = None,
+    segment: int | str | None = None,
     where: Sequence[str] = (),
     sort: Sequence[str] = (),
     limit: int = 0,
 ) -> QueryResult:
     """One read-only SELECT, or else a view filtered by inputs and by conditions such as "tightest_pm>10".
 
-    The default view is run_summary, or tolerance_history with `segment`. `sort` names columns, with "-" for
+    The default view is run_summary, or tolerance_history with `segment`, a number or a name. `sort` names
+    columns, with "-" for
     descending; the default is newest first.
     """
     named, more = (
@@ -100,7 +101,8 @@ def query(
         else:
             view = _SHORT_NAMES.get(view or ("runs" if segment is None else "tolerances"), view or "")
             columns = view_columns(connection, view)
-            texts = [*where, *([] if segment is None else [f"segment={segment}"])]
+            by = "segment" if str(segment).strip().isdecimal() else "segment_name"
+            texts = [*where, *([] if segment is None else [f"{by}={segment}"])]
             conditions = [_condition(text, columns) for text in texts]
             conditions += [
                 each for kind, ref in named.items() if ref for each in _named(connection, kind, ref, columns)
