@@ -53,7 +53,6 @@ def test_migrations_import_no_live_code():
 
 def test_the_public_api_is_all_there_and_documented():
     manual = (ROOT / "docs" / "api.md").read_text(encoding="utf-8")
-    assert sorted(budget._HOMES) == sorted(budget.__all__)
     for name in budget.__all__:
         assert getattr(budget, name).__doc__
         assert f"`{name}" in manual

@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 
 import budget
-from budget.workflows import budgets
+from budget.workflows.budgets import updating as budgets
 from tests.helpers import BUDGET, FLOOR, by_name, close, save, small_design, write
 
 

@@ -19,13 +19,13 @@ from hypothesis import HealthCheck, given, settings
 from hypothesis import strategies as st
 
 from budget import BudgetError, limits
-from budget.formats import units
 from budget.formats.readers import read_square
 from budget.formats.series import read_series
 from budget.formats.sources import Source
 from budget.formats.stated_units import agreed_unit
 from budget.formats.toml_files import read_toml
 from budget.formats.vectors import read_vector
+from budget.specs import units
 from tests.helpers import BUDGET, close, random_psd, save, write
 
 M = random_psd(4, 1.0)

@@ -14,8 +14,8 @@ from budget.formats.series import read_series
 from budget.formats.sources import Source
 from budget.formats.stated_units import agreed_unit
 from budget.formats.toml_files import read_toml
-from budget.formats.units import picometres_per
 from budget.formats.vectors import read_vector
+from budget.specs.units import picometres_per
 from tests.helpers import close, random_psd, save, small_design, stored_arrays, write
 
 PLACEHOLDERS = {

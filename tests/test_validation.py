@@ -9,7 +9,7 @@ import pytest
 import budget
 from budget.model.contrast import Errors
 from budget.model.sampling import draw
-from budget.workflows.figures import catalogue
+from budget.workflows.outputs.figures import catalogue
 from tests.helpers import close, close_in_norm, random_psd, small_design
 
 

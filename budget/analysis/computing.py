@@ -10,7 +10,6 @@ from budget.analysis.model_check import ESTIMATES, TOLERANCES, State, check_mode
 from budget.analysis.planning import Plan, make_plan
 from budget.analysis.pupil import pupil_rms
 from budget.errors import listing
-from budget.formats.budget_spec import Rules
 from budget.formats.toml_files import validate
 from budget.model.alignment import align, alignment_warnings
 from budget.model.allocation import headroom
@@ -20,6 +19,7 @@ from budget.model.labelled import Covariance, PastisMatrix
 from budget.model.results import Json, Outcome, margin_of
 from budget.model.types import Array
 from budget.optics.exact import Optics
+from budget.specs.budget import Rules
 
 QUANTILES = (0.5, 0.9, 0.99, 0.999, 0.9999)
 

@@ -7,13 +7,13 @@ from dataclasses import dataclass
 import numpy as np
 
 from budget.errors import BudgetError
-from budget.formats import units
-from budget.formats.budget_spec import Rules
 from budget.model.allocation import Constraints
 from budget.model.labelled import PastisMatrix
 from budget.model.segment_names import JWST_NUMBERING
 from budget.model.selection import Rows
 from budget.model.types import Array
+from budget.specs import units
+from budget.specs.budget import Rules
 
 
 @dataclass(frozen=True)

@@ -8,10 +8,10 @@ from itertools import chain
 from budget.analysis.disturbances import Disturbance, group_parts, summed_errors
 from budget.analysis.leaves import Leaf, in_term
 from budget.analysis.planning import Plan
-from budget.formats.budget_spec import BudgetSpec
 from budget.model.allocation import Allocation
 from budget.model.contrast import ContrastModel, Errors
 from budget.model.results import TOTAL, parent_of
+from budget.specs.budget import BudgetSpec
 
 _MOST_PASSES = 100
 

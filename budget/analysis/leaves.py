@@ -11,11 +11,11 @@ from budget.analysis.constraints import chosen_rows
 from budget.analysis.disturbances import Part
 from budget.analysis.planning import Plan, make_plan
 from budget.errors import BudgetError
-from budget.formats.budget_spec import TermSpec
 from budget.model.alignment import align
 from budget.model.allocation import Allocation
 from budget.model.labelled import Covariance, PastisMatrix
 from budget.optics.exact import Optics
+from budget.specs.budget import TermSpec
 
 _TOLERANCE_KEYS = ("weights", "group", "pins", "min", "max", "cov")
 

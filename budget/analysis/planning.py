@@ -9,7 +9,6 @@ import numpy as np
 from budget.analysis.constraints import OwnUnit, chosen_rows, constraints_for, own_units_of, rows_of
 from budget.analysis.pupil import global_piston, on_all_rows, pupil_rms
 from budget.errors import BudgetError, listing
-from budget.formats.budget_spec import Rules
 from budget.model import bases
 from budget.model.alignment import align, aligned_shapes
 from budget.model.allocation import Allocation, Scaling, Sharing
@@ -20,6 +19,7 @@ from budget.model.results import Tolerance
 from budget.model.selection import Rows
 from budget.model.types import Array
 from budget.optics.exact import Optics
+from budget.specs.budget import Rules
 
 _MEANINGLESS_RULES = {"scale": ("weights", "group", "pins", "min", "max"), "uniform": ("weights", "group")}
 _SHAPE_UNIT = "× shape"

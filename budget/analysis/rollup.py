@@ -19,7 +19,6 @@ from budget.analysis.flow_down import FlowDown, flow_down
 from budget.analysis.leaves import Leaf, in_term, make_leaf
 from budget.analysis.model_check import ESTIMATES, TOLERANCES, State, tail_of
 from budget.errors import listing
-from budget.formats.budget_spec import BudgetSpec, TermSpec
 from budget.model.alignment import alignment_warnings
 from budget.model.allocation import headroom
 from budget.model.corrections import Correction
@@ -27,6 +26,7 @@ from budget.model.labelled import Covariance, PastisMatrix
 from budget.model.results import ROUND_OFF, TOTAL, Term, margin_of
 from budget.model.types import Array
 from budget.optics.exact import Optics
+from budget.specs.budget import BudgetSpec, TermSpec
 
 
 def _leaves(

@@ -10,8 +10,8 @@ import numpy as np
 from budget import limits
 from budget.errors import BudgetError
 from budget.formats.table import require_shape
-from budget.formats.units import NUMBER, plain_digits
 from budget.model.types import Array
+from budget.specs.units import NUMBER, plain_digits
 
 _PLAIN = re.compile(NUMBER)
 _DECIMAL_COMMA = re.compile(r"[+-]?\d*,\d+(?:e[+-]?\d{1,4})?")

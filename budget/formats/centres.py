@@ -11,9 +11,9 @@ from budget.formats.indexes import Index, row_index, value_columns
 from budget.formats.readers import Labelled, read_rows
 from budget.formats.sources import Source
 from budget.formats.stated_units import StatedUnit, agreed_unit
-from budget.formats.units import picometres_per
 from budget.model.segment_names import SegmentNames, unusable_because
 from budget.model.types import Array
+from budget.specs.units import picometres_per
 
 
 @dataclass(frozen=True)

@@ -5,15 +5,15 @@ from dataclasses import dataclass, field
 from pathlib import Path
 
 from budget.errors import BudgetError, choose
-from budget.formats import units
 from budget.formats.centres import header_centres, read_centres
-from budget.formats.design_spec import FILE_KEYS, DesignSpec
 from budget.formats.readers import read_image
 from budget.formats.sources import Source
 from budget.formats.stated_units import agreed_unit
 from budget.formats.toml_files import validate
 from budget.model.results import Json
 from budget.model.types import Array
+from budget.specs import units
+from budget.specs.design import FILE_KEYS, DesignSpec
 
 STORED = "(stored)"  # stands for a file's name once its array is held
 NAMES = "segment_names"  # among the settings, from the table of centres

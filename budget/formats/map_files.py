@@ -8,8 +8,8 @@ from budget.errors import BudgetError
 from budget.formats.indexes import Index, value_columns
 from budget.formats.sources import Source
 from budget.formats.stated_units import StatedUnit, agreed_unit, parse_unit
-from budget.formats.units import picometres_per
 from budget.model.types import Array
+from budget.specs.units import picometres_per
 
 
 @dataclass(frozen=True)

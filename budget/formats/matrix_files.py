@@ -9,7 +9,6 @@ from pathlib import Path
 import numpy as np
 
 from budget.errors import BudgetError
-from budget.formats import units
 from budget.formats.fits_files import MATRIX_KEYWORD, name_table
 from budget.formats.sources import Source
 from budget.formats.stated_units import StatedUnit
@@ -17,6 +16,7 @@ from budget.model.labels import Label, require_unique, stored_labels
 from budget.model.results import Json
 from budget.model.segment_names import SegmentNames
 from budget.model.types import Array
+from budget.specs import units
 
 SUFFIXES = (".fits", ".npy", ".csv")
 _PER_NM2 = StatedUnit("nm", -2)

@@ -7,7 +7,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass, replace
 
 from budget.errors import BudgetError
-from budget.formats.units import scaled_name, split_scale, unit_name
+from budget.specs.units import scaled_name, split_scale, unit_name
 
 _SCALE = r"[x×*]? *(?:[\d.]+[eE][-+−]?\d+|10 *(?:\^|\*\*) *\(?[-+−]?\d+\)?|0\.0*1)"
 _QUALIFIERS = r"\b(?:units(?= of)|rms|wfe|opd|wavefront|surface|contrast|of|in|1[ -]?(?:sigma|σ))\b|,"

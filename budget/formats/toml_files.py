@@ -9,11 +9,11 @@ from pydantic import AfterValidator, BaseModel, BeforeValidator, ConfigDict, Val
 
 from budget import limits
 from budget.errors import BudgetError, suggest
-from budget.formats import units
 from budget.formats.placeholders import refuse_placeholder
 from budget.formats.sources import Source
 from budget.formats.text_files import detect_encoding
 from budget.model.results import Json
+from budget.specs import units
 from budget.text import check_text
 
 

@@ -8,11 +8,11 @@ import hcipy
 import numpy as np
 
 from budget.errors import BudgetError
-from budget.formats.units import metres
 from budget.model.geometry import nearest_centre, pitch, snapped
 from budget.model.results import Json
 from budget.model.telescopes import DIAMETERS
 from budget.model.types import Array
+from budget.specs.units import metres
 
 # With fewer segments than this, shapes may differ, so the nearest centre does not tell a pixel's segment.
 _FEW_SEGMENTS = 10

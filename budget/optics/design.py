@@ -7,10 +7,10 @@ from functools import cached_property
 
 import numpy as np
 
-from budget.formats.units import metres
 from budget.model.results import Json
 from budget.model.segment_names import JWST_NAMES, SegmentNames
 from budget.model.types import Array
+from budget.specs.units import metres
 
 Box = tuple[slice, slice]
 _SUPERSAMPLING = 8

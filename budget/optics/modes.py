@@ -9,12 +9,12 @@ import numpy as np
 
 from budget import limits
 from budget.errors import BudgetError, suggest
-from budget.formats.units import NUMBER
 from budget.model.geometry import pitch
 from budget.model.labels import ZERNIKE_NAMES, grid_labels, noll_index, require_unique
 from budget.model.types import Array
 from budget.model.zernike import orthonormal_zernikes
 from budget.optics.design import Box, Design
+from budget.specs.units import NUMBER
 
 WHOLE: Box = (slice(None), slice(None))
 

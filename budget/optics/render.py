@@ -3,13 +3,13 @@
 from budget import limits
 from budget.errors import BudgetError
 from budget.formats.design_files import DesignInputs
-from budget.formats.units import metres
 from budget.model.corrections import RULES
 from budget.model.telescopes import first_geometry_fault
 from budget.model.types import Array
 from budget.optics.design import Design, centred, disc
 from budget.optics.pupil_checks import centre_warnings, width_warnings
 from budget.optics.segment_map import complete_segments
+from budget.specs.units import metres
 
 RENDERED_KEYS = ("diameter", "geometry")  # what `render` adds to the settings of a design file
 _LEAST_VORTEX_PIXELS = 16  # HCIPy's window on the focal plane is twice as wide

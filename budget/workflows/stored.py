@@ -22,7 +22,7 @@ from budget.store.entries import Stamp
 from budget.store.refs import resolve_version
 from budget.store.versions import Draft, Version, parents_of, require_name_free, save_version
 from budget.text import check_name
-from budget.workflows.input_faults import has_repeated_labels
+from budget.workflows.integrity.input_faults import has_repeated_labels
 
 BUILT_METHODS = ("field", "pairwise")
 MAP_PREFIX = "map:"

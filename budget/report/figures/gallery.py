@@ -1,0 +1,91 @@
+"""Every mode of a set, side by side in one figure."""
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+from matplotlib.figure import Figure
+from scipy.sparse import csr_array
+
+from budget.model.labels import Label
+from budget.model.types import Array
+from budget.optics.modes import LocalModes
+from budget.report.figures.canvas import literal, panels
+from budget.report.figures.maps import Pupil
+
+_MOSAIC_PIXELS = 2000
+_MOST_TILE_PIXELS = 200
+_MOST_NAMED = 400
+
+
+@dataclass(frozen=True)
+class Thumbnails:
+    """The linear map from a matrix's rows to a small picture of the pupil."""
+
+    operator: csr_array
+    side: int
+
+
+def tile_pixels(count: int) -> int:
+    return min(_MOST_TILE_PIXELS, _MOSAIC_PIXELS // math.ceil(math.sqrt(count)))
+
+
+def _sampled(pixels: int, side: int) -> Array:
+    return np.asarray((np.arange(side) + 0.5) * pixels / side, dtype=int)
+
+
+def thumbnails_of_modes(modes: LocalModes, side: int) -> Thumbnails:
+    taken = _sampled(modes.design.pixels, side)
+    numbers = modes.design.arrays["segments"][np.ix_(taken, taken)]
+    each = len(modes.names)
+    values, pixels, rows = [], [], []
+    for index, patch in enumerate(modes.patches):
+        down, across = np.nonzero(numbers == index + 1)
+        values.append(patch.values[:, taken[down] - patch.box[0].start, taken[across] - patch.box[1].start].ravel())
+        pixels.append(np.tile(down * side + across, each))
+        rows.append(np.repeat(index * each + np.arange(each), len(down)))
+    places = np.concatenate(pixels), np.concatenate(rows)
+    return Thumbnails(csr_array((np.concatenate(values), places), shape=(side**2, len(modes.labels))), side)
+
+
+def thumbnails_of_first_mode(pupil: Pupil, labels: Sequence[Label], side: int) -> Thumbnails:
+    """Where the local modes' shapes are not known, each segment is painted with its first one."""
+    taken = _sampled(len(pupil.segments), side)
+    numbers = pupil.segments[np.ix_(taken, taken)].ravel()
+    row_of = np.full(max(int(numbers.max()), *(label.segment for label in labels)) + 1, -1)
+    for row, label in enumerate(labels):
+        if label.mode == labels[0].mode:
+            row_of[label.segment] = row
+    pixels = np.flatnonzero(row_of[numbers] >= 0)
+    places = pixels, row_of[numbers[pixels]]
+    return Thumbnails(csr_array((np.ones(len(pixels)), places), shape=(side**2, len(labels))), side)
+
+
+def gallery(title: str, names: Sequence[str], shapes: Array, thumbnails: Thumbnails) -> Figure:
+    """Each shape is scaled to its own peak. They read like text, from the top left."""
+    across = math.ceil(math.sqrt(len(names)))
+    down = math.ceil(len(names) / across)
+    side = thumbnails.side
+    cell = round(1.2 * side)
+    dark = np.diff(thumbnails.operator.indptr) == 0
+    mosaic = np.full((down * cell, across * cell), np.nan, dtype=np.float32)
+    inches = min(14.0, max(5.0, 1.5 * across))
+    figure, (axes,) = panels(title, size=(inches + 1.5, inches * down / across + 0.5))
+    for index, name in enumerate(names):
+        wavefront = thumbnails.operator @ shapes[:, index]
+        wavefront /= np.abs(wavefront).max() or 1
+        wavefront[dark] = np.nan
+        row, column = divmod(index, across)
+        top = (row + 1) * cell - side
+        left = column * cell + (cell - side) // 2
+        mosaic[top : top + side, left : left + side] = wavefront.reshape(side, side)[::-1]
+        if len(names) <= _MOST_NAMED:
+            size = min(9.0, 110 * inches / across / max(len(name[:24]), 12))
+            axes.text(column + 1, row + 0.65, literal(name[:24], 24), ha="center", va="bottom", fontsize=size)
+    extent = (0.5, across + 0.5, down + 0.5, 0.5)
+    image = axes.imshow(mosaic, extent=extent, cmap="coolwarm", vmin=-1, vmax=1, interpolation_stage="rgba")
+    axes.set(xlabel="Column (number)", ylabel=f"Row (number; {across} to a row)")
+    axes.locator_params(integer=True, min_n_ticks=1)
+    figure.colorbar(image, ax=axes, label="Wavefront (fraction of the mode's peak)", shrink=0.6)
+    return figure

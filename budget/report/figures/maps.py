@@ -1,0 +1,129 @@
+"""Figures that are images: values on the pupil, designs, and matrices."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import Any
+
+import numpy as np
+from matplotlib import ticker
+from matplotlib.colors import LogNorm, Normalize
+from matplotlib.figure import Figure
+
+from budget.model.geometry import nearest_centre, pitch
+from budget.model.types import Array
+from budget.optics.design import Design, centred
+from budget.report.figures.canvas import literal, panels
+
+_MOST_PIXELS = 1024
+
+
+@dataclass(frozen=True)
+class Pupil:
+    """A segment map to paint values on."""
+
+    segments: Array
+    diameter: float
+    names: Mapping[str, Sequence[float]] = field(default_factory=dict)  # where to write each
+
+    @classmethod
+    def of_design(cls, design: Design) -> "Pupil":
+        step = -(-design.pixels // _MOST_PIXELS)
+        segments = (design.arrays["segments"] * (design.arrays["pupil"] > 0.5))[::step, ::step]
+        zoom = _MOST_PIXELS // len(segments)
+        segments = segments.repeat(zoom, axis=0).repeat(zoom, axis=1)
+        for axis in (0, 1):  # real gaps are finer than a pixel, so draw them
+            segments = segments * (segments == np.roll(segments, 2, axis))
+        return cls(segments, design.array_width)
+
+    @classmethod
+    def of_centres(cls, centres: Array) -> "Pupil":
+        """A sketch from positions alone."""
+        spacing = pitch(centres) if len(centres) > 1 else 1.0
+        diameter = 2 * float(np.abs(centres).max()) + 1.2 * spacing
+        x, y = (axis.ravel() for axis in np.meshgrid(*[centred(600) * diameter] * 2))
+        numbers = nearest_centre(centres, x, y)
+        near = np.hypot(x - centres[numbers - 1, 0], y - centres[numbers - 1, 1]) < 0.48 * spacing
+        return cls((numbers * near).reshape(600, 600), diameter)
+
+    def paint(self, axes: Any, values: Mapping[int, float | None], **style: Any) -> Any:
+        """Segments without a number are grey."""
+        table = np.full(max(int(self.segments.max()), *values) + 1, np.nan)
+        table[list(values)] = np.array(list(values.values()), dtype=float)
+        placing = {"origin": "lower", "extent": _square(self.diameter / 2), "interpolation_stage": "rgba"}
+        axes.imshow(np.where(self.segments > 0, 0.2, np.nan), cmap="Greys", vmin=0, vmax=1, **placing)
+        axes.set(xlabel="x (m)", ylabel="y (m)")
+        for name, (x, y) in self.names.items():
+            box = {"facecolor": "white", "alpha": 0.7, "linewidth": 0, "pad": 1}
+            axes.text(x, y, literal(name, 8), ha="center", va="center", fontsize=7, bbox=box)
+        return axes.imshow(table[self.segments], **placing, **style)
+
+
+Panel = tuple[str, Pupil, Mapping[int, float | None]]
+
+
+def _square(half: float) -> tuple[float, float, float, float]:
+    return -half, half, -half, half
+
+
+def pupil_maps(title: str, maps: Sequence[Panel], label: str) -> Figure:
+    """Per-segment values, all on one colour scale."""
+    size = (6.6, 5.2) if len(maps) == 1 else (3.3, 3.3)
+    figure, axes = panels(title, len(maps), 2 if len(maps) == 4 else 3, size)
+    values = [value for *_, each in maps for value in each.values() if value] or [1.0]
+    low, high = min(values), max(values)
+    wide = low > 0 and high > 4 * low
+    scale = LogNorm(low, high) if wide else Normalize(low - 1e-3 * abs(low), high + 1e-3 * abs(high))
+    for panel, (name, pupil, each) in zip(axes, maps, strict=True):
+        image = pupil.paint(
+            panel, {key: low if wide and v == 0 else v for key, v in each.items()}, norm=scale, cmap="viridis"
+        )
+        panel.set_title(literal(name, 34), fontsize=10)
+    bar = figure.colorbar(image, ax=axes, label=label, shrink=0.85, format=ticker.StrMethodFormatter("{x:.4g}"))
+    if wide:
+        bar.locator = ticker.LogLocator(
+            subs=(1, 1.5, 2, 3, 5, 7) if high < 30 * low else (1, 3) if high < 1e3 * low else (1,)
+        )
+        bar.minorticks_off()
+    return figure
+
+
+def mode_gallery(title: str, maps: Sequence[tuple[str, Array]], diameter: float) -> Figure:
+    """Wavefronts, each scaled to its own peak."""
+    figure, axes = panels(title, len(maps), 4, (2.1, 2.2), sharex=True, sharey=True)
+    for panel, (name, wavefront) in zip(axes, maps, strict=True):
+        scaled = wavefront / (np.nanmax(np.abs(wavefront)) or 1)
+        image = panel.imshow(scaled, origin="lower", extent=_square(diameter / 2), cmap="coolwarm", vmin=-1, vmax=1)
+        panel.set_title(name, fontsize=9)
+    figure.supxlabel("x (m)", fontsize=10)
+    figure.supylabel("y (m)", fontsize=10)
+    figure.colorbar(image, ax=axes, label="Wavefront (fraction of the mode's peak)", shrink=0.8)
+    return figure
+
+
+def design_figure(title: str, design: Design, contrast: Array) -> Figure:
+    masks = {"Pupil": design.arrays["pupil"], "After the apodizer": design.amplitude, "Lyot stop": design.lyot_stop}
+    figure, axes = panels(title, 4, 2, (4.0, 3.5))
+    for panel, (name, mask) in zip(axes, masks.items(), strict=False):
+        image = panel.imshow(mask, origin="lower", extent=_square(design.array_width / 2), cmap="gray", vmin=0, vmax=1)
+        panel.set(title=name, xlabel="x (m)", ylabel="y (m)")
+        figure.colorbar(image, ax=panel, label="Amplitude transmission (fraction)", shrink=0.85)
+    axis, hole = design.image_axis, design.dark_hole
+    floor = max(float(contrast[hole].mean()), 1e-14)
+    extent = _square(axis[-1] + (axis[1] - axis[0]) / 2)
+    image = axes[3].imshow(
+        contrast.clip(1e-30), origin="lower", extent=extent, cmap="inferno", norm=LogNorm(floor / 30, floor * 1e4)
+    )
+    axes[3].contour(axis, axis, hole, [0.5], colors="cyan", linewidths=0.7)
+    axes[3].set(title="Image and dark hole", xlabel="x (λ/D)", ylabel="y (λ/D)")
+    figure.colorbar(image, ax=axes[3], label="Contrast (fraction of the peak)", shrink=0.85)
+    return figure
+
+
+def matrix_figure(title: str, matrix: Array, label: str) -> Figure:
+    figure, (axes,) = panels(title, size=(6.6, 5.2))
+    step, size = -(-len(matrix) // 2500), len(matrix)
+    reach, extent = float(np.abs(matrix).max()) or 1.0, (0.5, size + 0.5, size + 0.5, 0.5)
+    image = axes.imshow(matrix[::step, ::step], cmap="RdBu_r", vmin=-reach, vmax=reach, extent=extent)
+    axes.set(xlabel="Column (number)", ylabel="Row (number; by segment, then by mode)")
+    figure.colorbar(image, ax=axes, label=label)
+    return figure

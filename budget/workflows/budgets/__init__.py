@@ -1,0 +1,1 @@
+"""Creating and updating budgets, and their status."""

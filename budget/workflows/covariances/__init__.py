@@ -1,0 +1,1 @@
+"""Importing, modelling and adding up covariances."""

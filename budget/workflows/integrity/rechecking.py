@@ -1,0 +1,91 @@
+"""A stored run against what today's rules make of its inputs."""
+
+from dataclasses import dataclass, field
+
+from budget.analysis.agreement import Disagreement, disagreements
+from budget.analysis.computing import Computed
+from budget.analysis.monte_carlo import Request, Validator, compute_validation
+from budget.errors import BudgetError
+from budget.model.corrections import RULES, Correction
+from budget.model.verdicts import Doubt, over_budget, own_doubt, unproven
+from budget.store.database import Database, reading
+from budget.store.runs import Run, load_run, software_versions
+from budget.workflows.runs.tolerancing import replay
+from budget.workflows.stored import BUILT_METHODS, load_matrix, optics_of
+
+
+@dataclass(frozen=True)
+class Recheck:
+    """`reasons` say why the run is superseded. Without any, a difference is unexplained."""
+
+    differences: list[Disagreement] = field(default_factory=list)
+    reasons: list[str] = field(default_factory=list)
+
+
+def _is_contradicted_by_optics(run: Run, computed: Computed) -> bool:
+    """Whether today's check changes a budget's verdict, or warns of another run that gave no warning then."""
+    outcome = computed.outcome
+    if not run.terms:
+        return outcome.details["model_check"]["agrees"] is False and not run.warnings
+    doubt = own_doubt(outcome, can_be_validated=run.inputs["matrix"].content["method"] in BUILT_METHODS)
+    is_over = over_budget(outcome, doubt) != over_budget(outcome, Doubt())
+    return is_over or bool(unproven(outcome, doubt, run.estimated_terms))
+
+
+def recheck_against(run: Run, computed: Computed) -> Recheck:
+    """`computed` is from the run's own inputs."""
+    differences = disagreements(run, computed.outcome, computed.rounding)
+    if run.rules == RULES:
+        return Recheck(differences)
+    corrections = set(computed.corrections) if differences else set()
+    if (corrections or not differences) and _is_contradicted_by_optics(run, computed):
+        corrections.add(Correction.MODEL_RANGE)
+    return Recheck(differences, [correction.value for correction in Correction if correction in corrections])
+
+
+def require_reproduced(checked: Run, replayed: Computed) -> list[str]:
+    """Warnings about a superseded run; or a refusal, if its replay no longer describes the same telescope."""
+    rechecked = recheck_against(checked, replayed)
+    if not all(difference.is_judgement for difference in rechecked.differences):
+        raise BudgetError(
+            f"{checked.ref} no longer computes as it was stored. {' '.join(rechecked.reasons)}".strip(),
+            "Compute it again (a budget with `budget update --refresh`), and use the new run.",
+        )
+    return [f"{checked.ref} is superseded. {reason}" for reason in rechecked.reasons]
+
+
+def _recheck_validation(db: Database, run: Run, checked: Run) -> Recheck:
+    replayed = replay(db, checked)
+    of_checked = recheck_against(checked, replayed)
+    if of_checked.reasons:
+        return Recheck(reasons=[f"It checks {checked.ref}, which is superseded."])
+    is_old = run.rules < RULES
+    if is_old and not replayed.states[0].errors.moving.any():
+        return Recheck(reasons=["Every one of its draws was zero, which proves nothing."])
+
+    with reading(db) as connection:
+        matrix = load_matrix(connection, run.inputs["matrix"])
+        optics = optics_of(db, connection, run.inputs["matrix"])
+    request = Request(run.parameters["draws"], 0, run.parameters["quadratic"], run.seed or 0)
+    computed = compute_validation(replayed, Validator(matrix, optics, None, request), quick=not is_old)
+    differences = disagreements(run, computed.outcome, computed.rounding)
+    if not all(difference.is_sampled for difference in differences):
+        return Recheck(differences)
+    then = run.software["numpy"]
+    now = software_versions()["numpy"]
+    if differences and then == now:
+        return Recheck(differences)
+    reasons = [f"Its draws came from NumPy {then}, and NumPy {now} gives others for that seed."] if differences else []
+    if is_old and run.details["empirical"]["agrees"] != computed.outcome.details["agrees"]:
+        reasons.append(Correction.PAIRED_VERDICT.value)
+    return Recheck(differences, reasons)
+
+
+def recheck(db: Database, run: Run) -> Recheck:
+    if run.rules > RULES:
+        raise BudgetError(f"{run.ref} was computed by a newer pastis-budget.", "Upgrade pastis-budget to check it.")
+    checked = None
+    with reading(db) as connection:
+        if run.parent_run:
+            checked = load_run(connection, run.parent_run, check=False)
+    return _recheck_validation(db, run, checked) if checked else recheck_against(run, replay(db, run))

@@ -1,0 +1,128 @@
+"""The pair-wise method on the user's own simulator."""
+
+import importlib
+import math
+import sys
+from collections.abc import Callable, Iterator
+from contextlib import redirect_stdout
+from itertools import combinations, islice
+from pathlib import Path
+
+import numpy as np
+
+from budget.errors import BudgetError
+from budget.formats.checkpoint import Checkpoint
+from budget.formats.matrix_files import Described
+from budget.formats.sources import FilePath
+from budget.model.labels import grid_labels
+from budget.model.measurement import model_from_pokes
+from budget.model.symmetric import check_symmetric_psd
+from budget.model.types import Array
+from budget.specs import units
+from budget.store.canonical import digest
+from budget.store.database import Database
+from budget.store.versions import Version
+from budget.text import file_stem
+from budget.workflows.matrices.building import poke_size
+from budget.workflows.matrices.telescope import Modes, Telescope
+from budget.workflows.progress import Progress, counter
+from budget.workflows.stored import PM_PER_NM, prepare
+
+Simulator = Callable[[Array], float]
+
+
+def _imported(name: str) -> Simulator:
+    """The function that the user named, looked for in the working folder too."""
+    module, _, function = name.partition(":")
+    sys.path.insert(0, str(Path.cwd()))
+    try:
+        with redirect_stdout(sys.stderr):
+            simulator: Simulator = getattr(importlib.import_module(module.removesuffix(".py")), function)
+    except Exception as error:
+        raise BudgetError(
+            f"The simulator '{name}' cannot be loaded ({type(error).__name__}: {error}).",
+            "Name it as module:function, with the module importable from this folder.",
+        ) from error
+    return simulator
+
+
+def _pokes(size: int) -> Iterator[dict[int, int]]:
+    """The sign of each poked row, for the floor, the singles, their opposites, and the pairs."""
+    yield {}
+    yield from ({row: sign} for sign in (1, -1) for row in range(size))
+    yield from ({first: 1, second: 1} for first, second in combinations(range(size), 2))
+
+
+def _measure(simulator: Simulator, size: int, poke: dict[int, int], step: float) -> float:
+    aberration = np.zeros(size)
+    aberration[list(poke)] = step * np.array(list(poke.values()))
+    cure = "Correct the simulator and repeat the command; it resumes where it stopped."
+    try:
+        with redirect_stdout(sys.stderr):
+            contrast = float(simulator(aberration))
+    except Exception as error:
+        raise BudgetError(f"The simulator failed ({type(error).__name__}: {error}).", cure) from error
+    if not 0 <= contrast <= 1:
+        raise BudgetError(f"The simulator returned {contrast}, which is not a contrast.", cure)
+    return contrast
+
+
+def simulate_matrix(
+    db: Database,
+    name: str,
+    simulator: Simulator | str,
+    *,
+    unit: str,
+    segments: int | None = None,
+    modes: Modes = None,
+    design: str | None = None,
+    wavelength: str | None = None,
+    amplitude: str = "1 nm",
+    surface: bool = False,
+    repair: bool = False,
+    checkpoint: FilePath | None = None,
+    resume: bool = False,
+    progress: Progress | None = None,
+    message: str = "",
+) -> Version:
+    """Build a matrix from a function that takes one amplitude per row, in `unit`, and returns the contrast.
+
+    Each result goes to `checkpoint` at once, and the same call resumes from there, after checking that the simulator
+    still gives its first two results. `resume` skips that check, for a simulator with noise.
+    """
+    prepare(db, name, "matrix", message)
+    telescope = Telescope.of(db, modes or "piston", design, wavelength)
+    count = segments if segments is not None or telescope.centres is None else len(telescope.centres)
+    if count is None or count < 1:
+        raise BudgetError("The number of segments is not known.", "Give --design or --segments.")
+    labels = grid_labels(count, telescope.modes or [])
+    size, amplitude_pm = len(labels), poke_size(amplitude, telescope.wavelength, surface)
+    telescope.checked_labels(size, labels)
+    step = amplitude_pm / (2 if surface else 1) / units.picometres_per(unit, telescope.wavelength)
+    function = _imported(simulator) if isinstance(simulator, str) else simulator
+    title = f"{function.__module__}:{getattr(function, '__qualname__', type(function).__name__)}"
+    fingerprint = digest([name, title, [str(label) for label in labels], step, amplitude_pm])
+    done = Checkpoint(Path(checkpoint or f"{file_stem(name)}-{fingerprint[:8]}.checkpoint"), fingerprint)
+    for poke, earlier in zip(_pokes(size), [] if resume else done.values[:2], strict=False):
+        if not math.isclose(_measure(function, size, poke, step), earlier, rel_tol=1e-9):
+            raise BudgetError(
+                f"The simulator no longer gives the contrasts in the checkpoint '{done.path}'.",
+                "Remove that file to start again, or pass --resume if the difference is only noise.",
+            )
+
+    total = 1 + 2 * size + size * (size - 1) // 2
+    advance = counter(progress, "Simulating", total)
+    advance(len(done.values))
+    for poke in islice(_pokes(size), len(done.values), None):
+        done.append(_measure(function, size, poke, step))
+        advance(1)
+    floor = done.values[0]
+    singles, opposites, pairs = np.split(np.array(done.values[1:total]) - floor, [size, 2 * size])
+    excess = np.zeros((size, size))
+    excess[np.triu_indices(size, 1)] = pairs
+    model = model_from_pokes(excess + excess.T + np.diag(singles), opposites, floor, amplitude_pm)
+    checked = check_symmetric_psd(model.matrix * PM_PER_NM**2, "simulated matrix", repair)
+    details, linear = {"simulator": title, "amplitude_pm": amplitude_pm}, {"linear": model.linear * PM_PER_NM}
+    version = telescope.save(db, name, message, checked, floor, labels, "simulator", details, Described(arrays=linear))
+    done.discard()
+    return version

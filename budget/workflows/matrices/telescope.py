@@ -1,0 +1,148 @@
+"""What is known about a matrix that was not built here, and how such a matrix is stored."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+
+import numpy as np
+
+from budget.errors import BudgetError, listing
+from budget.formats.centres import read_centres
+from budget.formats.matrix_files import Described
+from budget.formats.readers import Labelled
+from budget.formats.sources import FilePath, Source
+from budget.model.alignment import renumbered
+from budget.model.geometry import misplaced
+from budget.model.labels import Label, labels_for, mode_names, modes_of
+from budget.model.results import Json
+from budget.model.segment_names import JWST_NUMBERING, SegmentNames, unusable_because
+from budget.model.symmetric import Checked
+from budget.model.types import Array
+from budget.specs import units
+from budget.store.database import Database
+from budget.store.versions import Version
+from budget.text import check_text
+from budget.workflows.stored import MatrixData, fetch_design, prepare, store
+
+Modes = str | Sequence[str | int] | None
+
+_PLAUSIBLE_PER_NM2 = (1e-13, 1e-4)
+
+
+@dataclass
+class Telescope:
+    """What is known about the rows of a matrix that was not built here."""
+
+    modes: list[str] | None
+    design: Version | None = None
+    wavelength: float | None = None
+    centres: Array | None = None
+    sources: Json = field(default_factory=dict)
+    segment_names: SegmentNames | None = None
+    names_are_own: bool = False  # not the design's, so they are stored with the matrix
+    warnings: list[str] = field(default_factory=list)
+
+    @classmethod
+    def of(
+        cls,
+        db: Database,
+        modes: Modes,
+        design: str | None,
+        wavelength: str | None,
+        centres: FilePath | None = None,
+        centres_unit: str | None = None,
+    ) -> "Telescope":
+        telescope = cls(None if modes is None else [check_text(name, "mode") for name in mode_names(modes)])
+        if design is not None:
+            telescope.design, optics = fetch_design(db, design)
+            telescope.wavelength, telescope.centres = optics.wavelength, optics.arrays["centres"]
+            telescope.segment_names = optics.segment_names
+        if wavelength is not None:
+            telescope.wavelength = units.positive(units.metres(wavelength, "wavelength"), "wavelength")
+        if centres is not None:
+            source = Source.of(centres)
+            given = read_centres(source, centres_unit, "--centres-unit")
+            if telescope.centres is not None and len(given.positions) != len(telescope.centres):
+                raise BudgetError(
+                    f"{source}: {len(given.positions)} centres do not fit the design.", "Give one per segment."
+                )
+            telescope.warnings += [*given.warnings, *misplaced(given.positions, telescope.centres)]
+            telescope.centres = given.positions
+            telescope.sources["centres"] = source.provenance()
+            telescope.adopt(given.names)
+        return telescope
+
+    def adopt(self, names: SegmentNames | None) -> None:
+        if names and self.segment_names is None:
+            self.segment_names = names
+            self.names_are_own = True
+
+    def labels_of(self, read: Labelled) -> list[Label] | None:
+        """A file's labels under the telescope's numbers. Where it has no segments yet, the file's names become its."""
+        self.warnings += dict.fromkeys(read.warnings)
+        if read.labels is None or read.segment_names is None:
+            if self.segment_names and self.segment_names.is_jwst:
+                self.warnings.append(f"The file goes by number. {JWST_NUMBERING}")
+            return read.labels
+        if by_name := renumbered(read.labels, read.segment_names, self.segment_names, read.numbered):
+            return by_name
+        if self.centres is not None and not read.numbered:
+            self.warnings.append(
+                f"The file names its segments ({listing(read.segment_names.names, 3)}), but the design or the centres "
+                "have none of those names, so its rows were taken in the file's order."
+            )
+        if unusable_because(read.segment_names.names) is None:
+            self.adopt(read.segment_names)
+        return read.labels if read.numbered or self.modes or modes_of(read.labels) != ["piston"] else None
+
+    def checked_labels(self, size: int, labels: list[Label] | None) -> list[Label] | None:
+        labels = labels or (labels_for(size, self.modes) if self.modes else None)
+        if labels:
+            check_text("".join(sorted({label.mode for label in labels})), "mode names")
+        if self.centres is None:
+            return labels
+        count, segments = len(self.centres), {label.segment for label in labels} if labels else set(range(1, size + 1))
+        if segments != set(range(1, count + 1)):
+            raise BudgetError(
+                f"The {size} rows describe {len(segments)} segments, up to {max(segments)}, not {count}.",
+                "Check the design or the centres; if there are several modes per segment, name them with --modes.",
+            )
+        return labels or labels_for(size, ["piston"])
+
+    def save(
+        self,
+        db: Database,
+        name: str,
+        message: str,
+        checked: Checked,
+        floor: float,
+        labels: list[Label] | None,
+        method: str,
+        details: Json,
+        described: Described | None = None,
+    ) -> Version:
+        """Store a matrix that is per nm²."""
+        stamp, extra, size = prepare(db, name, "matrix", message), described or Described(), len(checked.matrix)
+        self.centres = extra.arrays.get("centres") if self.centres is None else self.centres
+        largest, warnings = float(np.diag(checked.matrix).max()), list(self.warnings)
+        if not 0 < largest < 1e30:
+            raise BudgetError(
+                f"The matrix's largest diagonal element is {largest:g} per nm².", "Check the file and its unit."
+            )
+        if not _PLAUSIBLE_PER_NM2[0] < largest < _PLAUSIBLE_PER_NM2[1]:
+            warnings.append(
+                f"A sensitivity of {largest:.3g} per nm² is implausible (1e-11 to 1e-6 is usual); check the unit."
+            )
+        if any(len(extra.arrays[role]) != size for role in ("linear", "pm_per_unit") if role in extra.arrays):
+            raise BudgetError("The file's extensions do not fit its matrix.", "Export it again.")
+        arrays = extra.arrays | ({} if self.centres is None else {"centres": self.centres})
+        rows, wavelength = self.checked_labels(size, labels), self.wavelength or extra.wavelength
+        data = MatrixData.of(checked.matrix, floor, rows, method, wavelength, arrays, extra.own_units, checked.notes)
+        self.adopt(extra.segment_names)
+        if self.names_are_own and self.segment_names:
+            data.content["segment_names"] = list(self.segment_names.names)
+        details |= {"sources": self.sources | details.get("sources", {}), "warnings": warnings}
+        details |= {
+            "repaired": checked.clipped_eigenvalue is not None,
+            "clipped_eigenvalue": checked.clipped_eigenvalue,
+        }
+        return store(db, stamp, name, data.draft(details, self.design))

@@ -1,0 +1,76 @@
+"""Validating a run."""
+
+from dataclasses import replace
+
+from budget import limits
+from budget.analysis.monte_carlo import Request, Validator, compute_validation, moving_states
+from budget.errors import BudgetError
+from budget.optics.exact import Optics
+from budget.store.database import Database, reading
+from budget.store.entries import Stamp
+from budget.store.refs import as_run, resolve
+from budget.store.runs import Run, load_run
+from budget.store.versions import Version
+from budget.workflows.integrity.rechecking import require_reproduced
+from budget.workflows.progress import Progress, counter
+from budget.workflows.runs.tolerancing import record, replay, run_draft
+from budget.workflows.stored import load_matrix, optics_of
+
+
+def _require_propagable(matrix: Version, optics: Optics | None) -> None:
+    if optics is None:
+        raise BudgetError(
+            f"{matrix.ref} was not built from a design and names none, so there is nothing to propagate through.",
+            "Leave out --e2e, or import the matrix with --design.",
+        )
+    try:
+        _ = optics.modes
+    except BudgetError as error:
+        raise BudgetError(
+            f"The modes of {matrix.ref} cannot be put on its design: {error.cause}",
+            "Leave out --e2e, or build the matrix here with --maps.",
+        ) from None
+
+
+def validate(
+    db: Database,
+    run: int | str,
+    *,
+    draws: int = 100_000,
+    e2e: int = 0,
+    seed: int = 0,
+    quadratic: bool = False,
+    progress: Progress | None = None,
+    message: str = "",
+) -> Run:
+    """Sample a run's errors, and judge its statistics and its model against the samples; see `details["agrees"]`.
+
+    A matrix that was built here is held against exact optics draw by draw, unless `quadratic`. `e2e` more draws go
+    through full HCIPy propagation, for any matrix that names a design.
+    """
+    stamp = Stamp(db.author, message)
+    if not 2 <= draws <= limits.DRAWS or not (e2e == 0 or 2 <= e2e <= limits.DRAWS) or not 0 <= seed < 2**63:
+        raise BudgetError(
+            "Draws or seed are out of range.", f"Use 2 to {limits.DRAWS:,} draws, and a seed of 0 or more."
+        )
+    with reading(db) as connection:
+        checked = as_run(connection, resolve(connection, run, "run"))
+        if checked.parent_run is not None:
+            checked = load_run(connection, checked.parent_run)
+        version = checked.inputs["matrix"]
+        matrix = load_matrix(connection, version)
+        optics = optics_of(db, connection, version)
+        end_to_end = optics or optics_of(db, connection, version, built_only=False)
+    if e2e:
+        _require_propagable(version, end_to_end)
+    replayed = replay(db, checked)
+    warnings = require_reproduced(checked, replayed)
+
+    validator = Validator(matrix, optics, end_to_end, Request(draws, e2e, quadratic, seed))
+    propagations = (validator.paired_draws + e2e) * len(moving_states(replayed.states))
+    validator = replace(validator, advance=counter(progress, "Propagating", propagations))
+    computed = compute_validation(replayed, validator)
+    outcome = replace(computed.outcome, warnings=[*warnings, *computed.outcome.warnings])
+    parameters = {"draws": draws, "e2e": e2e, "quadratic": quadratic}
+    draft = run_draft("validation", checked.inputs, parameters, replace(computed, outcome=outcome))
+    return record(db, stamp, replace(draft, seed=seed, parent_run=checked.run))
