@@ -64,6 +64,20 @@ class Design:
     arrays: Mapping[str, Array]
 
     @property
+    def pupil(self) -> Array:
+        return self.arrays["pupil"]
+
+    @property
+    def segments(self) -> Array:
+        """Each pixel's segment, from 1; 0 between segments."""
+        return self.arrays["segments"]
+
+    @property
+    def centres(self) -> Array:
+        """x and y of each segment in metres."""
+        return self.arrays["centres"]
+
+    @property
     def pixels(self) -> int:
         return len(self.arrays["segments"])  # the smallest of the masks to load
 
