@@ -3,6 +3,7 @@
 import math
 from collections.abc import Callable
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 from scipy.optimize import brentq
@@ -28,6 +29,8 @@ class Constraints:
 
 @dataclass(frozen=True)
 class Allocation:
+    """Each coordinate's tolerance in pm, the contrast that it takes, and the pin or bound that holds it, if any."""
+
     sigmas: Array  # NaN where unconstrained
     contrasts: Array
     weights: Array
@@ -39,6 +42,7 @@ class Allocation:
 
 
 def headroom(floor: float, target: float) -> float:
+    """The contrast that there is to allocate: the c_t − c0 of the paper's eq. 26."""
     if not target > floor:
         raise BudgetError(
             f"The target {target:.4g} is at or under the coronagraph's floor of {floor:.4g}, so nothing is left to "
@@ -50,108 +54,25 @@ def headroom(floor: float, target: float) -> float:
 
 def rising_root(miss: Callable[[float], float], guess: float) -> float:
     """The positive root of a function that is not positive at zero and is positive far out."""
-    low, high = 0.0, guess
+    low = 0.0
+    high = guess
     while miss(high) < 0:
-        low, high = high, 4 * high
+        low = high
+        high = 4 * high
     return float(brentq(miss, low, high, xtol=1e-30 * guess, rtol=1e-13, maxiter=300))
 
 
-def _require_visible(visible: Array) -> None:
-    if not visible.any():
-        raise BudgetError(
-            "The coronagraph sees none of these errors, so all are unconstrained and there is nothing to allocate.",
-            "Check the matrix, the covariance and the chosen rows.",
-        )
-
-
-@dataclass(frozen=True)
-class Sharing:
-    """One level sets every tolerance: σ² = level · profile, except where a pin or a bound holds it."""
-
-    model: ContrastModel
-    basis: Basis
-    constraints: Constraints
-    visible: Array
-
-    def _profile(self) -> Array:
-        """Each group takes the contrast of its members' weights, so groups of one give the paper's allocation."""
-        groups = self.constraints.groups
-        squared_units = self.constraints.pm_per_unit**2
-        weight = np.bincount(groups, self.constraints.weights * self.visible)[groups]
-        sensitivity = np.bincount(groups, self.basis.sensitivities * squared_units * self.visible)[groups]
-        profile = np.zeros(len(groups))
-        np.divide(weight * squared_units, sensitivity, out=profile, where=self.visible)
-        return profile
-
-    def allocate(self, contrast: float, confidence: float | None = None) -> Allocation:
-        """Tolerances whose mean contrast, or its `confidence` quantile, is `contrast` above the floor."""
-        _require_visible(self.visible)
-        limits, sensitivities, profile = self.constraints, self.basis.sensitivities.clip(0), self._profile()
-        pinned = ~np.isnan(limits.pinned)
-        least = np.where(pinned, limits.pinned, limits.least * self.visible) ** 2
-        most = np.where(pinned, limits.pinned, np.where(self.visible, limits.most, 0)) ** 2
-
-        def variances(level: float) -> Array:
-            return np.clip(level * profile, least, most)
-
-        def mean_at(level: float) -> float:
-            return float(sensitivities @ variances(level))
-
-        def quantile_at(level: float) -> float:
-            assert confidence is not None
-            distribution = self.basis.spectrum(self.model, variances(level)).at(1.0)
-            return distribution.quantile(confidence) - self.model.floor
-
-        guess = contrast / float(sensitivities @ profile)
-        free = self.visible & ~pinned
-        top = float(np.max(most[free] / profile[free], initial=0.0))
-        known = None
-        if confidence is None:
-            level, scale = self._level(mean_at, contrast, guess, top, "mean"), 1.0
-        elif least.any() or np.isfinite(most[self.visible]).any():
-            level = self._level(quantile_at, contrast, guess, top, f"{confidence:.6g} quantile")
-            scale = math.sqrt(mean_at(level) / contrast)
-        else:
-            scale, known = _confident_scale(
-                self.basis.spectrum(self.model, variances(guess)), contrast, confidence, 1.0
-            )
-            level = guess * scale**2
-        found = variances(level)
-        if known is None and self.basis.diagonalises:
-            known = self.basis.spectrum(self.model, found).at(1.0)
-        held = np.select(
-            [pinned, ~free, level * profile < least, level * profile > most], ["pinned", "", "min", "max"], ""
-        )
-        return Allocation(
-            sigmas=np.where(self.visible | pinned, np.sqrt(found), np.nan),
-            contrasts=sensitivities * found,
-            weights=sensitivities * profile,
-            limits=[str(limit) or None for limit in held],
-            errors=self.basis.errors(found),
-            scale=scale,
-            known_distribution=known,
-        )
-
-    @staticmethod
-    def _level(cost: Callable[[float], float], contrast: float, guess: float, top: float, what: str) -> float:
-        """The level that costs `contrast`, or one past `top`, where every maximum is reached, if that costs less."""
-        cheapest = cost(0.0)
-        if cheapest > contrast * (1 + 1e-12):
-            raise BudgetError(
-                f"The pinned and minimum tolerances alone put the {what} contrast {cheapest:.4g} above the floor, but "
-                f"only {contrast:.4g} is available: over by {cheapest - contrast:.4g} ({cheapest / contrast - 1:.1%}).",
-                f"Lower them by a factor of about {math.sqrt(cheapest / contrast):.4g}, or allow more contrast.",
-            )
-        if cheapest >= contrast:
-            return 0.0
-        if math.isfinite(top) and cost(2 * top) <= contrast:
-            return 2 * top
-        return rising_root(lambda level: cost(level) / contrast - 1, guess)
+def _nothing_visible() -> BudgetError:
+    return BudgetError(
+        "The coronagraph sees none of these errors, so all are unconstrained and there is nothing to allocate.",
+        "Check the matrix, the covariance and the chosen rows.",
+    )
 
 
 def _confident_scale(
     spectrum: Spectrum, contrast: float, confidence: float, guess: float
 ) -> tuple[float, ContrastDistribution]:
+    """The factor on amplitude that puts the `confidence` quantile `contrast` above the floor, and the distribution."""
     target = spectrum.floor + contrast
     if not spectrum.weights.any():  # no spread, so every quantile is the mean
         return guess, spectrum.at(guess)
@@ -160,24 +81,177 @@ def _confident_scale(
 
 
 @dataclass(frozen=True)
+class _Solution:
+    multiplier: float  # on the relative variances
+    scale: float  # as in Allocation
+    distribution: ContrastDistribution | None = None  # where the search found it on the way
+
+
+@dataclass(frozen=True)
+class Sharing:
+    """Shares a contrast among a basis's coordinates: σ² = multiplier · relative variance, within pins and bounds.
+
+    The weights fix the relative variances, and the one multiplier is solved for. With equal weights and no other
+    constraint this is the paper's eq. 36 for segments, and eq. 26 for PASTIS modes.
+    """
+
+    model: ContrastModel
+    basis: Basis
+    constraints: Constraints
+    visible: Array  # the coordinates that the coronagraph sees
+
+    def allocate(self, contrast: float, confidence: float | None = None) -> Allocation:
+        """Tolerances whose mean contrast, or its `confidence` quantile, is `contrast` above the floor."""
+        if not self.visible.any():
+            raise _nothing_visible()
+        if confidence is None:
+            solution = self._solve_for_mean(contrast)
+        elif self._is_bounded:
+            solution = self._solve_for_bounded_quantile(contrast, confidence)
+        else:
+            solution = self._solve_for_unbounded_quantile(contrast, confidence)
+        variances = self._variances(solution.multiplier)
+        distribution = solution.distribution
+        if distribution is None and self.basis.diagonalises:
+            distribution = self._spectrum(solution.multiplier).at(1.0)
+        return Allocation(
+            sigmas=np.where(self.visible | self._is_pinned, np.sqrt(variances), np.nan),
+            contrasts=self._sensitivities * variances,
+            weights=self._sensitivities * self._relative_variances,
+            limits=self._active_limits(solution.multiplier),
+            errors=self.basis.errors(variances),
+            scale=solution.scale,
+            known_distribution=distribution,
+        )
+
+    @cached_property
+    def _sensitivities(self) -> Array:
+        return np.asarray(self.basis.sensitivities.clip(0))
+
+    @cached_property
+    def _relative_variances(self) -> Array:
+        """Each group takes the contrast of its members' weights, so equal groups of one give the paper's eq. 34."""
+        groups = self.constraints.groups
+        squared_units = self.constraints.pm_per_unit**2
+        group_weight = np.bincount(groups, self.constraints.weights * self.visible)[groups]
+        group_sensitivity = np.bincount(groups, self.basis.sensitivities * squared_units * self.visible)[groups]
+        variances = np.zeros(len(groups))
+        np.divide(group_weight * squared_units, group_sensitivity, out=variances, where=self.visible)
+        return variances
+
+    @cached_property
+    def _is_pinned(self) -> Array:
+        return np.asarray(~np.isnan(self.constraints.pinned))
+
+    @cached_property
+    def _is_free(self) -> Array:
+        """The coordinates that follow the multiplier, as far as their bounds let them."""
+        return np.asarray(self.visible & ~self._is_pinned)
+
+    @cached_property
+    def _min_variances(self) -> Array:
+        min_sigmas = self.constraints.least * self.visible
+        return np.where(self._is_pinned, self.constraints.pinned, min_sigmas) ** 2
+
+    @cached_property
+    def _max_variances(self) -> Array:
+        max_sigmas = np.where(self.visible, self.constraints.most, 0)
+        return np.where(self._is_pinned, self.constraints.pinned, max_sigmas) ** 2
+
+    @property
+    def _is_bounded(self) -> bool:
+        """Whether a pin, a minimum or a maximum could hold any tolerance."""
+        return bool(self._min_variances.any() or np.isfinite(self._max_variances[self.visible]).any())
+
+    def _variances(self, multiplier: float) -> Array:
+        return np.clip(multiplier * self._relative_variances, self._min_variances, self._max_variances)
+
+    def _spectrum(self, multiplier: float) -> Spectrum:
+        return self.basis.spectrum(self.model, self._variances(multiplier))
+
+    def _mean_excess(self, multiplier: float) -> float:
+        """mean − c0 = Σ sensitivity · σ² (paper, eqs. 27, 33 and 38)."""
+        return float(self._sensitivities @ self._variances(multiplier))
+
+    def _unbounded_multiplier(self, contrast: float) -> float:
+        """The multiplier whose mean is `contrast` above the floor if no pin or bound interferes."""
+        return contrast / float(self._sensitivities @ self._relative_variances)
+
+    def _saturating_multiplier(self) -> float:
+        """The multiplier at which every free coordinate has reached its maximum; infinite if one has none."""
+        multipliers = self._max_variances[self._is_free] / self._relative_variances[self._is_free]
+        return float(np.max(multipliers, initial=0.0))
+
+    def _solve_for_mean(self, contrast: float) -> _Solution:
+        return _Solution(self._find_multiplier(self._mean_excess, contrast, "mean"), scale=1.0)
+
+    def _solve_for_bounded_quantile(self, contrast: float, confidence: float) -> _Solution:
+        """Bounds change the distribution's shape with the multiplier, so each trial needs its own spectrum."""
+
+        def quantile_excess(multiplier: float) -> float:
+            return self._spectrum(multiplier).at(1.0).quantile(confidence) - self.model.floor
+
+        multiplier = self._find_multiplier(quantile_excess, contrast, f"{confidence:.6g} quantile")
+        return _Solution(multiplier, scale=math.sqrt(self._mean_excess(multiplier) / contrast))
+
+    def _solve_for_unbounded_quantile(self, contrast: float, confidence: float) -> _Solution:
+        """All tolerances scale together, so one spectrum serves every trial."""
+        mean_multiplier = self._unbounded_multiplier(contrast)
+        scale, distribution = _confident_scale(self._spectrum(mean_multiplier), contrast, confidence, guess=1.0)
+        return _Solution(mean_multiplier * scale**2, scale, distribution)
+
+    def _find_multiplier(self, excess: Callable[[float], float], contrast: float, statistic: str) -> float:
+        """The multiplier whose `excess` is `contrast`, or one that reaches every maximum, if that costs less."""
+        guess = self._unbounded_multiplier(contrast)
+        saturating = self._saturating_multiplier()
+        least_excess = excess(0.0)
+        _require_room(least_excess, contrast, statistic)
+        if least_excess >= contrast:
+            return 0.0
+        if math.isfinite(saturating) and excess(2 * saturating) <= contrast:
+            return 2 * saturating
+        return rising_root(lambda multiplier: excess(multiplier) / contrast - 1, guess)
+
+    def _active_limits(self, multiplier: float) -> list[str | None]:
+        """What holds each tolerance: "pinned", "min", "max", or None."""
+        unbounded_variances = multiplier * self._relative_variances
+        limits = np.full(len(unbounded_variances), None)
+        limits[self._is_free & (unbounded_variances > self._max_variances)] = "max"
+        limits[self._is_free & (unbounded_variances < self._min_variances)] = "min"
+        limits[self._is_pinned] = "pinned"
+        return list(limits)
+
+
+def _require_room(least_excess: float, contrast: float, statistic: str) -> None:
+    """Refuse pins and minima that alone cost more than the `contrast` that is available."""
+    if least_excess > contrast * (1 + 1e-12):
+        overrun = least_excess - contrast
+        ratio = least_excess / contrast
+        raise BudgetError(
+            f"The pinned and minimum tolerances alone put the {statistic} contrast {least_excess:.4g} above the floor, "
+            f"but only {contrast:.4g} is available: over by {overrun:.4g} ({ratio - 1:.1%}).",
+            f"Lower them by a factor of about {math.sqrt(ratio):.4g}, or allow more contrast.",
+        )
+
+
+@dataclass(frozen=True)
 class Scaling:
     """The largest multiple of given errors, mean included, that meets the target."""
 
     model: ContrastModel
     errors: Errors
-    visible: Array
+    visible: Array  # the rows that the coronagraph sees
 
     def allocate(self, contrast: float, confidence: float | None = None) -> Allocation:
-        linear = float(self.model.linear @ self.errors.mean)
-        quadratic = self.model.excess(self.errors) - linear
-        size = float(np.trace(self.errors.covariance) + self.errors.mean @ self.errors.mean)
-        _require_visible(np.array(quadratic > 1e-12 * size * np.diag(self.model.matrix).max()))
-        scale, known = (math.sqrt(linear**2 + 4 * quadratic * contrast) - linear) / (2 * quadratic), None
+        """The multiple whose mean contrast, or its `confidence` quantile, is `contrast` above the floor."""
+        scale = self._scale_for_mean(contrast)
+        distribution = None
         if confidence is not None:
-            scale, known = _confident_scale(self.model.spectrum(self.errors), contrast, confidence, scale)
+            scale, distribution = _confident_scale(self.model.spectrum(self.errors), contrast, confidence, guess=scale)
         errors = self.errors.scaled(scale)
         contrasts = self.model.contributions(errors)
         round_off = math.sqrt(NEGLIGIBLE) * np.hypot(errors.sigmas, errors.mean).max()
+        # A row without a spread is toleranced by its mean.
         amplitudes = np.where(errors.sigmas > round_off, errors.sigmas, np.abs(errors.mean))
         still = amplitudes <= round_off
         return Allocation(
@@ -188,5 +262,15 @@ class Scaling:
             limits=[None] * len(contrasts),
             errors=errors,
             scale=scale,
-            known_distribution=known,
+            known_distribution=distribution,
         )
+
+    def _scale_for_mean(self, contrast: float) -> float:
+        """The positive s with s vᵀm + s² (mᵀMm + tr MC) = `contrast`: the paper's eq. 31, with a mean m added."""
+        linear = float(self.model.linear @ self.errors.mean)
+        quadratic = self.model.excess(self.errors) - linear
+        mean_square = float(np.trace(self.errors.covariance) + self.errors.mean @ self.errors.mean)
+        round_off = 1e-12 * mean_square * np.diag(self.model.matrix).max()
+        if not quadratic > round_off:
+            raise _nothing_visible()
+        return (math.sqrt(linear**2 + 4 * quadratic * contrast) - linear) / (2 * quadratic)

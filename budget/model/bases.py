@@ -15,6 +15,8 @@ _EIGH_ERROR = 1e-14  # relative to the largest eigenvalue
 
 @dataclass(frozen=True)
 class Basis:
+    """Coordinates that move independently, so that mean − c0 = Σ sensitivity · variance (paper, eqs. 27, 33, 38)."""
+
     sensitivities: Array  # contrast per pm² of each coordinate
     shapes: Array | None = None  # one column per coordinate; None for the matrix's own rows
     rounding: float = 0.0  # how far another machine's eigensolver may move a tolerance, relatively
@@ -23,6 +25,7 @@ class Basis:
     frees_piston: bool = False  # global piston was taken out, whether or not one coordinate is left holding it
 
     def errors(self, variances: Array) -> Errors:
+        """The errors on the matrix's rows when the coordinates have these variances."""
         if self.shapes is None:
             return Errors.centred(np.diag(variances))
         factor = self.shapes * np.sqrt(variances)
@@ -31,20 +34,28 @@ class Basis:
     def spectrum(self, model: ContrastModel, variances: Array) -> Spectrum:
         if not self.diagonalises or self.shapes is None:
             return model.spectrum(self.errors(variances))
-        slopes = np.stack([model.linear @ self.shapes * np.sqrt(variances), np.zeros(len(variances))])
-        return Spectrum(model.floor, (0.0, 0.0), self.sensitivities.clip(0) * variances, slopes)
+        return Spectrum(
+            floor=model.floor,
+            weights=self.sensitivities.clip(0) * variances,
+            linear_offset=0.0,
+            quadratic_offset=0.0,
+            linear_slopes=model.linear @ self.shapes * np.sqrt(variances),
+            quadratic_slopes=np.zeros(len(variances)),
+        )
 
 
 def segment_basis(model: ContrastModel) -> Basis:
+    """The matrix's own rows, with the sensitivities m_kk (paper, eq. 33)."""
     return Basis(np.diag(model.matrix).copy())
 
 
-def _spans(shapes: Array, direction: Array | None) -> bool:
+def _spans(shapes: Array, direction: Array) -> bool:
     """Whether a unit vector lies in the span of orthonormal columns."""
-    return direction is not None and bool(np.linalg.norm(direction @ shapes) > 1 - 1e-12)
+    return bool(np.linalg.norm(direction @ shapes) > 1 - 1e-12)
 
 
 def _with_free_piston(basis: Basis, piston: Array | None) -> Basis:
+    """The basis with no sensitivity to the coordinate that is global piston, if it has one."""
     if piston is None or basis.shapes is None:
         return basis
     is_piston = np.abs(piston @ basis.shapes) > 1 - 1e-9
@@ -59,43 +70,60 @@ def mode_basis(model: ContrastModel, piston: Array | None = None) -> Basis:
 
     To first order, global piston turns the floor's own field, so M charges for it; the second order refunds that.
     """
-    eigenvalues, modes = (model if piston is None else model.blind_to(piston)).eigenmodes
-    seen = eigenvalues[eigenvalues > NEGLIGIBLE * abs(eigenvalues[0])]
-    rounding = _EIGH_ERROR * float(seen[0] / seen[-1]) if len(seen) else 0.0
+    if piston is not None:
+        model = model.blind_to(piston)
+    eigenvalues, modes = model.eigenmodes
+    significant = eigenvalues[eigenvalues > NEGLIGIBLE * abs(eigenvalues[0])]
+    rounding = _EIGH_ERROR * float(significant[0] / significant[-1]) if len(significant) else 0.0
     basis = Basis(eigenvalues, modes, rounding, diagonalises=True, frees_piston=piston is not None)
     return _with_free_piston(basis, piston)
 
 
 def shape_basis(model: ContrastModel, shapes: Array, piston: Array | None = None) -> Basis:
     """The user's own shapes as unit columns, each moving independently. They need not be orthogonal."""
-    return _with_free_piston(Basis(np.einsum("ij,ij->j", shapes, model.matrix @ shapes), shapes), piston)
+    sensitivities = np.einsum("ij,ij->j", shapes, model.matrix @ shapes)
+    return _with_free_piston(Basis(sensitivities, shapes), piston)
 
 
-def karhunen_loeve_basis(model: ContrastModel, errors: Errors, piston: Array | None = None) -> Basis:
-    """The covariance's own modes V, with sensitivities diag(VᵀMV), most sensitive first (paper, section 4.3).
-
-    Modes of equal variance can be mixed freely, so among them the mix that diagonalises M is taken. Otherwise the
-    tolerances would depend on the eigensolver and on the order of the rows.
-    """
+def _covariance_modes(errors: Errors) -> tuple[Array, Array]:
+    """The variances that are more than rounding, largest first, and their modes as columns."""
     variances, shapes = descending_eigh(errors.covariance)
     if variances[0] <= 0:
         raise BudgetError("The covariance is zero, so it has no modes.", "Use one with some variance.")
     # Negative eigenvalues are the file's rounding, and positive ones of that size are no more real.
-    kept = variances > max(NEGLIGIBLE * variances[0], -2 * variances[-1])
-    variances, shapes = variances[kept], shapes[:, kept]
+    significant = variances > max(NEGLIGIBLE * variances[0], -2 * variances[-1])
+    return variances[significant], shapes[:, significant]
+
+
+def _equal_variance_clusters(variances: Array) -> tuple[list[Array], float]:
+    """The indices of each run of equal variances, and the smallest gap between runs or from the last down to zero."""
     gaps = -np.diff(variances)
-    distinct = gaps > 1e-9 * variances[1:] + 10 * _EIGH_ERROR * variances[0]
-    projected = model.matrix @ shapes
+    is_real_gap = gaps > 1e-9 * variances[1:] + 10 * _EIGH_ERROR * variances[0]
+    clusters = np.split(np.arange(len(variances)), np.flatnonzero(is_real_gap) + 1)
+    return clusters, gaps[is_real_gap].min(initial=variances[-1])
+
+
+def karhunen_loeve_basis(model: ContrastModel, errors: Errors, piston: Array | None = None) -> Basis:
+    """The covariance's own modes V, most sensitive first, with the sensitivities m′_kk = diag(VᵀMV) (paper, eq. 38).
+
+    Modes of equal variance can be mixed freely, so among them the mix that diagonalises M is taken. Otherwise the
+    tolerances would depend on the eigensolver and on the order of the rows.
+    """
+    variances, shapes = _covariance_modes(errors)
+    clusters, smallest_gap = _equal_variance_clusters(variances)
+    responses = model.matrix @ shapes
     sensitivities = np.empty(len(variances))
     frees_piston = False
-    for cluster in np.split(np.arange(len(variances)), np.flatnonzero(distinct) + 1):
-        members = shapes[:, cluster]
-        within = ContrastModel(members.T @ projected[:, cluster], 0.0, np.zeros(len(cluster)))
-        if piston is not None and _spans(members, piston):
-            within = within.blind_to(piston @ members)
+    for cluster in clusters:
+        cluster_shapes = shapes[:, cluster]
+        cluster_model = ContrastModel(cluster_shapes.T @ responses[:, cluster], 0.0, np.zeros(len(cluster)))
+        if piston is not None and _spans(cluster_shapes, piston):
+            cluster_model = cluster_model.blind_to(piston @ cluster_shapes)
             frees_piston = True
-        sensitivities[cluster], mix = np.linalg.eigh(within.matrix)
-        shapes[:, cluster] = members @ mix
+        eigenvalues, mix = np.linalg.eigh(cluster_model.matrix)
+        sensitivities[cluster] = eigenvalues
+        shapes[:, cluster] = cluster_shapes @ mix
     order = np.argsort(-sensitivities, kind="stable")
-    rounding = _EIGH_ERROR * float(variances[0] / gaps[distinct].min(initial=variances[-1]))
-    return _with_free_piston(Basis(sensitivities[order], shapes[:, order], rounding, frees_piston=frees_piston), piston)
+    rounding = _EIGH_ERROR * float(variances[0] / smallest_gap)
+    basis = Basis(sensitivities[order], shapes[:, order], rounding, frees_piston=frees_piston)
+    return _with_free_piston(basis, piston)

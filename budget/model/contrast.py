@@ -1,4 +1,7 @@
-"""The PASTIS model, c = c0 + vᵀa + aᵀMa, and the statistics of c for Gaussian a. Amplitudes are in picometres."""
+"""The PASTIS model, c = c0 + vᵀa + aᵀMa, and the statistics of c for Gaussian a. Amplitudes are in picometres.
+
+The model is the paper's eq. 11, whose c0′ is the floor c0 here. Without the linear term v it is eq. 9.
+"""
 
 from dataclasses import dataclass, replace
 from functools import cached_property
@@ -15,13 +18,14 @@ NEGLIGIBLE = 1e-12
 
 
 def descending_eigh(matrix: Array) -> tuple[Array, Array]:
-    values, vectors = np.linalg.eigh(matrix)
-    return values[::-1].copy(), vectors[:, ::-1].copy()
+    """The eigenvalues of a symmetric matrix, largest first, and its eigenvectors as columns."""
+    eigenvalues, eigenvectors = np.linalg.eigh(matrix)
+    return eigenvalues[::-1].copy(), eigenvectors[:, ::-1].copy()
 
 
 @dataclass(frozen=True)
 class Errors:
-    """Aberrations a ~ N(mean, covariance)."""
+    """Aberrations a ~ N(mean, covariance). The covariance is the C_a of the paper's eq. 31, where the mean is zero."""
 
     covariance: Array
     mean: Array
@@ -46,6 +50,7 @@ class Errors:
 
     @cached_property
     def independent(self) -> bool:
+        """Whether the covariance is diagonal."""
         return bool(np.count_nonzero(self.covariance) == np.count_nonzero(np.diag(self.covariance)))
 
     @cached_property
@@ -54,8 +59,8 @@ class Errors:
         if self.known_factor is not None:
             return self.known_factor
         variances, shapes = descending_eigh(self.covariance)
-        kept = variances > 1e-15 * variances[0]
-        factor: Array = shapes[:, kept] * np.sqrt(variances[kept])
+        above_round_off = variances > 1e-15 * variances[0]
+        factor: Array = shapes[:, above_round_off] * np.sqrt(variances[above_round_off])
         return factor
 
     def scaled(self, amplitude: float) -> "Errors":
@@ -69,13 +74,14 @@ class Errors:
         """These errors at `rows` of a longer vector whose other rows hold still."""
         if len(rows) == size and np.array_equal(rows, np.arange(size)):
             return self
-        covariance, mean = np.zeros((size, size)), np.zeros(size)
+        covariance = np.zeros((size, size))
         covariance[np.ix_(rows, rows)] = self.covariance
+        mean = np.zeros(size)
         mean[rows] = self.mean
         return Errors(covariance, mean)
 
     def part(self, rows: Array) -> "Errors":
-        """`rows` are in rising order."""
+        """The errors of `rows` alone, which are in rising order."""
         if len(rows) == len(self.mean):
             return self
         return Errors(self.covariance[np.ix_(rows, rows)], self.mean[rows])
@@ -86,7 +92,7 @@ class Errors:
 
 @dataclass(frozen=True)
 class ContrastModel:
-    """M per pm², the floor c0, and the linear term v per pm."""
+    """The PASTIS matrix M per pm² (paper, eq. 10), the floor c0, and the linear term v per pm (eq. 11)."""
 
     matrix: Array
     floor: float
@@ -98,7 +104,7 @@ class ContrastModel:
 
     @cached_property
     def eigenmodes(self) -> tuple[Array, Array]:
-        """Eigenvalues, most sensitive first, and the PASTIS modes as columns (paper, section 3.1)."""
+        """Eigenvalues, most sensitive first, and the PASTIS modes as columns: M = U D Uᵀ (paper, eq. 18)."""
         return descending_eigh(self.matrix)
 
     def part(self, rows: Array) -> "ContrastModel":
@@ -112,18 +118,22 @@ class ContrastModel:
 
     def blind_to(self, direction: Array) -> "ContrastModel":
         """The same optics with a unit vector projected out, so that it costs nothing."""
+        # (I − ddᵀ) M (I − ddᵀ) as two rank-one updates, which avoids multiplying matrices.
         response = self.matrix @ direction
         response -= direction * (direction @ response) / 2
         matrix = self.matrix - np.outer(response, direction)
         matrix -= np.outer(direction, response)
-        return ContrastModel(matrix, self.floor, self.linear - direction * (direction @ self.linear))
+        linear = self.linear - direction * (direction @ self.linear)
+        return ContrastModel(matrix, self.floor, linear)
 
     def excesses(self, aberrations: Array) -> Array:
-        """The contrast above the floor of each row of `aberrations`."""
-        return np.asarray(aberrations @ self.linear + np.einsum("ij,ij->i", aberrations @ self.matrix, aberrations))
+        """The contrast above the floor, vᵀa + aᵀMa, of each row of `aberrations`."""
+        linear_term = aberrations @ self.linear
+        quadratic_term = np.einsum("ij,ij->i", aberrations @ self.matrix, aberrations)
+        return np.asarray(linear_term + quadratic_term)
 
     def contrast(self, aberrations: Array) -> Array:
-        """The contrast of each row of `aberrations`."""
+        """The contrast of each row of `aberrations` (paper, eq. 11)."""
         return self.floor + self.excesses(aberrations)
 
     def excess_quantile(self, errors: Errors, probability: float) -> float:
@@ -131,17 +141,23 @@ class ContrastModel:
         return replace(self, floor=0.0).distribution(errors).quantile(probability)
 
     def contributions(self, errors: Errors) -> Array:
-        """Each row's part of mean − c0. Cross terms are split evenly, so the parts add up, and some may be negative."""
-        spread = np.einsum("ij,ij->i", self.matrix, errors.covariance)
-        parts: Array = spread + errors.mean * (self.linear + self.matrix @ errors.mean)
-        return parts
+        """Each row's part of mean − c0; for independent rows, the terms m_kk ⟨a_k²⟩ of the paper's eq. 33.
+
+        Cross terms are split evenly, so the parts add up, and some may be negative.
+        """
+        from_spread = np.einsum("ij,ij->i", self.matrix, errors.covariance)
+        from_mean = errors.mean * (self.linear + self.matrix @ errors.mean)
+        return np.asarray(from_spread + from_mean)
 
     def excess(self, errors: Errors) -> float:
-        """mean − c0 = vᵀm + mᵀMm + tr(MC)."""
+        """mean − c0 = vᵀm + mᵀMm + tr(MC), which is the paper's eq. 31 when the errors' mean m is zero."""
         return float(self.contributions(errors).sum())
 
     def modal_view(self, errors: Errors, eigenvalues: Array, modes: Array) -> "ModalView":
-        """The errors' part in each PASTIS mode (paper, section 5.2)."""
+        """The errors' part in each PASTIS mode: the terms ⟨b_p²⟩ λ_p of the paper's eq. 27, plus the linear term's.
+
+        The variances are the diagonal of C_b = UᵀCU (section 5.2).
+        """
         if errors.independent:
             variances = np.diag(errors.covariance) @ modes**2
         else:
@@ -150,25 +166,35 @@ class ContrastModel:
         contrasts = eigenvalues * (variances + means**2) + (self.linear @ modes) * means
         return ModalView(np.sqrt(variances.clip(0)), contrasts)
 
+    def _whitened(self, errors: Errors, gradients: Array) -> tuple[Array, Array]:
+        """LᵀML and `gradients` L: M and the gradients in terms of the standard normal z in a = mean + L z."""
+        if not errors.independent:
+            return errors.factor.T @ self.matrix @ errors.factor, gradients @ errors.factor
+        moving = np.flatnonzero(errors.sigmas)
+        sigmas = errors.sigmas[moving]
+        matrix = self.part(moving).matrix * sigmas
+        matrix *= sigmas[:, None]
+        return matrix, gradients[:, moving] * sigmas
+
     def spectrum(self, errors: Errors) -> "Spectrum":
         """Diagonalise LᵀML, whose eigenvalues weigh the chi-squares that make up the contrast."""
+        # The contrast's gradient at the mean is v + 2Mm. Its two terms stay apart because they scale differently.
         gradients = np.stack([self.linear, 2 * self.matrix @ errors.mean])
-        if errors.independent:
-            moving = np.flatnonzero(errors.sigmas)
-            sigmas = errors.sigmas[moving]
-            form = self.part(moving).matrix * sigmas
-            form *= sigmas[:, None]
-            gradients = gradients[:, moving] * sigmas
-        else:
-            form = errors.factor.T @ self.matrix @ errors.factor
-            gradients = gradients @ errors.factor
+        whitened_matrix, gradients = self._whitened(errors, gradients)
         if gradients.any():
-            weights, axes = np.linalg.eigh(form)
+            weights, axes = np.linalg.eigh(whitened_matrix)
             gradients = gradients @ axes
         else:
-            weights = np.linalg.eigvalsh(form)
-        offsets = (float(self.linear @ errors.mean), float(errors.mean @ self.matrix @ errors.mean))
-        return Spectrum(self.floor, offsets, weights.clip(0), gradients)
+            weights = np.linalg.eigvalsh(whitened_matrix)
+        linear_slopes, quadratic_slopes = gradients
+        return Spectrum(
+            floor=self.floor,
+            weights=weights.clip(0),
+            linear_offset=float(self.linear @ errors.mean),
+            quadratic_offset=float(errors.mean @ self.matrix @ errors.mean),
+            linear_slopes=linear_slopes,
+            quadratic_slopes=quadratic_slopes,
+        )
 
     def distribution(self, errors: Errors) -> "ContrastDistribution":
         return self.spectrum(errors).at(1.0)
@@ -176,22 +202,32 @@ class ContrastModel:
 
 @dataclass(frozen=True)
 class ModalView:
+    """The standard deviation and the mean contrast of each PASTIS mode."""
+
     sigmas: Array  # √diag(UᵀCU)
     contrasts: Array
 
 
 @dataclass(frozen=True)
 class Spectrum:
-    """The contrast's distribution for every multiple of one set of errors, from a single diagonalisation."""
+    """The contrast's distribution for every multiple of one set of errors, from a single diagonalisation.
+
+    The linear fields grow with the errors' amplitude. The quadratic ones, and the weights, grow with its square.
+    """
 
     floor: float
-    offsets: tuple[float, float]  # the parts that grow with the amplitude, and with its square
-    weights: Array
-    slopes: Array  # two rows, likewise
+    weights: Array  # the eigenvalues of LᵀML
+    linear_offset: float  # vᵀm
+    quadratic_offset: float  # mᵀMm
+    linear_slopes: Array  # Lᵀv, along the eigenvectors of LᵀML
+    quadratic_slopes: Array  # 2LᵀMm, likewise
 
     def at(self, amplitude: float) -> "ContrastDistribution":
+        """The distribution for the errors multiplied by `amplitude`."""
         from budget.model.distribution import ContrastDistribution  # SciPy is slow to load; matrix builds skip it
 
+        # Written out as sums, these dot products could round differently, and results are hashed bit for bit.
         powers = np.array([amplitude, amplitude**2])
-        offset = self.floor + float(powers @ self.offsets)
-        return ContrastDistribution(offset, self.weights * amplitude**2, powers @ self.slopes)
+        offset = self.floor + float(powers @ np.array([self.linear_offset, self.quadratic_offset]))
+        slopes = powers @ np.array([self.linear_slopes, self.quadratic_slopes])
+        return ContrastDistribution(offset, self.weights * amplitude**2, slopes)
