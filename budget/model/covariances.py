@@ -19,29 +19,41 @@ def from_shapes(shapes: Array, variances: Array) -> Errors:
 
 def from_series(samples: Array, detrend: bool, times: Array | None = None) -> Errors:
     """The sample covariance and mean of a series with one row per time. `detrend` removes mean and linear drift."""
-    fitted = 2 if detrend else 1
-    if len(samples) <= fitted:
-        raise BudgetError(f"A series of {len(samples)} sample(s) has no spread.", f"Give at least {fitted + 1}.")
+    fitted_terms = 2 if detrend else 1
+    if len(samples) <= fitted_terms:
+        raise BudgetError(f"A series of {len(samples)} sample(s) has no spread.", f"Give at least {fitted_terms + 1}.")
     mean = samples.mean(axis=0)
     residuals = samples - mean
     if detrend:
-        clock = np.arange(len(samples), dtype=float) if times is None else times
-        clock = clock - clock.mean()
-        if not clock.any():
-            raise BudgetError("Every sample has the same time, so no drift can be fitted.", "Check the time column.")
-        residuals -= np.outer(clock, clock @ residuals / (clock @ clock))
-    return Errors(residuals.T @ residuals / (len(samples) - fitted), np.zeros(len(mean)) if detrend else mean)
+        residuals -= _linear_drift(residuals, times)
+        mean = np.zeros(len(mean))
+    degrees_of_freedom = len(samples) - fitted_terms
+    return Errors(residuals.T @ residuals / degrees_of_freedom, mean)
+
+
+def _linear_drift(residuals: Array, times: Array | None) -> Array:
+    """The least-squares line through each column, whose mean is zero. Without `times`, samples are evenly spaced."""
+    if times is None:
+        times = np.arange(len(residuals), dtype=float)
+    centred_times = times - times.mean()
+    if not centred_times.any():
+        raise BudgetError("Every sample has the same time, so no drift can be fitted.", "Check the time column.")
+    rates = centred_times @ residuals / (centred_times @ centred_times)
+    return np.outer(centred_times, rates)
 
 
 def by_segment(blocks: Array, columns: Array) -> Array:
     """Columns after each segment's own linear map; `blocks` has shape (segments, new modes, old modes)."""
-    return np.asarray(blocks @ columns.reshape(len(blocks), blocks.shape[2], -1)).reshape(-1, columns.shape[1])
+    segments, _, old_modes = blocks.shape
+    mapped = blocks @ columns.reshape(segments, old_modes, -1)
+    return np.asarray(mapped).reshape(-1, columns.shape[1])
 
 
 def transformed(errors: Errors, blocks: Array) -> Errors:
-    """Errors after each segment's own linear map."""
+    """Errors after each segment's own linear map B: the covariance B C Bᵀ and the mean B m."""
     covariance = by_segment(blocks, by_segment(blocks, errors.covariance).T)
-    return Errors((covariance + covariance.T) / 2, by_segment(blocks, errors.mean[:, None])[:, 0])
+    mean = by_segment(blocks, errors.mean[:, None])[:, 0]
+    return Errors((covariance + covariance.T) / 2, mean)
 
 
 def exponential(centres: Array, sigma: float, length: float) -> Array:
@@ -67,10 +79,11 @@ def flapping(x: Array, y: Array, hinges: Sequence[tuple[float, float]]) -> Array
     """
     shapes = []
     for offset, degrees in hinges:
-        reach = (x * np.cos(np.radians(degrees)) + y * np.sin(np.radians(degrees)) - offset).clip(0)
-        if not reach.any():
+        angle = np.radians(degrees)
+        beyond_hinge = (x * np.cos(angle) + y * np.sin(angle) - offset).clip(0)
+        if not beyond_hinge.any():
             raise BudgetError(
                 f"No segment lies beyond the hinge at {offset:g} m, {degrees:g}°.", "Move the hinge inside the pupil."
             )
-        shapes.append(reach / reach.max())
+        shapes.append(beyond_hinge / beyond_hinge.max())
     return np.array(shapes)

@@ -1,19 +1,33 @@
 """What follows from the segments' centres."""
 
+from dataclasses import dataclass
+
 import numpy as np
 
 from budget.model.types import Array
 
+_TURN_60_DEGREES = np.exp(1j * np.pi / 3)
+
+
+def _as_complex(centres: Array) -> Array:
+    """Rows of x and y as x + iy."""
+    return np.asarray(centres[:, 0] + 1j * centres[:, 1])
+
 
 def distances(centres: Array) -> Array:
-    points = centres[:, 0] + 1j * centres[:, 1]
-    return np.abs(points[:, None] - points)
+    """Between every pair of centres."""
+    points = _as_complex(centres)
+    return np.asarray(np.abs(points[:, None] - points))
 
 
 def _to_nearest(centres: Array) -> Array:
     """From each centre to its nearest neighbour, as x + iy."""
-    points = centres[:, 0] + 1j * centres[:, 1]
-    return np.array([points[np.abs(points - point).argpartition(1)[1]] - point for point in points])
+    points = _as_complex(centres)
+    steps = []
+    for point in points:
+        neighbour = np.abs(points - point).argpartition(1)[1]  # the nearest of all is the point itself
+        steps.append(points[neighbour] - point)
+    return np.array(steps)
 
 
 def pitch(centres: Array) -> float:
@@ -24,60 +38,108 @@ def pitch(centres: Array) -> float:
 def _lattice_step(centres: Array) -> complex:
     """One step of the hexagonal lattice that the centres would lie on."""
     steps = _to_nearest(centres)
-    return complex(np.median(np.abs(steps)) * np.exp(1j * np.angle(np.exp(6j * np.angle(steps)).sum()) / 6))
+    length = np.median(np.abs(steps))
+    # Six times the angle is the same for all six neighbours, so it can be averaged.
+    sixfold_angle = np.angle(np.exp(6j * np.angle(steps)).sum())
+    return complex(length * np.exp(1j * sixfold_angle / 6))
+
+
+@dataclass(frozen=True)
+class _Lattice:
+    """The hexagonal lattice origin + node · step, in the complex plane. A node is m + n·exp(iπ/3), for whole m, n."""
+
+    origin: np.complex128
+    step: np.complex128
+
+    @staticmethod
+    def _design_matrix(nodes: Array) -> Array:
+        """The coefficients of the origin and of the step in each node's position."""
+        return np.column_stack([np.ones(len(nodes)), nodes])
+
+    @classmethod
+    def fitted(cls, nodes: Array, points: Array, weights: Array) -> "_Lattice":
+        """The lattice that puts `nodes` closest to `points`, by weighted least squares."""
+        origin, step = np.linalg.lstsq(cls._design_matrix(nodes) * weights[:, None], points * weights)[0]
+        return cls(origin, step)
+
+    def nodes_near(self, points: Array) -> Array:
+        in_steps = (points - self.origin) / self.step
+        slanted = np.round(in_steps.imag / _TURN_60_DEGREES.imag)
+        straight = np.round(in_steps.real - slanted * _TURN_60_DEGREES.real)
+        return np.asarray(straight + slanted * _TURN_60_DEGREES)
+
+    def positions(self, nodes: Array) -> Array:
+        return np.asarray(self._design_matrix(nodes) @ np.array([self.origin, self.step]))
+
+    def misses(self, nodes: Array, points: Array) -> Array:
+        """How far each point lies from its node, in steps."""
+        return np.asarray(np.abs(points - self.positions(nodes)) / abs(self.step))
 
 
 def snapped(centroids: Array) -> Array:
     """The hexagonal lattice that centroids lie on, if they do. Struts and obscurations pull centroids off centre."""
     if len(centroids) < 7:
         return centroids
-    points, turn = centroids[:, 0] + 1j * centroids[:, 1], np.exp(1j * np.pi / 3)
+    points = _as_complex(centroids)
     radii = np.abs(points)
-    fitted_to = radii <= np.sort(radii)[6] * 1.3
-    basis = np.array([0, _lattice_step(centroids)])
-    for _ in range(12):  # outwards, so that an error in the step never adds up to a whole segment
-        steps = (points - basis[0]) / basis[1]
-        slanted = np.round(steps.imag / turn.imag)
-        nodes = np.column_stack([np.ones(len(points)), np.round(steps.real - slanted * turn.real) + slanted * turn])
-        misses = np.abs(points - nodes @ basis) / abs(basis[1])
-        trust = fitted_to / np.sqrt(misses + 1e-4)
-        basis = np.linalg.lstsq(nodes * trust[:, None], points * trust)[0]
-        fitted_to = radii <= 1.5 * radii[fitted_to].max()
-    lattice = nodes @ basis
-    misses = np.abs(points - lattice) / abs(basis[1])
-    fits = np.median(misses) < 0.02 and misses.max() < 0.25
-    return np.column_stack([lattice.real, lattice.imag]) if fits else centroids
+    in_fit = radii <= np.sort(radii)[6] * 1.3
+    lattice = _Lattice(origin=np.complex128(0), step=np.complex128(_lattice_step(centroids)))
+    for _ in range(12):  # outwards from the inner seven, so that an error in the step never adds up to a segment
+        nodes = lattice.nodes_near(points)
+        weights = in_fit / np.sqrt(lattice.misses(nodes, points) + 1e-4)  # displaced centroids count for less
+        lattice = _Lattice.fitted(nodes, points, weights)
+        in_fit = radii <= 1.5 * radii[in_fit].max()
+    misses = lattice.misses(nodes, points)
+    if np.median(misses) < 0.02 and misses.max() < 0.25:
+        positions = lattice.positions(nodes)
+        return np.column_stack([positions.real, positions.imag])
+    return centroids
+
+
+def _hexagonal_radii(points: Array, step: complex) -> Array:
+    """The size, in rings, of the hexagon about the axis that passes through each point."""
+    spacing = abs(step)
+    side_normals = step / spacing * np.exp(1j * np.radians([30, 90, 150]))
+    apothems = np.abs((points[:, None] * side_normals.conj()).real).max(axis=1)
+    return np.asarray(apothems / (spacing * np.sqrt(3) / 2))
+
+
+def _rings_by_radius(points: Array, spacing: float) -> Array:
+    """A new ring starts wherever the radius jumps."""
+    radii = np.abs(points)
+    order = radii.argsort()
+    starts_ring = np.diff(radii[order], prepend=0) > 0.3 * spacing
+    rings = np.empty(len(points), dtype=int)
+    rings[order] = np.cumsum(starts_ring)
+    return rings
 
 
 def ring_numbers(centres: Array) -> Array:
     """Hexagonal rings about the axis, with a central segment as ring 0. Other layouts are ringed by radius."""
     if len(centres) < 2:
         return np.zeros(len(centres), dtype=int)
-    points, step = centres[:, 0] + 1j * centres[:, 1], _lattice_step(centres)
-    spacing = abs(step)
-    normals = step / spacing * np.exp(1j * np.radians([30, 90, 150]))
-    rings = np.abs((points[:, None] * normals.conj()).real).max(axis=1) / (spacing * np.sqrt(3) / 2)
+    points = _as_complex(centres)
+    step = _lattice_step(centres)
+    rings = _hexagonal_radii(points, step)
     if np.abs(rings - rings.round()).max() < 0.35:
         return np.asarray(rings.round(), dtype=int)
-    radii = np.abs(points)
-    order = radii.argsort()
-    numbers = np.empty(len(points), dtype=int)
-    numbers[order] = np.cumsum(np.diff(radii[order], prepend=0) > 0.3 * spacing)
-    return numbers
+    return _rings_by_radius(points, abs(step))
 
 
 def nearest_centre(centres: Array, x: Array, y: Array) -> Array:
     """The number, from 1, of the segment whose centre is nearest to each point."""
     from scipy.spatial import KDTree
 
-    return np.asarray(KDTree(centres).query(np.column_stack([x, y]))[1] + 1)
+    _, nearest = KDTree(centres).query(np.column_stack([x, y]))
+    return np.asarray(nearest + 1)
 
 
 def misplaced(given: Array, own: Array | None) -> list[str]:
     """A warning if centres from a file are not those that the design or the matrix already has."""
     if own is None or len(own) < 2 or given.shape != own.shape:
         return []
-    farthest = float(np.hypot(*(given - own).T).max())
+    shift_x, shift_y = (given - own).T
+    farthest = float(np.hypot(shift_x, shift_y).max())
     if farthest <= 0.05 * pitch(own):
         return []
     return [f"The given centres lie up to {farthest:.3g} m from the telescope's own. Check their order, unit and turn."]
