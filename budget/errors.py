@@ -22,19 +22,23 @@ class BudgetError(ValueError):
 def listing(items: Iterable[object], most: int = 8) -> str:
     """A comma-separated list that is cut short when it would swamp a message."""
     words = [str(item) for item in items]
-    rest = f" and {len(words) - most} more" if len(words) > most else ""
-    return ", ".join(words[:most]) + rest
+    shown = ", ".join(words[:most])
+    if len(words) > most:
+        return f"{shown} and {len(words) - most} more"
+    return shown
 
 
 def suggest(word: str, known: Iterable[str]) -> str:
     """A cure for an unknown word: the nearest known one, or else the choices."""
     from difflib import get_close_matches
 
-    by_folded = {choice.casefold(): choice for choice in known}
-    nearest = get_close_matches(word.casefold(), by_folded, n=1)
+    spellings = {choice.casefold(): choice for choice in known}
+    nearest = get_close_matches(word.casefold(), spellings, n=1)
     if nearest:
-        return f"Did you mean '{by_folded[nearest[0]]}'?"
-    return f"Choose from: {listing(by_folded.values(), 14)}." if by_folded else "There are none yet; add one first."
+        return f"Did you mean '{spellings[nearest[0]]}'?"
+    if spellings:
+        return f"Choose from: {listing(spellings.values(), 14)}."
+    return "There are none yet; add one first."
 
 
 def choose(word: str, known: Iterable[str], what: str) -> str:

@@ -9,11 +9,15 @@ from budget.errors import BudgetError
 # Control characters, direction overrides, lone surrogates and non-characters: terminals obey them and XML cannot
 # hold them.
 _UNSAFE = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069\ud800-\udfff\ufffe\uffff]")
+# In both, the first group is what comes before the password: `://user:`, or `password=` with a quoted or bare value.
+_URL_PASSWORD = r"(:/+[^\s/:@]*:)\S*(@)"
+_KEYWORD_PASSWORD = r"(password\s*=\s*)('(\\.|[^'])*'?|(\\.|&(?!\w+=)|[^&\s])*)"
 
 
 def check_text(text: str, what: str) -> str:
     """Free text, unchanged, if every database, terminal and spreadsheet can hold it as typed."""
-    if unsafe := _UNSAFE.search(text):
+    unsafe = _UNSAFE.search(text)
+    if unsafe:
         raise BudgetError(f"The {what} holds the control character U+{ord(unsafe[0]):04X}.", "Remove it.")
     limits.require_at_most(len(text), limits.TEXT_CHARACTERS, f"characters in the {what}", "Shorten it.")
     return text
@@ -34,21 +38,29 @@ def check_name(name: str, what: str = "name") -> str:
 
 def printable(text: str) -> str:
     """Text from anywhere, with the characters that `check_text` refuses spelled out."""
-    return _UNSAFE.sub(lambda found: found[0].encode("unicode_escape").decode(), text)
+    return _UNSAFE.sub(lambda match: match[0].encode("unicode_escape").decode(), text)
+
+
+def _suits_file_names(character: str) -> bool:
+    major_category = unicodedata.category(character)[0]
+    return major_category in "LMN" or character in "._-"  # letters, marks and numbers, in any script
 
 
 def file_stem(name: str) -> str:
     """A name as one harmless part of a file name, on any system."""
-    kept = "".join(c if unicodedata.category(c)[0] in "LMN" or c in "._-" else "-" for c in name)
-    return re.sub("-+", "-", kept).strip(".-")[:50] or "budget"
+    dashed = "".join(character if _suits_file_names(character) else "-" for character in name)
+    stem = re.sub("-+", "-", dashed).strip(".-")[:50]
+    return stem or "budget"
 
 
 def probability_text(probability: float) -> str:
     """A percentage that is never rounded up to a certainty."""
-    return "over 99.99%" if 0.99995 <= probability < 1 else f"{probability:.2%}"
+    if 0.99995 <= probability < 1:
+        return "over 99.99%"
+    return f"{probability:.2%}"
 
 
 def without_passwords(text: str) -> str:
     """Any text, with the passwords of the URLs and connection strings in it starred out."""
-    text = re.sub(r"(:/+[^\s/:@]*:)\S*(@)", r"\1***\2", text)
-    return re.sub(r"(password\s*=\s*)('(\\.|[^'])*'?|(\\.|&(?!\w+=)|[^&\s])*)", r"\1***", text, flags=re.IGNORECASE)
+    text = re.sub(_URL_PASSWORD, r"\1***\2", text)
+    return re.sub(_KEYWORD_PASSWORD, r"\1***", text, flags=re.IGNORECASE)

@@ -1,7 +1,6 @@
 """How a covariance's rows are matched to a matrix's: by name, by label, or by order."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import replace
 
 import numpy as np
 
@@ -16,14 +15,22 @@ from budget.model.types import Array
 def renumbered(
     labels: Sequence[Label], own: SegmentNames, known: SegmentNames | None, numbered: bool
 ) -> list[Label] | None:
-    """Labels under the numbers that `known` gives their names; None if it knows none of them.
+    """Labels under the numbers that `known` gives their `own` names; None if it knows none of them.
 
     Where only some are known, the rest are mistakes, unless the file has `numbered` its segments as well.
     """
     names = list(dict.fromkeys(own.of(label.segment) for label in labels))
-    numbers = {name: number for name in names if known and (number := known.number_of(name))}
+    if known is None:
+        return None
+    numbers = {}
+    for name in names:
+        number = known.number_of(name)
+        if number is not None:
+            numbers[name] = number
+    if not numbers:
+        return None
     unknown = [name for name in names if name not in numbers]
-    if known is None or not numbers or (unknown and numbered):
+    if unknown and numbered:
         return None
     if unknown:
         raise BudgetError(f"No segment is named {listing(unknown, 4)}.", f"The names are {listing(known.names, 20)}.")
@@ -32,28 +39,31 @@ def renumbered(
     return matched
 
 
-def _by_name(covariance: Covariance, matrix: PastisMatrix) -> list[Label] | None:
+def _labels_by_name(covariance: Covariance, matrix: PastisMatrix) -> list[Label] | None:
+    """The covariance's labels in the matrix's numbering; None unless their segments' names match."""
     if covariance.labels is None or covariance.segment_names is None:
         return None
     return renumbered(covariance.labels, covariance.segment_names, matrix.segment_names, covariance.numbered)
 
 
-def _with_names_resolved(covariance: Covariance, matrix: PastisMatrix) -> Covariance:
-    """Names that the matrix does not know leave only the file's order."""
-    if labels := _by_name(covariance, matrix):
-        return replace(covariance, labels=labels)
-    only_names = not covariance.numbered and modes_of(covariance.labels or []) == ["piston"]
-    if covariance.segment_names and only_names:
-        return replace(covariance, labels=None)
-    return covariance
+def _labels_to_match(covariance: Covariance, matrix: PastisMatrix) -> list[Label] | None:
+    """The labels to match rows by. None where only the file's order is left, as with names that the matrix lacks."""
+    by_name = _labels_by_name(covariance, matrix)
+    if by_name:
+        return by_name
+    has_only_names = covariance.segment_names is not None and not covariance.numbered
+    if has_only_names and modes_of(covariance.labels or []) == ["piston"]:
+        return None
+    return covariance.labels
 
 
 def alignment_warnings(covariance: Covariance, matrix: PastisMatrix) -> Iterator[str]:
+    """What the user should know about how the rows were matched."""
     subject = covariance.ref or "The file"
-    by_name = _by_name(covariance, matrix)
-    if by_name and covariance.numbered and by_name != covariance.labels:
-        yield f"{subject} numbers its segments differently from the matrix, so its rows were matched by name."
+    by_name = _labels_by_name(covariance, matrix)
     if by_name:
+        if covariance.numbered and by_name != covariance.labels:
+            yield f"{subject} numbers its segments differently from the matrix, so its rows were matched by name."
         return
     if covariance.segment_names and not covariance.numbered:
         yield (
@@ -66,49 +76,75 @@ def alignment_warnings(covariance: Covariance, matrix: PastisMatrix) -> Iterator
         yield f"{subject} goes by number. {JWST_NUMBERING}"
 
 
-def _matching_rows(covariance: Covariance, matrix: PastisMatrix) -> Array:
-    covariance = _with_names_resolved(covariance, matrix)
-    size, matrix_size = len(covariance.errors.mean), matrix.model.size
-    if size != matrix_size and (covariance.labels is None or (matrix.labels_assumed and not covariance.partial)):
-        unlabelled = "covariance" if covariance.labels is None else "matrix"
+def _require_same_size(covariance: Covariance, matrix: PastisMatrix, unlabelled: str) -> None:
+    size = len(covariance.errors.mean)
+    if size != matrix.model.size:
         raise BudgetError(
-            f"The covariance has {size} rows and the matrix has {matrix_size}; the {unlabelled} has no row labels.",
+            f"The covariance has {size} rows and the matrix has {matrix.model.size}; the {unlabelled} has no row "
+            "labels.",
             f"Use ones of the same size, or import the {unlabelled} again with --modes to say what its rows are.",
         )
-    if covariance.labels is None:
-        segments = [label.segment for label in matrix.labels]
-        if segments != sorted(segments):
-            raise BudgetError(
-                "The covariance has no row labels and the matrix's are not by segment, so the order is in doubt.",
-                "Label the rows, or if they run by segment import the covariance with --modes.",
-            )
-        return np.arange(size)
-    known, given = set(matrix.labels), set(covariance.labels)
-    if unknown := [label for label in covariance.labels if label not in known]:
+
+
+def _require_rows_by_segment(matrix: PastisMatrix) -> None:
+    segments = [label.segment for label in matrix.labels]
+    if segments != sorted(segments):
         raise BudgetError(
-            f"The covariance has rows that the matrix lacks: {listing(unknown, 4)}.",
+            "The covariance has no row labels and the matrix's are not by segment, so the order is in doubt.",
+            "Label the rows, or if they run by segment import the covariance with --modes.",
+        )
+
+
+def _require_no_extra_rows(labels: list[Label], matrix: PastisMatrix) -> None:
+    matrix_labels = set(matrix.labels)
+    extra = [label for label in labels if label not in matrix_labels]
+    if extra:
+        raise BudgetError(
+            f"The covariance has rows that the matrix lacks: {listing(extra, 4)}.",
             "Build or import the matrix with those segments and --modes; leaving them out would understate the "
             "contrast.",
         )
-    modes = set(modes_of(covariance.labels))
-    missing = [label for label in matrix.labels if label.mode in modes and label not in given]
-    if missing and not covariance.partial:
+
+
+def _require_every_segment(labels: list[Label], size: int, matrix: PastisMatrix) -> None:
+    """A mode that the covariance mentions at all must be there for each of the matrix's segments."""
+    covariance_labels = set(labels)
+    modes = set(modes_of(labels))
+    missing = [label for label in matrix.labels if label.mode in modes and label not in covariance_labels]
+    if missing:
         raise BudgetError(
             f"The covariance has {size} rows and leaves out segments of the matrix: "
             f"{listing(map(matrix.row_name, missing), 4)}.",
             "Check that both describe one telescope. If those segments hold still, import it with --partial.",
         )
-    return positions(covariance.labels, matrix.labels)
+
+
+def _matching_rows(covariance: Covariance, matrix: PastisMatrix) -> Array:
+    """The matrix's row for each of the covariance's."""
+    labels = _labels_to_match(covariance, matrix)
+    size = len(covariance.errors.mean)
+    if labels is None:
+        _require_same_size(covariance, matrix, unlabelled="covariance")
+        _require_rows_by_segment(matrix)
+        return np.arange(size)
+    if matrix.labels_assumed and not covariance.partial:
+        _require_same_size(covariance, matrix, unlabelled="matrix")
+    _require_no_extra_rows(labels, matrix)
+    if not covariance.partial:
+        _require_every_segment(labels, size, matrix)
+    return positions(labels, matrix.labels)
 
 
 def _pm_per_unit(covariance: Covariance, matrix: PastisMatrix, rows: Array) -> Array:
+    """Picometres of wavefront per unit of the covariance, at these rows of the matrix."""
     if covariance.unit == "pm":
         return np.ones(len(rows))
     modes = modes_of(matrix.labels[row] for row in rows)
-    others = [mode for mode in modes if matrix.own_units.get(mode) != covariance.unit]
-    if others or matrix.pm_per_unit is None:
+    in_other_units = [mode for mode in modes if matrix.own_units.get(mode) != covariance.unit]
+    if in_other_units or matrix.pm_per_unit is None:
         raise BudgetError(
-            f"The covariance is in '{covariance.unit}', which is not the unit of {listing(others)} in the matrix.",
+            f"The covariance is in '{covariance.unit}', which is not the unit of {listing(in_other_units)} in the "
+            "matrix.",
             "Import it in a length unit, or label its rows with the modes that have that unit.",
         )
     return np.asarray(matrix.pm_per_unit[rows])

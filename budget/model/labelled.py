@@ -43,7 +43,8 @@ class PastisMatrix:
 
     def require_modes(self, modes: Sequence[str]) -> None:
         present = modes_of(self.labels)
-        if missing := [mode for mode in modes if mode not in present]:
+        missing = [mode for mode in modes if mode not in present]
+        if missing:
             raise BudgetError(f"The matrix has no mode {listing(missing)}.", f"It has {listing(present)}.")
 
     @property
@@ -85,5 +86,6 @@ class Covariance:
 
 
 def positions(labels: Sequence[Label], within: Sequence[Label]) -> Array:
-    index = {label: row for row, label in enumerate(within)}
-    return np.array([index[label] for label in labels], dtype=int)
+    """The row of each label `within` a longer list."""
+    row_of = {label: row for row, label in enumerate(within)}
+    return np.array([row_of[label] for label in labels], dtype=int)

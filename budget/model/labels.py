@@ -12,9 +12,13 @@ ZERNIKE_NAMES = (
     "piston", "tip", "tilt", "defocus", "astig45", "astig0", "coma-y", "coma-x", "trefoil-y", "trefoil-x", "spherical",
 )  # fmt: skip
 _NOLL = r"(?:z|noll|zernike)?[ :_]?(\d{1,4})"
+_NOLL_RANGE = rf"{_NOLL}(?:-|\.\.){_NOLL}"
+_LABEL = r"(?:(?:segment|seg|s)[ _#.-]*)?(?P<segment>\d{1,9})(?:[ :_/-]+(?P<mode>\D.*))?"
 
 
 class Label(NamedTuple):
+    """Which amplitude a row stands for: the segment k and the local mode l of a_kl in the paper's eq. 1."""
+
     segment: int
     mode: str
 
@@ -39,20 +43,31 @@ def noll_index(mode: str) -> int | None:
 def mode_name(text: str) -> str:
     """The one spelling of a mode, so that `Z2`, `2` and `Tip` all match."""
     name = " ".join(text.casefold().split())
+    if name == "focus":
+        return "defocus"
     dashed = re.sub("[ _]", "-", name)
-    noll = 4 if name == "focus" else noll_index(dashed if dashed in ZERNIKE_NAMES else name)
+    if dashed in ZERNIKE_NAMES:
+        return dashed
+    noll = noll_index(name)
     return name if noll is None else zernike_name(noll)
+
+
+def _modes_in_entry(entry: str) -> list[str]:
+    """One mode, or all those of a range such as `z1-z11`."""
+    noll_range = re.fullmatch(_NOLL_RANGE, entry.casefold())
+    if not noll_range:
+        return [mode_name(entry)]
+    first, last = map(int, noll_range.groups())
+    return [zernike_name(noll) for noll in range(first, last + 1)]
 
 
 def mode_names(modes: str | Iterable[str | int]) -> list[str]:
     """Modes from `piston,tip`, `z1-z11` or a list of such entries."""
-    entries = modes if isinstance(modes, str) else ",".join(map(str, modes))
+    text = modes if isinstance(modes, str) else ",".join(map(str, modes))
     names: list[str] = []
-    for entry in filter(None, (part.strip() for part in entries.split(","))):
-        if span := re.fullmatch(rf"{_NOLL}(?:-|\.\.){_NOLL}", entry.casefold()):
-            names += [zernike_name(noll) for noll in range(int(span[1]), int(span[2]) + 1)]
-        else:
-            names.append(mode_name(entry))
+    for entry in text.split(","):
+        if entry.strip():
+            names += _modes_in_entry(entry.strip())
     if not names:
         raise BudgetError("No mode is named.", "Name some, such as piston,tip,tilt or z1-z11.")
     require_unique(names, "mode")
@@ -72,7 +87,8 @@ def grid_labels(segments: int, modes: Sequence[str]) -> list[Label]:
 
 
 def labels_for(size: int, modes: Sequence[str]) -> list[Label]:
-    if size % len(modes):
+    """Labels for `size` rows that run by segment, then by mode."""
+    if size % len(modes) != 0:
         raise BudgetError(
             f"{size} rows do not divide into {len(modes)} modes per segment.", "Check --modes against the file."
         )
@@ -81,16 +97,22 @@ def labels_for(size: int, modes: Sequence[str]) -> list[Label]:
 
 def parse_label(text: str, default_mode: str = "piston") -> Label | None:
     """A label from `12`, `seg12`, `12:tip` or `Segment 12 tip`; None if the text is not one."""
-    found = re.fullmatch(r"(?:(?:segment|seg|s)[ _#.-]*)?(\d{1,9})(?:[ :_/-]+(\D.*))?", text.strip(), re.IGNORECASE)
-    if not found:
+    match = re.fullmatch(_LABEL, text.strip(), re.IGNORECASE)
+    if not match:
         return None
-    return Label(int(found[1]), mode_name(found[2]) if found[2] else default_mode)
+    mode = mode_name(match["mode"]) if match["mode"] else default_mode
+    return Label(int(match["segment"]), mode)
 
 
 def stored_labels(texts: Iterable[str]) -> list[Label]:
     """The inverse of `str` on each label."""
-    return [Label(int(segment), mode) for segment, mode in (text.split(":", 1) for text in texts)]
+    labels = []
+    for text in texts:
+        segment, mode = text.split(":", 1)
+        labels.append(Label(int(segment), mode))
+    return labels
 
 
 def modes_of(labels: Iterable[Label]) -> list[str]:
+    """Each mode once, in order of first appearance."""
     return list(dict.fromkeys(label.mode for label in labels))

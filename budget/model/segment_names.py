@@ -16,6 +16,7 @@ JWST_NUMBERING = (
 
 
 def folded(name: str) -> str:
+    """A name in the form in which names are compared: without case, and with single spaces."""
     return " ".join(name.casefold().split())
 
 
@@ -33,13 +34,17 @@ class SegmentNames:
     def _numbers(self) -> dict[str, int]:
         numbers = {folded(name): number for number, name in enumerate(self.names, 1) if name}
         if self.is_jwst:  # the observatory also writes B2-9
-            spellings = zip(self.names, _OBSERVATORY_NUMBERS, strict=True)
-            numbers |= {folded(f"{name}-{own}"): numbers[folded(name)] for name, own in spellings}
+            for name, observatory_number in zip(self.names, _OBSERVATORY_NUMBERS, strict=True):
+                numbers[folded(f"{name}-{observatory_number}")] = numbers[folded(name)]
         return numbers
 
     def number_of(self, name: str) -> int | None:
-        bare = re.sub(r"^(?:segment|seg)[ _#.-]*", "", folded(name))
-        return self._numbers.get(folded(name)) or self._numbers.get(bare)
+        """The number of `A1` or `Segment A1`; None if no segment has that name."""
+        name = folded(name)
+        if name in self._numbers:
+            return self._numbers[name]
+        without_prefix = re.sub(r"^(?:segment|seg)[ _#.-]*", "", name)
+        return self._numbers.get(without_prefix)
 
     def of(self, segment: int) -> str:
         return self.names[segment - 1]
@@ -51,19 +56,35 @@ class SegmentNames:
 JWST_NAMES = SegmentNames(tuple(f"{ring}{number}" for ring in "ABC" for number in range(1, 7)))
 
 
+def _names_a_zernike(text: str) -> bool:
+    """Whether the text is such as `z4`, `focus` or `coma x`. A bare number could be part of a segment's name."""
+    if re.fullmatch(r"z\d\d?|focus", text.casefold()):
+        return True
+    return re.sub("[ _]", "-", folded(text)) in ZERNIKE_NAMES
+
+
 def split_named_label(text: str, modes: Sequence[str] = ()) -> tuple[str, str]:
     """The name and the mode of `A1:tip` or `A1 tip`. Without a colon, only a known mode is split off."""
     name, colon, mode = text.strip().partition(":")
     if colon:
         return name.strip(), mode_name(mode)
-    for gap in re.finditer(r"[ _/-]+", name):
-        tail = name[gap.end() :]
-        is_zernike = not tail.isdecimal() and re.fullmatch(r"z\d\d?|focus", tail.casefold())
-        if gap.start() and (is_zernike or re.sub("[ _]", "-", folded(tail)) in ZERNIKE_NAMES):
-            return name[: gap.start()], mode_name(tail)
-        if gap.start() and folded(tail) in (*_MOTIONS, *modes):
-            return name[: gap.start()], folded(tail)
+    for separator in re.finditer(r"[ _/-]+", name):
+        before = name[: separator.start()]
+        after = name[separator.end() :]
+        if not before:
+            continue
+        if _names_a_zernike(after):
+            return before, mode_name(after)
+        if folded(after) in (*_MOTIONS, *modes):
+            return before, folded(after)
     return name, ""
+
+
+def _reads_as_selector(name: str) -> bool:
+    """Whether the name already means something where rows are picked, or holds a selector's punctuation."""
+    if re.fullmatch(r"all|\*|\d+(-\d+)?|ring[ _-]*\d+", folded(name)):
+        return True
+    return folded(name) in ZERNIKE_NAMES or re.search("[:,=]", name) is not None
 
 
 def unusable_because(names: Sequence[str]) -> str | None:
@@ -73,7 +94,6 @@ def unusable_because(names: Sequence[str]) -> str | None:
     if all(parse_label(name) for name in names):
         return "they read as segment numbers"
     for name in names:
-        is_selector = re.fullmatch(r"all|\*|\d+(-\d+)?|ring[ _-]*\d+", folded(name)) or folded(name) in ZERNIKE_NAMES
-        if is_selector or re.search("[:,=]", name):
+        if _reads_as_selector(name):
             return f"'{name}' would read as a choice of rows"
     return None

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Mapping
 from dataclasses import dataclass
+from enum import IntEnum
 from functools import cached_property
 from typing import TypeVar
 
@@ -11,6 +12,25 @@ from budget.model.labels import Label, mode_name, modes_of, parse_label
 from budget.model.segment_names import SegmentNames, folded, split_named_label
 
 Value = TypeVar("Value")
+
+
+class Specificity(IntEnum):
+    """How narrowly a selector picks. Where two pick the same row, the higher wins."""
+
+    ALL = 0
+    MODE = 1
+    RING = 2
+    RANGE = 3
+    SEGMENT = 4
+    ROW = 5
+
+
+@dataclass(frozen=True)
+class Selection:
+    """The rows that one selector picks."""
+
+    specificity: Specificity
+    rows: list[int]
 
 
 @dataclass(frozen=True)
@@ -23,7 +43,7 @@ class Rows:
     segment_names: SegmentNames | None = None
 
     @cached_property
-    def _by_name(self) -> dict[str, int]:
+    def _row_by_name(self) -> dict[str, int]:
         return {name: row for row, name in enumerate(self.names)}
 
     def require_rings(self) -> list[int]:
@@ -38,10 +58,12 @@ class Rows:
         if self.segment_names is None or self.labels is None:
             return text
         number_of = self.segment_names.number_of
-        if number := number_of(text):
+        number = number_of(text)
+        if number:
             return str(number)
         name, mode = split_named_label(text, modes_of(self.labels))
-        if mode and (number := number_of(name)):
+        number = number_of(name)
+        if mode and number:
             return f"{number}:{mode}"
         for dash in re.finditer("-", text):
             first = number_of(text[: dash.start()])
@@ -50,48 +72,65 @@ class Rows:
                 return f"{first}-{last}"
         return text
 
-    def _match(self, selector: str) -> tuple[int, list[int]]:
-        """How specific a selector is, and the rows that it picks."""
+    def _numbered(self, first: int, last: int) -> list[int]:
+        """The rows of the segments from `first` to `last`, or of the eigenmodes, which also count from 1."""
+        if self.labels is None:
+            return [row for row in range(len(self.names)) if first <= row + 1 <= last]
+        return [row for row, label in enumerate(self.labels) if first <= label.segment <= last]
+
+    def _match(self, selector: str) -> Selection:
         text = self._with_numbers(folded(selector))
         if text in ("all", "*"):
-            return 0, list(range(len(self.names)))
-        if text in self._by_name:
-            return 5, [self._by_name[text]]
+            return Selection(Specificity.ALL, list(range(len(self.names))))
+        if text in self._row_by_name:
+            return Selection(Specificity.ROW, [self._row_by_name[text]])
+        if re.fullmatch(r"\d{1,9}", text):
+            return Selection(Specificity.SEGMENT, self._numbered(int(text), int(text)))
+        number_range = re.fullmatch(r"(\d{1,9})-(\d{1,9})", text)
+        if number_range:
+            first, last = map(int, number_range.groups())
+            return Selection(Specificity.RANGE, self._numbered(first, last))
         if self.labels is None:
-            numbers = [row + 1 for row in range(len(self.names))]
-        else:
-            numbers = [label.segment for label in self.labels]
-        if span := re.fullmatch(r"(\d{1,9})(?:-(\d{1,9}))?", text):
-            first, last = int(span[1]), int(span[2] or span[1])
-            return 3 if span[2] else 4, [row for row, number in enumerate(numbers) if first <= number <= last]
-        if self.labels is None:
-            return 0, []
-        if ring := re.fullmatch(r"ring[ :=_-]*(\d{1,9})", text):
-            return 2, [row for row, number in enumerate(self.require_rings()) if number == int(ring[1])]
-        if label := parse_label(text):
-            return 5, [row for row, other in enumerate(self.labels) if other == label]
-        mode = mode_name(text)
-        return 1, [row for row, other in enumerate(self.labels) if other.mode == mode]
+            return Selection(Specificity.ALL, rows=[])
+        return self._match_labelled(text, self.labels)
 
-    def select(self, selector: str) -> tuple[int, list[int]]:
-        rank, rows = self._match(selector)
-        if not rows:
+    def _match_labelled(self, text: str, labels: list[Label]) -> Selection:
+        """The selectors that only segments have: a ring, a label or a local mode."""
+        ring_match = re.fullmatch(r"ring[ :=_-]*(\d{1,9})", text)
+        if ring_match:
+            wanted_ring = int(ring_match[1])
+            rings = self.require_rings()
+            return Selection(Specificity.RING, [row for row, ring in enumerate(rings) if ring == wanted_ring])
+        wanted_label = parse_label(text)
+        if wanted_label is not None:
+            return Selection(Specificity.ROW, [row for row, label in enumerate(labels) if label == wanted_label])
+        wanted_mode = mode_name(text)
+        return Selection(Specificity.MODE, [row for row, label in enumerate(labels) if label.mode == wanted_mode])
+
+    def select(self, selector: str) -> Selection:
+        """The rows that a selector picks, which must be at least one."""
+        selection = self._match(selector)
+        if not selection.rows:
             forms = "a segment (12), a range (1-6), 'ring 2', a mode (tip)" if self.labels else "a number, a range"
-            forms += f", a name ({self.segment_names.of(1)})" if self.segment_names else ""
+            if self.segment_names:
+                forms += f", a name ({self.segment_names.of(1)})"
             raise BudgetError(
                 f"'{selector}' picks no row.", f"Use {forms}, 'all', or a label such as '{self.names[0]}'."
             )
-        return rank, rows
+        return selection
 
     def assign(self, values: Mapping[str, Value]) -> dict[int, Value]:
         """A value for each row that a selector picks. The more specific selector wins, whatever their order."""
-        assigned: dict[int, tuple[int, Value]] = {}
+        assigned: dict[int, Value] = {}
+        specificities: dict[int, Specificity] = {}
         for selector, value in values.items():
-            rank, rows = self.select(selector)
-            for row in rows:
-                other_rank, other = assigned.get(row, (-1, value))
-                if rank == other_rank and value != other:
-                    raise BudgetError(f"Row {self.names[row]} is given both {other} and {value}.", "Keep one of them.")
-                if rank > other_rank:
-                    assigned[row] = rank, value
-        return {row: value for row, (_, value) in assigned.items()}
+            selection = self.select(selector)
+            for row in selection.rows:
+                if row not in assigned or selection.specificity > specificities[row]:
+                    assigned[row] = value
+                    specificities[row] = selection.specificity
+                elif selection.specificity == specificities[row] and value != assigned[row]:
+                    raise BudgetError(
+                        f"Row {self.names[row]} is given both {assigned[row]} and {value}.", "Keep one of them."
+                    )
+        return assigned
