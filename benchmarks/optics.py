@@ -2,6 +2,7 @@
 
 import os
 from collections.abc import Callable, Iterator
+from dataclasses import replace
 from itertools import count
 from pathlib import Path
 
@@ -18,7 +19,7 @@ from budget.optics.build import field_model
 from budget.optics.design import Design
 from budget.optics.exact import PistonForm
 from budget.optics.modes import LocalModes
-from budget.workflows.stored import fetch_design
+from budget.workflows.loading import fetch_design
 
 REFERENCE = Path(os.environ.get("BUDGET_REFERENCE_DATA", Path(__file__).parents[2] / "shared/reference")).absolute()
 ELT = """
@@ -36,15 +37,17 @@ print(resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss * 1024 / 1e9)
 
 def plain_loop(design: Design, segments: int) -> Callable[[], Array]:
     """The piston matrix of the first `segments` segments, per nm², as a script would get it. Set-up is not timed."""
-    grid, radius = hcipy.make_pupil_grid(design.pixels), design.coronagraph["mask_radius"]
-    plane = hcipy.make_pupil_grid(design.mask_pixels, 2 * radius)
+    assert design.coronagraph.focal_disc is not None
+    radius = design.coronagraph.focal_disc.radius
+    grid = hcipy.make_pupil_grid(design.pixels)
+    plane = hcipy.make_pupil_grid(design.coronagraph.focal_disc.samples, 2 * radius)
     mask = 1 - hcipy.evaluate_supersampled(hcipy.make_circular_aperture(2 * radius), plane, 8)
     stop, lit = (hcipy.Field(array.ravel(), grid) for array in (design.lyot_stop, design.amplitude))
     side = len(design.image_axis)
-    image = hcipy.make_pupil_grid(side, side / design.settings["dark_hole"]["sampling"])
+    image = hcipy.make_pupil_grid(side, side / design.spec.dark_hole.sampling)
     coronagraph, camera = hcipy.LyotCoronagraph(grid, mask, stop), hcipy.FraunhoferPropagator(grid, image)
     peak, hole = camera(hcipy.Wavefront(lit * stop)).intensity.max(), design.dark_hole.ravel()
-    numbers = design.arrays["segments"].ravel()
+    numbers = design.segments.ravel()
 
     def loop() -> Array:
         pokes = (hcipy.Wavefront(lit * (numbers == segment + 1)) for segment in range(segments))
@@ -59,7 +62,7 @@ def _build(case: str, design: Design, modes: str, goal: float) -> Result:
     names, loop = mode_names(modes), plain_loop(design, design.segment_count)
 
     def build() -> Array:
-        return field_model(LocalModes(Design(design.settings, design.arrays), names)).matrix
+        return field_model(LocalModes(design.loaded(), names)).matrix
 
     expected = loop()
     assert np.abs(build()[:: len(names), :: len(names)] * 1e6 - expected).max() < 1e-9 * expected.max()
@@ -74,7 +77,7 @@ def run() -> Iterator[Result]:
     narrow = designs["narrow"]
     doubled = {role: a if role == "centres" else a.repeat(2, 0).repeat(2, 1) for role, a in narrow.arrays.items()}
     yield (piston := _build("Narrow, piston", narrow, "piston", 25))
-    yield _build("Narrow at 1000 px, piston", Design(narrow.settings, doubled), "piston", 80)
+    yield _build("Narrow at 1000 px, piston", replace(narrow, arrays=doubled), "piston", 80)
     yield _build("Narrow, 11 Zernikes (1320 modes)", narrow, "1-11", 50)
     yield _build("Medium, piston", designs["medium"], "piston", 8)
     yield _build("Wide, piston", designs["wide"], "piston", 3)

@@ -32,10 +32,10 @@ from .workflows.history.querying import query as query
 from .workflows.integrity.verification import Verification as Verification
 from .workflows.integrity.verification import verify as verify
 from .workflows.matrices.building import build_matrix as build_matrix
-from .workflows.matrices.building import export_matrix as export_matrix
-from .workflows.matrices.importing import import_fields as import_fields
+from .workflows.matrices.exporting import export_matrix as export_matrix
+from .workflows.matrices.fields import import_fields as import_fields
 from .workflows.matrices.importing import import_matrix as import_matrix
-from .workflows.matrices.importing import import_pair_contrasts as import_pair_contrasts
+from .workflows.matrices.pair_contrasts import import_pair_contrasts as import_pair_contrasts
 from .workflows.matrices.segment_maps import SegmentMaps as SegmentMaps
 from .workflows.matrices.simulator import simulate_matrix as simulate_matrix
 from .workflows.outputs.exporting import export as export
@@ -45,9 +45,9 @@ from .workflows.outputs.files import Written as Written
 from .workflows.outputs.shapes import export_shapes as export_shapes
 from .workflows.outputs.tracing import Trace as Trace
 from .workflows.outputs.tracing import trace as trace
-from .workflows.runs.tolerancing import allocate as allocate
-from .workflows.runs.tolerancing import evaluate as evaluate
-from .workflows.runs.tolerancing import evaluate_aberration as evaluate_aberration
+from .workflows.runs.allocating import allocate as allocate
+from .workflows.runs.evaluating import evaluate as evaluate
+from .workflows.runs.evaluating import evaluate_aberration as evaluate_aberration
 from .workflows.runs.validation import validate as validate
 from .workflows.trades.running import run_trade as run_trade
 from .workflows.trades.table import Trade as Trade

@@ -13,14 +13,16 @@ import numpy as np
 from astropy.io import fits
 from scipy.linalg import cho_factor, cho_solve
 
-from budget.formats.design_files import EXAMPLES, load_design
+from budget.formats.design_files import EXAMPLES
 from budget.formats.sources import Source
 from budget.formats.toml_files import read_toml
 from budget.model.types import Array
 from budget.optics.build import field_model
-from budget.optics.design import Design, centred, disc
+from budget.optics.design import Design
+from budget.optics.grids import centred, disc
 from budget.optics.modes import LocalModes
 from budget.optics.render import render
+from budget.workflows.designs.parsing import read_design
 
 # By design file. A larger weight digs a deeper dark hole, and costs throughput.
 WEIGHTS = {"design": 4e9, "medium": 1.5e9, "wide": 4e8, "off-axis": 1e8}
@@ -50,7 +52,10 @@ def field_operator(design: Design, variables: Array) -> Array:
     kept = values > 1e-11 * values[-1]
     patterns = (vectors[:, kept] * np.sqrt(values[kept])).T.reshape(-1, len(down_basis), len(across_basis))
 
-    radius, samples = design.coronagraph["mask_radius"], design.mask_pixels
+    focal_disc = design.coronagraph.focal_disc
+    assert focal_disc is not None
+    radius = focal_disc.radius
+    samples = focal_disc.samples
     turns = 2 * np.pi * np.outer(centred(samples) * 2 * radius, x)
     hartley, mask = np.cos(turns) + np.sin(turns), disc(samples) * (2 * radius / samples / design.pixels) ** 2
     pupil, rows = design.arrays["pupil"], []
@@ -88,7 +93,7 @@ def solve(operator: Array, gain: Array) -> Array:
 def make(name: str) -> None:
     started, settings = time.perf_counter(), read_toml(Source(EXAMPLES / f"{name}.toml"))
     target = EXAMPLES / f"{settings['coronagraph'].pop('apodizer').removeprefix('example:')}.fits.gz"
-    design = render(load_design(settings, EXAMPLES))[0]
+    design = render(read_design(settings, EXAMPLES))[0]
     pupil = design.arrays["pupil"]
     variables = (pupil + pupil[:, ::-1] > 0) & (centred(design.pixels) > 0)
     passed = pupil * design.lyot_stop / pupil.sum()
@@ -102,7 +107,7 @@ def make(name: str) -> None:
     image.header["BSCALE"], image.header["OBJECT"] = 1 / LEVELS, "pastis-budget example apodizer"
     image.writeto(file)
     target.write_bytes(gzip.compress(file.getvalue(), mtime=0))
-    made = render(load_design(read_toml(Source(EXAMPLES / f"{name}.toml")), EXAMPLES))[0]
+    made = render(read_design(read_toml(Source(EXAMPLES / f"{name}.toml")), EXAMPLES))[0]
     floor = field_model(LocalModes(made, ["piston"])).floor
     print(f"{target.name}: floor {floor:.3g}, throughput {made.throughput:.3f}, {time.perf_counter() - started:.0f} s")
 

@@ -5,7 +5,8 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from budget.analysis.computing import compute_allocation, compute_evaluation
+from budget.analysis.allocation import compute_allocation
+from budget.analysis.evaluation import compute_evaluation
 from budget.model.contrast import ContrastModel, Errors
 from budget.model.labelled import Covariance, PastisMatrix
 from budget.model.labels import grid_labels

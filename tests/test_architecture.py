@@ -1,4 +1,4 @@
-"""Imports point one way: cli → workflows → the rest → model."""
+"""Imports point one way: cli → workflows → report → store, analysis, formats → optics → specs → model."""
 
 import ast
 
@@ -10,21 +10,25 @@ from tests.helpers import ROOT
 SHARED = {"errors", "limits", "text", "__version__"}
 MAY_IMPORT = {
     "model": set(),
-    "formats": {"model"},
-    "store": {"model"},
-    "optics": {"model", "formats"},
-    "analysis": {"model", "formats", "optics"},
-    "report": {"model", "formats", "optics", "store"},
-    "workflows": {"model", "formats", "optics", "analysis", "store", "report"},
-    "cli": {"model", "store", "workflows"},
+    "specs": {"model"},
+    "formats": {"model", "specs"},
+    "optics": {"model", "specs"},
+    "analysis": {"model", "specs", "optics"},
+    "store": {"model", "specs", "optics"},
+    "report": {"model", "specs", "optics", "store"},
+    "workflows": {"model", "specs", "formats", "optics", "analysis", "store", "report"},
+    "cli": {"model", "specs", "store", "workflows"},
 }
 ONLY_IN = {
     "typer": {"cli"},
     "rich": {"cli"},
     "hcipy": {"optics"},
+    "pydantic": {"formats"},
+    "msgspec": {"store"},
     "alembic": {"store"},
     "sqlalchemy": {"store", "workflows"},
 }
+PURE = {"model", "specs", "optics", "analysis"}
 
 
 def imports(folder):
@@ -44,7 +48,11 @@ def test_import_directions(layer):
         if top == "budget":
             assert (rest[0] if rest else "workflows") in {layer, *SHARED, *MAY_IMPORT[layer]}, rest
         assert layer in ONLY_IN.get(top, {layer}), top
-        assert layer != "model" or top not in {"os", "io", "pathlib", "sys"}
+        assert layer not in PURE or top not in {"os", "io", "pathlib", "sys", "json"}, top
+
+
+def test_every_package_is_a_layer_with_rules():
+    assert {path.parent.name for path in (ROOT / "budget").glob("*/__init__.py")} == set(MAY_IMPORT)
 
 
 def test_migrations_import_no_live_code():

@@ -6,7 +6,7 @@ import pytest
 
 import budget
 from budget.optics.modes import LocalModes
-from budget.workflows.stored import fetch_design
+from budget.workflows.loading import fetch_design
 from tests.helpers import FLOOR, close, close_in_norm, random_psd, save, small_design, stored_arrays, write
 
 IMPORT = ("cov", "import", "c")

@@ -8,7 +8,7 @@ from astropy.io import fits
 
 import budget
 from budget.optics.modes import LocalModes
-from budget.workflows.stored import fetch_design
+from budget.workflows.loading import fetch_design
 from tests.helpers import budget_file, close, close_in_norm, save, sigmas, small_design, stored_arrays, write
 from tests.test_workbooks import assert_formulas_agree, edit, export
 

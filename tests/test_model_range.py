@@ -8,7 +8,7 @@ from budget.model.contrast import Errors
 from budget.model.departures import probes
 from budget.optics.exact import PistonForm
 from budget.optics.modes import LocalModes
-from budget.workflows.stored import fetch_design
+from budget.workflows.loading import fetch_design
 from tests.helpers import (
     FLOOR,
     budget_file,

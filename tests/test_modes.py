@@ -9,7 +9,7 @@ import budget
 from budget.model.labels import mode_names
 from budget.model.zernike import orthonormal_zernikes
 from budget.optics.modes import LocalModes
-from budget.workflows.stored import fetch_design
+from budget.workflows.loading import fetch_design
 from tests.helpers import close, close_in_norm, save, sigmas, small_design, stored_arrays, write
 
 

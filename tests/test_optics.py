@@ -11,7 +11,6 @@ import pytest
 from astropy.io import fits
 
 import budget
-from budget.formats.design_files import load_design
 from budget.model.geometry import pitch, ring_numbers
 from budget.model.labels import mode_names
 from budget.model.telescopes import DIAMETERS
@@ -19,10 +18,11 @@ from budget.optics.build import field_model
 from budget.optics.condensed import Condensed
 from budget.optics.exact import PistonForm
 from budget.optics.gram import gram
-from budget.optics.lyot import LyotPropagator
 from budget.optics.modes import LocalModes
 from budget.optics.render import render
-from budget.workflows.stored import fetch_design
+from budget.optics.tuned import TunedPropagator
+from budget.workflows.designs.parsing import read_design
+from budget.workflows.loading import fetch_design
 from tests.helpers import LYOT, close, close_in_norm, command, save, small_design, stored_arrays, write
 
 CORONAGRAPHS = {
@@ -130,7 +130,7 @@ def test_tuned_path_equals_hcipy_on_odd_and_coarse_grids(pixels, mask_pixels, sa
     settings = tomllib.loads(Path(small_design(dark_hole="angles = [10, 200]")).read_text())
     settings["aperture"]["pixels"], settings["dark_hole"]["sampling"] = pixels, sampling
     settings["coronagraph"]["mask_pixels"] = mask_pixels
-    modes = LocalModes(render(load_design(settings, Path()))[0], ["piston", "defocus"])
+    modes = LocalModes(render(read_design(settings, Path()))[0], ["piston", "defocus"])
     tuned, plain = field_model(modes), field_model(modes, plain=True)
     close(tuned.floor, plain.floor)
     close_in_norm(tuned.matrix, plain.matrix)
@@ -143,8 +143,8 @@ def test_the_condensed_path_for_many_modes_equals_hcipy():
     coronagraph = LYOT.replace("lyot_outer = 0.6", 'lyot_stop = "stop.npy"')
     settings = tomllib.loads(Path(small_design(coronagraph=coronagraph)).read_text())
     settings["dark_hole"] |= {"outer": 7, "sampling": 6}
-    modes = LocalModes(render(load_design(settings, Path()))[0], mode_names("1-21"))
-    assert Condensed.if_cheaper(LyotPropagator(modes.design, 1.0), len(modes.labels))
+    modes = LocalModes(render(read_design(settings, Path()))[0], mode_names("1-21"))
+    assert Condensed.if_cheaper(TunedPropagator(modes.design, 1.0), len(modes.labels))
     tuned, plain = field_model(modes), field_model(modes, plain=True)
     close([tuned.floor, *np.diag(tuned.matrix)], [plain.floor, *np.diag(plain.matrix)], 1e-7)
     close_in_norm(tuned.matrix, plain.matrix)
@@ -169,7 +169,7 @@ def builtin(name, **aperture):
         "dark_hole": {"inner": 2, "outer": 8},
         "light": {"wavelength": "1um"},
     }
-    design, warnings = render(load_design(settings, Path()))
+    design, warnings = render(read_design(settings, Path()))
     assert not warnings
     return design
 

@@ -7,7 +7,7 @@ import tomli_w
 from astropy.io import fits
 
 import budget
-from budget.optics.design import centred
+from budget.optics.grids import centred
 from tests.helpers import close, close_in_norm, save, small_design, stored_arrays, write
 
 LYOT = {"type": "lyot", "mask_radius": 4, "mask_pixels": 64, "lyot_inner": 0.1, "lyot_outer": 0.6}

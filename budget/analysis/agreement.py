@@ -3,6 +3,8 @@
 import math
 from dataclasses import dataclass
 
+from budget.analysis.description import Computed
+from budget.model.findings import Findings
 from budget.model.results import Outcome
 
 _SCALARS = ("floor", "mean", "variance", "std", "target", "probability", "margin")
@@ -30,23 +32,23 @@ class Disagreement:
         return f"Its {self.figure} is {self.stored}, but computes as {self.computed}."
 
 
-def _figures(outcome: Outcome) -> dict[str, float | None]:
+def _figures(outcome: Outcome, findings: Findings) -> dict[str, float | None]:
     figures = {key: getattr(outcome, key) for key in _SCALARS}
     figures |= {f"quantile {key}": value for key, value in outcome.quantiles.items()}
     for row in outcome.tolerances:
         figures[f"tolerance {f'{row.term} {row.label}'.strip()}"] = row.sigma_pm
     for term in outcome.terms:
         figures |= {f"{term.name} {key}": getattr(term, key) for key in ("allocation", "estimate", "margin")}
-    if "empirical" in outcome.details:
-        figures |= {f"sampled {key}": outcome.details["empirical"][key] for key in ("mean", "std")}
+    if findings.validation:
+        figures["sampled mean"] = findings.validation.empirical.mean
+        figures["sampled std"] = findings.validation.empirical.std
     return figures
 
 
-def disagreements(stored: Outcome, computed: Outcome, rounding: float) -> list[Disagreement]:
-    """`rounding` is how far another machine's eigensolver may move the results, relatively."""
-    before = _figures(stored)
-    after = _figures(computed)
-    tolerance = (_SAMPLED_AGREEMENT if "empirical" in stored.details else _AGREEMENT) + rounding
+def disagreements(stored: Outcome, stored_findings: Findings, computed: Computed) -> list[Disagreement]:
+    before = _figures(stored, stored_findings)
+    after = _figures(computed.outcome, computed.findings)
+    tolerance = (_SAMPLED_AGREEMENT if stored_findings.validation else _AGREEMENT) + computed.rounding
 
     def agrees(key: str) -> bool:
         old = before.get(key)

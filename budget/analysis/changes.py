@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Mapping
 from typing import Any
 
-from budget.model.results import Json, Term
+from budget.model.results import Change, Json, MarginChange, Term
 
 
 def flattened(data: Mapping[str, Any], prefix: str = "") -> Json:
@@ -13,29 +13,22 @@ def flattened(data: Mapping[str, Any], prefix: str = "") -> Json:
     return flat
 
 
-def changes(old: Mapping[str, Any], new: Mapping[str, Any]) -> list[Json]:
-    before, after = flattened(old), flattened(new)
+def changes(old: Mapping[str, Any], new: Mapping[str, Any]) -> list[Change]:
+    before = flattened(old)
+    after = flattened(new)
     keys = (key for key in before | after if before.get(key) != after.get(key))
-    return [{"key": key, "old": before.get(key), "new": after.get(key)} for key in keys]
+    return [Change(key=key, old=before.get(key), new=after.get(key)) for key in keys]
 
 
-def budget_settings(content: Json, refs: Mapping[str, str]) -> Json:
-    """A budget under the keys that `--set` takes, with each input at the version that was used."""
-    settings = {key: value for key, value in content.items() if key != "terms"}
-    for name, term in content["terms"]:
-        settings |= flattened(term, f"{name}.")
-    for role, ref in refs.items():
-        key, _, term = role.partition(":")
-        if key != "budget":
-            settings[f"{term}.{key}" if term else key] = ref
-    return settings
+def _margins_differ(old: float | None, new: float | None) -> bool:
+    return old != new if old is None or new is None else abs(old - new) > 1e-12
 
 
-def margin_changes(old: Iterable[Term], new: Iterable[Term]) -> list[Json]:
-    before, after = ({term.name: term.margin for term in terms} for terms in (old, new))
-    pairs = {name: (before.get(name), after.get(name)) for name in before | after}
+def margin_changes(old: Iterable[Term], new: Iterable[Term]) -> list[MarginChange]:
+    before = {term.name: term.margin for term in old}
+    after = {term.name: term.margin for term in new}
     return [
-        {"name": name, "old": first, "new": second}
-        for name, (first, second) in pairs.items()
-        if (first != second if first is None or second is None else abs(first - second) > 1e-12)
+        MarginChange(name=name, old=before.get(name), new=after.get(name))
+        for name in before | after
+        if _margins_differ(before.get(name), after.get(name))
     ]

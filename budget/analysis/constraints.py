@@ -13,7 +13,7 @@ from budget.model.segment_names import JWST_NUMBERING
 from budget.model.selection import Rows
 from budget.model.types import Array
 from budget.specs import units
-from budget.specs.budget import Rules
+from budget.specs.rules import Rules
 
 
 @dataclass(frozen=True)

@@ -2,26 +2,22 @@
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, replace
 
 from budget.model.contrast import Errors
 from budget.model.departures import (
     PROBES_PER_ROUND,
-    Comparison,
     Exact,
     compare,
     matters,
     possible_second_order,
     segment_errors,
 )
+from budget.model.findings import ESTIMATES, TOLERANCES, ModelCheck
 from budget.model.labelled import PastisMatrix
-from budget.model.results import Json
-from budget.optics.build import has_tuned_path
+from budget.model.validations import Comparison
 from budget.optics.costs import costs_of
 from budget.optics.exact import Optics
-
-ESTIMATES = "estimates"
-TOLERANCES = "tolerances"
 
 _MOST_ROUNDS = 4
 _NEAR_LIMIT = 3  # one round settles a difference that is this many times under or over the limit
@@ -41,29 +37,6 @@ class State:
     errors: Errors
     fixed_contrast: float = 0.0  # from other analyses, on top of the floor
     tail: float = 1.0  # the largest ratio to its mean of a quantile that a margin rests on
-
-
-@dataclass(frozen=True)
-class ModelCheck:
-    """`method` is None where nothing was propagated; `skipped` says why a state was not."""
-
-    method: str | None = None
-    skipped: str | None = None
-    comparisons: dict[str, Comparison] = field(default_factory=dict)
-    warnings: list[str] = field(default_factory=list)
-    doubted: list[str] = field(default_factory=list)  # the states whose amplitudes alone are a worry
-
-    def as_json(self) -> Json:
-        compared = {at: vars(comparison) for at, comparison in self.comparisons.items()}
-        agrees = all(comparison.agrees for comparison in self.comparisons.values()) if self.method else None
-        return {
-            "method": self.method,
-            "agrees": agrees,
-            "skipped": self.skipped,
-            "doubted": self.doubted,
-            "warnings": self.warnings,
-            **compared,
-        }
 
 
 def tail_of(quantile: float | None, mean: float | None) -> float:
@@ -113,7 +86,13 @@ def _compared(matrix: PastisMatrix, states: Sequence[State], exacts: Sequence[Ex
         comparisons[state.at] = compare(matrix.model.excess(state.errors), exact, floor, state.tail)
         if not comparisons[state.at].agrees:
             warnings.append(_contradiction(state, comparisons[state.at], floor))
-    return ModelCheck(method=method, comparisons=comparisons, warnings=warnings)
+    return ModelCheck(
+        method=method,
+        agrees=not warnings,
+        warnings=warnings,
+        estimates=comparisons.get(ESTIMATES),
+        tolerances=comparisons.get(TOLERANCES),
+    )
 
 
 def _by_piston_form(matrix: PastisMatrix, optics: Optics, states: Sequence[State]) -> ModelCheck:
@@ -152,7 +131,7 @@ def check_model(matrix: PastisMatrix, optics: Optics | None, states: Sequence[St
         return _by_amplitude(matrix, states, "the matrix was not built here", cure)
 
     cure = "Check it with `budget validate`."
-    if not has_tuned_path(optics.design):
+    if not optics.design.coronagraph.has_tuned_path:
         if any(_second_order_may_matter(matrix, state) for state in states):
             return _by_propagation(matrix, optics, states, rounds=1)
         return _by_amplitude(matrix, states, "HCIPy is slow, and the errors are too small to need it", cure)
@@ -169,5 +148,5 @@ def check_model(matrix: PastisMatrix, optics: Optics | None, states: Sequence[St
     if costs.propagation * _propagations_per_round(states[0]) > allowed:
         return _by_amplitude(matrix, states, reason, cure)
     first = _by_propagation(matrix, optics, states[:1], rounds=1)
-    rest = _by_amplitude(matrix, states[1:], f"at the {states[1].at}, {reason}", cure)
-    return replace(first, skipped=rest.skipped, doubted=rest.doubted, warnings=[*first.warnings, *rest.warnings])
+    others = _by_amplitude(matrix, states[1:], f"at the {states[1].at}, {reason}", cure)
+    return replace(first, skipped=others.skipped, doubted=others.doubted, warnings=[*first.warnings, *others.warnings])

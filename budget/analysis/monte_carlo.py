@@ -1,40 +1,28 @@
 """Monte-Carlo proof of a run: of its statistics by the quadratic model, and of that model by exact optics."""
 
 from collections.abc import Sequence
-from dataclasses import asdict, dataclass, replace
-from typing import Any
+from dataclasses import dataclass, replace
 
 import numpy as np
 
-from budget.analysis.computing import Computed, packed_distribution
-from budget.analysis.model_check import ESTIMATES, State
-from budget.errors import BudgetError
+from budget.analysis.model_check import State
 from budget.model import sampling
 from budget.model.contrast import Errors
-from budget.model.departures import Comparison, compare, compare_draws, matters
+from budget.model.departures import compare, compare_draws, matters
 from budget.model.distribution import ContrastDistribution
 from budget.model.labelled import PastisMatrix, positions
-from budget.model.results import Json, Outcome
 from budget.model.types import Array, Contrasts
-from budget.optics.build import Advance, has_tuned_path
+from budget.model.validations import QUADRATIC, Comparison, HockeyPoint, Samples
 from budget.optics.exact import Optics, Propagation
+from budget.optics.propagation import Advance, no_progress
+from budget.specs.requests import ValidationRequest
 
-QUADRATIC = "quadratic"
 EXACT_PISTON = "exact non-linear piston"
 PROPAGATION = "exact propagation"
 END_TO_END = "end-to-end HCIPy"
-_BINS = 80
 _TUNED_DRAWS = 100
 _TUNED_ROUNDS = 8
 _HCIPY_DRAWS = 12
-
-
-@dataclass(frozen=True)
-class Request:
-    draws: int
-    e2e: int
-    quadratic: bool
-    seed: int
 
 
 @dataclass(frozen=True)
@@ -45,7 +33,7 @@ class Trial:
     distribution: ContrastDistribution
     samples: Array  # by the exact form for pistons, or else by the quadratic model
     sampled_by: str
-    statistics: sampling.Verdict  # of the same draws by the quadratic model
+    statistics: Samples  # of the same draws by the quadratic model
     paired_draws: int = 0
     draw_by_draw: Comparison | None = None
     means: Comparison | None = None
@@ -63,10 +51,6 @@ class Trial:
         return self.statistics.agrees and self.optics_agree and e2e_agrees
 
 
-def _judge(samples: Array, distribution: ContrastDistribution) -> sampling.Verdict:
-    return sampling.judge(samples, distribution.mean, distribution.std, distribution)
-
-
 def _draws(errors: Errors, count: int, seed: int) -> Array:
     """Errors without spread have only one draw to give."""
     return np.concatenate(list(sampling.draw(errors, count if errors.sigmas.any() else 1, seed)))
@@ -79,8 +63,9 @@ class Validator:
     matrix: PastisMatrix
     optics: Optics | None
     end_to_end: Optics | None
-    request: Request
-    advance: Advance = lambda _: None
+    request: ValidationRequest
+    seed: int
+    advance: Advance = no_progress
 
     @property
     def model_name(self) -> str:
@@ -93,19 +78,19 @@ class Validator:
         """How many draws per state are propagated whole, beside those of `e2e`."""
         if self.optics is None or self.model_name != PROPAGATION:
             return 0
-        return min(self.request.draws, _TUNED_DRAWS if has_tuned_path(self.optics.design) else _HCIPY_DRAWS)
+        return min(self.request.draws, _TUNED_DRAWS if self.optics.design.coronagraph.has_tuned_path else _HCIPY_DRAWS)
 
     def sample(self, state: State) -> Trial:
         """The plentiful draws. For pistons these already take in the exact optics."""
         model = self.matrix.model
         floor = model.floor + state.fixed_contrast
         distribution = model.raised(state.fixed_contrast).distribution(state.errors)
-        excesses = sampling.sample(model.excesses, state.errors, self.request.draws, self.request.seed)
-        trial = Trial(state, distribution, floor + excesses, QUADRATIC, _judge(floor + excesses, distribution))
+        excesses = sampling.sample(model.excesses, state.errors, self.request.draws, self.seed)
+        trial = Trial(state, distribution, floor + excesses, QUADRATIC, sampling.judge(floor + excesses, distribution))
         if self.optics is None or self.model_name != EXACT_PISTON:
             return trial
         form = self.optics.piston_form
-        exact = sampling.sample(form.excesses, state.errors, self.request.draws, self.request.seed)
+        exact = sampling.sample(form.excesses, state.errors, self.request.draws, self.seed)
         return replace(
             trial,
             samples=form.floor + state.fixed_contrast + exact,
@@ -119,9 +104,9 @@ class Validator:
         model = self.matrix.model
         errors = trial.state.errors
         floor = model.floor + trial.state.fixed_contrast
-        drawn = _draws(errors, self.paired_draws, self.request.seed)
+        drawn = _draws(errors, self.paired_draws, self.seed)
         exact = optics.propagation.excesses(drawn, self.advance)
-        rounds = _TUNED_ROUNDS if has_tuned_path(optics.design) else 1
+        rounds = _TUNED_ROUNDS if optics.design.coronagraph.has_tuned_path else 1
         return replace(
             trial,
             paired_draws=len(drawn),
@@ -134,7 +119,7 @@ class Validator:
     def _with_end_to_end(self, trial: Trial, optics: Optics, plain: Propagation) -> Trial:
         model = self.matrix.model
         floor = model.floor + trial.state.fixed_contrast
-        drawn = _draws(trial.state.errors, self.request.e2e, self.request.seed)
+        drawn = _draws(trial.state.errors, self.request.e2e, self.seed)
         on_design = np.zeros((len(drawn), len(optics.modes.labels)))
         on_design[:, positions(self.matrix.labels, optics.modes.labels)] = drawn
         exact = plain.excesses(on_design, self.advance)
@@ -165,89 +150,15 @@ class Validator:
             "each floor was compared."
         ]
 
-    def hockey_stick(self, errors: Errors) -> Json:
+    def hockey_stick(self, errors: Errors) -> list[HockeyPoint]:
         """Whole-pupil propagation is slow through HCIPy, so there it waits for `e2e`, and uses few shapes."""
         exact: Contrasts | None = None
         count = 64
         if self.optics and self.optics.pistons_only:
             exact = self.optics.piston_form.contrasts
-        elif self.optics and (self.request.e2e or has_tuned_path(self.optics.design)):
+        elif self.optics and (self.request.e2e or self.optics.design.coronagraph.has_tuned_path):
             exact = self.optics.propagation.contrasts
             count = 2
-        shapes = _draws(errors, count, self.request.seed)
+        shapes = _draws(errors, count, self.seed)
         matrix = self.matrix
-        curve = sampling.hockey_stick(matrix.model.contrast, exact, shapes, matrix.segment_count, matrix.wavelength_pm)
-        points = [dict(zip(("wavefront_pm", "quadratic", "exact"), row, strict=False)) for row in curve.tolist()]
-        return {"hockey_stick": points, "departure_pm": sampling.departure(curve)}
-
-
-def moving_states(states: Sequence[State]) -> list[State]:
-    moving = [state for state in states if state.errors.moving.any()]
-    if not moving:
-        raise BudgetError(
-            "Nothing moves in this run, so every draw would be zero and would prove nothing.",
-            "Validate a run that has tolerances, or an estimate that is a covariance.",
-        )
-    return moving
-
-
-def _as_json(trial: Trial, model_name: str, target: float | None) -> Json:
-    empirical = asdict(_judge(trial.samples, trial.distribution))
-    empirical |= {"model": trial.sampled_by, "agrees": trial.statistics.agrees and trial.optics_agree}
-    if target is not None:
-        empirical["probability"] = float(np.mean(trial.samples <= target))
-    optics = e2e = None
-    if trial.draw_by_draw and trial.means:
-        optics = {"model": model_name, "draws": trial.paired_draws, "agrees": trial.optics_agree}
-        optics |= {"draw_by_draw": asdict(trial.draw_by_draw), "mean": asdict(trial.means)}
-    if trial.e2e_samples is not None and trial.e2e_draw_by_draw:
-        e2e = asdict(_judge(trial.e2e_samples, trial.distribution))
-        e2e |= {"model": END_TO_END, "agrees": trial.e2e_draw_by_draw.agrees}
-        e2e |= {"draw_by_draw": asdict(trial.e2e_draw_by_draw), "largest_departure": trial.e2e_largest_departure}
-    return {
-        "at": trial.state.at,
-        "mean": trial.distribution.mean,
-        "std": trial.distribution.std,
-        "statistics": asdict(trial.statistics),
-        "empirical": empirical,
-        "optics": optics,
-        "e2e": e2e,
-        "agrees": trial.agrees,
-    }
-
-
-def _histogram(samples: Array) -> Array:
-    """Columns: each bin's left edge, right edge and count."""
-    counts, edges = np.histogram(samples, _BINS, (samples.min() * (1 - 1e-9), samples.max() * (1 + 1e-9) + 1e-300))
-    return np.column_stack([edges[:-1], edges[1:], counts])
-
-
-def compute_validation(replayed: Computed, validator: Validator, quick: bool = False) -> Computed:
-    """The outcome repeats the checked run's figures. `quick` stops at the first state's plentiful draws."""
-    checked = replayed.outcome
-    states = moving_states(replayed.states)
-    trials, warnings = ([validator.sample(states[0])], []) if quick else validator.trials(states)
-    if replayed.states[0] is not states[0] and replayed.states[0].at == ESTIMATES:
-        warnings.append("No estimate is a covariance that moves anything, so only the tolerances were checked.")
-
-    checks = [_as_json(trial, validator.model_name, checked.target) for trial in trials]
-    details: dict[str, Any] = {key: checks[0][key] for key in ("empirical", "optics", "e2e")}
-    details |= {"model": validator.model_name, "checks": checks, "agrees": all(trial.agrees for trial in trials)}
-    if checked.terms:  # so that its workbook shows the budget's own margin
-        details |= {key: checked.details[key] for key in ("reserve", "confidence", "confidence_factor")}
-        details["estimate_quantile"] = checked.terms[0].quantile
-    if not quick:
-        details |= validator.hockey_stick(states[0].errors)
-    outcome = Outcome(
-        floor=checked.floor,
-        mean=checked.mean,
-        variance=checked.variance,
-        std=checked.std,
-        quantiles=checked.quantiles,
-        target=checked.target,
-        probability=checked.probability,
-        details=details,
-        warnings=warnings,
-    )
-    arrays = {"distribution": packed_distribution(trials[0].distribution), "histogram": _histogram(trials[0].samples)}
-    return Computed(outcome, arrays, plans=replayed.plans)
+        return sampling.hockey_stick(matrix.model.contrast, exact, shapes, matrix.segment_count, matrix.wavelength_pm)

@@ -19,7 +19,7 @@ from budget.model.results import Tolerance
 from budget.model.selection import Rows
 from budget.model.types import Array
 from budget.optics.exact import Optics
-from budget.specs.budget import Rules
+from budget.specs.rules import NEEDS_COVARIANCE, Rules
 
 _MEANINGLESS_RULES = {"scale": ("weights", "group", "pins", "min", "max"), "uniform": ("weights", "group")}
 _SHAPE_UNIT = "× shape"
@@ -144,7 +144,7 @@ def _own_shapes(matrix: PastisMatrix, covariance: Covariance, chosen: Array, pis
 def make_plan(matrix: PastisMatrix, rules: Rules, covariance: Covariance | None, optics: Optics | None = None) -> Plan:
     """`covariance` is the one that the kl, scale and shapes bases are taken from."""
     name = rules.basis or "segment"
-    if name in bases.NEEDS_COVARIANCE and covariance is None:
+    if name in NEEDS_COVARIANCE and covariance is None:
         raise BudgetError(f"The {name} basis needs a covariance.", "Name one with --cov, or in a budget as 'estimate'.")
     for key in _MEANINGLESS_RULES.get(name, ()):
         if getattr(rules, key):

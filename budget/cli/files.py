@@ -10,6 +10,7 @@ import budget
 from budget.cli import views
 from budget.cli.options import AsJson, Force, Message, Ref, database
 from budget.cli.output import emit, facts, say
+from budget.model.results import Change
 
 
 def report_written(written: "budget.Written", as_json: bool) -> None:
@@ -57,7 +58,11 @@ def trace(
         say(f"{file} is {found.ref}, exported by {found.exported['author']} at {found.exported['time']}.")
         facts((each["role"], each["ref"]) for each in found.inputs)
         named = [
-            each | {"key": each["cell"] + (f" ({each['setting']})" if each["setting"] else "")}
+            Change(
+                key=each["cell"] + (f" ({each['setting']})" if each["setting"] else ""),
+                old=each["old"],
+                new=each["new"],
+            )
             for each in found.changes
         ]
         views.changes(f"{len(named)} cell(s) changed", named)

@@ -4,8 +4,10 @@ import statistics
 from collections.abc import Sequence
 
 from budget.cli.output import emit, facts, say, shown, table, warn
-from budget.model.results import ROUND_OFF, TOTAL, Json, Outcome, Term, Tolerance
+from budget.model.findings import validation_of
+from budget.model.results import ROUND_OFF, TOTAL, Change, Json, MarginChange, Outcome, Term, Tolerance
 from budget.model.validations import validation_lines
+from budget.store.findings import findings_of
 from budget.store.runs import Run
 from budget.store.versions import Version
 from budget.text import probability_text
@@ -142,7 +144,7 @@ def model_check(outcome: Outcome) -> None:
         say(f"  {note}", indent="  ")
 
 
-def changes(title: str, edits: Sequence[Json], most: int = 40) -> None:
+def changes(title: str, edits: Sequence[Change], most: int = 40) -> None:
     if edits:
         say(f"{title}:")
         for edit in edits[:most]:
@@ -151,14 +153,14 @@ def changes(title: str, edits: Sequence[Json], most: int = 40) -> None:
             say(f"  and {len(edits) - most} more; --json lists them all")
 
 
-def margin_changes(moves: Sequence[Json]) -> None:
+def margin_changes(moves: Sequence[MarginChange]) -> None:
     changes(
         "Margins", [{"key": move["name"], "old": percent(move["old"]), "new": percent(move["new"])} for move in moves]
     )
 
 
 def _validation(run: Run) -> None:
-    lines = list(validation_lines(run))
+    lines = list(validation_lines(validation_of(findings_of(run))))
     for check in run.details.get("checks") or [{"at": None, "mean": run.mean, "std": run.std}]:
         if check["at"]:
             say(f"At the {check['at']}:")

@@ -5,6 +5,7 @@ import json
 import re
 from dataclasses import dataclass, field
 from pathlib import Path
+from typing import Any
 
 import numpy as np
 
@@ -12,15 +13,14 @@ from budget.errors import BudgetError
 from budget.formats.fits_files import MATRIX_KEYWORD, name_table
 from budget.formats.sources import Source
 from budget.formats.stated_units import StatedUnit
-from budget.model.labels import Label, require_unique, stored_labels
-from budget.model.results import Json
+from budget.model.labels import Label, require_unique
+from budget.model.matrix_data import MatrixData
 from budget.model.segment_names import SegmentNames
 from budget.model.types import Array
 from budget.specs import units
 
 SUFFIXES = (".fits", ".npy", ".csv")
 _PER_NM2 = StatedUnit("nm", -2)
-_EXTRA_ARRAYS = ("linear", "centres", "pm_per_unit")
 
 
 @dataclass(frozen=True)
@@ -32,25 +32,47 @@ class Described:
     labels: list[Label] | None = None
     wavelength: float | None = None
     own_units: dict[str, str] = field(default_factory=dict)
-    arrays: dict[str, Array] = field(default_factory=dict)
+    linear_per_nm: Array | None = None
+    centres: Array | None = None
+    pm_per_unit: Array | None = None
     segment_names: SegmentNames | None = None
+
+
+def _floor_in(note: Path) -> float | None:
+    """Only if the note holds exactly one number."""
+    numbers = re.findall(units.NUMBER, note.read_text(errors="replace").lower()) if note.is_file() else []
+    return units.contrast(numbers[0], f"floor in {note}") if len(numbers) == 1 else None
 
 
 def in_result_folder(folder: Path) -> tuple[Source, Described]:
     """The matrix of a PASTIS result folder, which is per nm², and its floor if the folder records one."""
-    places = (folder / "matrix_numerical", folder)
-    found = [path for place in places if (path := place / "pastis_matrix.fits").is_file()]
-    if not found:
+    candidates = (folder / "matrix_numerical" / "pastis_matrix.fits", folder / "pastis_matrix.fits")
+    path = next((each for each in candidates if each.is_file()), None)
+    if path is None:
         raise BudgetError(
             f"The folder '{folder}' has no matrix_numerical/pastis_matrix.fits.", "Name a result folder, or a file."
         )
-    floor, note = None, found[0].parent.parent / "coronagraph_floor.txt"
-    if note.is_file() and (numbers := re.findall(units.NUMBER, note.read_text(errors="replace").lower())):
-        floor = units.contrast(numbers[0], f"floor in {note}") if len(numbers) == 1 else None
-    return Source(found[0]), Described(_PER_NM2, floor)
+    return Source(path), Described(_PER_NM2, _floor_in(path.parent.parent / "coronagraph_floor.txt"))
+
+
+def _escaped(text: str) -> str:
+    """FITS text is ASCII."""
+    return json.dumps(text)[1:-1]
+
+
+def _unescaped(text: str) -> str:
+    return str(json.loads(f'"{text}"'))
+
+
+def _labels_in(rows: Any) -> list[Label]:
+    pairs = zip(rows["SEGMENT"], rows["MODE"], strict=True)
+    labels = [Label(int(segment), _unescaped(mode)) for segment, mode in pairs]
+    require_unique(labels, "row")
+    return labels
 
 
 def described_in(source: Source) -> Described:
+    """Empty, unless it is a FITS file that `encode_matrix` wrote."""
     with source.unpacked() as path:
         with path.open("rb") as file:
             if MATRIX_KEYWORD.encode() not in file.read(2880) or source.part not in (None, "0", "PRIMARY"):
@@ -58,59 +80,61 @@ def described_in(source: Source) -> Described:
         from astropy.io import fits
 
         with fits.open(path, memmap=False) as parts:
-            header, names = parts[0].header, [part.name for part in parts]
-            labels = None
-            if "LABELS" in names:
-                rows = parts["LABELS"].data
-                labels = [
-                    Label(int(s), json.loads(f'"{m}"')) for s, m in zip(rows["SEGMENT"], rows["MODE"], strict=True)
-                ]
-                require_unique(labels, "row")
-            segment_names = None
-            if "NAMES" in names:
-                segment_names = SegmentNames(tuple(json.loads(f'"{name}"') for name in parts["NAMES"].data["NAME"]))
-            floor, wavelength = units.contrast(header["FLOOR"], "floor"), header.get("WAVELEN")
+            header = parts[0].header
+            extensions = [part.name for part in parts]
+            labels = _labels_in(parts["LABELS"].data) if "LABELS" in extensions else None
+            names = tuple(map(_unescaped, parts["NAMES"].data["NAME"])) if "NAMES" in extensions else None
+            floor = units.contrast(header["FLOOR"], "floor")
             own_units = json.loads(header.get("OWNUNITS", "{}"))
-    arrays = {role: Source(source.path, role).read().numbers() for role in _EXTRA_ARRAYS if role.upper() in names}
-    return Described(_PER_NM2, floor, labels, wavelength, own_units, arrays, segment_names)
+
+    def array(name: str) -> Array | None:
+        return Source(source.path, name).read().numbers() if name.upper() in extensions else None
+
+    return Described(
+        unit=_PER_NM2,
+        floor=floor,
+        labels=labels,
+        wavelength=header.get("WAVELEN"),
+        own_units=own_units,
+        linear_per_nm=array("linear"),
+        centres=array("centres"),
+        pm_per_unit=array("pm_per_unit"),
+        segment_names=SegmentNames(names) if names else None,
+    )
 
 
-def _fits(
-    content: Json, arrays: dict[str, Array], names: SegmentNames | None, ref: str, sha256: str, file: io.BytesIO
-) -> None:
+def _write_fits(data: MatrixData, ref: str, sha256: str, file: io.BytesIO) -> None:
     from astropy.io import fits
 
-    primary = fits.PrimaryHDU(arrays["matrix"])
+    primary = fits.PrimaryHDU(data.per_nm2)
     primary.header[MATRIX_KEYWORD] = (1, "PASTIS matrix written by pastis-budget")
     primary.header["BUNIT"] = ("nm-2", "contrast per squared nm of wavefront")
-    for key, value in (("FLOOR", content["floor"]), ("WAVELEN", content.get("wavelength"))):
+    for key, value in (("FLOOR", data.floor), ("WAVELEN", data.wavelength)):
         if value is not None:  # Astropy would cut the number to 20 characters
             primary.header.append(fits.Card.fromstring(f"{key:<8}= {value:.17E}"))
-    primary.header["REF"] = json.dumps(ref)[1:-1]
+    primary.header["REF"] = _escaped(ref)
     primary.header["SHA256"] = sha256
-    primary.header["OWNUNITS"] = json.dumps(content.get("own_units", {}))
-    parts = [primary, *(fits.ImageHDU(arrays[role], name=role) for role in _EXTRA_ARRAYS if role in arrays)]
-    if not content["labels_assumed"]:
-        labels = stored_labels(content["labels"])
-        modes = [json.dumps(label.mode)[1:-1] for label in labels]  # FITS text is ASCII
+    primary.header["OWNUNITS"] = json.dumps(data.own_units)
+    arrays = {"linear": data.linear_per_nm, "centres": data.centres, "pm_per_unit": data.pm_per_unit}
+    parts = [primary, *(fits.ImageHDU(array, name=name) for name, array in arrays.items() if array is not None)]
+    if not data.labels_assumed:
+        modes = [_escaped(label.mode) for label in data.labels]
         columns = [
-            fits.Column("SEGMENT", "J", array=[label.segment for label in labels]),
+            fits.Column("SEGMENT", "J", array=[label.segment for label in data.labels]),
             fits.Column("MODE", f"{max(map(len, modes))}A", array=modes),
         ]
         parts.append(fits.BinTableHDU.from_columns(columns, name="LABELS"))
-    if names:
-        parts.append(name_table("NAMES", names.names))
+    if data.segment_names:
+        parts.append(name_table("NAMES", data.segment_names.names))
     fits.HDUList(parts).writeto(file)
 
 
-def encode_matrix(
-    suffix: str, content: Json, arrays: dict[str, Array], names: SegmentNames | None, ref: str, sha256: str
-) -> bytes:
+def encode_matrix(suffix: str, data: MatrixData, ref: str, sha256: str) -> bytes:
     file = io.BytesIO()
     if suffix == ".fits":
-        _fits(content, arrays, names, ref, sha256, file)
+        _write_fits(data, ref, sha256, file)
     elif suffix == ".npy":
-        np.save(file, arrays["matrix"], allow_pickle=False)
+        np.save(file, data.per_nm2, allow_pickle=False)
     else:
-        np.savetxt(file, arrays["matrix"], fmt="%.17g", delimiter=",")
+        np.savetxt(file, data.per_nm2, fmt="%.17g", delimiter=",")
     return file.getvalue()

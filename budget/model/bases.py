@@ -8,8 +8,6 @@ from budget.errors import BudgetError
 from budget.model.contrast import NEGLIGIBLE, ContrastModel, Errors, Spectrum, descending_eigh
 from budget.model.types import Array
 
-BASES = ("segment", "mode", "kl", "uniform", "scale", "shapes")
-NEEDS_COVARIANCE = ("kl", "scale", "shapes")
 _EIGH_ERROR = 1e-14  # relative to the largest eigenvalue
 
 

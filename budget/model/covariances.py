@@ -87,3 +87,11 @@ def flapping(x: Array, y: Array, hinges: Sequence[tuple[float, float]]) -> Array
             )
         shapes.append(beyond_hinge / beyond_hinge.max())
     return np.array(shapes)
+
+
+def plausibility_warnings(errors: Errors) -> list[str]:
+    """For errors in pm. Far outside the usual range, the unit is most likely wrong."""
+    largest = float(np.hypot(errors.sigmas, errors.mean).max())
+    if 1e-3 <= largest <= 1e5:
+        return []
+    return [f"The largest error is {largest:.3g} pm, which is implausible for a coronagraph's budget; check the unit."]

@@ -8,6 +8,7 @@ import numpy as np
 from budget.model.contrast import Errors
 from budget.model.labelled import PastisMatrix
 from budget.model.types import Array
+from budget.model.validations import Comparison
 
 # A difference counts when it is over both of these.
 PART_OF_EXCESS = 0.05
@@ -114,20 +115,6 @@ class Exact:
     excess: float
     scatter: float
     model_size: float  # the mean magnitude of the model's excess, which a linear term makes more than its mean
-
-
-@dataclass(frozen=True)
-class Comparison:
-    """The mean contrast above the floor by the model and by exact optics.
-
-    `scatter` is judged too, since differences of both signs move the quantiles even where the mean hides them.
-    """
-
-    model_excess: float
-    exact_excess: float
-    difference: float
-    scatter: float
-    agrees: bool
 
 
 def compare(model_excess: float, exact: Exact, floor: float, tail: float = 1.0) -> Comparison:

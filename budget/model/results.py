@@ -1,12 +1,26 @@
 """The results of a run as plain values. Free of NumPy, so that listing the history stays quick."""
 
 from dataclasses import dataclass, field
-from typing import Any, TypeAlias
+from typing import Any, TypeAlias, TypedDict
 
 Json: TypeAlias = dict[str, Any]
 
 TOTAL = "total"
 ROUND_OFF = 1e-9  # of a margin or a probability
+# As a field's metadata: it is stored even while it is None.
+ALWAYS_STORED = {"always stored": True}
+
+
+class Change(TypedDict):
+    key: str
+    old: Any
+    new: Any
+
+
+class MarginChange(TypedDict):
+    name: str
+    old: float | None
+    new: float | None
 
 
 @dataclass(frozen=True)

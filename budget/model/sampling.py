@@ -1,14 +1,14 @@
 """Monte Carlo: drawing aberrations, and judging samples against the analytical distribution."""
 
 import math
-from collections.abc import Iterator
-from dataclasses import dataclass
+from collections.abc import Iterator, Sequence
 
 import numpy as np
 
 from budget.model.contrast import NEGLIGIBLE, Errors
 from budget.model.distribution import ContrastDistribution
 from budget.model.types import Array, Contrasts
+from budget.model.validations import HockeyPoint, Samples
 
 STANDARD_ERRORS = 4.0
 _BLOCK_VALUES = 2**17
@@ -16,7 +16,8 @@ _BLOCK_VALUES = 2**17
 
 def draw(errors: Errors, count: int, seed: int) -> Iterator[Array]:
     """Blocks of aberration vectors. The symmetric square root is unique, so a seed means the same on any machine."""
-    generator, size = np.random.default_rng(seed), len(errors.mean)
+    generator = np.random.default_rng(seed)
+    size = len(errors.mean)
     root = None
     if not errors.independent:
         variances, shapes = np.linalg.eigh(errors.covariance)
@@ -31,50 +32,49 @@ def sample(contrasts: Contrasts, errors: Errors, count: int, seed: int) -> Array
     return np.concatenate([contrasts(block) for block in draw(errors, count, seed)])
 
 
-@dataclass(frozen=True)
-class Verdict:
-    """Samples against theory. The scores are differences in standard errors."""
-
-    draws: int
-    mean: float
-    std: float
-    mean_score: float
-    std_score: float
-    agrees: bool
-
-
-def judge(samples: Array, mean: float, std: float, distribution: ContrastDistribution) -> Verdict:
-    count, sample_mean, sample_std = len(samples), float(samples.mean()), float(samples.std(ddof=1))
-    # Without spread there is no sampling error, and the quadratic model's own 1 % range is the test.
-    mean_error = std_error = 0.01 * abs(mean) / STANDARD_ERRORS or 1.0
-    if std > 0 and distribution.std > 0:
-        mean_error = std / math.sqrt(count)
-        std_error = std / 2 * math.sqrt(distribution.excess_kurtosis / count + 2 / (count - 1))
-    scores = (sample_mean - mean) / mean_error, (sample_std - std) / std_error
-    return Verdict(count, sample_mean, sample_std, *scores, agrees=max(map(abs, scores)) <= STANDARD_ERRORS)
+def judge(samples: Array, distribution: ContrastDistribution) -> Samples:
+    """Whether the samples' mean and spread are within a few standard errors of Eqs. 31 and 32."""
+    count = len(samples)
+    sample_mean = float(samples.mean())
+    sample_std = float(samples.std(ddof=1))
+    if distribution.std > 0:
+        mean_error = distribution.std / math.sqrt(count)
+        std_error = distribution.std / 2 * math.sqrt(distribution.excess_kurtosis / count + 2 / (count - 1))
+    else:  # there is no sampling error, and the quadratic model's own 1 % range is the test
+        mean_error = 0.01 * abs(distribution.mean) / STANDARD_ERRORS or 1.0
+        std_error = mean_error
+    mean_score = (sample_mean - distribution.mean) / mean_error
+    std_score = (sample_std - distribution.std) / std_error
+    agrees = max(abs(mean_score), abs(std_score)) <= STANDARD_ERRORS
+    return Samples(count, sample_mean, sample_std, mean_score, std_score, agrees)
 
 
 def hockey_stick(
     quadratic: Contrasts, exact: Contrasts | None, shapes: Array, segments: int, wavelength_pm: float
-) -> Array:
-    """Columns: RMS wavefront error, and the mean contrast of `shapes` scaled to it by each model (paper, 2.3).
+) -> list[HockeyPoint]:
+    """The mean contrast of `shapes` by each model, over six decades of wavefront error (paper, section 2.3).
 
     Each shape is used with both signs, which cancels the odd orders as the full distribution would.
     """
     shapes = shapes / np.sqrt((shapes**2).sum(axis=1, keepdims=True) / segments)
     shapes = np.vstack([shapes, -shapes])
-    amplitudes = wavelength_pm * np.logspace(-6.5, -0.5, 25)
-    models = [quadratic] if exact is None else [quadratic, exact]
-    return np.array([[size, *(model(size * shapes).mean() for model in models)] for size in amplitudes])
+    points = []
+    for wavefront_pm in (wavelength_pm * np.logspace(-6.5, -0.5, 25)).tolist():
+        aberrations = wavefront_pm * shapes
+        exact_mean = float(exact(aberrations).mean()) if exact else None
+        points.append(HockeyPoint(wavefront_pm, float(quadratic(aberrations).mean()), exact_mean))
+    return points
 
 
-def departure(curve: Array, fraction: float = 0.01) -> float | None:
+def departure(points: Sequence[HockeyPoint], fraction: float = 0.01) -> float | None:
     """The wavefront error at which the two contrasts of a hockey stick first differ by `fraction`."""
-    if curve.shape[1] < 3:
+    if points[0].exact is None:
         return None
-    differences = np.abs(curve[:, 1] / curve[:, 2] - 1).clip(1e-300)
+    wavefronts = np.array([point.wavefront_pm for point in points])
+    ratios = np.array([point.quadratic for point in points]) / np.array([point.exact for point in points])
+    differences = np.abs(ratios - 1).clip(1e-300)
     beyond = np.flatnonzero(differences >= fraction)
     if not len(beyond):
         return None
-    pair = slice(max(beyond[0] - 1, 0), beyond[0] + 1)
-    return float(np.exp(np.interp(np.log(fraction), np.log(differences[pair]), np.log(curve[pair, 0]))))
+    around = slice(max(beyond[0] - 1, 0), beyond[0] + 1)
+    return float(np.exp(np.interp(np.log(fraction), np.log(differences[around]), np.log(wavefronts[around]))))

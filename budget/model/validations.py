@@ -1,9 +1,95 @@
-"""A stored validation as the lines of a table, whichever rules made it."""
+"""What a validation found, whichever rules made it, and the same as the lines of a table."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, field, replace
 
-from budget.model.results import Json, Outcome
+from budget.model.results import ALWAYS_STORED
+
+QUADRATIC = "quadratic"
+
+
+@dataclass(frozen=True)
+class Comparison:
+    """The mean contrast above the floor by the model and by exact optics.
+
+    `scatter` is judged too, since differences of both signs move the quantiles even where the mean hides them.
+    """
+
+    model_excess: float
+    exact_excess: float
+    difference: float
+    scatter: float
+    agrees: bool
+
+    @property
+    def relative_difference(self) -> float:
+        """Over the model's excess; over the exact one where the model has next to none."""
+        scale = max(abs(self.model_excess), 1e-3 * abs(self.exact_excess)) or 1.0
+        return max(abs(self.difference), self.scatter) / scale
+
+
+@dataclass(frozen=True)
+class Samples:
+    """Draws against the analytical distribution. The scores are differences in standard errors."""
+
+    draws: int
+    mean: float
+    std: float
+    mean_score: float
+    std_score: float
+    agrees: bool
+    model: str | None = None  # that gave each draw its contrast, where it is not simply the quadratic one
+    probability: float | None = None  # of meeting the target
+    largest_departure: float | None = None  # of any one draw from the quadratic model, relatively
+    draw_by_draw: Comparison | None = None
+
+
+@dataclass(frozen=True, kw_only=True)
+class OpticsCheck:
+    """The quadratic model against exact optics."""
+
+    model: str
+    draws: int
+    agrees: bool
+    draw_by_draw: Comparison
+    mean: Comparison
+
+
+@dataclass(frozen=True, kw_only=True)
+class StateCheck:
+    """All that was checked with the telescope at its estimates, or at its tolerances."""
+
+    at: str
+    mean: float
+    std: float
+    statistics: Samples  # by the quadratic model
+    empirical: Samples  # the same draws by the exact form for pistons, where there is one
+    optics: OpticsCheck | None
+    e2e: Samples | None
+    agrees: bool
+
+
+@dataclass(frozen=True)
+class HockeyPoint:
+    """The mean contrast by each model, with the errors scaled to one RMS wavefront error."""
+
+    wavefront_pm: float
+    quadratic: float
+    exact: float | None = None
+
+
+@dataclass(frozen=True, kw_only=True)
+class Validation:
+    """`empirical`, `optics` and `e2e` repeat those of the first check. A run of the first rules has no `checks`."""
+
+    model: str
+    agrees: bool
+    empirical: Samples
+    optics: OpticsCheck | None = field(default=None, metadata=ALWAYS_STORED)
+    e2e: Samples | None
+    checks: list[StateCheck] = field(default_factory=list)
+    hockey_stick: list[HockeyPoint] = field(default_factory=list)
+    departure_pm: float | None = field(default=None, metadata=ALWAYS_STORED)  # where the models are 1 % apart
 
 
 @dataclass(frozen=True)
@@ -29,40 +115,42 @@ class ValidationLine:
         return f"{100 * self.difference:.2g} %" if self.difference < 0.1 else f"{100 * self.difference:,.0f} %"
 
 
-def _sampled(samples: Json, at: str | None = None, difference: float | None = None) -> ValidationLine:
-    figures = {key: samples.get(key) for key in ("std", "mean_score", "std_score", "probability", "largest_departure")}
-    model = samples.get("model", "quadratic")
+def _line_of_samples(samples: Samples, at: str | None = None) -> ValidationLine:
     return ValidationLine(
-        samples["draws"],
-        samples["mean"],
-        **figures,
-        agrees=samples["agrees"],
-        model=model,
+        draws=samples.draws,
+        mean=samples.mean,
+        std=samples.std,
+        mean_score=samples.mean_score,
+        std_score=samples.std_score,
+        agrees=samples.agrees,
+        model=samples.model or QUADRATIC,
+        probability=samples.probability,
+        largest_departure=samples.largest_departure,
         at=at,
-        difference=difference,
+        difference=samples.draw_by_draw.relative_difference if samples.draw_by_draw else None,
     )
 
 
-def _relative(*comparisons: Json) -> float:
-    """The largest difference, over the excess; over the exact one where the model has next to none."""
-    scales = [max(abs(each["model_excess"]), 1e-3 * abs(each["exact_excess"])) or 1.0 for each in comparisons]
-    return float(
-        max(
-            max(abs(each["difference"]), each["scatter"]) / scale
-            for each, scale in zip(comparisons, scales, strict=True)
-        )
+def _line_of_optics(optics: OpticsCheck, check: StateCheck) -> ValidationLine:
+    return ValidationLine(
+        draws=optics.draws,
+        mean=check.mean + optics.mean.difference,
+        std=None,
+        mean_score=None,
+        std_score=None,
+        agrees=optics.agrees,
+        model=optics.model,
+        at=check.at,
+        difference=max(optics.draw_by_draw.relative_difference, optics.mean.relative_difference),
     )
 
 
-def validation_lines(outcome: Outcome) -> Iterator[ValidationLine]:
-    details = outcome.details
-    if "checks" not in details:
-        yield from (_sampled(samples) for samples in (details["empirical"], details["e2e"]) if samples)
-    for check in details.get("checks", []):
-        at = check["at"]
-        yield _sampled(check["statistics"] | {"probability": check["empirical"].get("probability")}, at)
-        if optics := check["optics"]:
-            exact_mean = check["mean"] + optics["mean"]["difference"]
-            yield _sampled(optics | {"mean": exact_mean}, at, _relative(optics["draw_by_draw"], optics["mean"]))
-        if e2e := check["e2e"]:
-            yield _sampled(e2e, at, _relative(e2e["draw_by_draw"]))
+def validation_lines(validation: Validation) -> Iterator[ValidationLine]:
+    if not validation.checks:
+        yield from (_line_of_samples(samples) for samples in (validation.empirical, validation.e2e) if samples)
+    for check in validation.checks:
+        yield _line_of_samples(replace(check.statistics, probability=check.empirical.probability), check.at)
+        if check.optics:
+            yield _line_of_optics(check.optics, check)
+        if check.e2e:
+            yield _line_of_samples(check.e2e, check.at)

@@ -3,7 +3,9 @@
 import math
 from dataclasses import dataclass
 
-from budget.model.results import ROUND_OFF, TOTAL, Json, Outcome, Term
+from budget.model.findings import ESTIMATES, Findings, ModelCheck
+from budget.model.results import ROUND_OFF, TOTAL, Outcome, Term
+from budget.model.validations import Validation
 
 
 @dataclass(frozen=True)
@@ -18,55 +20,55 @@ def _doubt_from(difference: float, scatter: float) -> Doubt:
     return Doubt(max(difference, 0.0), max((scatter + difference) / 2, difference, 0.0))
 
 
-def validated_doubt(validation: Outcome) -> Doubt | None:
+def validated_doubt(validation: Validation) -> Doubt | None:
     """None if the validation held no optics against the estimates."""
-    check: Json = next((each for each in validation.details.get("checks", []) if each["at"] == "estimates"), {})
-    optics = check.get("optics") or check.get("e2e")
-    if not optics:
+    check = next((each for each in validation.checks if each.at == ESTIMATES), None)
+    if check is None:
         return None
-    if all(each["agrees"] for each in (check["optics"], check["e2e"]) if each):
+    if check.optics:
+        means = check.optics.mean
+        draws = check.optics.draw_by_draw
+    elif check.e2e and check.e2e.draw_by_draw:
+        draws = check.e2e.draw_by_draw
+        means = draws
+    else:
+        return None
+    if all(each.agrees for each in (check.optics, check.e2e) if each):
         return Doubt()
-    means = optics.get("mean") if check["optics"] else optics["draw_by_draw"]
-    return _doubt_from(means["difference"], max(means["scatter"], optics["draw_by_draw"]["scatter"]))
+    return _doubt_from(means.difference, max(means.scatter, draws.scatter))
 
 
-def own_doubt(outcome: Outcome, can_be_validated: bool) -> Doubt:
+def own_doubt(check: ModelCheck, can_be_validated: bool) -> Doubt:
     """By the run's own check. Amplitudes alone count only where a validation could clear them."""
-    check = outcome.details.get("model_check", {})
-    if comparison := check.get("estimates"):
-        return Doubt() if comparison["agrees"] else _doubt_from(comparison["difference"], comparison["scatter"])
-    return Doubt(at_most=math.inf if can_be_validated and "estimates" in check.get("doubted", []) else 0.0)
-
-
-def model_holds(outcome: Outcome) -> bool | None:
-    """False where a run warns of its range; None where nothing was propagated, and nothing speaks against it."""
-    check = outcome.details.get("model_check", {})
-    agrees: bool | None = check.get("agrees")
-    return False if check.get("warnings") else agrees
+    if check.estimates:
+        return Doubt() if check.estimates.agrees else _doubt_from(check.estimates.difference, check.estimates.scatter)
+    return Doubt(at_most=math.inf if can_be_validated and ESTIMATES in check.doubted else 0.0)
 
 
 def _has_no_room_for(term: Term, contrast: float) -> bool:
     return term.margin is not None and term.margin - contrast / term.allocation < -ROUND_OFF
 
 
-def over_budget(outcome: Outcome, doubt: Doubt) -> list[str]:
+def over_budget(outcome: Outcome, findings: Findings, doubt: Doubt) -> list[str]:
     """The terms over their allocation. The total also is if it misses its confidence, or if exact optics say so."""
     total, *others = outcome.terms
-    unsure = (outcome.probability or 0) < (outcome.details["confidence"] or 0) - ROUND_OFF
-    names = [TOTAL] if unsure or _has_no_room_for(total, doubt.to_the_mean) else []
+    misses_confidence = (outcome.probability or 0) < (findings.confidence or 0) - ROUND_OFF
+    names = [TOTAL] if misses_confidence or _has_no_room_for(total, doubt.to_the_mean) else []
     return names + [term.name for term in others if _has_no_room_for(term, 0.0)]
 
 
-def unproven(outcome: Outcome, doubt: Doubt, moving: set[str]) -> list[str]:
+def unproven(outcome: Outcome, findings: Findings, doubt: Doubt, moving: set[str]) -> list[str]:
     """The terms at or above the `moving` leaves that would be over if what exact optics add were theirs.
 
     It grows as the square of the modelled contrast, so it weighs more on a quantile than on the mean.
     """
-    over = over_budget(outcome, doubt)
-    tail = outcome.details.get("model_check", {}).get("tail", 1.0)
+    over = over_budget(outcome, findings, doubt)
+    added_to_quantile = doubt.at_most * findings.model_check.tail**2
     paths = [name.split("/") for name in moving]
     exposed = {"/".join(path[:depth]) or TOTAL for path in paths for depth in range(len(path) + 1)}
     doubtful = (term for term in outcome.terms if term.name in exposed and term.name not in over)
     return [
-        term.name for term in doubtful if _has_no_room_for(term, doubt.at_most * (tail**2 if term.confidence else 1))
+        term.name
+        for term in doubtful
+        if _has_no_room_for(term, added_to_quantile if term.confidence else doubt.at_most)
     ]

@@ -1,8 +1,7 @@
 """PASTIS matrices from a design."""
 
-from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass
 from itertools import chain
-from typing import Protocol
 
 import numpy as np
 
@@ -10,95 +9,92 @@ from budget.model.contrast import ContrastModel
 from budget.model.measurement import model_from_gram, model_from_pokes
 from budget.model.types import Array
 from budget.optics.condensed import Condensed
-from budget.optics.design import Design
 from budget.optics.gram import gram
-from budget.optics.lyot import LyotPropagator
 from budget.optics.modes import LocalModes, Patch
-
-Advance = Callable[[int], None]
-
-_BLOCK_PIXELS = 2**17  # a block of images stays in the processor's cache
+from budget.optics.propagation import Advance, field_blocks, no_progress, propagator_for, unaberrated_field
+from budget.optics.tuned import TunedPropagator
 
 
-class Propagator(Protocol):
-    is_real: bool
-
-    def fields(self, patches: Sequence[Patch]) -> Array: ...
-
-
-def has_tuned_path(design: Design) -> bool:
-    return design.coronagraph["type"] in ("lyot", "shaped-pupil")
-
-
-def propagator(design: Design, colour: float, plain: bool = False) -> Propagator:
-    if has_tuned_path(design) and not plain:
-        return LyotPropagator(design, colour)
-    from budget.optics.reference import ReferencePropagator  # HCIPy takes seconds to import
-
-    return ReferencePropagator(design, colour)
-
-
-def field_blocks(
-    design: Design, optics: Propagator, patches: Sequence[Patch], advance: Advance = lambda _: None
-) -> Iterator[Array]:
-    step = max(1, _BLOCK_PIXELS // (design.dark_hole.size * len(patches[0].values)))
-    for start in range(0, len(patches), step):
-        block = optics.fields(patches[start : start + step])
-        advance(len(block))
-        yield block
+def _field_products(modes: LocalModes, wavelength_ratio: float, advance: Advance, plain: bool) -> Array:
+    """The dark-hole means of the products of any two fields: the unaberrated one first, then one per pm of a mode."""
+    design = modes.design
+    rows = len(modes.labels)
+    propagator = propagator_for(design, wavelength_ratio, plain)
+    # A phase multiplies the field by i. Dividing the unaberrated field by i instead keeps real fields real.
+    unaberrated = unaberrated_field(design, propagator) * (1 if propagator.is_real else -1j)
+    condensed = Condensed.if_cheaper(propagator, rows) if isinstance(propagator, TunedPropagator) else None
+    if condensed:
+        products = np.pad(condensed.gram(modes.patches, advance), (1, 0))
+        products[0, 0] = np.vdot(unaberrated, unaberrated)
+    else:
+        products = gram(chain([unaberrated], field_blocks(design, propagator, modes.patches, advance)), rows + 1)
+    if propagator.is_real:  # the modes' fields are then in quadrature with the unaberrated one
+        products[0, 1:] = 0
+    wavenumber = design.wavenumber(wavelength_ratio)
+    products[:, 1:] *= wavenumber
+    products[1:] *= wavenumber
+    return products
 
 
-def unaberrated_field(design: Design, optics: Propagator) -> Array:
-    return optics.fields([Patch.flat(design.pixels)])
+def field_model(modes: LocalModes, advance: Advance = no_progress, plain: bool = False) -> ContrastModel:
+    """Eq. 10: M = Re(G Gᴴ) / pixels, where G is the dark-hole field per pm of each mode; averaged over the band."""
+    wavelength_ratios = modes.design.wavelength_ratios
+    size = len(modes.labels) + 1
+    products = np.zeros((size, size))
+    for wavelength_ratio in wavelength_ratios:
+        products += _field_products(modes, wavelength_ratio, advance, plain)
+    products /= len(wavelength_ratios)
+    return model_from_gram(products)
 
 
-def field_model(modes: LocalModes, advance: Advance = lambda _: None, plain: bool = False) -> ContrastModel:
-    """M = Re(G Gᴴ) / pixels, where G is the dark-hole field per pm of each mode, averaged over the band."""
-    design, size = modes.design, len(modes.labels) + 1
-    total = np.zeros((size, size))
-    for colour in design.band:
-        optics = propagator(design, colour, plain)
-        # A phase multiplies the field by i. Dividing the unaberrated field by i instead keeps real fields real.
-        rest = unaberrated_field(design, optics) * (1 if optics.is_real else -1j)
-        if isinstance(optics, LyotPropagator) and (short := Condensed.if_cheaper(optics, size - 1)):
-            products = np.pad(short.gram(modes.patches, advance), (1, 0))
-            products[0, 0] = np.vdot(rest, rest)
-        else:
-            products = gram(chain([rest], field_blocks(design, optics, modes.patches, advance)), size)
-        if optics.is_real:
-            products[0, 1:] = 0
-        products[:, 1:] *= design.wavenumber(colour)
-        products[1:] *= design.wavenumber(colour)
-        total += products
-    total /= len(design.band)
-    return model_from_gram(total)
+@dataclass(frozen=True)
+class _Pokes:
+    """Contrasts above the floor, at one wavelength."""
+
+    floor: float
+    pairs: Array  # with two modes poked; on the diagonal, with one
+    reversed_singles: Array  # with one mode poked the other way
 
 
-def pairwise_model(modes: LocalModes, amplitude_pm: float, advance: Advance = lambda _: None) -> ContrastModel:
-    """The paper's method: the exact contrast with every pair of modes poked, and nothing but those contrasts.
+def _poked_contrasts(modes: LocalModes, wavelength_ratio: float, amplitude_pm: float, advance: Advance) -> _Pokes:
+    """Pokes on different segments change disjoint parts of the pupil, so their fields add exactly."""
+    design = modes.design
+    rows = len(modes.labels)
+    propagator = propagator_for(design, wavelength_ratio)
+    phase = 1j * design.wavenumber(wavelength_ratio) * amplitude_pm
+    unaberrated = unaberrated_field(design, propagator).astype(complex)
+    pokes = [Patch(patch.box, np.expm1(phase * patch.values)) for patch in modes.patches]
+    products = gram(chain([unaberrated], field_blocks(design, propagator, pokes)), rows + 1)
+    singles = 2 * products[0, 1:] + np.diag(products)[1:]
+    pairs = singles[:, None] + singles + 2 * products[1:, 1:]
+    np.fill_diagonal(pairs, singles)
 
-    Pokes on different segments change disjoint parts of the pupil, so their fields add exactly, and each is
-    propagated once. Pairs on one segment are propagated together.
-    """
-    design, size, each = modes.design, len(modes.labels), len(modes.names)
-    excess, opposite, floor = np.zeros((size, size)), np.zeros(size), 0.0
-    first, second = np.triu_indices(each, 1)
-    for colour in design.band:
-        optics, phase = propagator(design, colour), 1j * design.wavenumber(colour) * amplitude_pm
-        rest = unaberrated_field(design, optics).astype(complex)
-        pokes = [Patch(patch.box, np.expm1(phase * patch.values)) for patch in modes.patches]
-        products = gram(chain([rest], field_blocks(design, optics, pokes)), size + 1)
-        singles = 2 * products[0, 1:] + np.diag(products)[1:]
-        pairs = singles[:, None] + singles + 2 * products[1:, 1:]
-        np.fill_diagonal(pairs, singles)
-        for start, patch in zip(range(0, size, each), modes.patches, strict=True):
-            shapes = np.concatenate([-patch.values, patch.values[first] + patch.values[second]])
-            changes = optics.fields([Patch(patch.box, np.expm1(phase * shapes))])
-            rises = (changes.conj() * (changes + 2 * rest)).real.sum(axis=1)
-            opposite[start : start + each] += rises[:each]
-            pairs[start + first, start + second] = pairs[start + second, start + first] = rises[each:]
-            advance(each)
-        excess += pairs
-        floor += float(products[0, 0])
-    count = len(design.band)
-    return model_from_pokes(excess / count, opposite / count, floor / count, amplitude_pm)
+    # Two pokes on one segment do not add, so they are propagated together, along with each reversed poke.
+    reversed_singles = np.zeros(rows)
+    per_segment = len(modes.names)
+    first, second = np.triu_indices(per_segment, 1)
+    for start, patch in zip(range(0, rows, per_segment), modes.patches, strict=True):
+        shapes = np.concatenate([-patch.values, patch.values[first] + patch.values[second]])
+        changes = propagator.fields([Patch(patch.box, np.expm1(phase * shapes))])
+        excesses = (changes.conj() * (changes + 2 * unaberrated)).real.sum(axis=1)
+        reversed_singles[start : start + per_segment] = excesses[:per_segment]
+        pairs[start + first, start + second] = excesses[per_segment:]
+        pairs[start + second, start + first] = excesses[per_segment:]
+        advance(per_segment)
+    return _Pokes(float(products[0, 0]), pairs, reversed_singles)
+
+
+def pairwise_model(modes: LocalModes, amplitude_pm: float, advance: Advance = no_progress) -> ContrastModel:
+    """Eqs. 16 and 17: M from the exact contrast with every pair of modes poked, and nothing but those contrasts."""
+    wavelength_ratios = modes.design.wavelength_ratios
+    rows = len(modes.labels)
+    pairs = np.zeros((rows, rows))
+    reversed_singles = np.zeros(rows)
+    floor = 0.0
+    for wavelength_ratio in wavelength_ratios:
+        pokes = _poked_contrasts(modes, wavelength_ratio, amplitude_pm, advance)
+        pairs += pokes.pairs
+        reversed_singles += pokes.reversed_singles
+        floor += pokes.floor
+    count = len(wavelength_ratios)
+    return model_from_pokes(pairs / count, reversed_singles / count, floor / count, amplitude_pm)

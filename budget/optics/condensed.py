@@ -5,91 +5,121 @@ modes as a few large matrix products. Those operators grow as the fourth power o
 contraction is taken only where it costs less. It is exact to about 1e-12 of M, which is too coarse for the floor.
 """
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
 
 from budget.model.types import Array
-from budget.optics.design import Box
-from budget.optics.lyot import LyotPropagator, moments
+from budget.optics.grids import Box
 from budget.optics.modes import Patch
+from budget.optics.propagation import Advance
+from budget.optics.separable import transformed_patch
+from budget.optics.tuned import MaskPath, TunedPropagator
 
 _NEGLIGIBLE = 1e-12
 _MOST_VALUES = 2**24
+_LEAST_RANK_PER_NODE = 0.45  # below any rank that the nodes were counted for
 
 
-def _factored(waves: Array) -> tuple[Array, Array]:
-    """waves = mix @ basis, with as few basis functions as round-off allows."""
-    left, values, right = np.linalg.svd(waves, full_matrices=False)
-    rank = int((values > _NEGLIGIBLE * values.max()).sum(axis=-1).max())
-    return (left * values[..., None, :])[..., :rank], right[..., :rank, :]
+@dataclass(frozen=True)
+class _Factored:
+    """transform = mix @ basis, with as few basis functions as round-off allows."""
+
+    mix: Array
+    basis: Array
+
+    @classmethod
+    def of(cls, transform: Array) -> "_Factored":
+        left, singular_values, right = np.linalg.svd(transform, full_matrices=False)
+        rank = int((singular_values > _NEGLIGIBLE * singular_values.max()).sum(axis=-1).max())
+        return cls((left * singular_values[..., None, :])[..., :rank], right[..., :rank, :])
 
 
 def _coefficients(transform: Array, box: Box, fields: Array) -> Array:
-    return moments(transform, box, fields).swapaxes(0, 1).reshape(len(fields), -1)
+    return transformed_patch(transform, box, fields).swapaxes(0, 1).reshape(len(fields), -1)
 
 
-def _weighted(weights: Array, down: tuple[Array, Array], across: tuple[Array, Array]) -> Array:
-    """The matrix of a product with `weights` between separable bases; each pair has its functions as columns."""
-    rows, columns = (first[:, :, None] * second[:, None] for first, second in (down, across))
-    sums = np.tensordot(np.tensordot(rows, weights, (0, 0)), columns, 1)
+def _products(first: Array, second: Array) -> Array:
+    """The product, point by point, of each column of one basis with each column of another."""
+    return np.asarray(first[:, :, None] * second[:, None])
+
+
+def _weighting(weights: Array, products_down: Array, products_across: Array) -> Array:
+    """The matrix of a multiplication by `weights`, from one separable basis to another."""
+    sums = np.tensordot(np.tensordot(products_down, weights, (0, 0)), products_across, 1)
     return np.asarray(sums.swapaxes(1, 2).reshape(sums.shape[0] * sums.shape[2], -1))
+
+
+def _is_cheaper(propagator: TunedPropagator, modes: int, image_rank: int, mask_rank: int) -> bool:
+    """By the multiplications per mode. The direct path's many small products run at about half the speed."""
+    side, nodes = propagator.to_image.shape
+    direct = 2 * side * nodes * (side + nodes) + 2 * nodes**3 + modes * len(propagator.hole.pixels) / 2
+    per_mode = image_rank**4 / 4 + (image_rank * mask_rank) ** 2 + mask_rank**4 + modes * image_rank**2 / 2
+    set_up = image_rank**6 / 32 + nodes * (image_rank * mask_rank) ** 2
+    fits_in_memory = max(modes * image_rank**2, (image_rank * mask_rank) ** 2) <= _MOST_VALUES
+    return bool(per_mode + set_up / modes < direct and fits_in_memory)
 
 
 @dataclass(frozen=True)
 class Condensed:
-    optics: LyotPropagator
-    image_mix: Array  # for the cosines and for the sines
-    image_basis: Array
-    mask_mix: Array
-    mask_basis: Array
+    propagator: TunedPropagator
+    mask: MaskPath
+    to_image: _Factored  # one mix for the cosines and one for the sines; their bases stacked
+    to_mask: _Factored
 
     @classmethod
-    def if_cheaper(cls, optics: LyotPropagator, modes: int) -> "Condensed | None":
-        if not optics.is_real or optics.mask is None:
+    def if_cheaper(cls, propagator: TunedPropagator, modes: int) -> "Condensed | None":
+        if not propagator.is_real or propagator.mask is None:
             return None
-        side, nodes = optics.to_image.shape
-        # The direct path's many small products run at about half the speed of large ones.
-        direct = 2 * side * nodes * (side + nodes) + 2 * nodes**3 + modes * len(optics.pixels) / 2
-
-        def pays(image: int, mask: int) -> bool:
-            each = image**4 / 4 + (image * mask) ** 2 + mask**4 + modes * image**2 / 2
-            once = image**6 / 32 + nodes * (image * mask) ** 2
-            return each + once / modes < direct and max(modes * image**2, (image * mask) ** 2) <= _MOST_VALUES
-
-        if not pays(int(0.45 * nodes), 1):  # below any rank that the nodes were counted for
+        side, nodes = propagator.to_image.shape
+        if not _is_cheaper(propagator, modes, int(_LEAST_RANK_PER_NODE * nodes), mask_rank=1):
             return None
-        image_mix, image_basis = _factored(optics.to_image.reshape(2, side // 2, nodes))
-        mask_mix, mask_basis = _factored(optics.from_mask.T)
-        found = cls(optics, image_mix, image_basis.reshape(-1, nodes), mask_mix, mask_basis)
-        return found if pays(len(found.image_basis), len(mask_basis)) else None
+        halves = _Factored.of(propagator.to_image.reshape(2, side // 2, nodes))
+        to_image = _Factored(halves.mix, halves.basis.reshape(-1, nodes))
+        to_mask = _Factored.of(propagator.mask.to_lyot_nodes.T)
+        if not _is_cheaper(propagator, modes, len(to_image.basis), len(to_mask.basis)):
+            return None
+        return cls(propagator, propagator.mask, to_image, to_mask)
 
-    def gram(self, patches: Sequence[Patch], advance: Callable[[int], None]) -> Array:
-        optics, rank = self.optics, len(self.image_basis) // 2
-        assert optics.mask is not None
-        to_image, to_mask = (basis @ optics.to_nodes for basis in (self.image_basis, self.mask_basis))
-        passed, masked = [], []
+    def gram(self, patches: Sequence[Patch], advance: Advance) -> Array:
+        """The dark-hole mean of the product of any two modes' fields."""
+        fields = self._in_dark_hole(self._in_lyot_plane(patches, advance))
+        return np.asarray(fields @ fields.T)
+
+    def _in_lyot_plane(self, patches: Sequence[Patch], advance: Advance) -> Array:
+        """Each mode's field behind the stop, as one row of coefficients in the image's basis."""
+        propagator = self.propagator
+        pupil_to_image = self.to_image.basis @ propagator.to_nodes
+        pupil_to_mask = self.to_mask.basis @ propagator.to_nodes
+        direct = []
+        on_mask = []
         for patch in patches:
-            field = patch.values * optics.illumination[patch.box]
-            passed.append(_coefficients(to_image, patch.box, field * optics.stop[patch.box]))
-            masked.append(_coefficients(to_mask, patch.box, field))
-            advance(len(field))
-        in_mask, in_stop = (self.mask_mix, self.mask_mix), (self.mask_basis.T, self.image_basis.T)
-        lyot = np.concatenate(passed)
-        lyot -= (
-            np.concatenate(masked)
-            @ _weighted(optics.mask, in_mask, in_mask)
-            @ _weighted(optics.stop_on_nodes, in_stop, in_stop)
-        )
+            lit = patch.values * propagator.illumination[patch.box]
+            direct.append(_coefficients(pupil_to_image, patch.box, lit * propagator.stop[patch.box]))
+            on_mask.append(_coefficients(pupil_to_mask, patch.box, lit))
+            advance(len(lit))
+        in_focus = _products(self.to_mask.mix, self.to_mask.mix)
+        at_stop = _products(self.to_mask.basis.T, self.to_image.basis.T)
+        through_mask = _weighting(self.mask.weights, in_focus, in_focus)
+        through_stop = _weighting(self.mask.stop_on_nodes, at_stop, at_stop)
+        lyot_plane = np.concatenate(direct)
+        lyot_plane -= np.concatenate(on_mask) @ through_mask @ through_stop
+        return lyot_plane
 
-        inside = np.zeros(len(optics.to_image) ** 2)
-        inside[optics.pixels] = 1
-        holes, quarters = inside.reshape(2, -1, 2, len(optics.to_image) // 2), lyot.reshape(-1, 2, rank, 2, rank)
-        fields = np.empty((len(lyot), 2, 2, rank**2))
+    def _in_dark_hole(self, lyot_plane: Array) -> Array:
+        """Rows whose plain products are dark-hole means. Cosines and sines along each axis make four quarters."""
+        modes = len(lyot_plane)
+        rank = len(self.to_image.basis) // 2
+        side = len(self.propagator.to_image)
+        inside = np.zeros(side**2)
+        inside[self.propagator.hole.pixels] = 1
+        holes = inside.reshape(2, -1, 2, side // 2)
+        quarters = lyot_plane.reshape(-1, 2, rank, 2, rank)
+        products = [_products(mix, mix) for mix in self.to_image.mix]
+        fields = np.empty((modes, 2, 2, rank**2))
         for down, across in np.ndindex(2, 2):
-            energy = _weighted(holes[down, :, across], (self.image_mix[down],) * 2, (self.image_mix[across],) * 2)
+            energy = _weighting(holes[down, :, across], products[down], products[across])
             energy[np.diag_indices_from(energy)] += 1e-13 * energy.max()  # it is singular to round-off
-            fields[:, down, across] = quarters[:, down, :, across].reshape(len(lyot), -1) @ np.linalg.cholesky(energy)
-        flat = fields.reshape(len(lyot), -1)
-        return np.asarray(flat @ flat.T)
+            fields[:, down, across] = quarters[:, down, :, across].reshape(modes, -1) @ np.linalg.cholesky(energy)
+        return fields.reshape(modes, -1)

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from budget.optics.design import Design
-from budget.optics.lyot import node_count
+from budget.optics.separable import node_count
 
 # Seconds in a fresh process on the benchmark machine. Only their ratio to the rest of a command matters.
 _LOAD_PIXEL = 2e-7
@@ -23,17 +23,17 @@ class Costs:
 
 def costs_of(design: Design, modes_per_segment: int) -> Costs:
     area = design.pixels**2
-    colours = len(design.band)
-    reach = design.image_axis[-1] + design.coronagraph.get("mask_radius", 0)
+    wavelengths = len(design.wavelength_ratios)
+    reach = design.image_axis[-1] + design.mask_radius
     nodes = min(design.pixels, node_count(reach * design.padding))
     side = 2 * design.image_reach + 2
     transform = _MULTIPLY * (side * nodes * (side + nodes) + 2 * nodes**3)
-    parts = 2 if "static_phase" in design.arrays else 1  # a complex field is propagated as two real ones
-    is_complex = parts == 2 or "angles" in design.settings["dark_hole"]
+    parts = 2 if design.has_static_phase else 1  # a complex field is propagated as two real ones
+    is_complex = design.has_static_phase or design.spec.dark_hole.angles is not None
     hole = int(design.dark_hole.sum())
     products = _GRAM_MULTIPLY * design.segment_count**2 * hole * (8 if is_complex else 1)
     return Costs(
-        set_up=area * (_LOAD_PIXEL + _RENDER_PIXEL * (modes_per_segment + colours)),
-        propagation=colours * parts * (area * _PHASE_PIXEL + hole * _HOLE_PIXEL + 2 * transform),
-        piston_form=colours * (parts * design.segment_count * transform + products),
+        set_up=area * (_LOAD_PIXEL + _RENDER_PIXEL * (modes_per_segment + wavelengths)),
+        propagation=wavelengths * parts * (area * _PHASE_PIXEL + hole * _HOLE_PIXEL + 2 * transform),
+        piston_form=wavelengths * (parts * design.segment_count * transform + products),
     )

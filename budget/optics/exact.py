@@ -10,10 +10,10 @@ from budget.model.contrast import ContrastModel, Errors
 from budget.model.departures import Exact, mean_piston_excess, probes
 from budget.model.labels import noll_index
 from budget.model.types import Array
-from budget.optics.build import Advance, Propagator, field_blocks, propagator, unaberrated_field
 from budget.optics.design import Design
 from budget.optics.gram import complex_gram
 from budget.optics.modes import WHOLE, LocalModes, Patch
+from budget.optics.propagation import Advance, Propagator, field_blocks, no_progress, propagator_for, unaberrated_field
 
 _NEGLIGIBLE_AREA = 1e-4
 _PISTON_ROUNDS = 8
@@ -25,8 +25,8 @@ class Propagation:
     def __init__(self, modes: LocalModes, plain: bool = False) -> None:
         design = modes.design
         self._modes = modes
-        self._wavenumbers = [design.wavenumber(colour) for colour in design.band]
-        self._propagators = [propagator(design, colour, plain) for colour in design.band]
+        self._wavenumbers = [design.wavenumber(ratio) for ratio in design.wavelength_ratios]
+        self._propagators = [propagator_for(design, ratio, plain) for ratio in design.wavelength_ratios]
         self._unaberrated = [unaberrated_field(design, each)[0] for each in self._propagators]
         self.floor = float(np.mean([np.vdot(field, field).real for field in self._unaberrated]))
 
@@ -34,21 +34,25 @@ class Propagation:
         """The contrast above the floor for an aberration and for its opposite, which share their propagations."""
         wavefront = self._modes.wavefront(aberration)
         excesses = np.zeros(2)
-        for wavenumber, optics, rest in zip(self._wavenumbers, self._propagators, self._unaberrated, strict=True):
-            even, odd = _even_and_odd_fields(optics, wavenumber * wavefront)
+        for wavenumber, propagator, unaberrated in zip(
+            self._wavenumbers, self._propagators, self._unaberrated, strict=True
+        ):
+            even, odd = _even_and_odd_fields(propagator, wavenumber * wavefront)
             changes = np.array([even + 1j * odd, even - 1j * odd])
-            excesses += (changes.conj() * (changes + 2 * rest)).real.sum(axis=1)
+            excesses += (changes.conj() * (changes + 2 * unaberrated)).real.sum(axis=1)
         forward, backward = excesses / len(self._wavenumbers)
         return float(forward), float(backward)
 
-    def excesses(self, aberrations: Array, advance: Advance = lambda _: None) -> Array:
+    def excesses(self, aberrations: Array, advance: Advance = no_progress) -> Array:
         """The contrast above the floor for each row."""
         excesses = np.zeros(len(aberrations))
         for row, aberration in enumerate(aberrations):
             wavefront = self._modes.wavefront(aberration)[None]
-            for wavenumber, optics, rest in zip(self._wavenumbers, self._propagators, self._unaberrated, strict=True):
-                change = optics.fields([Patch(WHOLE, np.expm1(1j * wavenumber * wavefront))])[0]
-                excesses[row] += np.vdot(change, change + 2 * rest).real
+            for wavenumber, propagator, unaberrated in zip(
+                self._wavenumbers, self._propagators, self._unaberrated, strict=True
+            ):
+                change = propagator.fields([Patch(WHOLE, np.expm1(1j * wavenumber * wavefront))])[0]
+                excesses[row] += np.vdot(change, change + 2 * unaberrated).real
             advance(1)
         return excesses / len(self._wavenumbers)
 
@@ -68,13 +72,13 @@ class Propagation:
         return Exact(excess, drawn.average(np.abs(propagated - modelled)), drawn.average(np.abs(modelled)))
 
 
-def _even_and_odd_fields(optics: Propagator, phase: Array) -> Array:
+def _even_and_odd_fields(propagator: Propagator, phase: Array) -> Array:
     """The dark-hole fields of cos φ − 1 and of sin φ."""
     factors = np.empty((2, *phase.shape))
     tangent = np.tan(phase / 2)  # gives both, and keeps small phases accurate
     factors[1] = 2 * tangent / (1 + tangent**2)
     factors[0] = -tangent * factors[1]
-    return optics.fields([Patch(WHOLE, factors)])
+    return propagator.fields([Patch(WHOLE, factors)])
 
 
 class PistonForm:
@@ -82,12 +86,12 @@ class PistonForm:
 
     def __init__(self, modes: LocalModes) -> None:
         design = modes.design
-        self._wavenumbers = [design.wavenumber(colour) for colour in design.band]
+        self._wavenumbers = [design.wavenumber(ratio) for ratio in design.wavelength_ratios]
         self._products = []
-        for colour in design.band:
-            optics = propagator(design, colour)
-            fields = chain([unaberrated_field(design, optics)], field_blocks(design, optics, modes.patches))
-            self._products.append(complex_gram(fields, len(modes.patches) + 1, optics.is_real))
+        for ratio in design.wavelength_ratios:
+            propagator = propagator_for(design, ratio)
+            fields = chain([unaberrated_field(design, propagator)], field_blocks(design, propagator, modes.patches))
+            self._products.append(complex_gram(fields, len(modes.patches) + 1, propagator.is_real))
         self.floor = float(np.mean([products[0, 0].real for products in self._products]))
 
     def excesses(self, aberrations: Array) -> Array:
@@ -130,7 +134,7 @@ class Optics:
 
     def loaded(self) -> "Optics":
         """The same optics with every array in memory, to send to another process."""
-        return Optics(Design(self.design.settings, dict(self.design.arrays)), self.mode_names, dict(self._maps))
+        return Optics(self.design.loaded(), self.mode_names, dict(self._maps))
 
     @property
     def pistons_only(self) -> bool:
@@ -151,13 +155,12 @@ class Optics:
     @cached_property
     def whole_pupil_moves(self) -> bool:
         """Whether all light falls on segments, so that moving them as one changes nothing."""
-        pupil = self.design.arrays["pupil"]
-        return bool(pupil[self.design.arrays["segments"] == 0].sum() <= _NEGLIGIBLE_AREA * pupil.sum())
+        return self.design.unsegmented_fraction <= _NEGLIGIBLE_AREA
 
     @cached_property
     def overlaps(self) -> Array:
         """The pupil-wide mean of the product of any two modes of a segment, with shape (segments, modes, modes)."""
-        areas = np.bincount(self.design.arrays["segments"].ravel())[1:]
+        areas = np.bincount(self.design.segments.ravel())[1:]
         if all(noll_index(name) for name in self.mode_names):  # orthonormal, so no map is needed
             sums = areas[:, None, None] * np.eye(len(self.mode_names))
         else:

@@ -13,7 +13,8 @@ from budget.model.geometry import pitch
 from budget.model.labels import ZERNIKE_NAMES, grid_labels, noll_index, require_unique
 from budget.model.types import Array
 from budget.model.zernike import orthonormal_zernikes
-from budget.optics.design import Box, Design
+from budget.optics.design import Design
+from budget.optics.grids import Box
 from budget.specs.units import NUMBER
 
 WHOLE: Box = (slice(None), slice(None))

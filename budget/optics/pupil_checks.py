@@ -154,10 +154,10 @@ def centre_warnings(design: Design) -> Iterator[str]:
     """For a pupil from a file."""
     if design.segment_count < 3:
         return
-    aperture = design.settings["aperture"]
+    aperture = design.spec.aperture
     spacing = pitch(design.arrays["centres"])
     gaps_tell, warning = _gap_warning(design, spacing)
-    if warning is None and "centres" in aperture and ("segments" in aperture or not gaps_tell):
-        warning = _centroid_warning(design, spacing, "segments" in aperture)
+    if warning is None and aperture.centres and (aperture.segments or not gaps_tell):
+        warning = _centroid_warning(design, spacing, bool(aperture.segments))
     if warning:
         yield f"{warning} Check their orientation, unit and origin, and the diameter and array_width."

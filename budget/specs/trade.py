@@ -1,48 +1,52 @@
 """The trade file: which combinations to run."""
 
 import math
-from typing import Annotated, Any, Self
+from dataclasses import dataclass, field
+from typing import Annotated, Any
 
-from pydantic import BeforeValidator, Field, model_validator
+from annotated_types import MinLen
 
 from budget import limits
-from budget.errors import BudgetError, choose
-from budget.formats.toml_files import Contrast, Probability, Spec, Text
-from budget.model.bases import BASES, NEEDS_COVARIANCE
-from budget.model.labels import mode_names, require_unique
+from budget.errors import BudgetError
+from budget.model.labels import require_unique
+from budget.specs.fields import Contrast, ParsedBy, Probability, Spec, Text, one_of
+from budget.specs.rules import BASES, NEEDS_COVARIANCE, Modes
 
-_AsList = BeforeValidator(lambda value: value if isinstance(value, list) else [value])
+_ONE_OR_MORE = ParsedBy(lambda value: value if isinstance(value, list) else [value])
 
 
-def _dotted(vary: Any) -> Any:
+def _dotted(vary: object) -> object:
     """TOML reads an unquoted `dark_hole.outer` as a nested table."""
     if not isinstance(vary, dict):
         return vary
-    flat: dict[str, Any] = {}
+    flat: dict[str, object] = {}
     for key, value in vary.items():
-        flat |= (
-            {f"{key}.{inner}": values for inner, values in value.items()} if isinstance(value, dict) else {key: value}
-        )
+        if isinstance(value, dict):
+            flat |= {f"{key}.{inner}": values for inner, values in value.items()}
+        else:
+            flat[key] = value
     return flat
 
 
+References = Annotated[list[Text], _ONE_OR_MORE]
+Bases = Annotated[list[Annotated[str, one_of(BASES, "basis")]], _ONE_OR_MORE, MinLen(1)]
+# Each design key's values as the user wrote them. They are parsed as part of the design that they go into.
+Variations = Annotated[dict[Text, Annotated[list[Any], MinLen(1)]], ParsedBy(_dotted)]
+
+
+@dataclass(frozen=True, kw_only=True)
 class TradeSpec(Spec):
     description: Text | None = None
-    designs: Annotated[list[Text], _AsList] = []  # noqa: RUF012 (Pydantic copies defaults)
-    matrices: Annotated[list[Text], _AsList] = []  # noqa: RUF012
-    targets: Annotated[list[Contrast], _AsList, Field(min_length=1)]
-    bases: Annotated[
-        list[Annotated[str, BeforeValidator(lambda word: choose(str(word), BASES, "basis"))]],
-        _AsList,
-        Field(min_length=1),
-    ] = ["segment"]  # noqa: RUF012
-    covariances: Annotated[list[Text], _AsList] = []  # noqa: RUF012
-    modes: Annotated[list[Text], BeforeValidator(mode_names)] | None = None
+    designs: References = field(default_factory=list)
+    matrices: References = field(default_factory=list)
+    targets: Annotated[list[Contrast], _ONE_OR_MORE, MinLen(1)]
+    bases: Bases = field(default_factory=lambda: ["segment"])
+    covariances: References = field(default_factory=list)
+    modes: Modes | None = None
     confidence: Probability | None = None
-    vary: Annotated[dict[Text, Annotated[list[Any], Field(min_length=1)]], BeforeValidator(_dotted)] = {}  # noqa: RUF012
+    vary: Variations = field(default_factory=dict)
 
-    @model_validator(mode="after")
-    def _is_runnable(self) -> Self:
+    def check(self) -> None:
         if not self.designs and not self.matrices:
             raise BudgetError("The trade names nothing to compare.", "Add a list of 'designs' or 'matrices'.")
         if self.matrices and (self.vary or self.modes):
@@ -51,8 +55,7 @@ class TradeSpec(Spec):
             raise BudgetError("The kl, scale and shapes bases need a covariance.", "Add a list of 'covariances'.")
         axes: list[list[Any]] = [self.designs + self.matrices, self.targets, self.bases, self.covariances]
         axes += self.vary.values()
-        count = math.prod(len(axis) or 1 for axis in axes)
-        limits.require_at_most(count, limits.TRADE_POINTS, "trade points", "Split the trade, or vary less.")
+        points = math.prod(len(axis) or 1 for axis in axes)
+        limits.require_at_most(points, limits.TRADE_POINTS, "trade points", "Split the trade, or vary less.")
         for axis in axes:
             require_unique([str(value) for value in axis], "value")
-        return self

@@ -122,6 +122,11 @@ def positive(value: float, what: str) -> float:
     return value
 
 
+def poke_pm(amplitude: str, wavelength: float | None, surface: bool = False) -> float:
+    """A poke's RMS wavefront."""
+    return positive(picometres(amplitude, "amplitude", wavelength), "amplitude") * (2 if surface else 1)
+
+
 def picometres_per(unit: str, wavelength: float | None = None) -> float:
     return _convert(Decimal(1), unit, -12, wavelength)
 

@@ -6,6 +6,8 @@ from typing import Any
 
 from budget.errors import BudgetError
 
+ENGINE = 1  # raise this when a change alters rendered masks or built matrices, so that older ones are not reused
+
 
 def dumps(value: Any) -> str:
     try:

@@ -1,29 +1,24 @@
 """Runs: one computation each, tied to the exact versions of its inputs."""
 
 import platform
-import statistics
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field, fields
 from functools import cache
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
-from sqlalchemy import Connection, Table, func, insert, select
+from sqlalchemy import Connection, Table, func, select
 
 from budget import __version__
 from budget.errors import BudgetError
-from budget.model.corrections import FIRST_RULES, RULES
+from budget.model.corrections import FIRST_RULES
 from budget.model.results import TOTAL, Json, Outcome, Term, Tolerance
-from budget.model.verdicts import model_holds
-from budget.store.canonical import digest, dumps
-from budget.store.entries import Stamp, add_entry, array_hashes, next_id, stamped
+from budget.store.canonical import digest
+from budget.store.entries import array_hashes, next_id, stamped
 from budget.store.schema import entries, run_inputs, runs, terms, tolerances
 from budget.store.versions import Version, stored_json, version_by_id
 
-if TYPE_CHECKING:
-    from budget.store.blobs import Blob
-
-_SCALARS = ("floor", "mean", "variance", "std", "target", "probability", "margin")
-_QUANTILE_COLUMNS = {"0.5": "p50", "0.9": "p90", "0.99": "p99"}
+SCALARS = ("floor", "mean", "variance", "std", "target", "probability", "margin")
+QUANTILE_COLUMNS = {"0.5": "p50", "0.9": "p90", "0.99": "p99"}
 _UNHASHED = ("id", "entry_id", "matrix_id", "recipe", "sha256")
 
 
@@ -58,7 +53,7 @@ class Run(Outcome):
     def as_json(self) -> Json:
         """What `--json` prints."""
         own = ("run", "ref", "kind", "time", "author", "message", "sha256", "parameters", "seed", "parent_run")
-        data = {key: getattr(self, key) for key in (*own, *_SCALARS, "quantiles", "software", "rules", "warnings")}
+        data = {key: getattr(self, key) for key in (*own, *SCALARS, "quantiles", "software", "rules", "warnings")}
         data["inputs"] = [{"role": role, "ref": v.ref, "sha256": v.sha256} for role, v in self.inputs.items()]
         return self.details | data | outcome_lists(self)
 
@@ -72,17 +67,6 @@ def outcome_lists(outcome: Outcome) -> Json:
     return data
 
 
-@dataclass(frozen=True)
-class RunDraft:
-    kind: str
-    inputs: Mapping[str, Version]
-    parameters: Json
-    outcome: Outcome
-    arrays: Mapping[str, "Blob"] = field(default_factory=dict)
-    seed: int | None = None
-    parent_run: int | None = None
-
-
 @cache
 def software_versions() -> dict[str, str]:
     from importlib.metadata import version
@@ -91,18 +75,7 @@ def software_versions() -> dict[str, str]:
     return {"pastis-budget": __version__, "python": platform.python_version(), **libraries}
 
 
-def run_recipe(kind: str, inputs: Mapping[str, Version], parameters: Json) -> str:
-    """A run of earlier rules has another recipe, so it is never reused."""
-    used = {role: [version.ref, version.sha256] for role, version in inputs.items()}
-    return digest([kind, used, parameters, RULES])
-
-
-def _plain(row: Mapping[str, Any]) -> Json:
-    """As both databases give it back: Python floats, and no negative zero."""
-    return {key: float(value) + 0.0 if isinstance(value, float) else value for key, value in row.items()}
-
-
-def _seal(
+def seal(
     row: Mapping[str, Any], lists: list[list[Json]], inputs: Mapping[str, Version], arrays: Mapping[str, str]
 ) -> str:
     """The hash of all that a run holds. Empty columns are left out, so a later schema can add some."""
@@ -112,60 +85,6 @@ def _seal(
 
     used = {role: version.sha256 for role, version in inputs.items()}
     return digest([filled(row), [[filled(item) for item in items] for items in lists], used, dict(arrays)])
-
-
-def _summary(draft: RunDraft) -> str:
-    outcome, subject = draft.outcome, draft.inputs.get("budget", draft.inputs["matrix"]).ref
-    if draft.kind == "allocation" and (rms := outcome.pupil_rms_pm):
-        return f"allocation of {outcome.target:.3g} on {subject}: modes of {rms[0]:.4g} to {rms[-1]:.4g} pm pupil RMS"
-    if draft.kind == "allocation" and (sigmas := outcome.sigmas_pm):
-        return f"allocation of {outcome.target:.3g} on {subject}: {sigmas[0]:.4g} to {sigmas[-1]:.4g} pm"
-    if draft.kind == "validation":
-        return f"validation of run@{draft.parent_run}: {'agrees' if outcome.details['agrees'] else 'disagrees'}"
-    return f"{draft.kind} {'' if draft.kind == 'budget' else 'on '}{subject}: mean {outcome.mean:.4g}"
-
-
-def save_run(connection: Connection, stamp: Stamp, draft: RunDraft) -> int:
-    from budget.store.blobs import attach
-
-    outcome, number, sigmas = draft.outcome, next_id(connection, runs), draft.outcome.sigmas_pm
-    entry_id = add_entry(connection, stamp, "run", f"run@{number}", _summary(draft))
-    further = {key: value for key, value in outcome.quantiles.items() if key not in _QUANTILE_COLUMNS}
-    row = _plain(
-        {
-            "id": number,
-            "entry_id": entry_id,
-            "kind": draft.kind,
-            "matrix_id": draft.inputs["matrix"].id,
-            "parent_run_id": draft.parent_run,
-            "seed": draft.seed,
-            **{key: draft.parameters.get(key) for key in ("basis", "confidence")},
-            **{key: getattr(outcome, key) for key in _SCALARS},
-            **{column: outcome.quantiles[key] for key, column in _QUANTILE_COLUMNS.items()},
-            "tightest_pm": sigmas[0] if sigmas else None,
-            "median_pm": statistics.median(sigmas) if sigmas else None,
-            "loosest_pm": sigmas[-1] if sigmas else None,
-            "tightest_pupil_rms_pm": min(outcome.pupil_rms_pm, default=None),
-            "rules": RULES,
-            "model_holds": None if (holds := model_holds(outcome)) is None else int(holds),
-            "parameters": dumps(draft.parameters),
-            "details": dumps({"details": outcome.details, "quantiles": further, "warnings": outcome.warnings}),
-            "software": dumps(software_versions()),
-            "recipe": run_recipe(draft.kind, draft.inputs, draft.parameters),
-        }
-    )
-    lists = [[_plain(vars(item)) for item in items] for items in (outcome.tolerances, outcome.terms)]
-    row["sha256"] = _seal(row, lists, draft.inputs, {role: blob.sha256 for role, blob in draft.arrays.items()})
-    connection.execute(insert(runs), row)
-    used = [{"run_id": number, "role": role, "version_id": version.id} for role, version in draft.inputs.items()]
-    connection.execute(insert(run_inputs), used)
-    for table, items in zip((tolerances, terms), lists, strict=True):
-        if items:
-            connection.execute(
-                insert(table), [{"run_id": number, "position": i, **item} for i, item in enumerate(items, 1)]
-            )
-    attach(connection, entry_id, draft.arrays)
-    return number
 
 
 def _items(connection: Connection, table: Table, kind: type[Tolerance | Term], number: int) -> list[Json]:
@@ -186,17 +105,17 @@ def load_run(connection: Connection, number: int, check: bool = True) -> Run:
     inputs = {each.role: version_by_id(connection, each.version_id) for each in order}
     lists = [_items(connection, tolerances, Tolerance, number), _items(connection, terms, Term, number)]
     arrays, extra = array_hashes(connection, row.entry_id), stored_json(row.details)
-    if check and _seal(row._asdict(), lists, inputs, arrays) != row.sha256:
+    if check and seal(row._asdict(), lists, inputs, arrays) != row.sha256:
         raise BudgetError(
             f"The stored results of run@{number} no longer match their hash.",
             "Restore the database from a backup; `budget verify` says what differs.",
         )
-    quantiles = {key: getattr(row, column) for key, column in _QUANTILE_COLUMNS.items()} | extra["quantiles"]
+    quantiles = {key: getattr(row, column) for key, column in QUANTILE_COLUMNS.items()} | extra["quantiles"]
     return Run(
         run=number, kind=row.kind, **stamped(entry), sha256=row.sha256, inputs=inputs,
         parameters=stored_json(row.parameters), seed=row.seed, parent_run=row.parent_run_id,
         software=stored_json(row.software), arrays=arrays, id=row.entry_id, rules=row.rules or FIRST_RULES,
-        **{key: getattr(row, key) for key in _SCALARS},
+        **{key: getattr(row, key) for key in SCALARS},
         quantiles=dict(sorted(quantiles.items(), key=lambda item: float(item[0]))),
         tolerances=[Tolerance(**item) for item in lists[0]], terms=[Term(**item) for item in lists[1]],
         details=extra["details"], warnings=extra["warnings"],

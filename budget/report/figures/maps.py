@@ -11,7 +11,8 @@ from matplotlib.figure import Figure
 
 from budget.model.geometry import nearest_centre, pitch
 from budget.model.types import Array
-from budget.optics.design import Design, centred
+from budget.optics.design import Design
+from budget.optics.grids import centred
 from budget.report.figures.canvas import literal, panels
 
 _MOST_PIXELS = 1024

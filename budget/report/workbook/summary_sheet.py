@@ -6,10 +6,11 @@ from typing import Any
 from openpyxl.formatting.rule import FormulaRule
 from openpyxl.styles import Font, PatternFill
 
+from budget.model.findings import validation_of
 from budget.model.validations import validation_lines
-from budget.model.verdicts import model_holds
 from budget.report.workbook.book import Formula, Sheet, constant
 from budget.report.workbook.tree_sheet import UNKNOWN, TreeSheet, colour_margins
+from budget.store.findings import findings_of
 from budget.store.runs import Run
 
 WIDTHS = (36, 16, 50)
@@ -37,7 +38,7 @@ def _status(run: Run, tree: TreeSheet, superseded: bool) -> Formula:
         same += [f"ABS({sum_}({now})-{sum_}({before}))<={sum_}({before})/10^10" for sum_ in ("SUM", "SUMSQ")]
     good = f"Matches run {run.run}."
     edited = f"EDITED: this workbook no longer matches run {run.run}. Grey figures are still those of the run."
-    if superseded or model_holds(run) is False:
+    if superseded or findings_of(run).model_check.model_holds is False:
         fault = "is SUPERSEDED by corrected rules" if superseded else "is OUT OF RANGE of the quadratic model"
         good = f"Run {run.run} {fault}. See the warnings on the Summary sheet."
         edited = f"EDITED. {good}"
@@ -119,7 +120,7 @@ def _extremes(lines: _Lines, what: str, values: list[float], cells: str, note: s
 
 def _monte_carlo(lines: _Lines, run: Run) -> None:
     lines.heading(f"Monte Carlo of run {run.parent_run}, seed {run.seed}")
-    for line in validation_lines(run):
+    for line in validation_lines(validation_of(findings_of(run))):
         label = f"Mean by {line.model}" + (f", at the {line.at}" if line.at else "")
         verdict = "agrees" if line.agrees else "DISAGREES"
         lines.add(

@@ -5,12 +5,13 @@ from copy import deepcopy
 from dataclasses import dataclass
 
 from budget.errors import BudgetError, listing
+from budget.formats.budget_files import apply_setting, parse_budget
+from budget.formats.parsing import parse
 from budget.formats.sources import Source
-from budget.formats.toml_files import validate
 from budget.formats.typed_text import typed_text
 from budget.model.results import Json
 from budget.report.workbook.edits import ReadBack
-from budget.specs.budget import TermSpec, apply_setting, parse_budget
+from budget.specs.budget import TermSpec
 from budget.store.database import Database
 from budget.store.versions import Version
 from budget.workflows.outputs.tracing import trace_source
@@ -152,7 +153,7 @@ def _invalid_alone(data: Json, edits: Sequence[CellEdit]) -> Iterator[str]:
         key = alone[0].key
         term = key.partition(".pins.")[0] if _is_pin(key) else key.rpartition(".")[0]
         if term:
-            validate(TermSpec, with_edits({"terms": {term: data["terms"][term]}}, alone)["terms"][term])
+            parse(TermSpec, with_edits({"terms": {term: data["terms"][term]}}, alone)["terms"][term])
         else:
             parse_budget(with_edits(data, alone), None)
 

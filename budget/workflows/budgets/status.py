@@ -5,9 +5,11 @@ from dataclasses import dataclass, field
 
 from sqlalchemy import Connection
 
+from budget.model.findings import validation_of
 from budget.model.results import TOTAL, Json
 from budget.model.verdicts import Doubt, over_budget, own_doubt, unproven, validated_doubt
 from budget.store.database import Database, reading
+from budget.store.findings import findings_of
 from budget.store.lineage import GEOMETRY
 from budget.store.refs import resolve_version
 from budget.store.runs import Run, outcome_lists, run_of_budget, validations_of
@@ -28,12 +30,12 @@ class BudgetStatus:
     @property
     def over(self) -> list[str]:
         """The terms over their allocation. The total also is if it misses its confidence, or if exact optics say so."""
-        return over_budget(self.run, self.doubt)
+        return over_budget(self.run, findings_of(self.run), self.doubt)
 
     @property
     def unproven(self) -> list[str]:
         """The terms that could be over, since exact optics give more contrast than the model does, or may."""
-        return unproven(self.run, self.doubt, self.run.estimated_terms)
+        return unproven(self.run, findings_of(self.run), self.doubt, self.run.estimated_terms)
 
     @property
     def ok(self) -> bool:
@@ -81,9 +83,10 @@ def stale_inputs(connection: Connection, inputs: Mapping[str, Version]) -> list[
 
 def _doubt(connection: Connection, run: Run) -> Doubt:
     for validation in validations_of(connection, run):
-        if doubt := validated_doubt(validation):
+        if doubt := validated_doubt(validation_of(findings_of(validation))):
             return doubt
-    return own_doubt(run, can_be_validated="design" in parents_of(connection, run.inputs["matrix"]))
+    has_design = "design" in parents_of(connection, run.inputs["matrix"])
+    return own_doubt(findings_of(run).model_check, can_be_validated=has_design)
 
 
 def _status_of(db: Database, run: Run) -> BudgetStatus:

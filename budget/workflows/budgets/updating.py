@@ -7,24 +7,31 @@ from typing import Any
 
 from sqlalchemy import Connection
 
-from budget.analysis.changes import budget_settings, changes, margin_changes
+from budget.analysis.changes import changes, margin_changes
 from budget.analysis.rollup import compute_budget
 from budget.errors import BudgetError
+from budget.formats.budget_files import apply_setting, parse_budget
 from budget.formats.sources import FilePath, Source
 from budget.formats.toml_files import read_toml
-from budget.model.results import Json, Outcome
-from budget.specs.budget import BudgetSpec, apply_setting, editable, parse_budget
+from budget.model.provenance import Provenance
+from budget.model.results import Change, Json, MarginChange, Outcome
+from budget.specs.budget import BudgetSpec
+from budget.specs.requests import BudgetRequest
+from budget.store.budgets import budget_content, budget_draft, budget_settings, budget_spec, editable
 from budget.store.database import Database, reading, writing
 from budget.store.entries import Stamp
+from budget.store.findings import details_json
+from budget.store.origins import Sources
 from budget.store.refs import resolve_version
 from budget.store.runs import Run, outcome_lists, run_of_budget
-from budget.store.versions import Draft, Version, find_version, newest_number, parents_of, save_version
+from budget.store.versions import Version, find_version, newest_number, parents_of, save_version
 from budget.workflows.budgets.status import stale_inputs
 from budget.workflows.designs.remaking import Remade, remake
 from budget.workflows.integrity.input_faults import input_faults
 from budget.workflows.integrity.superseding import corrected_rules
-from budget.workflows.runs.tolerancing import run_draft, store_run
-from budget.workflows.stored import load_inputs, prepare
+from budget.workflows.loading import load_inputs
+from budget.workflows.runs.recording import run_draft, store_run
+from budget.workflows.saving import prepare
 
 
 @dataclass(frozen=True)
@@ -33,8 +40,8 @@ class BudgetUpdate:
 
     version: Version
     outcome: Outcome
-    changes: list[Json]
-    margin_changes: list[Json]
+    changes: list[Change]
+    margin_changes: list[MarginChange]
     warnings: list[str]
     dry_run: bool = False
 
@@ -65,7 +72,8 @@ def _inputs(connection: Connection, spec: BudgetSpec, kept_from: Version | None)
     """A reference that `kept_from` already used stays at the version that it had then."""
     kept = {}
     if kept_from:
-        parents, before = parents_of(connection, kept_from), parse_budget(editable(kept_from.content), None)
+        parents = parents_of(connection, kept_from)
+        before = budget_spec(kept_from)
         kept = {ref: parents[role] for role, ref in before.references().items()}
     kinds = {role: "matrix" if role == "matrix" else "covariance" for role in spec.references()}
     return {
@@ -76,11 +84,11 @@ def _inputs(connection: Connection, spec: BudgetSpec, kept_from: Version | None)
     }
 
 
-def _edits(earlier: Run | None, spec: BudgetSpec, inputs: Mapping[str, Version]) -> list[Json]:
+def _edits(earlier: Run | None, spec: BudgetSpec, inputs: Mapping[str, Version]) -> list[Change]:
     if earlier is None:
         return []
-    before = budget_settings(earlier.inputs["budget"].content, {role: v.ref for role, v in earlier.inputs.items()})
-    return changes(before, budget_settings(spec.content(), {role: v.ref for role, v in inputs.items()}))
+    before = budget_settings(earlier.inputs["budget"].content, earlier.inputs)
+    return changes(before, budget_settings(budget_content(spec), inputs))
 
 
 def _stale_warnings(connection: Connection, inputs: Mapping[str, Version]) -> list[str]:
@@ -101,7 +109,7 @@ def _save(
     name: str,
     spec: BudgetSpec,
     base: Version | None,
-    sources: Json,
+    sources: Sources,
     refresh: bool,
     dry_run: bool,
 ) -> BudgetUpdate:
@@ -122,7 +130,8 @@ def _save(
             warnings = [*computed.outcome.warnings, *_stale_warnings(connection, inputs)]
             faults = input_faults(connection, inputs.values())
         warnings += [_remade_note(remade)] if remade else map(str, faults)
-        return BudgetUpdate(base, computed.outcome, _edits(earlier, spec, inputs), moves, warnings, dry_run=True)
+        outcome = replace(computed.outcome, details=details_json(computed.findings, "budget"))
+        return BudgetUpdate(base, outcome, _edits(earlier, spec, inputs), moves, warnings, dry_run=True)
 
     # The same settings get a new version too where today's rules make something else of them.
     superseded = bool(earlier and corrected_rules(db, earlier))
@@ -132,12 +141,11 @@ def _save(
         if remade:
             inputs["matrix"] = remade.save(connection, stamp)
         edits = _edits(earlier, spec, inputs)
-        summary = f"{len(spec.terms)} terms, target {spec.target:.4g} on {inputs['matrix'].ref}"
-        draft = Draft("budget", summary, spec.content(), {"sources": sources, "changes": edits}, parents=inputs)
+        draft = budget_draft(spec, inputs, sources, edits)
         version = save_version(connection, stamp, name, draft, always=superseded)
         if version.created:
-            parameters = {"confidence": spec.confidence} if spec.confidence else {}
-            store_run(connection, stamp, run_draft("budget", {"budget": version, **inputs}, parameters, computed))
+            request = BudgetRequest(confidence=spec.confidence)
+            store_run(connection, stamp, run_draft(request, {"budget": version, **inputs}, computed))
         run = run_of_budget(connection, version)
         faults = input_faults(connection, inputs.values())
         warnings = [*computed.outcome.warnings, *map(str, faults), *_stale_warnings(connection, inputs)]
@@ -161,7 +169,7 @@ def _save_workbook(
         with_edits,
     )
 
-    sources = {"workbook": source.provenance()}
+    sources = {"workbook": Provenance(**source.provenance())}
     data = editable(base.content)
     workbook = read_edits(db, source, base, data)
     data["based_on"] = workbook.based_on
@@ -190,7 +198,9 @@ def create_budget(db: Database, name: str, file: FilePath, *, message: str = "")
         spec = parse_budget(read_toml(source), source.path.parent)
     with reading(db) as connection:
         base = find_version(connection, name)
-    return _save(db, stamp, name, spec, base, {"budget": source.provenance()}, refresh=True, dry_run=False)
+    return _save(
+        db, stamp, name, spec, base, {"budget": Provenance(**source.provenance())}, refresh=True, dry_run=False
+    )
 
 
 def update_budget(
@@ -222,8 +232,8 @@ def update_budget(
     data = editable(base.content)
     if file is not None:
         source = Source.of(file)
-        sources["budget"], folder = source.provenance(), source.path.parent
+        sources["budget"], folder = Provenance(**source.provenance()), source.path.parent
         with source.blamed():
             given = parse_budget(read_toml(source), folder)
-        data = editable(given.content()) | {"based_on": given.based_on}
+        data = editable(budget_content(given)) | {"based_on": given.based_on}
     return _save(db, stamp, base.name, _with_settings(data, settings or {}), base, sources, refresh, dry_run)

@@ -1,7 +1,7 @@
 """Covariances as structural and thermal analysts deliver them."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 
 import numpy as np
 
@@ -17,22 +17,26 @@ from budget.model.alignment import renumbered
 from budget.model.contrast import Errors
 from budget.model.labelled import Covariance, NamedShapes, positions
 from budget.model.labels import ZERNIKE_NAMES, Label, grid_labels, mode_names, modes_of, stored_labels
-from budget.model.results import Json
+from budget.model.provenance import Provenance
 from budget.model.segment_names import SegmentNames
 from budget.model.symmetric import check_symmetric_psd
 from budget.model.types import Array
 from budget.optics.design import Design
 from budget.optics.modes import rigid_body_blocks
 from budget.specs import units
+from budget.store.contents import matrix_content
+from budget.store.covariances import covariance_draft
 from budget.store.database import Database, exists, reading
+from budget.store.matrices import segment_names_of
+from budget.store.origins import FileLayout, FromRigidBody, FromSeries, FromShapes, ImportedCovariance, Repair, Sources
 from budget.store.refs import resolve_version
 from budget.store.versions import Version, names_of
 from budget.text import check_text
-from budget.workflows.stored import covariance_draft, fetch_design, prepare, segment_names_of, store
+from budget.workflows.loading import fetch_design
+from budget.workflows.saving import prepare, store
 
 KINDS = ("matrix", "sigmas", "series", "modes")
 _MOTIONS = ("z", "rx", "ry")
-_PLAUSIBLE_PM = (1e-3, 1e5)
 
 Variances = FilePath | Sequence[float] | None
 
@@ -44,8 +48,9 @@ class _Read:
     errors: Errors
     file: Labelled
     power: int
-    details: Json
+    layout: FileLayout | None = None
     shapes: NamedShapes | None = None
+    other_sources: Sources = field(default_factory=dict)
 
 
 def _require_not_negative(values: Array, what: str) -> Array:
@@ -58,8 +63,7 @@ def _matrix(source: Source, modes: list[str] | None, repair: bool) -> _Read:
     file = read_square(source, modes, "covariance (see --kind for other layouts)")
     checked = check_symmetric_psd(file.values, "covariance", repair)
     file.notes += checked.notes
-    details = {"repaired": checked.clipped_eigenvalue is not None, "clipped_eigenvalue": checked.clipped_eigenvalue}
-    return _Read(Errors.centred(checked.matrix), file, 2, details)
+    return _Read(Errors.centred(checked.matrix), file, 2, Repair.of(checked.clipped_eigenvalue))
 
 
 def _sigmas(
@@ -70,19 +74,19 @@ def _sigmas(
         file = read_vector(source, [file.unknown_heading], column)
     values = _require_not_negative(file.values, "variance" if file.squared else "sigma")
     mean = np.zeros(len(values)) if file.extra is None else file.extra
-    return _Read(Errors(np.diag(values if file.squared else values**2), mean), file, 2 if file.squared else 1, {})
+    return _Read(Errors(np.diag(values if file.squared else values**2), mean), file, 2 if file.squared else 1)
 
 
 def _series(
     source: Source, modes: list[str] | None, time_column: bool | None, detrend: bool, columns: Sequence[str]
 ) -> _Read:
     file = read_series(source, modes, time_column, detrend, columns)
-    details = {"samples": file.values.shape[1], "detrended": detrend}
-    return _Read(covariances.from_series(file.values.T, detrend, file.extra), file, 1, details)
+    layout = FromSeries(samples=file.values.shape[1], detrended=detrend)
+    return _Read(covariances.from_series(file.values.T, detrend, file.extra), file, 1, layout)
 
 
 def _shapes(source: Source, modes: list[str] | None, variances: Variances) -> _Read:
-    details: Json = {}
+    sources: Sources = {}
     stated: list[StatedUnit | None] = []
     if isinstance(variances, str) and all(map(is_number, variances.split(","))):
         variances = [units.number(part, "variance") for part in variances.split(",")]
@@ -91,7 +95,9 @@ def _shapes(source: Source, modes: list[str] | None, variances: Variances) -> _R
     else:
         other = Source.of(variances)
         column = read_vector(other, None)
-        given, stated, details["sources"] = column.values, column.units[:1], {"variances": other.provenance()}
+        given = column.values
+        stated = column.units[:1]
+        sources["variances"] = Provenance(**other.provenance())
         if column.spread:
             given = _require_not_negative(given, "sigma") ** 2
     file = read_shapes(source, modes, None if given is None else len(given))
@@ -107,10 +113,9 @@ def _shapes(source: Source, modes: list[str] | None, variances: Variances) -> _R
             f"There are {file.values.shape[1]} shapes and {len(weights)} variances.", "Give one per shape."
         )
     file.units += stated
-    details["variances"] = weights.tolist()
     errors = covariances.from_shapes(file.values, _require_not_negative(weights, "variance"))
     names = [check_text(name, "shape's name") for name in file.names]
-    return _Read(errors, file, 2, details, NamedShapes(names, file.values))
+    return _Read(errors, file, 2, FromShapes(weights.tolist()), NamedShapes(names, file.values), sources)
 
 
 def _stored_modes(db: Database) -> set[str]:
@@ -119,7 +124,7 @@ def _stored_modes(db: Database) -> set[str]:
         return set()
     with reading(db) as connection:
         matrices = [resolve_version(connection, name, "matrix") for name in names_of(connection, "matrix")]
-    return {mode for matrix in matrices for mode in modes_of(stored_labels(matrix.content["labels"]))}
+    return {mode for matrix in matrices for mode in modes_of(stored_labels(matrix_content(matrix).labels))}
 
 
 def _names_are_known(db: Database, names: SegmentNames) -> bool:
@@ -175,13 +180,6 @@ def _as_local_modes(read: _Read, design: Design, unit: str | None, angle_unit: s
         shapes = NamedShapes(read.shapes.names, covariances.by_segment(blocks, columns))
     local_labels = grid_labels(design.segment_count, ZERNIKE_NAMES[:3])
     return Covariance(covariances.transformed(motions, blocks), local_labels, shapes=shapes)
-
-
-def plausibility(errors: Errors) -> list[str]:
-    largest = float(np.hypot(errors.sigmas, errors.mean).max())
-    if _PLAUSIBLE_PM[0] <= largest <= _PLAUSIBLE_PM[1]:
-        return []
-    return [f"The largest error is {largest:.3g} pm, which is implausible for a coronagraph's budget; check the unit."]
 
 
 def _refuse_unused(kind: str, **options: tuple[str, object]) -> None:
@@ -275,9 +273,15 @@ def import_covariance(
         )
     size = " × ".join(map(str, read.file.values.T.shape if kind == "series" else read.file.values.shape))
     notes = [f"Read {size} values as {kind}, in {understood}{' of surface' if surface else ''}.", *read.file.notes]
-    details = read.details | {"method": kind, "source_unit": understood, "surface": surface, "notes": notes}
-    details["sources"] = {"covariance": source.provenance(), **read.details.get("sources", {})}
-    details["warnings"] = [*dict.fromkeys(read.file.warnings), *([] if own_unit else plausibility(covariance.errors))]
-    if rigid_body is not None:
-        details |= {"rigid_body": names, "source_unit": unit, "angle_unit": angle_unit}
-    return store(db, stamp, name, covariance_draft(covariance, details, {"design": parent} if parent else {}))
+    implausible = [] if own_unit else covariances.plausibility_warnings(covariance.errors)
+    imported = ImportedCovariance(
+        method=kind,
+        sources={"covariance": Provenance(**source.provenance()), **read.other_sources},
+        source_unit=understood if rigid_body is None else unit,
+        surface=surface,
+        notes=notes,
+        warnings=[*dict.fromkeys(read.file.warnings), *implausible],
+    )
+    motions = None if rigid_body is None else FromRigidBody(names or [], angle_unit)
+    origin = [record for record in (imported, read.layout, motions) if record]
+    return store(db, stamp, name, covariance_draft(covariance, origin, {"design": parent} if parent else {}))

@@ -13,16 +13,19 @@ from budget.model.contrast import Errors
 from budget.model.geometry import misplaced
 from budget.model.labelled import Covariance, PastisMatrix
 from budget.model.labels import Label, grid_labels, mode_names, modes_of, noll_index
-from budget.model.results import Json
+from budget.model.provenance import Provenance
 from budget.model.types import Array
 from budget.optics.global_shapes import Projected, project_shapes
 from budget.specs import units
+from budget.store.covariances import covariance_draft
 from budget.store.database import Database, reading
+from budget.store.designs import design_of
 from budget.store.lineage import GEOMETRY
+from budget.store.matrices import load_matrix
+from budget.store.origins import ModelledCovariance, ModelParameters
 from budget.store.refs import resolve_version
 from budget.store.versions import Version
-from budget.workflows.covariances.importing import plausibility
-from budget.workflows.stored import covariance_draft, design_of, load_matrix, prepare, store
+from budget.workflows.saving import prepare, store
 
 _NEEDS = {"independent": None, "exponential": "length", "zernike": "zernikes", "flapping": "hinge"}
 _NEGLIGIBLE_LOSS = 5e-4
@@ -84,7 +87,10 @@ def model_covariance(
     with reading(db) as connection:
         parent = resolve_version(connection, matrix, "matrix")
         pastis, design = load_matrix(connection, parent), design_of(connection, parent)
-    labels, places, details = _chosen_rows(pastis, modes), pastis.centres, Json()
+    labels = _chosen_rows(pastis, modes)
+    places = pastis.centres
+    sources = None
+    lost = None
     amount, unit = units.split_quantity(sigma, "sigma")
     if unit in pastis.own_units.values():
         labels, rms = [label for label in labels if pastis.own_units.get(label.mode) == unit], float(amount)
@@ -100,7 +106,7 @@ def model_covariance(
         source = Source.of(centres)
         given_centres = read_centres(source, centres_unit, "--centres-unit")
         places = _in_matrix_order(given_centres, pastis)
-        details["sources"] = {"centres": source.provenance()}
+        sources = {"centres": Provenance(**source.provenance())}
         warnings += misplaced(places, pastis.centres)
 
     segments = np.array([label.segment - 1 for label in labels])
@@ -128,14 +134,19 @@ def model_covariance(
         projected = project_shapes(shapes_at, labels, design, places)
         labels = projected.labels
         errors = covariances.from_shapes(projected.shapes, np.full(projected.shapes.shape[1], rms**2))
-        details["lost"] = projected.lost
+        lost = projected.lost
         if projected.lost > _NEGLIGIBLE_LOSS:
             warnings.append(_loss_warning(projected))
-    given = {"sigma": sigma, "length": length, "zernikes": zernikes, "hinges": list(hinges), "together": together}
-    details |= {
-        "method": model,
-        "surface": surface,
-        "parameters": {key: value for key, value in given.items() if value},
-    }
-    details["warnings"] = [*warnings, *(plausibility(errors) if unit == "pm" else [])]
-    return store(db, stamp, name, covariance_draft(Covariance(errors, labels, unit), details, {GEOMETRY: parent}))
+    if unit == "pm":
+        warnings += covariances.plausibility_warnings(errors)
+    parameters = ModelParameters(
+        sigma=sigma,
+        length=length or None,
+        zernikes=zernikes or None,
+        hinges=list(hinges) or None,
+        together=together or None,
+    )
+    origin = ModelledCovariance(
+        method=model, parameters=parameters, surface=surface, warnings=warnings, sources=sources, lost=lost
+    )
+    return store(db, stamp, name, covariance_draft(Covariance(errors, labels, unit), [origin], {GEOMETRY: parent}))

@@ -12,11 +12,14 @@ from budget.model.labelled import Covariance, positions
 from budget.model.labels import grid_labels
 from budget.model.segment_names import SegmentNames, folded
 from budget.specs import units
+from budget.store.covariances import covariance_draft, load_covariance
 from budget.store.database import Database, reading
 from budget.store.lineage import GEOMETRY
+from budget.store.matrices import segment_names_of
+from budget.store.origins import SummedCovariance
 from budget.store.refs import resolve_version
 from budget.store.versions import Version, parents_of
-from budget.workflows.stored import covariance_draft, load_covariance, prepare, segment_names_of, store
+from budget.workflows.saving import prepare, store
 
 
 def _with_known_names(connection: Connection, version: Version) -> Covariance:
@@ -90,5 +93,5 @@ def sum_covariances(
     first, *rest = (errors.scaled(factor) for errors, (_, factor) in zip(placed, scaled, strict=True))
     total = Covariance(sum(rest, first), labels, loaded[0].unit, all(each.partial for each in loaded))
     total = replace(total, segment_names=loaded[0].segment_names, numbered=loaded[0].numbered)
-    details = {"method": "sum", "factors": {role: factor for role, (_, factor) in zip(parents, scaled, strict=True)}}
-    return store(db, stamp, name, covariance_draft(total, details, parents))
+    origin = SummedCovariance(factors={role: factor for role, (_, factor) in zip(parents, scaled, strict=True)})
+    return store(db, stamp, name, covariance_draft(total, [origin], parents))

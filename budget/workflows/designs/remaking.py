@@ -5,16 +5,19 @@ from pathlib import Path
 
 from sqlalchemy import Connection
 
-from budget.formats.design_files import load_design
+from budget.analysis.matrices import compute_matrix
+from budget.formats.design_files import read_design_files
+from budget.model.matrix_data import MatrixData
 from budget.optics.exact import Optics
-from budget.optics.render import RENDERED_KEYS, render
+from budget.optics.render import render
 from budget.store.database import Database, reading
+from budget.store.designs import design_draft
 from budget.store.entries import Stamp
+from budget.store.matrices import built_matrix_draft, map_hashes, optics_of
+from budget.store.origins import DesignOrigin
+from budget.store.remarks import remarks_of
 from budget.store.versions import Draft, Version, newest_number, save_version
-from budget.workflows.designs.adding import design_draft
 from budget.workflows.integrity.input_faults import input_faults
-from budget.workflows.matrices.building import compute_matrix, matrix_recipe
-from budget.workflows.stored import MAP_PREFIX, MatrixData, optics_of
 
 
 @dataclass(frozen=True)
@@ -28,9 +31,7 @@ class Remade:
     def save(self, connection: Connection, stamp: Stamp) -> Version:
         """Store both, and return the matrix."""
         design = save_version(connection, stamp, self.old_design.name, self.design)
-        amplitude_pm = self.old_matrix.details["amplitude_pm"]
-        recipe = matrix_recipe(design.sha256, self.optics.mode_names, amplitude_pm)
-        draft = self.matrix.draft({"recipe": recipe, "amplitude_pm": amplitude_pm}, design, recipe)
+        draft = built_matrix_draft(self.matrix, design, remarks_of(self.old_matrix).amplitude_pm)
         return save_version(connection, stamp, self.old_matrix.name, draft)
 
 
@@ -39,14 +40,14 @@ def remake(db: Database, matrix: Version) -> Remade | None:
     with reading(db) as connection:
         faults = input_faults(connection, [matrix])
         old_optics = optics_of(db, connection, matrix)
-        if not faults or old_optics is None or any(role.startswith(MAP_PREFIX) for role in matrix.arrays):
+        if not faults or old_optics is None or map_hashes(matrix):
             return None
-        old_design = faults[0].version
-        if newest_number(connection, old_design.name) != old_design.version:
+        old_version = faults[0].version
+        if newest_number(connection, old_version.name) != old_version.version:
             return None
-    settings = {key: value for key, value in old_design.content.items() if key not in RENDERED_KEYS}
-    inputs = load_design(settings, Path(), old_optics.design.arrays)
+    old_design = old_optics.design
+    inputs = read_design_files(old_design.spec, Path(), old_design.arrays, old_design.given_names)
     design, warnings = render(inputs)
+    draft = design_draft(inputs, design, DesignOrigin(sources=remarks_of(old_version).sources, warnings=warnings))
     optics = Optics(design, old_optics.mode_names)
-    draft = design_draft(inputs, design, {"sources": old_design.details["sources"], "warnings": warnings})
-    return Remade(old_design, matrix, draft, compute_matrix(optics.modes, matrix.details["amplitude_pm"]), optics)
+    return Remade(old_version, matrix, draft, compute_matrix(optics.modes, remarks_of(matrix).amplitude_pm), optics)

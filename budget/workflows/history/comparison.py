@@ -5,20 +5,21 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
-from budget.analysis.changes import budget_settings, changes, margin_changes
+from budget.analysis.changes import changes, margin_changes
 from budget.errors import BudgetError
 from budget.model.contrast import ContrastModel, Errors
 from budget.model.labelled import PastisMatrix, positions
 from budget.model.labels import Label
-from budget.model.results import Json
+from budget.model.results import Change, Json, MarginChange
 from budget.model.types import Array
 from budget.store.blobs import load_array
+from budget.store.budgets import budget_settings
 from budget.store.database import Database, reading
+from budget.store.matrices import load_matrix
 from budget.store.refs import as_run, resolve
 from budget.store.runs import Run, load_run
 from budget.store.versions import Version, parents_of
-from budget.workflows.runs.tolerancing import replay
-from budget.workflows.stored import load_matrix
+from budget.workflows.runs.replaying import replay
 
 _MOST_MOVED = 10
 _RESULTS = ("floor", "mean", "std", "target", "probability", "margin")
@@ -31,12 +32,12 @@ class Difference:
     old: str
     new: str
     kind: str
-    inputs: list[Json] = field(default_factory=list)
-    parameters: list[Json] = field(default_factory=list)
-    results: list[Json] = field(default_factory=list)
+    inputs: list[Change] = field(default_factory=list)
+    parameters: list[Change] = field(default_factory=list)
+    results: list[Change] = field(default_factory=list)
     arrays: list[Json] = field(default_factory=list)
     moved: list[Json] = field(default_factory=list)
-    margins: list[Json] = field(default_factory=list)
+    margins: list[MarginChange] = field(default_factory=list)
     attribution: dict[str, float] | None = None
 
     @property

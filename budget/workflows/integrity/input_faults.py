@@ -5,8 +5,8 @@ from dataclasses import dataclass
 
 from sqlalchemy import Connection
 
-from budget.model.telescopes import first_geometry_fault
-from budget.specs.units import metres
+from budget.model.telescopes import DIAMETERS, first_geometry_fault
+from budget.store.contents import builtin_of, has_repeated_labels, rendered_design
 from budget.store.lineage import GEOMETRY, VARIED_FROM
 from budget.store.versions import Version, parents_of
 
@@ -20,18 +20,14 @@ class InputFault:
         return self.reason
 
 
-def has_repeated_labels(version: Version) -> bool:
-    labels = version.content.get("labels") or []
-    return len(set(labels)) < len(labels)
-
-
 def _fault_of(version: Version) -> str | None:
     if has_repeated_labels(version):
         return f"{version.ref} has each of some rows twice, so tolerances from it are too tight; make it again."
-    if version.kind != "design" or "geometry" in version.content:
+    builtin = builtin_of(version) if version.kind == "design" else None
+    if builtin not in DIAMETERS:
         return None
-    builtin = version.content["aperture"].get("builtin")
-    fault = first_geometry_fault(builtin, metres(version.content["diameter"]))
+    rendered = rendered_design(version)
+    fault = None if rendered.geometry else first_geometry_fault(builtin, rendered.diameter)
     return fault and f"The built-in {builtin} of {version.ref} {fault}; adding the design again corrects that."
 
 

@@ -1,17 +1,23 @@
 """A stored run against what today's rules make of its inputs."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 from budget.analysis.agreement import Disagreement, disagreements
-from budget.analysis.computing import Computed
-from budget.analysis.monte_carlo import Request, Validator, compute_validation
+from budget.analysis.description import Computed
+from budget.analysis.monte_carlo import Validator
+from budget.analysis.validation import compute_validation
 from budget.errors import BudgetError
 from budget.model.corrections import RULES, Correction
+from budget.model.findings import validation_of
 from budget.model.verdicts import Doubt, over_budget, own_doubt, unproven
+from budget.specs.requests import ValidationRequest
+from budget.store.contents import matrix_content
 from budget.store.database import Database, reading
+from budget.store.findings import findings_of
+from budget.store.matrices import load_matrix, optics_of
+from budget.store.requests import request_of
 from budget.store.runs import Run, load_run, software_versions
-from budget.workflows.runs.tolerancing import replay
-from budget.workflows.stored import BUILT_METHODS, load_matrix, optics_of
+from budget.workflows.runs.replaying import replay
 
 
 @dataclass(frozen=True)
@@ -25,16 +31,17 @@ class Recheck:
 def _is_contradicted_by_optics(run: Run, computed: Computed) -> bool:
     """Whether today's check changes a budget's verdict, or warns of another run that gave no warning then."""
     outcome = computed.outcome
+    findings = computed.findings
     if not run.terms:
-        return outcome.details["model_check"]["agrees"] is False and not run.warnings
-    doubt = own_doubt(outcome, can_be_validated=run.inputs["matrix"].content["method"] in BUILT_METHODS)
-    is_over = over_budget(outcome, doubt) != over_budget(outcome, Doubt())
-    return is_over or bool(unproven(outcome, doubt, run.estimated_terms))
+        return findings.model_check.agrees is False and not run.warnings
+    doubt = own_doubt(findings.model_check, can_be_validated=matrix_content(run.inputs["matrix"]).was_built_here)
+    is_over = over_budget(outcome, findings, doubt) != over_budget(outcome, findings, Doubt())
+    return is_over or bool(unproven(outcome, findings, doubt, run.estimated_terms))
 
 
 def recheck_against(run: Run, computed: Computed) -> Recheck:
     """`computed` is from the run's own inputs."""
-    differences = disagreements(run, computed.outcome, computed.rounding)
+    differences = disagreements(run, findings_of(run), computed)
     if run.rules == RULES:
         return Recheck(differences)
     corrections = set(computed.corrections) if differences else set()
@@ -66,9 +73,12 @@ def _recheck_validation(db: Database, run: Run, checked: Run) -> Recheck:
     with reading(db) as connection:
         matrix = load_matrix(connection, run.inputs["matrix"])
         optics = optics_of(db, connection, run.inputs["matrix"])
-    request = Request(run.parameters["draws"], 0, run.parameters["quadratic"], run.seed or 0)
-    computed = compute_validation(replayed, Validator(matrix, optics, None, request), quick=not is_old)
-    differences = disagreements(run, computed.outcome, computed.rounding)
+    request = request_of(run)
+    assert isinstance(request, ValidationRequest)
+    validator = Validator(matrix, optics, None, replace(request, e2e=0), run.seed or 0)
+    computed = compute_validation(replayed, validator, quick=not is_old)
+    stored = findings_of(run)
+    differences = disagreements(run, stored, computed)
     if not all(difference.is_sampled for difference in differences):
         return Recheck(differences)
     then = run.software["numpy"]
@@ -76,7 +86,7 @@ def _recheck_validation(db: Database, run: Run, checked: Run) -> Recheck:
     if differences and then == now:
         return Recheck(differences)
     reasons = [f"Its draws came from NumPy {then}, and NumPy {now} gives others for that seed."] if differences else []
-    if is_old and run.details["empirical"]["agrees"] != computed.outcome.details["agrees"]:
+    if is_old and validation_of(stored).empirical.agrees != validation_of(computed.findings).agrees:
         reasons.append(Correction.PAIRED_VERDICT.value)
     return Recheck(differences, reasons)
 

@@ -8,6 +8,7 @@ from functools import partial
 import numpy as np
 from sqlalchemy import Connection, select
 
+from budget.analysis.matrices import compute_matrix
 from budget.errors import BudgetError
 from budget.model.results import Json
 from budget.store import schema
@@ -15,15 +16,16 @@ from budget.store.blobs import load_array
 from budget.store.database import Database, reading
 from budget.store.integrity import structural_problems
 from budget.store.lineage import ancestry
+from budget.store.matrices import load_matrix
 from budget.store.refs import resolve
+from budget.store.remarks import remarks_of
 from budget.store.runs import Run, load_run, run_of_budget
 from budget.store.versions import Version, content_hash, parents_of, version_by_id
 from budget.workflows.integrity.input_faults import input_faults
 from budget.workflows.integrity.rechecking import recheck
 from budget.workflows.integrity.superseding import corrected_inputs
-from budget.workflows.matrices.building import compute_matrix
+from budget.workflows.loading import fetch_modes
 from budget.workflows.progress import Progress, counter
-from budget.workflows.stored import fetch_modes, load_matrix_data
 
 _MOST_LISTED = 5
 _REBUILT_AGREEMENT = 1e-6
@@ -66,8 +68,8 @@ def _check_version(db: Database, version_id: int, rebuild: bool) -> Iterator[str
         yield "Its points no longer link to their runs."
     elif rebuild and version.kind == "matrix" and (modes := fetch_modes(db, version)):
         with reading(db) as connection:
-            stored = load_matrix_data(connection, version).pastis().model
-        fresh = compute_matrix(modes, version.details["amplitude_pm"]).pastis().model
+            stored = load_matrix(connection, version).model
+        fresh = compute_matrix(modes, remarks_of(version).amplitude_pm).pastis().model
         largest = float(stored.matrix.max())
         # Each against the contrast that it would have to compete with; an ideal floor is nothing but round-off.
         differences = {

@@ -13,11 +13,12 @@ from budget.formats.sources import FilePath, Source
 from budget.formats.stated_units import agreed_unit
 from budget.model.alignment import renumbered
 from budget.model.labels import mode_names, noll_index
-from budget.model.results import Json
+from budget.model.provenance import Provenance
 from budget.model.types import Array
 from budget.optics.design import Design
 from budget.optics.user_maps import Placement, Resampled, from_cube, from_mesh
 from budget.specs import units
+from budget.store.origins import MapPlacement, UsedMaps
 from budget.text import check_text
 
 _NEGLIGIBLE_OUTSIDE = 0.02
@@ -27,7 +28,7 @@ _NEGLIGIBLE_OUTSIDE = 0.02
 class RenderedMaps:
     maps: dict[str, Array]  # pm of wavefront per unit of amplitude
     own_units: dict[str, str]
-    details: Json
+    origin: UsedMaps
     note: str
     warnings: list[str]
 
@@ -126,10 +127,11 @@ class SegmentMaps:
         own_units = {name: check_text(unit, "unit") for name in names for unit in per}
         shapes = {check_text(name, "mode name"): shape for name, shape in zip(names, resampled.maps, strict=True)}
         table = self._angle_table()
-        details = {
-            "sources": {"maps": source.provenance()} | ({"map angles": table.provenance()} if table else {}),
-            "parameters": {"map_angle": None if table else self.angle, "map_scale": self.scale},
-            "outside": resampled.outside,
-        }
+        files = {"maps": source, "map angles": table}
+        origin = UsedMaps(
+            sources={role: Provenance(**file.provenance()) for role, file in files.items() if file},
+            parameters=MapPlacement(map_angle=None if table else self.angle, map_scale=self.scale),
+            outside=resampled.outside,
+        )
         note = f"{resampled.note} {resampled.outside:.1%} of the segments' area lies outside."
-        return RenderedMaps(shapes, own_units, details, note, _warnings(resampled))
+        return RenderedMaps(shapes, own_units, origin, note, _warnings(resampled))

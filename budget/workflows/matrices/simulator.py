@@ -14,19 +14,21 @@ from budget.errors import BudgetError
 from budget.formats.checkpoint import Checkpoint
 from budget.formats.matrix_files import Described
 from budget.formats.sources import FilePath
+from budget.model.contrast import ContrastModel
 from budget.model.labels import grid_labels
+from budget.model.matrix_data import PM_PER_NM
 from budget.model.measurement import model_from_pokes
 from budget.model.symmetric import check_symmetric_psd
 from budget.model.types import Array
 from budget.specs import units
 from budget.store.canonical import digest
 from budget.store.database import Database
+from budget.store.origins import ImportedMatrix
 from budget.store.versions import Version
 from budget.text import file_stem
-from budget.workflows.matrices.building import poke_size
-from budget.workflows.matrices.telescope import Modes, Telescope
+from budget.workflows.matrices.telescope import Measured, Modes, Telescope
 from budget.workflows.progress import Progress, counter
-from budget.workflows.stored import PM_PER_NM, prepare
+from budget.workflows.saving import prepare
 
 Simulator = Callable[[Array], float]
 
@@ -67,6 +69,36 @@ def _measure(simulator: Simulator, size: int, poke: dict[int, int], step: float)
     return contrast
 
 
+def _require_same_simulator(simulator: Simulator, size: int, step: float, done: Checkpoint) -> None:
+    for poke, earlier in zip(_pokes(size), done.values[:2], strict=False):
+        if not math.isclose(_measure(simulator, size, poke, step), earlier, rel_tol=1e-9):
+            raise BudgetError(
+                f"The simulator no longer gives the contrasts in the checkpoint '{done.path}'.",
+                "Remove that file to start again, or pass --resume if the difference is only noise.",
+            )
+
+
+def _measure_all(
+    simulator: Simulator, size: int, step: float, done: Checkpoint, progress: Progress | None
+) -> list[float]:
+    """One contrast for each of `_pokes`, going on from the checkpoint."""
+    total = 1 + 2 * size + size * (size - 1) // 2
+    advance = counter(progress, "Simulating", total)
+    advance(len(done.values))
+    for poke in islice(_pokes(size), len(done.values), None):
+        done.append(_measure(simulator, size, poke, step))
+        advance(1)
+    return done.values[:total]
+
+
+def _model_from(contrasts: list[float], size: int, amplitude_pm: float) -> ContrastModel:
+    floor, *poked = contrasts
+    singles, opposites, pairs = np.split(np.array(poked) - floor, [size, 2 * size])
+    upper = np.zeros((size, size))
+    upper[np.triu_indices(size, 1)] = pairs
+    return model_from_pokes(upper + upper.T + np.diag(singles), opposites, floor, amplitude_pm)
+
+
 def simulate_matrix(
     db: Database,
     name: str,
@@ -96,33 +128,20 @@ def simulate_matrix(
     if count is None or count < 1:
         raise BudgetError("The number of segments is not known.", "Give --design or --segments.")
     labels = grid_labels(count, telescope.modes or [])
-    size, amplitude_pm = len(labels), poke_size(amplitude, telescope.wavelength, surface)
+    size = len(labels)
+    amplitude_pm = units.poke_pm(amplitude, telescope.wavelength, surface)
     telescope.checked_labels(size, labels)
     step = amplitude_pm / (2 if surface else 1) / units.picometres_per(unit, telescope.wavelength)
     function = _imported(simulator) if isinstance(simulator, str) else simulator
     title = f"{function.__module__}:{getattr(function, '__qualname__', type(function).__name__)}"
     fingerprint = digest([name, title, [str(label) for label in labels], step, amplitude_pm])
     done = Checkpoint(Path(checkpoint or f"{file_stem(name)}-{fingerprint[:8]}.checkpoint"), fingerprint)
-    for poke, earlier in zip(_pokes(size), [] if resume else done.values[:2], strict=False):
-        if not math.isclose(_measure(function, size, poke, step), earlier, rel_tol=1e-9):
-            raise BudgetError(
-                f"The simulator no longer gives the contrasts in the checkpoint '{done.path}'.",
-                "Remove that file to start again, or pass --resume if the difference is only noise.",
-            )
+    if not resume:
+        _require_same_simulator(function, size, step, done)
+    model = _model_from(_measure_all(function, size, step, done, progress), size, amplitude_pm)
 
-    total = 1 + 2 * size + size * (size - 1) // 2
-    advance = counter(progress, "Simulating", total)
-    advance(len(done.values))
-    for poke in islice(_pokes(size), len(done.values), None):
-        done.append(_measure(function, size, poke, step))
-        advance(1)
-    floor = done.values[0]
-    singles, opposites, pairs = np.split(np.array(done.values[1:total]) - floor, [size, 2 * size])
-    excess = np.zeros((size, size))
-    excess[np.triu_indices(size, 1)] = pairs
-    model = model_from_pokes(excess + excess.T + np.diag(singles), opposites, floor, amplitude_pm)
     checked = check_symmetric_psd(model.matrix * PM_PER_NM**2, "simulated matrix", repair)
-    details, linear = {"simulator": title, "amplitude_pm": amplitude_pm}, {"linear": model.linear * PM_PER_NM}
-    version = telescope.save(db, name, message, checked, floor, labels, "simulator", details, Described(arrays=linear))
+    measured = Measured(checked, model.floor, labels, "simulator", Described(linear_per_nm=model.linear * PM_PER_NM))
+    version = telescope.save(db, name, message, measured, ImportedMatrix(simulator=title, amplitude_pm=amplitude_pm))
     done.discard()
     return version

@@ -1,7 +1,7 @@
 """What is known about a matrix that was not built here, and how such a matrix is stored."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 import numpy as np
 
@@ -13,19 +13,46 @@ from budget.formats.sources import FilePath, Source
 from budget.model.alignment import renumbered
 from budget.model.geometry import misplaced
 from budget.model.labels import Label, labels_for, mode_names, modes_of
-from budget.model.results import Json
+from budget.model.matrix_data import MatrixData, rows_or_pistons
+from budget.model.provenance import Provenance
 from budget.model.segment_names import JWST_NUMBERING, SegmentNames, unusable_because
 from budget.model.symmetric import Checked
 from budget.model.types import Array
 from budget.specs import units
 from budget.store.database import Database
+from budget.store.matrices import matrix_draft
+from budget.store.origins import ImportedMatrix, Repair, Sources
 from budget.store.versions import Version
 from budget.text import check_text
-from budget.workflows.stored import MatrixData, fetch_design, prepare, store
+from budget.workflows.loading import fetch_design
+from budget.workflows.saving import prepare, store
 
 Modes = str | Sequence[str | int] | None
 
-_PLAUSIBLE_PER_NM2 = (1e-13, 1e-4)
+_LEAST_PLAUSIBLE_PER_NM2 = 1e-13
+_MOST_PLAUSIBLE_PER_NM2 = 1e-4
+
+
+@dataclass(frozen=True)
+class Measured:
+    """A matrix per nm² from elsewhere."""
+
+    checked: Checked
+    floor: float
+    labels: list[Label] | None
+    method: str
+    described: Described = field(default_factory=Described)
+
+
+def _size_warnings(per_nm2: Array) -> list[str]:
+    largest = float(np.diag(per_nm2).max())
+    if not 0 < largest < 1e30:
+        raise BudgetError(
+            f"The matrix's largest diagonal element is {largest:g} per nm².", "Check the file and its unit."
+        )
+    if _LEAST_PLAUSIBLE_PER_NM2 < largest < _MOST_PLAUSIBLE_PER_NM2:
+        return []
+    return [f"A sensitivity of {largest:.3g} per nm² is implausible (1e-11 to 1e-6 is usual); check the unit."]
 
 
 @dataclass
@@ -36,7 +63,7 @@ class Telescope:
     design: Version | None = None
     wavelength: float | None = None
     centres: Array | None = None
-    sources: Json = field(default_factory=dict)
+    sources: Sources = field(default_factory=dict)
     segment_names: SegmentNames | None = None
     names_are_own: bool = False  # not the design's, so they are stored with the matrix
     warnings: list[str] = field(default_factory=list)
@@ -53,9 +80,10 @@ class Telescope:
     ) -> "Telescope":
         telescope = cls(None if modes is None else [check_text(name, "mode") for name in mode_names(modes)])
         if design is not None:
-            telescope.design, optics = fetch_design(db, design)
-            telescope.wavelength, telescope.centres = optics.wavelength, optics.arrays["centres"]
-            telescope.segment_names = optics.segment_names
+            telescope.design, loaded = fetch_design(db, design)
+            telescope.wavelength = loaded.wavelength
+            telescope.centres = loaded.centres
+            telescope.segment_names = loaded.segment_names
         if wavelength is not None:
             telescope.wavelength = units.positive(units.metres(wavelength, "wavelength"), "wavelength")
         if centres is not None:
@@ -67,7 +95,7 @@ class Telescope:
                 )
             telescope.warnings += [*given.warnings, *misplaced(given.positions, telescope.centres)]
             telescope.centres = given.positions
-            telescope.sources["centres"] = source.provenance()
+            telescope.sources["centres"] = Provenance(**source.provenance())
             telescope.adopt(given.names)
         return telescope
 
@@ -100,7 +128,8 @@ class Telescope:
             check_text("".join(sorted({label.mode for label in labels})), "mode names")
         if self.centres is None:
             return labels
-        count, segments = len(self.centres), {label.segment for label in labels} if labels else set(range(1, size + 1))
+        count = len(self.centres)
+        segments = {label.segment for label in labels} if labels else set(range(1, size + 1))
         if segments != set(range(1, count + 1)):
             raise BudgetError(
                 f"The {size} rows describe {len(segments)} segments, up to {max(segments)}, not {count}.",
@@ -108,41 +137,36 @@ class Telescope:
             )
         return labels or labels_for(size, ["piston"])
 
-    def save(
-        self,
-        db: Database,
-        name: str,
-        message: str,
-        checked: Checked,
-        floor: float,
-        labels: list[Label] | None,
-        method: str,
-        details: Json,
-        described: Described | None = None,
-    ) -> Version:
-        """Store a matrix that is per nm²."""
-        stamp, extra, size = prepare(db, name, "matrix", message), described or Described(), len(checked.matrix)
-        self.centres = extra.arrays.get("centres") if self.centres is None else self.centres
-        largest, warnings = float(np.diag(checked.matrix).max()), list(self.warnings)
-        if not 0 < largest < 1e30:
-            raise BudgetError(
-                f"The matrix's largest diagonal element is {largest:g} per nm².", "Check the file and its unit."
-            )
-        if not _PLAUSIBLE_PER_NM2[0] < largest < _PLAUSIBLE_PER_NM2[1]:
-            warnings.append(
-                f"A sensitivity of {largest:.3g} per nm² is implausible (1e-11 to 1e-6 is usual); check the unit."
-            )
-        if any(len(extra.arrays[role]) != size for role in ("linear", "pm_per_unit") if role in extra.arrays):
+    def _matrix_data(self, measured: Measured) -> MatrixData:
+        described = measured.described
+        per_nm2 = measured.checked.matrix
+        size = len(per_nm2)
+        warnings = [*self.warnings, *_size_warnings(per_nm2)]
+        if any(array is not None and len(array) != size for array in (described.linear_per_nm, described.pm_per_unit)):
             raise BudgetError("The file's extensions do not fit its matrix.", "Export it again.")
-        arrays = extra.arrays | ({} if self.centres is None else {"centres": self.centres})
-        rows, wavelength = self.checked_labels(size, labels), self.wavelength or extra.wavelength
-        data = MatrixData.of(checked.matrix, floor, rows, method, wavelength, arrays, extra.own_units, checked.notes)
-        self.adopt(extra.segment_names)
-        if self.names_are_own and self.segment_names:
-            data.content["segment_names"] = list(self.segment_names.names)
-        details |= {"sources": self.sources | details.get("sources", {}), "warnings": warnings}
-        details |= {
-            "repaired": checked.clipped_eigenvalue is not None,
-            "clipped_eigenvalue": checked.clipped_eigenvalue,
-        }
-        return store(db, stamp, name, data.draft(details, self.design))
+        if self.centres is None:
+            self.centres = described.centres
+        labels = self.checked_labels(size, measured.labels)
+        self.adopt(described.segment_names)
+        return MatrixData(
+            per_nm2=per_nm2,
+            floor=measured.floor,
+            labels=rows_or_pistons(labels, size),
+            labels_assumed=labels is None,
+            method=measured.method,
+            wavelength=self.wavelength or described.wavelength,
+            linear_per_nm=described.linear_per_nm,
+            centres=self.centres,
+            own_units=described.own_units,
+            pm_per_unit=described.pm_per_unit,
+            segment_names=self.segment_names,
+            names_are_own=self.names_are_own,
+            notes=measured.checked.notes,
+            warnings=warnings,
+        )
+
+    def save(self, db: Database, name: str, message: str, measured: Measured, origin: ImportedMatrix) -> Version:
+        stamp = prepare(db, name, "matrix", message)
+        origin = replace(origin, sources=self.sources | origin.sources)
+        repair = Repair.of(measured.checked.clipped_eigenvalue)
+        return store(db, stamp, name, matrix_draft(self._matrix_data(measured), [origin, repair], self.design))

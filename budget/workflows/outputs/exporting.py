@@ -17,6 +17,7 @@ from sqlalchemy import Connection, select
 from budget.errors import BudgetError
 from budget.formats.output import require_free, require_suffix, staged, write_whole
 from budget.formats.sources import FilePath
+from budget.model.findings import validation_of
 from budget.model.labels import stored_labels
 from budget.model.results import Json
 from budget.model.validations import validation_lines
@@ -28,7 +29,9 @@ from budget.store.blobs import Blob, load_array, load_arrays
 from budget.store.database import Database, reading, sqlite_file, writing
 from budget.store.entries import Stamp
 from budget.store.exports import database_id, save_export
+from budget.store.findings import findings_of
 from budget.store.lineage import ancestry
+from budget.store.matrices import segment_names_of
 from budget.store.refs import as_run, resolve
 from budget.store.runs import Run, load_run, outcome_lists
 from budget.store.schema import run_inputs, runs
@@ -37,7 +40,6 @@ from budget.workflows.history.querying import QueryResult
 from budget.workflows.integrity.superseding import supersession_warnings
 from budget.workflows.outputs.commands import repeating_command
 from budget.workflows.outputs.files import Written, default_stem
-from budget.workflows.stored import segment_names_of
 from budget.workflows.trades.table import show_trade
 
 _SUFFIXES = (".xlsx", ".csv", ".json")
@@ -113,7 +115,7 @@ def _csv_rows(run: Run) -> list[Json]:
     elif run.kind == "evaluation":
         rows = run.details["contributions"]["segments"]
     else:
-        rows = lists["tolerances"] or [vars(line) for line in validation_lines(run)]
+        rows = lists["tolerances"] or [vars(line) for line in validation_lines(validation_of(findings_of(run)))]
     return [{"run": run.run, **row} for row in rows]
 
 

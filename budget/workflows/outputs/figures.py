@@ -10,25 +10,29 @@ import numpy as np
 from matplotlib.figure import Figure
 
 from budget.analysis import shapes
-from budget.analysis.computing import stored_distribution
 from budget.analysis.shapes import ShapeTable
 from budget.errors import BudgetError
 from budget.formats.output import require_free, require_suffix, write_whole
 from budget.formats.sources import FilePath
 from budget.model.labelled import PastisMatrix, positions
 from budget.model.labels import modes_of
+from budget.model.matrix_data import PM_PER_NM
 from budget.model.results import Json
 from budget.model.types import Array
 from budget.optics.design import Design
 from budget.report.figures import canvas, charts, gallery, maps
 from budget.store.blobs import load_arrays
+from budget.store.covariances import load_covariance
 from budget.store.database import Database, reading
+from budget.store.designs import design_of, load_design
+from budget.store.matrices import load_matrix
 from budget.store.refs import as_run, resolve
+from budget.store.run_arrays import load_run_arrays
 from budget.store.runs import Run, load_run
 from budget.store.versions import Version, parents_of
+from budget.workflows.loading import fetch_modes
 from budget.workflows.outputs.files import Written, default_stem
 from budget.workflows.outputs.shapes import modal_terms, replay_unchanged
-from budget.workflows.stored import PM_PER_NM, design_of, fetch_modes, load_covariance, load_design, load_matrix
 from budget.workflows.trades.table import show_trade
 
 # Figures by kind, the default first. Each is drawn only when it is called.
@@ -82,7 +86,9 @@ def _design_figure(ref: str, design: Design) -> Figure:
     from budget.optics.reference import ReferencePropagator
 
     return maps.design_figure(
-        f"Design {ref}", design, np.mean([ReferencePropagator(design, c).contrast_image() for c in design.band], axis=0)
+        f"Design {ref}",
+        design,
+        np.mean([ReferencePropagator(design, c).contrast_image() for c in design.wavelength_ratios], axis=0),
     )
 
 
@@ -170,6 +176,7 @@ def run_figures(db: Database, run: Run) -> Catalogue:
     optics, details, found = _Optics(db, run.inputs["matrix"]), run.details, Catalogue()
     with reading(db) as connection:
         arrays = load_arrays(connection, run.arrays)
+        exact = load_run_arrays(connection, run).distribution
     of = f"{run.inputs.get('budget', optics.version).ref}, run {run.run}"
     segments, modes = _tolerance_series(run, True), _tolerance_series(run, False)
 
@@ -183,7 +190,6 @@ def run_figures(db: Database, run: Run) -> Catalogue:
         found["map"] = lambda: maps.pupil_maps(f"{what} of {of}", _tolerance_panels(run, optics, arrays), label)
     if segments:
         found["tolerances"] = lambda: charts.by_number(f"Tolerances of {of}", segments, "Segment (number)", _TOLERANCE)
-    exact = stored_distribution(arrays["distribution"])
     found["histogram"] = lambda: charts.distribution(
         f"Contrast distribution of {of}", exact, run, arrays.get("histogram")
     )

@@ -3,21 +3,22 @@
 from pathlib import Path
 
 from budget.analysis import shapes
-from budget.analysis.computing import Computed
+from budget.analysis.description import Computed
 from budget.analysis.shapes import ShapeTable
 from budget.errors import BudgetError, choose, listing, suggest
 from budget.formats.output import require_free, require_suffix, write_whole
 from budget.formats.shape_files import SUFFIXES, encode_fits, encode_npy
 from budget.formats.sources import FilePath
 from budget.report.delimited import csv_bytes
+from budget.store.covariances import load_covariance
 from budget.store.database import Database, reading
+from budget.store.matrices import load_matrix
 from budget.store.refs import as_run, resolve
 from budget.store.runs import Run, load_run
 from budget.store.versions import Version
 from budget.workflows.integrity.rechecking import require_reproduced
 from budget.workflows.outputs.files import Written
-from budget.workflows.runs.tolerancing import replay
-from budget.workflows.stored import load_covariance, load_matrix
+from budget.workflows.runs.replaying import replay
 
 KINDS = ("basis", "eigenmodes", "kl", "modal-covariance")
 

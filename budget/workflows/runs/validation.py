@@ -3,18 +3,21 @@
 from dataclasses import replace
 
 from budget import limits
-from budget.analysis.monte_carlo import Request, Validator, compute_validation, moving_states
+from budget.analysis.monte_carlo import Validator
+from budget.analysis.validation import compute_validation, moving_states
 from budget.errors import BudgetError
 from budget.optics.exact import Optics
+from budget.specs.requests import ValidationRequest
 from budget.store.database import Database, reading
 from budget.store.entries import Stamp
+from budget.store.matrices import load_matrix, optics_of
 from budget.store.refs import as_run, resolve
 from budget.store.runs import Run, load_run
 from budget.store.versions import Version
 from budget.workflows.integrity.rechecking import require_reproduced
 from budget.workflows.progress import Progress, counter
-from budget.workflows.runs.tolerancing import record, replay, run_draft
-from budget.workflows.stored import load_matrix, optics_of
+from budget.workflows.runs.recording import record, run_draft
+from budget.workflows.runs.replaying import replay
 
 
 def _require_propagable(matrix: Version, optics: Optics | None) -> None:
@@ -66,11 +69,10 @@ def validate(
     replayed = replay(db, checked)
     warnings = require_reproduced(checked, replayed)
 
-    validator = Validator(matrix, optics, end_to_end, Request(draws, e2e, quadratic, seed))
+    request = ValidationRequest(draws=draws, e2e=e2e, quadratic=quadratic)
+    validator = Validator(matrix, optics, end_to_end, request, seed)
     propagations = (validator.paired_draws + e2e) * len(moving_states(replayed.states))
     validator = replace(validator, advance=counter(progress, "Propagating", propagations))
-    computed = compute_validation(replayed, validator)
-    outcome = replace(computed.outcome, warnings=[*warnings, *computed.outcome.warnings])
-    parameters = {"draws": draws, "e2e": e2e, "quadratic": quadratic}
-    draft = run_draft("validation", checked.inputs, parameters, replace(computed, outcome=outcome))
+    computed = compute_validation(replayed, validator).with_warnings_first(warnings)
+    draft = run_draft(request, checked.inputs, computed)
     return record(db, stamp, replace(draft, seed=seed, parent_run=checked.run))

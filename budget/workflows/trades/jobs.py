@@ -6,16 +6,18 @@ from dataclasses import dataclass, field, replace
 
 from threadpoolctl import threadpool_limits
 
-from budget.analysis.computing import Computed, compute_allocation
+from budget.analysis.allocation import compute_allocation
+from budget.analysis.description import Computed
+from budget.analysis.matrices import compute_matrix
 from budget.errors import BudgetError
-from budget.formats.design_files import DesignInputs
 from budget.model.labelled import Covariance
-from budget.model.results import Json
+from budget.model.matrix_data import MatrixData
+from budget.optics.coronagraphs.base import Coronagraph
 from budget.optics.design import Design
 from budget.optics.exact import Optics
 from budget.optics.render import render
-from budget.workflows.matrices.building import compute_matrix
-from budget.workflows.stored import MatrixData
+from budget.specs.design_inputs import DesignInputs
+from budget.specs.requests import AllocationRequest
 
 _LOADING = threading.Lock()
 
@@ -24,9 +26,9 @@ _LOADING = threading.Lock()
 class Job:
     """`start` is as far as the database already got."""
 
-    start: DesignInputs | Design | MatrixData
+    start: DesignInputs[Coronagraph] | Design | MatrixData
     modes: list[str]
-    requests: dict[int, tuple[Json, Covariance | None]]
+    requests: dict[int, tuple[AllocationRequest, Covariance | None]]
     optics: Optics | None = None  # behind a stored matrix, with every array loaded
     threads: int | None = None
 
@@ -60,17 +62,17 @@ def run_job(job: Job) -> JobResult:
         try:
             if isinstance(stage, DesignInputs):
                 stage, result.design_warnings = render(stage)
-                result.design = Design(stage.settings, stage.arrays)
+                result.design = stage.loaded()
             if isinstance(stage, Design):
                 optics = Optics(stage, job.modes)
                 stage = result.matrix = compute_matrix(optics.modes)
         except BudgetError as error:
             return replace(result, points=dict.fromkeys(job.requests, error.cause))
         matrix = stage.pastis()
-        for key, (parameters, covariance) in job.requests.items():
+        for key, (request, covariance) in job.requests.items():
             try:
-                computed = compute_allocation(matrix, covariance, parameters, optics)
-                result.points[key] = Computed(computed.outcome, computed.arrays)  # the rest need not travel
+                computed = compute_allocation(matrix, covariance, request, optics)
+                result.points[key] = replace(computed, states=[], plans={})  # the rest need not travel
             except BudgetError as error:
                 result.points[key] = error.cause
     return result

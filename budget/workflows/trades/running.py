@@ -7,23 +7,32 @@ from itertools import product
 from sqlalchemy import Connection, insert
 
 from budget.errors import BudgetError
-from budget.formats.design_files import DesignInputs
+from budget.formats.parsing import parse
 from budget.formats.sources import FilePath, Source
-from budget.formats.toml_files import read_toml, validate
+from budget.formats.toml_files import read_toml
+from budget.model.matrix_data import MatrixData
+from budget.model.provenance import Provenance
 from budget.model.results import Json
+from budget.optics.coronagraphs.base import Coronagraph
 from budget.optics.design import Design
+from budget.specs.design_inputs import DesignInputs
+from budget.specs.requests import AllocationRequest
+from budget.specs.rules import Rules
 from budget.specs.trade import TradeSpec
+from budget.store.covariances import load_covariance
 from budget.store.database import Database, exists, reading, writing
+from budget.store.designs import design_draft, design_recipe, load_design
 from budget.store.entries import Stamp
+from budget.store.matrices import built_matrix_draft, load_matrix_data, matrix_recipe, optics_of
+from budget.store.origins import DesignOrigin
 from budget.store.refs import resolve_version
-from budget.store.runs import run_by_recipe, run_recipe
+from budget.store.run_drafts import run_recipe
+from budget.store.runs import run_by_recipe
 from budget.store.schema import trade_points
 from budget.store.versions import Draft, Version, find_by_recipe, save_version
-from budget.workflows.designs.adding import design_draft, design_recipe
-from budget.workflows.matrices.building import matrix_recipe
 from budget.workflows.progress import Progress, counter
-from budget.workflows.runs.tolerancing import allocation_parameters, run_draft, store_run
-from budget.workflows.stored import MatrixData, load_covariance, load_design, load_matrix_data, optics_of, prepare
+from budget.workflows.runs.recording import run_draft, store_run
+from budget.workflows.saving import prepare
 from budget.workflows.trades.executors import completed
 from budget.workflows.trades.jobs import Job, JobResult
 from budget.workflows.trades.table import Trade, show_trade
@@ -32,7 +41,7 @@ from budget.workflows.trades.variants import Variant, variants_of
 
 @dataclass(frozen=True)
 class _Request:
-    parameters: Json
+    allocation: AllocationRequest
     covariance: Version | None
 
     def inputs(self, matrix: Version) -> dict[str, Version]:
@@ -44,7 +53,7 @@ class _State:
     """How far one variant has got. `points` holds each request's run, or the reason why it has none."""
 
     variant: Variant
-    inputs: DesignInputs | None = None
+    inputs: DesignInputs[Coronagraph] | None = None
     design: Version | None = None
     matrix: Version | None = None
     points: dict[int, int | str] = field(default_factory=dict)
@@ -67,15 +76,13 @@ class _Runner:
             state.matrix = find_by_recipe(connection, matrix_recipe(state.design.sha256, self.modes))
         for key, request in enumerate(self.requests if state.matrix else []):
             assert state.matrix is not None
-            if run := run_by_recipe(
-                connection, run_recipe("allocation", request.inputs(state.matrix), request.parameters)
-            ):
+            if run := run_by_recipe(connection, run_recipe(request.allocation, request.inputs(state.matrix))):
                 state.points[key] = run
 
     def job_for(self, state: _State) -> Job | None:
         """What is still missing for a variant; None if nothing is."""
         stored = state.variant.stored
-        if state.variant.settings is not None:
+        if state.variant.spec is not None:
             state.inputs = state.variant.inputs(self.db)
         elif stored and stored.kind == "design":
             state.design = stored
@@ -83,9 +90,9 @@ class _Runner:
             state.matrix = stored
         if state.inputs and not exists(self.db):
             return Job(
-                state.inputs, self.modes, {key: (each.parameters, None) for key, each in enumerate(self.requests)}
+                state.inputs, self.modes, {key: (each.allocation, None) for key, each in enumerate(self.requests)}
             )
-        start: DesignInputs | Design | MatrixData | None
+        start: DesignInputs[Coronagraph] | Design | MatrixData | None
         optics = None
         with reading(self.db) as connection:
             self._find_stored(connection, state)
@@ -96,7 +103,7 @@ class _Runner:
             used = {each.covariance.id: each.covariance for each in missing.values() if each.covariance}
             loaded = {key: load_covariance(connection, version) for key, version in used.items()}
             requests = {
-                key: (r.parameters, loaded[r.covariance.id] if r.covariance else None) for key, r in missing.items()
+                key: (r.allocation, loaded[r.covariance.id] if r.covariance else None) for key, r in missing.items()
             }
             if state.matrix:
                 start = load_matrix_data(connection, state.matrix)
@@ -110,13 +117,12 @@ class _Runner:
         variant, name = state.variant, state.variant.name(self.name)
         with writing(self.db) as connection:
             if result.design and state.inputs:
-                details = {"warnings": result.design_warnings, "varied": variant.varied}
-                sources = {"design": variant.file.provenance()} if variant.file else {}
-                draft = design_draft(state.inputs, result.design, details | {"sources": sources}, variant.stored)
+                sources = {"design": Provenance(**variant.file.provenance())} if variant.file else {}
+                origin = DesignOrigin(sources=sources, warnings=result.design_warnings, varied=variant.varied)
+                draft = design_draft(state.inputs, result.design, origin, variant.stored)
                 state.design = save_version(connection, self.stamp, name, draft)
             if result.matrix and state.design:
-                recipe = matrix_recipe(state.design.sha256, self.modes)
-                draft = result.matrix.draft({"recipe": recipe, "amplitude_pm": None}, state.design, recipe)
+                draft = built_matrix_draft(result.matrix, state.design)
                 state.matrix = save_version(connection, self.stamp, f"{name}/matrix", draft)
                 self.built += 1
             for key, point in result.points.items():
@@ -124,7 +130,7 @@ class _Runner:
                     state.points[key] = point
                 elif state.matrix:
                     request = self.requests[key]
-                    run = run_draft("allocation", request.inputs(state.matrix), request.parameters, point)
+                    run = run_draft(request.allocation, request.inputs(state.matrix), point)
                     state.points[key] = store_run(connection, self.stamp, run)
                     self.computed += 1
         state.inputs = None
@@ -135,8 +141,8 @@ class _Runner:
             yield {
                 "design": state.variant.label,
                 "varied": list(state.variant.varied.items()),
-                "target": request.parameters["target"],
-                "basis": request.parameters["basis"],
+                "target": request.allocation.target,
+                "basis": request.allocation.rules.basis,
                 "covariance": request.covariance and request.covariance.ref,
                 "matrix": state.matrix and state.matrix.ref,
                 "run": None if isinstance(point, str) else point,
@@ -165,15 +171,14 @@ def run_trade(
             "--jobs is out of range, or is given with --scheduler.", "Give 1 to 1024 jobs, or a scheduler."
         )
     with source.blamed():
-        spec = validate(TradeSpec, read_toml(source))
+        spec = parse(TradeSpec, read_toml(source))
     states, covariances = [_State(variant) for variant in variants_of(db, spec, source.path.parent)], []
     for ref in spec.covariances:
         with reading(db) as connection:
             covariances.append(resolve_version(connection, ref, "covariance"))
     estimates: list[Version | None] = [*covariances] or [None]
-    rules = {"confidence": spec.confidence} if spec.confidence else {}
     requests = [
-        _Request(allocation_parameters(target, rules | {"basis": basis}), covariance)
+        _Request(AllocationRequest(rules=Rules(basis=basis, confidence=spec.confidence), target=target), covariance)
         for target, basis, covariance in product(spec.targets, spec.bases, estimates)
     ]
     runner = _Runner(db, stamp, name, spec.modes or ["piston"], requests)

@@ -9,19 +9,21 @@ from pathlib import Path
 
 from budget import limits
 from budget.errors import BudgetError
-from budget.formats.design_files import NAMES, DesignInputs, load_design
+from budget.formats.design_files import EXAMPLE, FILE_KEYS, read_design_files
 from budget.formats.sources import Source
-from budget.formats.toml_files import read_toml, validate
+from budget.formats.toml_files import read_toml
 from budget.model.labels import require_unique
 from budget.model.results import Json
-from budget.optics.render import RENDERED_KEYS
-from budget.specs.design import FILE_KEYS, DesignSpec
+from budget.optics.coronagraphs.base import Coronagraph
+from budget.specs.design import DesignSpec
+from budget.specs.design_inputs import DesignInputs
 from budget.specs.trade import TradeSpec
-from budget.store.blobs import load_arrays
 from budget.store.canonical import digest
 from budget.store.database import Database, reading
+from budget.store.designs import editable_design, load_design
 from budget.store.refs import resolve_version
 from budget.store.versions import Version
+from budget.workflows.designs.parsing import parse_design
 
 
 @dataclass(frozen=True)
@@ -32,17 +34,17 @@ class Variant:
     varied: Json
     stored: Version | None = None
     file: Source | None = None
-    settings: Json | None = None  # None where `stored` is used as it is
+    spec: DesignSpec[Coronagraph] | None = None  # None where `stored` is used as it is
 
-    def inputs(self, db: Database) -> DesignInputs:
-        assert self.settings is not None
+    def inputs(self, db: Database) -> DesignInputs[Coronagraph]:
+        assert self.spec is not None
         if self.file:
             with self.file.blamed():
-                return load_design(self.settings, self.file.path.parent)
+                return read_design_files(self.spec, self.file.path.parent)
         assert self.stored is not None
         with reading(db) as connection:
-            held = load_arrays(connection, self.stored.arrays)
-        return load_design(self.settings, Path(), held)
+            held = load_design(connection, self.stored)
+        return read_design_files(self.spec, Path(), held.arrays, held.given_names)
 
     def name(self, trade: str) -> str:
         """The name under which a design made for this variant is stored."""
@@ -53,18 +55,17 @@ class Variant:
         return name if len(name) <= room else f"{name[:room]}-{digest(name)[:8]}"
 
 
-def _with_values(settings: Json, varied: Json, folder: Path) -> Json:
+def _with_values(settings: Json, varied: Json, folder: Path) -> DesignSpec[Coronagraph]:
     result = deepcopy(settings)
     for key, value in varied.items():
         section, _, inner = key.partition(".")
         if not inner or not isinstance(result.get(section, {}), dict):
             raise BudgetError(f"'{key}' is not a design key that can be varied.", 'Write it like "dark_hole.outer".')
-        if (section, inner) in FILE_KEYS and isinstance(value, str) and not value.startswith("example:"):
+        if key in map(str, FILE_KEYS) and isinstance(value, str) and not value.startswith(EXAMPLE):
             source = Source.of(value, folder)
             value = str(Source(Path(os.path.abspath(source.path)), source.part))
         result.setdefault(section, {})[inner] = value
-    validate(DesignSpec, {key: value for key, value in result.items() if key != NAMES})
-    return result
+    return parse_design(result)
 
 
 def _variants(db: Database, spec: TradeSpec, folder: Path) -> Iterator[Variant]:
@@ -81,7 +82,7 @@ def _variants(db: Database, spec: TradeSpec, folder: Path) -> Iterator[Variant]:
             continue
         with reading(db) as connection:
             stored = resolve_version(connection, entry, kind)
-        base = {key: value for key, value in stored.content.items() if key not in RENDERED_KEYS}
+        base = editable_design(stored)
         yield from (
             Variant(entry, each, stored, None, _with_values(base, each, folder) if each else None)
             for each in combinations

@@ -1,0 +1,77 @@
+"""What a budget's reader must be told before trusting its margins."""
+
+from collections.abc import Iterator, Mapping, Sequence
+
+import numpy as np
+
+from budget.analysis.constraints import numbering_warnings
+from budget.analysis.disturbances import (
+    Disturbance,
+    cross_terms,
+    doubtful_groupings,
+)
+from budget.analysis.flow_down import FlowDown
+from budget.analysis.leaves import Leaf
+from budget.errors import listing
+from budget.model.alignment import alignment_warnings
+from budget.model.labelled import Covariance, PastisMatrix
+from budget.model.results import ROUND_OFF, TOTAL
+from budget.model.types import Array
+from budget.specs.budget import BudgetSpec
+
+
+def _uncounted(matrix: PastisMatrix, disturbances: Sequence[Disturbance]) -> Iterator[str]:
+    """Warnings about estimates of which some rows fall outside every term that uses them."""
+    uncounted: dict[str, Array] = {}
+    for part in (part for disturbance in disturbances for part in disturbance.parts):
+        uncounted[part.source] = uncounted.get(part.source, part.whole.moving) & ~part.taken
+    for source, rows in uncounted.items():
+        if rows.any():
+            labels = listing((matrix.row_name(matrix.labels[row]) for row in np.flatnonzero(rows)), 4)
+            yield f"'{source}' has errors that no term counts: {labels}."
+
+
+def _overspent_tolerances(flow: FlowDown) -> Iterator[str]:
+    """Leaves in the scale basis each meet their own allocation, but their cross terms can break their parent's."""
+    crosses = cross_terms(flow.model, flow.scaled)
+    for owner in dict.fromkeys(cross.owner for cross in crosses):
+        prefix = "" if owner == TOTAL else f"{owner}/"
+        own = sum(each.allocation.contrasts.sum() for each in flow.toleranced if each.leaf.name.startswith(prefix))
+        added = sum(cross.contrast for cross in crosses if f"{cross.owner}/".startswith(prefix))
+        if added > ROUND_OFF * own:
+            yield (
+                f"{owner}: With its terms at their tolerances, cross terms add {added:.4g} to their {own:.4g}, "
+                f"against an allocation of {flow.contrasts[owner]:.4g}. Leave that much unallocated, or make them one "
+                "term."
+            )
+
+
+def _tree_warnings(
+    matrix: PastisMatrix, leaves: Mapping[str, Leaf], flow: FlowDown, disturbances: Sequence[Disturbance]
+) -> Iterator[str]:
+    for each in flow.toleranced:
+        for warning in each.plan.warnings(each.allocation, flow.contrasts[each.leaf.name]):
+            yield f"{each.leaf.name}: {warning}"
+    if unknown := [name for name, leaf in leaves.items() if leaf.estimate is None]:
+        yield f"No estimate yet for {listing(unknown)}; totals and margins leave that out."
+    yield from _uncounted(matrix, disturbances)
+    yield from doubtful_groupings(disturbances)
+    yield from _overspent_tolerances(flow)
+
+
+def _label_warnings(spec: BudgetSpec, matrix: PastisMatrix, covariances: Mapping[str, Covariance]) -> list[str]:
+    distinct = {covariance.ref: covariance for covariance in covariances.values()}
+    warnings = [warning for covariance in distinct.values() for warning in alignment_warnings(covariance, matrix)]
+    warnings += [warning for term in spec.terms.values() for warning in numbering_warnings(matrix, term)]
+    return list(dict.fromkeys(warnings))
+
+
+def budget_warnings(
+    spec: BudgetSpec,
+    matrix: PastisMatrix,
+    covariances: Mapping[str, Covariance],
+    leaves: Mapping[str, Leaf],
+    flow: FlowDown,
+    disturbances: Sequence[Disturbance],
+) -> list[str]:
+    return [*_label_warnings(spec, matrix, covariances), *_tree_warnings(matrix, leaves, flow, disturbances)]

@@ -1,0 +1,98 @@
+"""What every run says about the contrast: its statistics, its PASTIS modes, and whether the model holds."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass, field, replace
+
+import numpy as np
+
+from budget.analysis.model_check import State, check_model
+from budget.analysis.planning import Plan
+from budget.analysis.pupil import pupil_rms
+from budget.model.corrections import Correction
+from budget.model.distribution import ContrastDistribution
+from budget.model.findings import Eigenmode, Findings
+from budget.model.labelled import PastisMatrix
+from budget.model.results import Outcome
+from budget.model.run_arrays import RowErrors, RunArrays
+from budget.model.types import Array
+from budget.optics.exact import Optics
+
+QUANTILES = (0.5, 0.9, 0.99, 0.999, 0.9999)
+
+
+@dataclass(frozen=True)
+class Computed:
+    """The first three are what is stored. The outcome's statistics are those of the first state."""
+
+    outcome: Outcome
+    findings: Findings
+    arrays: RunArrays
+    states: list[State] = field(default_factory=list)
+    plans: dict[str, Plan] = field(default_factory=dict)  # by term
+    corrections: frozenset[Correction] = frozenset()  # that the first rules would not have made here
+
+    @property
+    def rounding(self) -> float:
+        """How far another machine may move the results, relatively."""
+        return max((plan.coordinates.basis.rounding for plan in self.plans.values()), default=0.0)
+
+    def with_warnings_first(self, warnings: Iterable[str]) -> "Computed":
+        return replace(self, outcome=replace(self.outcome, warnings=[*warnings, *self.outcome.warnings]))
+
+
+def _modal_view(
+    matrix: PastisMatrix, optics: Optics | None, state: State, eigenvalues: Array, modes: Array
+) -> list[Eigenmode]:
+    """The errors in the eigenbasis of M (Eq. 18), where the contrast is a plain sum over the modes."""
+    view = matrix.model.modal_view(state.errors, eigenvalues, modes)
+    over_pupil = view.sigmas * pupil_rms(matrix, optics, modes)
+    cumulative = matrix.model.floor + state.fixed_contrast + np.cumsum(view.contrasts)
+    return [
+        Eigenmode(
+            mode=index + 1,
+            eigenvalue=float(eigenvalues[index]),
+            sigma_pm=float(view.sigmas[index]),
+            pupil_rms_pm=float(over_pupil[index]),
+            contrast=float(view.contrasts[index]),
+            cumulative=float(cumulative[index]),
+        )
+        for index in range(len(eigenvalues))
+    ]
+
+
+def describe(
+    matrix: PastisMatrix,
+    optics: Optics | None,
+    states: list[State],
+    target: float | None,
+    extra_quantiles: Iterable[float | None] = (),
+    distribution: ContrastDistribution | None = None,
+    eigenmodes: tuple[Array, Array] | None = None,
+) -> Computed:
+    """The first state's mean (Eq. 31), variance (Eq. 32) and quantiles, and the model's check at every state.
+
+    `distribution` and `eigenmodes` are for a caller that has them already.
+    """
+    state = states[0]
+    model = matrix.model.raised(state.fixed_contrast)
+    distribution = distribution or model.distribution(state.errors)
+    contributions = model.contributions(state.errors)
+    probabilities = sorted({*QUANTILES, *filter(None, extra_quantiles)})
+    check = check_model(matrix, optics, states)
+    outcome = Outcome(
+        floor=matrix.model.floor,
+        mean=model.floor + float(contributions.sum()),
+        variance=distribution.std**2,
+        std=distribution.std,
+        quantiles={repr(probability): distribution.quantile(probability) for probability in probabilities},
+        target=target,
+        probability=None if target is None else distribution.probability(target),
+        warnings=check.warnings,
+    )
+    eigenvalues, modes = eigenmodes or matrix.model.eigenmodes
+    findings = Findings(
+        eigenmodes=_modal_view(matrix, optics, state, eigenvalues, modes),
+        model_check=replace(check, tail=state.tail),
+    )
+    rows = RowErrors(state.errors.sigmas, state.errors.mean, contributions)
+    return Computed(outcome, findings, RunArrays(distribution=distribution, rows=rows), states)

@@ -1,0 +1,103 @@
+"""What a run found beyond its headline figures. It is stored, and given to programs, as the run's `details`."""
+
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from budget.model.results import ALWAYS_STORED
+from budget.model.validations import Comparison, Validation
+
+# The two states of the telescope that a run can describe.
+ESTIMATES = "estimates"
+TOLERANCES = "tolerances"
+
+
+@dataclass(frozen=True, kw_only=True)
+class Eigenmode:
+    """A PASTIS mode (Eq. 18), numbered from the most sensitive, and what the run's errors put into it."""
+
+    mode: int
+    eigenvalue: float
+    sigma_pm: float
+    pupil_rms_pm: float | None = None  # a run of the first rules has none
+    contrast: float
+    cumulative: float  # with the floor and all modes before it
+
+
+@dataclass(frozen=True)
+class SegmentContribution:
+    segment: int
+    contrast: float
+    name: str | None = None
+
+
+@dataclass(frozen=True)
+class ModeContribution:
+    mode: str
+    contrast: float
+
+
+@dataclass(frozen=True)
+class Contributions:
+    """The contrast above the floor, summed by segment and by local mode."""
+
+    segments: list[SegmentContribution]
+    modes: list[ModeContribution]
+
+
+@dataclass(frozen=True, kw_only=True)
+class ModelCheck:
+    """A run's own check of the quadratic model. `method` and `agrees` are None where nothing was propagated."""
+
+    method: str | None = field(default=None, metadata=ALWAYS_STORED)
+    agrees: bool | None = field(default=None, metadata=ALWAYS_STORED)
+    skipped: str | None = field(default=None, metadata=ALWAYS_STORED)  # why a state was not propagated
+    doubted: list[str] = field(default_factory=list)  # the states whose amplitudes alone are a worry
+    warnings: list[str] = field(default_factory=list)
+    estimates: Comparison | None = None
+    tolerances: Comparison | None = None
+    tail: float = 1.0  # the largest ratio to its mean of a quantile that a margin rests on
+
+    @property
+    def model_holds(self) -> bool | None:
+        """False where the run warns of its range; None where nothing was propagated, and nothing speaks against it."""
+        return False if self.warnings else self.agrees
+
+
+class RawEstimate(NamedTuple):
+    """A leaf's estimate before its factors: the parts that grow with the amplitude, and with its square."""
+
+    linear: float
+    quadratic: float | None
+
+
+@dataclass(frozen=True, kw_only=True)
+class Findings:
+    """Each kind of run fills its own part; `store.findings` lists which."""
+
+    eigenmodes: list[Eigenmode] = field(default_factory=list)
+    model_check: ModelCheck = field(default_factory=ModelCheck)
+    notes: list[str] = field(default_factory=list)
+
+    # Of a covariance that was evaluated, or held against an allocation. Both are contrasts above the floor.
+    estimate: float | None = None
+    estimate_quantile: float | None = None
+    contributions: Contributions | None = None
+
+    # Of an allocation.
+    basis: str | None = None
+    scale: float = 1.0  # of its amplitudes, over those of the covariance or of the allocation for the mean
+
+    # Of a budget.
+    reserve: float = 0.0
+    confidence: float | None = None
+    confidence_factor: float = 1.0  # by which the root's allocation is lowered to meet the confidence
+    cross_term: float = 0.0
+    raw_estimates: dict[str, RawEstimate] = field(default_factory=dict)
+
+    validation: Validation | None = None
+
+
+def validation_of(findings: Findings) -> Validation:
+    """For a run that is known to be a validation."""
+    assert findings.validation is not None
+    return findings.validation

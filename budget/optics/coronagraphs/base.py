@@ -1,0 +1,83 @@
+"""What the rest of the package may ask of any coronagraph."""
+
+from abc import ABC, abstractmethod
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+from typing import Annotated, Any, ClassVar, TypeAlias
+
+from annotated_types import Interval
+
+from budget.errors import BudgetError
+from budget.model.types import Array
+from budget.optics.grids import disc
+from budget.specs.design import CoronagraphSpec
+from budget.specs.fields import Number, Text
+
+# From one HCIPy wavefront to another.
+OpticalElement: TypeAlias = Callable[[Any], Any]
+
+
+@dataclass(frozen=True)
+class FocalDisc:
+    """An opaque disc in the focal plane: its radius in λ/D at band centre, and the samples across it."""
+
+    radius: float
+    samples: int
+
+
+@dataclass(frozen=True, kw_only=True)
+class Coronagraph(CoronagraphSpec, ABC):
+    """The fields are the keys of the design file's `[coronagraph]` table; one without a default is required."""
+
+    name: ClassVar[str]
+    aliases: ClassVar[tuple[str, ...]] = ()
+    # Whether nothing but a `focal_disc` stands between apodizer and Lyot stop, which `optics.lyot` propagates quickly.
+    has_tuned_path: ClassVar[bool] = False
+
+    @abstractmethod
+    def element(self, grid: Any, nominal_field: Array) -> OpticalElement:
+        """What stands between apodizer and Lyot stop, in HCIPy. Lengths on `grid` are in D, and angles in λ/D."""
+
+    @property
+    def focal_disc(self) -> FocalDisc | None:
+        return None
+
+    def drawn_stop(self, pixels: int, diameter: float) -> Array | None:
+        """The Lyot stop, where it is given by numbers. `diameter` is the pupil's, as a fraction of the array."""
+        return None
+
+    def check_sampling(self, pixels: int, shortest_wavelength_ratio: float) -> None:
+        """Refuse a pupil array or a band on which this coronagraph would not be propagated faithfully."""
+
+    def warnings(self) -> Iterator[str]:
+        yield from ()
+
+
+@dataclass(frozen=True, kw_only=True)
+class CoronagraphWithStop(Coronagraph):
+    """The Lyot stop is a file, or an annulus between two fractions of the pupil's diameter."""
+
+    needs_stop: ClassVar[bool] = True
+
+    lyot_stop: Text | None = None
+    lyot_inner: Annotated[Number, Interval(ge=0, lt=1)] | None = None
+    lyot_outer: Annotated[Number, Interval(gt=0, le=1)] | None = None
+
+    @property
+    def _stop_is_drawn(self) -> bool:
+        return self.lyot_inner is not None or self.lyot_outer is not None
+
+    def check(self) -> None:
+        if self.lyot_stop and self._stop_is_drawn:
+            raise BudgetError("The Lyot stop is given both as a file and by its diameters.", "Keep one of them.")
+        if (self.lyot_inner or 0) >= (self.lyot_outer or 1):
+            raise BudgetError("The Lyot stop is closed.", "Make 'lyot_inner' smaller than 'lyot_outer'.")
+
+    def drawn_stop(self, pixels: int, diameter: float) -> Array | None:
+        if not self._stop_is_drawn:
+            return None
+        return disc(pixels, (self.lyot_outer or 1) * diameter) - disc(pixels, (self.lyot_inner or 0) * diameter)
+
+    def warnings(self) -> Iterator[str]:
+        if self.needs_stop and self.lyot_stop is None and not self._stop_is_drawn:
+            yield "The coronagraph has no Lyot stop, so it will reject little light."

@@ -1,0 +1,50 @@
+"""What a run is asked to compute. Each is stored with its run, as the run's `parameters`."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import TypeAlias
+
+from budget.model.provenance import Provenance
+from budget.specs import units
+from budget.specs.rules import Rules
+
+
+@dataclass(frozen=True, kw_only=True)
+class EvaluationRequest:
+    target: float | None = None
+    quantiles: list[float] | None = None  # beside the usual ones
+    aberration: Provenance | None = None  # the file, where one vector is evaluated in place of a covariance
+
+
+@dataclass(frozen=True, kw_only=True)
+class AllocationRequest:
+    rules: Rules
+    target: float
+    quantiles: list[float] | None = None
+
+
+@dataclass(frozen=True, kw_only=True)
+class BudgetRequest:
+    """All else that a budget's run needs is in the budget's own version."""
+
+    confidence: float | None = None
+
+
+@dataclass(frozen=True, kw_only=True)
+class ValidationRequest:
+    draws: int
+    e2e: int  # further draws through plain HCIPy
+    quadratic: bool  # whether to leave the optics out
+
+
+Request: TypeAlias = EvaluationRequest | AllocationRequest | BudgetRequest | ValidationRequest
+
+
+def parse_quantiles(quantiles: Sequence[float | str]) -> list[float] | None:
+    return [units.probability(each, "quantile") for each in quantiles] or None
+
+
+def confidence_of(request: Request) -> float | None:
+    if isinstance(request, AllocationRequest):
+        return request.rules.confidence
+    return request.confidence if isinstance(request, BudgetRequest) else None

@@ -1,0 +1,79 @@
+"""Covariances as they are stored."""
+
+from collections.abc import Mapping, Sequence
+
+import numpy as np
+from sqlalchemy import Connection
+
+from budget.errors import BudgetError
+from budget.model.contrast import Errors
+from budget.model.labelled import Covariance, NamedShapes
+from budget.model.labels import require_unique, stored_labels
+from budget.model.types import Array
+from budget.store.blobs import blobs, load_arrays
+from budget.store.contents import CovarianceContent, covariance_content, names_from, names_list
+from budget.store.origins import CovarianceOrigin
+from budget.store.records import merged_json, to_json
+from budget.store.remarks import remarks_of
+from budget.store.versions import Draft, Version
+
+
+def _span(values: Array) -> str:
+    return " to ".join(dict.fromkeys(f"{end:.4g}" for end in (values.min(), values.max())))
+
+
+def _summary(covariance: Covariance) -> str:
+    errors = covariance.errors
+    spread = f"{len(errors.mean)} rows, σ {_span(errors.sigmas)} {covariance.unit}"
+    return f"{spread}, mean {_span(errors.mean)} {covariance.unit}" if errors.mean.any() else spread
+
+
+def _arrays(covariance: Covariance) -> dict[str, Array]:
+    arrays = {"covariance": covariance.errors.covariance}
+    if covariance.errors.mean.any():
+        arrays["mean"] = covariance.errors.mean
+    if covariance.shapes:
+        arrays["shapes"] = covariance.shapes.columns
+    return arrays
+
+
+def covariance_draft(
+    covariance: Covariance, origin: Sequence[CovarianceOrigin], parents: Mapping[str, Version]
+) -> Draft:
+    if not np.abs(covariance.errors.covariance).max() < 1e60:
+        raise BudgetError(
+            "The covariance is far too large to be a wavefront error.", "Check the values and their unit."
+        )
+    require_unique(covariance.labels or [], "row")
+    content = CovarianceContent(
+        size=len(covariance.errors.mean),
+        labels=[str(label) for label in covariance.labels] if covariance.labels else None,
+        unit=covariance.unit,
+        partial=covariance.partial,
+        shape_names=covariance.shapes.names if covariance.shapes else None,
+        unknown_heading=covariance.unknown_heading or None,
+        segment_names=names_list(covariance.segment_names),
+        numbered=covariance.numbered if covariance.segment_names else None,
+    )
+    return Draft(
+        "covariance", _summary(covariance), to_json(content), merged_json(origin), blobs(_arrays(covariance)), parents
+    )
+
+
+def load_covariance(connection: Connection, version: Version) -> Covariance:
+    content = covariance_content(version)
+    remarks = remarks_of(version)
+    arrays = load_arrays(connection, version.arrays)
+    return Covariance(
+        Errors(arrays["covariance"], arrays.get("mean", np.zeros(content.size))),
+        labels=stored_labels(content.labels) if content.labels else None,
+        unit=content.unit,
+        partial=content.partial,
+        shapes=NamedShapes(content.shape_names, arrays["shapes"]) if content.shape_names else None,
+        ref=version.ref,
+        unknown_heading=content.unknown_heading,
+        segment_names=names_from(content.segment_names),
+        numbered=content.numbered is not False,
+        from_file="covariance" in remarks.sources,
+        ignored_labels=any("names no segments" in note for note in remarks.notes),
+    )

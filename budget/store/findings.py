@@ -1,0 +1,35 @@
+"""A run's findings as the JSON of its `details`, and back."""
+
+from dataclasses import replace
+
+from budget.model.findings import Findings
+from budget.model.results import Json, Outcome
+from budget.model.validations import Validation
+from budget.store.records import from_json, json_value, to_json
+
+_DESCRIPTION = ("eigenmodes", "model_check")
+_ROOT_OF_BUDGET = ("reserve", "confidence", "confidence_factor")
+_KEYS = {
+    "evaluation": (*_DESCRIPTION, "estimate", "contributions"),
+    "allocation": (*_DESCRIPTION, "basis", "scale", "estimate", "estimate_quantile", "notes"),
+    "budget": (*_DESCRIPTION, *_ROOT_OF_BUDGET, "cross_term", "raw_estimates", "notes"),
+    "validation": (),
+}
+# So that a validation's workbook shows the budget's own margin.
+_KEYS_OF_VALIDATED_BUDGET = (*_ROOT_OF_BUDGET, "estimate_quantile")
+
+
+def details_json(findings: Findings, kind: str, of_budget: bool = False) -> Json:
+    keys = _KEYS_OF_VALIDATED_BUDGET if kind == "validation" and of_budget else _KEYS[kind]
+    details = {key: json_value(getattr(findings, key)) for key in keys}
+    return details | to_json(findings.validation) if findings.validation else details
+
+
+def findings_in(details: Json) -> Findings:
+    findings = from_json(Findings, details)
+    return replace(findings, validation=from_json(Validation, details)) if "empirical" in details else findings
+
+
+def findings_of(outcome: Outcome) -> Findings:
+    """Those of a stored run, or of a dry run's outcome."""
+    return findings_in(outcome.details)

@@ -1,0 +1,145 @@
+"""Matrices as they are stored, and the optics behind them."""
+
+from collections.abc import Sequence
+
+import numpy as np
+from sqlalchemy import Connection
+
+from budget.model.labelled import PastisMatrix
+from budget.model.labels import modes_of, stored_labels
+from budget.model.matrix_data import MatrixData
+from budget.model.segment_names import SegmentNames
+from budget.model.types import Array
+from budget.optics.exact import Optics
+from budget.store.blobs import LazyArrays, blobs, load_array, load_arrays
+from budget.store.canonical import ENGINE, digest
+from budget.store.contents import (
+    MatrixContent,
+    design_segment_names,
+    has_repeated_labels,
+    matrix_content,
+    names_from,
+    names_list,
+)
+from budget.store.database import Database
+from budget.store.designs import design_from
+from budget.store.origins import BuiltMatrix, MatrixOrigin
+from budget.store.records import merged_json, to_json
+from budget.store.versions import Draft, Version, parents_of
+
+_MAP_PREFIX = "map:"
+
+
+def matrix_recipe(design_sha256: str, modes: Sequence[str], amplitude_pm: float | None = None) -> str:
+    return digest(["matrix", ENGINE, design_sha256, list(modes), amplitude_pm])
+
+
+def _arrays(data: MatrixData) -> dict[str, Array]:
+    by_role = {
+        "matrix": data.per_nm2,
+        "linear": data.linear_per_nm if data.has_linear_term else None,
+        "centres": data.centres,
+        "pm_per_unit": data.pm_per_unit,
+    }
+    maps = {_MAP_PREFIX + mode: shape for mode, shape in data.maps.items()}
+    return {role: array for role, array in by_role.items() if array is not None} | maps
+
+
+def _summary(data: MatrixData) -> str:
+    diagonal = np.diag(data.per_nm2)
+    return (
+        f"{len(data.labels)} rows ({', '.join(modes_of(data.labels))}), floor {data.floor:.4g}, "
+        f"diagonal {diagonal.min():.3g} to {diagonal.max():.3g} per nm²"
+    )
+
+
+def matrix_draft(
+    data: MatrixData, origin: Sequence[MatrixOrigin], design: Version | None, recipe: str | None = None
+) -> Draft:
+    content = MatrixContent(
+        size=len(data.labels),
+        floor=data.floor,
+        labels=[str(label) for label in data.labels],
+        labels_assumed=data.labels_assumed,
+        method=data.method,
+        wavelength=data.wavelength,
+        own_units=data.own_units,
+        segment_names=names_list(data.segment_names) if data.names_are_own else None,
+    )
+    remarks = {"has_linear_term": data.has_linear_term, "notes": data.notes, "warnings": data.warnings}
+    return Draft(
+        kind="matrix",
+        summary=_summary(data),
+        content=to_json(content),
+        details=remarks | merged_json(origin),
+        arrays=blobs(_arrays(data)),
+        parents={"design": design} if design else {},
+        recipe=recipe,
+    )
+
+
+def built_matrix_draft(data: MatrixData, design: Version, amplitude_pm: float | None = None) -> Draft:
+    """For a matrix that follows from its design, its modes and its pokes alone, and so can be reused."""
+    recipe = matrix_recipe(design.sha256, modes_of(data.labels), amplitude_pm)
+    return matrix_draft(data, [BuiltMatrix(recipe=recipe, amplitude_pm=amplitude_pm)], design, recipe)
+
+
+def segment_names_of(connection: Connection, version: Version) -> SegmentNames | None:
+    """Those of a design, or of a matrix or its design."""
+    if version.kind == "design":
+        return design_segment_names(version)
+    if own_names := names_from(matrix_content(version).segment_names):
+        return own_names
+    design = parents_of(connection, version).get("design")
+    return design_segment_names(design) if design else None
+
+
+def map_hashes(matrix: Version) -> dict[str, str]:
+    """The user's own local modes, by name."""
+    roles = (role for role in matrix.arrays if role.startswith(_MAP_PREFIX))
+    return {role.removeprefix(_MAP_PREFIX): matrix.arrays[role] for role in roles}
+
+
+def has_centres(matrix: Version) -> bool:
+    return "centres" in matrix.arrays
+
+
+def load_centres(connection: Connection, matrix: Version) -> Array | None:
+    return load_array(connection, matrix.arrays["centres"]) if has_centres(matrix) else None
+
+
+def load_matrix_data(connection: Connection, version: Version) -> MatrixData:
+    """Without its maps, which only `optics_of` needs."""
+    content = matrix_content(version)
+    hashes = {role: sha256 for role, sha256 in version.arrays.items() if not role.startswith(_MAP_PREFIX)}
+    arrays = load_arrays(connection, hashes)
+    return MatrixData(
+        per_nm2=arrays["matrix"],
+        floor=content.floor,
+        labels=stored_labels(content.labels),
+        labels_assumed=content.labels_assumed,
+        method=content.method,
+        wavelength=content.wavelength,
+        linear_per_nm=arrays.get("linear"),
+        centres=arrays.get("centres"),
+        own_units=content.own_units,
+        pm_per_unit=arrays.get("pm_per_unit"),
+        segment_names=segment_names_of(connection, version),
+        names_are_own=content.segment_names is not None,
+    )
+
+
+def load_matrix(connection: Connection, version: Version) -> PastisMatrix:
+    return load_matrix_data(connection, version).pastis()
+
+
+def optics_of(db: Database, connection: Connection, matrix: Version, built_only: bool = True) -> Optics | None:
+    """The optics that a matrix was built from; or with `built_only` off, those of any design that it names."""
+    content = matrix_content(matrix)
+    design = parents_of(connection, matrix).get("design")
+    if design is None or (built_only and not content.was_built_here):
+        return None
+    if has_repeated_labels(matrix):  # its rows are not one per mode
+        return None
+    mode_names = modes_of(stored_labels(content.labels))
+    return Optics(design_from(design, LazyArrays(db, design.arrays)), mode_names, LazyArrays(db, map_hashes(matrix)))

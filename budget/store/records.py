@@ -1,0 +1,58 @@
+"""Typed records to JSON and back.
+
+A field whose default is None is left out while it is None, so that adding one changes no stored hash.
+"""
+
+from collections.abc import Iterable
+from dataclasses import Field, fields, is_dataclass
+from typing import Any, TypeVar
+
+from budget.errors import BudgetError
+from budget.model.results import ALWAYS_STORED, Json
+from budget.specs.fields import Length
+
+Record = TypeVar("Record")
+
+DAMAGED = ("A stored record is damaged.", "Restore the database from a backup.")
+
+
+def _is_left_out(field: Field[Any], value: object) -> bool:
+    return value is None and field.default is None and field.metadata != ALWAYS_STORED
+
+
+def json_value(value: Any) -> Any:
+    if type(value) in (float, int, str):  # nearly all of a long list of records
+        return value
+    if isinstance(value, Length):
+        return value.text
+    if isinstance(value, list | tuple):
+        return [json_value(item) for item in value]
+    if isinstance(value, dict):
+        return {key: json_value(item) for key, item in value.items()}
+    return to_json(value) if is_dataclass(value) else value
+
+
+def to_json(record: Any) -> Json:
+    values = ((field, getattr(record, field.name)) for field in fields(record))
+    return {field.name: json_value(value) for field, value in values if not _is_left_out(field, value)}
+
+
+def merged_json(records: Iterable[Any]) -> Json:
+    """Several records as one object."""
+    return {key: value for record in records for key, value in to_json(record).items()}
+
+
+def _custom(kind: type, value: object) -> object:
+    if kind is not Length:
+        raise NotImplementedError(kind)
+    return Length.parse(value)
+
+
+def from_json(kind: type[Record], data: object) -> Record:
+    """Keys that the record has no field for are passed over, so several records can share one stored object."""
+    import msgspec  # commands that only list need none of this
+
+    try:
+        return msgspec.convert(data, kind, dec_hook=_custom)
+    except msgspec.ValidationError:
+        raise BudgetError(*DAMAGED) from None

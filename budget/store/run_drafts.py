@@ -1,0 +1,122 @@
+"""Writing a run."""
+
+import statistics
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import Any
+
+from sqlalchemy import Connection, Table, insert
+
+from budget.model.corrections import RULES
+from budget.model.findings import Findings
+from budget.model.results import Json, Outcome
+from budget.specs.requests import AllocationRequest, Request, confidence_of
+from budget.store.blobs import Blob, attach
+from budget.store.canonical import digest, dumps
+from budget.store.entries import Stamp, add_entry, next_id
+from budget.store.findings import details_json
+from budget.store.requests import kind_of, parameters_json
+from budget.store.runs import QUANTILE_COLUMNS, SCALARS, seal, software_versions
+from budget.store.schema import run_inputs, runs, terms, tolerances
+from budget.store.versions import Version
+
+
+@dataclass(frozen=True)
+class RunDraft:
+    """A run that is ready to be stored."""
+
+    request: Request
+    inputs: Mapping[str, Version]  # by role
+    outcome: Outcome
+    findings: Findings
+    arrays: Mapping[str, Blob]
+    seed: int | None = None
+    parent_run: int | None = None
+
+    @property
+    def kind(self) -> str:
+        return kind_of(self.request)
+
+
+def run_recipe(request: Request, inputs: Mapping[str, Version]) -> str:
+    """A run of earlier rules has another recipe, so it is never reused."""
+    used = {role: [version.ref, version.sha256] for role, version in inputs.items()}
+    return digest([kind_of(request), used, parameters_json(request), RULES])
+
+
+def _plain(row: Mapping[str, Any]) -> Json:
+    """As both databases give it back: Python floats, and no negative zero."""
+    return {key: float(value) + 0.0 if isinstance(value, float) else value for key, value in row.items()}
+
+
+def _summary(draft: RunDraft) -> str:
+    outcome = draft.outcome
+    subject = draft.inputs.get("budget", draft.inputs["matrix"]).ref
+    if draft.kind == "allocation" and (rms := outcome.pupil_rms_pm):
+        return f"allocation of {outcome.target:.3g} on {subject}: modes of {rms[0]:.4g} to {rms[-1]:.4g} pm pupil RMS"
+    if draft.kind == "allocation" and (sigmas := outcome.sigmas_pm):
+        return f"allocation of {outcome.target:.3g} on {subject}: {sigmas[0]:.4g} to {sigmas[-1]:.4g} pm"
+    if validation := draft.findings.validation:
+        return f"validation of run@{draft.parent_run}: {'agrees' if validation.agrees else 'disagrees'}"
+    return f"{draft.kind} {'' if draft.kind == 'budget' else 'on '}{subject}: mean {outcome.mean:.4g}"
+
+
+def _figures(draft: RunDraft) -> Json:
+    """The columns that users query."""
+    outcome = draft.outcome
+    sigmas = outcome.sigmas_pm
+    model_holds = draft.findings.model_check.model_holds
+    return {
+        "basis": draft.request.rules.basis if isinstance(draft.request, AllocationRequest) else None,
+        "confidence": confidence_of(draft.request),
+        **{key: getattr(outcome, key) for key in SCALARS},
+        **{column: outcome.quantiles[key] for key, column in QUANTILE_COLUMNS.items()},
+        "tightest_pm": sigmas[0] if sigmas else None,
+        "median_pm": statistics.median(sigmas) if sigmas else None,
+        "loosest_pm": sigmas[-1] if sigmas else None,
+        "tightest_pupil_rms_pm": min(outcome.pupil_rms_pm, default=None),
+        "model_holds": None if model_holds is None else int(model_holds),
+    }
+
+
+def _details_column(draft: RunDraft) -> str:
+    """All that has no column of its own."""
+    details = details_json(draft.findings, draft.kind, of_budget="budget" in draft.inputs)
+    quantiles = {key: value for key, value in draft.outcome.quantiles.items() if key not in QUANTILE_COLUMNS}
+    return dumps({"details": details, "quantiles": quantiles, "warnings": draft.outcome.warnings})
+
+
+def _insert_list(connection: Connection, table: Table, number: int, items: list[Json]) -> None:
+    if items:
+        rows = [{"run_id": number, "position": position, **item} for position, item in enumerate(items, 1)]
+        connection.execute(insert(table), rows)
+
+
+def save_run(connection: Connection, stamp: Stamp, draft: RunDraft) -> int:
+    number = next_id(connection, runs)
+    entry_id = add_entry(connection, stamp, "run", f"run@{number}", _summary(draft))
+    row = {
+        "id": number,
+        "entry_id": entry_id,
+        "kind": draft.kind,
+        "matrix_id": draft.inputs["matrix"].id,
+        "parent_run_id": draft.parent_run,
+        "seed": draft.seed,
+        **_plain(_figures(draft)),
+        "rules": RULES,
+        "parameters": dumps(parameters_json(draft.request)),
+        "details": _details_column(draft),
+        "software": dumps(software_versions()),
+        "recipe": run_recipe(draft.request, draft.inputs),
+    }
+    tolerance_rows = [_plain(vars(tolerance)) for tolerance in draft.outcome.tolerances]
+    term_rows = [_plain(vars(term)) for term in draft.outcome.terms]
+    array_hashes = {role: blob.sha256 for role, blob in draft.arrays.items()}
+    row["sha256"] = seal(row, [tolerance_rows, term_rows], draft.inputs, array_hashes)
+    connection.execute(insert(runs), row)
+    used = [{"run_id": number, "role": role, "version_id": version.id} for role, version in draft.inputs.items()]
+    connection.execute(insert(run_inputs), used)
+    _insert_list(connection, tolerances, number, tolerance_rows)
+    _insert_list(connection, terms, number, term_rows)
+    attach(connection, entry_id, draft.arrays)
+    return number

@@ -1,0 +1,51 @@
+"""Stored things, ready to compute with."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+from sqlalchemy import Connection
+
+from budget.model.labelled import Covariance, PastisMatrix
+from budget.optics.design import Design
+from budget.optics.exact import Optics
+from budget.optics.modes import LocalModes
+from budget.store.covariances import load_covariance
+from budget.store.database import Database, reading
+from budget.store.designs import load_design
+from budget.store.matrices import load_matrix, optics_of
+from budget.store.refs import resolve_version
+from budget.store.versions import Version
+
+
+def fetch_design(db: Database, ref: str) -> tuple[Version, Design]:
+    with reading(db) as connection:
+        version = resolve_version(connection, ref, "design")
+        return version, load_design(connection, version)
+
+
+def fetch_modes(db: Database, matrix: Version) -> LocalModes | None:
+    with reading(db) as connection:
+        optics = optics_of(db, connection, matrix)
+    return optics.modes if optics else None
+
+
+@dataclass(frozen=True)
+class Inputs:
+    """A run's inputs."""
+
+    matrix: PastisMatrix
+    covariances: dict[str, Covariance]  # by role
+    optics: Optics | None
+
+    @property
+    def covariance(self) -> Covariance | None:
+        """That of an evaluation or an allocation."""
+        return self.covariances.get("covariance")
+
+
+def load_inputs(db: Database, connection: Connection, versions: Mapping[str, Version]) -> Inputs:
+    distinct = {version.id: version for version in versions.values() if version.kind == "covariance"}
+    loaded = {key: load_covariance(connection, version) for key, version in distinct.items()}
+    covariances = {role: loaded[version.id] for role, version in versions.items() if version.id in loaded}
+    matrix = versions["matrix"]
+    return Inputs(load_matrix(connection, matrix), covariances, optics_of(db, connection, matrix))

@@ -1,0 +1,98 @@
+"""A matrix from another simulator's electric fields."""
+
+import numpy as np
+
+from budget.errors import BudgetError
+from budget.formats.matrix_files import Described
+from budget.formats.readers import read_image
+from budget.formats.sources import FilePath, Source
+from budget.model.matrix_data import PM_PER_NM
+from budget.model.measurement import model_from_fields
+from budget.model.provenance import Provenance
+from budget.model.symmetric import Checked
+from budget.model.types import Array
+from budget.specs import units
+from budget.store.database import Database
+from budget.store.origins import ImportedMatrix, Sources
+from budget.store.versions import Version
+from budget.workflows.matrices.telescope import Measured, Modes, Telescope
+
+
+def _complex_image(role: str, real: FilePath, imaginary: FilePath | None, axes: int, sources: Sources) -> Array:
+    parts = []
+    for key, file in ((role, real), (f"{role} (imaginary)", imaginary)):
+        if file is not None:
+            source = Source.of(file)
+            parts.append(read_image(source, (axes,), real=imaginary is not None, max_side=None).values)
+            sources[key] = Provenance(**source.provenance())
+    if len(parts) == 1 and np.iscomplexobj(parts[0]):
+        return parts[0]
+    if len(parts) == 1 or parts[0].shape != parts[1].shape:
+        raise BudgetError(
+            f"{real}: The {role} must be complex, or have an imaginary part of the same shape.",
+            "Give that part with --imag, or for the unaberrated field with --unaberrated-imag.",
+        )
+    return parts[0] + 1j * parts[1]
+
+
+def _dark_hole_pixels(source: Source, fields: Array, unaberrated: Array) -> Array:
+    mask = read_image(source).values
+    if not fields.shape[1:] == unaberrated.shape == mask.shape:
+        raise BudgetError(
+            f"The fields are {fields.shape[1:]}, the unaberrated field {unaberrated.shape} and the dark hole "
+            f"{mask.shape}.",
+            "Give all three on one grid, with the modes along the cube's first axis.",
+        )
+    if not mask.any() or not np.isin(mask, (0, 1)).all():
+        raise BudgetError(f"{source}: The dark hole is empty, or not a mask.", "Use 1 inside it and 0 outside.")
+    return np.asarray(mask == 1)
+
+
+def import_fields(
+    db: Database,
+    name: str,
+    file: FilePath,
+    *,
+    unaberrated: FilePath,
+    dark_hole: FilePath,
+    peak: float | str,
+    unit: str | None = None,
+    amplitude: str | None = None,
+    imag: FilePath | None = None,
+    unaberrated_imag: FilePath | None = None,
+    surface: bool = False,
+    modes: Modes = None,
+    design: str | None = None,
+    wavelength: str | None = None,
+    centres: FilePath | None = None,
+    centres_unit: str | None = None,
+    message: str = "",
+) -> Version:
+    """Store the matrix behind another simulator's image-plane fields, one plane per mode.
+
+    With `amplitude` the planes are whole fields with one mode poked by that much; with `unit` they are the change of
+    the field per unit. `peak` is the intensity that contrast is relative to.
+    """
+    if (unit is None) == (amplitude is None):
+        raise BudgetError(
+            "It is not clear what the fields are.",
+            "Give either --amplitude, for whole fields with one poke each, or --unit, for changes per unit.",
+        )
+    telescope = Telescope.of(db, modes, design, wavelength, centres, centres_unit)
+    step_pm = units.poke_pm(amplitude or f"1 {unit}", telescope.wavelength, surface)
+    sources: Sources = {}
+    fields = _complex_image("fields", file, imag, 3, sources)
+    unaberrated_field = _complex_image("unaberrated field", unaberrated, unaberrated_imag, 2, sources)
+    mask_source = Source.of(dark_hole)
+    inside = _dark_hole_pixels(mask_source, fields, unaberrated_field)
+    sources["dark hole"] = Provenance(**mask_source.provenance())
+    labels = telescope.checked_labels(len(fields), None)
+
+    changes_per_pm = (fields[:, inside] - (unaberrated_field[inside] if amplitude else 0)) / step_pm
+    peak_intensity = units.positive(units.number(peak, "peak"), "peak")
+    model = model_from_fields(changes_per_pm, unaberrated_field[inside], peak_intensity)
+    checked = Checked(model.matrix * PM_PER_NM**2, [f"Read {len(fields)} fields over {inside.sum()} dark-hole pixels."])
+    described = Described(linear_per_nm=model.linear * PM_PER_NM)
+    measured = Measured(checked, units.contrast(model.floor, "floor"), labels, "fields", described)
+    origin = ImportedMatrix(sources=sources, amplitude_pm=step_pm, surface=surface)
+    return telescope.save(db, name, message, measured, origin)

@@ -1,0 +1,84 @@
+"""Allocating a target."""
+
+from collections.abc import Mapping, Sequence
+
+from budget.analysis.allocation import compute_allocation
+from budget.errors import choose
+from budget.formats.budget_files import parse_rules
+from budget.formats.sources import FilePath
+from budget.model.labelled import Covariance
+from budget.specs import units
+from budget.specs.requests import AllocationRequest, parse_quantiles
+from budget.specs.rules import BASES
+from budget.store.covariances import covariance_draft
+from budget.store.database import Database, reading, writing
+from budget.store.entries import Stamp
+from budget.store.origins import AllocatedCovariance
+from budget.store.refs import resolve_version
+from budget.store.runs import Run, load_run
+from budget.store.versions import save_version
+from budget.workflows.loading import load_inputs
+from budget.workflows.runs.recording import run_draft, store_run
+from budget.workflows.saving import prepare
+
+Bound = str | Mapping[str, str] | None
+
+
+def allocate(
+    db: Database,
+    *,
+    matrix: str,
+    target: float | str,
+    basis: str = "segment",
+    cov: str | None = None,
+    confidence: float | str | None = None,
+    modes: str | Sequence[str | int] | None = None,
+    segments: str | Sequence[str | int] | None = None,
+    weights: Mapping[str, float | str] | FilePath | None = None,
+    group: Mapping[str, str] | FilePath | None = None,
+    pins: Mapping[str, str] | None = None,
+    minimum: Bound = None,
+    maximum: Bound = None,
+    surface: bool = False,
+    quantiles: Sequence[float | str] = (),
+    save_as: str | None = None,
+    message: str = "",
+) -> Run:
+    """Tolerances that meet `target` on average, or with probability `confidence`.
+
+    Tables are keyed by a label ("12:tip"), a segment ("12"), a range ("1-6"), "ring 2", a mode, or "all". `group` is
+    "ring", "mode", "segment", a table or a file. `surface` marks pins and bounds as mirror surface. `save_as` also
+    stores the allocation as a covariance of that name.
+    """
+    stamp = prepare(db, save_as, "covariance", message) if save_as is not None else Stamp(db.author, message)
+    given = {
+        "basis": choose(basis, BASES, "basis"),
+        "confidence": confidence,
+        "modes": modes,
+        "segments": segments,
+        "weights": weights,
+        "group": group,
+        "pins": pins,
+        "min": minimum,
+        "max": maximum,
+    }
+    rules = parse_rules({key: value for key, value in given.items() if value is not None and value != {}})
+    request = AllocationRequest(
+        rules=rules.surface_as_wavefront() if surface else rules,
+        target=units.contrast(target, "target"),
+        quantiles=parse_quantiles(quantiles),
+    )
+    with reading(db) as connection:
+        inputs = {"matrix": resolve_version(connection, matrix, "matrix")}
+        if cov is not None:
+            inputs["covariance"] = resolve_version(connection, cov, "covariance")
+        loaded = load_inputs(db, connection, inputs)
+    computed = compute_allocation(loaded.matrix, loaded.covariance, request, loaded.optics)
+    draft = run_draft(request, inputs, computed)
+    with writing(db) as connection:
+        number = store_run(connection, stamp, draft)
+        if save_as is not None:
+            allocated = Covariance(computed.states[0].errors, loaded.matrix.labels)
+            origin = AllocatedCovariance(run=number)
+            save_version(connection, stamp, save_as, covariance_draft(allocated, [origin], inputs))
+        return load_run(connection, number)

@@ -1,0 +1,35 @@
+"""Computing a stored run again."""
+
+from budget.analysis.allocation import compute_allocation
+from budget.analysis.description import Computed
+from budget.analysis.evaluation import compute_aberration, compute_evaluation
+from budget.analysis.rollup import compute_budget
+from budget.errors import BudgetError
+from budget.specs.requests import AllocationRequest, BudgetRequest, ValidationRequest
+from budget.store.budgets import budget_spec
+from budget.store.database import Database, reading
+from budget.store.records import DAMAGED
+from budget.store.requests import request_of
+from budget.store.run_arrays import load_run_arrays
+from budget.store.runs import Run
+from budget.workflows.loading import load_inputs
+
+
+def replay(db: Database, run: Run) -> Computed:
+    """An evaluation, an allocation or a budget, by today's rules from its stored inputs."""
+    request = request_of(run)
+    if isinstance(request, ValidationRequest):
+        raise BudgetError(f"{run.ref} is a validation.", f"Use the run that it checks, run@{run.parent_run}.")
+    with reading(db) as connection:
+        loaded = load_inputs(db, connection, run.inputs)
+    if isinstance(request, BudgetRequest):
+        return compute_budget(budget_spec(run.inputs["budget"]), loaded.matrix, loaded.covariances, loaded.optics)
+    if isinstance(request, AllocationRequest):
+        return compute_allocation(loaded.matrix, loaded.covariance, request, loaded.optics)
+    if loaded.covariance:
+        return compute_evaluation(loaded.matrix, loaded.covariance, request, loaded.optics)
+    with reading(db) as connection:
+        aberration = load_run_arrays(connection, run).aberration
+    if aberration is None:
+        raise BudgetError(*DAMAGED)
+    return compute_aberration(loaded.matrix, aberration, request, loaded.optics)
