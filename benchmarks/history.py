@@ -11,7 +11,8 @@ from budget.store import schema
 from budget.store.database import transaction, writing
 from tests.postgres import Server, find_binaries
 
-FIRST_RUNS, MANY_RUNS = 100, 100_000
+FIRST_RUNS = 100
+MANY_RUNS = 100_000
 COMMANDS = {
     "`log`": ("log",),
     "`show` of a run": ("show", "50"),
@@ -32,7 +33,8 @@ COMMANDS = {
 
 def _fill(location: str, runs: int) -> None:
     """A hundred real runs of 19 tolerances; then copies of their rows under new numbers, which is much quicker."""
-    db, generator = budget.Database(location), np.random.default_rng(0)
+    db = budget.Database(location)
+    generator = np.random.default_rng(0)
     for index in range(5):
         np.save("m.npy", np.diag(1 + generator.random(19)) * 1e-8)
         budget.import_matrix(db, f"m{index}", "m.npy", unit="nm", floor=4e-11)

@@ -45,8 +45,10 @@ def plain_loop(design: Design, segments: int) -> Callable[[], Array]:
     stop, lit = (hcipy.Field(array.ravel(), grid) for array in (design.lyot_stop, design.amplitude))
     side = len(design.image_axis)
     image = hcipy.make_pupil_grid(side, side / design.spec.dark_hole.sampling)
-    coronagraph, camera = hcipy.LyotCoronagraph(grid, mask, stop), hcipy.FraunhoferPropagator(grid, image)
-    peak, hole = camera(hcipy.Wavefront(lit * stop)).intensity.max(), design.dark_hole.ravel()
+    coronagraph = hcipy.LyotCoronagraph(grid, mask, stop)
+    camera = hcipy.FraunhoferPropagator(grid, image)
+    peak = camera(hcipy.Wavefront(lit * stop)).intensity.max()
+    hole = design.dark_hole.ravel()
     numbers = design.segments.ravel()
 
     def loop() -> Array:
@@ -59,7 +61,8 @@ def plain_loop(design: Design, segments: int) -> Callable[[], Array]:
 
 def _build(case: str, design: Design, modes: str, goal: float) -> Result:
     """With more than pistons, the loop is timed on the pistons and scaled: each propagation costs the same."""
-    names, loop = mode_names(modes), plain_loop(design, design.segment_count)
+    names = mode_names(modes)
+    loop = plain_loop(design, design.segment_count)
 
     def build() -> Array:
         return field_model(LocalModes(design.loaded(), names)).matrix
@@ -70,7 +73,8 @@ def _build(case: str, design: Design, modes: str, goal: float) -> Result:
 
 
 def run() -> Iterator[Result]:
-    db, designs = budget.Database("optics.db"), {}
+    db = budget.Database("optics.db")
+    designs = {}
     for name in ("narrow", "medium", "wide"):
         budget.add_design(db, name, REFERENCE / f"luvoir-a-{name}/design.toml")
         designs[name] = fetch_design(db, name)[1]

@@ -13,7 +13,8 @@ SIZE = 2394
 
 
 def run() -> Iterator[Result]:
-    db, factor = budget.Database("tolerancing.db"), np.random.default_rng(0).normal(size=(SIZE, 2 * SIZE))
+    db = budget.Database("tolerancing.db")
+    factor = np.random.default_rng(0).normal(size=(SIZE, 2 * SIZE))
     matrix = factor @ factor.T * 1e-13
     np.save("matrix.npy", matrix)
     budget.import_matrix(db, "m", "matrix.npy", unit="nm", floor=4e-11, modes="1-3")

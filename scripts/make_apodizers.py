@@ -41,7 +41,9 @@ def field_operator(design: Design, variables: Array) -> Array:
 
     The apodizer a mirrors about the y axis, so only cosines along x matter; `variables` marks its right half.
     """
-    x, reach, hole = centred(design.pixels), design.image_reach, design.dark_hole
+    x = centred(design.pixels)
+    reach = design.image_reach
+    hole = design.dark_hole
     phases = 2 * np.pi * np.outer(design.image_axis[reach:], x)
     copies = np.where(np.arange(reach + 1), 2.0, 1.0)
     across, across_basis = _low_rank(np.cos(phases))
@@ -57,8 +59,10 @@ def field_operator(design: Design, variables: Array) -> Array:
     radius = focal_disc.radius
     samples = focal_disc.samples
     turns = 2 * np.pi * np.outer(centred(samples) * 2 * radius, x)
-    hartley, mask = np.cos(turns) + np.sin(turns), disc(samples) * (2 * radius / samples / design.pixels) ** 2
-    pupil, rows = design.arrays["pupil"], []
+    hartley = np.cos(turns) + np.sin(turns)
+    mask = disc(samples) * (2 * radius / samples / design.pixels) ** 2
+    pupil = design.pupil
+    rows = []
     for pattern in patterns:  # back through the coronagraph, which is its own adjoint
         lyot = design.lyot_stop * (down_basis.T @ pattern @ across_basis)
         row = pupil * (lyot - hartley.T @ (mask * (hartley @ lyot @ hartley.T)) @ hartley)
@@ -69,12 +73,15 @@ def field_operator(design: Design, variables: Array) -> Array:
 def solve(operator: Array, gain: Array) -> Array:
     """Minimise |operator a|² / 2 − gain·a over 0 ≤ a ≤ 1, by Mehrotra's predictor-corrector method."""
     signs = np.array([[1.0], [-1.0]])
-    slack, dual = np.full((2, len(gain)), 0.5), np.ones((2, len(gain)))  # rows: the lower and the upper bound
+    # rows: the lower and the upper bound
+    slack = np.full((2, len(gain)), 0.5)
+    dual = np.ones((2, len(gain)))
     for _ in range(100):
         gap = float(np.mean(slack * dual))
         if gap < 1e-7:
             return np.asarray(slack[0])
-        gradient, ease = operator.T @ (operator @ slack[0]) - gain, 1 / (dual / slack).sum(axis=0)
+        gradient = operator.T @ (operator @ slack[0]) - gain
+        ease = 1 / (dual / slack).sum(axis=0)
         scaled = operator * np.sqrt(ease)
         factor = cho_factor(np.eye(len(operator)) + scaled @ scaled.T)  # Woodbury: the operator has few rows
         goal = np.zeros_like(slack)
@@ -86,15 +93,17 @@ def solve(operator: Array, gain: Array) -> Array:
             if not corrected:
                 reached = float(np.mean((slack + length * step) * (dual + length * dual_step)))
                 goal = gap * (reached / gap) ** 3 - length * step * dual_step
-        slack, dual = slack + length * step, dual + length * dual_step
+        slack = slack + length * step
+        dual = dual + length * dual_step
     raise RuntimeError("The interior-point method did not converge.")
 
 
 def make(name: str) -> None:
-    started, settings = time.perf_counter(), read_toml(Source(EXAMPLES / f"{name}.toml"))
+    started = time.perf_counter()
+    settings = read_toml(Source(EXAMPLES / f"{name}.toml"))
     target = EXAMPLES / f"{settings['coronagraph'].pop('apodizer').removeprefix('example:')}.fits.gz"
     design = render(read_design(settings, EXAMPLES))[0]
-    pupil = design.arrays["pupil"]
+    pupil = design.pupil
     variables = (pupil + pupil[:, ::-1] > 0) & (centred(design.pixels) > 0)
     passed = pupil * design.lyot_stop / pupil.sum()
     count = int(variables.sum())  # scales the objective to about 1 per variable
@@ -103,8 +112,10 @@ def make(name: str) -> None:
     half[variables] = solve(operator, (passed + passed[:, ::-1])[variables] * count)
     levels = np.round((half + half[:, ::-1]) * LEVELS).astype(np.int16)
 
-    image, file = fits.PrimaryHDU(levels), io.BytesIO()
-    image.header["BSCALE"], image.header["OBJECT"] = 1 / LEVELS, "pastis-budget example apodizer"
+    image = fits.PrimaryHDU(levels)
+    file = io.BytesIO()
+    image.header["BSCALE"] = 1 / LEVELS
+    image.header["OBJECT"] = "pastis-budget example apodizer"
     image.writeto(file)
     target.write_bytes(gzip.compress(file.getvalue(), mtime=0))
     made = render(read_design(read_toml(Source(EXAMPLES / f"{name}.toml")), EXAMPLES))[0]

@@ -121,12 +121,12 @@ class Rows:
 
     def assign(self, values: Mapping[str, Value]) -> dict[int, Value]:
         """A value for each row that a selector picks. The more specific selector wins, whatever their order."""
+        selected = [(self.select(selector), value) for selector, value in values.items()]
         assigned: dict[int, Value] = {}
         specificities: dict[int, Specificity] = {}
-        for selector, value in values.items():
-            selection = self.select(selector)
+        for selection, value in sorted(selected, key=lambda pair: -pair[0].specificity):
             for row in selection.rows:
-                if row not in assigned or selection.specificity > specificities[row]:
+                if row not in assigned:
                     assigned[row] = value
                     specificities[row] = selection.specificity
                 elif selection.specificity == specificities[row] and value != assigned[row]:

@@ -1,121 +1,33 @@
-"""Covariances as structural and thermal analysts deliver them."""
+"""Importing a covariance."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import replace
 
-import numpy as np
-
+from budget.analysis.rigid_body import MOTIONS
 from budget.errors import BudgetError, choose, listing
-from budget.formats.cells import is_number
-from budget.formats.readers import Labelled, read_shapes, read_square
-from budget.formats.series import read_series
+from budget.formats.readers import Labelled
 from budget.formats.sources import FilePath, Source
-from budget.formats.stated_units import StatedUnit, agreed_unit
-from budget.formats.vectors import read_vector
 from budget.model import covariances
 from budget.model.alignment import renumbered
-from budget.model.contrast import Errors
-from budget.model.labelled import Covariance, NamedShapes, positions
-from budget.model.labels import ZERNIKE_NAMES, Label, grid_labels, mode_names, modes_of, stored_labels
+from budget.model.labels import mode_names, modes_of, stored_labels
 from budget.model.provenance import Provenance
 from budget.model.segment_names import SegmentNames
-from budget.model.symmetric import check_symmetric_psd
-from budget.model.types import Array
 from budget.optics.design import Design
-from budget.optics.modes import rigid_body_blocks
 from budget.specs import units
 from budget.store.contents import matrix_content
 from budget.store.covariances import covariance_draft
 from budget.store.database import Database, exists, reading
 from budget.store.matrices import segment_names_of
-from budget.store.origins import FileLayout, FromRigidBody, FromSeries, FromShapes, ImportedCovariance, Repair, Sources
+from budget.store.origins import FromRigidBody, ImportedCovariance
 from budget.store.refs import resolve_version
 from budget.store.versions import Version, names_of
 from budget.text import check_text
+from budget.workflows.covariances import conversions, layouts
+from budget.workflows.covariances.layouts import Variances
 from budget.workflows.loading import fetch_design
 from budget.workflows.saving import prepare, store
 
 KINDS = ("matrix", "sigmas", "series", "modes")
-_MOTIONS = ("z", "rx", "ry")
-
-Variances = FilePath | Sequence[float] | None
-
-
-@dataclass(frozen=True)
-class _Read:
-    """Errors in the file's own units. `power` is how the file's values scale with those units."""
-
-    errors: Errors
-    file: Labelled
-    power: int
-    layout: FileLayout | None = None
-    shapes: NamedShapes | None = None
-    other_sources: Sources = field(default_factory=dict)
-
-
-def _require_not_negative(values: Array, what: str) -> Array:
-    if (values < 0).any():
-        raise BudgetError(f"The {what} in place {int(values.argmin()) + 1} is negative.", "Give values of 0 or more.")
-    return values
-
-
-def _matrix(source: Source, modes: list[str] | None, repair: bool) -> _Read:
-    file = read_square(source, modes, "covariance (see --kind for other layouts)")
-    checked = check_symmetric_psd(file.values, "covariance", repair)
-    file.notes += checked.notes
-    return _Read(Errors.centred(checked.matrix), file, 2, Repair.of(checked.clipped_eigenvalue))
-
-
-def _sigmas(
-    source: Source, modes: list[str] | None, column: Sequence[str], known_modes: set[str], own_unit: bool
-) -> _Read:
-    file = read_vector(source, modes, column, known_modes)
-    if own_unit and file.unknown_heading:  # piston has no unit of its own, so the heading must be the mode
-        file = read_vector(source, [file.unknown_heading], column)
-    values = _require_not_negative(file.values, "variance" if file.squared else "sigma")
-    mean = np.zeros(len(values)) if file.extra is None else file.extra
-    return _Read(Errors(np.diag(values if file.squared else values**2), mean), file, 2 if file.squared else 1)
-
-
-def _series(
-    source: Source, modes: list[str] | None, time_column: bool | None, detrend: bool, columns: Sequence[str]
-) -> _Read:
-    file = read_series(source, modes, time_column, detrend, columns)
-    layout = FromSeries(samples=file.values.shape[1], detrended=detrend)
-    return _Read(covariances.from_series(file.values.T, detrend, file.extra), file, 1, layout)
-
-
-def _shapes(source: Source, modes: list[str] | None, variances: Variances) -> _Read:
-    sources: Sources = {}
-    stated: list[StatedUnit | None] = []
-    if isinstance(variances, str) and all(map(is_number, variances.split(","))):
-        variances = [units.number(part, "variance") for part in variances.split(",")]
-    if variances is None or (isinstance(variances, Sequence) and not isinstance(variances, str)):
-        given = None if variances is None else np.array([units.number(value, "variance") for value in variances])
-    else:
-        other = Source.of(variances)
-        column = read_vector(other, None)
-        given = column.values
-        stated = column.units[:1]
-        sources["variances"] = Provenance(**other.provenance())
-        if column.spread:
-            given = _require_not_negative(given, "sigma") ** 2
-    file = read_shapes(source, modes, None if given is None else len(given))
-    if (given is None) == (file.extra is None):
-        raise BudgetError(
-            "The shapes need exactly one set of variances.",
-            "Give --variances FILE or 4,1,0.25, or a row labelled 'variance'. Shapes scaled to 1σ have variance 1.",
-        )
-    weights = file.extra if given is None else given
-    assert weights is not None
-    if len(weights) != file.values.shape[1]:
-        raise BudgetError(
-            f"There are {file.values.shape[1]} shapes and {len(weights)} variances.", "Give one per shape."
-        )
-    file.units += stated
-    errors = covariances.from_shapes(file.values, _require_not_negative(weights, "variance"))
-    names = [check_text(name, "shape's name") for name in file.names]
-    return _Read(errors, file, 2, FromShapes(weights.tolist()), NamedShapes(names, file.values), sources)
 
 
 def _stored_modes(db: Database) -> set[str]:
@@ -131,12 +43,22 @@ def _names_are_known(db: Database, names: SegmentNames) -> bool:
     if not exists(db):
         return False
     with reading(db) as connection:
-        newest = [
-            resolve_version(connection, name, kind)
-            for kind in ("design", "matrix")
-            for name in names_of(connection, kind)
-        ]
-        return any((known := segment_names_of(connection, each)) and known.number_of(names.of(1)) for each in newest)
+        for kind in ("design", "matrix"):
+            for name in names_of(connection, kind):
+                known = segment_names_of(connection, resolve_version(connection, name, kind))
+                if known and known.number_of(names.of(1)):
+                    return True
+    return False
+
+
+def _warnings(db: Database, file: Labelled) -> list[str]:
+    warnings = list(dict.fromkeys(file.warnings))
+    if file.segment_names and not file.numbered and not _names_are_known(db, file.segment_names):
+        warnings.append(
+            f"No stored design or matrix names its segments {listing(file.segment_names.names, 3)}. On a matrix "
+            "without those names, the rows can only be taken in the file's order."
+        )
+    return warnings
 
 
 def _match_to_design(file: Labelled, design: Design, needed: bool) -> None:
@@ -154,40 +76,30 @@ def _match_to_design(file: Labelled, design: Design, needed: bool) -> None:
         file.numbered = True
 
 
-def _as_local_modes(read: _Read, design: Design, unit: str | None, angle_unit: str | None) -> Covariance:
-    """Rigid-body motions as piston, tip and tilt of the wavefront, in pm."""
-    labels, full = read.file.labels or [], grid_labels(design.segment_count, _MOTIONS)
-    if {label.segment for label in labels} != set(range(1, design.segment_count + 1)):
+def _require_kind(kind: str, needed_kind: str, flag: str, is_given: bool) -> None:
+    if is_given and kind != needed_kind:
+        raise BudgetError(f"{flag} does not apply to --kind {kind}.", f"It needs --kind {needed_kind}.")
+
+
+def _motions(rigid_body: str, fits_other_options: bool) -> list[str]:
+    motions = mode_names(rigid_body)
+    if not fits_other_options or not set(motions) <= set(MOTIONS):
         raise BudgetError(
-            f"The file's {len(labels)} rows do not cover the design's {design.segment_count} segments.",
-            "Check --rigid-body and --design.",
+            f"--rigid-body lists some of {listing(MOTIONS)}, needs --design, and replaces --modes and --own-unit.",
+            "Write, for example, --rigid-body z,rx,ry --unit nm --angle-unit nrad --design NAME.",
         )
-    stated, is_z = read.file.units, np.array([label.mode == "z" for label in labels])
-    scales = np.zeros(len(labels))
-    for rows, flag, given in ((is_z, "--unit", unit), (~is_z, "--angle-unit", angle_unit)):
-        if rows.any():
-            # Units that are stated row by row tell lengths from angles; otherwise only the kind of unit can.
-            own = [stated[row] for row in np.flatnonzero(rows)] if len(stated) == len(labels) else stated
-            own = [u for u in own if u and (len(set(stated)) > 1 or units.is_angle(u.name) == (flag != "--unit"))]
-            name = agreed_unit(own, given, flag, read.power)
-            scales[rows] = units.picometres_per(name) if flag == "--unit" else units.radians_per(name) * 1e12
-    motions = read.errors.scaled_rows(scales).placed(positions(labels, full), len(full))
-    blocks = rigid_body_blocks(design)
-    shapes = None
-    if read.shapes:
-        columns = np.zeros((len(full), len(read.shapes.names)))
-        columns[positions(labels, full)] = read.shapes.columns * scales[:, None]
-        shapes = NamedShapes(read.shapes.names, covariances.by_segment(blocks, columns))
-    local_labels = grid_labels(design.segment_count, ZERNIKE_NAMES[:3])
-    return Covariance(covariances.transformed(motions, blocks), local_labels, shapes=shapes)
+    return motions
 
 
-def _refuse_unused(kind: str, **options: tuple[str, object]) -> None:
-    for option, (owner, value) in options.items():
-        if value is not None and owner != kind:
-            raise BudgetError(
-                f"--{option.replace('_', '-')} does not apply to --kind {kind}.", f"It needs --kind {owner}."
-            )
+def _wavelength(given: str | None, design: Design | None) -> float | None:
+    if given:
+        return units.metres(given, "wavelength")
+    return design.wavelength if design else None
+
+
+def _note(file: Labelled, kind: str, read_as: str, surface: bool) -> str:
+    shape = file.values.T.shape if kind == "series" else file.values.shape
+    return f"Read {' × '.join(map(str, shape))} values as {kind}, in {read_as}{' of surface' if surface else ''}."
 
 
 def import_covariance(
@@ -219,69 +131,60 @@ def import_covariance(
     that were built with a unit of their own, such as mK. `column` picks among a table's columns, by heading, by a
     range such as "S1-S6" or by a pattern such as "*tip".
     """
-    stamp, source, kind = prepare(db, name, "covariance", message), Source.of(file), choose(kind, KINDS, "kind")
-    _refuse_unused(
-        kind, column=("series" if kind == "series" else "sigmas", column or None),
-        variances=("modes", variances), repair=("matrix", repair or None),
-        detrend=("series", detrend or None), time_column=("series", time_column),
-    )  # fmt: skip
-    parent, optics = fetch_design(db, design) if design else (None, None)
-    names = None if modes is None else mode_names(modes)
+    stamp = prepare(db, name, "covariance", message)
+    source = Source.of(file)
+    kind = choose(kind, KINDS, "kind")
+    _require_kind(kind, "series" if kind == "series" else "sigmas", "--column", bool(column))
+    _require_kind(kind, "modes", "--variances", variances is not None)
+    _require_kind(kind, "matrix", "--repair", repair)
+    _require_kind(kind, "series", "--detrend", detrend)
+    _require_kind(kind, "series", "--time-column", time_column is not None)
+    parent, telescope = fetch_design(db, design) if design else (None, None)
+    row_modes = None if modes is None else mode_names(modes)
+    motions = None
     if rigid_body is not None:
-        names = mode_names(rigid_body)
-        if optics is None or modes or own_unit or not set(names) <= set(_MOTIONS):
-            raise BudgetError(
-                f"--rigid-body lists some of {listing(_MOTIONS)}, needs --design, and replaces --modes and --own-unit.",
-                "Write, for example, --rigid-body z,rx,ry --unit nm --angle-unit nrad --design NAME.",
-            )
+        row_modes = _motions(rigid_body, fits_other_options=bool(telescope and not modes and not own_unit))
+        motions = FromRigidBody(row_modes, angle_unit)
     elif angle_unit or (own_unit and (unit or surface)):
         raise BudgetError(
             "These unit options do not go together.", "--angle-unit needs --rigid-body; --own-unit stands alone."
         )
     columns = [column] if isinstance(column, str) else list(column or ())
     known_modes = _stored_modes(db) if kind == "sigmas" else set()
+
     with source.blamed():
-        read = {
-            "matrix": lambda: _matrix(source, names, repair),
-            "sigmas": lambda: _sigmas(source, names, columns, known_modes, bool(own_unit)),
-            "series": lambda: _series(source, names, time_column, detrend, columns),
-            "modes": lambda: _shapes(source, names, variances),
-        }[kind]()
-        if optics:
-            _match_to_design(read.file, optics, needed=rigid_body is not None)
-        labels: list[Label] | None = read.file.labels
-        check_text("".join(sorted({label.mode for label in labels or []})), "mode names")
-        if rigid_body is not None and optics is not None:
-            covariance, understood = _as_local_modes(read, optics, unit, angle_unit), "rigid-body motions"
-        elif own_unit:
-            understood = check_text(agreed_unit(read.file.units, own_unit, "--own-unit", read.power), "unit")
-            if understood == "pm":
-                raise BudgetError("pm is no unit of a mode's own.", "Use --unit pm.")
-            covariance = Covariance(read.errors, labels, understood, partial, read.shapes)
+        if kind == "matrix":
+            read = layouts.read_matrix_file(source, row_modes, repair)
+        elif kind == "sigmas":
+            read = layouts.read_sigmas_file(source, row_modes, columns, known_modes, bool(own_unit))
+        elif kind == "series":
+            read = layouts.read_series_file(source, row_modes, time_column, detrend, columns)
         else:
-            understood = agreed_unit(read.file.units, unit, "--unit", read.power, surface)
-            known = units.metres(wavelength, "wavelength") if wavelength else optics.wavelength if optics else None
-            scale = units.picometres_per(understood, known) * (2 if surface else 1)
-            shapes = read.shapes and NamedShapes(read.shapes.names, read.shapes.columns * scale)
-            heading = read.file.unknown_heading and check_text(read.file.unknown_heading, "heading")
-            covariance = Covariance(read.errors.scaled(scale), labels, "pm", partial, shapes, unknown_heading=heading)
-    covariance = replace(covariance, segment_names=read.file.segment_names, numbered=read.file.numbered)
-    if read.file.segment_names and not read.file.numbered and not _names_are_known(db, read.file.segment_names):
-        read.file.warnings.append(
-            f"No stored design or matrix names its segments {listing(read.file.segment_names.names, 3)}. On a matrix "
-            "without those names, the rows can only be taken in the file's order."
-        )
-    size = " × ".join(map(str, read.file.values.T.shape if kind == "series" else read.file.values.shape))
-    notes = [f"Read {size} values as {kind}, in {understood}{' of surface' if surface else ''}.", *read.file.notes]
+            read = layouts.read_shapes_file(source, row_modes, variances)
+        if telescope:
+            _match_to_design(read.file, telescope, needed=motions is not None)
+        check_text("".join(sorted(modes_of(read.file.labels or []))), "mode names")
+        if motions and telescope:
+            converted = conversions.from_rigid_body(read, telescope, unit, angle_unit)
+        elif own_unit:
+            converted = conversions.from_own_unit(read, own_unit)
+        else:
+            converted = conversions.from_wavefront(read, unit, surface, _wavelength(wavelength, telescope))
+
+    covariance = replace(
+        converted.covariance,
+        partial=partial and not motions,  # motions must cover every segment
+        segment_names=read.file.segment_names,
+        numbered=read.file.numbered,
+    )
     implausible = [] if own_unit else covariances.plausibility_warnings(covariance.errors)
     imported = ImportedCovariance(
         method=kind,
         sources={"covariance": Provenance(**source.provenance()), **read.other_sources},
-        source_unit=understood if rigid_body is None else unit,
+        source_unit=unit if motions else converted.read_as,
         surface=surface,
-        notes=notes,
-        warnings=[*dict.fromkeys(read.file.warnings), *implausible],
+        notes=[_note(read.file, kind, converted.read_as, surface), *read.file.notes],
+        warnings=[*_warnings(db, read.file), *implausible],
     )
-    motions = None if rigid_body is None else FromRigidBody(names or [], angle_unit)
     origin = [record for record in (imported, read.layout, motions) if record]
     return store(db, stamp, name, covariance_draft(covariance, origin, {"design": parent} if parent else {}))

@@ -1,0 +1,105 @@
+"""Covariances from the segments' geometry."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import partial
+
+import numpy as np
+
+from budget.errors import BudgetError, listing
+from budget.model import covariances
+from budget.model.contrast import Errors
+from budget.model.labelled import Covariance, PastisMatrix
+from budget.model.labels import Label, modes_of
+from budget.model.types import Array
+from budget.optics.design import Design
+from budget.optics.global_shapes import project_shapes
+from budget.specs import units
+from budget.specs.covariance_models import CovarianceModel, Exponential, GlobalShapes, GlobalZernikes, Independent
+
+_NEGLIGIBLE_LOSS = 5e-4
+
+
+@dataclass(frozen=True)
+class MovingRows:
+    """The rows that a model is for, and its RMS in their unit."""
+
+    labels: list[Label]
+    rms: float
+    unit: str
+
+
+@dataclass(frozen=True)
+class Modelled:
+    covariance: Covariance
+    lost: float | None = None  # the part of a global shape's RMS that the rows cannot hold
+
+    @property
+    def warnings(self) -> list[str]:
+        warnings = []
+        if self.lost and self.lost > _NEGLIGIBLE_LOSS:
+            warnings.append(
+                f"The rows ({listing(modes_of(self.covariance.labels or []))}) cannot hold {self.lost:.1%} of the "
+                "shape's RMS. What they do hold has steps at the segments' edges, so its contrast can be several "
+                "times that of the smooth shape. Unless the segments really move so, use a matrix built with more "
+                "local modes, such as z1-z6."
+            )
+        if self.covariance.unit == "pm":
+            warnings += covariances.plausibility_warnings(self.covariance.errors)
+        return warnings
+
+
+def moving_rows(
+    matrix: PastisMatrix, model: CovarianceModel, modes: Sequence[str] | None, sigma: str, surface: bool
+) -> MovingRows:
+    """A sigma in a mode's own unit, such as mK, is for the rows that have that unit."""
+    wanted_modes = modes_of(matrix.labels) if modes is None else modes
+    matrix.require_modes(wanted_modes)
+    labels = [label for label in matrix.labels if label.mode in wanted_modes]
+    amount, unit = units.split_quantity(sigma, "sigma")
+    if unit not in matrix.own_units.values():
+        rms_pm = units.picometres(sigma, "sigma", matrix.wavelength) * (2 if surface else 1)
+        return MovingRows(labels, units.positive(rms_pm, "sigma"), "pm")
+    labels = [label for label in labels if matrix.own_units.get(label.mode) == unit]
+    if not labels or surface or isinstance(model, GlobalShapes):
+        raise BudgetError(
+            f"A sigma in {unit} does not fit these options.", "Use it on its own modes, or give a length."
+        )
+    return MovingRows(labels, units.positive(float(amount), "sigma"), unit)
+
+
+def _exponential(model: Exponential, rows: MovingRows, centres: Array) -> Modelled:
+    """Each local mode is correlated with the same mode of other segments, and with no other mode."""
+    segments = np.array([label.segment - 1 for label in rows.labels])
+    between_segments = covariances.exponential(centres, rows.rms, model.length)[np.ix_(segments, segments)]
+    _, modes = np.unique([label.mode for label in rows.labels], return_inverse=True)
+    return Modelled(Covariance(Errors.centred(between_segments * (modes[:, None] == modes)), rows.labels, rows.unit))
+
+
+def _shapes_at(model: GlobalShapes, x: Array, y: Array) -> Array:
+    if isinstance(model, GlobalZernikes):
+        shapes = covariances.global_zernikes(x, y, model.noll_indices)
+    else:
+        shapes = covariances.flapping(x, y, model.hinges)
+    return shapes.sum(axis=0, keepdims=True) if model.together else shapes
+
+
+def _global_shapes(model: GlobalShapes, rows: MovingRows, centres: Array, design: Design | None) -> Modelled:
+    projected = project_shapes(partial(_shapes_at, model), rows.labels, design, centres)
+    variances = np.full(projected.shapes.shape[1], rows.rms**2)
+    errors = covariances.from_shapes(projected.shapes, variances)
+    return Modelled(Covariance(errors, projected.labels, rows.unit), projected.lost)
+
+
+def compute_model(model: CovarianceModel, rows: MovingRows, centres: Array | None, design: Design | None) -> Modelled:
+    if isinstance(model, Independent):
+        return Modelled(Covariance(Errors.centred(np.eye(len(rows.labels)) * rows.rms**2), rows.labels, rows.unit))
+    segment_count = max(label.segment for label in rows.labels)
+    if centres is None or len(centres) != segment_count:
+        raise BudgetError(
+            f"The {model.name} model needs the position of each of the {segment_count} segments.",
+            "Give --centres, or use a matrix that has a design.",
+        )
+    if isinstance(model, Exponential):
+        return _exponential(model, rows, centres)
+    return _global_shapes(model, rows, centres, design)
