@@ -1,163 +1,162 @@
-"""Whether a pupil agrees with what its design says of it: its diameter, and its segments' centres."""
+"""Whether a pupil agrees with what its design says of it: its diameter, its axis, and its segments."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass
-from itertools import product
 
 import numpy as np
 
+from budget.errors import listing
 from budget.model.geometry import pitch
 from budget.model.types import Array
 from budget.optics.design import Design
-from budget.optics.segment_map import centroids_of
+from budget.optics.gap_fit import fit_to_gaps, thin_dark_lines
+from budget.optics.mirror_pieces import mirrors_without_centres, misassigned_mirrors
+from budget.optics.segment_map import centroids_of, scattered_map_fault
 
-_WIDTH_SLACK = 0.03
+_LEAST_LIT = 0.01  # of the highest transmission
+_WIDTH_SLACK = 0.03  # of the diameter
+_AXIS_SLACK = 0.005  # of the diameter
 _CENTRE_SLACK = 0.05  # of the pitch
-_LEAST_GAP_DEPTH = 0.02
-_SEEN_GAPS = 0.35  # the share of borders that must be dark, at best, for the gaps to tell anything
-_SURELY_FITS = 0.9
-_CLEARLY_WORSE = 0.8
-_MOST_POINTS = 1500
+_SEGMENT_RADIUS = 0.6  # in pitches; a hexagon's corners are at 0.58
+_CENTRES_CURE = "Check their orientation, unit and origin, and the diameter and array_width."
 
 
-def width_warnings(design: Design) -> Iterator[str]:
-    """The diameter may be the pupil's width, its circumscribed circle, or anything between."""
-    pupil = design.arrays["pupil"]
-    rows, columns = np.nonzero(pupil > 0.01 * pupil.max())
-    pixel = design.array_width / design.pixels
-    lit_width = (max(np.ptp(rows), np.ptp(columns)) + 1) * pixel
-    from_middle = np.hypot(rows - (rows.min() + rows.max()) / 2, columns - (columns.min() + columns.max()) / 2)
-    circumscribed = (2 * from_middle.max() + 1) * pixel
-    slack = _WIDTH_SLACK * design.diameter + pixel
-    if circumscribed < design.diameter - slack or lit_width > design.diameter + slack:
-        yield (
-            f"The lit part of the pupil is {lit_width:.4g} m wide ({lit_width / design.array_width:.0%} of its array), "
-            f"but the diameter is {design.diameter:.4g} m, so λ/D may be wrong. For a padded array, give its width: "
-            f'array_width = "{design.array_width * design.diameter / lit_width:.4g} m" makes the two agree.'
-        )
+def _pixel_size(design: Design) -> float:
+    return design.array_width / design.pixels
 
 
 @dataclass(frozen=True)
-class _Move:
-    """z → factor·z + shift, after a mirroring in y if asked for."""
+class _LitPart:
+    """The extent of the pupil's light, in metres. Its middle is that of its bounding box."""
 
-    factor: complex = 1
-    shift: complex = 0
-    mirrored: bool = False
+    width: float
+    middle_x: float
+    middle_y: float
+    radius_about_middle: float
+    radius_about_axis: float
 
-    def __call__(self, points: Array) -> Array:
-        return (points.conj() if self.mirrored else points) * self.factor + self.shift
+    @classmethod
+    def of(cls, design: Design) -> "_LitPart":
+        is_lit = design.pupil > _LEAST_LIT * design.pupil.max()
+        # Only the first and last lit pixel of a row can be the farthest from anywhere.
+        rows = np.flatnonzero(is_lit.any(axis=1))
+        first_columns = is_lit[rows].argmax(axis=1)
+        last_columns = design.pixels - 1 - is_lit[rows, ::-1].argmax(axis=1)
+        columns = np.concatenate([first_columns, last_columns])
+        x = design.axis[columns]
+        y = design.axis[np.concatenate([rows, rows])]
 
-    def describe(self, spacing: float) -> str:
-        degrees = np.degrees(np.angle(self.factor))
-        parts = {
-            "mirrored": self.mirrored,
-            f"turned by {degrees:.0f}°": abs(degrees) > 0.5,
-            f"scaled by {abs(self.factor):.3f}": abs(abs(self.factor) - 1) > 0.004,
-            f"shifted by ({self.shift.real:.2g}, {self.shift.imag:.2g}) m": abs(self.shift) > 0.03 * spacing,
-        }
-        return " and ".join(text for text, applies in parts.items() if applies) or "moved slightly"
-
-
-class _Gaps:
-    """Where the pupil has thin dark lines, and how well the borders between a set of centres lie on them."""
-
-    def __init__(self, design: Design, spacing: float) -> None:
-        from scipy import ndimage
-        from scipy.spatial import KDTree
-
-        pupil = design.arrays["pupil"]
-        self._pixel = design.array_width / design.pixels
-        depth = ndimage.black_tophat(pupil, size=2 * max(1, round(spacing / self._pixel / 8)) + 1)
-        reach = round(0.02 * spacing / self._pixel)
-        self._dark = np.pad(ndimage.maximum_filter(depth > _LEAST_GAP_DEPTH * pupil.max(), 2 * reach + 2), 1)
-        self.resolution = (reach + 0.7) * self._pixel
-
-        centres = design.arrays["centres"]
-        pairs = KDTree(centres).query_pairs(1.2 * spacing, output_type="ndarray")
-        ends = (centres[:, 0] + 1j * centres[:, 1])[pairs]
-        along = 1j * np.outer(ends[:, 1] - ends[:, 0], np.linspace(-0.22, 0.22, 5))
-        points = (ends.mean(axis=1)[:, None] + along).ravel()
-        self.borders = np.random.default_rng(0).permutation(points)[:_MOST_POINTS]
-
-    def fit(self, move: _Move) -> float:
-        """The share of the borders that is dark."""
-        # The filter's even width shifts it by half a pixel, so rounding up finds the four pixels around a point.
-        places = move(self.borders) / self._pixel + (len(self._dark) - 1) / 2 * (1 + 1j)
-        rows, columns = (np.ceil(part).astype(int).clip(0, len(self._dark) - 1) for part in (places.imag, places.real))
-        return float(self._dark[rows, columns].mean())
-
-
-def _onto_outline(design: Design, spacing: float) -> tuple[float, complex, complex]:
-    """The scale that gives the centres the spread of the light, and the middle of each."""
-    pupil = design.arrays["pupil"]
-    points = design.axis + 1j * design.axis[:, None]
-    middle = complex(np.average(points, weights=pupil))
-    centres = design.arrays["centres"] @ [1, 1j]
-    own_spread = np.var(centres) + spacing**2 * 5 / 36  # with that of a hexagon about its centre
-    spread = np.average(np.abs(points - middle) ** 2, weights=pupil)
-    return float(np.sqrt(spread / own_spread)), complex(centres.mean()), middle
-
-
-def _candidates(design: Design, gaps: _Gaps, spacing: float) -> Iterator[_Move]:
-    """Turns, scalings and shifts, each alone and the smallest first; then turns after matching the outline."""
-    step = gaps.resolution / np.abs(gaps.borders).max()
-    turns = np.exp(1j * np.outer(np.arange(0, np.pi, step), [1, -1]).ravel())
-    yield from map(_Move, turns)
-    yield from map(_Move, np.exp(np.outer(np.arange(0, 0.25, step / 2), [1, -1]).ravel()))
-    offsets = np.arange(-0.6 * spacing, 0.6 * spacing, gaps.resolution)
-    yield from (_Move(1, shift) for shift in sorted((offsets + 1j * offsets[:, None]).ravel(), key=abs))
-    scale, own_middle, middle = _onto_outline(design, spacing)
-    for mirrored, turn in product((False, True), turns):
-        yield _Move(
-            scale * turn, middle - scale * turn * (own_middle.conjugate() if mirrored else own_middle), mirrored
+        pixel = _pixel_size(design)
+        middle_x = (x.min() + x.max()) / 2
+        middle_y = (y.min() + y.max()) / 2
+        return cls(
+            width=(max(np.ptp(rows), np.ptp(columns)) + 1) * pixel,
+            middle_x=middle_x,
+            middle_y=middle_y,
+            radius_about_middle=np.hypot(x - middle_x, y - middle_y).max() + pixel / 2,
+            radius_about_axis=np.hypot(x, y).max() + pixel / 2,
         )
 
 
-def _middle_of(moves: list[_Move], gaps: _Gaps) -> _Move:
-    """The mean of the first move and its near neighbours, since a gap has some width."""
-    first = moves[0]
-    near = [move for move in moves if np.abs(move(gaps.borders) - first(gaps.borders)).max() < 4 * gaps.resolution]
-    return _Move(complex(np.mean([m.factor for m in near])), complex(np.mean([m.shift for m in near])), first.mirrored)
-
-
-def _gap_warning(design: Design, spacing: float) -> tuple[bool, str | None]:
-    """Whether the pupil's gaps can judge the centres, and what they say against them."""
-    gaps = _Gaps(design, spacing)
-    given = gaps.fit(_Move())
-    if given >= _SURELY_FITS:
-        return True, None
-    fits = [(gaps.fit(move), move) for move in _candidates(design, gaps, spacing)]
-    best = max(fit for fit, _ in fits)
-    if best < _SEEN_GAPS or given > _CLEARLY_WORSE * best:
-        return best >= _SEEN_GAPS, None
-    move = _middle_of([move for fit, move in fits if fit >= 0.97 * best], gaps)
-    return True, (
-        f"The segments do not fit the pupil's gaps: {given:.0%} of the borders between their centres lie on one, "
-        f"against {best:.0%} if they were {move.describe(spacing)}."
+def _diameter_warning(design: Design, lit: _LitPart) -> str | None:
+    """The diameter may be the pupil's width, its circumscribed circle, or anything between."""
+    slack = _WIDTH_SLACK * design.diameter + _pixel_size(design)
+    is_too_small = 2 * lit.radius_about_middle < design.diameter - slack
+    is_too_wide = lit.width > design.diameter + slack
+    if not (is_too_small or is_too_wide):
+        return None
+    fitting_array_width = design.array_width * design.diameter / lit.width
+    return (
+        f"The lit part of the pupil is {lit.width:.4g} m wide ({lit.width / design.array_width:.0%} of its array), "
+        f"but the diameter is {design.diameter:.4g} m, so λ/D may be wrong. For a padded array, give its width: "
+        f'array_width = "{fitting_array_width:.4g} m" makes the two agree.'
     )
 
 
-def _centroid_warning(design: Design, spacing: float, from_map: bool) -> str | None:
-    """Struts and obscurations move the centroids of the segments that they cut, so those do not count."""
-    segments = design.arrays["segments"]
-    light = np.bincount(segments.ravel(), design.arrays["pupil"].ravel())[1:]
-    misses = np.hypot(*(centroids_of(segments, design.axis, design.arrays["pupil"]) - design.arrays["centres"]).T)
-    # Cells of the nearest centre are whole wherever they are surrounded, so without a map the cut ones must tell.
-    miss = np.quantile(misses[light >= 0.95 * np.quantile(light, 0.75)], 0.9) if from_map else np.nanmedian(misses)
-    if not miss > _CENTRE_SLACK * spacing + 0.5 * design.array_width / design.pixels:
+def _off_axis_warning(design: Design, lit: _LitPart) -> str | None:
+    """A pupil that lacks segments on one side is lopsided too, but stays inside its circle about the axis."""
+    pixel = _pixel_size(design)
+    radius_if_centred = max(design.diameter / 2, lit.radius_about_middle)
+    if lit.radius_about_axis <= radius_if_centred + _AXIS_SLACK * design.diameter + pixel:
         return None
-    return f"The centres lie up to {np.nanmax(misses):.2g} m from the middle of their segments' light."
+    return (
+        f"The lit part of the pupil is off the axis: its middle lies at ({lit.middle_x:z.3f}, {lit.middle_y:z.3f}) m, "
+        f"or ({lit.middle_x / pixel:z.1f}, {lit.middle_y / pixel:z.1f}) px, from the middle of its array. Lyot stop "
+        "diameters, rings and global shapes are about the array's middle, so crop or pad every mask to centre it."
+    )
+
+
+def width_warnings(design: Design) -> Iterator[str]:
+    """About the size and the place of the pupil in its array."""
+    lit = _LitPart.of(design)
+    if warning := _diameter_warning(design, lit):
+        yield warning
+    if warning := _off_axis_warning(design, lit):
+        yield warning
+
+
+def _centroid_distances(design: Design) -> Array:
+    """From each centre to the centroid of its segment's light; NaN for a dark segment."""
+    offsets = centroids_of(design.segments, design.axis, design.pupil) - design.centres
+    return np.asarray(np.hypot(offsets[:, 0], offsets[:, 1]))
+
+
+def _centroid_slack(design: Design, segment_pitch: float) -> float:
+    return _CENTRE_SLACK * segment_pitch + 0.5 * _pixel_size(design)
+
+
+def _far_from_centroids(distances: Array) -> str:
+    return f"The centres lie up to {np.nanmax(distances):.2g} m from the middle of their segments' light."
+
+
+def _misfit_with_map(design: Design, segment_pitch: float) -> str | None:
+    """Struts and obscurations move the centroids of the segments that they cut, so those are given room."""
+    distances = _centroid_distances(design)
+    slack = _centroid_slack(design, segment_pitch)
+    light = np.bincount(design.segments.ravel(), design.pupil.ravel())[1:]
+    is_whole = light >= 0.95 * np.quantile(light, 0.75)
+    if np.quantile(distances[is_whole], 0.9) > slack:
+        return _far_from_centroids(distances)
+
+    # Hiding a share f of a segment of radius r moves its centroid by r·f / (1 − f) at most.
+    visible = light / light.max()
+    is_displaced = (distances - slack) * visible > _SEGMENT_RADIUS * segment_pitch * (1 - visible)
+    if not is_displaced.any():
+        return None
+    return (
+        f"The centres do not fit the segment map: that of segment {listing(np.flatnonzero(is_displaced) + 1)} lies "
+        f"up to {distances[is_displaced].max():.2g} m from the middle of its light."
+    )
+
+
+def _misfit_with_outline(design: Design, segment_pitch: float) -> str | None:
+    """Without a map or gaps, a surrounded segment fits any centre. Only those on the rim tell, through the median."""
+    distances = _centroid_distances(design)
+    if np.nanmedian(distances) > _centroid_slack(design, segment_pitch):
+        return _far_from_centroids(distances)
+    return None
+
+
+def _centres_misfit(design: Design, has_map: bool, has_centres: bool) -> str | None:
+    segment_pitch = pitch(design.centres)
+    dark_lines = thin_dark_lines(design, segment_pitch)
+    gap_fit = fit_to_gaps(design, dark_lines, segment_pitch)
+    if gap_fit.misfit or not has_centres:
+        return gap_fit.misfit
+    if has_map:
+        return _misfit_with_map(design, segment_pitch)
+    if not gap_fit.gaps_are_visible and (misfit := _misfit_with_outline(design, segment_pitch)):
+        return misfit
+    return misassigned_mirrors(design, dark_lines, segment_pitch) or mirrors_without_centres(design, segment_pitch)
 
 
 def centre_warnings(design: Design) -> Iterator[str]:
-    """For a pupil from a file."""
+    """About the segment map and the centres of a pupil from a file."""
     if design.segment_count < 3:
         return
-    aperture = design.settings["aperture"]
-    spacing = pitch(design.arrays["centres"])
-    gaps_tell, warning = _gap_warning(design, spacing)
-    if warning is None and "centres" in aperture and ("segments" in aperture or not gaps_tell):
-        warning = _centroid_warning(design, spacing, "segments" in aperture)
-    if warning:
-        yield f"{warning} Check their orientation, unit and origin, and the diameter and array_width."
+    has_map = "segments" in design.settings["aperture"]
+    has_centres = "centres" in design.settings["aperture"]
+    if has_map and (fault := scattered_map_fault(design.segments, design.pupil)):
+        yield f"{fault.cause} {fault.cure}"  # such a map spoils the centroids, so the centres cannot be judged
+    elif misfit := _centres_misfit(design, has_map, has_centres):
+        yield f"{misfit} {_CENTRES_CURE}"
