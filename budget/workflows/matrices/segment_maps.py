@@ -6,7 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from budget import limits
-from budget.errors import BudgetError
+from budget.errors import BudgetError, listing
 from budget.formats.centres import read_angles
 from budget.formats.map_files import MapFile, read_maps
 from budget.formats.sources import FilePath, Source
@@ -16,11 +16,13 @@ from budget.model.labels import mode_names, noll_index
 from budget.model.results import Json
 from budget.model.types import Array
 from budget.optics.design import Design
+from budget.optics.map_cover import AreaShare
 from budget.optics.user_maps import Placement, Resampled, from_cube, from_mesh
 from budget.specs import units
 from budget.text import check_text
 
 _NEGLIGIBLE_OUTSIDE = 0.02
+_NEGLIGIBLE_OUTSIDE_ON_ONE_SEGMENT = 0.04  # the pixels of a single edge make this share noisier
 
 
 @dataclass(frozen=True)
@@ -33,34 +35,58 @@ class RenderedMaps:
 
 
 def _angles_by_segment(source: Source, design: Design) -> Array:
-    read = read_angles(source)
-    labels = read.labels
+    """In radians, in the order of the design's segments."""
+    table = read_angles(source)
+    labels = table.labels
     with source.blamed():
-        if labels and read.segment_names:
-            by_name = renumbered(labels, read.segment_names, design.segment_names, read.numbered)
-            labels = by_name or (labels if read.numbered else [])
-        segments = range(1, len(read.values) + 1) if labels is None else [label.segment for label in labels]
+        if labels and table.segment_names:
+            by_name = renumbered(labels, table.segment_names, design.segment_names, table.numbered)
+            by_number = labels if table.numbered else []
+            labels = by_name or by_number
+        segments = range(1, len(table.values) + 1) if labels is None else [label.segment for label in labels]
         if sorted(segments) != list(range(1, design.segment_count + 1)):
             raise BudgetError(
                 f"The angles are not those of the design's {design.segment_count} segments.",
                 "Give each segment once, by its number or its name.",
             )
-        unit = agreed_unit(read.units, None if any(read.units) else "deg", "--map-angle")
-        return np.asarray(read.values[np.argsort(segments)] * units.radians_per(unit))
+        default_unit = None if any(table.units) else "deg"
+        unit = agreed_unit(table.units, default_unit, "--map-angle")
+        return np.asarray(table.values[np.argsort(segments)] * units.radians_per(unit))
 
 
-def _warnings(resampled: Resampled) -> list[str]:
-    if resampled.zeros_kept:
-        return [
-            "The maps are zero over much of the segment, which is taken as no motion. If the zeros mean no data, "
-            "check --map-width."
-        ]
-    if resampled.outside <= _NEGLIGIBLE_OUTSIDE:
-        return []
-    return [
-        f"{resampled.outside:.1%} of the segments' area lies outside the mesh or map, and takes the nearest value. "
-        "Turn it with --map-angle and size it with --map-scale until it fits."
-    ]
+def _describe_outside(outside: AreaShare, of_what: str = "") -> str:
+    """The worst segment is named where the mean would hide it."""
+    text = f"{outside.overall:.1%} of the segments' area lies outside{of_what}"
+    if outside.worst > outside.overall + 0.01:
+        text += f" ({outside.worst:.1%} of segment {outside.worst_segment})"
+    return text
+
+
+def _zero_padding_warning(segments: list[int], design: Design, is_table: bool) -> str:
+    where = "the segment" if len(segments) == design.segment_count else f"segment {listing(segments)}"
+    if is_table:
+        return (
+            f"The table is zero around its other values on {where}, which is taken as no motion. If the zeros mean "
+            "no data, delete those rows."
+        )
+    return (
+        f"The maps are zero over much of {where}, which is taken as no motion. If the zeros mean no data, "
+        "check --map-width, or that the maps are of this pupil."
+    )
+
+
+def _warnings(resampled: Resampled, design: Design, is_table: bool) -> list[str]:
+    warnings = []
+    if resampled.zero_padded_segments:
+        warnings.append(_zero_padding_warning(resampled.zero_padded_segments, design, is_table))
+    outside = resampled.outside
+    if outside.overall > _NEGLIGIBLE_OUTSIDE:
+        cure = "Turn it with --map-angle and size it with --map-scale until it fits."
+    elif short := outside.segments_over(_NEGLIGIBLE_OUTSIDE_ON_ONE_SEGMENT):
+        cure = f"Check the data on segment {listing(short)}."
+    else:
+        return warnings
+    return [*warnings, f"{_describe_outside(outside, ' the mesh or map')}, and takes the nearest value. {cure}"]
 
 
 @dataclass(frozen=True)
@@ -93,43 +119,71 @@ class SegmentMaps:
             return Placement(_angles_by_segment(table, design), scale)
         return Placement(float(np.radians(units.degrees(str(self.angle or 0)))), scale)
 
-    def _chosen(self, file: MapFile, modes: Sequence[str]) -> tuple[MapFile, list[str]]:
+    def _names_in(self, file: MapFile) -> list[str]:
+        numbered = [f"map{number}" for number in range(1, file.count + 1)]
+        return mode_names(self.names or file.names or numbered)
+
+    def _chosen_names(self, file: MapFile, modes: Sequence[str]) -> list[str]:
         """The maps that `modes` names, or else all."""
-        names = mode_names(self.names or file.names or [f"map{i + 1}" for i in range(file.count)])
+        names = self._names_in(file)
         chosen = [name for name in names if name in modes] or names
         if len(names) != file.count or any(noll_index(name) or name[0].isdigit() for name in chosen):
             raise BudgetError(
                 f"The {file.count} maps need as many names, none a Zernike's or opening with a digit.",
                 "Give them with --map-names.",
             )
-        return file.select([names.index(name) for name in chosen]), chosen
+        return chosen
+
+    def _only(self, file: MapFile, chosen: list[str]) -> MapFile:
+        names = self._names_in(file)
+        return file.select([names.index(name) for name in chosen])
+
+    def _amplitude_unit(self, file: MapFile) -> str | None:
+        """What the maps are per, such as mK."""
+        stated = {*file.per, (self.per or "").strip()} - {""}
+        if len(stated) > 1:
+            raise BudgetError(f"The maps are per {' and per '.join(sorted(stated))}.", "Use one unit of amplitude.")
+        return stated.pop() if stated else None
+
+    def _picometres_per_value(self, file: MapFile, wavelength: float) -> float:
+        """Of wavefront, which is twice the surface."""
+        unit = agreed_unit(file.units, self.unit, "--map-unit", surface=self.surface)
+        return units.picometres_per(unit, wavelength) * (2 if self.surface else 1)
+
+    def _resample(self, file: MapFile, picometres: float, design: Design, placement: Placement) -> Resampled:
+        if file.nodes is not None:
+            return from_mesh(design, file.nodes, file.values * picometres, placement)
+        width = None if self.width is None else units.positive(units.metres(self.width), "map width")
+        return from_cube(design, file.values * picometres, width, placement)
+
+    def _details(self, source: Source, outside: AreaShare) -> Json:
+        sources = {"maps": source.provenance()}
+        angle_table = self._angle_table()
+        if angle_table:
+            sources["map angles"] = angle_table.provenance()
+        return {
+            "sources": sources,
+            "parameters": {"map_angle": None if angle_table else self.angle, "map_scale": self.scale},
+            "outside": outside.overall,
+        }
 
     def render(self, design: Design, modes: Sequence[str] = ()) -> RenderedMaps:
         source = Source.of(self.file)
         placement = self._placement(design)
         with source.blamed():
-            file, names = self._chosen(read_maps(source, self.xy_unit), modes)
+            whole_file = read_maps(source, self.xy_unit)
+            names = self._chosen_names(whole_file, modes)
+            file = self._only(whole_file, names)
             size = file.count * design.pixels**2
             limits.require_at_most(size, limits.ARRAY_VALUES, "pixels over all maps", "Use fewer maps or pixels.")
-            per = {*file.per, (self.per or "").strip()} - {""}
-            if len(per) > 1:
-                raise BudgetError(f"The maps are per {' and per '.join(sorted(per))}.", "Use one unit of amplitude.")
-            picometres = 1.0
-            if per:
-                unit = agreed_unit(file.units, self.unit, "--map-unit", surface=self.surface)
-                picometres = units.picometres_per(unit, design.wavelength) * (2 if self.surface else 1)
-            if file.nodes is None:
-                width = None if self.width is None else units.positive(units.metres(self.width), "map width")
-                resampled = from_cube(design, file.values * picometres, width, placement)
-            else:
-                resampled = from_mesh(design, file.nodes, file.values * picometres, placement)
-        own_units = {name: check_text(unit, "unit") for name in names for unit in per}
-        shapes = {check_text(name, "mode name"): shape for name, shape in zip(names, resampled.maps, strict=True)}
-        table = self._angle_table()
-        details = {
-            "sources": {"maps": source.provenance()} | ({"map angles": table.provenance()} if table else {}),
-            "parameters": {"map_angle": None if table else self.angle, "map_scale": self.scale},
-            "outside": resampled.outside,
-        }
-        note = f"{resampled.note} {resampled.outside:.1%} of the segments' area lies outside."
-        return RenderedMaps(shapes, own_units, details, note, _warnings(resampled))
+            amplitude_unit = self._amplitude_unit(file)
+            picometres = self._picometres_per_value(file, design.wavelength) if amplitude_unit else 1.0
+            resampled = self._resample(file, picometres, design, placement)
+        own_units = dict.fromkeys(names, check_text(amplitude_unit, "unit")) if amplitude_unit else {}
+        return RenderedMaps(
+            maps={check_text(name, "mode name"): shape for name, shape in zip(names, resampled.maps, strict=True)},
+            own_units=own_units,
+            details=self._details(source, resampled.outside),
+            note=f"{resampled.note} {_describe_outside(resampled.outside)}.",
+            warnings=_warnings(resampled, design, is_table=file.nodes is not None),
+        )
