@@ -1,9 +1,11 @@
 """Local modes: what each segment can do, as wavefront maps of unit RMS on its bounding box."""
 
+import cmath
 import math
 import re
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
+from itertools import combinations
 
 import numpy as np
 
@@ -33,86 +35,142 @@ class Patch:
 
 def segment_width(design: Design) -> float:
     """The distance between neighbouring segments, in metres."""
-    return pitch(design.arrays["centres"]) if design.segment_count > 1 else design.diameter
+    return pitch(design.centres) if design.segment_count > 1 else design.diameter
 
 
-def _ripple(name: str, design: Design, maps: Iterable[str]) -> tuple[float, float, float]:
-    """Radians per metre along x and y, and the phase, of `ripple:CYCLES:DEGREES[:PHASE]`."""
-    found = re.fullmatch(rf"ripple:({NUMBER})(?::({NUMBER}))?(?::({NUMBER}))?", name)
-    if not found:
-        hint = suggest(name, [*ZERNIKE_NAMES, *maps])
+def _rms(shape: Array) -> float:
+    return math.sqrt(np.mean(shape**2))
+
+
+def _with_unit_rms(shape: Array) -> Array:
+    """A shape that is zero everywhere stays so."""
+    return shape / (_rms(shape) or 1)
+
+
+@dataclass(frozen=True)
+class _Ripple:
+    """sin(kx·x + ky·y + phase) about a segment's centre, with kx and ky in radians per metre."""
+
+    kx: float
+    ky: float
+    phase: float
+
+    def at(self, x: Array, y: Array) -> Array:
+        return np.asarray(np.sin(self.kx * x + self.ky * y + self.phase))
+
+    def is_same_mode(self, other: "_Ripple") -> bool:
+        """Also if only the sign differs, as after half a turn of the direction or of the phase."""
+        for sense in (1, -1):
+            same_wave = cmath.isclose(complex(self.kx, self.ky), sense * complex(other.kx, other.ky))
+            if same_wave and abs(math.sin(self.phase - sense * other.phase)) < 1e-9:
+                return True
+        return False
+
+
+def _parse_ripple(name: str, design: Design, map_names: Iterable[str]) -> _Ripple:
+    """From `ripple:CYCLES:DEGREES[:PHASE]`."""
+    match = re.fullmatch(rf"ripple:({NUMBER})(?::({NUMBER}))?(?::({NUMBER}))?", name)
+    if not match:
+        hint = suggest(name, [*ZERNIKE_NAMES, *map_names])
         raise BudgetError(f"'{name}' is not a known mode.", f"{hint} Others are written z12 or ripple:CYCLES:DEGREES.")
-    cycles, angle, phase = (float(part or 0) for part in found.groups())
+    cycles = float(match[1])
+    direction = math.radians(float(match[2] or 0))
+    phase = math.radians(float(match[3] or 0))
+
     width = segment_width(design)
-    supported = width / design.array_width * design.pixels / 2
-    if not 0 < cycles < supported:
+    nyquist_cycles = width / design.array_width * design.pixels / 2
+    if not 0 < cycles < nyquist_cycles:
         raise BudgetError(
-            f"The mode '{name}' needs between 0 and {supported:.3g} cycles per segment at this sampling.",
+            f"The mode '{name}' needs between 0 and {nyquist_cycles:.3g} cycles per segment at this sampling.",
             "Change its frequency, or use more pixels.",
         )
-    rate = 2 * math.pi * cycles / width
-    return rate * math.cos(math.radians(angle)), rate * math.sin(math.radians(angle)), math.radians(phase)
+    wavenumber = 2 * math.pi * cycles / width
+    return _Ripple(kx=wavenumber * math.cos(direction), ky=wavenumber * math.sin(direction), phase=phase)
+
+
+def _require_distinct(ripples: Mapping[str, _Ripple]) -> None:
+    for first, second in combinations(ripples, 2):
+        if ripples[first].is_same_mode(ripples[second]):
+            raise BudgetError(f"The modes '{first}' and '{second}' are the same ripple.", "Give each mode once.")
 
 
 class LocalModes:
     """The same modes on every segment. `maps` holds the user's own, by name, as whole-pupil pm per their unit."""
 
     def __init__(self, design: Design, names: Sequence[str], maps: Mapping[str, Array] | None = None) -> None:
-        self.design, self.names, self._maps = design, list(names), {} if maps is None else maps
         require_unique(names, "mode")
+        self.design = design
+        self.names = list(names)
         self.labels = grid_labels(design.segment_count, names)
         size = len(names) * design.pixels**2
         limits.require_at_most(size, limits.ARRAY_VALUES, "pixels over all modes", "Use fewer modes or pixels.")
-        self._nolls = {name: noll for name in names if name not in self._maps and (noll := noll_index(name))}
-        self._ripples = {
-            name: _ripple(name, design, self._maps) for name in names if name not in {*self._nolls, *self._maps}
-        }
-        self._axis = design.axis
-        self.pm_per_unit = np.ones((design.segment_count, len(names)))
-        self.patches = [self._patch(number, box) for number, box in enumerate(design.boxes, 1)]
 
-    def _patch(self, segment: int, box: Box) -> Patch:
-        inside = self.design.arrays["segments"][box] == segment
-        if self.names == ["piston"]:
-            return Patch(box, inside[None].astype(float))
-        rows, columns = np.nonzero(inside)
-        centre = self.design.arrays["centres"][segment - 1]
-        x, y = self._axis[box[1]][columns] - centre[0], self._axis[box[0]][rows] - centre[1]
-        zernikes = orthonormal_zernikes(x, y, max(self._nolls.values(), default=1))
+        # Each name is one of the user's maps, or else a Zernike, or else a ripple.
+        self._maps = {} if maps is None else maps
+        self._noll_indices: dict[str, int] = {}
+        self._ripples: dict[str, _Ripple] = {}
+        for name in names:
+            if name in self._maps:
+                continue
+            if noll := noll_index(name):
+                self._noll_indices[name] = noll
+            else:
+                self._ripples[name] = _parse_ripple(name, design, self._maps)
+        _require_distinct(self._ripples)
+
+        self._axis = design.axis
+        self.pm_per_unit = np.ones((design.segment_count, len(names)))  # `_patch` enters the RMS of the user's maps
+        self.patches = [self._patch(segment, box) for segment, box in enumerate(design.boxes, 1)]
+
+    def _zernikes(self, segment: int, x: Array, y: Array) -> Array:
+        """Orthonormal on the segment's own pixels, up to the highest that is named."""
+        zernikes = orthonormal_zernikes(x, y, max(self._noll_indices.values(), default=1))
         if zernikes is None or len(x) < len(self.names):
             raise BudgetError(
                 f"Segment {segment} has too few pixels ({len(x)}) to tell its modes apart.",
                 "Use fewer or lower modes, or sample the pupil more finely.",
             )
+        return zernikes
+
+    def _patch(self, segment: int, box: Box) -> Patch:
+        inside = self.design.segments[box] == segment
+        if self.names == ["piston"]:
+            return Patch(box, inside[None].astype(float))
+        box_rows, box_columns = box
+        rows, columns = np.nonzero(inside)
+        centre_x, centre_y = self.design.centres[segment - 1]
+        x = self._axis[box_columns][columns] - centre_x
+        y = self._axis[box_rows][rows] - centre_y
+        zernikes = self._zernikes(segment, x, y)
+
         values = np.zeros((len(self.names), *inside.shape))
         for index, name in enumerate(self.names):
-            if name in self._nolls:
-                shape = zernikes[self._nolls[name] - 1]
+            if name in self._noll_indices:
+                values[index][inside] = zernikes[self._noll_indices[name] - 1]
+            elif name in self._ripples:
+                values[index][inside] = _with_unit_rms(self._ripples[name].at(x, y))
             else:
-                if name in self._maps:
-                    shape = self._maps[name][box][inside]
-                else:
-                    along_x, along_y, phase = self._ripples[name]
-                    shape = np.sin(along_x * x + along_y * y + phase)
-                rms = math.sqrt(np.mean(shape**2))
-                shape = shape / (rms or 1)
-                if name in self._maps:
-                    self.pm_per_unit[segment - 1, index] = rms
-            values[index][inside] = shape
+                shape = self._maps[name][box][inside]
+                values[index][inside] = _with_unit_rms(shape)
+                self.pm_per_unit[segment - 1, index] = _rms(shape)
         return Patch(box, values)
 
     def wavefront(self, aberration: Array) -> Array:
         """The pupil's wavefront for one amplitude per row."""
-        wavefront = np.zeros((self.design.pixels,) * 2)
-        for patch, amplitudes in zip(self.patches, aberration.reshape(len(self.patches), -1), strict=True):
+        wavefront = np.zeros((self.design.pixels, self.design.pixels))
+        by_segment = aberration.reshape(len(self.patches), -1)
+        for patch, amplitudes in zip(self.patches, by_segment, strict=True):
             wavefront[patch.box] += np.tensordot(amplitudes, patch.values, 1)
         return wavefront
 
     def project(self, wavefront: Array) -> Array:
         """The amplitude of each row in a pupil-wide wavefront. The modes must be orthonormal, as Zernikes are."""
-        return np.concatenate(
-            [np.tensordot(p.values, wavefront[p.box], 2) / (p.values**2).sum(axis=(1, 2)) for p in self.patches]
-        )
+        amplitudes = []
+        for patch in self.patches:
+            overlaps = np.tensordot(patch.values, wavefront[patch.box], 2)
+            squared_norms = (patch.values**2).sum(axis=(1, 2))
+            amplitudes.append(overlaps / squared_norms)
+        return np.concatenate(amplitudes)
 
 
 def rigid_body_blocks(design: Design) -> Array:
@@ -121,7 +179,15 @@ def rigid_body_blocks(design: Design) -> Array:
     Rotations are right-handed about the segment's centre, so the surface rises by z + rx·y − ry·x, and the
     wavefront by twice that.
     """
-    modes, (x, y) = LocalModes(design, ZERNIKE_NAMES[:3]), np.meshgrid(design.axis, design.axis)
-    flat, along_x, along_y = (modes.project(shape).reshape(-1, 3) for shape in (np.ones_like(x), x, y))
-    centre_x, centre_y = design.arrays["centres"].T[:, :, None]
-    return np.asarray(2 * np.stack([flat, along_y - centre_y * flat, centre_x * flat - along_x], axis=2))
+    modes = LocalModes(design, ["piston", "tip", "tilt"])
+
+    def by_segment(surface: Array) -> Array:
+        return modes.project(surface).reshape(-1, 3)
+
+    x, y = np.meshgrid(design.axis, design.axis)
+    centre_x = design.centres[:, [0]]
+    centre_y = design.centres[:, [1]]
+    per_z = by_segment(np.ones_like(x))
+    per_rx = by_segment(y) - centre_y * per_z
+    per_ry = centre_x * per_z - by_segment(x)
+    return np.asarray(2 * np.stack([per_z, per_rx, per_ry], axis=2))
