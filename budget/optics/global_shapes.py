@@ -27,27 +27,39 @@ class Projected:
 
 
 def _on_design(shapes_at: ShapesAt, labels: list[Label], design: Design) -> Projected:
-    local = LocalModes(design, modes_of(labels))
-    lit = design.arrays["segments"] > 0
+    local_modes = LocalModes(design, modes_of(labels))
+    is_lit = design.segments > 0
     x, y = np.meshgrid(design.axis, design.axis)
-    wavefront = np.zeros(lit.shape)
+    wavefront = np.zeros(is_lit.shape)
     columns = []
-    whole = lost = 0.0
-    for shape in shapes_at(x[lit], y[lit]):
-        wavefront[lit] = shape
-        columns.append(local.project(wavefront))
-        whole += float(shape @ shape)
-        lost += float(np.sum((wavefront - local.wavefront(columns[-1])) ** 2))
-    return Projected(np.column_stack(columns)[positions(labels, local.labels)], labels, float(np.sqrt(lost / whole)))
+    total_squares = 0.0
+    residual_squares = 0.0
+    for shape in shapes_at(x[is_lit], y[is_lit]):
+        wavefront[is_lit] = shape
+        amplitudes = local_modes.project(wavefront)
+        residual = wavefront - local_modes.wavefront(amplitudes)
+        columns.append(amplitudes)
+        total_squares += float(shape @ shape)
+        residual_squares += float(np.sum(residual**2))
+    rows = positions(labels, local_modes.labels)
+    return Projected(np.column_stack(columns)[rows], labels, lost=float(np.sqrt(residual_squares / total_squares)))
+
+
+def _lost_by_pistons(shapes_at: ShapesAt, centres: Array) -> float:
+    """Estimated from six points on a circle about each centre, as if the segments were hexagons."""
+    radius = _HEXAGON_RMS_RADIUS * pitch(centres) if len(centres) > 1 else 0.0
+    circle = radius * np.exp(2j * np.pi * np.arange(6) / 6)
+    x = centres[:, [0]] + circle.real
+    y = centres[:, [1]] + circle.imag
+    samples = shapes_at(x.ravel(), y.ravel()).reshape(-1, len(centres), len(circle))
+    variance_within_segments = samples.var(axis=2).mean()
+    return float(np.sqrt(variance_within_segments / np.mean(samples**2)))
 
 
 def _at_centres(shapes_at: ShapesAt, labels: list[Label], centres: Array) -> Projected:
-    """What is lost is estimated on a circle about each centre, as if the segments were hexagons."""
-    radius = _HEXAGON_RMS_RADIUS * pitch(centres) if len(centres) > 1 else 0.0
-    points = (centres[:, 0] + 1j * centres[:, 1])[:, None] + radius * np.exp(2j * np.pi * np.arange(6) / 6)
-    sampled = shapes_at(points.real.ravel(), points.imag.ravel()).reshape(-1, *points.shape)
-    lost = np.sqrt(sampled.var(axis=2).mean() / np.mean(sampled**2))
-    return Projected(shapes_at(*centres.T).T[[label.segment - 1 for label in labels]], labels, float(lost))
+    pistons = shapes_at(centres[:, 0], centres[:, 1]).T
+    rows = [label.segment - 1 for label in labels]
+    return Projected(pistons[rows], labels, lost=_lost_by_pistons(shapes_at, centres))
 
 
 def project_shapes(shapes_at: ShapesAt, labels: list[Label], design: Design | None, centres: Array) -> Projected:
