@@ -34,6 +34,7 @@ def _already_built(db: Database, name: str, design: Version, recipe: str) -> Ver
 
 
 def _computed(modes: LocalModes, amplitude_pm: float | None, progress: Progress | None) -> MatrixData:
+    modes.require_distinct()
     propagations = len(modes.labels) * len(modes.design.wavelength_ratios)
     return compute_matrix(modes, amplitude_pm, counter(progress, "Propagating", propagations))
 
