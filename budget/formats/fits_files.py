@@ -59,19 +59,58 @@ def _null_cells(stored: Array, marker: object) -> Array:
     return np.zeros(stored.shape, dtype=bool)
 
 
+def _marker_before_offset(stored: Array, marker: object, zero: object) -> int | None:
+    """How a marker is stored if its writer gave it after the offset that makes integers unsigned, as Astropy does."""
+    if stored.dtype.kind not in "iu" or not isinstance(marker, int):
+        return None
+    offset = -128 if stored.dtype.kind == "u" else 2 ** (8 * stored.dtype.itemsize - 1)  # bytes go the other way
+    return marker - offset if zero == offset else None
+
+
+def _can_hold(stored: Array, marker: int) -> bool:
+    bounds = np.iinfo(stored.dtype)
+    return bool(bounds.min <= marker <= bounds.max)
+
+
+def _null_rows(header: Any, column: int, stored: Array) -> Array:
+    """TNULL counts both as stored and as offset. A null in a table is refused, so no honest value is quietly lost."""
+    marker = header.get(f"TNULL{column + 1}")
+    nulls = _null_cells(stored, marker)
+    offset_marker = _marker_before_offset(stored, marker, header.get(f"TZERO{column + 1}"))
+    if offset_marker is None:
+        return nulls
+    offset_nulls = _null_cells(stored, offset_marker)
+    if stored.ndim > 1 and offset_nulls.any() and _can_hold(stored, marker):  # in a map, a null would be a quiet hole
+        raise BudgetError(
+            f"The value {marker} equals TNULL only after TZERO is added, so it may be a null or a number.",
+            "Save the array as floating point, with NaN for nulls.",
+        )
+    return np.asarray(nulls | offset_nulls)
+
+
 def _read_table(extension: Any) -> Table:
     stored = np.asarray(extension.data)
-    markers = [extension.header.get(f"TNULL{number}") for number in range(1, len(extension.columns) + 1)]
-    nulls = [_null_cells(stored[name], marker) for name, marker in zip(stored.dtype.names or (), markers, strict=True)]
+    names = stored.dtype.names or ()
+    nulls = [_null_rows(extension.header, column, stored[name]) for column, name in enumerate(names)]
     table = from_array(extension.data, extension.columns.units)
     if table.header is None:  # one column of arrays
         table.values[nulls[0].reshape(table.values.shape)] = np.nan
         return table
-    for column, null in enumerate(nulls):
-        for row in np.flatnonzero(null).tolist():
+    for column, is_null in enumerate(nulls):
+        for row in np.flatnonzero(is_null).tolist():
             table.values[row, column] = np.nan
             table.texts.setdefault((row, column), NULL)
     return table
+
+
+def _blank_pixels(path: Path, index: int, blank: Any) -> Array:
+    """Astropy overlooks BLANK in unsigned images, and where it is 0."""
+    with _opened(path, scaled=False) as extensions:
+        stored = extensions[index].data
+        offset_blank = _marker_before_offset(stored, blank, extensions[index].header.get("BZERO"))
+    if offset_blank is not None and not _can_hold(stored, blank):
+        return np.asarray(stored == offset_blank)
+    return np.asarray(stored == blank)
 
 
 def read_fits(path: Path, wanted: str | None, max_side: int | None) -> Table:
@@ -80,12 +119,12 @@ def read_fits(path: Path, wanted: str | None, max_side: int | None) -> Table:
         extension = extensions[index]
         if "TFIELDS" in extension.header:
             return _read_table(extension)
-        blank = extension.header.get("BLANK") if extension.header["BITPIX"] > 0 else None
+        holds_integers = extension.header["BITPIX"] > 0
+        blank = extension.header.get("BLANK") if holds_integers else None
         table = from_array(extension.data)
         table.unit = parse_unit(str(extension.header.get("BUNIT", "")), surely=True)
-    if blank is not None:  # which Astropy overlooks in unsigned images, and where it is 0
-        with _opened(path, scaled=False) as extensions:
-            table.values[extensions[index].data == blank] = np.nan
+    if blank is not None:
+        table.values[_blank_pixels(path, index, blank)] = np.nan
     return table
 
 
