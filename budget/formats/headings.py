@@ -1,14 +1,10 @@
-"""Headings of columns of values: the mode and the quantity that they state, and picking columns by them."""
+"""Headings of columns of values: the mode and the quantity that they state."""
 
 import re
-from collections.abc import Collection, Sequence
+from collections.abc import Collection
 from dataclasses import dataclass, replace
-from fnmatch import fnmatchcase
 
-from budget.errors import BudgetError, suggest
-from budget.formats.stated_units import split_header
-from budget.formats.table import Table
-from budget.model.labels import mode_name, noll_index, require_unique
+from budget.model.labels import mode_name, noll_index
 
 SIGMA = ("sigma", "sigmas", "σ", "std", "stdev", "stddev", "rms", "tolerance")
 VARIANCE = ("variance", "variances", "var")
@@ -49,30 +45,3 @@ def read_heading(text: str, known_modes: Collection[str]) -> Heading:
         if name in known_modes or noll_index(name) or name.startswith("ripple:"):
             return replace(heading, mode=name)
     return replace(heading, unknown=" ".join(rest))
-
-
-def _matching(names: Sequence[str], word: str) -> list[int]:
-    """The places of a heading, of a pattern such as `*tip`, or of a range such as `S1-S6`."""
-    heading = split_header(word)[0]
-    for spelling in (word.casefold().strip(), heading):
-        if places := [place for place, name in enumerate(names) if name == spelling]:
-            return places
-    for dash in re.finditer(r"-|\.\.", heading):
-        first = heading[: dash.start()].strip()
-        last = heading[dash.end() :].strip()
-        if first in names and last in names:
-            return list(range(names.index(first), names.index(last) + 1))
-    return [place for place, name in enumerate(names) if fnmatchcase(name, heading)]
-
-
-def pick_columns(table: Table, columns: list[int], wanted: Sequence[str]) -> list[int]:
-    """The wanted ones among `columns`, or all. Without a header, they go by their number in the table."""
-    names = [table.header[column] if table.header else str(column + 1) for column in columns]
-    picked = []
-    for entry in wanted:
-        for word in [entry] if _matching(names, entry) else entry.split(","):
-            if not (places := _matching(names, word)):
-                raise BudgetError(f"There is no column '{word.strip()}'.", suggest(word.strip(), names))
-            picked += places
-    require_unique([names[place] for place in picked], "column")
-    return [columns[place] for place in picked] or columns

@@ -7,7 +7,7 @@ import numpy as np
 
 from budget import limits
 from budget.errors import BudgetError, listing
-from budget.formats.headings import pick_columns
+from budget.formats.column_choice import pick_columns
 from budget.formats.indexes import Index, column_index, value_columns
 from budget.formats.readers import Labelled, read_rows
 from budget.formats.sources import Source

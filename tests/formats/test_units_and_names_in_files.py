@@ -6,8 +6,10 @@ from astropy.io import fits
 from astropy.table import MaskedColumn, Table
 
 from budget import BudgetError
+from budget.formats.series import read_series
 from budget.formats.sources import Source
 from budget.formats.vectors import read_vector
+from tests.helpers import write
 
 
 @pytest.mark.parametrize("dtype", ["u1", "u2", "u4", "u8", "i2"])
@@ -42,3 +44,32 @@ def test_a_blank_that_only_fits_after_the_offset():
     image.writeto("v.fits")
     with pytest.raises(BudgetError, match="Row 2"):
         read_vector(Source.of("v.fits"), None)
+
+
+def picked(headings, choice):
+    """The headings of the columns that are read, each of which holds its own place."""
+    row = ",".join(f"{place}.5" for place in range(len(headings)))
+    file = write("s.csv", f"time,{','.join(headings)}\n0,{row}\n1,{row}")
+    series = read_series(Source.of(file), None, None, False, [choice])
+    return [headings[int(value)] for value in series.values[:, 0]]
+
+
+@pytest.mark.parametrize(
+    ("headings", "choice", "expected"),
+    [
+        ("A1,B1,C1,B2,C2,B3,C3", "B1-B3", "B1,B2,B3"),
+        ("B3,B10,C1,B1,B2", "b1..b3", "B1,B2,B3"),
+        ("S2,S4,S1,S3", "S1-S3", "S1,S2,S3"),
+        ("2,4,1,3", "2-3", "2,3"),
+        ("A1 tip,A1 tilt,A2 tip,A2 tilt", "A1 tip-A2 tip", "A1 tip,A2 tip"),
+        ("A1,A2,B1,B2,C1", "A2-B2", "A2,B1,B2"),
+        ("left,hub,right,top", "left-right", "left,hub,right"),
+    ],
+)
+def test_a_range_of_columns_goes_by_name(headings, choice, expected):
+    assert picked(headings.split(","), choice) == expected.split(",")
+
+
+def test_a_range_across_rings_is_refused_where_name_and_position_differ():
+    with pytest.raises(BudgetError, match="by name than by position"):
+        picked(["A1", "B1", "C1", "B2"], "A1-B2")
