@@ -80,5 +80,5 @@ def read_hdf5(path: Path, wanted: str | None, max_side: int | None, column_major
     for key in _UNIT_KEYS:
         if key in attributes:
             text = np.ravel(attributes[key])[0]
-            table.unit = parse_unit(text.decode() if isinstance(text, bytes) else str(text), surely=True)
+            table.unit = parse_unit(text.decode() if isinstance(text, bytes) else str(text))
     return table

@@ -6,7 +6,7 @@ from fnmatch import fnmatchcase
 from typing import NamedTuple
 
 from budget.errors import BudgetError, suggest
-from budget.formats.stated_units import split_header
+from budget.formats.heading_units import split_heading
 from budget.formats.table import Table
 from budget.model.labels import require_unique
 
@@ -62,7 +62,7 @@ def _places_in_range(headings: Sequence[str], first: str, last: str) -> list[int
 
 def _matching_places(headings: Sequence[str], choice: str) -> list[int]:
     """The places of a heading, of a range such as `S1-S6`, or of a pattern such as `*tip`."""
-    name = split_header(choice)[0]
+    name = split_heading(choice).name
     for spelling in (choice.casefold().strip(), name):
         if spelling in headings:
             return [place for place, heading in enumerate(headings) if heading == spelling]

@@ -9,7 +9,8 @@ import numpy as np
 
 from budget import limits
 from budget.errors import BudgetError, listing, suggest
-from budget.formats.stated_units import parse_unit, split_header
+from budget.formats.heading_units import split_heading
+from budget.formats.stated_units import parse_unit
 from budget.formats.table import Table
 from budget.model.types import Array
 
@@ -50,18 +51,22 @@ def from_array(data: Array, units: Sequence[Any] = ()) -> Table:
     columns = [np.asarray(data[name]) for name in data.dtype.names]
     if len(columns) == 1 and columns[0].ndim > 1:
         table = from_array(columns[0][0] if len(columns[0]) == 1 else columns[0])
-        table.unit = parse_unit(units[0], surely=True) if units and units[0] else None
+        table.unit = parse_unit(units[0]) if units and units[0] else None
         return table
     if any(column.ndim != 1 for column in columns):
         raise BudgetError("The table mixes columns of arrays with others.", "Save one number per cell.")
     table = Table(np.full((len(data), len(columns)), np.nan))
-    for index, column in enumerate(columns):
-        if column.dtype.kind in "biuf":
-            table.values[:, index] = column
+    for column, cells in enumerate(columns):
+        if cells.dtype.kind in "biuf":
+            table.values[:, column] = cells
         else:
-            table.texts.update({(row, index): text.strip() for row, text in enumerate(column.astype(str).tolist())})
-    names, in_names = zip(*map(split_header, data.dtype.names), strict=True)
-    table.header = list(names)
-    declared = [parse_unit(unit, surely=True) if unit else None for unit in units] or [None] * len(names)
-    table.column_units = [own or other for own, other in zip(declared, in_names, strict=True)]
+            table.texts.update({(row, column): text.strip() for row, text in enumerate(cells.astype(str).tolist())})
+    table.header = []
+    table.column_units = []
+    for column, heading in enumerate(map(split_heading, data.dtype.names)):
+        declared = parse_unit(units[column]) if units and units[column] else None
+        table.header.append(heading.name)
+        table.column_units.append(declared or heading.unit)
+        if declared is None:
+            table.warnings += heading.warnings
     return table

@@ -122,7 +122,7 @@ def read_fits(path: Path, wanted: str | None, max_side: int | None) -> Table:
         holds_integers = extension.header["BITPIX"] > 0
         blank = extension.header.get("BLANK") if holds_integers else None
         table = from_array(extension.data)
-        table.unit = parse_unit(str(extension.header.get("BUNIT", "")), surely=True)
+        table.unit = parse_unit(str(extension.header.get("BUNIT", "")))
     if blank is not None:
         table.values[_blank_pixels(path, index, blank)] = np.nan
     return table
@@ -159,7 +159,7 @@ def _centres_of(header: Any, keys: dict[tuple[int, str], str]) -> HeaderCentres:
         raise BudgetError(f"The header has no number for {names}.", "Give x and y of every segment.")
     positions = np.array([header[keys[key]] for key in needed], dtype=float).reshape(-1, 2)
     bracketed = (re.match(r"\[(.+?)\]", header.comments[key]) for key in keys.values())
-    return HeaderCentres(positions, [parse_unit(text, surely=True) for text in {each[1] for each in bracketed if each}])
+    return HeaderCentres(positions, [parse_unit(text) for text in {each[1] for each in bracketed if each}])
 
 
 def ascii_text(text: str) -> str:

@@ -7,9 +7,12 @@ from collections.abc import Iterable, Sequence
 import numpy as np
 
 from budget.errors import BudgetError
-from budget.formats.cells import Cells, is_number
-from budget.formats.stated_units import StatedUnit, parse_unit, split_header, unit_in_remark
+from budget.formats.cells import Cells
+from budget.formats.header import apply_header, pass_over_quantities
+from budget.formats.heading_units import split_heading
 from budget.formats.table import UNSAVED_FORMULA, Table
+from budget.formats.title_units import declares_units
+from budget.formats.unit_rows import as_units, heads_labels
 from budget.model.labels import parse_label
 from budget.model.types import Array
 
@@ -34,7 +37,7 @@ def is_failed_value(text: str) -> bool:
 
 
 def has_heading(words: Iterable[str]) -> bool:
-    return any(split_header(word)[0] in _HEADINGS for word in words)
+    return any(split_heading(word).name in _HEADINGS for word in words)
 
 
 def _first_body_row(cells: Cells, width: int, text_columns: set[int]) -> int:
@@ -58,7 +61,7 @@ def _first_body_row(cells: Cells, width: int, text_columns: set[int]) -> int:
         ):
             start += int(3 * len(texts) >= np.isfinite(values).sum())  # a title with a number or two in it
     if sure is not None and sure < len(cells):  # under an unmistakable header, only a row of units is not data
-        return sure + (_as_units(cells.words(sure)) is not None)
+        return sure + (as_units(cells.words(sure), cells.words(sure - 1)) is not None)
     return start
 
 
@@ -88,18 +91,9 @@ def _is_numbered_header(cells: Cells, index: int, text_columns: set[int]) -> boo
     return not makes_a_square and counting_from(numbers) is not None and bool((np.diff(numbers) == 1).all())
 
 
-def _as_units(words: Sequence[str]) -> list[StatedUnit | None] | None:
-    """A row that holds nothing but units."""
-    units = [parse_unit(word.strip("()[] ")) if word.strip("-()[] ") else None for word in words]
-    stated = [unit for unit in units if unit]
-    # Short unknown ones, such as the `s` of a time column, may stand beside known ones.
-    plausible = any(u.known for u in stated) and all(u.known or len(u.name) < 3 for u in stated)
-    return units if plausible and not any(map(is_number, words)) else None
-
-
 def _is_row_of_dashes(cells: Cells, index: int) -> bool:
     """A row of units that states none. It cannot be data, since it has no label under the labels' heading."""
-    if not 0 < index < len(cells) - 1 or not re.match("seg|name|label|time|date", cells.words(index - 1)[0].casefold()):
+    if not 0 < index < len(cells) - 1 or not heads_labels(cells.words(index - 1)[0]):
         return False
     words = cells.words(index)
     return len(words) > 1 and not "".join(words).strip("-–—()[] ")
@@ -125,7 +119,7 @@ def to_table(cells: Cells, commented_header: Sequence[str] = (), commas_expected
     values = cells.block(start)
     width = values.shape[1]
 
-    unit_row = _as_units(above[-1]) if len(above) > 1 and len(above[-2]) >= width else None
+    unit_row = as_units(above[-1], above[-2]) if len(above) > 1 and len(above[-2]) >= width else None
     if unit_row:
         above.pop()
     header: list[str] | None = None
@@ -134,7 +128,7 @@ def to_table(cells: Cells, commented_header: Sequence[str] = (), commas_expected
         header = above.pop()
     elif above and len(above[-1]) == width - 1 and all(above[-1]) and indexed:
         header = ["", *above.pop()]
-    elif len(commented_header) == width:
+    elif len(commented_header) == width and not declares_units(" ".join(commented_header)):
         header = list(commented_header)
     if header and len(header) > width:
         if cells.split_on_spaces and not numbered:  # a title with more words than there are columns
@@ -153,15 +147,9 @@ def to_table(cells: Cells, commented_header: Sequence[str] = (), commas_expected
         notes=notes,
     )
     remarks = [*cells.remarks, *(" ".join(filter(None, words)) for words in above)]
-    stated = list(dict.fromkeys(filter(None, map(unit_in_remark, remarks))))
-    if len(stated) > 1:
-        raise BudgetError(f"The titles state both {stated[0]} and {stated[1]}.", "Leave only the values' unit there.")
-    table.unit = stated[0] if stated else None
-    if header:
-        names, units = zip(*map(split_header, header), strict=True)
-        below = [*(unit_row or []), *[None] * len(header)]
-        table.header = list(names[margin:])
-        table.column_units = [unit or other for unit, other in zip(units, below, strict=False)][margin:]
+    apply_header(table, (header or [])[margin:], (unit_row or [])[margin:], remarks)
+    if header == list(commented_header):
+        pass_over_quantities(table)
     if above:
         table.notes.append(f"Skipped {len(above)} title row(s).")
     if numbered:

@@ -35,9 +35,7 @@ class MapFile:
 
 def _split_ratios(stated: list[StatedUnit | None]) -> tuple[list[StatedUnit | None], list[str]]:
     parts = [unit.name.replace(" per ", "/").partition("/") if unit else ("", "", "") for unit in stated]
-    lengths = [
-        parse_unit(top, surely=True) if bottom else unit for unit, (top, _, bottom) in zip(stated, parts, strict=True)
-    ]
+    lengths = [parse_unit(top) if bottom else unit for unit, (top, _, bottom) in zip(stated, parts, strict=True)]
     return lengths, [bottom.strip() for _, _, bottom in parts]
 
 

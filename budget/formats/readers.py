@@ -115,13 +115,14 @@ def read_shapes(source: Source, modes: Sequence[str] | None, count: int | None) 
         marked = [r for r in range(len(table.values)) if table.text(r, 0).casefold().split(" ")[0] in VARIANCE]
         variances = table.take_row(marked[0]) if marked else None
         has_index = count is not None and table.width == count + 1 and table.lines is not None
+        header_warnings = list(table.warnings)
         index = segment_index(table, has_index, modes)
         columns = value_columns(table, index)
         values = index.arrange(table.numbers(columns))
         headings = [table.header[column] for column in columns] if table.header else []
         if count is not None and count != len(columns) and count == len(values):
             headings = [table.texts.get((row, 0), "").casefold() for row in range(count)]
-            table.warnings.clear()  # the first column names shapes, not segments
+            table.warnings = header_warnings  # the first column names shapes, not segments
             index = column_index(table, columns, modes)
             values = index.arrange(table.numbers(columns).T)
             table.notes.append("The file has one shape per row.")

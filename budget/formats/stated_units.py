@@ -1,7 +1,6 @@
 """Units that a file states in its headers, checked against the one that the user gives."""
 
 import re
-import unicodedata
 import warnings
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
@@ -9,8 +8,10 @@ from dataclasses import dataclass, replace
 from budget.errors import BudgetError
 from budget.specs.units import scaled_name, split_scale, unit_name
 
-_SCALE = r"[x×*]? *(?:[\d.]+[eE][-+−]?\d+|10 *(?:\^|\*\*) *\(?[-+−]?\d+\)?|0\.0*1)"
 _QUALIFIERS = r"\b(?:units(?= of)|rms|wfe|opd|wavefront|surface|contrast|of|in|1[ -]?(?:sigma|σ))\b|,"
+_NAME_AND_POWER = re.compile(
+    r"(?P<per>(?:1 *)?/|per )? *(?P<name>[^\d^*²⁻]+?) *(?:\^|\*\*)? *\(?(?P<minus>[-⁻]?)(?P<square>[2²]?)\)?"
+)
 
 
 @dataclass(frozen=True)
@@ -18,10 +19,11 @@ class StatedUnit:
     name: str
     power: int = 1
     surface: bool = False
+    ambiguous: bool = False  # such as `10 pm` in a heading, which may be a scale or a remark
 
     @property
     def known(self) -> bool:
-        return unit_name(split_scale(self.name)[1]) is not None
+        return not self.ambiguous and unit_name(split_scale(self.name)[1]) is not None
 
     def __str__(self) -> str:
         return {1: "{}", 2: "{}²", -2: "per {}²", -1: "per {}"}[self.power].format(self.name)
@@ -47,59 +49,34 @@ def _by_astropy(text: str) -> StatedUnit | None:
     return StatedUnit(text)
 
 
-def _mentions_a_unit(text: str) -> bool:
-    return any(unit_name(word) for word in re.findall(r"[^\W\d_²³]+", text))
+def without_qualifiers(text: str) -> str:
+    """Less words such as `RMS`, and the brackets that held nothing else."""
+    bare = re.sub(_QUALIFIERS, " ", text, flags=re.IGNORECASE)
+    return re.sub(r"[(\[{]\s*[)\]}]", " ", bare).strip()
 
 
-def parse_unit(text: str, surely: bool = False) -> StatedUnit | None:
-    """`pm`, `nm^2`, `1/nm²`, `pm rms` or `10**-12 m`; None if nothing but qualifiers is there.
+def parse_unit(text: str) -> StatedUnit | None:
+    """The text of a field that holds a unit: `pm`, `nm^2`, `1/nm²`, `pm rms` or `10**-12 m`.
 
-    What cannot be read is kept as an unknown unit, to be refused where it matters. Only text such as `(run 12)`, which
-    has digits and mentions no unit, is taken for a remark, unless it `surely` stands where a unit belongs.
+    None if nothing but qualifiers is there. What cannot be read is kept as an unknown unit, to be refused where it
+    matters.
     """
-    bare = re.sub(_QUALIFIERS, " ", text, flags=re.IGNORECASE).strip()
+    if re.fullmatch(r"in(?: rms)?", text.strip(), re.IGNORECASE):  # inches, since no unit follows
+        return StatedUnit("in")
+    if re.search(r"\d,\d", text):  # the comma could mark decimals or thousands
+        return StatedUnit(text)
+    bare = without_qualifiers(text)
+    if not bare:
+        return None
     surface = "surface" in text.casefold()
-    if found := re.fullmatch(r"((?:1 *)?/|per )? *([^\d^*²⁻]+?) *(?:\^|\*\*)? *\(?([-⁻]?)([2²]?)\)?", bare):
-        power = (2 if found[4] else 1) * (-1 if found[1] or found[3] else 1)
-        return StatedUnit(unit_name(found[2]) or found[2], power, surface)
-    is_scale = re.fullmatch(_SCALE, bare) and not bare.startswith("0.")
-    if not bare or not (surely or is_scale or _mentions_a_unit(bare)):
-        return None
-    unit = _by_astropy(bare)
-    return unit and replace(unit, surface=surface)
-
-
-def split_header(text: str) -> tuple[str, StatedUnit | None]:
-    """A column's name, in lower case, and the unit in `sigma (pm)`, `[µm]`, `sigma_pm` or `sigma / pm`."""
-    text = re.sub("10([⁻⁺]?[⁰¹²³⁴-⁹]+)", r"10^\1", text)  # before the raised digits are lowered
-    text = unicodedata.normalize("NFKC", text)  # such as full-width brackets
-    name, unit = text, None
-    if bracketed := re.search(r"[(\[{]((?:[^(\[{]|\([-+]?\d+\))*)[)\]}]", text):
-        name, unit = text.replace(bracketed[0], " "), parse_unit(bracketed[1])
-    elif (scaled := re.fullmatch(rf"(.*?)(?:[ /,:]+| in )({_SCALE} *[^\W\d_]\S*)", text.strip())) and _mentions_a_unit(
-        scaled[2]
-    ):
-        name, unit = scaled[1], parse_unit(scaled[2])
-    elif suffixed := re.fullmatch(r"(?:(.*?)(?:[ _/,]+| in ))?([^ _/,]+(?:[ _]rms)?)", text.strip(), re.IGNORECASE):
-        suffix = parse_unit(suffixed[2].replace("_", " "))
-        if suffix and suffix.known and (suffixed[1] or suffix.name != "m"):
-            name, unit = suffixed[1] or "", suffix
-    return " ".join(name.casefold().split()), unit
-
-
-def unit_in_remark(text: str) -> StatedUnit | None:
-    """The unit in a title or comment such as `Drift (nm)`, `sigmas in pm` or `unit: pm`."""
-    declared = r"\bunits?\s*[:=]\s*([^;,]+)"
-    bracketed = r"[(\[]([^(\[]+)[)\]]\W*$"
-    closing = rf"\b(?:in|(?=per))\s*\b(per \S+|(?:units of )?(?:{_SCALE} *)?\S+?)\.?\s*$"
-    found = re.search(f"{declared}|{bracketed}|{closing}", text, re.IGNORECASE)
-    if found is None:
-        return None
-    unit = parse_unit(found[1] or found[2] or found[3], surely=bool(found[1]))
-    if unit is None or unit.known:
-        return unit
-    # Brackets in a title may hold any remark, but what follows `unit:` may not be passed over.
-    return unit if found[1] else None
+    parts = _NAME_AND_POWER.fullmatch(bare)
+    if parts is None:
+        unit = _by_astropy(bare)
+        return unit and replace(unit, surface=surface)
+    power = 2 if parts["square"] else 1
+    if parts["per"] or parts["minus"]:
+        power = -power
+    return StatedUnit(unit_name(parts["name"]) or parts["name"], power, surface)
 
 
 def agreed_unit(
@@ -111,6 +88,11 @@ def agreed_unit(
         parsed = parse_unit(given) if given.strip() else None
         chosen = parsed.name if parsed and parsed.power in (1, power) else given
     for unit in dict.fromkeys(unit for unit in stated if unit):
+        if unit.ambiguous:
+            raise BudgetError(
+                f"The file's '{unit.name}' could be the values' unit or a remark.",
+                f"Write a scale like 1e-11 m, or a remark like 'at {unit.name}'.",
+            )
         if unit.power not in (1, power):
             raise BudgetError(
                 f"The file states its values as {unit}, but {StatedUnit(unit.name, power)} is expected here.",

@@ -7,7 +7,8 @@ import numpy as np
 
 from budget import limits
 from budget.errors import BudgetError
-from budget.formats.stated_units import StatedUnit, split_header
+from budget.formats.heading_units import split_heading
+from budget.formats.stated_units import StatedUnit
 from budget.model.types import Array
 
 UNSAVED_FORMULA = "\0formula"
@@ -67,7 +68,7 @@ class Table:
         lines = list(self.lines or range(1, len(self.values) + 1))
         own = {(0, c): text for (r, c), text in self.texts.items() if r == row}
         taken = Table(self.values[[row]], texts=own, lines=[lines.pop(row)], first_column=self.first_column)
-        taken.unit = split_header(self.text(row, 0))[1]
+        taken.unit = split_heading(self.text(row, 0)).unit
         self.values, self.lines = np.delete(self.values, row, axis=0), lines
         self.texts = {(r - (r > row), c): text for (r, c), text in self.texts.items() if r != row}
         return taken

@@ -8,8 +8,10 @@ from astropy.table import MaskedColumn, Table
 from budget import BudgetError
 from budget.formats.series import read_series
 from budget.formats.sources import Source
+from budget.formats.stated_units import agreed_unit
 from budget.formats.vectors import read_vector
-from tests.helpers import write
+from budget.specs.units import picometres_per
+from tests.helpers import close, write
 
 
 @pytest.mark.parametrize("dtype", ["u1", "u2", "u4", "u8", "i2"])
@@ -73,3 +75,144 @@ def test_a_range_of_columns_goes_by_name(headings, choice, expected):
 def test_a_range_across_rings_is_refused_where_name_and_position_differ():
     with pytest.raises(BudgetError, match="by name than by position"):
         picked(["A1", "B1", "C1", "B2"], "A1-B2")
+
+
+def sigmas_under(title="", heading="sigma"):
+    vector = read_vector(Source.of(write("v.csv", f'{title}\nsegment,"{heading}"\n1,5\n2,4')), ["piston"])
+    assert vector.values.tolist() == [5, 4]
+    return vector
+
+
+def assert_states(vector, picometres):
+    close(picometres_per(agreed_unit(vector.units, None, "--unit")), picometres)
+    assert vector.warnings == []
+    with pytest.raises(BudgetError, match="but --unit says 'um'"):
+        agreed_unit(vector.units, "um", "--unit")
+
+
+@pytest.mark.parametrize(
+    ("title", "picometres"),
+    [
+        ("# Units: pm (RMS)", 1), ("# units: pm rms (wavefront)", 1), ("# units: pm at 500 nm", 1),
+        ("# units = picometres RMS per segment", 1), ("# units: x m, sigma pm", 1), ("# units: pm (633 nm)", 1),
+        ("# units: x, y in m; sigma in pm", 1), ("# units: x [m], sigma [pm]", 1), ("# units: time s, drift pm", 1),
+        ("# units: pm; positions in m", 1), ("# Drift (unit: pm)", 1), ("# units: pm, measured in 2030.", 1),
+        ("# time unit: s, sigma unit: nm", 1000), ("# unit: 10 pm", 10), ("# unit: [nm]", 1000),
+        ("# - {name: t, unit: s, datatype: int64}\n# - {name: sigma, unit: 10 pm, datatype: int64}", 10),
+        ("# Drift (nm) (RMS)", 1000), ("# Drift in nm (run 3)", 1000), ("# Drift (pm, 10 min)", 1),
+        ("# Drift in units of 10 pm", 10),
+    ],
+)  # fmt: skip
+def test_a_title_that_states_the_unit(title, picometres):
+    assert_states(sigmas_under(title), picometres)
+
+
+@pytest.mark.parametrize(
+    ("heading", "picometres"),
+    [
+        ("sigma (RMS) [nm]", 1000), ("sigma (1σ) (nm)", 1000), ("sigma [nm] (RMS)", 1000), ("sigma_nm (RMS)", 1000),
+        ("sigma (pm, 10 min)", 1), ("sigma (2030 model, in pm)", 1), ("sigma (500 nm) [pm]", 1),
+        ("sigma (pm at 500 nm)", 1), ("sigma (pm, λ = 500 nm)", 1), ("sigma (10**-11 m)", 10),
+        ("sigma (RMS) [1e-11 m]", 10), ("sigma (units of 10 pm)", 10),
+    ],
+)  # fmt: skip
+def test_a_heading_that_states_the_unit(heading, picometres):
+    assert_states(sigmas_under(heading=heading), picometres)
+
+
+@pytest.mark.parametrize(
+    "title",
+    [
+        "# PASTIS matrix (500 nm)", "# Response to a poke (10 nm)", "Piston drift (15 m)", "# measured in 633 nm",
+        "# test unit: EDU-2", "# time unit: s", "# Drift [500-600 nm]",
+    ],
+)  # fmt: skip
+def test_a_length_in_a_title_is_no_unit(title):
+    vector = sigmas_under(title)
+    assert vector.units == [None, None]
+    assert vector.warnings == []
+
+
+def test_the_wavelength_of_waves_is_no_unit():
+    for title in ("# Piston drift in waves (633 nm)", "# units: waves (633 nm)"):
+        assert agreed_unit(sigmas_under(title).units, None, "--unit") == "waves"
+
+
+@pytest.mark.parametrize("remark", ["at 500 nm", "@ 633nm", "λ = 500 nm", "10 nm poke", "run 12", "M1"])
+def test_a_remark_in_a_heading_is_no_unit(remark):
+    vector = sigmas_under(heading=f"sigma ({remark})")
+    assert vector.units == [None, None]
+    assert vector.warnings == []
+
+
+@pytest.mark.parametrize(
+    ("title", "heading", "saying"),
+    [
+        ("", "sigma (633 nm)", "633 nm"),
+        ("", "sigma (3 sigma)", "not divided"),
+        ("# Poke (1e-9 m)", "sigma", "1e-9 m"),
+        ("# Drift (nm) x 1e-3", "sigma", "x 1e-3"),
+    ],
+)
+def test_what_might_be_a_scale_is_warned_about_and_not_applied(title, heading, saying):
+    vector = sigmas_under(title, heading)
+    assert vector.units == [None, None]
+    assert saying in vector.warnings[0]
+
+
+@pytest.mark.parametrize(
+    ("title", "heading"),
+    [
+        *(("", f"sigma {unit}") for unit in (
+            "(10 pm)", "[100 nm rms]", "(nm) x 1e-3", "(pm) x 1000", "(pm) / 2", "x 1e-3 (pm)", "x 1000", "(in)",
+            "(x 1000) [nm]", "(nm, x 1e-3)", "(nm) [pm]", "(RMS) [ADU]", "(nm) (per K)", "(0,001 nm)", "(pm, PV)",
+        )),
+        *((f"# units: {unit}", "sigma") for unit in (
+            "in", "pm (x 1000)", "nm, x 1e-3", "pm per K", "pm/K", "pm at 500 nm x 1000", "ADU (RMS)", "milli m",
+            "x m, sigma ADU", "0,001 nm",
+        )),
+    ],
+)  # fmt: skip
+@pytest.mark.parametrize("given", ["pm", "nm", None])
+def test_a_unit_in_doubt_is_refused(title, heading, given):
+    vector = sigmas_under(title, heading)
+    with pytest.raises(BudgetError):
+        picometres_per(agreed_unit(vector.units, given, "--unit"))
+
+
+def test_a_comment_over_a_lone_column():
+    def read(comment):
+        return read_vector(Source.of(write("v.csv", f"# {comment}\n5\n4")), ["piston"])
+
+    for comment in ("units: pm at 500 nm", "Drift in pm at 500 nm", "Units: pm (RMS)", "sigma / 10**(-12) m"):
+        assert_states(read(comment), 1)
+    for comment in ("Response to a poke (10 nm)", "Drift at 500 nm"):
+        assert read(comment).units == [None, None]
+
+
+def test_peak_to_valley_is_warned_about():
+    assert "'PV', but its values were not divided" in sigmas_under("# units: pm (PV)").warnings[0]
+
+
+def test_surface_is_noticed_in_any_bracket():
+    for vector in (sigmas_under(heading="sigma (surface) [nm]"), sigmas_under("# units: nm (surface)")):
+        with pytest.raises(BudgetError, match="mirror surface"):
+            agreed_unit(vector.units, None, "--unit", surface=False)
+
+
+@pytest.mark.parametrize("heading", ["time", "Zeit"])
+@pytest.mark.parametrize("form", ["UTC", "dd.mm.yyyy", "[yyyy-mm-dd hh:mm]", "n/a", "seconds"])
+def test_a_row_of_units_under_the_times(heading, form):
+    text = f"{heading},S1,S2\n{form},nm,nm (RMS)\n20.01.2030,1,2\n21.01.2030,3,4\n23.01.2030,5,7"
+    series = read_series(Source.of(write("s.csv", text)), None, None, True)
+    assert series.values.tolist() == [[1, 3, 5], [2, 4, 7]]
+    assert series.extra.tolist() == [0, 86400, 259200]
+    assert_states(series, 1000)
+
+
+@pytest.mark.parametrize("form", ["n/a", "N/A", "none", "text"])
+@pytest.mark.parametrize("ring", ["", "A"])
+def test_a_row_of_units_under_the_segments(form, ring):
+    vector = read_vector(Source.of(write("v.csv", f"segment,sigma\n{form},nm\n{ring}1,5\n{ring}2,4")), None)
+    assert vector.values.tolist() == [5, 4]
+    assert_states(vector, 1000)
