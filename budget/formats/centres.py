@@ -7,7 +7,8 @@ import numpy as np
 from budget import limits
 from budget.errors import BudgetError
 from budget.formats.fits_files import HeaderCentres, centres_in_header
-from budget.formats.indexes import Index, row_index, value_columns
+from budget.formats.index import Index
+from budget.formats.index_columns import require_rows_beyond_doubt, row_index, value_columns, with_names_anywhere
 from budget.formats.readers import Labelled, read_rows
 from budget.formats.sources import Source
 from budget.formats.stated_units import StatedUnit, agreed_unit
@@ -51,7 +52,7 @@ def read_centres(source: Source, unit: str | None, flag: str) -> Centres:
         table = read_rows(source, limits.MODES)
         index = row_index(table, spare_column=table.width == 3)
         named = [table.column("x"), table.column("y")]
-        columns = value_columns(table, index) if None in named else [c for c in named if c is not None]
+        columns = value_columns(table, index.columns) if None in named else [c for c in named if c is not None]
         if len(columns) != 2:
             raise BudgetError("A table of centres needs one x and one y column.", "Head them segment, x (m), y (m).")
         positions = index.arrange(table.numbers(columns))
@@ -67,9 +68,10 @@ def read_angles(source: Source) -> Labelled:
     """One angle per segment, in the table's `angle` column or else its only one."""
     with source.blamed():
         table = read_rows(source, limits.MODES)
-        index = row_index(table, spare_column=table.width == 2)
+        index = with_names_anywhere(row_index(table, spare_column=table.width == 2), table, ())
+        require_rows_beyond_doubt(table, index)
         named = table.column("angle", "rotation", "clocking", "turn")
-        columns = value_columns(table, index) if named is None else [named]
+        columns = value_columns(table, index.columns) if named is None else [named]
         if len(columns) != 1:
             raise BudgetError("A table of angles needs one column of them.", "Head its columns segment, angle (deg).")
         return Labelled.of(table, index, index.arrange(table.numbers(columns)[:, 0]), None, table.units_of(columns))

@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from budget.errors import BudgetError
-from budget.formats.indexes import Index, value_columns
+from budget.formats.index_columns import value_columns
 from budget.formats.sources import Source
 from budget.formats.stated_units import StatedUnit, agreed_unit, parse_unit
 from budget.model.types import Array
@@ -52,7 +52,7 @@ def read_maps(source: Source, xy_unit: str | None) -> MapFile:
         if x is None or y is None or table.width < 3:
             raise BudgetError("A table of maps needs x, y and one column per mode.", "Head the columns x, y, NAME, ...")
         ignored = [table.column("node", "nodeid", "grid", "id", "index", ""), table.column("z")]
-        columns = value_columns(table, Index(columns=[x, y, *(c for c in ignored if c is not None)]))
+        columns = value_columns(table, [x, y, *(c for c in ignored if c is not None)])
         stated_xy = [table.column_units[c] for c in (x, y)] if table.column_units else []
         nodes = table.numbers([x, y]) * (picometres_per(agreed_unit(stated_xy, xy_unit, "--xy-unit")) / 1e12)
         names = [table.header[c] for c in columns] if table.header else None

@@ -8,7 +8,15 @@ import numpy as np
 from budget import limits
 from budget.errors import BudgetError
 from budget.formats.headings import VARIANCE
-from budget.formats.indexes import Index, column_index, row_index, segment_index, value_columns
+from budget.formats.index import Index
+from budget.formats.index_columns import (
+    column_index,
+    require_rows_beyond_doubt,
+    row_index,
+    segment_index,
+    value_columns,
+    with_names_anywhere,
+)
 from budget.formats.sources import Source
 from budget.formats.stated_units import StatedUnit
 from budget.formats.table import Table
@@ -76,7 +84,7 @@ def read_square(source: Source, modes: Sequence[str] | None, what: str) -> Label
     with source.blamed():
         table = read_rows(source, limits.MODES)
         rows = segment_index(table, table.width == len(table.values) + 1 and table.lines is not None, modes)
-        columns = value_columns(table, rows)
+        columns = value_columns(table, rows.columns)
         _fill_blank_triangle(table, columns)
         values = table.numbers(columns)
         require_square(values, what)
@@ -117,7 +125,7 @@ def read_shapes(source: Source, modes: Sequence[str] | None, count: int | None) 
         has_index = count is not None and table.width == count + 1 and table.lines is not None
         header_warnings = list(table.warnings)
         index = segment_index(table, has_index, modes)
-        columns = value_columns(table, index)
+        columns = value_columns(table, index.columns)
         values = index.arrange(table.numbers(columns))
         headings = [table.header[column] for column in columns] if table.header else []
         if count is not None and count != len(columns) and count == len(values):
@@ -141,6 +149,9 @@ def read_pairs(source: Source) -> dict[str, str]:
         index = row_index(table, spare_column=table.width == 2)
         named = table.column("group", "weight")
         column = table.width - 1 if named is None else named
+        if not index.labels:
+            index = with_names_anywhere(index, table, (), values=[column])
+        require_rows_beyond_doubt(table, index)
         if named is None and column in index.columns:
             raise BudgetError(
                 "The table names rows but gives them no value.", "Head its columns segment, and group or weight."

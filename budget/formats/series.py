@@ -8,7 +8,7 @@ import numpy as np
 from budget import limits
 from budget.errors import BudgetError, listing
 from budget.formats.column_choice import pick_columns
-from budget.formats.indexes import Index, column_index, value_columns
+from budget.formats.index_columns import column_index, value_columns
 from budget.formats.readers import Labelled, read_rows
 from budget.formats.sources import Source
 from budget.formats.table import Table
@@ -66,7 +66,7 @@ def read_series(
                 raise BudgetError(
                     f"{table.place(row, clock)} holds {text[:40]!r}, which is not a time.", "Remove that row."
                 )
-        columns = pick_columns(table, value_columns(table, Index(columns=clocks)), picked)
+        columns = pick_columns(table, value_columns(table, clocks), picked)
         limits.require_modes(len(columns))
         index = column_index(table, columns, modes, bool(picked))
         if clocks:

@@ -8,8 +8,14 @@ import numpy as np
 from budget import limits
 from budget.errors import BudgetError, listing
 from budget.formats.column_choice import pick_columns
+from budget.formats.column_kinds import has_segment_column
 from budget.formats.headings import SIGMA, VARIANCE, Heading, read_heading
-from budget.formats.indexes import Index, column_index, has_segment_column, segment_index, value_columns
+from budget.formats.index import Index
+from budget.formats.index_columns import (
+    column_index,
+    segment_index,
+    value_columns,
+)
 from budget.formats.readers import Labelled, read_rows
 from budget.formats.sources import Source
 from budget.formats.table import Table
@@ -107,7 +113,7 @@ def read_vector(
         has_index = table.width == (len(modes) if modes and table.width > 2 else 1) + 1
         is_wide = sum(bool(heading.mode) for heading in headings) > 1 or (has_index and table.width > 2)
         index = segment_index(table, has_index, modes, rows_per_segment=not is_wide)
-        every_column = value_columns(table, index)
+        every_column = value_columns(table, index.columns)
         means = [c for c in every_column if headings[c].is_mean and not headings[c].is_sigma and len(every_column) > 1]
         columns = pick_columns(table, [c for c in every_column if c not in means], picked)
         by_mode = [headings[c] for c in columns]

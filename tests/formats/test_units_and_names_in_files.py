@@ -6,6 +6,8 @@ from astropy.io import fits
 from astropy.table import MaskedColumn, Table
 
 from budget import BudgetError
+from budget.formats.centres import read_angles
+from budget.formats.readers import read_pairs
 from budget.formats.series import read_series
 from budget.formats.sources import Source
 from budget.formats.stated_units import agreed_unit
@@ -216,3 +218,64 @@ def test_a_row_of_units_under_the_segments(form, ring):
     vector = read_vector(Source.of(write("v.csv", f"segment,sigma\n{form},nm\n{ring}1,5\n{ring}2,4")), None)
     assert vector.values.tolist() == [5, 4]
     assert_states(vector, 1000)
+
+
+SIGMA_OF = {"B2": 4.5, "A1": 1.5, "B1": 3.5, "A2": 2.5}
+
+
+def named_file(header, row):
+    rows = (
+        row.format(count=count, shuffled=(count + 1) % 4, name=name, ring=name[0], sigma=sigma)
+        for count, (name, sigma) in enumerate(SIGMA_OF.items())
+    )
+    return Source.of(write("v.csv", "\n".join([header, *rows])))
+
+
+def by_name(vector):
+    return dict(zip((vector.segment_names.of(label.segment) for label in vector.labels), vector.values, strict=True))
+
+
+@pytest.mark.parametrize(
+    ("header", "row"),
+    [
+        (",mirror,sigma (pm)", "{count},{name},{sigma}"),
+        (",mirror,sigma (pm)", "{shuffled},{name},{sigma}"),
+        ("sigma (pm),mirror", "{sigma},{name}"),
+        ("ring,PMSA,sigma", "{ring},{name},{sigma}"),
+        ("ring,PMSA,sigma", "1,{name},{sigma}"),
+        ("sigma,mirror,mode,note", "{sigma},{name},tip,case{count}"),
+        ("", "{sigma},{name}"),
+    ],
+)
+def test_names_are_used_wherever_they_stand(header, row):
+    vector = read_vector(named_file(header, row), None)
+    assert by_name(vector) == SIGMA_OF
+    assert vector.warnings == []
+
+
+def test_names_last_in_tables_of_weights_and_angles():
+    weights = read_pairs(named_file("weight,mirror", "{sigma},{name}"))
+    assert weights == {name: str(weight) for name, weight in SIGMA_OF.items()}
+    assert by_name(read_angles(named_file("angle,mirror", "{sigma},{name}"))) == SIGMA_OF
+    with pytest.raises(BudgetError, match="Column 2, 3 may name the segments"):
+        read_pairs(named_file("weight,mirror,serial", "{sigma},{name},N{count}"))
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "sigma,mirror,serial\n1,A1,N7\n2,A2,N8\n3,A3,N9",
+        "sigma,mirror\n1.5,A1\n2,A2\n3,A2\n4,A4",
+        "segment,mirror,sigma\n1,A2,1\n2,A1,2",
+    ],
+)
+def test_names_that_are_not_used_are_warned_about(text):
+    vector = read_vector(Source.of(write("v.csv", text)), None)
+    assert vector.segment_names is None
+    assert "may name the segments" in vector.warnings[0]
+
+
+def test_remarks_are_no_names():
+    vector = read_vector(named_file("sigma,comment,vendor", "{sigma},case{count},Acme"), None)
+    assert vector.labels is None
+    assert vector.warnings == []

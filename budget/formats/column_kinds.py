@@ -1,0 +1,50 @@
+"""What a table's columns hold, going by their headings and their cells."""
+
+import re
+from collections.abc import Collection
+
+import numpy as np
+
+from budget.formats.layout import is_failed_value
+from budget.formats.table import Table
+from budget.model.labels import parse_label
+from budget.model.segment_names import split_named_label
+
+SEGMENT_HEADINGS = tuple(
+    stem + end for stem in ("segment", "seg") for end in ("", "s", "id", "no", "no.", "number", "#", "index")
+)
+MODE_HEADINGS = ("mode", "localmode", "zernike", "noll", "dof")
+LABEL_HEADINGS = ("label", "labels")
+NAME_HEADINGS = ("name", "names", "segmentname", "segname")
+_REMARK_HEADING = re.compile("note|remark|comment|descr|source|status|owner|unit|date|time|group|ref")
+
+
+def has_segment_column(table: Table) -> bool:
+    return any(table.column(*headings) is not None for headings in (SEGMENT_HEADINGS, LABEL_HEADINGS, NAME_HEADINGS))
+
+
+def remark_columns(table: Table) -> set[int]:
+    """Headed columns of words. One that holds a number, or anything like one, must be reported instead."""
+    if not table.header:
+        return set()
+    with_text = {column for _, column in table.texts}
+    worded = {column for column in with_text if not parse_label(table.header[column])}
+    doubtful = {column for (_, column), text in table.texts.items() if is_failed_value(text) and text != "-"}
+    return {column for column in worded - doubtful if np.isnan(table.values[:, column]).all()}
+
+
+def _could_be_a_name(text: str) -> bool:
+    name, _ = split_named_label(text)
+    return not is_failed_value(text) and 0 < len(name.split()) <= 2 and text.isprintable()
+
+
+def name_like_columns(table: Table, taken: Collection[int]) -> list[int]:
+    """Columns that mostly hold short words, under a heading that does not mark them as remarks."""
+    columns = []
+    for column in sorted({column for _, column in table.texts} - set(taken)):
+        if table.header and _REMARK_HEADING.search(table.header[column]):
+            continue
+        cells = [table.texts.get((row, column), "") for row in range(len(table.values))]
+        if 2 * sum(map(_could_be_a_name, cells)) > len(cells):
+            columns.append(column)
+    return columns
