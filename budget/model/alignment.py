@@ -57,6 +57,13 @@ def _labels_to_match(covariance: Covariance, matrix: PastisMatrix) -> list[Label
     return covariance.labels
 
 
+def _numbers_only_count_names(matrix: PastisMatrix) -> bool:
+    """Whether only a file's order numbers the named segments, and it is not the order of the names themselves."""
+    if matrix.segment_names is None or matrix.centres is not None:
+        return False
+    return not matrix.segment_names.is_sorted
+
+
 def alignment_warnings(covariance: Covariance, matrix: PastisMatrix) -> Iterator[str]:
     """What the user should know about how the rows were matched."""
     subject = covariance.ref or "The file"
@@ -74,6 +81,12 @@ def alignment_warnings(covariance: Covariance, matrix: PastisMatrix) -> Iterator
         yield f"{subject} was read in its file's order, since its labels could not be matched. Import it again."
     elif covariance.from_file and matrix.segment_names and matrix.segment_names.is_jwst:
         yield f"{subject} goes by number. {JWST_NUMBERING}"
+    elif covariance.from_file and _numbers_only_count_names(matrix):
+        yield (
+            f"{subject} goes by number, but the matrix has no design to number its named segments, so they count in "
+            f"its file's order: {listing(map(matrix.row_name, matrix.labels), 3)}. Name the rows, or import the "
+            "matrix with --design or --centres."
+        )
 
 
 def _require_same_size(covariance: Covariance, matrix: PastisMatrix, unlabelled: str) -> None:

@@ -30,6 +30,12 @@ class SegmentNames:
     def is_jwst(self) -> bool:
         return self == JWST_NAMES
 
+    @property
+    def is_sorted(self) -> bool:
+        """As people sort them, with A2 before A10."""
+        padded = [re.sub(r"\d+", lambda digits: digits[0].zfill(9), folded(name)) for name in self.names]
+        return padded == sorted(padded)
+
     @cached_property
     def _numbers(self) -> dict[str, int]:
         numbers = {folded(name): number for number, name in enumerate(self.names, 1) if name}

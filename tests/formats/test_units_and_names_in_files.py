@@ -1,6 +1,7 @@
 """Nulls, units and names in users' files are read rightly, or else refused or warned about."""
 
 import numpy as np
+import pandas as pd
 import pytest
 from astropy.io import fits
 from astropy.table import MaskedColumn, Table
@@ -13,7 +14,7 @@ from budget.formats.sources import Source
 from budget.formats.stated_units import agreed_unit
 from budget.formats.vectors import read_vector
 from budget.specs.units import picometres_per
-from tests.helpers import close, write
+from tests.helpers import FLOOR, close, write
 
 
 @pytest.mark.parametrize("dtype", ["u1", "u2", "u4", "u8", "i2"])
@@ -279,3 +280,16 @@ def test_remarks_are_no_names():
     vector = read_vector(named_file("sigma,comment,vendor", "{sigma},case{count},Acme"), None)
     assert vector.labels is None
     assert vector.warnings == []
+
+
+@pytest.mark.parametrize(("names", "is_in_doubt"), [(["B1", "A2", "A10"], True), (["A2", "A10", "B1"], False)])
+def test_numbers_on_a_matrix_that_has_only_names(cli, names, is_in_doubt):
+    pd.DataFrame(np.diag([1e-8, 2e-8, 4e-8]), names, names).to_csv("m.csv")
+    cli("matrix", "import", "m", "m.csv", "--unit", "nm", "--floor", FLOOR)
+    for text in ("segment,sigma\n1,5\n2,4\n3,2", "sigma\n5\n4\n2"):
+        cli("cov", "import", "c", write("s.csv", text), "--kind", "sigmas", "--unit", "pm")
+        run = cli("evaluate", "--matrix", "m", "--cov", "c")
+        close(run["estimate"], (25 + 2 * 16 + 4 * 4) * 1e-14)
+        assert ["its file's order" in warning for warning in run["warnings"]] == [True] * is_in_doubt
+    cli("cov", "model", "white", "--matrix", "m", "--model", "independent", "--sigma", "1pm")
+    assert cli("evaluate", "--matrix", "m", "--cov", "white")["warnings"] == []
