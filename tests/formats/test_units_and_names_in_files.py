@@ -7,7 +7,7 @@ from astropy.io import fits
 from astropy.table import MaskedColumn, Table
 
 from budget import BudgetError
-from budget.formats.centres import read_angles
+from budget.formats.centres import read_angles, read_centres
 from budget.formats.readers import read_pairs
 from budget.formats.series import read_series
 from budget.formats.sources import Source
@@ -293,3 +293,25 @@ def test_numbers_on_a_matrix_that_has_only_names(cli, names, is_in_doubt):
         assert ["its file's order" in warning for warning in run["warnings"]] == [True] * is_in_doubt
     cli("cov", "model", "white", "--matrix", "m", "--model", "independent", "--sigma", "1pm")
     assert cli("evaluate", "--matrix", "m", "--cov", "white")["warnings"] == []
+
+
+def centres_named(names, numbered=False):
+    frame = pd.DataFrame({"name": names.split(","), "x_m": [0.5, 1.5, 2.5], "y_m": 0.25}, index=[1, 2, 3])
+    frame.to_csv("c.csv", index=numbered, index_label="segment")
+    return read_centres(Source.of("c.csv"), None, "--centres-unit")
+
+
+@pytest.mark.parametrize("names", ["1D1,1D2,2D1", "1E1,1E2,2E1", "103,101,102", "101,102,Hub", "S7,S9,S8"])
+@pytest.mark.parametrize("numbered", [False, True])
+def test_centres_whose_names_read_as_numbers(names, numbered):
+    centres = centres_named(names, numbered)
+    assert centres.positions[:, 0].tolist() == [0.5, 1.5, 2.5]
+    assert centres.names is None
+    assert "names are not used" in centres.warnings[0]
+
+
+@pytest.mark.parametrize("names", ["S3,S1,S2", "3,1,2", "2,0,1"])
+def test_centres_whose_names_count_the_segments(names):
+    centres = centres_named(names)
+    assert centres.positions[:, 0].tolist() == [1.5, 2.5, 0.5]
+    assert centres.warnings == []
