@@ -1,5 +1,6 @@
 """NumPy and HDF5 arrays. Each shape is checked before its data is read, and no pickle is ever loaded."""
 
+import math
 import zipfile
 from pathlib import Path
 from typing import IO, Any
@@ -12,6 +13,7 @@ from budget.formats.containers import from_array, pick, require_small_zip
 from budget.formats.matlab import NUMERIC_CLASSES
 from budget.formats.stated_units import parse_unit
 from budget.formats.table import Table, require_shape
+from budget.model.types import Array
 
 _FILL_KEYS = ("_FillValue", "missing_value")
 _UNIT_KEYS = ("unit", "units")
@@ -19,11 +21,15 @@ _UNIT_KEYS = ("unit", "units")
 
 def _npy_shape(file: IO[bytes]) -> tuple[int, ...] | None:
     """The shape of a numeric array; None for text or objects."""
-    old = np.lib.format.read_magic(file) == (1, 0)
-    shape, _, dtype = (np.lib.format.read_array_header_1_0 if old else np.lib.format.read_array_header_2_0)(file)
+    if np.lib.format.read_magic(file) == (1, 0):
+        shape, _, dtype = np.lib.format.read_array_header_1_0(file)
+    else:
+        shape, _, dtype = np.lib.format.read_array_header_2_0(file)
     if dtype.hasobject or dtype.kind in "SU":
         return None
-    return (*shape, -(-dtype.itemsize // 8)) if dtype.kind == "V" else shape
+    if dtype.kind == "V":  # a record counts as the float64 columns that would fill it
+        return (*shape, math.ceil(dtype.itemsize / 8))
+    return shape
 
 
 def read_npy(path: Path, max_side: int | None) -> Table:
@@ -49,8 +55,21 @@ def read_npz(path: Path, wanted: str | None, max_side: int | None) -> Table:
             return from_array(np.lib.format.read_array(file, allow_pickle=False))
 
 
-def read_hdf5(path: Path, wanted: str | None, max_side: int | None, column_major: bool) -> Table:
-    """MATLAB's v7.3 files are HDF5 with the axes reversed."""
+def _as_text(attribute: object) -> str:
+    return attribute.decode() if isinstance(attribute, bytes) else str(attribute)
+
+
+def _holds_numbers(dataset: Any) -> bool:
+    """MATLAB also stores text, empty arrays and the parts of sparse matrices as numbers."""
+    if dataset.dtype.kind not in "biufc" and dataset.dtype.names != ("real", "imag"):
+        return False
+    if "MATLAB_sparse" in dataset.parent.attrs or "MATLAB_empty" in dataset.attrs:
+        return False
+    return _as_text(dataset.attrs.get("MATLAB_class", "double")) in NUMERIC_CLASSES
+
+
+def _dataset_shapes(file: Any, column_major: bool) -> dict[str, tuple[int, ...]]:
+    """Of the numeric datasets that lie in the file itself."""
     import h5py
 
     shapes = {}
@@ -58,27 +77,35 @@ def read_hdf5(path: Path, wanted: str | None, max_side: int | None, column_major
     def note(name: str, item: Any) -> None:
         if not isinstance(item, h5py.Dataset) or name.startswith("#") or item.external or item.is_virtual:
             return
-        kind = item.attrs.get("MATLAB_class", "double")
-        numeric = item.dtype.kind in "biufc" or item.dtype.names == ("real", "imag")
-        whole = "MATLAB_sparse" not in item.parent.attrs and "MATLAB_empty" not in item.attrs
-        if numeric and whole and (kind.decode() if isinstance(kind, bytes) else kind) in NUMERIC_CLASSES:
+        if _holds_numbers(item):
             shapes[name] = item.shape[::-1] if column_major else item.shape
 
-    with h5py.File(path, "r") as file:
-        file.visititems(note)
-        name = pick(shapes, wanted, "variable")
-        require_shape(shapes[name], max_side)
-        data = np.asarray(file[name][()])
-        attributes = {key: file[name].attrs[key] for key in (*_FILL_KEYS, *_UNIT_KEYS) if key in file[name].attrs}
+    file.visititems(note)
+    return shapes
+
+
+def _dataset_values(dataset: Any, column_major: bool) -> Array:
+    data = np.asarray(dataset[()])
     if data.dtype.names:
         data = data["real"] + 1j * data["imag"]
-    data = data.T if column_major else data
+    return data.T if column_major else data
+
+
+def read_hdf5(path: Path, wanted: str | None, max_side: int | None, column_major: bool) -> Table:
+    """MATLAB's v7.3 files are HDF5 with the axes reversed."""
+    import h5py
+
+    with h5py.File(path, "r") as file:
+        shapes = _dataset_shapes(file, column_major)
+        name = pick(shapes, wanted, "variable")
+        require_shape(shapes[name], max_side)
+        dataset = file[name]
+        data = _dataset_values(dataset, column_major)
+        fill_values = [dataset.attrs[key] for key in _FILL_KEYS if key in dataset.attrs]
+        units = [dataset.attrs[key] for key in _UNIT_KEYS if key in dataset.attrs]
     table = from_array(data)
-    for key in _FILL_KEYS:
-        if key in attributes:
-            table.values[np.isin(data, attributes[key])] = np.nan
-    for key in _UNIT_KEYS:
-        if key in attributes:
-            text = np.ravel(attributes[key])[0]
-            table.unit = parse_unit(text.decode() if isinstance(text, bytes) else str(text))
+    for fill_value in fill_values:
+        table.values[np.isin(data, fill_value)] = np.nan
+    if units:
+        table.unit = parse_unit(_as_text(np.ravel(units[-1])[0]))
     return table

@@ -9,7 +9,7 @@ import numpy as np
 
 from budget import limits
 from budget.errors import BudgetError
-from budget.formats.table import require_shape
+from budget.formats.table import number_as_text, require_shape
 from budget.model.types import Array
 from budget.specs.units import NUMBER, plain_digits
 
@@ -18,6 +18,8 @@ _DECIMAL_COMMA = re.compile(r"[+-]?\d*,\d+(?:e[+-]?\d{1,4})?")
 _THOUSANDS = re.compile(r"[+-]?[1-9]\d{0,2},\d{3}")
 _MOST_TEXT_CELLS = 5_000_000
 _MOST_COLUMNS = 3 * limits.MODES
+
+Cell = str | float | None
 
 
 def is_number(text: str) -> bool:
@@ -31,13 +33,13 @@ class Cells:
     def __init__(self, max_side: int | None = None) -> None:
         self._max_side = max_side
         self._numbers = array("d")
-        self._starts = array("q", [0])
+        self._starts = array("q", [0])  # where each row begins among the numbers
         self._text_count = 0
-        self._comma: str | None = None
-        self._point: str | None = None
+        self._first_comma: str | None = None
+        self._first_point: str | None = None
         self._commas_could_be_thousands = True
-        self.lines = array("q")
-        self.texts: dict[int, dict[int, str]] = {}
+        self.lines = array("q")  # each row's number in the file
+        self.texts: dict[int, dict[int, str]] = {}  # by row, then by column
         self.remarks: list[str] = []
         self.split_on_spaces = False
         self.bare_zero = False  # the first number is written `0` and the next with decimals
@@ -45,27 +47,33 @@ class Cells:
     def __len__(self) -> int:
         return len(self.lines)
 
-    def add(self, line: int, cells: Sequence[str | float | None]) -> None:
-        values, texts = self._all_numbers(line, cells), {}
+    def add(self, line: int, cells: Sequence[Cell]) -> None:
+        values = self._all_numbers(line, cells)
         if values is None:
-            values = [math.nan] * len(cells)
-            for column, cell in enumerate(cells):
-                value = self._number(line, cell) if isinstance(cell, str) else cell
-                if value is not None and math.isfinite(value):
-                    values[column] = value
-                elif cell is not None and str(cell).strip():
-                    texts[column] = str(cell).strip()
-            while values and math.isnan(values[-1]) and len(values) - 1 not in texts:
-                values.pop()
+            values = self._numbers_among_texts(line, cells)
         if not values:
             return
-        if texts:
-            self.texts[len(self)] = texts
-            self._text_count += len(texts)
         self._numbers.extend(values)
         self._starts.append(len(self._numbers))
         self.lines.append(line)
         self._check_size(len(values))
+
+    def _numbers_among_texts(self, line: int, cells: Sequence[Cell]) -> list[float]:
+        """The row without the blanks at its end. Its texts are kept aside, with NaN in their places."""
+        values = [math.nan] * len(cells)
+        texts = {}
+        for column, cell in enumerate(cells):
+            value = self._number(line, cell) if isinstance(cell, str) else cell
+            if value is not None and math.isfinite(value):
+                values[column] = value
+            elif cell is not None and str(cell).strip():
+                texts[column] = str(cell).strip()
+        while values and math.isnan(values[-1]) and len(values) - 1 not in texts:
+            values.pop()
+        if texts:
+            self.texts[len(self)] = texts
+            self._text_count += len(texts)
+        return values
 
     def _check_size(self, width: int) -> None:
         cure = "Use a smaller table."
@@ -76,7 +84,7 @@ class Cells:
         if self._max_side and max(width, len(self)) > self._max_side + 100:
             require_shape((len(self), width), self._max_side)
 
-    def _all_numbers(self, line: int, cells: Sequence[str | float | None]) -> list[float] | None:
+    def _all_numbers(self, line: int, cells: Sequence[Cell]) -> list[float] | None:
         """The quick path, for a row of ordinary numbers."""
         try:
             joined = "".join(cells)  # type: ignore[arg-type]
@@ -85,44 +93,50 @@ class Cells:
             return None
         if "_" in joined or not math.isfinite(sum(values)):
             return None
-        if self._point is None and "." in joined:
-            self._point = f"row {line}"
+        if self._first_point is None and "." in joined:
+            self._first_point = f"row {line}"
         return values
 
     def _number(self, line: int, cell: str) -> float | None:
         text = plain_digits(cell).removeprefix("'")
         if _PLAIN.fullmatch(text):
             if "." in text:
-                self._point = self._point or f"row {line}"
+                self._first_point = self._first_point or f"row {line}"
             return float(text)
         if _DECIMAL_COMMA.fullmatch(text):
-            self._comma = self._comma or f"{cell.strip()!r} in row {line}"
+            self._first_comma = self._first_comma or f"{cell.strip()!r} in row {line}"
             self._commas_could_be_thousands &= bool(_THOUSANDS.fullmatch(text))
             return float(text.replace(",", "."))
         return None
 
     def check_decimal_marks(self, commas_expected: bool) -> list[str]:
         """Refuse commas that might separate thousands; say so where they were read as decimal marks."""
-        if self._comma is None:
+        if self._first_comma is None:
             return []
-        if self._point:
+        if self._first_point:
             raise BudgetError(
-                f"Numbers are written with a comma ({self._comma}) and with a point ({self._point}).",
+                f"Numbers are written with a comma ({self._first_comma}) and with a point ({self._first_point}).",
                 "Use one decimal mark throughout, and no thousands separators.",
             )
         if self._commas_could_be_thousands and not commas_expected:
             raise BudgetError(
-                f"The comma of {self._comma} could mark decimals or thousands.",
+                f"The comma of {self._first_comma} could mark decimals or thousands.",
                 "Save the file with decimal points and no thousands separators.",
             )
         return ["Commas were read as decimal marks."]
 
-    def row(self, index: int) -> Array:
-        return np.frombuffer(self._numbers)[self._starts[index] : self._starts[index + 1]]
+    def row(self, row: int) -> Array:
+        return np.frombuffer(self._numbers)[self._starts[row] : self._starts[row + 1]]
 
-    def words(self, index: int) -> list[str]:
-        texts = self.texts.get(index, {})
-        return [texts.get(c, "" if math.isnan(v) else f"{v:.15g}") for c, v in enumerate(self.row(index))]
+    def has_number(self, row: int) -> bool:
+        return not np.isnan(self.row(row)).all()
+
+    def texts_in(self, row: int) -> dict[int, str]:
+        return self.texts.get(row, {})
+
+    def words(self, row: int) -> list[str]:
+        texts = self.texts_in(row)
+        return [texts.get(column) or number_as_text(value) for column, value in enumerate(self.row(row))]
 
     def block(self, first_row: int, least_width: int = 0) -> Array:
         """The rows from `first_row` on, padded with NaN."""

@@ -6,11 +6,11 @@ import numpy as np
 
 from budget import limits
 from budget.errors import BudgetError
+from budget.formats.cell_kinds import counting_from
 from budget.formats.column_kinds import LABEL_HEADINGS, NAME_HEADINGS, SEGMENT_HEADINGS
 from budget.formats.fits_files import HeaderCentres, centres_in_header
 from budget.formats.index import NO_MODE, Index
 from budget.formats.index_columns import require_rows_beyond_doubt, row_index, value_columns, with_names_anywhere
-from budget.formats.layout import counting_from
 from budget.formats.readers import Labelled, read_rows
 from budget.formats.sources import Source
 from budget.formats.stated_units import StatedUnit, agreed_unit

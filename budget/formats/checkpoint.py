@@ -13,14 +13,16 @@ class Checkpoint:
     """A header that names the build, then one number per call. A number cut short by a kill is dropped."""
 
     def __init__(self, path: Path, fingerprint: str) -> None:
-        self.path, self._header = path, _MAGIC + fingerprint.encode() + b"\n"
-        held = path.read_bytes() if path.is_file() else b""
-        if not held.startswith(self._header) and not self._header.startswith(held):
+        self.path = path
+        self._header = _MAGIC + fingerprint.encode() + b"\n"
+        saved = path.read_bytes() if path.is_file() else b""
+        if not saved.startswith(self._header) and not self._header.startswith(saved):
             raise BudgetError(
                 f"'{path}' is not a checkpoint of this build.", "Remove it, or name another --checkpoint."
             )
-        body = held[len(self._header) :]
-        self.values = [value for (value,) in _VALUE.iter_unpack(body[: len(body) - len(body) % _VALUE.size])]
+        body = saved[len(self._header) :]
+        whole_bytes = len(body) - len(body) % _VALUE.size
+        self.values = [value for (value,) in _VALUE.iter_unpack(body[:whole_bytes])]
 
     def append(self, value: float) -> None:
         try:

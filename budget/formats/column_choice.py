@@ -89,7 +89,7 @@ def _places_of_entry(headings: Sequence[str], entry: str) -> list[int]:
 
 def pick_columns(table: Table, columns: list[int], wanted: Sequence[str]) -> list[int]:
     """The wanted ones among `columns`, or all. Without a header, they go by their number in the table."""
-    headings = [table.header[column] if table.header else str(column + 1) for column in columns]
+    headings = [table.heading(column) for column in columns]
     places = [place for entry in wanted for place in _places_of_entry(headings, entry)]
     require_unique([headings[place] for place in places], "column")
     return [columns[place] for place in places] or columns

@@ -5,7 +5,7 @@ from collections.abc import Collection
 
 import numpy as np
 
-from budget.formats.layout import is_failed_value
+from budget.formats.cell_kinds import is_failed_value
 from budget.formats.table import Table
 from budget.model.labels import parse_label
 from budget.model.segment_names import split_named_label

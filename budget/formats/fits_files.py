@@ -3,11 +3,11 @@
 import json
 import re
 import warnings
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -38,9 +38,13 @@ def _shape(header: Any) -> tuple[int, ...]:
 
 
 def _chosen(extensions: Any, wanted: str | None, max_side: int | None) -> int:
+    """The extension's index. It goes by its name if that is its alone, and always by its index."""
     names = [extension.name for extension in extensions]
     keys = [name if name and names.count(name) == 1 else str(index) for index, name in enumerate(names)]
-    shapes = {key: shape for key, each in zip(keys, extensions, strict=True) if (shape := _shape(each.header))}
+    shapes = {}
+    for key, extension in zip(keys, extensions, strict=True):
+        if shape := _shape(extension.header):
+            shapes[key] = shape
     if wanted is None and MATRIX_KEYWORD in extensions[0].header:
         wanted = "0"
     if wanted is not None and wanted.isdecimal() and int(wanted) < len(keys):
@@ -134,6 +138,11 @@ class HeaderCentres:
     units: list[StatedUnit | None]
 
 
+class _Coordinate(NamedTuple):
+    segment: int
+    axis: str  # X or Y
+
+
 def centres_in_header(path: Path, wanted: str | None) -> HeaderCentres | None:
     """The keywords SEG1_X, SEG1_Y, SEG2_X and so on, of the wanted extension or else of the first that has some."""
     with path.open("rb") as file:
@@ -141,25 +150,37 @@ def centres_in_header(path: Path, wanted: str | None) -> HeaderCentres | None:
             return None
     with _opened(path) as extensions:
         searched = extensions if wanted is None else [extensions[_chosen(extensions, wanted, None)]]
-        for header in (extension.header for extension in searched):
-            found = (re.fullmatch(r"SEG0*(\d{1,5})_([XY])", key, re.IGNORECASE) for key in header)
-            keys = {(int(match[1]), match[2].upper()): match[0] for match in found if match}
-            if keys:
-                return _centres_of(header, keys)
+        for extension in searched:
+            if keywords := _centre_keywords(extension.header):
+                return _centres_of(extension.header, keywords)
     return None
 
 
-def _centres_of(header: Any, keys: dict[tuple[int, str], str]) -> HeaderCentres:
-    if min(keys)[0] < 1:
+def _centre_keywords(header: Any) -> dict[_Coordinate, str]:
+    keywords = {}
+    for keyword in header:
+        if parts := re.fullmatch(r"SEG0*(?P<segment>\d{1,5})_(?P<axis>[XY])", keyword, re.IGNORECASE):
+            keywords[_Coordinate(int(parts["segment"]), parts["axis"].upper())] = keyword
+    return keywords
+
+
+def _units_in_comments(header: Any, keywords: Iterable[str]) -> list[StatedUnit | None]:
+    """By convention, a keyword's comment opens with its unit in square brackets."""
+    brackets = (re.match(r"\[(.+?)\]", header.comments[keyword]) for keyword in keywords)
+    return [parse_unit(text) for text in {bracket[1] for bracket in brackets if bracket}]
+
+
+def _centres_of(header: Any, keywords: dict[_Coordinate, str]) -> HeaderCentres:
+    if min(keywords).segment < 1:
         raise BudgetError("The header has a segment 0, but segments count from 1.", "Renumber them from 1.")
-    needed = [(number, axis) for number in range(1, max(keys)[0] + 1) for axis in "XY"]
-    missing = [key for key in needed if key not in keys or type(header[keys[key]]) not in (int, float)]
+    values = {coordinate: header[keyword] for coordinate, keyword in keywords.items()}
+    needed = [_Coordinate(segment, axis) for segment in range(1, max(keywords).segment + 1) for axis in "XY"]
+    missing = [coordinate for coordinate in needed if type(values.get(coordinate)) not in (int, float)]
     if missing:
-        names = listing(f"SEG{number}_{axis}" for number, axis in missing)
+        names = listing(f"SEG{segment}_{axis}" for segment, axis in missing)
         raise BudgetError(f"The header has no number for {names}.", "Give x and y of every segment.")
-    positions = np.array([header[keys[key]] for key in needed], dtype=float).reshape(-1, 2)
-    bracketed = (re.match(r"\[(.+?)\]", header.comments[key]) for key in keys.values())
-    return HeaderCentres(positions, [parse_unit(text) for text in {each[1] for each in bracketed if each}])
+    positions = np.array([values[coordinate] for coordinate in needed], dtype=float).reshape(-1, 2)
+    return HeaderCentres(positions, _units_in_comments(header, keywords.values()))
 
 
 def ascii_text(text: str) -> str:

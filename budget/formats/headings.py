@@ -9,6 +9,7 @@ from budget.model.labels import mode_name, noll_index
 SIGMA = ("sigma", "sigmas", "σ", "std", "stdev", "stddev", "rms", "tolerance")
 VARIANCE = ("variance", "variances", "var")
 _MEAN = ("mean", "bias", "offset")
+_QUANTITIES = (*SIGMA, *VARIANCE, *_MEAN)
 # Words that say how much, but not of what.
 _NEUTRAL = {
     "value", "values", "error", "errors", "wfe", "opd", "wavefront", "surface", "amplitude", "amplitudes", "aberration",
@@ -25,23 +26,30 @@ class Heading:
     unknown: str | None = None  # what is left where it names no known mode, and is more than neutral words
 
 
+def _words_of(heading: str) -> list[str]:
+    """A dash parts words only beside a quantity, as in `sigma-tip`, since `coma-x` is one word."""
+    quantity = "|".join(_QUANTITIES)
+    spaced = re.sub(rf"^({quantity})-", r"\1 ", heading.strip())
+    return re.split(rf"[ _]+|-(?=(?:{quantity})$)", spaced)
+
+
 def read_heading(text: str, known_modes: Collection[str]) -> Heading:
     """`defocus`, `sigma_tip` or `soak variance`. Zernikes and ripples are always known."""
     if text.isdecimal():
         return Heading()
     if text in known_modes:
         return Heading(text)
-    quantities = "|".join((*SIGMA, *VARIANCE, *_MEAN))
-    words = re.split(rf"[ _]+|-(?=(?:{quantities})$)", re.sub(rf"^({quantities})-", r"\1 ", text.strip()))
+    words = _words_of(text)
     heading = Heading(
         is_variance=any(word in VARIANCE for word in words),
         is_sigma=any(word in SIGMA for word in words),
         is_mean=any(word in _MEAN for word in words),
     )
-    rest = [word for word in words if word.strip(".") not in (*SIGMA, *VARIANCE, *_MEAN, *_NEUTRAL, "")]
-    if not rest or " ".join(rest).isdecimal():
+    subject = [word for word in words if word.strip(".") not in (*_QUANTITIES, *_NEUTRAL, "")]
+    if not subject or " ".join(subject).isdecimal():
         return heading
-    for name in (mode_name(joint.join(rest)) for joint in (" ", "_")):
-        if name in known_modes or noll_index(name) or name.startswith("ripple:"):
-            return replace(heading, mode=name)
-    return replace(heading, unknown=" ".join(rest))
+    for joint in (" ", "_"):
+        mode = mode_name(joint.join(subject))
+        if mode in known_modes or noll_index(mode) or mode.startswith("ripple:"):
+            return replace(heading, mode=mode)
+    return replace(heading, unknown=" ".join(subject))

@@ -8,7 +8,7 @@ import numpy as np
 
 from budget import limits
 from budget.errors import BudgetError, listing
-from budget.formats.layout import counting_from
+from budget.formats.cell_kinds import counting_from
 from budget.model.labels import Label, labels_for, modes_of, parse_label, require_unique
 from budget.model.segment_names import SegmentNames, folded, split_named_label
 from budget.model.types import Array

@@ -4,6 +4,7 @@ from collections.abc import Collection, Sequence
 from dataclasses import replace
 
 from budget.errors import BudgetError, listing
+from budget.formats.cell_kinds import counting_from, is_failed_value
 from budget.formats.column_kinds import (
     LABEL_HEADINGS,
     MODE_HEADINGS,
@@ -14,7 +15,6 @@ from budget.formats.column_kinds import (
     remark_columns,
 )
 from budget.formats.index import Index, index_of_words
-from budget.formats.layout import counting_from, is_failed_value
 from budget.formats.table import Table
 from budget.model.labels import Label, mode_name
 
@@ -36,7 +36,7 @@ def _opens_with_an_index(table: Table, spare_column: bool, has_other_index: bool
     word_count = sum(not is_failed_value(table.texts.get((row, 0), "-")) for row in range(row_count))
     if 2 * word_count > row_count:
         return True
-    is_unnamed = table.header is not None and table.header[0] in _UNNAMED and table.units_of([0]) == [table.unit]
+    is_unnamed = table.header is not None and table.header[0] in _UNNAMED and table.unit_of(0) == table.unit
     if is_unnamed and (has_other_index or spare_column):
         return True
     may_count = is_unnamed or (spare_column and not has_segment_column(table))
@@ -117,7 +117,9 @@ def with_names_anywhere(index: Index, table: Table, modes: Sequence[str], values
     if is_labelled:
         return replace(index, unused_names=list(candidates))
     if len(candidates) != 1:
-        unused = [c for c in columns if c in candidates or _is_mostly_distinct(table, c, index, modes)]
+        unused = [
+            column for column in columns if column in candidates or _is_mostly_distinct(table, column, index, modes)
+        ]
         return replace(index, unused_names=unused)
     column, named = candidates.popitem()
     return replace(_numbered_by_count(named, index), columns=[*index.columns, column])

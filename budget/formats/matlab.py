@@ -12,19 +12,22 @@ from budget.errors import BudgetError
 from budget.formats.containers import from_array, pick
 from budget.formats.table import Table, require_shape
 
-NUMERIC_CLASSES = {"double", "single", "sparse", "logical", *(f"{u}int{n}" for u in ("", "u") for n in (8, 16, 32, 64))}
+NUMERIC_CLASSES = {
+    "double", "single", "sparse", "logical", "int8", "int16", "int32", "int64", "uint8", "uint16", "uint32", "uint64",
+}  # fmt: skip
 _REFUSED = 2
 
 
 def read_matlab(path: Path, wanted: str | None, max_side: int | None) -> Table:
     with tempfile.TemporaryDirectory() as folder:
         converted = Path(folder, "variable.npy")
-        request = json.dumps([str(path), wanted, max_side, str(converted)])
+        request = json.dumps({"path": str(path), "wanted": wanted, "max_side": max_side, "converted": str(converted)})
         child = subprocess.run([sys.executable, "-P", "-m", __name__, request], capture_output=True, check=False)
         if child.returncode == _REFUSED:
-            raise BudgetError(*json.loads(child.stdout))
+            raise BudgetError(**json.loads(child.stdout))
         if child.returncode:
-            raise ValueError(b"".join(child.stderr.splitlines()[-1:]).decode(errors="replace") or "invalid MATLAB data")
+            last_line = b"".join(child.stderr.splitlines()[-1:]).decode(errors="replace")
+            raise ValueError(last_line or "invalid MATLAB data")
         return from_array(np.load(converted, allow_pickle=False))
 
 
@@ -43,7 +46,7 @@ def _convert(path: str, wanted: str | None, max_side: int | None, converted: str
 
 if __name__ == "__main__":
     try:
-        _convert(*json.loads(sys.argv[1]))
+        _convert(**json.loads(sys.argv[1]))
     except BudgetError as error:
-        print(json.dumps([error.cause, error.cure]))
+        print(json.dumps({"cause": error.cause, "cure": error.cure}))
         sys.exit(_REFUSED)

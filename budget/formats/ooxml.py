@@ -33,7 +33,7 @@ def escaped(text: str) -> str:
 def _decoded(text: str, escape: re.Pattern[str]) -> str:
     if "_x" not in text:
         return text
-    code_units = escape.sub(lambda found: chr(int(found[1], 16)), text)
+    code_units = escape.sub(lambda code: chr(int(code[1], 16)), text)
     return code_units.encode("utf-16", "surrogatepass").decode("utf-16", "replace")
 
 
@@ -74,9 +74,9 @@ class _Reader(ExcelReader):
                     node.clear()
 
 
-def _transitional_name(found: re.Match[bytes]) -> bytes:
-    attribute, family, rest = found.groups()
-    parts = (_RESPELLED.get(part, part) for part in rest.split(b"/"))
+def _transitional_name(strict_name: re.Match[bytes]) -> bytes:
+    attribute, family, path = strict_name.groups()
+    parts = (_RESPELLED.get(part, part) for part in path.split(b"/"))
     return b"%shttp://schemas.openxmlformats.org/%s/2006/%s" % (attribute, family, b"/".join(parts))
 
 

@@ -1,6 +1,6 @@
 """Square matrices, mode shapes, tables of rules and images, from any supported file."""
 
-from collections.abc import Sequence
+from collections.abc import Hashable, Sequence
 from dataclasses import dataclass, field
 
 import numpy as np
@@ -8,7 +8,7 @@ import numpy as np
 from budget import limits
 from budget.errors import BudgetError
 from budget.formats.headings import VARIANCE
-from budget.formats.index import Index
+from budget.formats.index import Index, counted_labels
 from budget.formats.index_columns import (
     column_index,
     require_rows_beyond_doubt,
@@ -80,32 +80,65 @@ def _fill_blank_triangle(table: Table, columns: list[int]) -> None:
         table.values[:, columns] = np.nan_to_num(table.values[:, columns], nan=0.0, posinf=np.inf, neginf=-np.inf)
 
 
+def _different_labels() -> BudgetError:
+    return BudgetError("Rows and columns carry different labels.", "Label both alike.")
+
+
+def _names_against_numbers(rows: Index, columns: Index) -> bool:
+    """Whether one side of a square has only names, and the other only numbers."""
+    if not (rows.keys() and columns.keys()):
+        return False
+    return rows.numbered != columns.numbered and not (rows.names and columns.names)
+
+
+def _places_in(wanted: Sequence[Hashable], present: Sequence[Hashable]) -> list[int] | None:
+    """None unless the two hold the same items, and `present` each of them once."""
+    place_of = {key: place for place, key in enumerate(present)}
+    if len(place_of) != len(present) or set(place_of) != set(wanted):
+        return None
+    return [place_of[key] for key in wanted]
+
+
+def _columns_in_order_of_rows(values: Array, rows: Index, columns: Index) -> Array:
+    row_keys = rows.keys()
+    column_keys = columns.keys()
+    if not row_keys or not column_keys or row_keys == column_keys:
+        return values
+    row_segments = [key.segment for key in row_keys]
+    if len(set(row_segments)) == len(values):  # one row per segment, so one side may leave out the mode
+        places = _places_in(row_segments, [key.segment for key in column_keys])
+    else:
+        places = _places_in(row_keys, column_keys)
+    if places is not None:
+        return values[:, places]
+    if columns.labels:
+        raise _different_labels()
+    return values
+
+
+def _matched_square(values: Array, rows: Index, columns: Index) -> tuple[Array, Index]:
+    """The values with rows and columns in one order, and the index that then describes both."""
+    if _names_against_numbers(rows, columns):
+        if rows.labels and columns.labels:
+            raise _different_labels()
+        return values, rows if rows.names else columns  # the other side merely counts them
+    reordered = _columns_in_order_of_rows(values, rows, columns)
+    rows_are_only_counted = rows.labels is None and rows.keys() == counted_labels(len(values))
+    if rows_are_only_counted and columns.labels:
+        return values, columns
+    return reordered, rows if rows.keys() else columns
+
+
 def read_square(source: Source, modes: Sequence[str] | None, what: str) -> Labelled:
     with source.blamed():
         table = read_rows(source, limits.MODES)
-        rows = segment_index(table, table.width == len(table.values) + 1 and table.lines is not None, modes)
+        has_spare_column = table.width == len(table.values) + 1 and table.lines is not None
+        rows = segment_index(table, has_spare_column, modes)
         columns = value_columns(table, rows.columns)
         _fill_blank_triangle(table, columns)
         values = table.numbers(columns)
         require_square(values, what)
-        across = column_index(table, columns, modes).numbered_like(rows)
-        if rows.keys() and across.keys() and rows.numbered != across.numbered and not (rows.names and across.names):
-            if rows.labels and across.labels:
-                raise BudgetError("Rows and columns carry different labels.", "Label both alike.")
-            rows = rows if rows.names else across  # the other side merely counts them
-            across = Index()
-        down_keys, across_keys = rows.keys(), across.keys()
-        if down_keys and across_keys and down_keys != across_keys:
-            plain = [key.segment for key in down_keys], [key.segment for key in across_keys]
-            wanted, present = plain if len(set(plain[0])) == len(values) else (down_keys, across_keys)
-            place = {key: column for column, key in enumerate(present)}
-            if len(place) == len(values) and set(place) == set(wanted):
-                values = values[:, [place[key] for key in wanted]]
-            elif across.labels:
-                raise BudgetError("Rows and columns carry different labels.", "Label both alike.")
-        index = rows if down_keys else across
-        if rows.labels is None and across.labels and down_keys == [Label(i + 1, "") for i in range(len(values))]:
-            values, index = table.numbers(columns), across  # a plain row count beside labelled columns
+        values, index = _matched_square(values, rows, column_index(table, columns, modes).numbered_like(rows))
         values = index.arrange(index.arrange(values).T).T
         return Labelled.of(table, index, values, modes, table.units_of(columns))
 
@@ -116,30 +149,58 @@ def _shape_names(headings: Sequence[str], count: int) -> list[str]:
     return list(headings) if usable else [f"shape {number}" for number in range(1, count + 1)]
 
 
+def _take_variance_row(table: Table) -> Table | None:
+    for row in range(len(table.values)):
+        first_word = table.text(row, 0).casefold().split(" ")[0]
+        if first_word in VARIANCE:
+            return table.take_row(row)
+    return None
+
+
+def _shape_per_column(table: Table, index: Index, columns: list[int], modes: Sequence[str] | None) -> Labelled:
+    shapes = Labelled.of(table, index, index.arrange(table.numbers(columns)), modes, table.units_of(columns))
+    headings = [table.header[column] for column in columns] if table.header else []
+    shapes.names = _shape_names(headings, len(columns))
+    return shapes
+
+
+def _shape_per_row(table: Table, columns: list[int], modes: Sequence[str] | None) -> Labelled:
+    values = table.numbers(columns)
+    index = column_index(table, columns, modes)
+    table.notes.append("The file has one shape per row.")
+    shapes = Labelled.of(table, index, index.arrange(values.T), modes, table.units_of(columns))
+    headings = [table.texts.get((row, 0), "").casefold() for row in range(len(values))]
+    shapes.names = _shape_names(headings, len(values))
+    return shapes
+
+
 def read_shapes(source: Source, modes: Sequence[str] | None, count: int | None) -> Labelled:
     """One shape per column, or per row if only that fits `count`. A row labelled `variance` becomes `extra`."""
     with source.blamed():
         table = read_rows(source, limits.MODES)
-        marked = [r for r in range(len(table.values)) if table.text(r, 0).casefold().split(" ")[0] in VARIANCE]
-        variances = table.take_row(marked[0]) if marked else None
-        has_index = count is not None and table.width == count + 1 and table.lines is not None
+        variances = _take_variance_row(table)
         header_warnings = list(table.warnings)
-        index = segment_index(table, has_index, modes)
+        has_spare_column = count is not None and table.width == count + 1 and table.lines is not None
+        index = segment_index(table, has_spare_column, modes)
         columns = value_columns(table, index.columns)
-        values = index.arrange(table.numbers(columns))
-        headings = [table.header[column] for column in columns] if table.header else []
-        if count is not None and count != len(columns) and count == len(values):
-            headings = [table.texts.get((row, 0), "").casefold() for row in range(count)]
+        if count != len(columns) and count == len(table.values):
             table.warnings = header_warnings  # the first column names shapes, not segments
-            index = column_index(table, columns, modes)
-            values = index.arrange(table.numbers(columns).T)
-            table.notes.append("The file has one shape per row.")
-        shapes = Labelled.of(table, index, values, modes, table.units_of(columns))
-        shapes.names = _shape_names(headings, values.shape[1])
+            shapes = _shape_per_row(table, columns, modes)
+        else:
+            shapes = _shape_per_column(table, index, columns, modes)
         if variances:
             shapes.extra = variances.numbers(columns)[0]
-            shapes.units += variances.units_of([0])
+            shapes.units.append(variances.unit)
         return shapes
+
+
+def _selectors(table: Table, index: Index) -> list[str]:
+    keys = index.keys() or counted_labels(len(table.values))
+    if not index.words:
+        return [str(key) if key.mode else str(key.segment) for key in keys]
+    if table.column("mode") is None:
+        return index.words  # names, or choices of rows such as `ring 2`
+    return [f"{word}:{key.mode}" for word, key in zip(index.words, keys, strict=True)]
 
 
 def read_pairs(source: Source) -> dict[str, str]:
@@ -147,23 +208,17 @@ def read_pairs(source: Source) -> dict[str, str]:
     with source.blamed():
         table = read_rows(source, limits.MODES)
         index = row_index(table, spare_column=table.width == 2)
-        named = table.column("group", "weight")
-        column = table.width - 1 if named is None else named
+        headed_column = table.column("group", "weight")
+        column = table.width - 1 if headed_column is None else headed_column
         if not index.labels:
             index = with_names_anywhere(index, table, (), values=[column])
         require_rows_beyond_doubt(table, index)
-        if named is None and column in index.columns:
+        if headed_column is None and column in index.columns:
             raise BudgetError(
                 "The table names rows but gives them no value.", "Head its columns segment, and group or weight."
             )
-        keys = index.keys() or [Label(row + 1, "") for row in range(len(table.values))]
-        selectors = [str(key) if key.mode else str(key.segment) for key in keys]
-        if index.words:  # names, or choices of rows such as `ring 2`
-            has_mode = table.column("mode") is not None
-            selectors = [
-                f"{word}:{key.mode}" if has_mode else word for word, key in zip(index.words, keys, strict=True)
-            ]
-        texts = [table.text(row, column) for row in range(len(keys))]
+        selectors = _selectors(table, index)
+        texts = table.words(column)
         if "" in texts:
             raise BudgetError(f"{table.place(texts.index(''), column)} is blank.", "Give every listed row a value.")
         if len(set(selectors)) < len(selectors):
@@ -180,9 +235,10 @@ def read_image(
         while table.values.ndim > max(dimensions) and table.values.shape[0] == 1:
             table.values = table.values[0]
         if table.values.ndim not in dimensions or (real and np.iscomplexobj(table.values)):
+            wanted = "a real array" if real else "an array"
             raise BudgetError(
                 f"The array has shape {table.values.shape} and holds {table.values.dtype} values.",
-                f"Give a{' real' if real else 'n'} array with {' or '.join(map(str, dimensions))} axes.",
+                f"Give {wanted} with {' or '.join(map(str, dimensions))} axes.",
             )
         table.numbers()
         return table

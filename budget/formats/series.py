@@ -18,40 +18,65 @@ from budget.model.types import Array
 _TIME = re.compile(r"t|s|secs?|seconds|hours|days|mjd|jd|utc|epoch|step|sample|frame|(elapsed|date|time).*|t[ _/].*")
 
 
+def _headed_as_time(table: Table) -> list[int]:
+    return [
+        column
+        for column, heading in enumerate(table.header or [])
+        if _TIME.fullmatch(heading) or (column == 0 and heading in ("", "index"))
+    ]
+
+
+def _is_even(steps: Array) -> bool:
+    return bool(np.ptp(steps) <= 1e-2 * np.abs(steps).max())
+
+
+def _first_column_runs_like_a_clock(table: Table) -> bool:
+    """It rises, and does so evenly or for long, while the second column does not."""
+    steps = np.diff(table.values[:, 0])
+    other_steps = np.diff(table.values[:, 1])
+    if not (steps > 0).all():
+        return False
+    if _is_even(steps) and not _is_even(other_steps):
+        return True
+    other_is_monotonic = (other_steps > 0).all() or (other_steps < 0).all()
+    return len(steps) >= 12 and not other_is_monotonic
+
+
 def _time_columns(table: Table, first_is_time: bool | None) -> list[int]:
     if first_is_time is not None:
         return [0] if first_is_time else []
-    named = [
-        c for c, name in enumerate(table.header or []) if _TIME.fullmatch(name) or (c == 0 and name in ("", "index"))
-    ]
-    if named or table.width < 2 or len(table.values) < 3:
-        return named
+    headed = _headed_as_time(table)
+    if headed or table.width < 2 or len(table.values) < 3:
+        return headed
     if table.header and parse_label(table.header[0]):
         return []
-    if all((row, 0) in table.texts for row in range(len(table.values))):
-        return [0]
-    steps = np.diff(table.values[:, :2], axis=0)
-    rising = steps.min(axis=0) > 0
-    even = np.ptp(steps, axis=0) <= 1e-2 * np.abs(steps).max(axis=0)
-    if rising[0] and ((even[0] and not even[1]) or (len(steps) >= 12 and not (rising[1] or (steps[:, 1] < 0).all()))):
-        return [0]
-    return []
+    is_all_text = all((row, 0) in table.texts for row in range(len(table.values)))
+    return [0] if is_all_text or _first_column_runs_like_a_clock(table) else []
 
 
-def _times(table: Table, clocks: list[int]) -> Array:
-    if (0, clocks[-1]) not in table.texts:
-        return table.numbers(clocks[-1:])[:, 0]
+def _require_only_times(table: Table, time_columns: list[int]) -> None:
+    for (row, column), text in table.texts.items():
+        if column in time_columns and not re.search(r"\d", text):  # such as a row of totals
+            raise BudgetError(
+                f"{table.place(row, column)} holds {text[:40]!r}, which is not a time.", "Remove that row."
+            )
+
+
+def _times(table: Table, time_columns: list[int]) -> Array:
+    """The last time column's numbers, or seconds from dates. Date and time of day may have a column each."""
+    if (0, time_columns[-1]) not in table.texts:
+        return table.numbers(time_columns[-1:])[:, 0]
     from budget.formats.dates import seconds_of  # pandas is slow to import
 
-    # The date and the time of day may have a column each.
-    worded = [column for column in clocks if (0, column) in table.texts]
-    hours = [column for column in worded if re.match(r"\d{1,2}:\d\d", table.text(0, column))]
-    dates = [column for column in worded if column not in hours]
-    parts = [table.words(column) for column in (*dates[-1:], *hours[-1:])]
-    if len(parts) == 2:
-        parts[0] = [day.removesuffix(" 00:00:00") for day in parts[0]]  # as a spreadsheet's dates come
-    stamps = [" ".join(words) for words in zip(*parts, strict=True)]
-    return seconds_of(stamps, lambda row: table.place(row, (dates or hours)[-1]))
+    text_columns = [column for column in time_columns if (0, column) in table.texts]
+    clock_columns = [column for column in text_columns if re.match(r"\d{1,2}:\d\d", table.text(0, column))]
+    date_columns = [column for column in text_columns if column not in clock_columns]
+    main_column = (date_columns or clock_columns)[-1]
+    stamps = table.words(main_column)
+    if date_columns and clock_columns:
+        days = [stamp.removesuffix(" 00:00:00") for stamp in stamps]  # as a spreadsheet's dates come
+        stamps = [f"{day} {clock}" for day, clock in zip(days, table.words(clock_columns[-1]), strict=True)]
+    return seconds_of(stamps, lambda row: table.place(row, main_column))
 
 
 def read_series(
@@ -60,19 +85,17 @@ def read_series(
     """A file with one row per time. The result has one row per mode, and with `timed` the times as `extra`."""
     with source.blamed():
         table = read_rows(source, None)
-        clocks = _time_columns(table, first_is_time)
-        for (row, clock), text in table.texts.items():
-            if clock in clocks and not re.search(r"\d", text):  # such as a row of totals
-                raise BudgetError(
-                    f"{table.place(row, clock)} holds {text[:40]!r}, which is not a time.", "Remove that row."
-                )
-        columns = pick_columns(table, value_columns(table, clocks), picked)
+        time_columns = _time_columns(table, first_is_time)
+        _require_only_times(table, time_columns)
+        columns = pick_columns(table, value_columns(table, time_columns), picked)
         limits.require_modes(len(columns))
         index = column_index(table, columns, modes, bool(picked))
-        if clocks:
-            table.notes.append(f"Column {listing(table.first_column + c + 1 for c in clocks)} was taken as time.")
+        if time_columns:
+            numbers = listing(table.first_column + column + 1 for column in time_columns)
+            table.notes.append(f"Column {numbers} was taken as time.")
         values = index.arrange(table.numbers(columns).T)
         units = list(index.arrange(np.array(table.units_of(columns), dtype=object)))
         series = Labelled.of(table, index, values, modes, units)
-        series.extra = _times(table, clocks) if clocks and timed else None
+        if time_columns and timed:
+            series.extra = _times(table, time_columns)
         return series

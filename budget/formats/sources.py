@@ -22,6 +22,13 @@ from budget.text import printable
 
 FilePath = str | os.PathLike[str]
 
+# How files begin.
+_GZIP = b"\x1f\x8b"
+_ZIP = b"PK\x03\x04"
+_HDF5 = b"\x89HDF"
+_NPY = b"\x93NUMPY"
+_OLD_EXCEL = b"\xd0\xcf\x11\xe0"
+
 
 def existing_file(path: Path) -> Path:
     try:
@@ -46,11 +53,14 @@ class Source:
 
     @classmethod
     def of(cls, name: FilePath, folder: Path | None = None) -> "Source":
-        text, base = os.fspath(name), folder or Path()
+        text = os.fspath(name)
+        base = folder or Path()
         if folder is not None and not os.path.exists(base / text):
             text = text.replace("\\", "/")  # a spec file written on Windows
-        picked = None if os.path.exists(base / text) else re.fullmatch(r"(.+)\[([^\[\]]+)\]", text)
-        return cls(existing_file(base / (picked[1] if picked else text)), picked[2].strip() if picked else None)
+        with_part = re.fullmatch(r"(?P<file>.+)\[(?P<part>[^\[\]]+)\]", text)
+        if with_part is None or os.path.exists(base / text):
+            return cls(existing_file(base / text))
+        return cls(existing_file(base / with_part["file"]), with_part["part"].strip())
 
     def __str__(self) -> str:
         return printable(f"{self.path}[{self.part}]" if self.part else str(self.path))
@@ -76,17 +86,11 @@ class Source:
             try:
                 _require_small(self.path.stat().st_size)
                 refuse_placeholder(self.path)
-                if not _head(self.path).startswith(b"\x1f\x8b"):
+                if _head(self.path).startswith(_GZIP):
+                    with _decompressed(self.path) as copy:
+                        yield copy
+                else:
                     yield self.path
-                    return
-                with tempfile.TemporaryDirectory() as folder:
-                    copy = Path(folder, "unpacked")
-                    with gzip.open(self.path) as packed, copy.open("wb") as plain:
-                        while block := packed.read(2**22):
-                            plain.write(block)
-                            _require_small(plain.tell())
-                    refuse_placeholder(copy)
-                    yield copy
             except (BudgetError, PermissionError):
                 raise
             except Exception as error:  # parsers raise every kind of error on damaged files
@@ -109,24 +113,42 @@ def _head(path: Path) -> bytes:
         return file.read(16)
 
 
+@contextmanager
+def _decompressed(path: Path) -> Iterator[Path]:
+    with tempfile.TemporaryDirectory() as folder:
+        copy = Path(folder, "unpacked")
+        with gzip.open(path) as packed, copy.open("wb") as plain:
+            while block := packed.read(2**22):
+                plain.write(block)
+                _require_small(plain.tell())
+        refuse_placeholder(copy)
+        yield copy
+
+
+def _read_zip(path: Path, part: str | None, max_side: int | None) -> Table:
+    with zipfile.ZipFile(path) as archive:
+        is_workbook = "[Content_Types].xml" in archive.namelist()
+    if not is_workbook:
+        return binary_files.read_npz(path, part, max_side)
+    from budget.formats.sheets import read_sheet  # openpyxl is slow to import
+
+    return read_sheet(path, part, max_side)
+
+
 def _read(path: Path, part: str | None, max_side: int | None) -> Table:
     head = _head(path)
     if head.startswith(fits_files.MAGIC):
         return fits_files.read_fits(path, part, max_side)
-    if head.startswith((b"MATLAB 7.3", b"\x89HDF")):
+    if head.startswith((b"MATLAB 7.3", _HDF5)):
         return binary_files.read_hdf5(path, part, max_side, column_major=head.startswith(b"MATLAB"))
     if head.startswith(b"MATLAB 5.0"):
         return read_matlab(path, part, max_side)
-    if head.startswith(b"PK\x03\x04"):
-        with zipfile.ZipFile(path) as archive:
-            is_workbook = "[Content_Types].xml" in archive.namelist()
-        if not is_workbook:
-            return binary_files.read_npz(path, part, max_side)
-        from budget.formats.sheets import read_sheet
-
-        return read_sheet(path, part, max_side)
-    if head.startswith(b"\xd0\xcf\x11\xe0"):
+    if head.startswith(_ZIP):
+        return _read_zip(path, part, max_side)
+    if head.startswith(_OLD_EXCEL):
         raise BudgetError("This is an old or encrypted Excel file.", "Save it as plain .xlsx or CSV.")
     if part is not None:
         raise BudgetError(f"The file holds one table, so there is no '{part}' to pick.", "Leave that out.")
-    return binary_files.read_npy(path, max_side) if head.startswith(b"\x93NUMPY") else read_text(path, max_side)
+    if head.startswith(_NPY):
+        return binary_files.read_npy(path, max_side)
+    return read_text(path, max_side)

@@ -34,7 +34,8 @@ def _by_astropy(text: str) -> StatedUnit | None:
     from astropy import units
 
     spelled = re.sub(r"^[x×*]\s*", "", text).replace("−", "-").replace("×", "x")
-    for spelling, dialect in ((spelled, "generic"), (spelled, "fits"), (spelled.replace(" ", ""), "cds")):
+    for dialect in ("generic", "fits", "cds"):
+        spelling = spelled.replace(" ", "") if dialect == "cds" else spelled
         try:
             with warnings.catch_warnings():
                 warnings.simplefilter("ignore")
@@ -79,34 +80,42 @@ def parse_unit(text: str) -> StatedUnit | None:
     return StatedUnit(unit_name(parts["name"]) or parts["name"], power, surface)
 
 
+def _given_name(given: str, power: int) -> str:
+    """The standard spelling of the user's unit, who may write nm or nm² for a covariance."""
+    unit = parse_unit(given)
+    return unit.name if unit and unit.power in (1, power) else given
+
+
+def _require_usable(unit: StatedUnit, power: int, surface: bool) -> None:
+    if unit.ambiguous:
+        raise BudgetError(
+            f"The file's '{unit.name}' could be the values' unit or a remark.",
+            f"Write a scale like 1e-11 m, or a remark like 'at {unit.name}'.",
+        )
+    if unit.power not in (1, power):
+        raise BudgetError(
+            f"The file states its values as {unit}, but {StatedUnit(unit.name, power)} is expected here.",
+            "Check that it is the right file, and of the kind that you named.",
+        )
+    if re.search(r"\d", unit.name) and not unit.known:
+        raise BudgetError(
+            f"The file states the unit '{unit.name}', which cannot be read.", "Write it like pm or 1e-12 m."
+        )
+    if unit.surface and not surface:
+        raise BudgetError("The file says that its values are mirror surface.", "Pass --surface to double them.")
+
+
 def agreed_unit(
     stated: Iterable[StatedUnit | None], given: str | None, flag: str, power: int = 1, surface: bool = True
 ) -> str:
     """The one unit that file and user agree on. `power` is how the values scale with it."""
-    chosen, origin = None, f"{flag} says"
-    if given is not None:
-        parsed = parse_unit(given) if given.strip() else None
-        chosen = parsed.name if parsed and parsed.power in (1, power) else given
+    chosen = None if given is None else _given_name(given, power)
     for unit in dict.fromkeys(unit for unit in stated if unit):
-        if unit.ambiguous:
-            raise BudgetError(
-                f"The file's '{unit.name}' could be the values' unit or a remark.",
-                f"Write a scale like 1e-11 m, or a remark like 'at {unit.name}'.",
-            )
-        if unit.power not in (1, power):
-            raise BudgetError(
-                f"The file states its values as {unit}, but {StatedUnit(unit.name, power)} is expected here.",
-                "Check that it is the right file, and of the kind that you named.",
-            )
-        if re.search(r"\d", unit.name) and not unit.known:
-            raise BudgetError(
-                f"The file states the unit '{unit.name}', which cannot be read.", "Write it like pm or 1e-12 m."
-            )
-        if unit.surface and not surface:
-            raise BudgetError("The file says that its values are mirror surface.", "Pass --surface to double them.")
+        _require_usable(unit, power, surface)
         if chosen is None:
-            chosen, origin = unit.name, "elsewhere it states"
+            chosen = unit.name
         elif chosen != unit.name:
+            origin = "elsewhere it states" if given is None else f"{flag} says"
             raise BudgetError(
                 f"The file states the unit '{unit.name}', but {origin} '{chosen}'.",
                 f"Correct whichever is wrong; {flag} can be left out when the file states one unit.",

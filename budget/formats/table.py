@@ -1,5 +1,6 @@
 """Numbers read from any file, with whatever names and units came with them."""
 
+import math
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 
@@ -13,13 +14,16 @@ from budget.model.types import Array
 
 UNSAVED_FORMULA = "\0formula"
 NULL = "null"
+_WITHOUT_JOINTS = str.maketrans("", "", " -_")
+
+
+def number_as_text(value: float) -> str:
+    return "" if math.isnan(value) else f"{value:.15g}"
 
 
 def require_shape(shape: Sequence[int], max_side: int | None = None) -> None:
     """Refuse an array by its declared shape, before it is read."""
-    count = 1
-    for side in shape:
-        count *= int(side)
+    count = math.prod(map(int, shape))
     if max_side is not None:
         for side in shape[-2:]:
             limits.require_at_most(int(side), max_side, "rows or columns", "Use a smaller array.")
@@ -34,9 +38,9 @@ class Table:
     header: list[str] | None = None
     column_units: list[StatedUnit | None] | None = None
     unit: StatedUnit | None = None
-    texts: dict[tuple[int, int], str] = field(default_factory=dict)
+    texts: dict[tuple[int, int], str] = field(default_factory=dict)  # by row and column
     lines: Sequence[int] | None = None  # each row's number in the file
-    first_column: int = 0
+    first_column: int = 0  # how many blank columns the file has on the left
     notes: list[str] = field(default_factory=list)
     warnings: list[str] = field(default_factory=list)
 
@@ -54,28 +58,46 @@ class Table:
 
     def column(self, *names: str) -> int | None:
         """The column with one of these names; spaces, dashes and underscores do not count."""
-        found = [i for i, name in enumerate(self.header or []) if name.translate({32: "", 45: "", 95: ""}) in names]
-        if len(found) > 1:
+        headings = [heading.translate(_WITHOUT_JOINTS) for heading in self.header or []]
+        matches = [column for column, heading in enumerate(headings) if heading in names]
+        if len(matches) > 1:
             raise BudgetError(f"More than one column could be the {names[0]}.", "Rename or remove all but one.")
-        return found[0] if found else None
+        return matches[0] if matches else None
+
+    def heading(self, column: int) -> str:
+        """Without a header, the column's number."""
+        return self.header[column] if self.header else str(column + 1)
+
+    def unit_of(self, column: int) -> StatedUnit | None:
+        """The column's own unit, or else the one stated for the whole file."""
+        own_unit = self.column_units[column] if self.column_units else None
+        return own_unit or self.unit
 
     def units_of(self, columns: Sequence[int]) -> list[StatedUnit | None]:
-        """The units stated for these columns, and for the whole file where a column has none."""
-        return [(self.column_units[c] if self.column_units else None) or self.unit for c in columns]
+        return [self.unit_of(column) for column in columns]
 
-    def take_row(self, row: int) -> "Table":
+    def take_row(self, wanted: int) -> "Table":
         """Remove a row, and return it as a table whose unit is the one that its first cell states."""
         lines = list(self.lines or range(1, len(self.values) + 1))
-        own = {(0, c): text for (r, c), text in self.texts.items() if r == row}
-        taken = Table(self.values[[row]], texts=own, lines=[lines.pop(row)], first_column=self.first_column)
-        taken.unit = split_heading(self.text(row, 0)).unit
-        self.values, self.lines = np.delete(self.values, row, axis=0), lines
-        self.texts = {(r - (r > row), c): text for (r, c), text in self.texts.items() if r != row}
+        taken = Table(
+            self.values[[wanted]],
+            unit=split_heading(self.text(wanted, 0)).unit,
+            lines=[lines.pop(wanted)],
+            first_column=self.first_column,
+        )
+        kept_texts = {}
+        for (row, column), text in self.texts.items():
+            if row == wanted:
+                taken.texts[0, column] = text
+            else:
+                kept_texts[row - 1 if row > wanted else row, column] = text
+        self.values = np.delete(self.values, wanted, axis=0)
+        self.lines = lines
+        self.texts = kept_texts
         return taken
 
     def text(self, row: int, column: int) -> str:
-        value = self.values[row, column]
-        return self.texts.get((row, column), "" if np.isnan(value) else f"{value:.15g}")
+        return self.texts.get((row, column), number_as_text(self.values[row, column]))
 
     def words(self, column: int) -> list[str]:
         return [self.text(row, column) for row in range(len(self.values))]
@@ -88,12 +110,11 @@ class Table:
         values = self.values if whole else self.values[:, columns]
         finite = np.isfinite(values)
         if not finite.all():
-            *rest, last = (int(index) for index in np.unravel_index(finite.argmin(), values.shape))
-            if len(rest) != 1:
-                raise BudgetError(
-                    f"The value at index {[*rest, last]} is NaN or infinite.", "Replace it with a number."
-                )
-            raise self._not_a_number(rest[0], last if columns is None else columns[last])
+            position = [int(index) for index in np.unravel_index(finite.argmin(), values.shape)]
+            if len(position) != 2:
+                raise BudgetError(f"The value at index {position} is NaN or infinite.", "Replace it with a number.")
+            row, column = position
+            raise self._not_a_number(row, column if columns is None else columns[column])
         if not values.size:
             raise BudgetError("The file holds no numbers.", "Check that it is the right file.")
         if np.abs(values).max() > 1e60:
@@ -101,7 +122,8 @@ class Table:
         return values
 
     def _not_a_number(self, row: int, column: int) -> BudgetError:
-        text, place = self.texts.get((row, column)), self.place(row, column)
+        text = self.texts.get((row, column))
+        place = self.place(row, column)
         if text == UNSAVED_FORMULA:
             return BudgetError(
                 f"{place} holds a formula with no saved value.", "Open the workbook in a spreadsheet and save it."

@@ -1,18 +1,17 @@
 """CSV, TSV and whitespace-separated text, in any common encoding."""
 
 import codecs
-import csv
 import re
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from itertools import chain, islice
 from pathlib import Path
-
-import numpy as np
+from typing import NamedTuple
 
 from budget import limits
 from budget.errors import BudgetError
 from budget.formats.cells import Cells, is_number
-from budget.formats.layout import counting_from, has_heading, to_table
+from budget.formats.delimiters import SPACES, declared_delimiter, detect_delimiter, split_line
+from budget.formats.layout import to_table
 from budget.formats.table import Table
 
 _MARKS = {
@@ -21,7 +20,8 @@ _MARKS = {
 }  # fmt: skip
 # A spreadsheet's error values start like comments, but they stand where numbers should.
 _COMMENT = re.compile(r'"?(?:%|#(?!N/A|NV\b|DIV/0!|[A-Z]+[!?]|#{2,}[,;\t]))')
-_SPACES = " "
+_CLOSING_COMMENT = re.compile(r'(?<=\d)\s+#\s[^"]*$')
+_CONTROL_CHARACTER = re.compile("[\x00-\x08\x0e-\x1f]")
 _SAMPLE_LINES = 100
 
 
@@ -41,94 +41,70 @@ def detect_encoding(path: Path) -> str:
     return "utf-8"
 
 
-def _with_rest_of_cell(opening: str, lines: Iterator[tuple[int, str]]) -> str:
+class _Line(NamedTuple):
+    number: int
+    text: str
+
+
+def _opens_a_quoted_cell(text: str) -> bool:
+    return text.count('"') % 2 == 1 and bool(re.search(r'(^|[,;\t])"[^"]*$', text)) and not _COMMENT.match(text)
+
+
+def _joined_to_closing_quote(opening: str, following: Iterator[tuple[int, str]]) -> str:
     """Join the lines of a quoted cell that has line breaks in it."""
-    for _, line in islice(lines, _SAMPLE_LINES):
-        opening = f"{opening.rstrip()} {line}"
+    for _, text in islice(following, _SAMPLE_LINES):
+        opening = f"{opening.rstrip()} {text}"
         if opening.count('"') % 2 == 0:
             return opening
     raise BudgetError(f"The quote in {opening[:40]!r} is never closed.", "Close it, or remove it.")
 
 
-def _lines(path: Path, remarks: list[str]) -> Iterator[tuple[int, str]]:
-    """Numbered lines, less blanks and comments. Comments above the numbers go to `remarks`."""
+def _checked_text(raw: str) -> str:
+    limits.require_at_most(len(raw), limits.LINE_CHARACTERS, "characters in a line", "Use a smaller table.")
+    text = raw.rstrip("\n\x1a").lstrip("\ufeff")
+    if _CONTROL_CHARACTER.search(text):
+        raise BudgetError(
+            "The file is not text, nor any other format that is read here.",
+            "Use CSV, xlsx, FITS, npy, npz or MATLAB; pickles are never loaded.",
+        )
+    return text
+
+
+def _lines(path: Path, remarks: list[str]) -> Iterator[_Line]:
+    """All but blanks and comments. Comments above the numbers go to `remarks`."""
     in_numbers = False
     with path.open(encoding=detect_encoding(path), errors="replace") as file:
-        physical = enumerate(iter(lambda: file.readline(limits.LINE_CHARACTERS + 1), ""), 1)
-        for number, raw in physical:
-            if raw.count('"') % 2 and re.search(r'(^|[,;\t])"[^"]*$', raw) and not _COMMENT.match(raw):
-                raw = _with_rest_of_cell(raw, physical)
-            limits.require_at_most(len(raw), limits.LINE_CHARACTERS, "characters in a line", "Use a smaller table.")
-            line = raw.rstrip("\n\x1a").lstrip("\ufeff")
-            if re.search("[\x00-\x08\x0e-\x1f]", line):
-                raise BudgetError(
-                    "The file is not text, nor any other format that is read here.",
-                    "Use CSV, xlsx, FITS, npy, npz or MATLAB; pickles are never loaded.",
-                )
-            if _COMMENT.match(line.lstrip()):
+        raw_lines = enumerate(iter(lambda: file.readline(limits.LINE_CHARACTERS + 1), ""), 1)
+        for number, raw in raw_lines:
+            if _opens_a_quoted_cell(raw):
+                raw = _joined_to_closing_quote(raw, raw_lines)
+            text = _checked_text(raw)
+            if _COMMENT.match(text.lstrip()):
                 if not in_numbers and len(remarks) < _SAMPLE_LINES:
-                    remarks.append(line.lstrip(' "#%'))
-            elif line.strip(' \t\u00a0,;"'):
-                in_numbers = in_numbers or bool(re.match(r"\W*\d", line))
-                yield number, re.sub(r'(?<=\d)\s+#\s[^"]*$', "", line) if "#" in line else line
+                    remarks.append(text.lstrip(' "#%'))
+            elif text.strip(' \t\u00a0,;"'):
+                in_numbers = in_numbers or bool(re.match(r"\W*\d", text))
+                yield _Line(number, _CLOSING_COMMENT.sub("", text) if "#" in text else text)
 
 
-def _delimiter(sample: list[str]) -> str | None:
-    """The separator of the lines that hold numbers; None for a single column."""
-    unquoted = [re.sub(r'"[^"]*"', "0", line) for line in sample]
-    body = [line for line in unquoted if re.search(r"(^|[\s,;|])\W?[\d.]+([eEdD]\W?\d+)?\s*([,;|\t]|$)", line)][-20:]
-
-    def common(pattern: str) -> bool:
-        return 2 * sum(bool(re.search(pattern, line)) for line in body) > len(body) - 1
-
-    if not body:
-        return ","
-    for delimiter, pattern in ((";", ";"), (",", r",\t"), ("\t", "\t"), ("|", r"\|")):
-        if common(pattern):
-            return delimiter
-    several_words = common(r"\S\s+\S")
-    if not common(","):
-        return _SPACES if several_words else None
-    if all(is_number(word) for line in body for word in line.split()):
-        if several_words:
-            return _SPACES
-        # `12,5` is one number under a lone heading, unless that may be a title over numbered rows.
-        numbers = [line for line in unquoted if is_number(line)]
-        heading = unquoted[: unquoted.index(numbers[0])][-1:]
-        wholes = np.array([float(re.sub(r"\D", "", line.split(",")[0]) or 0) for line in numbers])
-        if heading and "," not in heading[0] and (counting_from(wholes) is None or has_heading(heading)):
-            return None
-    return ","
-
-
-def _splitter(delimiter: str | None) -> Callable[[str], list[str]]:
-    def split(line: str) -> list[str]:
-        if delimiter is None:
-            return [line.strip().strip('"')]
-        if delimiter == _SPACES:
-            if not re.search(r'["(\[]', line):
-                return line.split()
-            return [word.strip('"') for word in re.findall(r'"[^"]*"|\S+(?: [(\[][^)\]]*[)\]])?', line)]
-        if '"' not in line:
-            return line.split(delimiter)
-        return next(csv.reader([line], delimiter=delimiter, skipinitialspace=True))
-
-    return split
+def _has_bare_zero(sample: list[_Line]) -> bool:
+    """Whether a lone column opens with `0` and goes on with decimals, as under the header that pandas writes."""
+    numbers = [line.text.strip() for line in sample if is_number(line.text)]
+    return len(numbers) > 1 and numbers[0] == "0" and not any(text.isdigit() for text in numbers[1:])
 
 
 def read_text(path: Path, max_side: int | None) -> Table:
     cells = Cells(max_side)
     lines = _lines(path, cells.remarks)
     sample = list(islice(lines, _SAMPLE_LINES))
-    if sample and (declared := re.fullmatch(r'"?sep=(.)"?', sample[0][1], re.IGNORECASE)):
-        delimiter: str | None = declared[1]
+    delimiter = declared_delimiter(sample[0].text) if sample else None
+    if delimiter:
         del sample[0]
     else:
-        delimiter = _delimiter([line for _, line in sample])
-    split = _splitter(delimiter)
-    numbers = [line.strip() for _, line in sample if is_number(line)]
-    cells.bare_zero = len(numbers) > 1 and numbers[0] == "0" and not any(text.isdigit() for text in numbers[1:])
-    cells.split_on_spaces = delimiter == _SPACES
-    for number, line in chain(sample, lines):
-        cells.add(number, split(line))
-    return to_table(cells, split(cells.remarks[-1]) if cells.remarks else (), commas_expected=delimiter == ";")
+        delimiter = detect_delimiter([line.text for line in sample])
+    cells.bare_zero = _has_bare_zero(sample)
+    cells.split_on_spaces = delimiter == SPACES
+    for line in chain(sample, lines):
+        cells.add(line.number, split_line(line.text, delimiter))
+    commented_header = split_line(cells.remarks[-1], delimiter) if cells.remarks else []
+    return to_table(cells, commented_header, commas_expected=delimiter == ";")

@@ -23,20 +23,29 @@ from budget.model.labels import Label
 
 
 def _one_column(table: Table, columns: list[int]) -> int:
-    names = [table.header[column] if table.header else str(column + 1) for column in columns]
-    known = table.column(*SIGMA, *VARIANCE)
+    headed = table.column(*SIGMA, *VARIANCE)
+    if headed is not None:
+        return headed
     numeric = [column for column in columns if np.isfinite(table.values[:, column]).any()] or columns
-    if known is None and len(numeric) > 1:
+    if len(numeric) > 1:
         raise BudgetError(
-            f"One column of values is expected, but there are several: {listing(names)}.",
+            f"One column of values is expected, but there are several: {listing(map(table.heading, columns))}.",
             "Pick one with --column, or head it 'sigma'. A lone column with decimal commas needs a heading.",
         )
-    return numeric[0] if known is None else known
+    return numeric[0]
+
+
+def _lies_in_a_row(table: Table, headings: Sequence[Heading]) -> bool:
+    """Whether a lone row holds all segments, and not the columns of a single one."""
+    if len(table.values) != 1 or table.width < 2 or has_segment_column(table):
+        return False
+    return table.column(*SIGMA, *VARIANCE) is None and not any(heading.mode for heading in headings)
 
 
 def _in_a_row(table: Table, modes: Sequence[str] | None) -> Labelled:
     limits.require_modes(table.width)
-    columns = [c for c in range(table.width) if not (c == 0 and table.header and not table.header[0])]
+    has_blank_corner = table.header and not table.header[0]
+    columns = list(range(1 if has_blank_corner else 0, table.width))
     index = column_index(table, columns, modes)
     values = index.arrange(table.numbers(columns)[0])
     return Labelled.of(table, index, values, modes, table.units_of(columns))
@@ -93,10 +102,58 @@ def _add_means(vector: Labelled, table: Table, index: Index, column: int, mean_c
         raise BudgetError("More than one column could be the mean.", "Rename or remove all but one.")
     (mean_column,) = mean_columns
     vector.extra = index.arrange(table.numbers([mean_column])[:, 0])
-    own, other = table.units_of([column, mean_column])
-    if own and other and own.name != other.name:
-        raise BudgetError(f"The mean is in {other} and the spread in {own}.", "Use one unit for both.")
-    vector.units = [own or other] * len(vector.values)
+    spread_unit = table.unit_of(column)
+    mean_unit = table.unit_of(mean_column)
+    if spread_unit and mean_unit and spread_unit.name != mean_unit.name:
+        raise BudgetError(f"The mean is in {mean_unit} and the spread in {spread_unit}.", "Use one unit for both.")
+    vector.units = [spread_unit or mean_unit] * len(vector.values)
+
+
+def _index_of_rows(table: Table, headings: Sequence[Heading], modes: Sequence[str] | None) -> Index:
+    value_count = len(modes) if modes and table.width > 2 else 1
+    has_spare_column = table.width == value_count + 1
+    has_column_per_mode = sum(bool(heading.mode) for heading in headings) > 1 or (has_spare_column and table.width > 2)
+    return segment_index(table, has_spare_column, modes, rows_per_segment=not has_column_per_mode)
+
+
+def _mean_columns(columns: list[int], headings: Sequence[Heading]) -> list[int]:
+    """A lone column holds the values, whatever its heading."""
+    if len(columns) == 1:
+        return []
+    return [column for column in columns if headings[column].is_mean and not headings[column].is_sigma]
+
+
+def _headings_by_mode(
+    table: Table, columns: list[int], headings: Sequence[Heading], modes: Sequence[str] | None
+) -> list[Heading] | None:
+    """None unless there are several columns, and each is a mode. Numbered ones are the `modes` in turn."""
+    if modes and all(table.heading(column).isdecimal() for column in columns):
+        by_mode = [Heading(mode) for mode in modes]
+    else:
+        by_mode = [headings[column] for column in columns]
+    return by_mode if len(by_mode) == len(columns) > 1 and all(heading.mode for heading in by_mode) else None
+
+
+def _in_columns(
+    table: Table, headings: Sequence[Heading], modes: Sequence[str] | None, picked: Sequence[str]
+) -> Labelled:
+    index = _index_of_rows(table, headings, modes)
+    available = value_columns(table, index.columns)
+    means = _mean_columns(available, headings)
+    columns = pick_columns(table, [column for column in available if column not in means], picked)
+    if by_mode := _headings_by_mode(table, columns, headings, modes):
+        if means:
+            raise BudgetError("A mean column beside one column per mode is ambiguous.", "Use one row per mode.")
+        return _column_per_mode(table, index, columns, by_mode, modes)
+
+    chosen = _one_column(table, columns)
+    vector = _one_per_row(table, index, chosen, headings[chosen], modes)
+    own_means = [column for column in means if _describe_one_thing(headings[column], headings[chosen])]
+    _add_means(vector, table, index, chosen, own_means)
+    unread_modes = [headings[column].mode for column in columns if column != chosen and headings[column].mode]
+    if unread_modes:
+        vector.warnings.append(f"The column of {listing(unread_modes)} was not read. Pick the columns with --column.")
+    return vector
 
 
 def read_vector(
@@ -107,27 +164,6 @@ def read_vector(
         table = read_rows(source, limits.MODES)
         known = {*known_modes, *(modes or ())}
         headings = [read_heading(name, known) for name in table.header or [""] * table.width]
-        in_a_row = len(table.values) == 1 and table.width > 1 and not has_segment_column(table)
-        if in_a_row and table.column(*SIGMA, *VARIANCE) is None and not any(heading.mode for heading in headings):
+        if _lies_in_a_row(table, headings):
             return _in_a_row(table, modes)
-        has_index = table.width == (len(modes) if modes and table.width > 2 else 1) + 1
-        is_wide = sum(bool(heading.mode) for heading in headings) > 1 or (has_index and table.width > 2)
-        index = segment_index(table, has_index, modes, rows_per_segment=not is_wide)
-        every_column = value_columns(table, index.columns)
-        means = [c for c in every_column if headings[c].is_mean and not headings[c].is_sigma and len(every_column) > 1]
-        columns = pick_columns(table, [c for c in every_column if c not in means], picked)
-        by_mode = [headings[c] for c in columns]
-        if modes and all(not table.header or table.header[c].isdecimal() for c in columns):
-            by_mode = [Heading(mode) for mode in modes]
-        if len(by_mode) == len(columns) > 1 and all(heading.mode for heading in by_mode):
-            if means:
-                raise BudgetError("A mean column beside one column per mode is ambiguous.", "Use one row per mode.")
-            return _column_per_mode(table, index, columns, by_mode, modes)
-        chosen = _one_column(table, columns)
-        vector = _one_per_row(table, index, chosen, headings[chosen], modes)
-        _add_means(
-            vector, table, index, chosen, [c for c in means if _describe_one_thing(headings[c], headings[chosen])]
-        )
-        if unread := [headings[c].mode for c in columns if c != chosen and headings[c].mode]:
-            vector.warnings.append(f"The column of {listing(unread)} was not read. Pick the columns with --column.")
-        return vector
+        return _in_columns(table, headings, modes, picked)
