@@ -7,8 +7,7 @@ import numpy as np
 
 from budget.formats.cell_kinds import is_failed_value
 from budget.formats.table import Table
-from budget.model.labels import parse_label
-from budget.model.segment_names import split_named_label
+from budget.model.labels import ZERNIKE_NAMES, parse_label
 
 SEGMENT_HEADINGS = tuple(
     stem + end for stem in ("segment", "seg") for end in ("", "s", "id", "no", "no.", "number", "#", "index")
@@ -16,6 +15,7 @@ SEGMENT_HEADINGS = tuple(
 MODE_HEADINGS = ("mode", "localmode", "zernike", "noll", "dof")
 LABEL_HEADINGS = ("label", "labels")
 NAME_HEADINGS = ("name", "names", "segmentname", "segname")
+_MOST_WORDS = 2  # in a name, such as `Seg A1`
 _REMARK_HEADING = re.compile("note|remark|comment|descr|source|status|owner|unit|date|time|group|ref")
 
 
@@ -34,8 +34,11 @@ def remark_columns(table: Table) -> set[int]:
 
 
 def _could_be_a_name(text: str) -> bool:
-    name, _ = split_named_label(text)
-    return not is_failed_value(text) and 0 < len(name.split()) <= 2 and text.isprintable()
+    if re.search(r"\d:\d", text):  # a time of day
+        return False
+    name = text.partition(":")[0]
+    words = [word for word in name.casefold().split() if word not in ZERNIKE_NAMES]
+    return not is_failed_value(text) and 0 < len(words) <= _MOST_WORDS and text.isprintable()
 
 
 def name_like_columns(table: Table, taken: Collection[int]) -> list[int]:

@@ -277,7 +277,7 @@ def test_names_that_are_not_used_are_warned_about(text):
 
 
 def test_remarks_are_no_names():
-    vector = read_vector(named_file("sigma,comment,vendor", "{sigma},case{count},Acme"), None)
+    vector = read_vector(named_file("sigma,comment,vendor,when", "{sigma},case{count},Acme,12:0{count}"), None)
     assert vector.labels is None
     assert vector.warnings == []
 
