@@ -12,7 +12,7 @@ SCALE = rf"[x×*]? *(?:{_EXPONENT_NOTATION}|10[-+−]\d+|0\.0*1)"
 BRACKET = re.compile(r"(?<![*^])[(\[{]((?:[^()\[\]{}]|\([^()]*\))*)[)\]}]")
 
 _FACTOR = re.compile(
-    rf"(?:[×*/]|(?<=[\s)\]_])x|\btimes) *(?:{_EXPONENT_NOTATION}|10+\b|0\.0*1\b)"  # sigma x 1000
+    rf"(?:[×*]|(?<!\d)/|(?<=[\s)\]_])x|\btimes) *(?:{_EXPONENT_NOTATION}|10+\b|0\.0*1\b)"  # sigma x 1000
     r"|[)\]] *[x×*/] *[\d.]+",  # (nm) x 2
     re.IGNORECASE,
 )
@@ -20,6 +20,10 @@ _CONDITION = re.compile(
     r"(?:@|\b(?:λ|lambda|wavelength) *=|\bper (?:segment|mirror|mode|row)\b|(?<!\S)(?:at|over|for|as|after|before"
     r"|during|from|with|on|each|every|relative|measured|throughout|unless)(?!\S)).*",
     re.IGNORECASE,
+)
+# What may follow a unit without changing it: a word for the values, or the next `key: value`.
+_DESCRIPTION = re.compile(
+    r"(?: +(?:errors?|amplitudes?|drifts?|sigmas?|std|piston|tip|tilt))+$| +\w+ *[:=].*", re.IGNORECASE
 )
 _QUANTITY = re.compile(r"(?<![\w.])(?P<number>[\d.]+(?:[eE][-+−]?\d+)?)(?:[-–][\d.]+)? *(?P<word>[^\W\d_]+)")
 _NOT_RMS = re.compile(r"(?<![\w.])(?:[2-9][ -]?(?:sigma|σ)|p[-t]?v\b|peak.to.\w+)", re.IGNORECASE)
@@ -68,7 +72,11 @@ def without_conditions(text: str) -> str:
 
 def declared_unit(clause: str) -> StatedUnit | None:
     """The unit where one surely stands, as after `unit:`."""
-    unit = parse_unit(without_conditions(clause))
+    text = without_conditions(clause)
+    description = _DESCRIPTION.search(text)
+    if description and mentions_a_unit(text[: description.start()]) and not re.search("scale|factor", text):
+        text = text[: description.start()]
+    unit = parse_unit(text)
     return unit and replace(unit, surface="surface" in clause.casefold())
 
 

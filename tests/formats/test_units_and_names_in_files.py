@@ -103,7 +103,7 @@ def assert_states(vector, picometres):
         ("# time unit: s, sigma unit: nm", 1000), ("# unit: 10 pm", 10), ("# unit: [nm]", 1000),
         ("# - {name: t, unit: s, datatype: int64}\n# - {name: sigma, unit: 10 pm, datatype: int64}", 10),
         ("# Drift (nm) (RMS)", 1000), ("# Drift in nm (run 3)", 1000), ("# Drift (pm, 10 min)", 1),
-        ("# Drift in units of 10 pm", 10),
+        ("# Drift in units of 10 pm", 10), ("# Units: pm wavefront error", 1), ("# unit: pm  date: 2030-01-01", 1),
     ],
 )  # fmt: skip
 def test_a_title_that_states_the_unit(title, picometres):
@@ -172,7 +172,7 @@ def test_what_might_be_a_scale_is_warned_about_and_not_applied(title, heading, s
         )),
         *((f"# units: {unit}", "sigma") for unit in (
             "in", "pm (x 1000)", "nm, x 1e-3", "pm per K", "pm/K", "pm at 500 nm x 1000", "ADU (RMS)", "milli m",
-            "x m, sigma ADU", "0,001 nm",
+            "x m, sigma ADU", "0,001 nm", "nm scale=1e-3",
         )),
     ],
 )  # fmt: skip
