@@ -1,6 +1,6 @@
 """The user's own segment maps: a cube of images, or a finite-element table."""
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 
 import numpy as np
 
@@ -22,6 +22,7 @@ class MapFile:
     names: list[str] | None
     units: list[StatedUnit | None]
     per: list[str]  # the unit of amplitude that each header such as `soak (pm/mK)` states
+    warnings: list[str] = field(default_factory=list)
 
     @property
     def count(self) -> int:
@@ -76,4 +77,5 @@ def _from_nodes(table: Table, xy_unit: str | None) -> MapFile:
 def read_maps(source: Source, xy_unit: str | None) -> MapFile:
     with source.blamed():
         table = source.read()
-        return _from_images(table) if _holds_images(table) else _from_nodes(table, xy_unit)
+        maps = _from_images(table) if _holds_images(table) else _from_nodes(table, xy_unit)
+    return replace(maps, warnings=list(dict.fromkeys(table.warnings)))

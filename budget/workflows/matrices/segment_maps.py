@@ -184,5 +184,5 @@ class SegmentMaps:
             own_units=own_units,
             origin=self._origin(source, resampled.outside),
             note=f"{resampled.note} {_describe_outside(resampled.outside)}.",
-            warnings=_warnings(resampled, design, is_table=file.nodes is not None),
+            warnings=[*file.warnings, *_warnings(resampled, design, is_table=file.nodes is not None)],
         )
