@@ -32,6 +32,7 @@ example: $(VENV)/.installed
 	$(BIN)/budget plot stability -o reports/example/margins.png --force
 	$(BIN)/budget plot stability --kind map -o reports/example/tolerance-map.png --force
 	$(BIN)/budget plot run@7 -o reports/example/monte-carlo.png --force
+	$(BIN)/python scripts/concepts_figure.py docs/concepts.png
 
 $(VENV)/.installed: pyproject.toml | $(BIN)/python
 	$(BIN)/python -m pip install --quiet --editable .
