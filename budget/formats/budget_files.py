@@ -55,7 +55,7 @@ def _term_named_in(key: str, terms: Json) -> str:
 
 
 def _put(table: Json, key: str, value: Any) -> None:
-    if value is None or value == "":
+    if value is None:
         table.pop(key, None)
     else:
         table[key] = value
@@ -84,7 +84,9 @@ def apply_setting(data: Json, setting: str, value: Any) -> None:
     key, has_selector, selector = path.partition(".")
     if key not in known:
         raise BudgetError(f"'{setting}' is not a key that can be set.", suggest(key, known))
-    if isinstance(value, str) and key not in _TEXT_KEYS:
+    if value == "":
+        value = None
+    elif isinstance(value, str) and key not in _TEXT_KEYS:
         value = typed_value(value)
     if has_selector:
         _put_in_table(table, key, selector, value, setting)

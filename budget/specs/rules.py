@@ -1,6 +1,6 @@
 """How a contrast becomes tolerances: the rules that `allocate` and a budget's leaves share."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, replace
 from typing import Annotated
 
@@ -36,6 +36,13 @@ def _selectors(value: object) -> object:
     return [part.strip() for part in str(value).split(",")] if isinstance(value, str | int) else value
 
 
+def _modes(value: object) -> object:
+    """`modes = 4` is the one Zernike of that Noll index."""
+    if type(value) is int:
+        return mode_names([value])
+    return mode_names(value if isinstance(value, str) else list(value)) if isinstance(value, Iterable) else value
+
+
 def _doubled(amplitudes: Mapping[str, str] | None) -> dict[str, str] | None:
     if amplitudes is None:
         return None
@@ -46,7 +53,7 @@ def _doubled(amplitudes: Mapping[str, str] | None) -> dict[str, str] | None:
     return doubled
 
 
-Modes = Annotated[list[Text], ParsedBy(mode_names)]
+Modes = Annotated[list[Text], ParsedBy(_modes)]
 Amplitudes = Annotated[dict[Text, Annotated[str, ParsedBy(_amplitude)]], ParsedBy(_for_all_rows)]
 
 
