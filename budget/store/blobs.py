@@ -48,30 +48,36 @@ def _hash(dtype: str, shape: str, chunks: Iterable[bytes | memoryview]) -> str:
     return running.hexdigest()
 
 
+def _insert_array(connection: Connection, blob: Blob) -> None:
+    array = blob.data
+    row = {"sha256": blob.sha256, "dtype": array.dtype.str, "shape": dumps(array.shape), "bytes": array.nbytes}
+    connection.execute(insert(arrays), row)
+    raw = array.reshape(-1).view(np.uint8)
+    for position, start in enumerate(range(0, len(raw), CHUNK_BYTES)):
+        chunk = raw[start : start + CHUNK_BYTES].tobytes()
+        connection.execute(insert(array_chunks), {"sha256": blob.sha256, "position": position, "data": chunk})
+
+
 def attach(connection: Connection, entry_id: int, named: Mapping[str, Blob]) -> None:
     for role, blob in named.items():
         if connection.scalar(select(arrays.c.sha256).where(arrays.c.sha256 == blob.sha256)) is None:
-            described = {"dtype": blob.data.dtype.str, "shape": dumps(blob.data.shape), "bytes": blob.data.nbytes}
-            connection.execute(insert(arrays), {"sha256": blob.sha256, **described})
-            raw = blob.data.reshape(-1).view(np.uint8)
-            for position, start in enumerate(range(0, len(raw), CHUNK_BYTES)):
-                data = raw[start : start + CHUNK_BYTES].tobytes()
-                connection.execute(insert(array_chunks), {"sha256": blob.sha256, "position": position, "data": data})
+            _insert_array(connection, blob)
         connection.execute(insert(entry_arrays), {"entry_id": entry_id, "role": role, "sha256": blob.sha256})
 
 
 def _chunks(connection: Connection, sha256: str) -> Iterator[bytes]:
     """One query a chunk, so that no driver holds the whole array a second time."""
-    own = array_chunks.c.sha256 == sha256
-    for position in connection.scalars(select(array_chunks.c.position).where(own).order_by("position")).all():
-        yield connection.execute(
-            select(array_chunks.c.data).where(own, array_chunks.c.position == position)
-        ).scalar_one()
+    of_array = array_chunks.c.sha256 == sha256
+    positions = connection.scalars(select(array_chunks.c.position).where(of_array).order_by("position")).all()
+    for position in positions:
+        query = select(array_chunks.c.data).where(of_array, array_chunks.c.position == position)
+        yield connection.execute(query).scalar_one()
 
 
 def load_array(connection: Connection, sha256: str) -> Array:
     """Every load checks the hash, so a damaged array is never computed with."""
-    row, raw = connection.execute(select(arrays).where(arrays.c.sha256 == sha256)).first(), bytearray()
+    row = connection.execute(select(arrays).where(arrays.c.sha256 == sha256)).first()
+    raw = bytearray()
     try:
         for chunk in _chunks(connection, sha256):
             raw += chunk

@@ -21,6 +21,21 @@ def editable(content: Json) -> Json:
     return deepcopy(content | {"terms": dict(content["terms"])})
 
 
+def editable_budget(version: Version) -> Json:
+    return editable(version.content)
+
+
+def editable_spec(spec: BudgetSpec) -> Json:
+    """Unlike a stored budget, it keeps the version that it is based on."""
+    return editable(budget_content(spec)) | {"based_on": spec.based_on}
+
+
+def budget_file_tables(version: Version) -> Json:
+    """What a file to edit holds: first the version that it is based on, and in each term first its share."""
+    terms = {name: {"share": term["share"], **term} for name, term in version.content["terms"]}
+    return {"based_on": version.ref, **version.content, "terms": terms}
+
+
 def budget_spec(version: Version) -> BudgetSpec:
     return from_json(BudgetSpec, editable(version.content))
 
@@ -35,6 +50,10 @@ def budget_settings(content: Json, inputs: Mapping[str, Version]) -> Json:
         if key != "budget":
             settings[f"{term}.{key}" if term else key] = version.ref
     return settings
+
+
+def stored_budget_settings(version: Version, inputs: Mapping[str, Version]) -> Json:
+    return budget_settings(version.content, inputs)
 
 
 def budget_draft(

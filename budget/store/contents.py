@@ -100,11 +100,22 @@ def trade_content(version: Version) -> TradeContent:
     return from_json(TradeContent, version.content)
 
 
+def row_labels(version: Version) -> list[str] | None:
+    """None for a kind that has no rows, and for a covariance that does not say what its rows are."""
+    labels: list[str] | None = version.content.get("labels")
+    return labels
+
+
+def have_same_geometry(matrix: Version, other: Version) -> bool:
+    """Whether two matrices have the same rows, and their segments the same positions."""
+    return row_labels(matrix) == row_labels(other) and matrix.arrays.get("centres") == other.arrays.get("centres")
+
+
 def description_of(version: Version) -> str | None:
     return version.content.get("description")
 
 
 def has_repeated_labels(version: Version) -> bool:
     """As a matrix of the first rules has, if a map was also named among its modes."""
-    labels = version.content.get("labels") or []
+    labels = row_labels(version) or []
     return len(set(labels)) < len(labels)

@@ -5,15 +5,15 @@ from collections.abc import Callable, Iterator, Sequence
 from functools import partial
 from typing import Any
 
-from sqlalchemy import Connection, Row, Table, func, insert, select
+from sqlalchemy import Connection, Row, Table, insert, select
 
 from budget.errors import BudgetError
 from budget.store.blobs import load_array
-from budget.store.integrity import structural_problems
+from budget.store.integrity import row_count, structural_problems
 from budget.store.migrate import migrate
 from budget.store.runs import load_run
 from budget.store.schema import array_chunks, arrays, identity, metadata, runs, versions
-from budget.store.versions import content_hash, parents_of, version_by_id
+from budget.store.versions import matches_hash, parents_of, version_by_id
 
 _CHANGED_ON_THE_WAY = "Nothing was kept. Try again, and check the target for triggers or rules that alter rows."
 
@@ -38,7 +38,7 @@ def _copy_table(source: Connection, target: Connection, table: Table) -> int:
         target.execute(insert(table), [row._asdict() for row in rows])
         sent_rows += len(rows)
         sent_checksum += _checksum(rows) if is_compared else 0
-    arrived = target.execute(select(func.count()).select_from(table)).scalar_one()
+    arrived = row_count(target, table)
     if arrived != sent_rows:
         raise BudgetError(f"Only {arrived} of {sent_rows} rows of '{table.name}' arrived.", _CHANGED_ON_THE_WAY)
     if is_compared and sum(map(_checksum, _batches(target, table))) != sent_checksum:
@@ -48,7 +48,7 @@ def _copy_table(source: Connection, target: Connection, table: Table) -> int:
 
 def _check_version(connection: Connection, version_id: int) -> None:
     version = version_by_id(connection, version_id)
-    if content_hash(version.kind, version.content, version.arrays, parents_of(connection, version)) != version.sha256:
+    if not matches_hash(version, parents_of(connection, version)):
         raise BudgetError(f"The content of {version.ref} no longer matches its hash.", "Restore it from a backup.")
 
 

@@ -2,11 +2,10 @@
 
 from dataclasses import dataclass
 from datetime import UTC, datetime
-from typing import Any
+from typing import Any, NamedTuple
 
 from sqlalchemy import Connection, Select, Table, func, insert, select, union
 
-from budget.model.results import Json
 from budget.store.schema import entries, entry_arrays, tags
 from budget.text import check_text
 
@@ -37,12 +36,20 @@ class Entry:
     tags: list[str]
 
 
+class EntryFilter(NamedTuple):
+    """What an entry must match; None matches all. `tag` selects what it ever marked, and each time that it was set."""
+
+    kind: str | None = None
+    author: str | None = None
+    name: str | None = None
+    entry_id: int | None = None
+    since: datetime | None = None
+    before: datetime | None = None
+    tag: str | None = None
+
+
 def iso(time: datetime) -> str:
     return time.isoformat(timespec="seconds") + "Z"
-
-
-def stamped(row: Any) -> Json:
-    return {"time": iso(row.time), "author": row.author, "message": row.message}
 
 
 def next_id(connection: Connection, table: Table) -> int:
@@ -50,11 +57,18 @@ def next_id(connection: Connection, table: Table) -> int:
 
 
 def add_entry(connection: Connection, stamp: Stamp, kind: str, ref: str, summary: str, name: str | None = None) -> int:
-    entry_id, time = next_id(connection, entries), datetime.now(UTC).replace(tzinfo=None)
-    described = {"kind": kind, "name": name, "ref": ref, "summary": summary}
-    connection.execute(
-        insert(entries), {"id": entry_id, "time": time, "author": stamp.author, "message": stamp.message, **described}
-    )
+    entry_id = next_id(connection, entries)
+    row = {
+        "id": entry_id,
+        "time": datetime.now(UTC).replace(tzinfo=None),
+        "author": stamp.author,
+        "message": stamp.message,
+        "kind": kind,
+        "name": name,
+        "ref": ref,
+        "summary": summary,
+    }
+    connection.execute(insert(entries), row)
     return entry_id
 
 
@@ -69,31 +83,39 @@ def current_tags() -> Select[Any]:
 
 
 def tags_by_entry(connection: Connection) -> dict[int, list[str]]:
-    found: dict[int, list[str]] = {}
+    labels: dict[int, list[str]] = {}
     for row in connection.execute(current_tags().order_by(tags.c.id)):
-        found.setdefault(row.entry_id, []).append(row.label)
-    return found
+        labels.setdefault(row.entry_id, []).append(row.label)
+    return labels
 
 
-def list_entries(
-    connection: Connection,
-    limit: int,
-    equal: Json,
-    since: datetime | None = None,
-    before: datetime | None = None,
-    tag: str | None = None,
-) -> list[Entry]:
-    """Newest first. A tag selects what it has marked, now or earlier, and each time that it was set."""
-    query = select(entries).filter_by(**{key: value for key, value in equal.items() if value is not None})
-    if since:
-        query = query.where(entries.c.time >= since)
-    if before:
-        query = query.where(entries.c.time < before)
-    if tag:
-        marks = (select(column).where(tags.c.label == tag) for column in (tags.c.id, tags.c.entry_id))
-        query = query.where(entries.c.id.in_(union(*marks)))
-    labels, rows = (
-        tags_by_entry(connection),
-        connection.execute(query.order_by(entries.c.id.desc()).limit(limit or None)),
-    )
-    return [Entry(row.ref, row.kind, **stamped(row), summary=row.summary, tags=labels.get(row.id, [])) for row in rows]
+def _matching(wanted: EntryFilter) -> Select[Any]:
+    by_column = {"kind": wanted.kind, "author": wanted.author, "name": wanted.name, "id": wanted.entry_id}
+    query = select(entries).filter_by(**{column: value for column, value in by_column.items() if value is not None})
+    if wanted.since:
+        query = query.where(entries.c.time >= wanted.since)
+    if wanted.before:
+        query = query.where(entries.c.time < wanted.before)
+    if wanted.tag:
+        taggings = select(tags.c.id).where(tags.c.label == wanted.tag)
+        marked = select(tags.c.entry_id).where(tags.c.label == wanted.tag)
+        query = query.where(entries.c.id.in_(union(taggings, marked)))
+    return query
+
+
+def list_entries(connection: Connection, wanted: EntryFilter, limit: int) -> list[Entry]:
+    """Newest first; a limit of 0 gives all."""
+    labels = tags_by_entry(connection)
+    query = _matching(wanted).order_by(entries.c.id.desc()).limit(limit or None)
+    return [
+        Entry(
+            ref=row.ref,
+            kind=row.kind,
+            time=iso(row.time),
+            author=row.author,
+            message=row.message,
+            summary=row.summary,
+            tags=labels.get(row.id, []),
+        )
+        for row in connection.execute(query)
+    ]

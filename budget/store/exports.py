@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from sqlalchemy import Connection, insert, select
 
 from budget.store.blobs import Blob, attach
-from budget.store.entries import Stamp, add_entry, array_hashes, stamped
+from budget.store.entries import Stamp, add_entry, array_hashes, iso
 from budget.store.runs import Run
 from budget.store.schema import entries, exports, identity
 from budget.store.versions import Version
@@ -47,13 +47,18 @@ def save_export(
 
 
 def find_export(connection: Connection, token: str) -> ExportRecord | None:
-    shown = (entries.c[name] for name in ("ref", "time", "author", "message"))
-    query = (
-        select(exports, *shown).join(entries, entries.c.id == exports.c.id).where(exports.c.token == printable(token))
-    )
-    row = connection.execute(query).first()
+    logged = (entries.c.ref, entries.c.time, entries.c.author, entries.c.message)
+    query = select(exports, *logged).join(entries, entries.c.id == exports.c.id)
+    row = connection.execute(query.where(exports.c.token == printable(token))).first()
     if row is None:
         return None
     return ExportRecord(
-        row.ref, row.run_id, row.path, row.sha256, **stamped(row), arrays=array_hashes(connection, row.id)
+        ref=row.ref,
+        run=row.run_id,
+        path=row.path,
+        sha256=row.sha256,
+        time=iso(row.time),
+        author=row.author,
+        message=row.message,
+        arrays=array_hashes(connection, row.id),
     )

@@ -8,6 +8,7 @@ _READ_ONLY = ("cannot be written to", "Get write permission (for a file, on its 
 _DAMAGED = ("is damaged", "Restore it from a backup; `budget verify` checks one.")
 _DOWN = ("cannot be reached", "Check that the server runs, and the URL and password; then repeat the command.")
 _LOCKED = ("stayed locked by another program", "Close that program, and repeat the command.")
+_UNKNOWN = ("reported an error", "Nothing was stored. If it persists, run `budget verify`.")
 _BY_CODE = {
     "SQLITE_FULL": _FULL,
     "SQLITE_IOERR": ("could not be read or written", "Check the disk's free space and health; nothing was stored."),
@@ -32,7 +33,7 @@ def explain(error: BaseException | None, location: Location) -> BudgetError:
     code = getattr(error, "sqlite_errorname", None) or getattr(error, "sqlstate", None)
     if code is None:  # the server never answered
         code = "SQLITE_CORRUPT" if location.path else "08"
-    other = ("reported an error", "Nothing was stored. If it persists, run `budget verify`.")
-    state, cure = next((found for prefix, found in _BY_CODE.items() if code.startswith(prefix)), other)
+    explanations = (explanation for prefix, explanation in _BY_CODE.items() if code.startswith(prefix))
+    state, cure = next(explanations, _UNKNOWN)
     detail = location.scrub(str(error).strip().partition("\n")[0])
     return BudgetError(f"The database {location} {state} ({detail}).", cure)

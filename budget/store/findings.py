@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from budget.model.findings import Findings
+from budget.model.findings import Findings, ModelCheck
 from budget.model.results import Json, Outcome
 from budget.model.validations import Validation
 from budget.store.records import from_json, json_value, to_json
@@ -28,6 +28,11 @@ def details_json(findings: Findings, kind: str, of_budget: bool = False) -> Json
 def findings_in(details: Json) -> Findings:
     findings = from_json(Findings, details)
     return replace(findings, validation=from_json(Validation, details)) if "empirical" in details else findings
+
+
+def model_check_in(details: Json) -> ModelCheck:
+    """Alone, for a reader of many runs."""
+    return from_json(ModelCheck, details.get("model_check", {}))
 
 
 def findings_of(outcome: Outcome) -> Findings:

@@ -1,6 +1,7 @@
 """What a thing came from, and what uses it."""
 
 from collections.abc import Iterable
+from typing import NamedTuple, TypedDict
 
 from sqlalchemy import Connection, select, union
 
@@ -13,38 +14,92 @@ GEOMETRY = "geometry"  # the role of a parent that lent only its rows and its se
 VARIED_FROM = "varied from"  # of the design whose settings a trade changed
 
 
-def ancestry(connection: Connection, roots: Iterable[tuple[str, Version]]) -> list[tuple[int, str, Version]]:
-    """Depth, role and version of the roots and of all that they came from, each once, depth first."""
-    found, seen, pending = [], set(), [(0, role, version) for role, version in reversed(list(roots))]
+class Ancestor(NamedTuple):
+    depth: int  # 0 for a root
+    role: str
+    version: Version
+
+
+class AncestorJson(TypedDict):
+    depth: int
+    role: str
+    ref: str
+    kind: str
+    sha256: str
+    sources: Json  # the `file` and `sha256` of each of the user's files, by role
+
+
+class UserJson(TypedDict):
+    ref: str
+    kind: str
+    summary: str
+
+
+def ancestry(connection: Connection, roots: Iterable[tuple[str, Version]]) -> list[Ancestor]:
+    """The roots, given with their roles, and all that they came from: each once, depth first."""
+    ancestors: dict[int, Ancestor] = {}
+    pending = [Ancestor(0, role, version) for role, version in reversed(list(roots))]
     while pending:
-        depth, role, version = pending.pop()
-        if version.id not in seen:
-            seen.add(version.id)
-            found.append((depth, role, version))
-            pending += [(depth + 1, *parent) for parent in reversed(parents_of(connection, version).items())]
-    return found
+        ancestor = pending.pop()
+        if ancestor.version.id not in ancestors:
+            ancestors[ancestor.version.id] = ancestor
+            parents = parents_of(connection, ancestor.version)
+            pending += [Ancestor(ancestor.depth + 1, role, parent) for role, parent in reversed(parents.items())]
+    return list(ancestors.values())
 
 
-def users(connection: Connection, thing: Version | Run, limit: int) -> list[Json]:
+def ancestor_json(ancestor: Ancestor) -> AncestorJson:
+    version = ancestor.version
+    return AncestorJson(
+        depth=ancestor.depth,
+        role=ancestor.role,
+        ref=version.ref,
+        kind=version.kind,
+        sha256=version.sha256,
+        sources=version.details.get("sources", {}),
+    )
+
+
+def _entries_using_run(connection: Connection, run: Run) -> list[int]:
+    validations = select(runs.c.entry_id).where(runs.c.parent_run_id == run.run)
+    exported = select(exports.c.id).where(exports.c.run_id == run.run)
+    trades = select(trade_points.c.trade_id).where(trade_points.c.run_id == run.run)
+    return sorted(connection.scalars(union(validations, exported, trades)), reverse=True)
+
+
+def _descendants(connection: Connection, version: Version) -> list[int]:
+    """Newest first."""
+    children = select(version_parents.c.version_id.label("id"))
+    family = children.where(version_parents.c.parent_id == version.id).cte(recursive=True)
+    family = family.union(children.join(family, version_parents.c.parent_id == family.c.id))
+    return sorted(connection.scalars(select(family.c.id)), reverse=True)
+
+
+def _newest_runs_on(connection: Connection, version_ids: Iterable[int], limit: int | None) -> list[int]:
+    numbers: set[int] = set()
+    for version_id in version_ids:  # one index range each, however many runs there are
+        query = select(run_inputs.c.run_id).where(run_inputs.c.version_id == version_id)
+        numbers.update(connection.scalars(query.order_by(run_inputs.c.run_id.desc()).limit(limit)))
+    return sorted(numbers, reverse=True)[:limit]
+
+
+def _entries_using_version(connection: Connection, version: Version, limit: int | None) -> list[int]:
+    entry_ids = _descendants(connection, version)[:limit]
+    for number in _newest_runs_on(connection, [version.id, *entry_ids], limit):
+        entry_ids += connection.scalars(select(runs.c.entry_id).where(runs.c.id == number))
+    entry_ids += connection.scalars(select(exports.c.id).where(exports.c.version_id == version.id))
+    return entry_ids
+
+
+def _user(connection: Connection, entry_id: int) -> UserJson:
+    row = connection.execute(select(entries).where(entries.c.id == entry_id)).one()
+    return UserJson(ref=row.ref, kind=row.kind, summary=row.summary)
+
+
+def users(connection: Connection, thing: Version | Run, limit: int | None) -> list[UserJson]:
     """Versions derived from it at any remove, then the newest runs and exports that depend on it."""
     if isinstance(thing, Run):
-        own = (
-            select(runs.c.entry_id).where(runs.c.parent_run_id == thing.run),
-            select(exports.c.id).where(exports.c.run_id == thing.run),
-            select(trade_points.c.trade_id).where(trade_points.c.run_id == thing.run),
-        )
-        ids = sorted(connection.scalars(union(*own)), reverse=True)
+        entry_ids = _entries_using_run(connection, thing)
     else:
-        children = select(version_parents.c.version_id.label("id"))
-        family = children.where(version_parents.c.parent_id == thing.id).cte(recursive=True)
-        family = family.union(children.join(family, version_parents.c.parent_id == family.c.id))
-        ids = sorted(connection.scalars(select(family.c.id)), reverse=True)[: limit or None]
-        numbers: set[int] = set()
-        for version_id in (thing.id, *ids):  # one index range each, however many runs there are
-            using = select(run_inputs.c.run_id).where(run_inputs.c.version_id == version_id)
-            numbers.update(connection.scalars(using.order_by(run_inputs.c.run_id.desc()).limit(limit or None)))
-        for number in sorted(numbers, reverse=True)[: limit or None]:
-            ids += connection.scalars(select(runs.c.entry_id).where(runs.c.id == number))
-        ids += connection.scalars(select(exports.c.id).where(exports.c.version_id == thing.id))
-    shown = select(entries.c.ref, entries.c.kind, entries.c.summary)
-    return [connection.execute(shown.where(entries.c.id == each)).one()._asdict() for each in ids[: limit or None]]
+        entry_ids = _entries_using_version(connection, thing, limit)
+    return [_user(connection, entry_id) for entry_id in entry_ids[:limit]]

@@ -88,8 +88,8 @@ def segment_names_of(connection: Connection, version: Version) -> SegmentNames |
     """Those of a design, or of a matrix or its design."""
     if version.kind == "design":
         return design_segment_names(version)
-    if own_names := names_from(matrix_content(version).segment_names):
-        return own_names
+    if matrix_names := names_from(matrix_content(version).segment_names):
+        return matrix_names
     design = parents_of(connection, version).get("design")
     return design_segment_names(design) if design else None
 

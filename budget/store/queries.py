@@ -2,14 +2,15 @@
 
 import json
 import math
+import operator
 import sqlite3
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 from datetime import datetime
 from decimal import Decimal
-from typing import Any
+from typing import Any, NamedTuple
 
-from sqlalchemy import Connection, DateTime, column, func, select, table
+from sqlalchemy import ColumnElement, Connection, DateTime, TableClause, column, func, select, table
 
 from budget.errors import BudgetError, suggest
 from budget.model.results import Json
@@ -18,7 +19,14 @@ from budget.store.schema import VIEWS
 from budget.store.sqlite import pass_on_interrupt
 from budget.store.waiting import SLOW_SECONDS, announced
 
-_COMPARISONS = {"=": "__eq__", "!=": "__ne__", "<": "__lt__", "<=": "__le__", ">": "__gt__", ">=": "__ge__"}
+_COMPARISONS: dict[str, Callable[[Any, Any], ColumnElement[bool]]] = {
+    "=": operator.eq,
+    "!=": operator.ne,
+    "<": operator.lt,
+    "<=": operator.le,
+    ">": operator.gt,
+    ">=": operator.ge,
+}
 _READS = {sqlite3.SQLITE_SELECT, sqlite3.SQLITE_READ, sqlite3.SQLITE_FUNCTION, sqlite3.SQLITE_RECURSIVE}
 _DESCRIBING_PRAGMAS = {"table_list", "table_info", "table_xinfo", "index_list", "index_info", "foreign_key_list"}
 _TEXT_COLUMNS = {
@@ -33,6 +41,12 @@ class Rows:
 
     columns: list[str]
     rows: list[Json]
+
+
+class Condition(NamedTuple):
+    column: str
+    comparison: str  # such as "=" or "<="
+    value: str | float | datetime | None
 
 
 def _plain(value: Any) -> Any:
@@ -102,20 +116,29 @@ def is_text(name: str) -> bool:
     return name in _TEXT_COLUMNS
 
 
+def _clause(source: TableClause, condition: Condition) -> ColumnElement[bool]:
+    compare = _COMPARISONS[condition.comparison]
+    if condition.column == "segment_name":  # which users type in either case
+        return compare(func.lower(source.c.segment_name), func.lower(condition.value))
+    return compare(source.c[condition.column], condition.value)
+
+
+def _ordering(source: TableClause, key: str) -> ColumnElement[Any]:
+    sorted_by = source.c[key.lstrip("-")]
+    direction = sorted_by.desc() if key.startswith("-") else sorted_by.asc()
+    # Run and position are never empty, and without NULLS LAST their indexes give the order.
+    return direction if sorted_by.name in ("run", "position") else direction.nulls_last()
+
+
 def filter_view(
-    connection: Connection, view: str, conditions: Iterable[tuple[str, str, Any]], order: Sequence[str], limit: int
+    connection: Connection, view: str, conditions: Iterable[Condition], order: Sequence[str], limit: int | None
 ) -> Rows:
     """`order` names columns, with `-` for descending. Empty values sort last on both databases."""
     names = view_columns(connection, view)
     source = table(view, *(column(name, DateTime if name == "time" else None) for name in names))
     query = select(source)
-    for name, comparison, value in conditions:
-        any_case = name == "segment_name"
-        compared = func.lower(source.c[name]) if any_case else source.c[name]
-        query = query.where(getattr(compared, _COMPARISONS[comparison])(func.lower(value) if any_case else value))
+    for condition in conditions:
+        query = query.where(_clause(source, condition))
     for key in order:
-        sorted_by = source.c[key.lstrip("-")]
-        direction = sorted_by.desc() if key.startswith("-") else sorted_by.asc()
-        # Run and position are never empty, and without NULLS LAST their indexes give the order.
-        query = query.order_by(direction if sorted_by.name in ("run", "position") else direction.nulls_last())
-    return _rows(names, connection.execute(query.limit(limit or None)))
+        query = query.order_by(_ordering(source, key))
+    return _rows(names, connection.execute(query.limit(limit)))

@@ -25,3 +25,7 @@ class Remarks:
 
 def remarks_of(version: Version) -> Remarks:
     return from_json(Remarks, version.details)
+
+
+def throughput_of(version: Version) -> float | None:
+    return remarks_of(version).throughput if version.kind == "design" else None

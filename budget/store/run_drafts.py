@@ -16,7 +16,7 @@ from budget.store.canonical import digest, dumps
 from budget.store.entries import Stamp, add_entry, next_id
 from budget.store.findings import details_json
 from budget.store.requests import kind_of, parameters_json
-from budget.store.runs import QUANTILE_COLUMNS, SCALARS, seal, software_versions
+from budget.store.runs import QUANTILE_COLUMNS, SCALARS, run_hash, software_versions
 from budget.store.schema import run_inputs, runs, terms, tolerances
 from budget.store.versions import Version
 
@@ -92,10 +92,8 @@ def _insert_list(connection: Connection, table: Table, number: int, items: list[
         connection.execute(insert(table), rows)
 
 
-def save_run(connection: Connection, stamp: Stamp, draft: RunDraft) -> int:
-    number = next_id(connection, runs)
-    entry_id = add_entry(connection, stamp, "run", f"run@{number}", _summary(draft))
-    row = {
+def _run_row(draft: RunDraft, number: int, entry_id: int) -> Json:
+    return {
         "id": number,
         "entry_id": entry_id,
         "kind": draft.kind,
@@ -109,13 +107,19 @@ def save_run(connection: Connection, stamp: Stamp, draft: RunDraft) -> int:
         "software": dumps(software_versions()),
         "recipe": run_recipe(draft.request, draft.inputs),
     }
+
+
+def save_run(connection: Connection, stamp: Stamp, draft: RunDraft) -> int:
+    number = next_id(connection, runs)
+    entry_id = add_entry(connection, stamp, "run", f"run@{number}", _summary(draft))
+    row = _run_row(draft, number, entry_id)
     tolerance_rows = [_plain(vars(tolerance)) for tolerance in draft.outcome.tolerances]
     term_rows = [_plain(vars(term)) for term in draft.outcome.terms]
     array_hashes = {role: blob.sha256 for role, blob in draft.arrays.items()}
-    row["sha256"] = seal(row, [tolerance_rows, term_rows], draft.inputs, array_hashes)
+    row["sha256"] = run_hash(row, tolerance_rows, term_rows, draft.inputs, array_hashes)
     connection.execute(insert(runs), row)
-    used = [{"run_id": number, "role": role, "version_id": version.id} for role, version in draft.inputs.items()]
-    connection.execute(insert(run_inputs), used)
+    links = [{"run_id": number, "role": role, "version_id": version.id} for role, version in draft.inputs.items()]
+    connection.execute(insert(run_inputs), links)
     _insert_list(connection, tolerances, number, tolerance_rows)
     _insert_list(connection, terms, number, term_rows)
     attach(connection, entry_id, draft.arrays)

@@ -10,7 +10,7 @@ from sqlalchemy import Connection, func, insert, select
 from budget.errors import BudgetError
 from budget.model.results import Json
 from budget.store.canonical import digest, dumps
-from budget.store.entries import Stamp, add_entry, array_hashes, stamped
+from budget.store.entries import Stamp, add_entry, array_hashes, iso
 from budget.store.schema import entries, names, version_parents, versions
 from budget.text import check_name
 
@@ -21,6 +21,7 @@ _CHOICES = (
     "source_unit", "angle_unit", "surface", "amplitude_pm", "simulator", "rigid_body", "detrended", "factors",
     "repaired", "varied",
 )  # fmt: skip
+_PRINTED = ("ref", "kind", "name", "version", "sha256", "time", "author", "message", "summary", "created", "warnings")
 
 
 @dataclass(frozen=True)
@@ -55,25 +56,12 @@ class Version:
         """The method and the choices that it was made with, in a line."""
         method = self.content.get("method") or self.details.get("method")
         choices = self.details.get("parameters", {}) | {key: self.details.get(key) for key in _CHOICES}
-        made = (key if value is True else f"{key} {value}" for key, value in choices.items() if value)
-        return ", ".join(filter(None, (method, *made)))
+        phrases = (key if value is True else f"{key} {value}" for key, value in choices.items() if value)
+        return ", ".join(filter(None, (method, *phrases)))
 
     def as_json(self) -> Json:
         """What `--json` prints."""
-        own = (
-            "ref",
-            "kind",
-            "name",
-            "version",
-            "sha256",
-            "time",
-            "author",
-            "message",
-            "summary",
-            "created",
-            "warnings",
-        )
-        return {**self.details, **self.content, **{key: getattr(self, key) for key in own}}
+        return self.details | self.content | {key: getattr(self, key) for key in _PRINTED}
 
 
 @dataclass(frozen=True)
@@ -93,18 +81,41 @@ def content_hash(kind: str, content: Json, arrays: Mapping[str, str], parents: M
     return digest([kind, content, dict(arrays), {role: parent.sha256 for role, parent in parents.items()}])
 
 
+def matches_hash(version: Version, parents: Mapping[str, Version]) -> bool:
+    return content_hash(version.kind, version.content, version.arrays, parents) == version.sha256
+
+
+def columns_match_content(connection: Connection, version: Version) -> bool:
+    """The columns that repeat parts of the content for queries are under no hash."""
+    row = connection.execute(select(versions.c.size, versions.c.floor).where(versions.c.id == version.id)).one()
+    return row._asdict() == _queried_columns(version.content)
+
+
+def _queried_columns(content: Json) -> Json:
+    return {"size": content.get("size"), "floor": content.get("floor")}
+
+
 def _select(connection: Connection, *conditions: Any) -> Version | None:
     """The newest version that meets the conditions."""
-    shown = (entries.c[name] for name in ("kind", "time", "author", "message", "summary"))
-    query = select(versions, *shown).join(entries, entries.c.id == versions.c.id).where(*conditions)
+    logged = (entries.c.kind, entries.c.time, entries.c.author, entries.c.message, entries.c.summary)
+    query = select(versions, *logged).join(entries, entries.c.id == versions.c.id).where(*conditions)
     row = connection.execute(query.order_by(versions.c.id.desc()).limit(1)).first()
     if row is None:
         return None
     return Version(
-        row.kind, row.name, row.version, row.sha256, **stamped(row), summary=row.summary,
-        content=stored_json(row.content), details=stored_json(row.details), arrays=array_hashes(connection, row.id),
+        kind=row.kind,
+        name=row.name,
+        version=row.version,
+        sha256=row.sha256,
+        time=iso(row.time),
+        author=row.author,
+        message=row.message,
+        summary=row.summary,
+        content=stored_json(row.content),
+        details=stored_json(row.details),
+        arrays=array_hashes(connection, row.id),
         id=row.id,
-    )  # fmt: skip
+    )
 
 
 def stored_json(text: str) -> Json:
@@ -115,14 +126,17 @@ def stored_json(text: str) -> Json:
 
 
 def version_by_id(connection: Connection, version_id: int) -> Version:
-    found = _select(connection, versions.c.id == version_id)
-    if found is None:
+    version = _select(connection, versions.c.id == version_id)
+    if version is None:
         raise BudgetError(f"The stored version {version_id} is missing.", "Restore the database from a backup.")
-    return found
+    return version
 
 
 def find_version(connection: Connection, name: str, number: int | None = None) -> Version | None:
-    return _select(connection, versions.c.name == name, *([] if number is None else [versions.c.version == number]))
+    """Without a number, the newest."""
+    if number is None:
+        return _select(connection, versions.c.name == name)
+    return _select(connection, versions.c.name == name, versions.c.version == number)
 
 
 def find_by_recipe(connection: Connection, recipe: str) -> Version | None:
@@ -134,7 +148,9 @@ def newest_number(connection: Connection, name: str) -> int:
 
 
 def names_of(connection: Connection, kind: str | None = None) -> list[str]:
-    query = select(names.c.name).where(*([names.c.kind == kind] if kind else []))
+    query = select(names.c.name)
+    if kind:
+        query = query.where(names.c.kind == kind)
     return sorted(connection.scalars(query))
 
 
@@ -149,23 +165,37 @@ def require_name_free(connection: Connection, name: str, kind: str) -> None:
         raise BudgetError(f"The name '{name}' belongs to a {taken}; names are unique across kinds.", "Choose another.")
 
 
-def save_version(connection: Connection, stamp: Stamp, name: str, draft: Draft, always: bool = False) -> Version:
-    """The next version of `name`, or unless `always` its newest one if that has the same content and parents."""
+def _insert_version(connection: Connection, stamp: Stamp, name: str, number: int, draft: Draft, sha256: str) -> int:
     from budget.store.blobs import attach  # NumPy stays out of commands that only list
 
+    version_id = add_entry(connection, stamp, draft.kind, f"{name}@{number}", draft.summary, name)
+    row = {
+        "id": version_id,
+        "name": name,
+        "version": number,
+        "sha256": sha256,
+        "recipe": draft.recipe,
+        "content": dumps(draft.content),
+        "details": dumps(draft.details),
+        **_queried_columns(draft.content),
+    }
+    connection.execute(insert(versions), row)
+    attach(connection, version_id, draft.arrays)
+    for role, parent in draft.parents.items():
+        connection.execute(insert(version_parents), {"version_id": version_id, "role": role, "parent_id": parent.id})
+    return version_id
+
+
+def save_version(connection: Connection, stamp: Stamp, name: str, draft: Draft, always: bool = False) -> Version:
+    """The next version of `name`, or unless `always` its newest one if that has the same content and parents."""
     require_name_free(connection, name, draft.kind)
     hashes = {role: blob.sha256 for role, blob in draft.arrays.items()}
-    sha256, newest = content_hash(draft.kind, draft.content, hashes, draft.parents), find_version(connection, name)
+    sha256 = content_hash(draft.kind, draft.content, hashes, draft.parents)
+    newest = find_version(connection, name)
     if newest is None:
         connection.execute(insert(names), {"name": name, "kind": draft.kind})
     elif not always and newest.sha256 == sha256 and parents_of(connection, newest) == draft.parents:
         return newest
     number = newest.version + 1 if newest else 1
-    version_id = add_entry(connection, stamp, draft.kind, f"{name}@{number}", draft.summary, name)
-    row = {"id": version_id, "name": name, "version": number, "sha256": sha256, "recipe": draft.recipe}
-    row |= {"content": dumps(draft.content), "details": dumps(draft.details)}
-    connection.execute(insert(versions), row | {key: draft.content.get(key) for key in ("size", "floor")})
-    attach(connection, version_id, draft.arrays)
-    for role, parent in draft.parents.items():
-        connection.execute(insert(version_parents), {"version_id": version_id, "role": role, "parent_id": parent.id})
+    version_id = _insert_version(connection, stamp, name, number, draft, sha256)
     return replace(version_by_id(connection, version_id), created=True)

@@ -1,8 +1,9 @@
 """A workbook's edited cells as settings of a budget, and which of them a refusal is due to."""
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from copy import deepcopy
 from dataclasses import dataclass
+from typing import Any
 
 from budget.errors import BudgetError, listing
 from budget.formats.budget_files import apply_setting, parse_budget
@@ -11,10 +12,11 @@ from budget.formats.sources import Source
 from budget.formats.typed_text import typed_text
 from budget.model.results import Json
 from budget.report.workbook.edits import ReadBack
-from budget.specs.budget import TermSpec
+from budget.specs.budget import BudgetSpec, TermSpec
+from budget.store.budgets import budget_spec
 from budget.store.database import Database
 from budget.store.versions import Version
-from budget.workflows.outputs.tracing import trace_source
+from budget.workflows.outputs.tracing import Trace, trace_source
 
 _TEXT_SETTINGS = (".note", ".owner", ".requirement")
 _MOST_LISTED = 20
@@ -53,24 +55,25 @@ def _is_pin(key: str) -> bool:
     return ".pins." in key and not key.endswith(_TEXT_SETTINGS)
 
 
-def _cell_edit(change: Json, read: ReadBack, data: Json) -> CellEdit:
-    cell = change["cell"]
-    key = change["setting"]
-    if key is None:
-        raise _NotTaken("not an input that a budget stores")
+def _require_usable_formula(cell: str, key: str, was_formula: bool, read: ReadBack) -> None:
     saved = read.saved.get(cell)
-    if read.is_formula(cell):
-        if str(change["old"]).startswith("=") and not key.endswith(_TEXT_SETTINGS):
-            raise _NotTaken("a changed formula")
-        if saved is None:
-            raise _NotTaken("a formula with no saved value")
-        if saved.is_error:
-            raise _NotTaken(f"a formula that gives {saved.value}; an apostrophe in front makes it text")
+    if was_formula and not key.endswith(_TEXT_SETTINGS):
+        raise _NotTaken("a changed formula")
     if saved is None:
-        term, _, label = key.partition(".pins.")
-        if _is_pin(key) and label not in data["terms"][term].get("pins", {}):
-            raise _NotTaken("a tolerance that was cleared, or a pin that covers other rows too")
-        return CellEdit(cell, key, None)
+        raise _NotTaken("a formula with no saved value")
+    if saved.is_error:
+        raise _NotTaken(f"a formula that gives {saved.value}; an apostrophe in front makes it text")
+
+
+def _cleared_cell(cell: str, key: str, spec: BudgetSpec) -> CellEdit:
+    term, _, label = key.partition(".pins.")
+    if _is_pin(key) and label not in (spec.terms[term].pins or {}):
+        raise _NotTaken("a tolerance that was cleared, or a pin that covers other rows too")
+    return CellEdit(cell, key, None)
+
+
+def _filled_cell(cell: str, key: str, read: ReadBack) -> CellEdit:
+    saved = read.saved[cell]
     typed = typed_text(saved.value, saved.number_format)
     if key.endswith(_TEXT_SETTINGS):
         warning = typed.turned_into and (
@@ -84,22 +87,25 @@ def _cell_edit(change: Json, read: ReadBack, data: Json) -> CellEdit:
     return CellEdit(cell, key, f"{saved.value} pm" if is_bare_pin else saved.value)
 
 
-def read_edits(db: Database, source: Source, budget: Version, data: Json) -> WorkbookEdits:
-    """`data` is the budget in editable form. The edits of a workbook of another version are left unread."""
-    traced, read = trace_source(db, source)
-    shown = next((each["ref"] for each in traced.inputs if each["role"] == "budget"), "")
-    if shown.rpartition("@")[0] != budget.name:
-        raise BudgetError(
-            f"{source}: This is not a workbook of the budget '{budget.name}'.",
-            "Export that budget, and edit its workbook.",
-        )
-    if shown != budget.ref:
-        return WorkbookEdits(source, shown, [])
+def _cell_edit(change: Mapping[str, Any], read: ReadBack, spec: BudgetSpec) -> CellEdit:
+    cell = change["cell"]
+    key = change["setting"]
+    if key is None:
+        raise _NotTaken("not an input that a budget stores")
+    if read.is_formula(cell):
+        _require_usable_formula(cell, key, str(change["old"]).startswith("="), read)
+    if read.saved.get(cell) is None:
+        return _cleared_cell(cell, key, spec)
+    return _filled_cell(cell, key, read)
+
+
+def _cell_edits(source: Source, trace: Trace, read: ReadBack, spec: BudgetSpec) -> list[CellEdit]:
+    """One for each setting; or a refusal that lists every cell that stands for none."""
     refused = []
     by_key: dict[str, CellEdit] = {}
-    for change in traced.changes:
+    for change in trace.changes:
         try:
-            edit = _cell_edit(change, read, data)
+            edit = _cell_edit(change, read, spec)
         except _NotTaken as reason:
             refused.append(f"{change['cell'].rstrip('!')} ({reason})")
             continue
@@ -111,7 +117,21 @@ def read_edits(db: Database, source: Source, budget: Version, data: Json) -> Wor
             f"{source}: {len(refused)} edit(s) cannot be taken back: {listing(refused, _MOST_LISTED)}.",
             "Undo them, or make them with `budget update --set`; `budget trace` shows their old values.",
         )
-    return WorkbookEdits(source, shown, list(by_key.values()))
+    return list(by_key.values())
+
+
+def read_edits(db: Database, source: Source, budget: Version) -> WorkbookEdits:
+    """The edits of a workbook of another version of the budget are left unread."""
+    trace, read = trace_source(db, source)
+    based_on = next((version["ref"] for version in trace.inputs if version["role"] == "budget"), "")
+    if based_on.rpartition("@")[0] != budget.name:
+        raise BudgetError(
+            f"{source}: This is not a workbook of the budget '{budget.name}'.",
+            "Export that budget, and edit its workbook.",
+        )
+    if based_on != budget.ref:
+        return WorkbookEdits(source, based_on, [])
+    return WorkbookEdits(source, based_on, _cell_edits(source, trace, read, budget_spec(budget)))
 
 
 def with_edits(data: Json, edits: Sequence[CellEdit]) -> Json:
@@ -153,7 +173,8 @@ def _invalid_alone(data: Json, edits: Sequence[CellEdit]) -> Iterator[str]:
         key = alone[0].key
         term = key.partition(".pins.")[0] if _is_pin(key) else key.rpartition(".")[0]
         if term:
-            parse(TermSpec, with_edits({"terms": {term: data["terms"][term]}}, alone)["terms"][term])
+            only_this_term = {"terms": {term: data["terms"][term]}}
+            parse(TermSpec, with_edits(only_this_term, alone)["terms"][term])
         else:
             parse_budget(with_edits(data, alone), None)
 

@@ -1,6 +1,5 @@
 """Whether budgets are within their allocations, and still rest on the newest inputs and rules."""
 
-from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 
 from sqlalchemy import Connection
@@ -10,10 +9,10 @@ from budget.model.results import TOTAL, Json
 from budget.model.verdicts import Doubt, over_budget, own_doubt, unproven, validated_doubt
 from budget.store.database import Database, reading
 from budget.store.findings import findings_of
-from budget.store.lineage import GEOMETRY
 from budget.store.refs import resolve_version
 from budget.store.runs import Run, outcome_lists, run_of_budget, validations_of
-from budget.store.versions import Version, find_version, names_of, parents_of
+from budget.store.versions import names_of, parents_of
+from budget.workflows.budgets.staleness import StaleInput, stale_inputs
 from budget.workflows.integrity.superseding import corrected_inputs, corrected_rules
 
 
@@ -23,7 +22,7 @@ class BudgetStatus:
 
     ref: str
     run: Run
-    stale: list[Json]
+    stale: list[StaleInput]
     superseded: list[str] = field(default_factory=list)
     doubt: Doubt = field(default_factory=Doubt)  # from its newest validation against optics, or else from its own check
 
@@ -48,37 +47,6 @@ class BudgetStatus:
         data = {key: getattr(self, key) for key in ("ref", "ok", "stale", "over", "unproven", "superseded")}
         data |= {key: getattr(self.run, key) for key in figures}
         return data | {TOTAL: lists[TOTAL], "terms": lists["terms"]}
-
-
-def _geometry(matrix: Version) -> tuple[list[str], str | None]:
-    return matrix.content["labels"], matrix.arrays.get("centres")
-
-
-def _superseded(connection: Connection, role: str, version: Version, above: tuple[Version, ...]) -> Iterator[Json]:
-    newest = find_version(connection, version.name)
-    assert newest is not None
-    if role == GEOMETRY:  # only a change of rows or positions matters to a covariance modelled on them
-        changed = _geometry(newest) != _geometry(version)
-    else:
-        changed = newest != version and all(user.name != version.name for user in above)
-    if changed:
-        if above:
-            cure = f"Make '{above[-1].name}' again from it, then update with --refresh."
-        else:
-            cure = "Update with --refresh, or with --set where the budget names a fixed version."
-        yield {"ref": version.ref, "kind": version.kind, "newest": newest.ref, "cure": cure}
-    if role != GEOMETRY:
-        for parent_role, parent in parents_of(connection, version).items():
-            yield from _superseded(connection, parent_role, parent, (*above, version))
-
-
-def stale_inputs(connection: Connection, inputs: Mapping[str, Version]) -> list[Json]:
-    found: dict[str, Json] = {}
-    for role, version in inputs.items():
-        if version.kind != "budget":
-            for stale in _superseded(connection, role, version, ()):
-                found.setdefault(stale["ref"], stale)
-    return list(found.values())
 
 
 def _doubt(connection: Connection, run: Run) -> Doubt:

@@ -22,10 +22,13 @@ class Upgraded:
 
 def upgrade(db: Database) -> Upgraded:
     """Bring the schema up to date in one transaction, or create it. A SQLite file is backed up first."""
+    file = sqlite_file(db)
+    backup = None
     with transaction(db, write=True) as connection:
-        before, file, backup = revision_of(db, connection), sqlite_file(db), None
+        before = revision_of(db, connection)
         if before != REVISIONS[-1]:
-            backup = back_up(file, before) if file and before else None
+            if file and before:
+                backup = back_up(file, before)
             migrate(connection)
     return Upgraded(before, REVISIONS[-1], backup)
 

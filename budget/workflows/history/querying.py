@@ -1,9 +1,10 @@
 """Queries over the history, by filters or in SQL."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
-from typing import TYPE_CHECKING, Any
+from datetime import datetime
+from typing import TYPE_CHECKING
 
 from sqlalchemy import Connection
 
@@ -12,14 +13,15 @@ from budget.model.results import Json
 from budget.report.delimited import to_csv
 from budget.specs import units
 from budget.store.database import Database, reading
-from budget.store.queries import filter_view, is_text, run_sql, view_columns
+from budget.store.queries import Condition, Rows, filter_view, is_text, run_sql, view_columns
 from budget.store.refs import resolve_version
 from budget.text import check_text
-from budget.workflows.history.browsing import moment, require_limit
+from budget.workflows.history.filters import moment, require_limit, rows_to_fetch
 
 if TYPE_CHECKING:
     import pandas as pd
 
+_CONDITION = r"\s*(?P<column>\w+)\s*(?P<comparison><=|>=|!=|==?|<|>)\s*(?P<value>.*?)\s*"
 _SHORT_NAMES = {"runs": "run_summary", "tolerances": "tolerance_history", "margins": "margin_history"}
 
 
@@ -42,31 +44,59 @@ class QueryResult:
         return pd.DataFrame(self.rows, columns=self.columns)
 
 
-def _column(name: str, columns: list[str]) -> str:
+def _require_column(name: str, columns: list[str]) -> None:
     if name not in columns:
         raise BudgetError(f"This view has no column '{name}'.", suggest(name, columns))
-    return name
 
 
-def _condition(text: str, columns: list[str]) -> tuple[str, str, Any]:
-    found = re.fullmatch(r"\s*(\w+)\s*(<=|>=|!=|==?|<|>)\s*(.*?)\s*", check_text(text, "condition"), re.DOTALL)
-    if not found:
+def _value_for(column: str, text: str) -> str | float | datetime | None:
+    if column == "time":
+        return moment(text)
+    if is_text(column):
+        return text
+    number = units.number(text, column)
+    return int(number) if number.is_integer() and abs(number) < 2**31 else number
+
+
+def _condition(text: str, columns: list[str]) -> Condition:
+    match = re.fullmatch(_CONDITION, check_text(text, "condition"), re.DOTALL)
+    if not match:
         raise BudgetError(f"'{text}' is not a condition.", "Write it like 'tightest_pm>10' or 'basis=mode'.")
-    name, comparison, value = _column(found[1], columns), found[2].replace("==", "="), found[3]
-    if name == "time":
-        return name, comparison, moment(value)
-    if is_text(name):
-        return name, comparison, value
-    number = units.number(value, name)
-    return name, comparison, int(number) if number.is_integer() and abs(number) < 2**31 else number
+    column = match["column"]
+    _require_column(column, columns)
+    return Condition(column, match["comparison"].replace("==", "="), _value_for(column, match["value"]))
 
 
-def _named(connection: Connection, kind: str, ref: str, columns: list[str]) -> Iterator[tuple[str, str, Any]]:
+def _segment_condition(segment: int | str) -> str:
+    column = "segment" if str(segment).strip().isdecimal() else "segment_name"
+    return f"{column}={segment}"
+
+
+def _input_conditions(connection: Connection, kind: str, ref: str, columns: list[str]) -> Iterator[Condition]:
     """A bare name selects all of its versions."""
     version = resolve_version(connection, ref, kind)
-    yield _column(kind, columns), "=", version.name
+    _require_column(kind, columns)
+    yield Condition(kind, "=", version.name)
     if ref != version.name:
-        yield f"{kind}_version", "=", version.version
+        yield Condition(f"{kind}_version", "=", version.version)
+
+
+def _order(sort: Sequence[str], columns: list[str]) -> list[str]:
+    """Ties go to the newest run, and within a run to the order of its rows."""
+    for key in sort:
+        _require_column(key.lstrip("-"), columns)
+    return [*sort, "-run", "position"] if "position" in columns else [*sort, "-run"]
+
+
+def _filtered(
+    connection: Connection, view: str, where: Sequence[str], inputs: Mapping[str, str], sort: Sequence[str], limit: int
+) -> Rows:
+    view = _SHORT_NAMES.get(view, view)
+    columns = view_columns(connection, view)
+    conditions = [_condition(text, columns) for text in where]
+    for kind, ref in inputs.items():
+        conditions += _input_conditions(connection, kind, ref, columns)
+    return filter_view(connection, view, conditions, _order(sort, columns), rows_to_fetch(limit))
 
 
 def query(
@@ -86,29 +116,19 @@ def query(
     """One read-only SELECT, or else a view filtered by inputs and by conditions such as "tightest_pm>10".
 
     The default view is run_summary, or tolerance_history with `segment`, a number or a name. `sort` names
-    columns, with "-" for
-    descending; the default is newest first.
+    columns, with "-" for descending; the default is newest first.
     """
-    named, more = (
-        {"matrix": matrix, "design": design, "covariance": cov, "budget": budget},
-        require_limit(limit) and limit + 1,
-    )
+    require_limit(limit)
+    ref_by_kind = {"matrix": matrix, "design": design, "covariance": cov, "budget": budget}
+    inputs = {kind: ref for kind, ref in ref_by_kind.items() if ref}
+    if segment is not None:
+        where = [*where, _segment_condition(segment)]
+        view = view or "tolerances"
     with reading(db) as connection:
-        if sql is not None:
-            if view or where or sort or segment is not None or any(named.values()):
-                raise BudgetError("Filters do not apply to SQL.", "Put them in the statement, or leave the SQL out.")
-            found = run_sql(connection, check_text(sql.replace("\r", ""), "SQL"))
+        if sql is None:
+            answer = _filtered(connection, view or "runs", where, inputs, sort, limit)
+        elif view or where or sort or inputs:
+            raise BudgetError("Filters do not apply to SQL.", "Put them in the statement, or leave the SQL out.")
         else:
-            view = _SHORT_NAMES.get(view or ("runs" if segment is None else "tolerances"), view or "")
-            columns = view_columns(connection, view)
-            by = "segment" if str(segment).strip().isdecimal() else "segment_name"
-            texts = [*where, *([] if segment is None else [f"{by}={segment}"])]
-            conditions = [_condition(text, columns) for text in texts]
-            conditions += [
-                each for kind, ref in named.items() if ref for each in _named(connection, kind, ref, columns)
-            ]
-            for key in sort:
-                _column(key.lstrip("-"), columns)
-            order = [*sort, "-run", *(["position"] if "position" in columns else [])]
-            found = filter_view(connection, view, conditions, order, more)
-    return QueryResult(found.columns, found.rows[: limit or None], 0 < limit < len(found.rows))
+            answer = run_sql(connection, check_text(sql.replace("\r", ""), "SQL"))
+    return QueryResult(answer.columns, answer.rows[: limit or None], truncated=0 < limit < len(answer.rows))

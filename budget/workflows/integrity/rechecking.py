@@ -61,41 +61,48 @@ def require_reproduced(checked: Run, replayed: Computed) -> list[str]:
     return [f"{checked.ref} is superseded. {reason}" for reason in rechecked.reasons]
 
 
-def _recheck_validation(db: Database, run: Run, checked: Run) -> Recheck:
-    replayed = replay(db, checked)
-    of_checked = recheck_against(checked, replayed)
-    if of_checked.reasons:
-        return Recheck(reasons=[f"It checks {checked.ref}, which is superseded."])
-    is_old = run.rules < RULES
-    if is_old and not replayed.states[0].errors.moving.any():
-        return Recheck(reasons=["Every one of its draws was zero, which proves nothing."])
-
+def _validate_again(db: Database, run: Run, replayed: Computed) -> Computed:
+    """With the run's own seed, and without its end-to-end draws."""
     with reading(db) as connection:
         matrix = load_matrix(connection, run.inputs["matrix"])
         optics = optics_of(db, connection, run.inputs["matrix"])
     request = request_of(run)
     assert isinstance(request, ValidationRequest)
     validator = Validator(matrix, optics, None, replace(request, e2e=0), run.seed or 0)
-    computed = compute_validation(replayed, validator, quick=not is_old)
+    return compute_validation(replayed, validator, quick=run.rules >= RULES)
+
+
+def _compare_validations(run: Run, computed: Computed) -> Recheck:
     stored = findings_of(run)
     differences = disagreements(run, stored, computed)
     if not all(difference.is_sampled for difference in differences):
         return Recheck(differences)
-    then = run.software["numpy"]
-    now = software_versions()["numpy"]
-    if differences and then == now:
-        return Recheck(differences)
-    reasons = [f"Its draws came from NumPy {then}, and NumPy {now} gives others for that seed."] if differences else []
-    if is_old and validation_of(stored).empirical.agrees != validation_of(computed.findings).agrees:
+    reasons = []
+    if differences:
+        numpy_then = run.software["numpy"]
+        numpy_now = software_versions()["numpy"]
+        if numpy_then == numpy_now:
+            return Recheck(differences)
+        reasons.append(f"Its draws came from NumPy {numpy_then}, and NumPy {numpy_now} gives others for that seed.")
+    if run.rules < RULES and validation_of(stored).empirical.agrees != validation_of(computed.findings).agrees:
         reasons.append(Correction.PAIRED_VERDICT.value)
     return Recheck(differences, reasons)
+
+
+def _recheck_validation(db: Database, run: Run, checked: Run) -> Recheck:
+    replayed = replay(db, checked)
+    if recheck_against(checked, replayed).reasons:
+        return Recheck(reasons=[f"It checks {checked.ref}, which is superseded."])
+    if run.rules < RULES and not replayed.states[0].errors.moving.any():
+        return Recheck(reasons=["Every one of its draws was zero, which proves nothing."])
+    return _compare_validations(run, _validate_again(db, run, replayed))
 
 
 def recheck(db: Database, run: Run) -> Recheck:
     if run.rules > RULES:
         raise BudgetError(f"{run.ref} was computed by a newer pastis-budget.", "Upgrade pastis-budget to check it.")
-    checked = None
+    if not run.parent_run:
+        return recheck_against(run, replay(db, run))
     with reading(db) as connection:
-        if run.parent_run:
-            checked = load_run(connection, run.parent_run, check=False)
-    return _recheck_validation(db, run, checked) if checked else recheck_against(run, replay(db, run))
+        checked = load_run(connection, run.parent_run, check=False)
+    return _recheck_validation(db, run, checked)

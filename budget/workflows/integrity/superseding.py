@@ -4,7 +4,6 @@ from budget.errors import BudgetError
 from budget.model.corrections import RULES
 from budget.store.database import Database, reading
 from budget.store.runs import Run
-from budget.workflows.integrity.input_faults import input_faults
 
 
 def corrected_rules(db: Database, run: Run) -> list[str]:
@@ -19,6 +18,8 @@ def corrected_rules(db: Database, run: Run) -> list[str]:
 
 
 def corrected_inputs(db: Database, run: Run) -> list[str]:
+    from budget.workflows.integrity.input_faults import input_faults  # whose records `show` seldom needs
+
     with reading(db) as connection:
         return [str(fault) for fault in input_faults(connection, run.inputs.values())]
 

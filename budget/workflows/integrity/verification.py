@@ -1,26 +1,24 @@
 """Proof that what is stored is intact, and can still be reproduced."""
 
-import math
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from dataclasses import dataclass, field
-from functools import partial
+from typing import TypedDict
 
-import numpy as np
-from sqlalchemy import Connection, select
+from sqlalchemy import Connection
 
+from budget.analysis.differences import rebuilt_differences
 from budget.analysis.matrices import compute_matrix
 from budget.errors import BudgetError
-from budget.model.results import Json
-from budget.store import schema
 from budget.store.blobs import load_array
 from budget.store.database import Database, reading
-from budget.store.integrity import structural_problems
+from budget.store.integrity import Inventory, holders_of_array, structural_problems, whole_inventory
 from budget.store.lineage import ancestry
 from budget.store.matrices import load_matrix
 from budget.store.refs import resolve
 from budget.store.remarks import remarks_of
 from budget.store.runs import Run, load_run, run_of_budget
-from budget.store.versions import Version, content_hash, parents_of, version_by_id
+from budget.store.trades import linked_run_numbers, named_run_numbers
+from budget.store.versions import Version, columns_match_content, matches_hash, parents_of, version_by_id
 from budget.workflows.integrity.input_faults import input_faults
 from budget.workflows.integrity.rechecking import recheck
 from budget.workflows.integrity.superseding import corrected_inputs
@@ -28,7 +26,16 @@ from budget.workflows.loading import fetch_modes
 from budget.workflows.progress import Progress, counter
 
 _MOST_LISTED = 5
-_REBUILT_AGREEMENT = 1e-6
+
+
+class Problem(TypedDict):
+    ref: str
+    problem: str
+
+
+class Supersession(TypedDict):
+    ref: str
+    reason: str
 
 
 @dataclass(frozen=True)
@@ -39,8 +46,8 @@ class Verification:
     """
 
     checked: dict[str, int]
-    problems: list[Json]
-    superseded: list[Json] = field(default_factory=list)
+    problems: list[Problem]
+    superseded: list[Supersession] = field(default_factory=list)
 
     @property
     def ok(self) -> bool:
@@ -52,84 +59,102 @@ class _Superseded:
     reason: str
 
 
+def _check_array(db: Database, sha256: str) -> Iterator[Problem]:
+    with reading(db) as connection:
+        try:
+            load_array(connection, sha256)
+        except BudgetError as error:
+            holders = ", ".join(holders_of_array(connection, sha256))
+            yield Problem(ref=holders or sha256[:12], problem=error.cause)
+
+
+def _check_rebuilt(db: Database, matrix: Version) -> Iterator[str]:
+    modes = fetch_modes(db, matrix)
+    if modes is None:  # it was not built here
+        return
+    with reading(db) as connection:
+        stored = load_matrix(connection, matrix)
+    rebuilt = compute_matrix(modes, remarks_of(matrix).amplitude_pm).pastis()
+    for part, difference in rebuilt_differences(stored.model, rebuilt.model).items():
+        yield f"Rebuilt, its {part} differs by {difference:.2g}."
+
+
 def _check_version(db: Database, version_id: int, rebuild: bool) -> Iterator[str | _Superseded]:
     with reading(db) as connection:
         version = version_by_id(connection, version_id)
         parents = parents_of(connection, version)
-        row = connection.execute(select(schema.versions).where(schema.versions.c.id == version_id)).one()
-        points = select(schema.trade_points.c.run_id).where(schema.trade_points.c.trade_id == version_id)
-        linked = list(connection.scalars(points.order_by(schema.trade_points.c.position)))
+        columns_match = columns_match_content(connection, version)
+        linked_runs = linked_run_numbers(connection, version)
         faults = input_faults(connection, [version])
     yield from (_Superseded(str(fault)) for fault in faults)
-    columns_agree = (row.size, row.floor) == (version.content.get("size"), version.content.get("floor"))
-    if content_hash(version.kind, version.content, version.arrays, parents) != version.sha256 or not columns_agree:
+    if not matches_hash(version, parents) or not columns_match:
         yield "Its content no longer matches its hash."
-    elif linked != [point["run"] for point in version.content.get("points", [])]:
+    elif linked_runs != named_run_numbers(version):
         yield "Its points no longer link to their runs."
-    elif rebuild and version.kind == "matrix" and (modes := fetch_modes(db, version)):
-        with reading(db) as connection:
-            stored = load_matrix(connection, version).model
-        fresh = compute_matrix(modes, remarks_of(version).amplitude_pm).pastis().model
-        largest = float(stored.matrix.max())
-        # Each against the contrast that it would have to compete with; an ideal floor is nothing but round-off.
-        differences = {
-            "matrix": np.abs(fresh.matrix - stored.matrix).max() / largest,
-            "floor": abs(fresh.floor - stored.floor) / (stored.floor + 1e-6 * largest),
-            "linear term": np.abs(fresh.linear - stored.linear).max() / math.sqrt(largest * (stored.floor + largest)),
-        }
-        yield from (
-            f"Rebuilt, its {what} differs by {by:.2g}." for what, by in differences.items() if by > _REBUILT_AGREEMENT
-        )
+    elif rebuild and version.kind == "matrix":
+        yield from _check_rebuilt(db, version)
+
+
+def _alteration_of(connection: Connection, number: int) -> str | None:
+    try:
+        load_run(connection, number)
+    except BudgetError as error:
+        return error.cause
+    return None
 
 
 def _check_run(db: Database, number: int) -> Iterator[str | _Superseded]:
-    altered = None
     with reading(db) as connection:
         run = load_run(connection, number, check=False)
-        try:
-            load_run(connection, number)
-        except BudgetError as error:
-            altered = error.cause
-    if altered:
-        yield altered
+        alteration = _alteration_of(connection, number)
+    if alteration:
+        yield alteration
     rechecked = recheck(db, run)
-    if not altered:
+    if not alteration:
         yield from map(_Superseded, [*rechecked.reasons, *corrected_inputs(db, run)])
-    if altered or not rechecked.reasons:
+    if alteration or not rechecked.reasons:
         yield from map(str, rechecked.differences[:_MOST_LISTED])
         if unlisted := rechecked.differences[_MOST_LISTED:]:
             yield f"{len(unlisted)} more figures differ."
 
 
-def _scope(connection: Connection, ref: str | int | None) -> tuple[list[str], dict[int, str], list[int]]:
-    """The arrays, versions and runs to check."""
-    entries = schema.entries
-    if ref is None:
-        named = select(entries.c.id, entries.c.ref).join(schema.versions, schema.versions.c.id == entries.c.id)
-        return (
-            list(connection.scalars(select(schema.arrays.c.sha256))),
-            {row.id: row.ref for row in connection.execute(named.order_by(entries.c.id))},
-            list(connection.scalars(select(schema.runs.c.id).order_by(schema.runs.c.id))),
-        )
-    thing = resolve(connection, ref, check=False)
+def _runs_of(connection: Connection, thing: Version | Run) -> list[Run]:
+    """The run itself, those of a trade's points, or that of a budget."""
     if isinstance(thing, Run):
-        runs, roots = [thing], []
-    else:
-        numbers = [point["run"] for point in thing.content.get("points", []) if point["run"]]
-        runs, roots = [load_run(connection, number, check=False) for number in numbers], [("", thing)]
-        runs += [run_of_budget(connection, thing, check=False)] if thing.kind == "budget" else []
-    family = [
-        version for *_, version in ancestry(connection, [*roots, *(i for run in runs for i in run.inputs.items())])
-    ]
-    holders: list[Version | Run] = [*family, *runs]
-    hashes = {sha256 for holder in holders for sha256 in holder.arrays.values()}
-    return sorted(hashes), {version.id: version.ref for version in family}, [run.run for run in runs]
+        return [thing]
+    runs = [load_run(connection, number, check=False) for number in named_run_numbers(thing) if number]
+    if thing.kind == "budget":
+        runs.append(run_of_budget(connection, thing, check=False))
+    return runs
 
 
-def _holders(connection: Connection, sha256: str) -> str:
-    links = schema.entry_arrays
-    query = select(schema.entries.c.ref, links.c.role).join(links).where(links.c.sha256 == sha256).limit(5)
-    return ", ".join(f"{row.ref} ({row.role})" for row in connection.execute(query)) or sha256[:12]
+def _inventory_of(connection: Connection, ref: str | int) -> Inventory:
+    """One thing, its runs, and all that they came from."""
+    thing = resolve(connection, ref, check=False)
+    runs = _runs_of(connection, thing)
+    roots = [("", thing)] if isinstance(thing, Version) else []
+    for run in runs:
+        roots += run.inputs.items()
+    versions = [ancestor.version for ancestor in ancestry(connection, roots)]
+    holders: list[Version | Run] = [*versions, *runs]
+    return Inventory(
+        array_hashes=sorted({sha256 for holder in holders for sha256 in holder.arrays.values()}),
+        version_refs={version.id: version.ref for version in versions},
+        run_numbers=[run.run for run in runs],
+    )
+
+
+def _add_findings(verification: Verification, ref: str, check: Iterator[str | _Superseded]) -> None:
+    """The check runs as it is iterated here, so its own failure is one more problem."""
+    try:
+        for finding in check:
+            if isinstance(finding, _Superseded):
+                verification.superseded.append(Supersession(ref=ref, reason=finding.reason))
+            else:
+                verification.problems.append(Problem(ref=ref, problem=finding))
+    except (ValueError, LookupError, TypeError) as error:  # an altered record can fail in any of these ways
+        cause = error.cause if isinstance(error, BudgetError) else f"It is damaged ({error!r})."
+        verification.problems.append(Problem(ref=ref, problem=f"It cannot be checked: {cause}"))
 
 
 def verify(
@@ -137,32 +162,22 @@ def verify(
 ) -> Verification:
     """Rehash and recompute everything, or one thing and all that it came from. `rebuild` builds matrices again."""
     with reading(db) as connection:
-        problems = [
-            {"ref": "database", "problem": text} for text in (structural_problems(connection) if ref is None else [])
-        ]
-        arrays, versions, runs = _scope(connection, ref)
-    advance = counter(progress, "Verifying", len(arrays) + len(versions) + len(runs))
-    for sha256 in arrays:
-        with reading(db) as connection:
-            try:
-                load_array(connection, sha256)
-            except BudgetError as error:
-                problems.append({"ref": _holders(connection, sha256), "problem": error.cause})
+        damage = list(structural_problems(connection)) if ref is None else []
+        inventory = whole_inventory(connection) if ref is None else _inventory_of(connection, ref)
+    counts = {
+        "arrays": len(inventory.array_hashes),
+        "versions": len(inventory.version_refs),
+        "runs": len(inventory.run_numbers),
+    }
+    verification = Verification(counts, problems=[Problem(ref="database", problem=text) for text in damage])
+    advance = counter(progress, "Verifying", sum(counts.values()))
+    for sha256 in inventory.array_hashes:
+        verification.problems.extend(_check_array(db, sha256))
         advance(1)
-    checks: list[tuple[str, Callable[[], Iterator[str | _Superseded]]]] = [
-        *((name, partial(_check_version, db, version_id, rebuild)) for version_id, name in versions.items()),
-        *((f"run@{number}", partial(_check_run, db, number)) for number in runs),
-    ]
-    superseded = []
-    for name, check in checks:
-        try:
-            for finding in check():
-                if isinstance(finding, _Superseded):
-                    superseded.append({"ref": name, "reason": finding.reason})
-                else:
-                    problems.append({"ref": name, "problem": finding})
-        except (ValueError, LookupError, TypeError) as error:  # an altered record can fail in any of these ways
-            cause = error.cause if isinstance(error, BudgetError) else f"It is damaged ({error!r})."
-            problems.append({"ref": name, "problem": f"It cannot be checked: {cause}"})
+    for version_id, version_ref in inventory.version_refs.items():
+        _add_findings(verification, version_ref, _check_version(db, version_id, rebuild))
         advance(1)
-    return Verification({"arrays": len(arrays), "versions": len(versions), "runs": len(runs)}, problems, superseded)
+    for number in inventory.run_numbers:
+        _add_findings(verification, f"run@{number}", _check_run(db, number))
+        advance(1)
+    return verification

@@ -8,8 +8,8 @@ import warnings
 from collections.abc import Iterable, Iterator
 from concurrent.futures import FIRST_COMPLETED, CancelledError, Executor, Future, ProcessPoolExecutor, wait
 from concurrent.futures.process import BrokenProcessPool
-from contextlib import ExitStack
-from dataclasses import replace
+from contextlib import contextmanager
+from dataclasses import dataclass, replace
 from itertools import islice
 from typing import Any, TypeVar
 
@@ -21,6 +21,14 @@ Key = TypeVar("Key")
 
 _RESUME = "What was finished is stored; repeat the command to compute the rest."
 _MOST_WINDOWS_PROCESSES = 61  # Python's pool refuses more there
+
+
+@dataclass(frozen=True, kw_only=True)
+class _Pool:
+    executor: Executor
+    workers: int
+    threads_per_job: int | None  # None leaves them as the worker has them
+    failures: tuple[type[BaseException], ...]  # what it raises when it loses a worker
 
 
 def _die_with_parent() -> None:
@@ -55,38 +63,57 @@ def _dask_client(address: str) -> Any:
         ) from None
 
 
+@contextmanager
+def _local_pool(processes: int) -> Iterator[_Pool]:
+    if sys.platform == "win32":
+        processes = min(processes, _MOST_WINDOWS_PROCESSES)
+    executor = ProcessPoolExecutor(processes, multiprocessing.get_context("spawn"), _die_with_parent)
+    try:
+        threads = max(1, _cores() // processes)
+        yield _Pool(executor=executor, workers=processes, threads_per_job=threads, failures=(BrokenProcessPool,))
+    finally:
+        executor.shutdown(cancel_futures=True)
+
+
+@contextmanager
+def _dask_pool(scheduler: str) -> Iterator[_Pool]:
+    with _dask_client(scheduler) as client:
+        executor = client.get_executor(pure=False)
+        workers = sum(client.nthreads().values())
+        if not workers:
+            raise BudgetError("The Dask cluster has no workers.", "Start some, with pastis-budget installed.")
+        failures = (Exception, CancelledError)  # lost workers and schedulers come in many types
+        yield _Pool(executor=executor, workers=workers, threads_per_job=None, failures=failures)
+
+
+def _submit(pool: _Pool, job: Job) -> Future[JobResult]:
+    with warnings.catch_warnings():
+        warnings.filterwarnings("ignore", "Sending large graph")  # the masks do have to travel
+        return pool.executor.submit(run_job, replace(job, threads=pool.threads_per_job))
+
+
+def _completed_in(pool: _Pool, waiting: Iterator[tuple[Key, Job]]) -> Iterator[tuple[Key, JobResult]]:
+    """Only a few jobs are prepared ahead, so memory does not grow with the trade."""
+    running: dict[Future[JobResult], Key] = {}
+    while True:
+        batch = list(islice(waiting, 2 * pool.workers - len(running)))
+        try:
+            running |= {_submit(pool, job): key for key, job in batch}
+            if not running:
+                return
+            done = wait(running, return_when=FIRST_COMPLETED).done
+            finished = [(running.pop(future), future.result()) for future in done]
+        except pool.failures as error:
+            raise BudgetError(f"A worker failed ({type(error).__name__}: {str(error)[:200]}).", _RESUME) from error
+        yield from finished
+
+
 def completed(
     jobs: Iterable[tuple[Key, Job]], processes: int, scheduler: str | None
 ) -> Iterator[tuple[Key, JobResult]]:
-    """Results as they finish. Only a few jobs are prepared ahead, so memory does not grow with the trade."""
+    """Results as they finish, each with the key that its job came with."""
     if scheduler is None and processes == 1:
         yield from ((key, run_job(job)) for key, job in jobs)
         return
-    with ExitStack() as stack:
-        failures: tuple[type[BaseException], ...] = (BrokenProcessPool,)
-        executor: Executor
-        if scheduler is None:
-            if sys.platform == "win32":
-                processes = min(processes, _MOST_WINDOWS_PROCESSES)
-            executor = ProcessPoolExecutor(processes, multiprocessing.get_context("spawn"), _die_with_parent)
-            stack.callback(executor.shutdown, cancel_futures=True)
-            width, threads = processes, max(1, _cores() // processes)
-        else:
-            client = stack.enter_context(_dask_client(scheduler))
-            executor, width, threads = client.get_executor(pure=False), sum(client.nthreads().values()), None
-            if not width:
-                raise BudgetError("The Dask cluster has no workers.", "Start some, with pastis-budget installed.")
-            failures = (Exception, CancelledError)  # lost workers and schedulers come in many types
-        waiting, running = iter(jobs), dict[Future[JobResult], Key]()
-        while True:
-            batch = list(islice(waiting, 2 * width - len(running)))
-            try:
-                with warnings.catch_warnings():
-                    warnings.filterwarnings("ignore", "Sending large graph")  # the masks do have to travel
-                    running |= {executor.submit(run_job, replace(job, threads=threads)): key for key, job in batch}
-                if not running:
-                    return
-                finished = [(running.pop(done), done.result()) for done in wait(running, None, FIRST_COMPLETED).done]
-            except failures as error:
-                raise BudgetError(f"A worker failed ({type(error).__name__}: {str(error)[:200]}).", _RESUME) from error
-            yield from finished
+    with _local_pool(processes) if scheduler is None else _dask_pool(scheduler) as pool:
+        yield from _completed_in(pool, iter(jobs))

@@ -3,6 +3,7 @@
 import threading
 from contextlib import nullcontext
 from dataclasses import dataclass, field, replace
+from typing import NamedTuple
 
 from threadpoolctl import threadpool_limits
 
@@ -10,7 +11,7 @@ from budget.analysis.allocation import compute_allocation
 from budget.analysis.description import Computed
 from budget.analysis.matrices import compute_matrix
 from budget.errors import BudgetError
-from budget.model.labelled import Covariance
+from budget.model.labelled import Covariance, PastisMatrix
 from budget.model.matrix_data import MatrixData
 from budget.optics.coronagraphs.base import Coronagraph
 from budget.optics.design import Design
@@ -22,22 +23,28 @@ from budget.specs.requests import AllocationRequest
 _LOADING = threading.Lock()
 
 
+class PointInputs(NamedTuple):
+    request: AllocationRequest
+    covariance: Covariance | None
+
+
 @dataclass(frozen=True)
 class Job:
     """`start` is as far as the database already got."""
 
     start: DesignInputs[Coronagraph] | Design | MatrixData
     modes: list[str]
-    requests: dict[int, tuple[AllocationRequest, Covariance | None]]
+    points: dict[int, PointInputs]  # by the index of the trade's request
     optics: Optics | None = None  # behind a stored matrix, with every array loaded
     threads: int | None = None
 
 
 @dataclass
 class JobResult:
-    """Each request's result, or the reason why it has none; and whatever was made on the way."""
+    """Each point's allocation, or the reason why it has none; and whatever was made on the way."""
 
-    points: dict[int, Computed | str] = field(default_factory=dict)
+    allocations: dict[int, Computed] = field(default_factory=dict)
+    reasons: dict[int, str] = field(default_factory=dict)
     design: Design | None = None
     design_warnings: list[str] = field(default_factory=list)
     matrix: MatrixData | None = None
@@ -49,6 +56,15 @@ def _load_hcipy() -> None:
         from budget.optics.reference import load_configuration
 
         load_configuration()
+
+
+def _allocate_points(job: Job, matrix: PastisMatrix, optics: Optics | None, result: JobResult) -> None:
+    for index, point in job.points.items():
+        try:
+            computed = compute_allocation(matrix, point.covariance, point.request, optics)
+            result.allocations[index] = replace(computed, states=[], plans={})  # only what is stored need travel
+        except BudgetError as error:
+            result.reasons[index] = error.cause
 
 
 def run_job(job: Job) -> JobResult:
@@ -65,14 +81,9 @@ def run_job(job: Job) -> JobResult:
                 result.design = stage.loaded()
             if isinstance(stage, Design):
                 optics = Optics(stage, job.modes)
-                stage = result.matrix = compute_matrix(optics.modes)
+                stage = compute_matrix(optics.modes)
+                result.matrix = stage
         except BudgetError as error:
-            return replace(result, points=dict.fromkeys(job.requests, error.cause))
-        matrix = stage.pastis()
-        for key, (request, covariance) in job.requests.items():
-            try:
-                computed = compute_allocation(matrix, covariance, request, optics)
-                result.points[key] = replace(computed, states=[], plans={})  # the rest need not travel
-            except BudgetError as error:
-                result.points[key] = error.cause
+            return replace(result, reasons=dict.fromkeys(job.points, error.cause))
+        _allocate_points(job, stage.pastis(), optics, result)
     return result

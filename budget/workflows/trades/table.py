@@ -1,35 +1,26 @@
 """A trade as a table, with its best points marked."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import TYPE_CHECKING
 
-from sqlalchemy import Connection, select
+from sqlalchemy import Connection
 
+from budget.analysis.pareto import Candidate, Requirement, pareto_best
 from budget.errors import listing
-from budget.model.corrections import FIRST_RULES, RULES
+from budget.model.corrections import RULES
 from budget.model.results import Json
+from budget.store.contents import TradePoint, matrix_content, trade_content
 from budget.store.database import Database, reading
 from budget.store.refs import resolve_version
-from budget.store.schema import runs, trade_points
-from budget.store.versions import Version, parents_of, stored_json
+from budget.store.remarks import remarks_of, throughput_of
+from budget.store.trades import PointFigures, PointRun, point_runs
+from budget.store.versions import Version, parents_of
 from budget.workflows.history.querying import QueryResult
 from budget.workflows.integrity.input_faults import input_faults
 
 if TYPE_CHECKING:
     import pandas as pd
-
-_FIGURES = (
-    "tightest_pm",
-    "median_pm",
-    "loosest_pm",
-    "mean",
-    "std",
-    "probability",
-    "margin",
-    "tightest_pupil_rms_pm",
-    "model_holds",
-)
 
 
 @dataclass(frozen=True)
@@ -49,71 +40,133 @@ class Trade:
 
     def as_json(self) -> Json:
         """What `--json` prints."""
-        own = {key: getattr(self, key) for key in ("rows", "varied", "built", "computed", "warnings")}
-        return {"ref": self.version.ref, "sha256": self.version.sha256, "created": self.version.created, **own}
+        return {
+            "ref": self.version.ref,
+            "sha256": self.version.sha256,
+            "created": self.version.created,
+            "rows": self.rows,
+            "varied": self.varied,
+            "built": self.built,
+            "computed": self.computed,
+            "warnings": self.warnings,
+        }
 
 
-def _mark_pareto(rows: list[Json]) -> None:
-    """Among points with one target, basis and covariance: none beats these on floor, throughput and tolerance."""
-    rivals: dict[tuple[object, ...], list[Json]] = {}
-    for row in (row for row in rows if row["run"]):
-        rivals.setdefault((row["target"], row["basis"], row["covariance"]), []).append(row)
-    for group in rivals.values():
-        rated = all(row["throughput"] is not None for row in group)
-        # Rounded, so that round-off, such as an ideal coronagraph's floor, decides nothing.
-        scores = [
-            (
-                round(-row["floor"] / row["target"], 9),
-                round(row["throughput"], 9) if rated else 0,
-                float(f"{row['tightest_pm']:.9g}"),
-            )
-            for row in group
-        ]
-        front: list[tuple[float, ...]] = []
-        for score in sorted(set(scores), reverse=True):
-            if not any(all(a >= b for a, b in zip(best, score, strict=True)) for best in front):
-                front.append(score)
-        for row, score in zip(group, scores, strict=True):
-            row["pareto"] = score in front
+@dataclass(frozen=True, kw_only=True)
+class _RatedPoint:
+    """A point, with the figures of its matrix, its design and its run, as far as it has them."""
+
+    point: TradePoint
+    floor: float | None
+    throughput: float | None
+    figures: PointFigures
+
+    @property
+    def floor_margin(self) -> float | None:
+        return 1 - self.floor / self.point.target if self.floor is not None and self.point.target else None
 
 
-def _run_warnings(connection: Connection, trade: Version) -> Iterator[str]:
+def _rate_points(
+    points: Iterable[TradePoint], matrices: Iterable[Version], designs: Mapping[str, Version], runs: Iterable[PointRun]
+) -> list[_RatedPoint]:
+    """`designs` are by the reference of their matrix."""
+    floors: dict[str | None, float] = {matrix.ref: matrix_content(matrix).floor for matrix in matrices}
+    throughputs: dict[str | None, float | None] = {ref: throughput_of(design) for ref, design in designs.items()}
+    figures: dict[int | None, PointFigures] = {run.number: run.figures for run in runs}
+    return [
+        _RatedPoint(
+            point=point,
+            floor=floors.get(point.matrix),
+            throughput=throughputs.get(point.matrix),
+            figures=figures.get(point.run, PointFigures()),
+        )
+        for point in points
+    ]
+
+
+def _candidate(position: int, rated: _RatedPoint) -> Candidate:
+    point = rated.point
+    assert rated.floor is not None
+    assert rated.figures.tightest_pm is not None
+    return Candidate(
+        position=position,
+        requirement=Requirement(point.target, point.basis, point.covariance),
+        floor=rated.floor,
+        throughput=rated.throughput,
+        tightest_pm=rated.figures.tightest_pm,
+    )
+
+
+def _setting_columns(point: TradePoint) -> Json:
+    return {
+        "design": point.design,
+        **dict(point.varied),
+        "target": point.target,
+        "basis": point.basis,
+        "covariance": point.covariance,
+    }
+
+
+def _row(rated: _RatedPoint, is_pareto_best: bool) -> Json:
+    return {
+        **_setting_columns(rated.point),
+        "floor": rated.floor,
+        "throughput": rated.throughput,
+        **vars(rated.figures),
+        "floor_margin": rated.floor_margin,
+        "pareto": is_pareto_best,
+        "run": rated.point.run,
+        "matrix": rated.point.matrix,
+        "reason": rated.point.reason,
+    }
+
+
+def _rows(rated_points: Sequence[_RatedPoint]) -> list[Json]:
+    best = pareto_best(_candidate(position, rated) for position, rated in enumerate(rated_points) if rated.point.run)
+    return [_row(rated, position in best) for position, rated in enumerate(rated_points)]
+
+
+def _varied_columns(points: Iterable[TradePoint]) -> list[str]:
+    settings = [_setting_columns(point) for point in points]
+    varied = [column for column in settings[0] if len({str(row[column]) for row in settings}) > 1]
+    return varied or ["design"]
+
+
+def _run_warnings(trade: Version, runs: Sequence[PointRun]) -> Iterator[str]:
     """A table of points hides its runs' warnings, so those that put a number in doubt are passed on."""
-    query = select(runs.c.id, runs.c.rules, runs.c.details).join(trade_points)
-    earlier = []
-    for row in connection.execute(query.where(trade_points.c.trade_id == trade.id).order_by(runs.c.id)):
-        check = stored_json(row.details)["details"].get("model_check", {})
-        yield from (f"run@{row.id}: {warning}" for warning in check.get("warnings", []))
-        if (row.rules or FIRST_RULES) < RULES:
-            earlier.append(f"run@{row.id}")
+    for run in runs:
+        yield from (f"run@{run.number}: {warning}" for warning in run.model_check.warnings)
+    earlier = [f"run@{run.number}" for run in runs if run.rules < RULES]
     if earlier:
         yield f"Earlier rules computed {listing(earlier, 4)}; `budget verify {trade.ref}` says which are superseded."
+
+
+def _design_warnings(designs: Iterable[Version]) -> Iterator[str]:
+    """Of the designs that a trade made, whose warnings no other command has shown."""
+    distinct = {design.id: design for design in designs}
+    for design in distinct.values():
+        if remarks_of(design).varied is not None:
+            yield from (f"{design.ref}: {warning}" for warning in design.warnings)
+
+
+def _designs_by_input(connection: Connection, inputs: Iterable[Version]) -> dict[str, Version]:
+    designs = {}
+    for version in inputs:
+        if design := parents_of(connection, version).get("design"):
+            designs[version.ref] = design
+    return designs
 
 
 def show_trade(db: Database, ref: str) -> Trade:
     """What varied in a stored trade, against floor, throughput, tolerances, spread and margin."""
     with reading(db) as connection:
-        version = resolve_version(connection, ref, "trade")
-        matrices = {each.ref: each for each in parents_of(connection, version).values()}
-        designs = {name: parents_of(connection, matrix).get("design") for name, matrix in matrices.items()}
-        query = select(runs.c.id, *(runs.c[name] for name in _FIGURES)).join(trade_points)
-        figures = {
-            row.id: row._asdict() for row in connection.execute(query.where(trade_points.c.trade_id == version.id))
-        }
-        warnings = [*map(str, input_faults(connection, matrices.values())), *_run_warnings(connection, version)]
-    made_here = {each.id: each for each in designs.values() if each and "varied" in each.details}
-    warnings += [f"{each.ref}: {warning}" for each in made_here.values() for warning in each.warnings]
-    rows = []
-    for point in version.content["points"]:
-        matrix, design = matrices.get(point["matrix"]), designs.get(point["matrix"])
-        floor = matrix and matrix.content["floor"]
-        row = {"design": point["design"], **dict(point["varied"])}
-        row |= {key: point[key] for key in ("target", "basis", "covariance")}
-        row |= {"floor": floor, "throughput": design and design.details["throughput"]}
-        row |= {name: figures.get(point["run"], {}).get(name) for name in _FIGURES}
-        row["floor_margin"] = 1 - floor / point["target"] if floor is not None and point["target"] else None
-        rows.append(row | {"pareto": False} | {key: point[key] for key in ("run", "matrix", "reason")})
-    _mark_pareto(rows)
-    settings = list(rows[0])[: list(rows[0]).index("floor")]
-    varied = [key for key in settings if len({str(row[key]) for row in rows}) > 1]
-    return Trade(version, rows, varied or ["design"], warnings=warnings)
+        trade = resolve_version(connection, ref, "trade")
+        inputs = parents_of(connection, trade).values()
+        designs = _designs_by_input(connection, inputs)
+        runs = point_runs(connection, trade)
+        faults = input_faults(connection, inputs)
+    matrices = [version for version in inputs if version.kind == "matrix"]
+    points = trade_content(trade).points
+    rows = _rows(_rate_points(points, matrices, designs, runs))
+    warnings = [*map(str, faults), *_run_warnings(trade, runs), *_design_warnings(designs.values())]
+    return Trade(trade, rows, _varied_columns(points), warnings=warnings)

@@ -1,7 +1,6 @@
 """The designs and matrices that a trade compares."""
 
 import os
-from collections.abc import Iterator
 from copy import deepcopy
 from dataclasses import dataclass
 from itertools import product
@@ -43,14 +42,13 @@ class Variant:
                 return read_design_files(self.spec, self.file.path.parent)
         assert self.stored is not None
         with reading(db) as connection:
-            held = load_design(connection, self.stored)
-        return read_design_files(self.spec, Path(), held.arrays, held.given_names)
+            design = load_design(connection, self.stored)
+        return read_design_files(self.spec, Path(), design.arrays, design.given_names)
 
     def name(self, trade: str) -> str:
         """The name under which a design made for this variant is stored."""
-        name = "/".join([trade, self.label, *(f"{key}={value}" for key, value in self.varied.items())]).replace(
-            "@", "-v"
-        )
+        settings = [f"{key}={value}" for key, value in self.varied.items()]
+        name = "/".join([trade, self.label, *settings]).replace("@", "-v")
         room = limits.NAME_CHARACTERS - 20
         return name if len(name) <= room else f"{name[:room]}-{digest(name)[:8]}"
 
@@ -68,29 +66,43 @@ def _with_values(settings: Json, varied: Json, folder: Path) -> DesignSpec[Coron
     return parse_design(result)
 
 
-def _variants(db: Database, spec: TradeSpec, folder: Path) -> Iterator[Variant]:
-    combinations = [dict(zip(spec.vary, values, strict=True)) for values in product(*spec.vary.values())]
-    for entry, kind in [*((each, "design") for each in spec.designs), *((each, "matrix") for each in spec.matrices)]:
-        if kind == "design" and entry.lower().endswith(".toml"):
-            file = Source.of(entry, folder)
-            stem, base = file.path.stem, read_toml(file)
-            label = file.path.absolute().parent.name if stem == "design" else stem
-            with file.blamed():
-                variants = [Variant(label, each, None, file, _with_values(base, each, folder)) for each in combinations]
-            variants[0].inputs(db)  # a missing mask is a mistake in the file, not an infeasible point
-            yield from variants
-            continue
-        with reading(db) as connection:
-            stored = resolve_version(connection, entry, kind)
-        base = editable_design(stored)
-        yield from (
-            Variant(entry, each, stored, None, _with_values(base, each, folder) if each else None)
-            for each in combinations
-        )
+def _combinations(spec: TradeSpec) -> list[Json]:
+    """Each holds one value of every varied key. Where nothing varies, there is one, and it is empty."""
+    return [dict(zip(spec.vary, values, strict=True)) for values in product(*spec.vary.values())]
+
+
+def _file_variants(db: Database, entry: str, combinations: list[Json], folder: Path) -> list[Variant]:
+    file = Source.of(entry, folder)
+    settings = read_toml(file)
+    label = file.path.absolute().parent.name if file.path.stem == "design" else file.path.stem
+    with file.blamed():
+        variants = [
+            Variant(label, varied, file=file, spec=_with_values(settings, varied, folder)) for varied in combinations
+        ]
+    variants[0].inputs(db)  # a missing mask is a mistake in the file, not an infeasible point
+    return variants
+
+
+def _stored_variants(db: Database, ref: str, kind: str, combinations: list[Json], folder: Path) -> list[Variant]:
+    with reading(db) as connection:
+        stored = resolve_version(connection, ref, kind)
+    settings = editable_design(stored)
+    return [
+        Variant(ref, varied, stored=stored, spec=_with_values(settings, varied, folder) if varied else None)
+        for varied in combinations
+    ]
 
 
 def variants_of(db: Database, spec: TradeSpec, folder: Path) -> list[Variant]:
     """Every combination, each validated before any is computed."""
-    variants = list(_variants(db, spec, folder))
+    combinations = _combinations(spec)
+    variants = []
+    for entry in spec.designs:
+        if entry.lower().endswith(".toml"):
+            variants += _file_variants(db, entry, combinations, folder)
+        else:
+            variants += _stored_variants(db, entry, "design", combinations, folder)
+    for entry in spec.matrices:
+        variants += _stored_variants(db, entry, "matrix", combinations, folder)
     require_unique([variant.name("") for variant in variants], "design")
     return variants

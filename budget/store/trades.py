@@ -1,0 +1,98 @@
+"""Trades as they are stored: the points in the version's content, and a row that links each point to its run."""
+
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, fields
+
+from sqlalchemy import Connection, insert, select
+
+from budget.model.corrections import FIRST_RULES
+from budget.model.findings import ModelCheck
+from budget.model.provenance import Provenance
+from budget.store.contents import TradeContent
+from budget.store.entries import Stamp
+from budget.store.findings import model_check_in
+from budget.store.records import json_value, to_json
+from budget.store.schema import runs, trade_points
+from budget.store.versions import Draft, Version, save_version, stored_json
+
+
+@dataclass(frozen=True, kw_only=True)
+class PointFigures:
+    """The columns of a run that a trade compares. A point without a run has none."""
+
+    tightest_pm: float | None = None
+    median_pm: float | None = None
+    loosest_pm: float | None = None
+    mean: float | None = None
+    std: float | None = None
+    probability: float | None = None
+    margin: float | None = None
+    tightest_pupil_rms_pm: float | None = None
+    model_holds: int | None = None  # 1 or 0
+
+
+@dataclass(frozen=True)
+class PointRun:
+    """As much of a point's run as a trade's table needs."""
+
+    number: int
+    rules: int
+    figures: PointFigures
+    model_check: ModelCheck
+
+
+def _trade_draft(content: TradeContent, inputs: Iterable[Version], sources: Mapping[str, Provenance]) -> Draft:
+    distinct = {version.id: version for version in inputs}
+    infeasible = sum(point.run is None for point in content.points)
+    return Draft(
+        kind="trade",
+        summary=f"{len(content.points)} points, {infeasible} infeasible",
+        content=to_json(content),
+        details={"sources": json_value(dict(sources))},
+        parents={f"{version.kind} {number}": version for number, version in enumerate(distinct.values(), 1)},
+    )
+
+
+def save_trade(
+    connection: Connection,
+    stamp: Stamp,
+    name: str,
+    content: TradeContent,
+    inputs: Iterable[Version],
+    sources: Mapping[str, Provenance],
+) -> Version:
+    """`inputs` are the matrices and covariances of its points."""
+    trade = save_version(connection, stamp, name, _trade_draft(content, inputs, sources))
+    if trade.created:
+        rows = [
+            {"trade_id": trade.id, "position": position, "run_id": point.run, "reason": point.reason}
+            for position, point in enumerate(content.points, 1)
+        ]
+        connection.execute(insert(trade_points), rows)
+    return trade
+
+
+def point_runs(connection: Connection, trade: Version) -> list[PointRun]:
+    """Oldest first."""
+    names = [figure.name for figure in fields(PointFigures)]
+    query = select(runs.c.id, runs.c.rules, runs.c.details, *(runs.c[name] for name in names)).join(trade_points)
+    return [
+        PointRun(
+            number=row.id,
+            rules=row.rules or FIRST_RULES,
+            figures=PointFigures(**{name: getattr(row, name) for name in names}),
+            model_check=model_check_in(stored_json(row.details)["details"]),
+        )
+        for row in connection.execute(query.where(trade_points.c.trade_id == trade.id).order_by(runs.c.id))
+    ]
+
+
+def named_run_numbers(version: Version) -> list[int | None]:
+    """Of each point in the content; other kinds have none. It reads no more, so an altered trade can be verified."""
+    return [point["run"] for point in version.content.get("points", [])]
+
+
+def linked_run_numbers(connection: Connection, version: Version) -> list[int | None]:
+    """Of each point, by the rows that link it."""
+    query = select(trade_points.c.run_id).where(trade_points.c.trade_id == version.id)
+    return list(connection.scalars(query.order_by(trade_points.c.position)))

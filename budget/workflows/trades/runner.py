@@ -1,0 +1,164 @@
+"""What is missing for each variant of a trade, and storing it as it arrives."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field
+
+from sqlalchemy import Connection
+
+from budget.analysis.description import Computed
+from budget.model.matrix_data import MatrixData
+from budget.model.provenance import Provenance
+from budget.optics.coronagraphs.base import Coronagraph
+from budget.optics.design import Design
+from budget.specs.design_inputs import DesignInputs
+from budget.specs.requests import AllocationRequest
+from budget.store.contents import TradePoint
+from budget.store.covariances import load_covariance
+from budget.store.database import Database, exists, reading, writing
+from budget.store.designs import design_draft, design_recipe, load_design
+from budget.store.entries import Stamp
+from budget.store.matrices import built_matrix_draft, load_matrix_data, matrix_recipe, optics_of
+from budget.store.origins import DesignOrigin
+from budget.store.run_drafts import run_recipe
+from budget.store.runs import run_by_recipe
+from budget.store.versions import Version, find_by_recipe, save_version
+from budget.workflows.runs.recording import run_draft, store_run
+from budget.workflows.trades.jobs import Job, JobResult, PointInputs
+from budget.workflows.trades.variants import Variant
+
+
+@dataclass(frozen=True)
+class PointRequest:
+    """One of the allocations that are asked of every variant."""
+
+    allocation: AllocationRequest
+    covariance: Version | None
+
+    def inputs(self, matrix: Version) -> dict[str, Version]:
+        return {"matrix": matrix} | ({"covariance": self.covariance} if self.covariance else {})
+
+
+@dataclass
+class VariantState:
+    """How far one variant has got. Each request, by its index, ends with a run or with the reason why it has none."""
+
+    variant: Variant
+    inputs: DesignInputs[Coronagraph] | None = None  # held only while it is worked on, since masks are large
+    design: Version | None = None
+    matrix: Version | None = None
+    runs: dict[int, int] = field(default_factory=dict)
+    reasons: dict[int, str] = field(default_factory=dict)
+
+
+def _load_points(connection: Connection, requests: Mapping[int, PointRequest]) -> dict[int, PointInputs]:
+    distinct = {request.covariance.id: request.covariance for request in requests.values() if request.covariance}
+    covariances = {version.id: load_covariance(connection, version) for version in distinct.values()}
+    return {
+        index: PointInputs(request.allocation, covariances[request.covariance.id] if request.covariance else None)
+        for index, request in requests.items()
+    }
+
+
+def _load_start(connection: Connection, state: VariantState) -> DesignInputs[Coronagraph] | Design | MatrixData:
+    if state.matrix:
+        return load_matrix_data(connection, state.matrix)
+    if state.design:
+        return load_design(connection, state.design)
+    assert state.inputs is not None
+    return state.inputs
+
+
+@dataclass
+class TradeRunner:
+    """`built` and `computed` count the matrices and runs that had to be made."""
+
+    db: Database
+    stamp: Stamp
+    name: str
+    modes: list[str]
+    requests: list[PointRequest]
+    built: int = 0
+    computed: int = 0
+
+    def _begin(self, state: VariantState) -> None:
+        variant = state.variant
+        if variant.spec is not None:
+            state.inputs = variant.inputs(self.db)
+        elif variant.stored and variant.stored.kind == "design":
+            state.design = variant.stored
+        else:
+            state.matrix = variant.stored
+
+    def _find_stored(self, connection: Connection, state: VariantState) -> None:
+        if state.inputs:
+            state.design = find_by_recipe(connection, design_recipe(state.inputs))
+        if state.design:
+            state.matrix = find_by_recipe(connection, matrix_recipe(state.design.sha256, self.modes))
+        if state.matrix:
+            for index, request in enumerate(self.requests):
+                recipe = run_recipe(request.allocation, request.inputs(state.matrix))
+                if run := run_by_recipe(connection, recipe):
+                    state.runs[index] = run
+
+    def job_for(self, state: VariantState) -> Job | None:
+        """What is still missing for a variant; None if nothing is."""
+        self._begin(state)
+        if state.inputs and not exists(self.db):
+            points = {index: PointInputs(request.allocation, None) for index, request in enumerate(self.requests)}
+            return Job(state.inputs, self.modes, points)
+        with reading(self.db) as connection:
+            self._find_stored(connection, state)
+            missing = {index: request for index, request in enumerate(self.requests) if index not in state.runs}
+            if not missing:
+                state.inputs = None
+                return None
+            points = _load_points(connection, missing)
+            start = _load_start(connection, state)
+            optics = optics_of(self.db, connection, state.matrix) if state.matrix else None
+        return Job(start, self.modes, points, optics.loaded() if optics else None)
+
+    def _save_design(self, connection: Connection, state: VariantState, design: Design, warnings: list[str]) -> Version:
+        assert state.inputs is not None
+        variant = state.variant
+        sources = {"design": Provenance(**variant.file.provenance())} if variant.file else {}
+        origin = DesignOrigin(sources=sources, warnings=warnings, varied=variant.varied)
+        draft = design_draft(state.inputs, design, origin, variant.stored)
+        return save_version(connection, self.stamp, variant.name(self.name), draft)
+
+    def _save_matrix(self, connection: Connection, state: VariantState, matrix: MatrixData) -> Version:
+        assert state.design is not None
+        name = f"{state.variant.name(self.name)}/matrix"
+        return save_version(connection, self.stamp, name, built_matrix_draft(matrix, state.design))
+
+    def _save_run(self, connection: Connection, state: VariantState, request: PointRequest, computed: Computed) -> int:
+        assert state.matrix is not None
+        draft = run_draft(request.allocation, request.inputs(state.matrix), computed)
+        return store_run(connection, self.stamp, draft)
+
+    def record(self, state: VariantState, result: JobResult) -> None:
+        with writing(self.db) as connection:
+            if result.design:
+                state.design = self._save_design(connection, state, result.design, result.design_warnings)
+            if result.matrix:
+                state.matrix = self._save_matrix(connection, state, result.matrix)
+                self.built += 1
+            for index, computed in result.allocations.items():
+                state.runs[index] = self._save_run(connection, state, self.requests[index], computed)
+                self.computed += 1
+        state.reasons = result.reasons
+        state.inputs = None
+
+    def points(self, state: VariantState) -> Iterator[TradePoint]:
+        for index, request in enumerate(self.requests):
+            allocation = request.allocation
+            assert allocation.rules.basis is not None
+            yield TradePoint(
+                design=state.variant.label,
+                varied=list(state.variant.varied.items()),
+                target=allocation.target,
+                basis=allocation.rules.basis,
+                covariance=request.covariance.ref if request.covariance else None,
+                matrix=state.matrix.ref if state.matrix else None,
+                run=state.runs.get(index),
+                reason=None if index in state.runs else state.reasons[index],
+            )
