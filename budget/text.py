@@ -12,6 +12,7 @@ _UNSAFE = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069\ud8
 # In both, the first group is what comes before the password: `://user:`, or `password=` with a quoted or bare value.
 _URL_PASSWORD = r"(:/+[^\s/:@]*:)\S*(@)"
 _KEYWORD_PASSWORD = r"(password\s*=\s*)('(\\.|[^'])*'?|(\\.|&(?!\w+=)|[^&\s])*)"
+_LOOKS_ESCAPED = re.compile("_(?=x[0-9A-Fa-f]{1,4}_)")  # LibreOffice decodes short ones too
 
 
 def check_text(text: str, what: str) -> str:
@@ -39,6 +40,11 @@ def check_name(name: str, what: str = "name") -> str:
 def printable(text: str) -> str:
     """Text from anywhere, with the characters that `check_text` refuses spelled out."""
     return _UNSAFE.sub(lambda match: match[0].encode("unicode_escape").decode(), text)
+
+
+def escaped(text: str) -> str:
+    """Text that a spreadsheet reads as given, even if it holds something like `_x1024_`."""
+    return _LOOKS_ESCAPED.sub("_x005F_", text)
 
 
 def _suits_file_names(character: str) -> bool:

@@ -3,14 +3,22 @@
 import io
 import math
 import textwrap
+from collections.abc import Callable
 from functools import cache
-from typing import Any
+from typing import Any, TypeAlias
 
 from matplotlib.figure import Figure
 from matplotlib.font_manager import FontProperties, findfont, get_font
 
+# Figures by kind, the default first. Each is drawn only when it is called.
+Catalogue: TypeAlias = dict[str, Callable[[], Figure]]
+
 SUFFIXES = (".png", ".svg", ".pdf")
-BLUE, ORANGE, RED, GREY, GREEN = "#1f5fa8", "#e08214", "#c0392b", "#777777", "#2e8b57"
+BLUE = "#1f5fa8"
+ORANGE = "#e08214"
+RED = "#c0392b"
+GREY = "#777777"
+GREEN = "#2e8b57"
 
 
 @cache
@@ -18,9 +26,14 @@ def _glyphs() -> frozenset[int]:
     return frozenset(get_font(findfont(FontProperties())).get_charmap())
 
 
+def _drawable(character: str) -> str:
+    return character if ord(character) in _glyphs() else f"<U+{ord(character):04X}>"
+
+
 def literal(text: str, width: int = 70) -> str:
     """Users' text as typed: never mathematics, and with a code point for any character that the font lacks."""
-    drawable = "".join(c if ord(c) in _glyphs() else f"<U+{ord(c):04X}>" for c in " ".join(text.split()))
+    one_line = " ".join(text.split())
+    drawable = "".join(map(_drawable, one_line))
     return textwrap.fill(drawable, width, max_lines=3, placeholder="…").replace("$", r"\$")
 
 
@@ -30,7 +43,9 @@ def panels(
     """A figure of `count` panels, each of `size` inches."""
     columns = min(columns, count)
     rows = math.ceil(count / columns)
-    figure = Figure((size[0] * columns + 0.8 * (columns > 1), size[1] * rows + 0.4), layout="constrained")
+    panel_width, panel_height = size
+    room_for_colour_bar = 0.8 if columns > 1 else 0.0
+    figure = Figure((panel_width * columns + room_for_colour_bar, panel_height * rows + 0.4), layout="constrained")
     figure.suptitle(literal(title), fontsize=12)
     axes = list(figure.subplots(rows, columns, squeeze=False, **shared).flat)
     for spare in axes[count:]:

@@ -1,48 +1,53 @@
 """Figures that are curves and bars."""
 
 from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from typing import Any, TypeAlias
 
 import numpy as np
 from matplotlib import ticker
 from matplotlib.figure import Figure
 
 from budget.model.distribution import ContrastDistribution
-from budget.model.results import Json, Outcome, Term
-from budget.model.types import Array
+from budget.model.findings import Eigenmode
+from budget.model.results import ROUND_OFF, Outcome, Term
+from budget.model.run_arrays import Histogram, RunArrays
+from budget.model.validations import Validation
 from budget.report.figures.canvas import BLUE, GREEN, GREY, ORANGE, RED, chart, literal, panels
 from budget.text import probability_text
+
+# Named sets of values, each by the number of a segment or of a mode.
+Series: TypeAlias = Mapping[str, Mapping[int, float | None]]
 
 CONTRAST = "Mean dark-hole contrast (fraction of the peak)"
 MODE_NUMBER = "PASTIS mode (number, most sensitive first)"
 _MOST_NAMED = 12
+_MOST_NAMED_POINTS = 60
 
 
-def by_number(title: str, series: Mapping[str, Mapping[int, float | None]], x: str, y: str, log: bool = True) -> Figure:
+def by_number(title: str, series: Series, x: str, y: str, log: bool = True) -> Figure:
     """Values against a segment's or a mode's number. A logarithmic axis leaves out those that are round-off."""
     largest = max((value for points in series.values() for value in points.values() if value), default=0.0)
     logarithmic = log and largest > 0
     figure, axes = chart(title, x, y, yscale="log" if logarithmic else "linear")
     for name, points in series.items():
-        shown = {key: v for key, v in points.items() if v is not None and (not logarithmic or v > 1e-12 * largest)}
-        axes.plot(list(shown), list(shown.values()), "o", markersize=3, label=literal(name, 30))
+        drawn = {number: value for number, value in points.items() if value is not None}
+        if logarithmic:
+            drawn = {number: value for number, value in drawn.items() if value > 1e-12 * largest}
+        axes.plot(list(drawn), list(drawn.values()), "o", markersize=3, label=literal(name, 30))
     if not logarithmic:
         axes.set_ylim(bottom=min(0, axes.get_ylim()[0]), top=1.1 * largest or None)
     axes.xaxis.set_major_locator(ticker.MaxNLocator(integer=True))
     if 1 < len(series) <= _MOST_NAMED:
-        figure.legend(
-            axes.lines, [line.get_label() for line in axes.lines], loc="outside lower center", ncols=3, fontsize=9
-        )
+        names = [line.get_label() for line in axes.lines]
+        figure.legend(axes.lines, names, loc="outside lower center", ncols=3, fontsize=9)
     return figure
 
 
-def cumulative(title: str, outcome: Outcome) -> Figure:
+def cumulative(title: str, outcome: Outcome, eigenmodes: Sequence[Eigenmode]) -> Figure:
     figure, axes = chart(title, "PASTIS modes applied (count, most sensitive first)", CONTRAST)
-    modes = outcome.details["eigenmodes"]
-    axes.plot(
-        [modes[0]["cumulative"] - modes[0]["contrast"], *(mode["cumulative"] for mode in modes)],
-        color=BLUE,
-        label="Cumulative",
-    )
+    before_any = eigenmodes[0].cumulative - eigenmodes[0].contrast
+    axes.plot([before_any, *(mode.cumulative for mode in eigenmodes)], color=BLUE, label="Cumulative")
     axes.axhline(outcome.floor, color=GREY, linestyle=":", label="Floor")
     if outcome.target:
         axes.axhline(outcome.target, color=RED, linestyle="--", label="Target")
@@ -50,55 +55,81 @@ def cumulative(title: str, outcome: Outcome) -> Figure:
     return figure
 
 
-def distribution(title: str, exact: ContrastDistribution, outcome: Outcome, histogram: Array | None) -> Figure:
+def _draw_histogram(axes: Any, histogram: Histogram, model: str | None) -> None:
+    draws = histogram.counts.sum()
+    density = histogram.counts / draws / np.diff(histogram.edges)
+    axes.stairs(density, histogram.edges, fill=True, color="#a9c7e8", label=f"{draws:,.0f} draws: {model}")
+
+
+def _draw_density(axes: Any, exact: ContrastDistribution) -> None:
+    edges = np.linspace(exact.quantile(1e-4), exact.quantile(0.9999), 121)
+    contrasts = (edges[1:] + edges[:-1]) / 2  # a single mode's density is infinite at its very edge
+    axes.plot(contrasts, [exact.density(value) for value in contrasts], color=BLUE, label="Exact density")
+    high = exact.quantile(0.99)
+    axes.axvline(high, color=ORANGE, linestyle=":", label=f"99 %: {high:.3g}")
+
+
+def distribution(title: str, arrays: RunArrays, target: float | None, validation: Validation | None) -> Figure:
     """The exact density, over the histogram of a validation's draws if there is one."""
+    exact = arrays.distribution
     figure, axes = chart(title, CONTRAST, "Probability density (per unit of contrast)")
-    if histogram is not None and exact.std > 0:
-        left, right, counts = histogram.T
-        label = f"{counts.sum():,.0f} draws: {outcome.details['empirical']['model']}"
-        axes.stairs(counts / counts.sum() / (right - left), [*left, right[-1]], fill=True, color="#a9c7e8", label=label)
     if exact.std > 0:
-        contrasts = np.linspace(exact.quantile(1e-4), exact.quantile(0.9999), 121)
-        contrasts = (contrasts[1:] + contrasts[:-1]) / 2  # a single mode's density is infinite at its very edge
-        axes.plot(contrasts, [exact.density(value) for value in contrasts], color=BLUE, label="Exact density")
-        high = exact.quantile(0.99)
-        axes.axvline(high, color=ORANGE, linestyle=":", label=f"99 %: {high:.3g}")
+        if arrays.histogram and validation:
+            _draw_histogram(axes, arrays.histogram, validation.empirical.model)
+        _draw_density(axes, exact)
     axes.axvline(exact.mean, color=GREY, label=f"Mean: {exact.mean:.3g}")
-    if outcome.target:
-        chance = probability_text(exact.probability(outcome.target))
-        axes.axvline(outcome.target, color=RED, linestyle="--", label=f"Target: met by {chance}")
+    if target:
+        chance = probability_text(exact.probability(target))
+        axes.axvline(target, color=RED, linestyle="--", label=f"Target: met by {chance}")
     axes.set_ylim(bottom=0)
     figure.legend(loc="outside lower center", ncols=3, fontsize=9)
     return figure
 
 
-def hockey_stick(title: str, points: Sequence[Json], departure_pm: float | None) -> Figure:
+def hockey_stick(title: str, validation: Validation) -> Figure:
     figure, axes = chart(title, "Wavefront error (pm RMS)", CONTRAST, xscale="log", yscale="log")
-    errors = [point["wavefront_pm"] for point in points]
-    axes.plot(errors, [point["quadratic"] for point in points], color=BLUE, label="Quadratic (PASTIS) model")
-    if "exact" in points[0]:
-        axes.plot(errors, [point["exact"] for point in points], "--", color=RED, label="Non-linear propagation")
-    if departure_pm:
+    points = validation.hockey_stick
+    errors = [point.wavefront_pm for point in points]
+    axes.plot(errors, [point.quadratic for point in points], color=BLUE, label="Quadratic (PASTIS) model")
+    if points[0].exact is not None:
+        axes.plot(errors, [point.exact for point in points], "--", color=RED, label="Non-linear propagation")
+    if departure_pm := validation.departure_pm:
         axes.axvline(departure_pm, color=GREY, linestyle=":", label=f"1 % apart at {departure_pm:,.0f} pm")
     axes.legend()
     return figure
+
+
+def _draw_estimates(axes: Any, terms: Sequence[Term]) -> None:
+    margin_by_place = {place: term.margin for place, term in enumerate(terms) if term.margin is not None}
+    within = [place for place, margin in margin_by_place.items() if margin >= -ROUND_OFF]
+    over = [place for place, margin in margin_by_place.items() if margin < -ROUND_OFF]
+    if within:
+        axes.barh(within, [terms[place].estimate for place in within], 0.4, color=GREEN, label="Estimate, within")
+    if over:
+        axes.barh(over, [terms[place].estimate for place in over], 0.4, color=RED, label="Estimate, over")
+
+
+def _draw_quantiles(axes: Any, terms: Sequence[Term]) -> None:
+    places = [place for place, term in enumerate(terms) if term.quantile is not None]
+    if places:
+        quantiles = [terms[place].quantile for place in places]
+        axes.plot(quantiles, places, "|", color="black", markersize=14, markeredgewidth=2, label="At confidence")
+
+
+def _write_margins(axes: Any, terms: Sequence[Term]) -> None:
+    for place, term in enumerate(terms):
+        if term.margin is not None:
+            tip = (max(term.allocation, term.estimate or 0, term.quantile or 0), place)
+            axes.annotate(f"{term.margin:+.0%}", tip, (4, 0), textcoords="offset points", va="center", fontsize=9)
 
 
 def margins(title: str, terms: Sequence[Term]) -> Figure:
     figure, (axes,) = panels(title, size=(7.2, min(12.0, 1.3 + 0.4 * len(terms))))
     places = np.arange(len(terms))
     axes.barh(places, [term.allocation for term in terms], 0.8, color="#d5dde8", label="Allocation")
-    for within, colour, name in ((True, GREEN, "Estimate, within"), (False, RED, "Estimate, over")):
-        chosen = [i for i, term in enumerate(terms) if term.margin is not None and (term.margin >= -1e-9) == within]
-        if chosen:
-            axes.barh(chosen, [terms[i].estimate for i in chosen], 0.4, color=colour, label=name)
-    if confident := [i for i, term in enumerate(terms) if term.quantile is not None]:
-        quantiles = [terms[i].quantile for i in confident]
-        axes.plot(quantiles, confident, "|", color="black", markersize=14, markeredgewidth=2, label="At confidence")
-    for place, term in enumerate(terms):
-        if term.margin is not None:
-            tip = (max(term.allocation, term.estimate or 0, term.quantile or 0), place)
-            axes.annotate(f"{term.margin:+.0%}", tip, (4, 0), textcoords="offset points", va="center", fontsize=9)
+    _draw_estimates(axes, terms)
+    _draw_quantiles(axes, terms)
+    _write_margins(axes, terms)
     axes.set_yticks(places, [literal(term.name, 30) for term in terms])
     axes.set(xlabel="Contrast above the floor (fraction of the peak)", ylim=(len(terms) - 0.4, -0.6))
     axes.margins(x=0.12)
@@ -106,28 +137,37 @@ def margins(title: str, terms: Sequence[Term]) -> Figure:
     return figure
 
 
-def trade_front(title: str, rows: Sequence[Json], names: Sequence[str]) -> Figure:
-    rated = all(row["throughput"] is not None for row in rows)
-    key, label = ("throughput", "Peak throughput (fraction)") if rated else ("floor", "Floor (fraction of the peak)")
-    figure, axes = chart(title, label, "Tightest tolerance (pm RMS wavefront)")
-    rows = [row | {"tightest_pm": row["tightest_pupil_rms_pm"] or row["tightest_pm"]} for row in rows]
-    for target in dict.fromkeys(row["target"] for row in rows):
-        own = [row for row in rows if row["target"] == target]
-        axes.plot([row[key] for row in own], [row["tightest_pm"] for row in own], "o", label=f"Target {target:.3g}")
-    best = [row for row in rows if row["pareto"]]
-    axes.plot(
-        [r[key] for r in best],
-        [r["tightest_pm"] for r in best],
-        "o",
-        ms=12,
-        mfc="none",
-        color=GREY,
-        label="Pareto-best",
-    )
-    for row, name in zip(rows, names, strict=True):
-        if row["target"] == rows[-1]["target"] and len(rows) <= 60:
-            place = (row[key], row["tightest_pm"])
-            axes.annotate(literal(name, 24), place, (0, 9), textcoords="offset points", ha="center", fontsize=8)
+@dataclass(frozen=True, kw_only=True)
+class TradeMarker:
+    """A feasible point of a trade."""
+
+    name: str
+    target: float
+    floor: float | None
+    throughput: float | None
+    tightest_pm: float | None
+    is_pareto_best: bool
+
+
+def trade_front(title: str, markers: Sequence[TradeMarker]) -> Figure:
+    """The tightest tolerance against throughput, or against the floor where a throughput is not known."""
+    by_throughput = all(marker.throughput is not None for marker in markers)
+    x_label = "Peak throughput (fraction)" if by_throughput else "Floor (fraction of the peak)"
+    figure, axes = chart(title, x_label, "Tightest tolerance (pm RMS wavefront)")
+
+    def x_of(marker: TradeMarker) -> float | None:
+        return marker.throughput if by_throughput else marker.floor
+
+    def draw(chosen: list[TradeMarker], **style: Any) -> None:
+        axes.plot([x_of(marker) for marker in chosen], [marker.tightest_pm for marker in chosen], "o", **style)
+
+    for target in dict.fromkeys(marker.target for marker in markers):
+        draw([marker for marker in markers if marker.target == target], label=f"Target {target:.3g}")
+    draw([marker for marker in markers if marker.is_pareto_best], ms=12, mfc="none", color=GREY, label="Pareto-best")
+    for marker in markers:
+        if marker.target == markers[-1].target and len(markers) <= _MOST_NAMED_POINTS:
+            place = (x_of(marker), marker.tightest_pm)
+            axes.annotate(literal(marker.name, 24), place, (0, 9), textcoords="offset points", ha="center", fontsize=8)
     axes.margins(0.12)
     figure.legend(loc="outside lower center", ncols=4, fontsize=9)
     return figure

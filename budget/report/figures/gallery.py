@@ -3,6 +3,7 @@
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 from matplotlib.figure import Figure
@@ -37,14 +38,18 @@ def _sampled(pixels: int, side: int) -> Array:
 
 def thumbnails_of_modes(modes: LocalModes, side: int) -> Thumbnails:
     taken = _sampled(modes.design.pixels, side)
-    numbers = modes.design.arrays["segments"][np.ix_(taken, taken)]
-    each = len(modes.names)
-    values, pixels, rows = [], [], []
+    numbers = modes.design.segments[np.ix_(taken, taken)]
+    per_segment = len(modes.names)
+    values = []
+    pixels = []
+    rows = []
     for index, patch in enumerate(modes.patches):
         down, across = np.nonzero(numbers == index + 1)
-        values.append(patch.values[:, taken[down] - patch.box[0].start, taken[across] - patch.box[1].start].ravel())
-        pixels.append(np.tile(down * side + across, each))
-        rows.append(np.repeat(index * each + np.arange(each), len(down)))
+        down_in_patch = taken[down] - patch.box[0].start
+        across_in_patch = taken[across] - patch.box[1].start
+        values.append(patch.values[:, down_in_patch, across_in_patch].ravel())
+        pixels.append(np.tile(down * side + across, per_segment))
+        rows.append(np.repeat(index * per_segment + np.arange(per_segment), len(down)))
     places = np.concatenate(pixels), np.concatenate(rows)
     return Thumbnails(csr_array((np.concatenate(values), places), shape=(side**2, len(modes.labels))), side)
 
@@ -62,27 +67,39 @@ def thumbnails_of_first_mode(pupil: Pupil, labels: Sequence[Label], side: int) -
     return Thumbnails(csr_array((np.ones(len(pixels)), places), shape=(side**2, len(labels))), side)
 
 
-def gallery(title: str, names: Sequence[str], shapes: Array, thumbnails: Thumbnails) -> Figure:
-    """Each shape is scaled to its own peak. They read like text, from the top left."""
-    across = math.ceil(math.sqrt(len(names)))
-    down = math.ceil(len(names) / across)
+def _mosaic(shapes: Array, thumbnails: Thumbnails, across: int, down: int) -> Array:
     side = thumbnails.side
-    cell = round(1.2 * side)
-    dark = np.diff(thumbnails.operator.indptr) == 0
+    cell = round(1.2 * side)  # with room for a name
+    is_dark = np.diff(thumbnails.operator.indptr) == 0
     mosaic = np.full((down * cell, across * cell), np.nan, dtype=np.float32)
-    inches = min(14.0, max(5.0, 1.5 * across))
-    figure, (axes,) = panels(title, size=(inches + 1.5, inches * down / across + 0.5))
-    for index, name in enumerate(names):
-        wavefront = thumbnails.operator @ shapes[:, index]
+    for index, shape in enumerate(shapes.T):
+        wavefront = thumbnails.operator @ shape
         wavefront /= np.abs(wavefront).max() or 1
-        wavefront[dark] = np.nan
+        wavefront[is_dark] = np.nan
         row, column = divmod(index, across)
         top = (row + 1) * cell - side
         left = column * cell + (cell - side) // 2
         mosaic[top : top + side, left : left + side] = wavefront.reshape(side, side)[::-1]
-        if len(names) <= _MOST_NAMED:
-            size = min(9.0, 110 * inches / across / max(len(name[:24]), 12))
-            axes.text(column + 1, row + 0.65, literal(name[:24], 24), ha="center", va="bottom", fontsize=size)
+    return mosaic
+
+
+def _name_tiles(axes: Any, names: Sequence[str], across: int, inches: float) -> None:
+    for index, name in enumerate(names):
+        row, column = divmod(index, across)
+        short_name = name[:24]
+        size = min(9.0, 110 * inches / across / max(len(short_name), 12))
+        axes.text(column + 1, row + 0.65, literal(short_name, 24), ha="center", va="bottom", fontsize=size)
+
+
+def gallery(title: str, names: Sequence[str], shapes: Array, thumbnails: Thumbnails) -> Figure:
+    """Each shape is scaled to its own peak. They read like text, from the top left."""
+    across = math.ceil(math.sqrt(len(names)))
+    down = math.ceil(len(names) / across)
+    inches = min(14.0, max(5.0, 1.5 * across))
+    figure, (axes,) = panels(title, size=(inches + 1.5, inches * down / across + 0.5))
+    if len(names) <= _MOST_NAMED:
+        _name_tiles(axes, names, across, inches)
+    mosaic = _mosaic(shapes, thumbnails, across, down)
     extent = (0.5, across + 0.5, down + 0.5, 0.5)
     image = axes.imshow(mosaic, extent=extent, cmap="coolwarm", vmin=-1, vmax=1, interpolation_stage="rgba")
     axes.set(xlabel="Column (number)", ylabel=f"Row (number; {across} to a row)")

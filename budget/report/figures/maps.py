@@ -1,8 +1,9 @@
 """Figures that are images: values on the pupil, designs, and matrices."""
 
+import math
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 from matplotlib import ticker
@@ -16,6 +17,8 @@ from budget.optics.grids import centred
 from budget.report.figures.canvas import literal, panels
 
 _MOST_PIXELS = 1024
+_SKETCH_PIXELS = 600
+_MOST_MATRIX_PIXELS = 2500
 
 
 @dataclass(frozen=True)
@@ -28,8 +31,8 @@ class Pupil:
 
     @classmethod
     def of_design(cls, design: Design) -> "Pupil":
-        step = -(-design.pixels // _MOST_PIXELS)
-        segments = (design.arrays["segments"] * (design.arrays["pupil"] > 0.5))[::step, ::step]
+        step = math.ceil(design.pixels / _MOST_PIXELS)
+        segments = (design.segments * (design.pupil > 0.5))[::step, ::step]
         zoom = _MOST_PIXELS // len(segments)
         segments = segments.repeat(zoom, axis=0).repeat(zoom, axis=1)
         for axis in (0, 1):  # real gaps are finer than a pixel, so draw them
@@ -41,10 +44,12 @@ class Pupil:
         """A sketch from positions alone."""
         spacing = pitch(centres) if len(centres) > 1 else 1.0
         diameter = 2 * float(np.abs(centres).max()) + 1.2 * spacing
-        x, y = (axis.ravel() for axis in np.meshgrid(*[centred(600) * diameter] * 2))
+        axis = centred(_SKETCH_PIXELS) * diameter
+        x = np.tile(axis, _SKETCH_PIXELS)
+        y = np.repeat(axis, _SKETCH_PIXELS)
         numbers = nearest_centre(centres, x, y)
         near = np.hypot(x - centres[numbers - 1, 0], y - centres[numbers - 1, 1]) < 0.48 * spacing
-        return cls((numbers * near).reshape(600, 600), diameter)
+        return cls((numbers * near).reshape(_SKETCH_PIXELS, _SKETCH_PIXELS), diameter)
 
     def paint(self, axes: Any, values: Mapping[int, float | None], **style: Any) -> Any:
         """Segments without a number are grey."""
@@ -59,31 +64,41 @@ class Pupil:
         return axes.imshow(table[self.segments], **placing, **style)
 
 
-Panel = tuple[str, Pupil, Mapping[int, float | None]]
+class Panel(NamedTuple):
+    name: str
+    pupil: Pupil
+    by_segment: Mapping[int, float | None]
 
 
 def _square(half: float) -> tuple[float, float, float, float]:
     return -half, half, -half, half
 
 
+def _ticks_per_decade(low: float, high: float) -> tuple[float, ...]:
+    if high < 30 * low:
+        return (1, 1.5, 2, 3, 5, 7)
+    return (1, 3) if high < 1e3 * low else (1,)
+
+
 def pupil_maps(title: str, maps: Sequence[Panel], label: str) -> Figure:
     """Per-segment values, all on one colour scale."""
     size = (6.6, 5.2) if len(maps) == 1 else (3.3, 3.3)
-    figure, axes = panels(title, len(maps), 2 if len(maps) == 4 else 3, size)
-    values = [value for *_, each in maps for value in each.values() if value] or [1.0]
-    low, high = min(values), max(values)
-    wide = low > 0 and high > 4 * low
-    scale = LogNorm(low, high) if wide else Normalize(low - 1e-3 * abs(low), high + 1e-3 * abs(high))
-    for panel, (name, pupil, each) in zip(axes, maps, strict=True):
-        image = pupil.paint(
-            panel, {key: low if wide and v == 0 else v for key, v in each.items()}, norm=scale, cmap="viridis"
-        )
-        panel.set_title(literal(name, 34), fontsize=10)
-    bar = figure.colorbar(image, ax=axes, label=label, shrink=0.85, format=ticker.StrMethodFormatter("{x:.4g}"))
-    if wide:
-        bar.locator = ticker.LogLocator(
-            subs=(1, 1.5, 2, 3, 5, 7) if high < 30 * low else (1, 3) if high < 1e3 * low else (1,)
-        )
+    columns = 2 if len(maps) == 4 else 3
+    figure, all_axes = panels(title, len(maps), columns, size)
+    values = [value for panel in maps for value in panel.by_segment.values() if value] or [1.0]
+    low = min(values)
+    high = max(values)
+    is_logarithmic = low > 0 and high > 4 * low
+    scale = LogNorm(low, high) if is_logarithmic else Normalize(low - 1e-3 * abs(low), high + 1e-3 * abs(high))
+    for axes, panel in zip(all_axes, maps, strict=True):
+        by_segment = panel.by_segment
+        if is_logarithmic:  # which has no colour for zero
+            by_segment = {segment: low if value == 0 else value for segment, value in by_segment.items()}
+        image = panel.pupil.paint(axes, by_segment, norm=scale, cmap="viridis")
+        axes.set_title(literal(panel.name, 34), fontsize=10)
+    bar = figure.colorbar(image, ax=all_axes, label=label, shrink=0.85, format=ticker.StrMethodFormatter("{x:.4g}"))
+    if is_logarithmic:
+        bar.locator = ticker.LogLocator(subs=_ticks_per_decade(low, high))
         bar.minorticks_off()
     return figure
 
@@ -101,30 +116,39 @@ def mode_gallery(title: str, maps: Sequence[tuple[str, Array]], diameter: float)
     return figure
 
 
-def design_figure(title: str, design: Design, contrast: Array) -> Figure:
-    masks = {"Pupil": design.arrays["pupil"], "After the apodizer": design.amplitude, "Lyot stop": design.lyot_stop}
-    figure, axes = panels(title, 4, 2, (4.0, 3.5))
-    for panel, (name, mask) in zip(axes, masks.items(), strict=False):
-        image = panel.imshow(mask, origin="lower", extent=_square(design.array_width / 2), cmap="gray", vmin=0, vmax=1)
-        panel.set(title=name, xlabel="x (m)", ylabel="y (m)")
-        figure.colorbar(image, ax=panel, label="Amplitude transmission (fraction)", shrink=0.85)
-    axis, hole = design.image_axis, design.dark_hole
-    floor = max(float(contrast[hole].mean()), 1e-14)
+def _draw_mask(figure: Figure, axes: Any, name: str, mask: Array, width: float) -> None:
+    image = axes.imshow(mask, origin="lower", extent=_square(width / 2), cmap="gray", vmin=0, vmax=1)
+    axes.set(title=name, xlabel="x (m)", ylabel="y (m)")
+    figure.colorbar(image, ax=axes, label="Amplitude transmission (fraction)", shrink=0.85)
+
+
+def _draw_dark_hole(figure: Figure, axes: Any, design: Design, contrast: Array) -> None:
+    axis = design.image_axis
+    floor = max(float(contrast[design.dark_hole].mean()), 1e-14)
     extent = _square(axis[-1] + (axis[1] - axis[0]) / 2)
-    image = axes[3].imshow(
-        contrast.clip(1e-30), origin="lower", extent=extent, cmap="inferno", norm=LogNorm(floor / 30, floor * 1e4)
-    )
-    axes[3].contour(axis, axis, hole, [0.5], colors="cyan", linewidths=0.7)
-    axes[3].set(title="Image and dark hole", xlabel="x (λ/D)", ylabel="y (λ/D)")
-    figure.colorbar(image, ax=axes[3], label="Contrast (fraction of the peak)", shrink=0.85)
+    scale = LogNorm(floor / 30, floor * 1e4)
+    image = axes.imshow(contrast.clip(1e-30), origin="lower", extent=extent, cmap="inferno", norm=scale)
+    axes.contour(axis, axis, design.dark_hole, [0.5], colors="cyan", linewidths=0.7)
+    axes.set(title="Image and dark hole", xlabel="x (λ/D)", ylabel="y (λ/D)")
+    figure.colorbar(image, ax=axes, label="Contrast (fraction of the peak)", shrink=0.85)
+
+
+def design_figure(title: str, design: Design, contrast: Array) -> Figure:
+    figure, axes = panels(title, 4, 2, (4.0, 3.5))
+    _draw_mask(figure, axes[0], "Pupil", design.pupil, design.array_width)
+    _draw_mask(figure, axes[1], "After the apodizer", design.amplitude, design.array_width)
+    _draw_mask(figure, axes[2], "Lyot stop", design.lyot_stop, design.array_width)
+    _draw_dark_hole(figure, axes[3], design, contrast)
     return figure
 
 
 def matrix_figure(title: str, matrix: Array, label: str) -> Figure:
     figure, (axes,) = panels(title, size=(6.6, 5.2))
-    step, size = -(-len(matrix) // 2500), len(matrix)
-    reach, extent = float(np.abs(matrix).max()) or 1.0, (0.5, size + 0.5, size + 0.5, 0.5)
-    image = axes.imshow(matrix[::step, ::step], cmap="RdBu_r", vmin=-reach, vmax=reach, extent=extent)
+    size = len(matrix)
+    step = math.ceil(size / _MOST_MATRIX_PIXELS)
+    largest = float(np.abs(matrix).max()) or 1.0
+    extent = (0.5, size + 0.5, size + 0.5, 0.5)
+    image = axes.imshow(matrix[::step, ::step], cmap="RdBu_r", vmin=-largest, vmax=largest, extent=extent)
     axes.set(xlabel="Column (number)", ylabel="Row (number; by segment, then by mode)")
     figure.colorbar(image, ax=axes, label=label)
     return figure

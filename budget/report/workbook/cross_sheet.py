@@ -1,9 +1,12 @@
 """The Cross terms sheet: what each pair of terms adds beyond their own estimates, following their factors."""
 
-from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from collections.abc import Callable, Mapping, Sequence
 
-from budget.report.workbook.book import Book, Column, Formula, Layout
+from budget.model.run_arrays import CrossPair
+from budget.report.workbook.book import Book
+from budget.report.workbook.formulas import Formula
+from budget.report.workbook.layout import FIRST_ROW, Column, Layout
+from budget.report.workbook.sheet import Row
 
 TITLE = "Cross terms"
 _LAYOUT = Layout(
@@ -20,32 +23,37 @@ _LAYOUT = Layout(
 )
 
 
-@dataclass(frozen=True)
-class Pair:
-    owner: str
-    first: str
-    second: str
-    unscaled: float
-
-
 class CrossSheet:
-    """`amplitude` gives a term's live factor, and `row_of` its row on the Budget sheet."""
+    """`amplitude` gives a term's live factor, and `budget_rows` its row on the Budget sheet."""
 
     def __init__(
-        self, book: Book, pairs: Sequence[Pair], amplitude: Callable[[str], Formula], row_of: Callable[[str], int]
+        self,
+        book: Book,
+        pairs: Sequence[CrossPair],
+        amplitude: Callable[[str], Formula],
+        budget_rows: Mapping[str, int],
     ) -> None:
-        self._last = len(pairs) + 1
-        rows = []
-        for row, pair in enumerate(pairs, 2):
-            first = amplitude(pair.first)
-            second = amplitude(pair.second)
-            factors = (_LAYOUT.cell(name, row) for name in ("unscaled", "first amplitude", "second amplitude"))
-            contrast = Formula("*".join(factors), pair.unscaled * float(first.value or 0) * float(second.value or 0))
-            rows.append(
-                (pair.owner, pair.first, pair.second, pair.unscaled, first, second, contrast, row_of(pair.owner))
-            )
-        book.table(TITLE, list(_LAYOUT.columns.values()), rows)
+        self._amplitude = amplitude
+        self._budget_rows = budget_rows
+        self._last_row = len(pairs) + 1
+        book.table(TITLE, _LAYOUT, (self._cells(row, pair) for row, pair in enumerate(pairs, FIRST_ROW)))
+
+    def _cells(self, row: int, pair: CrossPair) -> Row:
+        first = self._amplitude(pair.first)
+        second = self._amplitude(pair.second)
+        product = "*".join(_LAYOUT.cell(name, row) for name in ("unscaled", "first amplitude", "second amplitude"))
+        return {
+            "owner": pair.owner,
+            "first": pair.first,
+            "second": pair.second,
+            "unscaled": pair.unscaled,
+            "first amplitude": first,
+            "second amplitude": second,
+            "contrast": Formula(product, pair.unscaled * float(first.value or 0) * float(second.value or 0)),
+            "owner row": self._budget_rows[pair.owner],
+        }
 
     def total(self, owner_row: int) -> str:
-        owners, contrasts = (_LAYOUT.fixed_span(TITLE, name, 2, self._last) for name in ("owner row", "contrast"))
+        owners = _LAYOUT.fixed_span(TITLE, "owner row", FIRST_ROW, self._last_row)
+        contrasts = _LAYOUT.fixed_span(TITLE, "contrast", FIRST_ROW, self._last_row)
         return f"SUMIF({owners},{owner_row},{contrasts})"

@@ -17,7 +17,7 @@ from openpyxl.xml.constants import (
     SHEET_MAIN_NS,
 )
 
-from budget.formats.ooxml import escaped
+from budget.text import escaped
 
 _NUMBER_CELL = re.compile(r'(<c r="([A-Z]+\d+)"[^>]*) t="n"')
 _DECLARATIONS = {

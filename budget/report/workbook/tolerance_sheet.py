@@ -6,184 +6,262 @@ from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
-from openpyxl.utils import get_column_letter
 from openpyxl.worksheet.datavalidation import DataValidation
 
 from budget.model.results import Tolerance
 from budget.model.types import Array
-from budget.report.workbook.book import Book, Column, Formula, Sheet, constant
+from budget.report.workbook.book import Book
+from budget.report.workbook.formulas import Formula, constant
+from budget.report.workbook.layout import FIRST_ROW, HEADER_ROW, Column, Layout
+from budget.report.workbook.sheet import Row
+from budget.report.workbook.workings_sheet import Bisection, WorkingsSheet
 
 TITLE = "Tolerances"
-_WORKINGS = "Workings"
-_HALVINGS = 48  # of the level's logarithm, from a span of 2**±64
+UNCONSTRAINED = "unconstrained"
 
 
-@dataclass(frozen=True)
+def sigma_or_unconstrained(row: Tolerance) -> float | str:
+    return UNCONSTRAINED if row.sigma_pm is None else row.sigma_pm
+
+
+def _any_bounded(rows: Sequence[Tolerance]) -> bool:
+    return any(row.min_pm is not None or row.max_pm is not None for row in rows)
+
+
+def _contrast_at_minimum(row: Tolerance) -> float:
+    return row.sensitivity * (row.min_pm or 0) ** 2 if row.weight else 0.0
+
+
+def _contrast_at_maximum(row: Tolerance) -> float:
+    if not row.weight:
+        return 0.0
+    if row.max_pm is None:
+        return 1.0  # no contrast comes near it
+    return row.sensitivity * row.max_pm**2
+
+
+@dataclass(frozen=True, kw_only=True)
 class TermRows:
     """One term's tolerances, and where the Budget sheet keeps its allocation and its level."""
 
     rows: list[Tolerance]
-    number: int  # the term's row there
+    budget_row: int
     allocation: float
     allocation_cell: str
     level_cell: str
-    scaled: bool
-    confident: bool
+    is_scaled: bool
+    has_confidence: bool
 
     @cached_property
     def used(self) -> float:
         return math.fsum(row.contrast for row in self.rows)
 
     @cached_property
-    def bounded(self) -> bool:
-        return any(row.min_pm is not None or row.max_pm is not None for row in self.rows)
+    def is_bounded(self) -> bool:
+        return _any_bounded(self.rows)
+
+    @property
+    def unpinned(self) -> list[Tolerance]:
+        return [row for row in self.rows if row.held_by != "pinned"]
+
+    @property
+    def usable_fraction(self) -> float:
+        """Of the allocation. To meet it with a confidence, the mean has to stay below it."""
+        return self.used / self.allocation if self.has_confidence else 1.0
+
+    @property
+    def left_by_pins(self) -> float:
+        pinned = math.fsum(row.contrast for row in self.rows if row.held_by == "pinned")
+        return self.allocation * self.usable_fraction - pinned
 
 
-def _bound_contrasts(row: Tolerance) -> tuple[float, float]:
-    """A row's contrast at its minimum and at its maximum; a contrast of 1 stands for no maximum."""
-    if not row.weight:
-        return 0.0, 0.0
-    return row.sensitivity * (row.min_pm or 0) ** 2, 1.0 if row.max_pm is None else row.sensitivity * row.max_pm**2
+def _layout(rows: Sequence[Tolerance], has_centres: bool) -> Layout:
+    has_terms = any(row.term for row in rows)
+    has_segments = any(row.segment for row in rows)
+    has_modes = any(row.segment is None for row in rows)
+    has_both = has_segments and has_modes
+    has_names = any(row.segment_name for row in rows)
+    has_positions = has_segments and has_centres
+    has_bounds = _any_bounded(rows)
+    has_own_units = any(row.unit for row in rows)
+    longest_term = max(len(row.term) for row in rows)
+    longest_label = max(len(row.label) for row in rows)
+    longest_name = max(len(row.segment_name or "") for row in rows)
+    sigma_title = "Tolerance (pm RMS)" if has_segments else "Coefficient (pm)"
+    run_title = "At the run (pm RMS)" if has_segments else "Coefficient at the run (pm)"
+    return Layout(
+        {
+            "term": Column("Term", min(40, max(8, longest_term + 3))) if has_terms else None,
+            "label": Column("Label", min(30, max(10, longest_label + 3))),
+            "segment": Column("Segment", 12, "integer") if has_segments else None,
+            "name": Column("Name", min(26, max(8, longest_name + 2))) if has_names else None,
+            "ring": Column("Ring", 8, "integer") if has_positions else None,
+            "x": Column("x (m)", 9, "number") if has_positions else None,
+            "y": Column("y (m)", 9, "number") if has_positions else None,
+            "mode": Column("Mode", min(26, max(9, longest_label))) if has_segments else None,
+            "sensitivity": Column("Sensitivity (per pm²)", 14, "contrast"),
+            "weight": Column("Weight", 10, "number"),
+            "min": Column("Minimum (pm)", 13, "pm") if has_bounds else None,
+            "max": Column("Maximum (pm)", 13, "pm") if has_bounds else None,
+            "pin": Column("Pin to (pm)", 12, "pm", "input"),
+            "sigma": Column(sigma_title, 16, "pm", "bold"),
+            "measure": Column("Which is", 22) if has_both else None,
+            "pupil": Column("Over the pupil (pm RMS)", 16, "pm", "bold") if has_modes else None,
+            "in own unit": Column("Tolerance (own unit)", 14, "pm") if has_own_units else None,
+            "unit": Column("Own unit", 9) if has_own_units else None,
+            "contrast": Column("Contribution (contrast)", 16, "contrast"),
+            "run": Column(run_title, 16, "pm", "as of run"),
+            "term row": Column("Term row", 0, "integer"),
+            "by segment": Column("Tolerance of a segment", 0, "pm") if has_both else None,
+            "low": Column("Contrast at minimum", 0, "contrast") if has_bounds else None,
+            "high": Column("Contrast at maximum", 0, "contrast") if has_bounds else None,
+        }
+    )
 
 
 class ToleranceSheet:
     """Terms are told apart by a hidden number rather than by position, so sorting the rows breaks nothing."""
 
     def __init__(self, book: Book, rows: Sequence[Tolerance], centres: Array | None) -> None:
-        self._book, self._centres, self._last = book, centres, len(rows) + 1
-        terms, by_segment = any(row.term for row in rows), any(row.segment for row in rows)
-        placed = by_segment and centres is not None
-        bounded = any(row.min_pm is not None or row.max_pm is not None for row in rows)
-        own = any(row.unit for row in rows)
-        by_mode = any(row.segment is None for row in rows)
-        named = any(row.segment_name for row in rows)
-        mixed = by_segment and by_mode
-        longest = max(len(row.label) for row in rows)
-        optional = {
-            "term": (terms, Column("Term", min(40, max(8, *(len(row.term) + 3 for row in rows))))),
-            "label": (True, Column("Label", min(30, max(10, longest + 3)))),
-            "segment": (by_segment, Column("Segment", 12, "integer")),
-            "name": (named, Column("Name", min(26, max(8, *(len(row.segment_name or "") + 2 for row in rows))))),
-            "ring": (placed, Column("Ring", 8, "integer")),
-            "x": (placed, Column("x (m)", 9, "number")),
-            "y": (placed, Column("y (m)", 9, "number")),
-            "mode": (by_segment, Column("Mode", min(26, max(9, longest)))),
-            "sensitivity": (True, Column("Sensitivity (per pm²)", 14, "contrast")),
-            "weight": (True, Column("Weight", 10, "number")),
-            "min": (bounded, Column("Minimum (pm)", 13, "pm")),
-            "max": (bounded, Column("Maximum (pm)", 13, "pm")),
-            "pin": (True, Column("Pin to (pm)", 12, "pm", "input")),
-            "sigma": (True, Column("Tolerance (pm RMS)" if by_segment else "Coefficient (pm)", 16, "pm", "bold")),
-            "measure": (mixed, Column("Which is", 22)),
-            "pupil": (by_mode, Column("Over the pupil (pm RMS)", 16, "pm", "bold")),
-            "own": (own, Column("Tolerance (own unit)", 14, "pm")),
-            "unit": (own, Column("Own unit", 9)),
-            "contrast": (True, Column("Contribution (contrast)", 16, "contrast")),
-            "run": (
-                True,
-                Column("At the run (pm RMS)" if by_segment else "Coefficient at the run (pm)", 16, "pm", "as of run"),
-            ),
-            "number": (True, Column("Term row", 0, "integer")),
-            "by segment": (mixed, Column("Tolerance of a segment", 0, "pm")),
-            "low": (bounded, Column("Contrast at minimum", 0, "contrast")),
-            "high": (bounded, Column("Contrast at maximum", 0, "contrast")),
-        }
-        self._columns = {key: column for key, (wanted, column) in optional.items() if wanted}
-        self._letters = {key: get_column_letter(index) for index, key in enumerate(self._columns, 1)}
-        self._sheet = book.table(TITLE, list(self._columns.values()))
-        self._sheet.filter(len(self._columns), self._last)
-        self._workings: Sheet | None = None
-        self._row = 1
+        self._book = book
+        self._centres = centres
+        self._row = HEADER_ROW  # the one that is being written
+        self._last_row = len(rows) + 1
+        self._layout = _layout(rows, has_centres=centres is not None)
+        self._sheet = book.table(TITLE, self._layout)
+        self._sheet.add_filter(self._last_row)
+        self._refuse_negative_pins()
+
+    def _refuse_negative_pins(self) -> None:
         check = DataValidation("decimal", "0", operator="greaterThanOrEqual", allow_blank=True, showErrorMessage=True)
-        check.add(self.range("pin").partition("!")[2].replace("$", ""))
+        check.add(self._layout.span("pin", FIRST_ROW, self._last_row))
         self._sheet.cells.add_data_validation(check)
 
-    def range(self, key: str) -> str:
-        return f"{TITLE}!${self._letters[key]}$2:${self._letters[key]}${self._last}"
+    @cached_property
+    def _workings(self) -> WorkingsSheet:
+        """Only a workbook with bounds has one."""
+        return WorkingsSheet(self._book)
+
+    def range(self, column: str) -> str:
+        return self._layout.fixed_span(TITLE, column, FIRST_ROW, self._last_row)
 
     @property
     def segment_tolerances(self) -> str:
         """A range with the tolerances of segments' rows, and without the coefficients of modes."""
-        return self.range("by segment" if "by segment" in self._letters else "sigma")
+        return self.range("by segment" if "by segment" in self._layout.columns else "sigma")
 
     def used(self, term: TermRows) -> Formula:
-        return Formula(f"SUMIF({self.range('number')},{term.number},{self.range('contrast')})", term.used)
+        return Formula(f"SUMIF({self.range('term row')},{term.budget_row},{self.range('contrast')})", term.used)
 
     def level(self, term: TermRows) -> Formula:
         """The contrast per unit of weight that uses up the term's allocation."""
-        if term.scaled:
+        if term.is_scaled:
             return Formula(f"MAX(0,{term.allocation_cell}/{constant(term.allocation)})", 1.0)
-        own, pins = f"({self.range('number')}={term.number})", self.range("pin")
-        part = term.used / term.allocation if term.confident else 1.0
-        spare = (
-            f"({term.allocation_cell}*{constant(part)}-SUMPRODUCT(--{own},{self.range('sensitivity')},{pins},{pins}))"
-        )
-        free, unpinned = f"{own}*(1-ISNUMBER({pins}))", [row for row in term.rows if row.held_by != "pinned"]
-        left = term.allocation * part - math.fsum(row.contrast for row in term.rows if row.held_by == "pinned")
-        if term.bounded:
-            return self._bisection(term, unpinned, free, spare, left)
-        weights, total = f"SUMPRODUCT({free},{self.range('weight')})", math.fsum(row.weight for row in unpinned)
-        return Formula(f"IF({weights}>0,MAX(0,{spare}/{weights}),0)", max(0, left / total) if total else 0.0)
+        if term.is_bounded:
+            return self._workings.solve(self._bisection(term), column=term.budget_row)
+        weights = f"SUMPRODUCT({self._is_unpinned(term)},{self.range('weight')})"
+        total_weight = math.fsum(row.weight for row in term.unpinned)
+        level = max(0, term.left_by_pins / total_weight) if total_weight else 0.0
+        return Formula(f"IF({weights}>0,MAX(0,{self._left_by_pins(term)}/{weights}),0)", level)
 
-    def _bisection(self, term: TermRows, unpinned: list[Tolerance], free: str, spare: str, left: float) -> Formula:
-        """Which bounds bind depends on the level, so a hidden sheet finds it by halving, one row a step."""
-        if self._workings is None:
-            self._workings = self._book.sheet(_WORKINGS, [])
-            self._workings.cells.sheet_state = "hidden"
-        weights = np.array([row.weight for row in unpinned])
-        lows, highs = np.array([_bound_contrasts(row) for row in unpinned]).reshape(-1, 2).T
-        low, high, letter = self.range("low"), self.range("high"), get_column_letter(term.number)
-        level = term.allocation / len(term.rows)
-        self._workings.put(1, term.number, level, "contrast")
-        for step in range(1, _HALVINGS + 1):
-            wish, stride = f"{letter}{step}*{self.range('weight')}", 2.0 ** (6 - step)
-            got = f"({wish}<{low})*{low}+({wish}>{high})*{high}+({wish}>={low})*({wish}<={high})*{wish}"
-            level *= 2.0 ** (stride if np.clip(level * weights, lows, highs).sum() < left else -stride)
-            formula = f"{letter}{step}*2^(IF(SUMPRODUCT({free}*({got}))<{spare},1,-1)*2^({6 - step}))"
-            self._workings.put(step + 1, term.number, Formula(formula, level), "contrast")
-        return Formula(f"{_WORKINGS}!{letter}{_HALVINGS + 1}", level)
+    def _is_in(self, term: TermRows) -> str:
+        return f"({self.range('term row')}={term.budget_row})"
 
-    def _cells(self, term: TermRows, row: Tolerance) -> dict[str, object]:
-        at = {key: f"{letter}{self._row}" for key, letter in self._letters.items()}
-        shown = "unconstrained" if row.sigma_pm is None else row.sigma_pm
-        if term.scaled:
-            sigma = f"IF(ISNUMBER({at['run']}),{at['run']}*SQRT({term.level_cell}),{at['run']})"
-            contrast = f"{at['weight']}*{term.level_cell}*{constant(term.allocation / len(term.rows))}"
-        else:
-            free = f"SQRT({term.level_cell}*{at['weight']}/{at['sensitivity']})" if row.weight else '"unconstrained"'
-            if row.weight and term.bounded:
-                free = f"MAX({at['min']},MIN({at['max']},{free}))"  # a blank bound is ignored
-            sigma, contrast = f"IF(ISNUMBER({at['pin']}),{at['pin']},{free})", f"{at['sensitivity']}*N({at['sigma']})^2"
-        place = (
-            self._centres[row.segment - 1].round(9).tolist()
-            if self._centres is not None and row.segment
-            else [None] * 2
+    def _is_unpinned(self, term: TermRows) -> str:
+        return f"{self._is_in(term)}*(1-ISNUMBER({self.range('pin')}))"
+
+    def _left_by_pins(self, term: TermRows) -> str:
+        pins = self.range("pin")
+        pinned = f"SUMPRODUCT(--{self._is_in(term)},{self.range('sensitivity')},{pins},{pins})"
+        return f"({term.allocation_cell}*{constant(term.usable_fraction)}-{pinned})"
+
+    def _bisection(self, term: TermRows) -> Bisection:
+        return Bisection(
+            first_level=term.allocation / len(term.rows),
+            weights=np.array([row.weight for row in term.unpinned]),
+            lows=np.array([_contrast_at_minimum(row) for row in term.unpinned]),
+            highs=np.array([_contrast_at_maximum(row) for row in term.unpinned]),
+            to_share=term.left_by_pins,
+            weight_cells=self.range("weight"),
+            low_cells=self.range("low"),
+            high_cells=self.range("high"),
+            to_share_formula=self._left_by_pins(term),
+            is_unpinned_formula=self._is_unpinned(term),
         )
-        in_own_unit = None
-        if row.sigma and row.sigma_pm:
-            in_own_unit = Formula(f"{at['sigma']}*{constant(row.sigma / row.sigma_pm)}", row.sigma)
-        over_pupil = None
-        if row.pupil_rms_pm and row.sigma_pm:
-            over_pupil = Formula(f"{at['sigma']}*{constant(row.pupil_rms_pm / row.sigma_pm)}", row.pupil_rms_pm)
-        return {
-            "measure": "segment's wavefront" if row.segment else "mode's coefficient", "pupil": over_pupil,
-            "by segment": Formula(at["sigma"], shown) if row.segment else None,
-            "name": row.segment_name,
-            "term": row.term, "label": row.label, "segment": row.segment, "ring": row.ring, "x": place[0],
-            "y": place[1], "mode": row.mode, "sensitivity": max(row.sensitivity, 0.0), "weight": row.weight,
-            "min": row.min_pm, "max": row.max_pm, "pin": row.sigma_pm if row.held_by == "pinned" else None,
-            "sigma": Formula(sigma, shown), "own": in_own_unit, "unit": row.unit,
-            "contrast": Formula(contrast, row.contrast), "run": shown, "number": term.number,
-            **dict(zip(("low", "high"), _bound_contrasts(row), strict=True)),
-        }  # fmt: skip
 
     def write(self, term: TermRows) -> None:
         for row in term.rows:
             self._row += 1
-            cells, setting = self._cells(term, row), None if term.scaled else f"{row.term}.pins.{row.label}"
-            for index, (key, column) in enumerate(self._columns.items(), 1):
-                look = "" if key == "pin" and term.scaled else column.look
-                # Typing over a tolerance's formula pins it too.
-                self._sheet.put(
-                    self._row, index, cells[key], column.kind, look, setting if key in ("pin", "sigma") else None
-                )
+            cells = self._cells(term, row)
+            for column in self._layout.columns:
+                if column not in ("pin", "sigma"):
+                    self._sheet.put(self._row, column, cells[column])
+                elif term.is_scaled:  # which takes no pins
+                    self._sheet.put(self._row, column, cells[column], "plain" if column == "pin" else None)
+                else:  # typing over a tolerance's formula pins it too
+                    self._sheet.put(self._row, column, cells[column], setting=f"{row.term}.pins.{row.label}")
+
+    def _cell(self, column: str) -> str:
+        return self._layout.cell(column, self._row)
+
+    def _sigma(self, term: TermRows, row: Tolerance) -> str:
+        if term.is_scaled:
+            at_run = self._cell("run")
+            return f"IF(ISNUMBER({at_run}),{at_run}*SQRT({term.level_cell}),{at_run})"
+        pin = self._cell("pin")
+        return f"IF(ISNUMBER({pin}),{pin},{self._unpinned_sigma(term, row)})"
+
+    def _unpinned_sigma(self, term: TermRows, row: Tolerance) -> str:
+        if not row.weight:
+            return f'"{UNCONSTRAINED}"'
+        sigma = f"SQRT({term.level_cell}*{self._cell('weight')}/{self._cell('sensitivity')})"
+        if term.is_bounded:
+            return f"MAX({self._cell('min')},MIN({self._cell('max')},{sigma}))"  # a blank bound is ignored
+        return sigma
+
+    def _contrast(self, term: TermRows) -> str:
+        if term.is_scaled:
+            return f"{self._cell('weight')}*{term.level_cell}*{constant(term.allocation / len(term.rows))}"
+        return f"{self._cell('sensitivity')}*N({self._cell('sigma')})^2"
+
+    def _in_proportion(self, row: Tolerance, value: float | None) -> Formula | None:
+        """The same tolerance in another measure."""
+        if not value or not row.sigma_pm:
+            return None
+        return Formula(f"{self._cell('sigma')}*{constant(value / row.sigma_pm)}", value)
+
+    def _position(self, row: Tolerance) -> list[float | None]:
+        if self._centres is None or not row.segment:
+            return [None, None]
+        position: list[float | None] = self._centres[row.segment - 1].round(9).tolist()
+        return position
+
+    def _cells(self, term: TermRows, row: Tolerance) -> Row:
+        sigma = sigma_or_unconstrained(row)
+        x, y = self._position(row)
+        return {
+            "term": row.term,
+            "label": row.label,
+            "segment": row.segment,
+            "name": row.segment_name,
+            "ring": row.ring,
+            "x": x,
+            "y": y,
+            "mode": row.mode,
+            "sensitivity": max(row.sensitivity, 0.0),
+            "weight": row.weight,
+            "min": row.min_pm,
+            "max": row.max_pm,
+            "pin": row.sigma_pm if row.held_by == "pinned" else None,
+            "sigma": Formula(self._sigma(term, row), sigma),
+            "measure": "segment's wavefront" if row.segment else "mode's coefficient",
+            "pupil": self._in_proportion(row, row.pupil_rms_pm),
+            "in own unit": self._in_proportion(row, row.sigma),
+            "unit": row.unit,
+            "contrast": Formula(self._contrast(term), row.contrast),
+            "run": sigma,
+            "term row": term.budget_row,
+            "by segment": Formula(self._cell("sigma"), sigma) if row.segment else None,
+            "low": _contrast_at_minimum(row),
+            "high": _contrast_at_maximum(row),
+        }

@@ -6,11 +6,11 @@ from dataclasses import dataclass
 
 from budget.errors import BudgetError, listing
 from budget.formats.budget_files import apply_setting, parse_budget
+from budget.formats.exported_workbook import ReadBack
 from budget.formats.parsing import parse
 from budget.formats.sources import Source
 from budget.formats.typed_text import typed_text
 from budget.model.results import Json
-from budget.report.workbook.edits import ReadBack
 from budget.specs.budget import TermSpec
 from budget.store.database import Database
 from budget.store.versions import Version

@@ -20,17 +20,24 @@ def _flags(key: str, value: Any) -> Iterator[str]:
     elif value is True:
         yield f"--{key}"
     elif value:
-        yield from (f"--{key}", ",".join(value) if isinstance(value, list) else str(value))
+        yield f"--{key}"
+        yield ",".join(value) if isinstance(value, list) else str(value)
+
+
+def _subcommand(run: Run) -> list[str]:
+    if run.kind == "validation":
+        return ["validate", str(run.parent_run), "--seed", str(run.seed)]
+    words = ["allocate" if run.kind == "allocation" else "evaluate", "--matrix", run.inputs["matrix"].ref]
+    if "covariance" in run.inputs:
+        words += ["--cov", run.inputs["covariance"].ref]
+    return words
 
 
 def repeating_command(run: Run) -> str:
     """Where the inputs do not fit on a line, `verify` recomputes the run from what is stored."""
-    if run.kind == "validation":
-        words = ["validate", str(run.parent_run), "--seed", str(run.seed)]
-    elif run.kind == "budget" or "aberration" in run.parameters:
-        return f"budget verify {run.ref}"
-    else:
-        words = ["allocate" if run.kind == "allocation" else "evaluate", "--matrix", run.inputs["matrix"].ref]
-        words += ["--cov", run.inputs["covariance"].ref] if "covariance" in run.inputs else []
-    command = shlex.join(["budget", *words, *(word for item in run.parameters.items() for word in _flags(*item))])
-    return command if len(command) <= _LONGEST else f"budget verify {run.ref}"
+    verify = f"budget verify {run.ref}"
+    if run.kind == "budget" or "aberration" in run.parameters:
+        return verify
+    flags = [word for key, value in run.parameters.items() for word in _flags(key, value)]
+    command = shlex.join(["budget", *_subcommand(run), *flags])
+    return command if len(command) <= _LONGEST else verify

@@ -22,4 +22,6 @@ class Written:
 def default_stem(thing: Version | Run) -> str:
     if isinstance(thing, Version):
         return f"{file_stem(thing.name)}-v{thing.version}"
-    return f"{default_stem(thing.inputs['budget'])}-run-{thing.run}" if "budget" in thing.inputs else f"run-{thing.run}"
+    if "budget" in thing.inputs:
+        return f"{default_stem(thing.inputs['budget'])}-run-{thing.run}"
+    return f"run-{thing.run}"

@@ -45,11 +45,12 @@ def _basis_of(db: Database, run: Run, term: str | None) -> ShapeTable:
     return shapes.toleranced_modes(replay_unchanged(db, run).plans[term or terms[0]])
 
 
-def _of_run(db: Database, run: Run, kind: str | None, term: str | None) -> ShapeTable:
+def _shapes_of_run(db: Database, run: Run, kind: str | None, term: str | None) -> ShapeTable:
     with reading(db) as connection:
         run = load_run(connection, run.parent_run) if run.parent_run else run
         matrix = load_matrix(connection, run.inputs["matrix"])
-    kind = kind or ("basis" if term or modal_terms(run) else "eigenmodes")
+    if not kind:
+        kind = "basis" if term or modal_terms(run) else "eigenmodes"
     if kind == "basis":
         return _basis_of(db, run, term)
     if term is not None:
@@ -60,7 +61,7 @@ def _of_run(db: Database, run: Run, kind: str | None, term: str | None) -> Shape
     return shapes.karhunen_loeve_modes(matrix, errors) if kind == "kl" else shapes.modal_covariance(matrix, errors)
 
 
-def _of_version(db: Database, version: Version, kind: str | None) -> ShapeTable:
+def _shapes_of_version(db: Database, version: Version, kind: str | None) -> ShapeTable:
     own_kind = {"matrix": "eigenmodes", "covariance": "kl"}.get(version.kind)
     if own_kind is None or kind not in (None, own_kind):
         raise BudgetError(
@@ -106,10 +107,10 @@ def export_shapes(
         thing = resolve(connection, ref)
         subject = as_run(connection, thing) if isinstance(thing, Run) or thing.kind == "budget" else thing
     if isinstance(subject, Run):
-        table = _of_run(db, subject, kind, term)
+        table = _shapes_of_run(db, subject, kind, term)
     elif term is not None:
         raise BudgetError(f"{subject.ref} is a {subject.kind}, which has no terms.", "Leave out --term.")
     else:
-        table = _of_version(db, subject, kind)
+        table = _shapes_of_version(db, subject, kind)
     write_whole(path, _encode(table, suffix, subject.ref), force)
     return Written(subject.ref, path)

@@ -1,0 +1,21 @@
+"""Formulas that carry their values."""
+
+from typing import NamedTuple, TypeAlias
+
+
+class Formula(NamedTuple):
+    """A formula, without its `=`, and the value that it gives as written."""
+
+    text: str
+    value: float | str | None
+
+
+CellValue: TypeAlias = Formula | float | str | None
+
+
+def constant(value: float) -> str:
+    """A number for use in a formula. LibreOffice saves small ones with only 20 decimals, so those become products."""
+    if value == 0 or abs(value) >= 1e-3:
+        return f"({value:.15g})" if value < 0 else f"{value:.15g}"
+    mantissa, exponent = f"{value:.14e}".split("e")
+    return f"({float(mantissa):.15g}/10^{-int(exponent)})"

@@ -1,0 +1,69 @@
+"""A sheet's columns by name. Their letters are derived here and nowhere else."""
+
+from collections.abc import Mapping
+from typing import NamedTuple
+
+from openpyxl.utils import get_column_letter
+
+from budget.report.workbook.styles import NumberFormat, Style
+
+HEADER_ROW = 1
+FIRST_ROW = 2  # of a table's values
+
+
+class Column(NamedTuple):
+    title: str
+    width: float  # 0 hides it
+    number_format: NumberFormat = "text"
+    style: Style = "plain"
+
+
+def place_of(row: int, column_number: int) -> str:
+    return f"{get_column_letter(column_number)}{row}"
+
+
+def _quoted(sheet: str) -> str:
+    return f"'{sheet}'" if " " in sheet else sheet
+
+
+class Layout:
+    """Columns from left to right. One that is None is left out."""
+
+    def __init__(self, columns: Mapping[str, Column | None]) -> None:
+        self.columns = {name: column for name, column in columns.items() if column}
+        self.numbers = {name: number for number, name in enumerate(self.columns, 1)}
+        self.letters = {name: get_column_letter(number) for name, number in self.numbers.items()}
+        self.letter_after_last = get_column_letter(len(self.columns) + 1)
+
+    @property
+    def first(self) -> str:
+        return next(iter(self.columns))
+
+    @property
+    def last(self) -> str:
+        return next(reversed(self.columns))
+
+    def cell(self, name: str, row: int) -> str:
+        return f"{self.letters[name]}{row}"
+
+    def span(self, name: str, first_row: int, last_row: int) -> str:
+        return f"{self.cell(name, first_row)}:{self.cell(name, last_row)}"
+
+    def whole_column(self, name: str) -> str:
+        return f"{self.letters[name]}:{self.letters[name]}"
+
+    def row_up_to(self, name: str, row: int) -> str:
+        return f"{self.cell(self.first, row)}:{self.cell(name, row)}"
+
+    def whole_table(self, last_row: int) -> str:
+        return f"{self.cell(self.first, HEADER_ROW)}:{self.cell(self.last, last_row)}"
+
+    def absolute_cell(self, name: str, row: int) -> str:
+        return f"${self.letters[name]}${row}"
+
+    def fixed_cell(self, sheet: str, name: str, row: int) -> str:
+        """An absolute reference, for use on another sheet."""
+        return f"{_quoted(sheet)}!{self.absolute_cell(name, row)}"
+
+    def fixed_span(self, sheet: str, name: str, first_row: int, last_row: int) -> str:
+        return f"{self.fixed_cell(sheet, name, first_row)}:{self.absolute_cell(name, last_row)}"

@@ -1,0 +1,74 @@
+"""How cells are formatted. Each pair of a number format and a style becomes one of the workbook's named styles."""
+
+from typing import Any, Literal, TypeAlias
+
+from openpyxl import Workbook
+from openpyxl.styles import Alignment, Border, Font, NamedStyle, PatternFill, Side
+from openpyxl.styles.cell_style import StyleArray
+
+NumberFormat: TypeAlias = Literal["text", "integer", "contrast", "number", "percent", "fine percent", "pm", "general"]
+Style: TypeAlias = Literal["plain", "bold", "muted", "input", "as of run", "header", "title"]
+
+_FORMAT_CODES: dict[NumberFormat, str] = {
+    "integer": "0",
+    "contrast": "0.000E+00",
+    "number": "0.000",
+    "percent": "0.0%",
+    "fine percent": "0.00%",
+    "pm": "[<0.1]0.00E+00;[<1000000]#,##0.00;0.00E+00",
+    "general": "General",
+}
+_NAVY = "1F3864"
+_USUAL_FONT: dict[str, Any] = {"name": "Calibri", "size": 11}
+_FONTS: dict[Style, dict[str, Any]] = {
+    "bold": {"bold": True},
+    "muted": {"italic": True, "color": "666666"},
+    "input": {"color": "0000FF"},
+    "header": {"bold": True, "color": "FFFFFF"},
+    "title": {"bold": True, "size": 16, "color": _NAVY},
+}
+_FILLS: dict[Style, str] = {"input": "FFF9DB", "as of run": "EDEDED", "header": _NAVY}
+
+
+def _format_code(number_format: NumberFormat, style: Style) -> str:
+    if number_format == "text":
+        return "@" if style == "input" else "General"  # with @, 1.10 or 3-4 stays as it is typed
+    # The padding keeps numbers clear of text in the next column.
+    return ";".join(f'{section}" "' for section in _FORMAT_CODES[number_format].split(";"))
+
+
+def _alignment(number_format: NumberFormat, style: Style) -> Alignment:
+    is_text = number_format == "text"
+    wraps = style == "header" or (is_text and style != "title")
+    return Alignment("left" if is_text else "right", "top", wrap_text=wraps)
+
+
+def _named_style(number_format: NumberFormat, style: Style) -> NamedStyle:
+    name = f"Budget {number_format}" if style == "plain" else f"Budget {style} {number_format}"
+    named = NamedStyle(name, font=Font(**(_USUAL_FONT | _FONTS.get(style, {}))))
+    named.number_format = _format_code(number_format, style)
+    named.alignment = _alignment(number_format, style)
+    if style == "header":
+        named.border = Border(right=Side("medium", "FFFFFF"))
+    elif style != "title":
+        named.border = Border(bottom=Side("thin", "D9D9D9"))
+    if style in _FILLS:
+        named.fill = PatternFill("solid", fgColor=_FILLS[style])
+    return named
+
+
+class Styles:
+    """A workbook's named styles, each added on first use."""
+
+    def __init__(self, workbook: Workbook) -> None:
+        self._workbook = workbook
+        self._added: dict[tuple[NumberFormat, Style], Any] = {}
+
+    def apply(self, cell: Any, number_format: NumberFormat, style: Style) -> None:
+        if (number_format, style) in self._added:  # openpyxl's look-up by name would take a sixth of a large export
+            cell._style = StyleArray(self._added[number_format, style])
+            return
+        named = _named_style(number_format, style)
+        self._workbook.add_named_style(named)
+        cell.style = named.name
+        self._added[number_format, style] = StyleArray(cell._style)

@@ -1,0 +1,122 @@
+"""The figures of a run."""
+
+import numpy as np
+from matplotlib.figure import Figure
+
+from budget.analysis import shapes
+from budget.model.findings import validation_of
+from budget.model.run_arrays import RunArrays
+from budget.report.figures import charts, maps
+from budget.report.figures.canvas import Catalogue
+from budget.report.figures.charts import Series
+from budget.store.database import Database, reading
+from budget.store.findings import findings_of
+from budget.store.run_arrays import load_run_arrays
+from budget.store.runs import Run
+from budget.workflows.outputs.drawn_matrix import DrawnMatrix
+from budget.workflows.outputs.galleries import full_gallery
+from budget.workflows.outputs.shapes import modal_terms, replay_unchanged
+
+TOLERANCE = "Tolerance (pm RMS wavefront)"
+
+
+def _tolerance_series(run: Run, by_segment: bool) -> Series:
+    """The tolerances of segments' rows, or else those of whole-pupil modes, by term and local mode."""
+    series: dict[str, dict[int, float | None]] = {}
+    for row in run.tolerances:
+        if (row.segment is not None) != by_segment:
+            continue
+        name = ", ".join(filter(None, (row.term, row.mode)))
+        points = series.setdefault(name, {})
+        number = row.segment or len(points) + 1
+        # A run of the first rules has only the coefficients of its modes.
+        points[number] = row.sigma_pm if row.pupil_rms_pm is None else row.pupil_rms_pm
+    return series
+
+
+def tolerance_panels(run: Run, drawn: DrawnMatrix, arrays: RunArrays) -> list[maps.Panel]:
+    """Tolerances by segment, or else the RMS per segment that the run's modes or covariance come to."""
+    if series := _tolerance_series(run, by_segment=True):
+        return drawn.panels(series)
+    assert arrays.rows is not None
+    return drawn.panels_by_local_mode(np.hypot(arrays.rows.sigmas_pm, arrays.rows.means_pm))
+
+
+class _RunFigures:
+    """One method for each kind of figure."""
+
+    def __init__(self, db: Database, run: Run) -> None:
+        self.run = run
+        self.findings = findings_of(run)
+        with reading(db) as connection:
+            self.arrays = load_run_arrays(connection, run)
+        self.drawn = DrawnMatrix(db, run.inputs["matrix"])
+        self.subject = f"{run.inputs.get('budget', self.drawn.version).ref}, run {run.run}"
+        self.segment_series = _tolerance_series(run, by_segment=True)
+        self.mode_series = _tolerance_series(run, by_segment=False)
+
+    def margins(self) -> Figure:
+        return charts.margins(f"Margins of {self.subject}", self.run.terms)
+
+    def pupil_map(self) -> Figure:
+        panels = tolerance_panels(self.run, self.drawn, self.arrays)
+        if self.segment_series:
+            return maps.pupil_maps(f"Tolerances of {self.subject}", panels, TOLERANCE)
+        return maps.pupil_maps(f"Error per segment of {self.subject}", panels, "Wavefront error (pm RMS)")
+
+    def tolerances(self) -> Figure:
+        return charts.by_number(f"Tolerances of {self.subject}", self.segment_series, "Segment (number)", TOLERANCE)
+
+    def histogram(self) -> Figure:
+        title = f"Contrast distribution of {self.subject}"
+        return charts.distribution(title, self.arrays, self.run.target, self.findings.validation)
+
+    def mode_tolerances(self) -> Figure:
+        eigenmodes = self.findings.eigenmodes
+        over_pupil = eigenmodes[0].pupil_rms_pm is not None
+        measure = "Wavefront over the pupil (pm RMS)" if over_pupil else "Coefficient of the unit vector (pm)"
+        if self.mode_series:
+            axis = "Mode (number, as listed in the tolerances)"
+            return charts.by_number(f"Mode tolerances of {self.subject}", self.mode_series, axis, measure)
+        by_mode = {each.mode: each.pupil_rms_pm if over_pupil else each.sigma_pm for each in eigenmodes}
+        title = f"RMS of each PASTIS mode of {self.subject}"
+        return charts.by_number(title, {"": by_mode}, charts.MODE_NUMBER, measure)
+
+    def mode_contrast(self) -> Figure:
+        by_mode = {each.mode: each.contrast for each in self.findings.eigenmodes}
+        title = f"Contrast per mode of {self.subject}"
+        return charts.by_number(title, {"": by_mode}, charts.MODE_NUMBER, "Contribution (contrast)", log=False)
+
+    def cumulative(self) -> Figure:
+        return charts.cumulative(f"Cumulative contrast of {self.subject}", self.run, self.findings.eigenmodes)
+
+    def gallery(self) -> Figure:
+        plans = replay_unchanged(self.drawn.db, self.run).plans
+        tables = {term: shapes.toleranced_modes(plans[term]) for term in modal_terms(self.run)}
+        return full_gallery(self.drawn, self.subject, tables)
+
+    def hockey_stick(self) -> Figure:
+        return charts.hockey_stick(f"Hockey stick of {self.subject}", validation_of(self.findings))
+
+    def catalogue(self) -> Catalogue:
+        figures: Catalogue = {}
+        if self.run.terms:
+            figures["margins"] = self.margins
+        if self.drawn.has_positions and self.arrays.rows:
+            figures["map"] = self.pupil_map
+        if self.segment_series:
+            figures["tolerances"] = self.tolerances
+        figures["histogram"] = self.histogram
+        if self.findings.eigenmodes:
+            figures["mode-tolerances"] = self.mode_tolerances
+            figures["mode-contrast"] = self.mode_contrast
+            figures["cumulative"] = self.cumulative
+        if self.mode_series and self.drawn.has_positions:
+            figures["gallery"] = self.gallery
+        if self.findings.validation and self.findings.validation.hockey_stick:
+            figures["hockey-stick"] = self.hockey_stick
+        return figures
+
+
+def run_figures(db: Database, run: Run) -> Catalogue:
+    return _RunFigures(db, run).catalogue()

@@ -1,0 +1,32 @@
+"""The cells of a workbook as they were written, which are kept with the record of its export."""
+
+import json
+import zlib
+from dataclasses import dataclass
+
+import numpy as np
+from sqlalchemy import Connection
+
+from budget.model.results import Json
+from budget.store.blobs import Blob, load_array
+from budget.store.exports import ExportRecord
+
+_ROLE = "snapshot"
+
+
+@dataclass(frozen=True)
+class Snapshot:
+    cells: dict[str, Json]  # by sheet, then by place
+    settings: dict[str, str]  # the budget's key behind each input, by `Sheet!A1`
+
+
+def snapshot_arrays(snapshot: Snapshot) -> dict[str, Blob]:
+    text = json.dumps({"cells": snapshot.cells, "inputs": snapshot.settings})
+    compressed = zlib.compress(text.encode(), 1)
+    return {_ROLE: Blob.of(np.frombuffer(compressed, dtype=np.uint8))}
+
+
+def load_snapshot(connection: Connection, record: ExportRecord) -> Snapshot:
+    compressed = load_array(connection, record.arrays[_ROLE]).tobytes()
+    stored = json.loads(zlib.decompress(compressed))
+    return Snapshot(stored["cells"], stored["inputs"])

@@ -1,0 +1,70 @@
+"""The figures of a trade."""
+
+from collections.abc import Iterator, Mapping
+
+from budget.report.figures import charts, maps
+from budget.report.figures.canvas import Catalogue
+from budget.store.database import Database, reading
+from budget.store.run_arrays import load_run_arrays
+from budget.store.runs import load_run
+from budget.store.versions import Version
+from budget.workflows.outputs.drawn_matrix import MOST_PANELS, DrawnMatrix
+from budget.workflows.outputs.run_figures import TOLERANCE, tolerance_panels
+from budget.workflows.outputs.trade_rows import TradeRow, trade_rows
+from budget.workflows.trades.table import show_trade
+
+
+def _setting_text(key: str, value: object) -> str:
+    return str(value) if key == "design" else f"{key.rpartition('.')[2]} {value}"
+
+
+def _point_name(settings: Mapping[str, object]) -> str:
+    return ", ".join(_setting_text(key, value) for key, value in settings.items())
+
+
+def _asks_the_same(row: TradeRow, other: TradeRow) -> bool:
+    return row.target == other.target and row.basis == other.basis and row.covariance == other.covariance
+
+
+def _screenful(rows: list[TradeRow]) -> list[TradeRow]:
+    """Every point if they fit, and otherwise each design at the first target, basis and covariance."""
+    if len(rows) <= MOST_PANELS:
+        return rows
+    return [row for row in rows if _asks_the_same(row, rows[0])][:MOST_PANELS]
+
+
+def _panels(db: Database, rows: list[TradeRow]) -> Iterator[maps.Panel]:
+    for row in rows:
+        assert row.run is not None
+        with reading(db) as connection:
+            run = load_run(connection, row.run)
+            arrays = load_run_arrays(connection, run)
+        drawn = DrawnMatrix(db, run.inputs["matrix"])
+        if drawn.has_positions:
+            first = tolerance_panels(run, drawn, arrays)[0]
+            name = f"{_point_name(row.varied)} ({first.name}, run {run.run})"
+            yield maps.Panel(name, first.pupil, first.by_segment)
+
+
+def _marker(row: TradeRow) -> charts.TradeMarker:
+    settings = {key: value for key, value in row.varied.items() if key != "target"}  # which the legend gives
+    return charts.TradeMarker(
+        name=_point_name(settings),
+        target=row.target,
+        floor=row.floor,
+        throughput=row.throughput,
+        tightest_pm=row.tightest_pupil_rms_pm or row.tightest_pm,
+        is_pareto_best=row.is_pareto_best,
+    )
+
+
+def trade_figures(db: Database, version: Version) -> Catalogue:
+    feasible = [row for row in trade_rows(show_trade(db, version.ref)) if row.run]
+    panels = list(_panels(db, _screenful(feasible)))
+    figures: Catalogue = {}
+    if panels:
+        part = "" if len(panels) == len(feasible) else f" ({len(panels)} of {len(feasible)} points)"
+        figures["map"] = lambda: maps.pupil_maps(f"Tolerances in {version.ref}{part}", panels, TOLERANCE)
+    if feasible:
+        figures["pareto"] = lambda: charts.trade_front(f"Trade {version.ref}", [_marker(row) for row in feasible])
+    return figures

@@ -1,0 +1,52 @@
+"""The rows of a trade's table as records, for its figures and for the terminal."""
+
+from dataclasses import dataclass
+from typing import Any
+
+from budget.model.results import Json
+from budget.workflows.trades.table import Trade
+
+
+@dataclass(frozen=True, kw_only=True)
+class TradeRow:
+    """An infeasible point has a `reason`, and neither a run nor its figures."""
+
+    varied: dict[str, Any]  # the settings that tell it from the other points
+    target: float
+    basis: str
+    covariance: str | None
+    floor: float | None
+    throughput: float | None
+    tightest_pm: float | None
+    median_pm: float | None
+    tightest_pupil_rms_pm: float | None
+    std: float | None
+    margin: float | None
+    floor_margin: float | None
+    is_pareto_best: bool
+    run: int | None
+    reason: str | None
+
+
+def _parsed(row: Json, varied: list[str]) -> TradeRow:
+    return TradeRow(
+        varied={key: row[key] for key in varied},
+        target=row["target"],
+        basis=row["basis"],
+        covariance=row["covariance"],
+        floor=row["floor"],
+        throughput=row["throughput"],
+        tightest_pm=row["tightest_pm"],
+        median_pm=row["median_pm"],
+        tightest_pupil_rms_pm=row["tightest_pupil_rms_pm"],
+        std=row["std"],
+        margin=row["margin"],
+        floor_margin=row["floor_margin"],
+        is_pareto_best=row["pareto"],
+        run=row["run"],
+        reason=row["reason"],
+    )
+
+
+def trade_rows(trade: Trade) -> list[TradeRow]:
+    return [_parsed(row, trade.varied) for row in trade.rows]
