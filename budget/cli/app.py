@@ -9,36 +9,55 @@ import typer
 from typer.core import TyperGroup
 
 from budget import __version__
-from budget.cli.options import PLAIN
+from budget.cli.options import PLAIN, RootOptions
 from budget.errors import BudgetError
 from budget.text import without_passwords
 
 # Where each command is defined, in the order of the help page.
 _COMMANDS = {
-    "demo": "start.demo", "init": "start.init", "design": "designs.app", "matrix": "matrices.app",
-    "cov": "covariances.app", "evaluate": "runs.evaluate", "allocate": "runs.allocate", "validate": "runs.validate",
-    "create": "budgets.create", "update": "budgets.update", "status": "budgets.status", "export": "files.export",
-    "trace": "files.trace", "plot": "files.plot", "shapes": "files.shapes", "trade": "trades.app",
-    "log": "history.log", "show": "history.show",
-    "diff": "history.diff", "query": "history.query", "tag": "history.tag", "verify": "history.verify",
+    "demo": "start.demo",
+    "init": "start.init",
+    "design": "designs.app",
+    "matrix": "matrices.app",
+    "cov": "covariances.app",
+    "evaluate": "runs.evaluate",
+    "allocate": "runs.allocate",
+    "validate": "runs.validate",
+    "create": "budgets.create",
+    "update": "budgets.update",
+    "status": "budgets.status",
+    "export": "files.export",
+    "trace": "files.trace",
+    "plot": "files.plot",
+    "shapes": "files.shapes",
+    "trade": "trades.app",
+    "log": "history.log",
+    "show": "history.show",
+    "diff": "history.diff",
+    "query": "history.query",
+    "tag": "history.tag",
+    "verify": "history.verify",
     "db": "databases.app",
-}  # fmt: skip
+}
 
 
-class _Lazy(MutableMapping[str, Any]):
+def _load_command(name: str) -> Any:
+    module, _, attribute = _COMMANDS[name].partition(".")
+    definition = getattr(import_module(f"budget.cli.{module}"), attribute)
+    if isinstance(definition, typer.Typer):
+        return typer.main.get_group(definition)
+    single = typer.Typer(**PLAIN)
+    single.command(name)(definition)
+    return typer.main.get_command(single)
+
+
+class _LazyCommands(MutableMapping[str, Any]):
     def __init__(self) -> None:
         self._loaded: dict[str, Any] = dict.fromkeys(_COMMANDS)
 
     def __getitem__(self, name: str) -> Any:
         if self._loaded[name] is None:
-            module, _, attribute = _COMMANDS[name].partition(".")
-            found = getattr(import_module(f"budget.cli.{module}"), attribute)
-            if isinstance(found, typer.Typer):
-                self._loaded[name] = typer.main.get_group(found)
-            else:
-                single = typer.Typer(**PLAIN)
-                single.command(name)(found)
-                self._loaded[name] = typer.main.get_command(single)
+            self._loaded[name] = _load_command(name)
         return self._loaded[name]
 
     def __setitem__(self, name: str, command: Any) -> None:
@@ -57,7 +76,7 @@ class _Lazy(MutableMapping[str, Any]):
 class _Root(TyperGroup):
     def __init__(self, **settings: Any) -> None:
         super().__init__(**settings)
-        self.commands = _Lazy()
+        self.commands = _LazyCommands()
 
     def list_commands(self, ctx: Any) -> list[str]:
         return list(self.commands)
@@ -120,4 +139,4 @@ def root(
       budget demo
       budget --db team.db log
     """
-    context.obj = db, author
+    context.obj = RootOptions(db, author)

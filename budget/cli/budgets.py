@@ -1,6 +1,5 @@
 """`budget create`, `update` and `status`."""
 
-import shlex
 from pathlib import Path
 from typing import Annotated
 
@@ -8,29 +7,17 @@ import typer
 from typer import Argument, Option
 
 import budget
-from budget.cli import views
 from budget.cli.options import AsJson, Message, Name, assignments, database
-from budget.cli.output import emit, say, warn
+from budget.cli.output import emit, warn
+from budget.cli.views.reports import unchanged_text
 
 
 def _report(result: "budget.BudgetUpdate", as_json: bool) -> None:
-    unchanged = f"Unchanged: identical to {result.version.ref}, so no new version was stored."
+    from budget.cli.views.budgets import print_update
 
-    def render() -> None:
-        if result.dry_run:
-            say(f"Dry run on {result.version.ref}; nothing was stored.")
-        else:
-            say(f"Stored budget {result.version.ref} as run@{result.run}." if result.version.created else unchanged)
-        views.changes("Changes", result.changes)
-        views.margin_changes(result.margin_changes)
-        views.tree(result.outcome.terms)
-        say("At the current estimates:")
-        views.statistics_of(result.outcome)
-        views.model_check(result.outcome)
-
-    emit(as_json, result.as_json(), render, result.warnings)
+    emit(as_json, result.as_json(), lambda: print_update(result), result.warnings)
     if as_json and not result.version.created and not result.dry_run:
-        warn([unchanged], "Note")
+        warn([unchanged_text(result.version)], "Note")
 
 
 def create(
@@ -73,27 +60,16 @@ def update(
       budget update stability --refresh --dry-run
     """
     result = budget.update_budget(
-        database(context), name, file, settings=assignments(settings, "--set"), workbook=workbook, refresh=refresh,
-        dry_run=dry_run, message=message,
-    )  # fmt: skip
+        database(context),
+        name,
+        file,
+        settings=assignments(settings, "--set"),
+        workbook=workbook,
+        refresh=refresh,
+        dry_run=dry_run,
+        message=message,
+    )
     _report(result, as_json)
-
-
-def _verdict(state: "budget.BudgetStatus") -> str:
-    faults = {
-        "OVER BUDGET": state.over,
-        "NOT PROVEN": state.unproven,
-        "STALE": state.stale,
-        "SUPERSEDED": state.superseded,
-    }
-    if not state.ok:
-        return " and ".join(word for word, found in faults.items() if found)
-    if state.run.details.get("model_check", {}).get("doubted") and not state.run.details["model_check"]["method"]:
-        return "within budget by the quadratic model, and up to date"
-    unestimated = [term for term in state.run.terms if term.estimate is None]
-    if len(unestimated) == len(state.run.terms):
-        return "no estimates yet, and up to date"
-    return "within budget as far as estimated, and up to date" if unestimated else "within budget and up to date"
 
 
 def status(
@@ -110,28 +86,14 @@ def status(
     Example:
       budget status --check
     """
-    states = budget.status(database(context), name)
+    from budget.cli.views.budgets import print_statuses
 
-    def render() -> None:
-        for index, state in enumerate(states):
-            say(f"{chr(10) * bool(index)}{state.ref} ({state.run.ref}): {_verdict(state)}")
-            views.tree(state.run.terms)
-            say(f"Mean {state.run.mean:.4g}; target {views.chance(state.run)}.")
-            if state.over:
-                say(f"Over budget: {', '.join(state.over)}.")
-            if state.unproven:
-                say(f"Not proven, since exact optics may give more than the model: {', '.join(state.unproven)}.")
-            for reason in state.superseded:
-                say(f"Superseded: {reason}")
-            if state.superseded:
-                say(f"`budget update {shlex.quote(state.run.inputs['budget'].name)} --refresh` computes it again.")
-            for stale in state.stale:
-                say(f"Stale: {stale['kind']} {stale['ref']} is superseded by {stale['newest']}. {stale['cure']}")
-        if not states:
-            say("There are no budgets yet; `budget create` makes one.")
-
-    ok, listed = all(state.ok for state in states), [state.as_json() for state in states]
-    warnings = [f"{state.ref}: {warning}" for state in states for warning in state.run.warnings]
-    emit(as_json, (listed[0] if name else {}) | {"ok": ok, "budgets": listed, "warnings": warnings}, render, warnings)
+    statuses = budget.status(database(context), name)
+    ok = all(each.ok for each in statuses)
+    budgets = [each.as_json() for each in statuses]
+    warnings = [f"{each.ref}: {warning}" for each in statuses for warning in each.run.warnings]
+    named_budget = budgets[0] if name else {}
+    data = named_budget | {"ok": ok, "budgets": budgets, "warnings": warnings}
+    emit(as_json, data, lambda: print_statuses(statuses), warnings)
     if check and not ok:
         raise typer.Exit(1)

@@ -6,8 +6,9 @@ import typer
 from typer import Argument, Option
 
 import budget
-from budget.cli import options, views
+from budget.cli import options
 from budget.cli.options import AsJson, Message, Name, Surface, database, group, part_of
+from budget.cli.views.reports import report_stored
 
 app = group("cov", "Covariances of the segments' errors.", "budget cov import noise noise.csv --kind sigmas --unit pm")
 
@@ -69,12 +70,27 @@ def import_(
           --unit nm --angle-unit nrad --design narrow
     """
     version = budget.import_covariance(
-        database(context), name, part_of(file, sheet), unit=unit, kind=kind, surface=surface, modes=modes,
-        own_unit=own_unit, column=column, variances=variances, detrend=detrend, time_column=time_column,
-        rigid_body=rigid_body, angle_unit=angle_unit, design=design, wavelength=wavelength, partial=partial,
-        repair=repair, message=message,
-    )  # fmt: skip
-    views.stored(version, as_json)
+        database(context),
+        name,
+        part_of(file, sheet),
+        unit=unit,
+        kind=kind,
+        surface=surface,
+        modes=modes,
+        own_unit=own_unit,
+        column=column,
+        variances=variances,
+        detrend=detrend,
+        time_column=time_column,
+        rigid_body=rigid_body,
+        angle_unit=angle_unit,
+        design=design,
+        wavelength=wavelength,
+        partial=partial,
+        repair=repair,
+        message=message,
+    )
+    report_stored(version, as_json)
 
 
 @app.command()
@@ -116,11 +132,22 @@ def model(
           --hinge 3.7m:0 --hinge 3.7m:180
     """
     version = budget.model_covariance(
-        database(context), name, matrix=matrix, model=model, sigma=sigma, length=length, zernikes=zernikes,
-        hinges=hinge or (), together=together, modes=modes, surface=surface, centres=centres,
-        centres_unit=centres_unit, message=message,
-    )  # fmt: skip
-    views.stored(version, as_json)
+        database(context),
+        name,
+        matrix=matrix,
+        model=model,
+        sigma=sigma,
+        length=length,
+        zernikes=zernikes,
+        hinges=hinge or (),
+        together=together,
+        modes=modes,
+        surface=surface,
+        centres=centres,
+        centres_unit=centres_unit,
+        message=message,
+    )
+    report_stored(version, as_json)
 
 
 @app.command("sum")
@@ -139,4 +166,4 @@ def sum_(
     Example:
       budget cov sum total noise '1.5*thermal'
     """
-    views.stored(budget.sum_covariances(database(context), name, parts, message=message), as_json)
+    report_stored(budget.sum_covariances(database(context), name, parts, message=message), as_json)

@@ -11,6 +11,15 @@ from budget.cli.output import emit, say
 app = group("db", "Upgrade or copy the database.", "budget db upgrade")
 
 
+def _upgrade_text(db: "budget.Database", upgraded: "budget.Upgraded") -> str:
+    if upgraded.before == upgraded.after:
+        return f"{db} already has the newest schema, {upgraded.after}."
+    if upgraded.before is None:
+        return f"Created {db} with schema {upgraded.after}."
+    backup = f" The backup is {upgraded.backup}." if upgraded.backup else ""
+    return f"Upgraded {db} from schema {upgraded.before} to {upgraded.after}.{backup}"
+
+
 @app.command()
 def upgrade(context: typer.Context, as_json: AsJson = False) -> None:
     """Bring the schema up to date, or create it. A SQLite file is backed up first.
@@ -20,16 +29,8 @@ def upgrade(context: typer.Context, as_json: AsJson = False) -> None:
       budget --db team.db db upgrade
     """
     db = database(context)
-    done = budget.upgrade(db)
-    if done.before == done.after:
-        text = f"{db} already has the newest schema, {done.after}."
-    elif done.before is None:
-        text = f"Created {db} with schema {done.after}."
-    else:
-        text = f"Upgraded {db} from schema {done.before} to {done.after}." + (
-            f" The backup is {done.backup}." if done.backup else ""
-        )
-    emit(as_json, vars(done), lambda: say(text))
+    upgraded = budget.upgrade(db)
+    emit(as_json, vars(upgraded), lambda: say(_upgrade_text(db, upgraded)))
 
 
 @app.command()

@@ -6,8 +6,8 @@ from typing import Annotated
 import typer
 
 import budget
-from budget.cli import views
 from budget.cli.options import AsJson, Message, Name, database, group
+from budget.cli.views.reports import report_stored
 
 app = group("design", "Telescopes and coronagraphs.", "budget design add narrow design.toml")
 
@@ -26,4 +26,4 @@ def add(
     Example:
       budget design add narrow design.toml -m "Baseline coronagraph"
     """
-    views.stored(budget.add_design(database(context), name, file, message=message), as_json)
+    report_stored(budget.add_design(database(context), name, file, message=message), as_json)

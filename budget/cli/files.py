@@ -1,4 +1,4 @@
-"""`budget export`, `trace` and `plot`."""
+"""`budget export`, `trace`, `plot` and `shapes`."""
 
 from pathlib import Path
 from typing import Annotated
@@ -7,14 +7,10 @@ import typer
 from typer import Argument, Option
 
 import budget
-from budget.cli import views
 from budget.cli.options import AsJson, Force, Message, Ref, database
-from budget.cli.output import emit, facts, say
-from budget.model.results import Change
-
-
-def report_written(written: "budget.Written", as_json: bool) -> None:
-    emit(as_json, vars(written), lambda: say(f"Wrote {written.path} from {written.ref}."), written.warnings)
+from budget.cli.output import emit
+from budget.cli.views.changes import print_trace
+from budget.cli.views.reports import report_written
 
 
 def export(
@@ -36,9 +32,8 @@ def export(
       budget export stability
       budget export run@12 -o tolerances.csv
     """
-    report_written(
-        budget.export(database(context), ref, output, figures=figures, force=force, message=message), as_json
-    )
+    written = budget.export(database(context), ref, output, figures=figures, force=force, message=message)
+    report_written(written, as_json)
 
 
 def trace(
@@ -52,25 +47,9 @@ def trace(
     Example:
       budget trace review.xlsx
     """
-    found = budget.trace(database(context), file)
-
-    def render() -> None:
-        say(f"{file} is {found.ref}, exported by {found.exported['author']} at {found.exported['time']}.")
-        facts((each["role"], each["ref"]) for each in found.inputs)
-        named = [
-            Change(
-                key=each["cell"] + (f" ({each['setting']})" if each["setting"] else ""),
-                old=each["old"],
-                new=each["new"],
-            )
-            for each in found.changes
-        ]
-        views.changes(f"{len(named)} cell(s) changed", named)
-        if not found.modified:
-            say("No cell has changed.")
-
-    emit(as_json, vars(found), render)
-    if found.modified:
+    traced = budget.trace(database(context), file)
+    emit(as_json, vars(traced), lambda: print_trace(str(file), traced))
+    if traced.modified:
         raise typer.Exit(1)
 
 

@@ -8,9 +8,12 @@ import typer
 from typer import Argument, Option
 
 import budget
-from budget.cli import history_views
 from budget.cli.options import AsJson, Force, Message, Ref, database
-from budget.cli.output import emit, progress_bar, say, warn
+from budget.cli.output import emit, say, warn
+from budget.cli.progress import progress_bar
+from budget.cli.views.changes import print_difference
+from budget.cli.views.history import print_entries, print_rows, print_verification
+from budget.cli.views.reports import report_written
 from budget.errors import choose
 
 AnyRef = Annotated[str | None, Argument(metavar="REF", help="Only this. Default: everything.")]
@@ -41,7 +44,7 @@ def log(
     entries = budget.log(
         database(context), ref, kind=kind, author=author, since=since, until=until, tag=tag, limit=limit
     )
-    emit(as_json, {"entries": [vars(entry) for entry in entries]}, lambda: history_views.entries(entries))
+    emit(as_json, {"entries": [vars(entry) for entry in entries]}, lambda: print_entries(entries))
 
 
 def show(
@@ -50,7 +53,7 @@ def show(
     output: Annotated[
         Path | None, Option("--output", "-o", metavar="FILE.toml", help="Write a budget as a file to edit.")
     ] = None,
-    every: Annotated[bool, Option("--all", help="List every tolerance and every user.")] = False,
+    list_all: Annotated[bool, Option("--all", help="List every tolerance and every user.")] = False,
     force: Force = False,
     as_json: AsJson = False,
 ) -> None:
@@ -61,19 +64,15 @@ def show(
       budget show luvoir@2
       budget show stability -o stability.toml
     """
+    from budget.cli.views.shown import print_shown
+
     db = database(context)
     if output is not None:
-        from budget.cli.files import report_written
-
         report_written(budget.export_budget_file(db, ref, output, force=force), as_json)
         return
-    found = budget.show(db, ref, limit=0 if every else 20)
-    emit(
-        as_json,
-        found.as_json(),
-        lambda: history_views.thing(found, every),
-        [*found.superseded, *(found.run or found.thing).warnings],
-    )
+    shown = budget.show(db, ref, limit=0 if list_all else 20)
+    warnings = [*shown.superseded, *(shown.run or shown.thing).warnings]
+    emit(as_json, shown.as_json(), lambda: print_shown(shown, list_all), warnings)
 
 
 def diff(
@@ -88,8 +87,8 @@ def diff(
     Example:
       budget diff stability@PDR stability
     """
-    found = budget.diff(database(context), old, new)
-    emit(as_json, vars(found) | {"identical": found.identical}, lambda: history_views.difference(found))
+    difference = budget.diff(database(context), old, new)
+    emit(as_json, vars(difference) | {"identical": difference.identical}, lambda: print_difference(difference))
 
 
 def query(
@@ -99,7 +98,7 @@ def query(
     matrix: Annotated[str | None, Option(metavar="REF", help="Only runs on this matrix.")] = None,
     design: Annotated[str | None, Option(metavar="REF", help="Only runs on this design.")] = None,
     cov: Annotated[str | None, Option(metavar="REF", help="Only runs on this covariance.")] = None,
-    of_budget: Annotated[str | None, Option("--budget", metavar="REF", help="Only runs of this budget.")] = None,
+    budget_ref: Annotated[str | None, Option("--budget", metavar="REF", help="Only runs of this budget.")] = None,
     basis: Annotated[str | None, Option("--basis", metavar="BASIS", help="Only allocations in this basis.")] = None,
     target: Annotated[str | None, Option(metavar="C", help="Only runs with this target.")] = None,
     segment: Annotated[str | None, Option(metavar="N|NAME", help="The history of this segment's tolerance.")] = None,
@@ -128,14 +127,23 @@ def query(
       budget query "SELECT design, max(tightest_pm) FROM run_summary GROUP BY 1"
     """
     form = choose(form, ("table", "csv", "json"), "format")
-    equal = [f"{key}={value}" for key, value in (("basis", basis), ("target", target)) if value is not None]
+    equalities = [f"{key}={value}" for key, value in (("basis", basis), ("target", target)) if value is not None]
     if limit is None:
         limit = 0 if sql is not None or output or form == "csv" else _DEFAULT_ROWS
     result = budget.query(
-        database(context), sql, view=view, matrix=matrix, design=design, cov=cov, budget=of_budget, segment=segment,
-        where=[*equal, *(where or [])], sort=sort or (), limit=limit,
-    )  # fmt: skip
-    path = output and budget.export_query(result, output, force=force)
+        database(context),
+        sql,
+        view=view,
+        matrix=matrix,
+        design=design,
+        cov=cov,
+        budget=budget_ref,
+        segment=segment,
+        where=[*equalities, *(where or [])],
+        sort=sort or (),
+        limit=limit,
+    )
+    path = budget.export_query(result, output, force=force) if output else None
 
     def render() -> None:
         if path:
@@ -143,10 +151,11 @@ def query(
         elif form == "csv":
             sys.stdout.write(result.csv())
         else:
-            history_views.rows(result, brief=sql is None, wanted=[*(where or []), *(sort or [])])
+            print_rows(result, brief=sql is None, clauses=[*(where or []), *(sort or [])])
 
     emit(as_json or form == "json", vars(result), render)
-    warn([f"Only the first {limit} rows are given; --limit 0 gives all."] * result.truncated, "Note")
+    if result.truncated:
+        warn([f"Only the first {limit} rows are given; --limit 0 gives all."], "Note")
 
 
 def tag(
@@ -162,11 +171,10 @@ def tag(
     Example:
       budget tag stability@3 PDR -m "As presented"
     """
-    done = budget.tag(database(context), ref, label, message=message)
-    moved = f", moved from {done.moved_from}" if done.moved_from else ""
-    emit(
-        as_json, vars(done), lambda: say(f"{done.ref} is {'now' if done.created else 'already'} tagged {label}{moved}.")
-    )
+    tagged = budget.tag(database(context), ref, label, message=message)
+    when = "now" if tagged.created else "already"
+    moved = f", moved from {tagged.moved_from}" if tagged.moved_from else ""
+    emit(as_json, vars(tagged), lambda: say(f"{tagged.ref} is {when} tagged {label}{moved}."))
 
 
 def verify(
@@ -182,18 +190,7 @@ def verify(
       budget verify stability@PDR --rebuild
     """
     with progress_bar() as progress:
-        found = budget.verify(database(context), ref, rebuild=rebuild, progress=progress)
-
-    def render() -> None:
-        for each in found.problems:
-            say(f"{each['ref']}: {each['problem']}")
-        for each in found.superseded:
-            say(f"{each['ref']} is superseded. {each['reason']}")
-        counts = ", ".join(f"{count} {what}" for what, count in found.checked.items())
-        superseded = len({each["ref"] for each in found.superseded})
-        intact = f"all intact, and {superseded} superseded." if superseded else "all agree."
-        say(f"Checked {counts}: " + (intact if found.ok else f"{len(found.problems)} problem(s)."))
-
-    emit(as_json, vars(found) | {"ok": found.ok}, render)
-    if not found.ok:
+        verification = budget.verify(database(context), ref, rebuild=rebuild, progress=progress)
+    emit(as_json, vars(verification) | {"ok": verification.ok}, lambda: print_verification(verification))
+    if not verification.ok:
         raise typer.Exit(1)

@@ -7,10 +7,10 @@ import typer
 from typer import Argument, Option
 
 import budget
-from budget.cli import options, views
-from budget.cli.files import report_written
+from budget.cli import options
 from budget.cli.options import AsJson, Message, Name, Repair, Surface, database, group, part_of, refuse_unused
-from budget.cli.output import progress_bar
+from budget.cli.progress import progress_bar
+from budget.cli.views.reports import report_stored, report_written
 from budget.errors import BudgetError
 
 app = group("matrix", "PASTIS matrices: build, import, export.", "budget matrix build narrow-piston --design narrow")
@@ -72,7 +72,7 @@ def build(
       budget matrix build bench --method pairwise --simulator bench:contrast \\
           --segments 36 --unit nm
     """
-    of_maps: dict[str, Any] = {
+    map_options: dict[str, Any] = {
         "map_unit": map_unit,
         "per": per,
         "map_names": map_names,
@@ -81,7 +81,7 @@ def build(
         "map_scale": map_scale,
         "xy_unit": xy_unit,
     }
-    of_simulator: dict[str, Any] = {
+    simulator_options: dict[str, Any] = {
         "segments": segments,
         "wavelength": wavelength,
         "checkpoint": checkpoint,
@@ -92,31 +92,29 @@ def build(
     with progress_bar() as progress:
         shared: dict[str, Any] = {"design": design, "modes": modes, "progress": progress, "message": message}
         if simulator is not None:
-            refuse_unused(
-                "with --simulator, which is pair-wise",
-                maps=maps,
-                method=None if method == "pairwise" else method,
-                **of_maps,
-            )
+            other_method = None if method == "pairwise" else method
+            refuse_unused("with --simulator, which is pair-wise", maps=maps, method=other_method, **map_options)
             if unit is None:
                 raise BudgetError("The unit of the simulator's aberration vector is not known.", "Give it with --unit.")
             poke = amplitude or "1 nm"
             version = budget.simulate_matrix(
-                db, name, simulator, unit=unit, amplitude=poke, surface=surface, **of_simulator, **shared
+                db, name, simulator, unit=unit, amplitude=poke, surface=surface, **simulator_options, **shared
             )
         elif design is None:
             raise BudgetError("There is nothing to build from.", "Give --design, or --simulator.")
         else:
-            refuse_unused("without --simulator", unit=unit, **of_simulator)
+            refuse_unused("without --simulator", unit=unit, **simulator_options)
             if maps is None:
-                refuse_unused("without --maps", surface=surface, **of_maps)
-            own = (
-                budget.SegmentMaps(maps, map_unit, per, map_names, map_width, xy_unit, surface, map_angle, map_scale)
-                if maps
-                else None
+                refuse_unused("without --maps", surface=surface, **map_options)
+                segment_maps = None
+            else:
+                segment_maps = budget.SegmentMaps(
+                    maps, map_unit, per, map_names, map_width, xy_unit, surface, map_angle, map_scale
+                )
+            version = budget.build_matrix(
+                db, name, method=method or "field", amplitude=amplitude, maps=segment_maps, **shared
             )
-            version = budget.build_matrix(db, name, method=method or "field", amplitude=amplitude, maps=own, **shared)
-    views.stored(version, as_json)
+    report_stored(version, as_json)
 
 
 @app.command("import")
@@ -160,30 +158,38 @@ def import_(
       budget matrix import other fields.npy --fields --amplitude 10pm \\
           --unaberrated e0.npy --dark-hole mask.fits --peak 1
     """
-    db, path = database(context), part_of(file, sheet)
-    shared: dict[str, Any] = {"design": design, "modes": modes, "centres": centres, "centres_unit": centres_unit}
-    shared |= {"wavelength": wavelength, "surface": surface, "message": message}
-    of_fields: dict[str, Any] = {"unaberrated": unaberrated, "dark_hole": dark_hole, "peak": peak}
+    db = database(context)
+    path = part_of(file, sheet)
+    shared: dict[str, Any] = {
+        "design": design,
+        "modes": modes,
+        "centres": centres,
+        "centres_unit": centres_unit,
+        "wavelength": wavelength,
+        "surface": surface,
+        "message": message,
+    }
+    field_options: dict[str, Any] = {"unaberrated": unaberrated, "dark_hole": dark_hole, "peak": peak}
     imaginary: dict[str, Any] = {"imag": imag, "unaberrated_imag": unaberrated_imag}
     if fields:
         refuse_unused("with --fields", pair_contrasts=pair_contrasts, floor=floor, floors=floors, repair=repair)
-        if None in of_fields.values():
+        if None in field_options.values():
             raise BudgetError("Fields alone do not give a contrast.", "Add --unaberrated, --dark-hole and --peak.")
         version = budget.import_fields(
-            db, name, path, unit=unit, amplitude=amplitude, **of_fields, **imaginary, **shared
+            db, name, path, unit=unit, amplitude=amplitude, **field_options, **imaginary, **shared
+        )
+    elif pair_contrasts:
+        refuse_unused("without --fields", **field_options, **imaginary)
+        if amplitude is None:
+            raise BudgetError("The size of the pokes is not known.", "Give it with --amplitude, such as 1nm.")
+        version = budget.import_pair_contrasts(
+            db, name, path, amplitude=amplitude, floor=floor, floors=floors, repair=repair, **shared
         )
     else:
-        refuse_unused("without --fields", **of_fields, **imaginary)
-        if not pair_contrasts:
-            refuse_unused("without --pair-contrasts", amplitude=amplitude, floors=floors)
-            version = budget.import_matrix(db, name, path, unit=unit, floor=floor, repair=repair, **shared)
-        elif amplitude is None:
-            raise BudgetError("The size of the pokes is not known.", "Give it with --amplitude, such as 1nm.")
-        else:
-            version = budget.import_pair_contrasts(
-                db, name, path, amplitude=amplitude, floor=floor, floors=floors, repair=repair, **shared
-            )
-    views.stored(version, as_json)
+        refuse_unused("without --fields", **field_options, **imaginary)
+        refuse_unused("without --pair-contrasts", amplitude=amplitude, floors=floors)
+        version = budget.import_matrix(db, name, path, unit=unit, floor=floor, repair=repair, **shared)
+    report_stored(version, as_json)
 
 
 @app.command()

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 from pathlib import Path
-from typing import TYPE_CHECKING, Annotated, Any
+from typing import TYPE_CHECKING, Annotated, Any, NamedTuple
 
 import typer
 from typer import Argument, Option
@@ -35,6 +35,13 @@ CentresUnit = Annotated[str | None, Option(metavar="UNIT", help="Their unit, if 
 Sheet = Annotated[str | None, Option(metavar="NAME", help="The sheet, extension or variable; as FILE[NAME].")]
 
 
+class RootOptions(NamedTuple):
+    """The options before the command's name, which its context carries."""
+
+    db: str | None
+    author: str | None
+
+
 def group(name: str, summary: str, example: str) -> typer.Typer:
     return typer.Typer(name=name, help=f"{summary}\n\n\b\nExample:\n  {example}", no_args_is_help=True, **PLAIN)
 
@@ -43,8 +50,8 @@ def database(context: typer.Context) -> "Database":
     from budget.store.database import Database
 
     show_notices()
-    location, author = context.obj
-    return Database(location, author=author)
+    root: RootOptions = context.obj
+    return Database(root.db, author=root.author)
 
 
 def part_of(file: Path, sheet: str | None) -> str:
@@ -53,16 +60,17 @@ def part_of(file: Path, sheet: str | None) -> str:
 
 def assignments(items: Sequence[str] | None, flag: str, default_key: str | None = None) -> dict[str, str]:
     """Repeated KEY=VALUE options. With `default_key`, a bare value belongs to that key."""
-    found: dict[str, str] = {}
+    by_key: dict[str, str] = {}
     for item in items or []:
         key, equals, value = item.partition("=")
         if not equals:
             if default_key is None:
                 raise BudgetError(f"{flag} {item} has no '='.", f"Write it as {flag} KEY=VALUE.")
-            key, value = default_key, item
-        if found.setdefault(key.strip(), value.strip()) != value.strip():
+            key = default_key
+            value = item
+        if by_key.setdefault(key.strip(), value.strip()) != value.strip():
             raise BudgetError(f"{flag} gives '{key}' two values.", "Keep one of them.")
-    return found
+    return by_key
 
 
 def refuse_unused(reason: str, **options: object) -> None:

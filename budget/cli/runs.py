@@ -7,23 +7,20 @@ import typer
 from typer import Argument, Option
 
 import budget
-from budget.cli import options, views
+from budget.cli import options
 from budget.cli.options import AsJson, Matrix, Message, Surface, assignments, database, refuse_unused
-from budget.cli.output import emit, progress_bar, say
+from budget.cli.output import emit, say
+from budget.cli.progress import progress_bar
 from budget.errors import BudgetError
-from budget.store.runs import Run
 
 Quantiles = Annotated[list[str] | None, Option(metavar="P", help="A further quantile to report; can be repeated.")]
 Modal = Annotated[bool, Option("--modal", help="Also list RMS and contrast per PASTIS mode.")]
 
 
-def _report(run: Run, as_json: bool, every: bool = False, modal: bool = False) -> None:
-    def render() -> None:
-        views.run_results(run, every)
-        if modal:
-            views.modal_view(run)
+def _report(run: "budget.Run", as_json: bool, list_all: bool = False, modal: bool = False) -> None:
+    from budget.cli.views.runs import print_run
 
-    emit(as_json, run.as_json(), render, run.warnings)
+    emit(as_json, run.as_json(), lambda: print_run(run, list_all, with_eigenmodes=modal), run.warnings)
 
 
 def evaluate(
@@ -64,7 +61,10 @@ def evaluate(
 
 
 def _table_or_name(items: list[str] | None, flag: str) -> dict[str, str] | str | None:
-    return items[0] if items and len(items) == 1 and "=" not in items[0] else assignments(items, flag)
+    """One item with no `=` is the name of a grouping or of a file."""
+    if items and len(items) == 1 and "=" not in items[0]:
+        return items[0]
+    return assignments(items, flag)
 
 
 def allocate(
@@ -100,7 +100,7 @@ def allocate(
     surface: Surface = False,
     quantile: Quantiles = None,
     save_as: Annotated[str | None, Option(metavar="NAME", help="Also store the allocation as a covariance.")] = None,
-    every: Annotated[bool, Option("--all", help="List every tolerance.")] = False,
+    list_all: Annotated[bool, Option("--all", help="List every tolerance.")] = False,
     modal: Modal = False,
     message: Message = "",
     as_json: AsJson = False,
@@ -119,13 +119,25 @@ def allocate(
     if not (pin or minimum or maximum):
         refuse_unused("without --pin, --min or --max (tolerances are always wavefront)", surface=surface)
     run = budget.allocate(
-        database(context), matrix=matrix, target=target, basis=basis, cov=cov, confidence=confidence, modes=modes,
-        segments=segments, weights=_table_or_name(weight, "--weight"), group=_table_or_name(group, "--group"),
-        pins=assignments(pin, "--pin"), minimum=assignments(minimum, "--min", "all"),
-        maximum=assignments(maximum, "--max", "all"), surface=surface, quantiles=quantile or (), save_as=save_as,
+        database(context),
+        matrix=matrix,
+        target=target,
+        basis=basis,
+        cov=cov,
+        confidence=confidence,
+        modes=modes,
+        segments=segments,
+        weights=_table_or_name(weight, "--weight"),
+        group=_table_or_name(group, "--group"),
+        pins=assignments(pin, "--pin"),
+        minimum=assignments(minimum, "--min", "all"),
+        maximum=assignments(maximum, "--max", "all"),
+        surface=surface,
+        quantiles=quantile or (),
+        save_as=save_as,
         message=message,
-    )  # fmt: skip
-    _report(run, as_json, every, modal)
+    )
+    _report(run, as_json, list_all, modal)
     if save_as and not as_json:
         say(f"The allocation is stored as the covariance '{save_as}'.")
 
@@ -148,6 +160,9 @@ def validate(
     Example:
       budget validate 12 --draws 100000 --e2e 50
     """
+    from budget.model.findings import validation_of
+    from budget.store.findings import findings_of
+
     with progress_bar() as progress:
         result = budget.validate(
             database(context),
@@ -160,5 +175,5 @@ def validate(
             message=message,
         )
     _report(result, as_json)
-    if not result.details["agrees"]:
+    if not validation_of(findings_of(result)).agrees:
         raise typer.Exit(1)

@@ -10,11 +10,12 @@ from typing import Annotated
 import typer
 
 import budget
-from budget.cli.options import AsJson, Force
+from budget.cli.options import AsJson, Force, RootOptions
 from budget.cli.output import emit, say
 from budget.errors import BudgetError
 
-_DATABASE, _WORKBOOK = "demo.db", "reports/stability.xlsx"
+_DATABASE = "demo.db"
+_WORKBOOK = "reports/stability.xlsx"
 _STORY = {
     "Store a coronagraph, and build its PASTIS matrix.": [
         "init",
@@ -34,6 +35,7 @@ _STORY = {
     "Check the statistics against the exact non-linear contrast.": ["validate stability"],
     "Write the workbook, and trace it back to its run.": [f"export stability -o {_WORKBOOK}", f"trace {_WORKBOOK}"],
 }
+_TO_TRY_NEXT = ("log", "diff stability@1 stability@2", "plot masks", "update stability --set target=8e-11 --dry-run")
 
 
 def _new_folder(parent: Path) -> Path:
@@ -52,6 +54,28 @@ def _new_folder(parent: Path) -> Path:
     raise AssertionError
 
 
+def _run_story(author: str | None) -> None:
+    from budget.cli.app import app
+
+    root_options = ["--db", _DATABASE]
+    if author:
+        root_options += ["--author", author]
+    for step, (purpose, commands) in enumerate(_STORY.items(), 1):
+        say(f"\n== {step}. {purpose}")
+        for command in commands:
+            say(f"\n$ budget {command}", indent="      ")
+            status = app([*root_options, *shlex.split(command)], prog_name="budget", standalone_mode=False)
+            if status:
+                raise typer.Exit(status)
+
+
+def _print_next_steps(folder: Path) -> None:
+    say(f"\nThe database is {folder / _DATABASE}\nThe workbook is {folder / _WORKBOOK}\n\nWhat to try next:")
+    say(f"  cd {shlex.quote(str(folder))}")
+    for command in _TO_TRY_NEXT:
+        say(f"  budget --db {_DATABASE} {command}")
+
+
 def demo(
     context: typer.Context,
     parent: Annotated[
@@ -65,31 +89,13 @@ def demo(
     Example:
       budget demo
     """
-    from budget.cli.app import app
-
-    folder, author = _new_folder(parent), context.obj[1]
-    with chdir(folder), redirect_stdout(sys.stderr) if as_json else nullcontext():
-        for step, (purpose, commands) in enumerate(_STORY.items(), 1):
-            say(f"\n== {step}. {purpose}")
-            for command in commands:
-                say(f"\n$ budget {command}", indent="      ")
-                arguments = ["--db", _DATABASE, *(["--author", author] if author else []), *shlex.split(command)]
-                if status := app(arguments, prog_name="budget", standalone_mode=False):
-                    raise typer.Exit(status)
-    made = {"folder": folder, "database": folder / _DATABASE, "workbook": folder / _WORKBOOK}
-
-    def render() -> None:
-        say(f"\nThe database is {made['database']}\nThe workbook is {made['workbook']}\n\nWhat to try next:")
-        say(f"  cd {shlex.quote(str(folder))}")
-        for command in (
-            "log",
-            "diff stability@1 stability@2",
-            "plot masks",
-            "update stability --set target=8e-11 --dry-run",
-        ):
-            say(f"  budget --db {_DATABASE} {command}")
-
-    emit(as_json, made, render)
+    root: RootOptions = context.obj
+    folder = _new_folder(parent)
+    story_output = redirect_stdout(sys.stderr) if as_json else nullcontext()
+    with chdir(folder), story_output:
+        _run_story(root.author)
+    paths = {"folder": folder, "database": folder / _DATABASE, "workbook": folder / _WORKBOOK}
+    emit(as_json, paths, lambda: _print_next_steps(folder))
 
 
 def init(

@@ -1,0 +1,75 @@
+"""A budget's update, and its status."""
+
+import shlex
+from collections.abc import Sequence
+
+import budget
+from budget.cli.output import say
+from budget.cli.views.changes import print_changes, print_margin_changes
+from budget.cli.views.reports import unchanged_text
+from budget.cli.views.runs import print_model_check, print_statistics, target_text
+from budget.cli.views.tree import print_tree
+from budget.store.findings import findings_of
+
+
+def print_update(update: "budget.BudgetUpdate") -> None:
+    if update.dry_run:
+        say(f"Dry run on {update.version.ref}; nothing was stored.")
+    elif update.version.created:
+        say(f"Stored budget {update.version.ref} as run@{update.run}.")
+    else:
+        say(unchanged_text(update.version))
+    print_changes("Changes", update.changes)
+    print_margin_changes(update.margin_changes)
+    print_tree(update.outcome.terms)
+    say("At the current estimates:")
+    print_statistics(update.outcome)
+    print_model_check(findings_of(update.outcome))
+
+
+def _faults(status: "budget.BudgetStatus") -> list[str]:
+    causes_by_fault = {
+        "OVER BUDGET": status.over,
+        "NOT PROVEN": status.unproven,
+        "STALE": status.stale,
+        "SUPERSEDED": status.superseded,
+    }
+    return [fault for fault, causes in causes_by_fault.items() if causes]
+
+
+def _verdict(status: "budget.BudgetStatus") -> str:
+    if not status.ok:
+        return " and ".join(_faults(status))
+    check = findings_of(status.run).model_check
+    if check.doubted and not check.method:
+        return "within budget by the quadratic model, and up to date"
+    unestimated = [term for term in status.run.terms if term.estimate is None]
+    if len(unestimated) == len(status.run.terms):
+        return "no estimates yet, and up to date"
+    return "within budget as far as estimated, and up to date" if unestimated else "within budget and up to date"
+
+
+def _print_status(status: "budget.BudgetStatus") -> None:
+    run = status.run
+    say(f"{status.ref} ({run.ref}): {_verdict(status)}")
+    print_tree(run.terms)
+    say(f"Mean {run.mean:.4g}; target {target_text(run)}.")
+    if status.over:
+        say(f"Over budget: {', '.join(status.over)}.")
+    if status.unproven:
+        say(f"Not proven, since exact optics may give more than the model: {', '.join(status.unproven)}.")
+    for reason in status.superseded:
+        say(f"Superseded: {reason}")
+    if status.superseded:
+        say(f"`budget update {shlex.quote(run.inputs['budget'].name)} --refresh` computes it again.")
+    for stale in status.stale:
+        say(f"Stale: {stale['kind']} {stale['ref']} is superseded by {stale['newest']}. {stale['cure']}")
+
+
+def print_statuses(statuses: Sequence["budget.BudgetStatus"]) -> None:
+    if not statuses:
+        say("There are no budgets yet; `budget create` makes one.")
+    for index, status in enumerate(statuses):
+        if index:
+            say()
+        _print_status(status)

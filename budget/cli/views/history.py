@@ -1,0 +1,58 @@
+"""The log, the rows of a query, and what `verify` found."""
+
+import re
+from collections.abc import Sequence
+
+import budget
+from budget.cli.output import say
+from budget.cli.tables import table
+
+# What a terminal has room for, of each view. A view is known by a column that only it has.
+_MAIN_COLUMNS = {
+    "sigma_pm": ("run", "matrix", "target", "term", "label", "sigma_pm", "pupil_rms_pm"),
+    "allocation": ("run", "budget", "budget_version", "term", "allocation", "estimate", "margin"),
+    "p99": ("run", "kind", "matrix", "basis", "target", "mean", "tightest_pm", "tightest_pupil_rms_pm"),
+}
+
+
+def print_entries(entries: Sequence["budget.Entry"]) -> None:
+    if not entries:
+        say("No entry matches.")
+    for entry in entries:
+        minute = entry.time[:16].replace("T", " ")
+        tags = f" [{', '.join(entry.tags)}]" if entry.tags else ""
+        say(f"{minute}  {entry.kind:<10}  {entry.ref}{tags}  by {entry.author}", indent="    ")
+        for line in filter(None, (entry.summary, *entry.message.split("\n"))):
+            say(f"    {line}", indent="    ")
+
+
+def _brief_columns(result: "budget.QueryResult", clauses: Sequence[str]) -> list[str]:
+    main = next(names for telltale, names in _MAIN_COLUMNS.items() if telltale in result.columns)
+    mentioned = [re.findall(r"\w+", clause)[0] for clause in clauses]
+    wanted = [name for name in result.columns if name in main or name in mentioned]
+    return [name for name in wanted if any(row[name] not in (None, "") for row in result.rows)]
+
+
+def print_rows(result: "budget.QueryResult", brief: bool, clauses: Sequence[str]) -> None:
+    """With `brief`, a view's main columns and those that `clauses` filter or sort by."""
+    if not result.rows:
+        say("No row matches.")
+        return
+    columns = _brief_columns(result, clauses) if brief else result.columns
+    table(columns, [[row[name] for name in columns] for row in result.rows])
+
+
+def _verdict(verification: "budget.Verification") -> str:
+    if not verification.ok:
+        return f"{len(verification.problems)} problem(s)"
+    superseded = {each["ref"] for each in verification.superseded}
+    return f"all intact, and {len(superseded)} superseded" if superseded else "all agree"
+
+
+def print_verification(verification: "budget.Verification") -> None:
+    for problem in verification.problems:
+        say(f"{problem['ref']}: {problem['problem']}")
+    for superseded in verification.superseded:
+        say(f"{superseded['ref']} is superseded. {superseded['reason']}")
+    counts = ", ".join(f"{count} {kind}" for kind, count in verification.checked.items())
+    say(f"Checked {counts}: {_verdict(verification)}.")

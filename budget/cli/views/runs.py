@@ -1,0 +1,121 @@
+"""A run's results."""
+
+from collections.abc import Iterable
+
+from budget.cli.output import facts, percent, say
+from budget.cli.tables import table
+from budget.cli.views.tolerances import print_tolerances
+from budget.cli.views.tree import print_tree
+from budget.cli.views.validations import print_validation
+from budget.model.findings import Contributions, Eigenmode, Findings
+from budget.model.results import Outcome
+from budget.specs.requests import confidence_of
+from budget.store.findings import findings_of
+from budget.store.requests import request_of
+from budget.store.runs import Run
+from budget.text import probability_text
+
+_QUANTILES_PER_LINE = 3
+_LARGEST = 3
+
+
+def target_text(outcome: Outcome) -> str | None:
+    if outcome.probability is None:
+        return None
+    return f"{outcome.target:.4g}, met with probability {probability_text(outcome.probability)}"
+
+
+def _quantiles_text(outcome: Outcome) -> str:
+    items = [f"{100 * float(probability):.6g} %: {value:.4g}" for probability, value in outcome.quantiles.items()]
+    starts = range(0, len(items), _QUANTILES_PER_LINE)
+    return "\n".join(",  ".join(items[start : start + _QUANTILES_PER_LINE]) for start in starts)
+
+
+def print_statistics(outcome: Outcome) -> None:
+    facts(
+        [
+            ("Floor", outcome.floor),
+            ("Mean contrast", f"{outcome.mean:.4g} ± {outcome.std:.3g} (standard deviation)"),
+            ("Quantiles", _quantiles_text(outcome) if outcome.std else None),
+            ("Target", target_text(outcome)),
+        ]
+    )
+
+
+def print_model_check(findings: Findings) -> None:
+    """How the run checked its own model, and its other notes. A disagreement is among its warnings."""
+    check = findings.model_check
+    if check.method:
+        verdict = "agrees with" if check.agrees else "is CONTRADICTED by"
+        say(f"  The quadratic model {verdict} {check.method}.", indent="  ")
+    if check.skipped:
+        say(f"  The check against exact optics was skipped: {check.skipped}.", indent="  ")
+    for note in findings.notes:
+        say(f"  {note}", indent="  ")
+
+
+def _print_scale(run: Run, findings: Findings) -> None:
+    if findings.basis == "scale":
+        reference = "the covariance"
+    elif confidence_of(request_of(run)):
+        reference = "the allocation that meets the target on average"
+    else:
+        return
+    say(f"  Amplitudes are {findings.scale:.4f} times those of {reference}.")
+
+
+def _print_margin(margin: float, findings: Findings) -> None:
+    estimate = f"{findings.estimate:.4g} above the floor"
+    if findings.estimate_quantile is not None:
+        estimate += f", and {findings.estimate_quantile:.4g} at that confidence"
+    say(f"  The estimate is {estimate}: margin {percent(margin)}.")
+
+
+def _largest(named_contrasts: Iterable[tuple[str | int, float]]) -> str:
+    largest_first = sorted(named_contrasts, key=lambda named: -abs(named[1]))
+    return ", ".join(f"{name} ({contrast:.3g})" for name, contrast in largest_first[:_LARGEST])
+
+
+def _print_contributions(contributions: Contributions, eigenmodes: list[Eigenmode]) -> None:
+    say("Largest contributions:")
+    facts(
+        [
+            ("Segments", _largest((each.name or each.segment, each.contrast) for each in contributions.segments)),
+            ("Local modes", _largest((each.mode, each.contrast) for each in contributions.modes)),
+            ("Eigenmodes", _largest((each.mode, each.contrast) for each in eigenmodes)),
+        ]
+    )
+
+
+def _print_eigenmodes(eigenmodes: list[Eigenmode]) -> None:
+    say()
+    table(
+        ["PASTIS mode", "Eigenvalue (per pm²)", "Coefficient (pm)", "Pupil RMS (pm)", "Contrast", "Cumulative"],
+        [
+            [each.mode, each.eigenvalue, each.sigma_pm, each.pupil_rms_pm, each.contrast, each.cumulative]
+            for each in eigenmodes
+        ],
+    )
+
+
+def print_run(run: Run, list_all: bool = False, with_eigenmodes: bool = False) -> None:
+    findings = findings_of(run)
+    inputs = dict.fromkeys(version.ref for version in run.inputs.values())
+    say(f"{run.ref}: {run.kind} on {', '.join(inputs)}")
+    if findings.validation:
+        print_validation(run, findings.validation)
+        return
+    if run.terms:
+        print_tree(run.terms)
+        say("At the current estimates:")
+    print_statistics(run)
+    if run.kind == "allocation":
+        _print_scale(run, findings)
+    if run.margin is not None and not run.terms:
+        _print_margin(run.margin, findings)
+    print_model_check(findings)
+    if findings.contributions:
+        _print_contributions(findings.contributions, findings.eigenmodes)
+    print_tolerances(run, list_all)
+    if with_eigenmodes:
+        _print_eigenmodes(findings.eigenmodes)

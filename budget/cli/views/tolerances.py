@@ -1,0 +1,55 @@
+"""Tables of tolerances."""
+
+import statistics
+from collections.abc import Sequence
+
+from budget.cli.output import say
+from budget.cli.tables import table
+from budget.model.results import Outcome, Tolerance
+
+_TIGHTEST = 5
+
+
+def _sigmas(rows: Sequence[Tolerance]) -> list[float]:
+    return [row.sigma_pm for row in rows if row.sigma_pm is not None]
+
+
+def _span(values: Sequence[float]) -> str:
+    return f"{min(values):.4g} to {max(values):.4g} pm, median {statistics.median(values):.4g} pm"
+
+
+def _tightest(rows: Sequence[Tolerance]) -> list[Tolerance]:
+    constrained = [row for row in rows if row.sigma_pm is not None]
+    return sorted(constrained, key=lambda row: row.sigma_pm or 0)[:_TIGHTEST]
+
+
+def _print_table(rows: Sequence[Tolerance], list_all: bool, heading: str) -> None:
+    listed = rows if list_all or len(rows) <= _TIGHTEST else _tightest(rows)
+    columns: dict[str, list[object]] = {
+        "Term": [row.term or None for row in listed],
+        "Label": [row.label for row in listed],
+        "Segment": [row.segment_name for row in listed],
+        "Ring": [row.ring for row in listed],
+        heading: ["unconstrained" if row.sigma_pm is None else row.sigma_pm for row in listed],
+        "Pupil RMS (pm)": [row.pupil_rms_pm for row in listed],
+        "In its own unit": [f"{row.sigma:.4g} {row.unit}" if row.sigma else row.sigma for row in listed],
+        "Contrast": [f"{row.contrast:.3e}" for row in listed],
+        "Held by": [row.held_by for row in listed],
+    }
+    filled = {header: values for header, values in columns.items() if any(value is not None for value in values)}
+    table(list(filled), list(zip(*filled.values(), strict=True)))
+    if len(listed) < len(rows):
+        say(f"These are the {len(listed)} tightest; --all lists every one.")
+
+
+def print_tolerances(outcome: Outcome, list_all: bool) -> None:
+    by_segment = [row for row in outcome.tolerances if row.segment is not None]
+    by_mode = [row for row in outcome.tolerances if row.segment is None]
+    if sigmas := _sigmas(by_segment):
+        say(f"\n{len(by_segment)} tolerances, RMS wavefront: {_span(sigmas)}")
+        _print_table(by_segment, list_all, "Tolerance (pm)")
+    if sigmas := _sigmas(by_mode):
+        say(f"\n{len(by_mode)} tolerances of modes, as coefficients of unit vectors: {_span(sigmas)}")
+        if outcome.pupil_rms_pm:
+            say(f"As RMS over the pupil: {_span(outcome.pupil_rms_pm)}")
+        _print_table(by_mode, list_all, "Coefficient (pm)")

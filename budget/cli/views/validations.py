@@ -1,0 +1,32 @@
+"""A validation's tables and verdict."""
+
+from budget.cli.output import say, shown
+from budget.cli.tables import table
+from budget.model.validations import QUADRATIC, Validation, ValidationLine, validation_lines
+from budget.store.runs import Run
+
+
+def _print_table(mean: float, std: float, lines: list[ValidationLine]) -> None:
+    rows: list[list[object]] = [["analytical", None, f"{mean:.4e}", f"{std:.4e}", None, None]]
+    for line in lines:
+        verdict = "yes" if line.agrees else "NO"
+        rows.append([line.model, line.draws, f"{line.mean:.4e}", shown(line.std, ".4e"), line.departure, verdict])
+    table(["Model", "Draws", "Mean", "Std", "Off by", "Agrees"], rows)
+
+
+def print_validation(run: Run, validation: Validation) -> None:
+    lines = list(validation_lines(validation))
+    if not validation.checks:
+        _print_table(run.mean, run.std, lines)
+    for check in validation.checks:
+        if check.at:
+            say(f"At the {check.at}:")
+        _print_table(check.mean, check.std, [line for line in lines if line.at == check.at])
+    if validation.departure_pm:
+        say(f"With errors of this shape, the quadratic model is 1 % off at {validation.departure_pm:,.0f} pm RMS.")
+    if validation.model == QUADRATIC and not validation.e2e:
+        say("These draws check the statistics, not the optics.")
+    if validation.checks:
+        say("Limits: 4 standard errors (SE); for optics, 5 % of the excess or 0.1 % of the mean.")
+    verdict = "agree" if validation.agrees else "DISAGREE"
+    say(f"The samples {verdict} with run@{run.parent_run} (seed {run.seed}).")
