@@ -118,7 +118,7 @@ def read_design_files(
         if name != STORED:
             source = _source(name, folder)
             reading.read(key, source)
-            provenance = Provenance(**source.provenance())
+            provenance = source.provenance()
             reading.sources[key.role] = replace(provenance, file=name) if name.startswith(EXAMPLE) else provenance
         elif held and key.role in held:
             reading.arrays[key.role] = held[key.role]

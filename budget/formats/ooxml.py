@@ -16,18 +16,13 @@ from openpyxl.xml.constants import SHARED_STRINGS, SHEET_MAIN_NS
 
 from budget import limits
 from budget.formats.containers import require_small_zip
+from budget.text import escaped
 
 _ESCAPE = re.compile("_x([0-9A-Fa-f]{4})_")
 _NECESSARY_ESCAPE = re.compile("_x((?i:00[01][0-9A-F]|005F|D[89A-F][0-9A-F]{2}|FFF[EF]))_")
-_LOOKS_ESCAPED = re.compile("_(?=x[0-9A-Fa-f]{1,4}_)")  # LibreOffice decodes short ones too
 _STRICT = b"http://purl.oclc.org/ooxml/"
 _STRICT_NAME = re.compile(rb"""((?:xmlns[:\w]*|Type)\s*=\s*["'])""" + re.escape(_STRICT) + rb"(\w+)/([\w/]+)")
 _RESPELLED = {b"customProperties": b"custom-properties", b"extendedProperties": b"extended-properties"}
-
-
-def escaped(text: str) -> str:
-    """Text that a spreadsheet reads as given, even if it holds something like `_x1024_`."""
-    return _LOOKS_ESCAPED.sub("_x005F_", text)
 
 
 def _decoded(text: str, escape: re.Pattern[str]) -> str:

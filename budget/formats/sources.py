@@ -18,6 +18,7 @@ from budget.formats.matlab import read_matlab
 from budget.formats.placeholders import refuse_placeholder
 from budget.formats.table import Table
 from budget.formats.text_files import read_text
+from budget.model.provenance import Provenance
 from budget.text import printable
 
 FilePath = str | os.PathLike[str]
@@ -65,9 +66,9 @@ class Source:
     def __str__(self) -> str:
         return printable(f"{self.path}[{self.part}]" if self.part else str(self.path))
 
-    def provenance(self) -> dict[str, str]:
+    def provenance(self) -> Provenance:
         with self.blamed(), self.path.open("rb") as file:
-            return {"file": str(self), "sha256": hashlib.file_digest(file, "sha256").hexdigest()}
+            return Provenance(str(self), hashlib.file_digest(file, "sha256").hexdigest())
 
     @contextmanager
     def blamed(self) -> Iterator[None]:

@@ -104,6 +104,10 @@ def has_centres(matrix: Version) -> bool:
     return "centres" in matrix.arrays
 
 
+def has_linear_term(matrix: Version) -> bool:
+    return "linear" in matrix.arrays
+
+
 def load_centres(connection: Connection, matrix: Version) -> Array | None:
     return load_array(connection, matrix.arrays["centres"]) if has_centres(matrix) else None
 

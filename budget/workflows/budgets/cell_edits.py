@@ -1,17 +1,17 @@
 """A workbook's edited cells as settings of a budget, and which of them a refusal is due to."""
 
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from copy import deepcopy
 from dataclasses import dataclass
-from typing import Any
 
 from budget.errors import BudgetError, listing
 from budget.formats.budget_files import apply_setting, parse_budget
+from budget.formats.exported_workbook import ReadBack
 from budget.formats.parsing import parse
 from budget.formats.sources import Source
 from budget.formats.typed_text import typed_text
 from budget.model.results import Json
-from budget.report.workbook.edits import ReadBack
+from budget.report.workbook.edits import CellChange
 from budget.specs.budget import BudgetSpec, TermSpec
 from budget.store.budgets import budget_spec
 from budget.store.database import Database
@@ -87,7 +87,7 @@ def _filled_cell(cell: str, key: str, read: ReadBack) -> CellEdit:
     return CellEdit(cell, key, f"{saved.value} pm" if is_bare_pin else saved.value)
 
 
-def _cell_edit(change: Mapping[str, Any], read: ReadBack, spec: BudgetSpec) -> CellEdit:
+def _cell_edit(change: CellChange, read: ReadBack, spec: BudgetSpec) -> CellEdit:
     cell = change["cell"]
     key = change["setting"]
     if key is None:

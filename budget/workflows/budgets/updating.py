@@ -14,7 +14,6 @@ from budget.errors import BudgetError
 from budget.formats.budget_files import apply_setting, parse_budget
 from budget.formats.sources import FilePath, Source
 from budget.formats.toml_files import read_toml
-from budget.model.provenance import Provenance
 from budget.model.results import Change, Json, MarginChange, Outcome
 from budget.specs.budget import BudgetSpec
 from budget.specs.requests import BudgetRequest
@@ -225,7 +224,7 @@ def _with_settings(data: Json, settings: Mapping[str, Any]) -> BudgetSpec:
 
 
 def _apply_file(db: Database, request: _UpdateRequest, source: Source, settings: Mapping[str, Any]) -> BudgetUpdate:
-    request = replace(request, sources={"budget": Provenance(**source.provenance())})
+    request = replace(request, sources={"budget": source.provenance()})
     data = editable_spec(_read_budget(source))
     return _apply(db, request, _with_settings(data, settings))
 
@@ -240,7 +239,7 @@ def _apply_workbook(db: Database, request: _UpdateRequest, source: Source, setti
 
     base = request.base
     assert base is not None
-    request = replace(request, sources={"workbook": Provenance(**source.provenance())})
+    request = replace(request, sources={"workbook": source.provenance()})
     workbook = read_edits(db, source, base)
     data = editable_budget(base) | {"based_on": workbook.based_on}
 
@@ -268,7 +267,7 @@ def create_budget(db: Database, name: str, file: FilePath, *, message: str = "")
     spec = _read_budget(source)
     with reading(db) as connection:
         base = find_version(connection, name)
-    sources = {"budget": Provenance(**source.provenance())}
+    sources = {"budget": source.provenance()}
     request = _UpdateRequest(name=name, base=base, stamp=stamp, sources=sources, refresh=True, dry_run=False)
     return _apply(db, request, spec)
 

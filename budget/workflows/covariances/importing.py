@@ -10,7 +10,6 @@ from budget.formats.sources import FilePath, Source
 from budget.model import covariances
 from budget.model.alignment import renumbered
 from budget.model.labels import mode_names, modes_of, stored_labels
-from budget.model.provenance import Provenance
 from budget.model.segment_names import SegmentNames
 from budget.optics.design import Design
 from budget.specs import units
@@ -180,7 +179,7 @@ def import_covariance(
     implausible = [] if own_unit else covariances.plausibility_warnings(covariance.errors)
     imported = ImportedCovariance(
         method=kind,
-        sources={"covariance": Provenance(**source.provenance()), **read.other_sources},
+        sources={"covariance": source.provenance(), **read.other_sources},
         source_unit=unit if motions else converted.read_as,
         surface=surface,
         notes=[_note(read.file, kind, converted.read_as, surface), *read.file.notes],

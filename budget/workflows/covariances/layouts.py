@@ -15,7 +15,6 @@ from budget.formats.vectors import read_vector
 from budget.model import covariances
 from budget.model.contrast import Errors
 from budget.model.labelled import NamedShapes
-from budget.model.provenance import Provenance
 from budget.model.symmetric import check_symmetric_psd
 from budget.model.types import Array
 from budget.specs import units
@@ -85,7 +84,7 @@ def _given_variances(variances: FilePath | Sequence[float]) -> _GivenVariances:
     source = Source.of(variances)
     column = read_vector(source, None)
     values = _require_not_negative(column.values, "sigma") ** 2 if column.spread else column.values
-    return _GivenVariances(values, column.units[:1], {"variances": Provenance(**source.provenance())})
+    return _GivenVariances(values, column.units[:1], {"variances": source.provenance()})
 
 
 def read_shapes_file(source: Source, modes: list[str] | None, variances: Variances) -> CovarianceFile:

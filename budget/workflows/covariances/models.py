@@ -11,7 +11,6 @@ from budget.model.alignment import renumbered
 from budget.model.geometry import misplaced
 from budget.model.labelled import PastisMatrix
 from budget.model.labels import grid_labels, mode_names
-from budget.model.provenance import Provenance
 from budget.model.types import Array
 from budget.specs.covariance_models import parse_model
 from budget.store.covariances import covariance_draft
@@ -67,7 +66,7 @@ def model_covariance(
     if centres is not None:
         source = Source.of(centres)
         positions = _in_matrix_order(read_centres(source, centres_unit, "--centres-unit"), pastis)
-        sources = {"centres": Provenance(**source.provenance())}
+        sources = {"centres": source.provenance()}
         warnings += misplaced(positions, pastis.centres)
     modelled = compute_model(spec, rows, positions, design)
     parameters = ModelParameters(

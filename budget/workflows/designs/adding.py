@@ -2,7 +2,6 @@
 
 from budget.formats.sources import FilePath, Source
 from budget.formats.toml_files import read_toml
-from budget.model.provenance import Provenance
 from budget.model.segment_names import JWST_NUMBERING
 from budget.optics.render import render
 from budget.store.database import Database
@@ -22,5 +21,5 @@ def add_design(db: Database, name: str, file: FilePath, *, message: str = "") ->
         design, warnings = render(inputs)
     if design.segment_names and design.segment_names.is_jwst:
         warnings.append(JWST_NUMBERING)
-    origin = DesignOrigin(sources={"design": Provenance(**source.provenance())}, warnings=warnings)
+    origin = DesignOrigin(sources={"design": source.provenance()}, warnings=warnings)
     return store(db, stamp, name, design_draft(inputs, design, origin))

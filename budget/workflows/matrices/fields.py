@@ -8,7 +8,6 @@ from budget.formats.readers import read_image
 from budget.formats.sources import FilePath, Source
 from budget.model.matrix_data import PM_PER_NM
 from budget.model.measurement import model_from_fields
-from budget.model.provenance import Provenance
 from budget.model.symmetric import Checked
 from budget.model.types import Array
 from budget.specs import units
@@ -24,7 +23,7 @@ def _complex_image(role: str, real: FilePath, imaginary: FilePath | None, axes: 
         if file is not None:
             source = Source.of(file)
             parts.append(read_image(source, (axes,), real=imaginary is not None, max_side=None).values)
-            sources[key] = Provenance(**source.provenance())
+            sources[key] = source.provenance()
     if len(parts) == 1 and np.iscomplexobj(parts[0]):
         return parts[0]
     if len(parts) == 1 or parts[0].shape != parts[1].shape:
@@ -85,7 +84,7 @@ def import_fields(
     unaberrated_field = _complex_image("unaberrated field", unaberrated, unaberrated_imag, 2, sources)
     mask_source = Source.of(dark_hole)
     inside = _dark_hole_pixels(mask_source, fields, unaberrated_field)
-    sources["dark hole"] = Provenance(**mask_source.provenance())
+    sources["dark hole"] = mask_source.provenance()
     labels = telescope.checked_labels(len(fields), None)
 
     changes_per_pm = (fields[:, inside] - (unaberrated_field[inside] if amplitude else 0)) / step_pm

@@ -11,7 +11,6 @@ from budget.formats.readers import read_square
 from budget.formats.sources import FilePath, Source
 from budget.formats.stated_units import agreed_unit
 from budget.model.matrix_data import PM_PER_NM
-from budget.model.provenance import Provenance
 from budget.model.symmetric import check_symmetric_psd
 from budget.specs import units
 from budget.store.database import Database
@@ -64,5 +63,5 @@ def import_matrix(
     if described.floor not in (None, known_floor):
         checked.notes.append(f"The given floor replaces the file's, {described.floor:.6g}.")
     labels = described.labels or telescope.labels_of(read)
-    origin = ImportedMatrix(sources={"matrix": Provenance(**source.provenance())}, source_unit=unit, surface=surface)
+    origin = ImportedMatrix(sources={"matrix": source.provenance()}, source_unit=unit, surface=surface)
     return telescope.save(db, name, message, Measured(checked, known_floor, labels, "imported", described), origin)

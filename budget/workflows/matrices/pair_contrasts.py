@@ -7,7 +7,6 @@ from budget.formats.readers import Labelled, read_square
 from budget.formats.sources import FilePath, Source
 from budget.model.matrix_data import PM_PER_NM
 from budget.model.measurement import matrix_from_pairs, pair_excess
-from budget.model.provenance import Provenance
 from budget.model.symmetric import Checked, check_symmetric_psd
 from budget.model.types import Array
 from budget.specs import units
@@ -80,14 +79,14 @@ def import_pair_contrasts(
     amplitude_pm = units.poke_pm(amplitude, telescope.wavelength, surface)
     contrasts = read_square(source, telescope.modes, "table of pair contrasts")
     _require_plain_contrasts(source, contrasts)
-    sources = {"pair contrasts": Provenance(**source.provenance())}
+    sources = {"pair contrasts": source.provenance()}
     subtracted: Array | float
     if floors is None:
         subtracted = required_floor(floor)
     else:
         floor_source = Source.of(floors)
         subtracted = _floor_of_each_measurement(floor_source, contrasts, telescope.modes)
-        sources["floors"] = Provenance(**floor_source.provenance())
+        sources["floors"] = floor_source.provenance()
         if floor is None:
             floor = float(subtracted[contrasts.values != 0].mean())
     with source.blamed():

@@ -13,7 +13,6 @@ from budget.formats.sources import FilePath, Source
 from budget.formats.stated_units import agreed_unit
 from budget.model.alignment import renumbered
 from budget.model.labels import mode_names, noll_index
-from budget.model.provenance import Provenance
 from budget.model.types import Array
 from budget.optics.design import Design
 from budget.optics.map_cover import AreaShare
@@ -161,7 +160,7 @@ class SegmentMaps:
         table = self._angle_table()
         files = {"maps": source, "map angles": table}
         return UsedMaps(
-            sources={role: Provenance(**file.provenance()) for role, file in files.items() if file},
+            sources={role: file.provenance() for role, file in files.items() if file},
             parameters=MapPlacement(map_angle=None if table else self.angle, map_scale=self.scale),
             outside=outside.overall,
         )

@@ -14,7 +14,6 @@ from budget.model.alignment import renumbered
 from budget.model.geometry import misplaced
 from budget.model.labels import Label, labels_for, mode_names, modes_of
 from budget.model.matrix_data import MatrixData, rows_or_pistons
-from budget.model.provenance import Provenance
 from budget.model.segment_names import JWST_NUMBERING, SegmentNames, unusable_because
 from budget.model.symmetric import Checked
 from budget.model.types import Array
@@ -95,7 +94,7 @@ class Telescope:
                 )
             telescope.warnings += [*given.warnings, *misplaced(given.positions, telescope.centres)]
             telescope.centres = given.positions
-            telescope.sources["centres"] = Provenance(**source.provenance())
+            telescope.sources["centres"] = source.provenance()
             telescope.adopt(given.names)
         return telescope
 

@@ -11,7 +11,6 @@ from budget.model.contrast import Errors
 from budget.model.covariances import plausibility_warnings
 from budget.model.labelled import Covariance, PastisMatrix
 from budget.model.labels import mode_names, modes_of
-from budget.model.provenance import Provenance
 from budget.model.types import Array
 from budget.specs import units
 from budget.specs.requests import EvaluationRequest, parse_quantiles
@@ -82,6 +81,6 @@ def evaluate_aberration(
         loaded = load_inputs(db, connection, inputs)
     with source.blamed():
         aberration_pm, warnings = _read_aberration(source, loaded.matrix, unit, surface, modes)
-    request = EvaluationRequest(target=_target(target), aberration=Provenance(**source.provenance()))
+    request = EvaluationRequest(target=_target(target), aberration=source.provenance())
     computed = compute_aberration(loaded.matrix, aberration_pm, request, loaded.optics)
     return record(db, stamp, run_draft(request, inputs, computed.with_warnings_first(warnings)))

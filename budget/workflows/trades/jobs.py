@@ -81,6 +81,7 @@ def run_job(job: Job) -> JobResult:
                 result.design = stage.loaded()
             if isinstance(stage, Design):
                 optics = Optics(stage, job.modes)
+                optics.modes.require_distinct()
                 stage = compute_matrix(optics.modes)
                 result.matrix = stage
         except BudgetError as error:

@@ -7,7 +7,6 @@ from sqlalchemy import Connection
 
 from budget.analysis.description import Computed
 from budget.model.matrix_data import MatrixData
-from budget.model.provenance import Provenance
 from budget.optics.coronagraphs.base import Coronagraph
 from budget.optics.design import Design
 from budget.specs.design_inputs import DesignInputs
@@ -120,7 +119,7 @@ class TradeRunner:
     def _save_design(self, connection: Connection, state: VariantState, design: Design, warnings: list[str]) -> Version:
         assert state.inputs is not None
         variant = state.variant
-        sources = {"design": Provenance(**variant.file.provenance())} if variant.file else {}
+        sources = {"design": variant.file.provenance()} if variant.file else {}
         origin = DesignOrigin(sources=sources, warnings=warnings, varied=variant.varied)
         draft = design_draft(state.inputs, design, origin, variant.stored)
         return save_version(connection, self.stamp, variant.name(self.name), draft)

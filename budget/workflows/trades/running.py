@@ -8,7 +8,6 @@ from budget.errors import BudgetError
 from budget.formats.parsing import parse
 from budget.formats.sources import FilePath, Source
 from budget.formats.toml_files import read_toml
-from budget.model.provenance import Provenance
 from budget.specs.requests import AllocationRequest
 from budget.specs.rules import Rules
 from budget.specs.trade import TradeSpec
@@ -97,7 +96,7 @@ def run_trade(
     points = [point for state in states for point in runner.points(state)]
     content = TradeContent(description=spec.description, confidence=spec.confidence, points=points)
     matrices = [state.matrix for state in states if state.matrix]
-    sources = {"trade": Provenance(**source.provenance())}
+    sources = {"trade": source.provenance()}
     with writing(db) as connection:
         version = save_trade(connection, stamp, name, content, [*matrices, *covariances], sources)
     return replace(show_trade(db, version.ref), version=version, built=runner.built, computed=runner.computed)
