@@ -8,6 +8,7 @@ demo: $(VENV)/.installed
 	$(BIN)/budget demo
 
 test: $(VENV)/.installed-dev
+	$(BIN)/python -m compileall -q budget migrations
 	$(BIN)/pytest -n auto --maxprocesses 4 --dist worksteal
 
 lint: $(VENV)/.installed-dev

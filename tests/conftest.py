@@ -1,20 +1,24 @@
+import gc
 import json
 import os
 import shutil
 import subprocess
 from pathlib import Path
 
-# Test processes run side by side, and threaded BLAS would have them fight for the cores.
+# Test processes run side by side, and threaded libraries would have them fight for the cores.
 os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+os.environ.setdefault("OMP_NUM_THREADS", "1")
+os.environ.setdefault("NUMEXPR_NUM_THREADS", "1")
 
 import numpy as np
 import pytest
 
 import budget
 
-pytest.register_assert_rewrite("tests.helpers")
+pytest.register_assert_rewrite("tests.helpers", "tests.support")
 
 from tests import helpers, postgres  # noqa: E402
+from tests.support.snapshots import Snapshots, prepared  # noqa: E402
 
 _REFERENCE = Path(os.environ.get("BUDGET_REFERENCE_DATA", helpers.ROOT.parent / "shared" / "reference")).absolute()
 
@@ -58,13 +62,30 @@ def server():
 def url(request, tmp_path):
     """SQLite, or for a test marked `both_databases` each kind in turn."""
     if getattr(request, "param", "sqlite") == "postgres":
-        return request.getfixturevalue("server").new_database()
+        server = request.getfixturevalue("server")
+        url = server.new_database()
+        request.addfinalizer(lambda: server.drop_database(url))
+        return url
     return str(tmp_path / "test.db")
 
 
 def pytest_generate_tests(metafunc):
     if metafunc.definition.get_closest_marker("both_databases"):
         metafunc.parametrize("url", ["sqlite", "postgres"], indirect=True)
+
+
+def pytest_collection_modifyitems(items):
+    """Slow tests start first, so that no core is left to finish one alone."""
+    items.sort(key=lambda item: item.get_closest_marker("slow") is None)
+
+
+def pytest_collection_finish():
+    gc.freeze()  # what has been imported is never garbage, so no collection need visit it
+
+
+@pytest.fixture(scope="session")
+def snapshots(request, tmp_path_factory):
+    return Snapshots(tmp_path_factory, lambda: request.getfixturevalue("server"))
 
 
 @pytest.fixture
@@ -77,10 +98,11 @@ def cli(url):
     return helpers.Cli(url)
 
 
-@pytest.fixture
+@prepared
 def toy(db):
     """Stores the matrix `m` of seven segments, and the covariances `noise` and `thermal`. Returns M per pm²."""
-    matrix, turns = helpers.random_psd(7, 2e-8), np.arange(6) * np.pi / 3
+    matrix = helpers.random_psd(7, 2e-8)
+    turns = np.arange(6) * np.pi / 3
     centres = helpers.save("centres.npy", np.vstack([[0, 0], np.column_stack([np.cos(turns), np.sin(turns)])]))
     file = helpers.save("m.npy", matrix)
     budget.import_matrix(db, "m", file, unit="nm", floor=helpers.FLOOR, centres=centres, centres_unit="m")
@@ -105,9 +127,16 @@ def narrow(_narrow_database, url):
     shutil.copy(_narrow_database, url)
 
 
-@pytest.fixture
+@prepared
 def toy_budget(db, toy):
     return budget.create_budget(db, "b", helpers.write("b.toml", helpers.BUDGET))
+
+
+@prepared
+def built(cli):
+    """Stores the small design `d` with an ideal coronagraph, and its matrix `built`."""
+    cli("design", "add", "d", helpers.small_design(coronagraph='type = "ideal"'))
+    cli("matrix", "build", "built", "--design", "d")
 
 
 @pytest.fixture(scope="session")

@@ -15,6 +15,8 @@ from budget.cli.app import app
 
 ROOT = Path(__file__).parent.parent
 FLOOR = 4e-11
+KNOWN = ("--unit", "nm", "--floor", FLOOR)  # what a bare matrix file does not say
+SIGMAS = ("--kind", "sigmas", "--unit", "pm")
 
 # Small and quick; its floor is near 1e-5, since nothing is apodized.
 SMALL_DESIGN = """

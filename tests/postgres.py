@@ -8,6 +8,7 @@ import tempfile
 import time
 import uuid
 from pathlib import Path
+from urllib.parse import urlsplit
 
 
 def find_binaries() -> Path | None:
@@ -17,6 +18,10 @@ def find_binaries() -> Path | None:
 
 def find_pgbouncer() -> str | None:
     return shutil.which("pgbouncer") or shutil.which("pgbouncer", path="/usr/sbin")
+
+
+def _name_in(url: str) -> str:
+    return urlsplit(url).path.removeprefix("/")
 
 
 class Server:
@@ -41,10 +46,23 @@ class Server:
     def url(self, database: str, login: str = "owner") -> str:
         return f"postgresql://{login}@/{database}?host={self.folder}"
 
-    def new_database(self) -> str:
+    def _execute(self, statement: str) -> None:
+        import psycopg
+
+        with psycopg.connect(self.url("postgres"), autocommit=True) as connection:
+            connection.execute(statement)
+
+    def new_database(self, copy_of: str | None = None) -> str:
         name = f"test_{uuid.uuid4().hex}"
-        self.client("psql", self.url("postgres"), "-c", f"CREATE DATABASE {name}")
+        self._execute(f"CREATE DATABASE {name} TEMPLATE {_name_in(copy_of) if copy_of else 'template1'}")
         return self.url(name)
+
+    def replace_database(self, url: str, copy_of: str) -> None:
+        self.drop_database(url)
+        self._execute(f"CREATE DATABASE {_name_in(url)} TEMPLATE {_name_in(copy_of)}")
+
+    def drop_database(self, url: str) -> None:
+        self._execute(f"DROP DATABASE {_name_in(url)} WITH (FORCE)")
 
     def stop(self) -> None:
         self._run("pg_ctl", "-D", "data", "-m", "immediate", "stop")

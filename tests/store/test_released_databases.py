@@ -1,0 +1,49 @@
+"""Every frozen database opens whole, with its workbook."""
+
+import pytest
+
+from tests.support.databases import FROZEN, restore
+from tests.support.snapshots import prepared
+
+pytestmark = [
+    pytest.mark.both_databases,
+    pytest.mark.parametrize("revision", sorted(path.stem for path in FROZEN.glob("*.sqlite"))),
+]
+
+
+@prepared
+def upgraded(cli, url, revision, request):
+    restore(url, request, revision)
+    cli("db", "upgrade")
+
+
+def test_every_kind_of_entry_and_run_is_there(cli, upgraded):
+    assert {entry["kind"] for entry in cli.entries()} == {
+        "design",
+        "matrix",
+        "covariance",
+        "budget",
+        "trade",
+        "run",
+        "export",
+        "tag",
+    }
+    assert {row["kind"] for row in cli("query")["rows"]} == {"evaluation", "allocation", "validation", "budget"}
+
+
+def test_everything_is_rebuilt_alike(cli, upgraded):
+    verified = cli("verify", "--rebuild")
+    assert (verified["problems"], verified["superseded"]) == ([], [])
+
+
+def test_every_entry_can_be_shown(cli, upgraded):
+    for entry in cli.entries():
+        cli.text("show", entry["ref"])
+
+
+def test_its_workbook_is_traced(cli, upgraded, revision):
+    assert cli("trace", FROZEN / f"{revision}.xlsx")["modified"] is False
+
+
+def test_its_workbook_updates_the_budget(cli, upgraded, revision):
+    assert cli("update", "stability", "--from", FROZEN / f"{revision}.xlsx", "--set", "reserve=0.3")["created"]
