@@ -177,8 +177,10 @@ def plain_contrast(db, design):
 
     import budget
 
-    arrays, settings = stored_arrays(db, design), budget.show(db, design).thing.content
-    grid, radius = hcipy.make_pupil_grid(len(arrays["pupil"])), settings["coronagraph"]["mask_radius"]
+    arrays = stored_arrays(db, design)
+    settings = budget.show(db, design).thing.content
+    grid = hcipy.make_pupil_grid(len(arrays["pupil"]))
+    radius = settings["coronagraph"]["mask_radius"]
     plane = hcipy.make_pupil_grid(settings["coronagraph"].get("mask_pixels", 150), 2 * radius)
     mask = 1 - hcipy.evaluate_supersampled(hcipy.make_circular_aperture(2 * radius), plane, 8)
     lit = hcipy.Field((arrays["pupil"] * arrays.get("apodizer", 1)).ravel(), grid)
@@ -188,7 +190,8 @@ def plain_contrast(db, design):
     image = hcipy.make_pupil_grid(side, side / hole["sampling"])
     radii = np.hypot(image.x, image.y).round(9)
     inside = (radii > hole["inner"]) & (radii <= hole["outer"])
-    coronagraph, camera = hcipy.LyotCoronagraph(grid, mask, stop), hcipy.FraunhoferPropagator(grid, image)
+    coronagraph = hcipy.LyotCoronagraph(grid, mask, stop)
+    camera = hcipy.FraunhoferPropagator(grid, image)
     peak = camera(hcipy.Wavefront(lit * stop)).intensity.max()
 
     def contrast(wavefront):

@@ -7,7 +7,7 @@ from astropy.io import fits
 
 import budget
 from tests.helpers import close_in_norm, save, stored_arrays
-from tests.support.designs import add
+from tests.support.designs import add_from_files
 from tests.support.snapshots import prepared
 
 
@@ -33,13 +33,13 @@ def as_xy(points):
 )
 def test_centres_are_held_against_the_gaps(db, factor, shift, saying):
     pupil, centres = large_pupil(0.015)
-    assert saying in add(db, pupil=pupil, centres=as_xy(centres * factor + shift)).warnings[0]
+    assert saying in add_from_files(db, pupil=pupil, centres=as_xy(centres * factor + shift)).warnings[0]
 
 
 @pytest.mark.parametrize("gap", [0, 0.003, 0.015, 0.1])
 def test_right_centres_raise_no_alarm_however_the_gaps_are_drawn(db, gap):
     pupil, centres = large_pupil(gap)
-    assert add(db, pupil=pupil, centres=as_xy(centres)).warnings == []
+    assert add_from_files(db, pupil=pupil, centres=as_xy(centres)).warnings == []
 
 
 @pytest.fixture
@@ -54,15 +54,17 @@ def turned(arrays):
 
 
 def test_right_centres_raise_no_alarm_where_no_gap_shows(db, arrays, solid):
-    assert add(db, pupil=solid, centres=arrays["centres"]).warnings == []
+    assert add_from_files(db, pupil=solid, centres=arrays["centres"]).warnings == []
 
 
 def test_centres_are_held_against_the_segment_map_where_no_gap_shows(db, arrays, solid, turned):
-    assert "centres lie up to" in add(db, pupil=solid, centres=turned, segments=arrays["segments"]).warnings[0]
+    assert (
+        "centres lie up to" in add_from_files(db, pupil=solid, centres=turned, segments=arrays["segments"]).warnings[0]
+    )
 
 
 def test_centres_are_held_against_the_outline_where_no_gap_shows(db, arrays, solid):
-    assert "centres lie up to" in add(db, pupil=solid, centres=arrays["centres"] * 0.8).warnings[0]
+    assert "centres lie up to" in add_from_files(db, pupil=solid, centres=arrays["centres"] * 0.8).warnings[0]
 
 
 def test_centres_given_later_are_held_against_the_designs_own(db, turned):
@@ -82,11 +84,11 @@ def centres_in_header(arrays):
 
 
 def test_centres_in_a_header_may_state_their_unit(db, centres_in_header, arrays):
-    add(db, pupil="centres.fits", centres="centres.fits")
+    add_from_files(db, pupil="centres.fits", centres="centres.fits")
     close_in_norm(stored_arrays(db, "f")["centres"], arrays["centres"])
 
 
 def test_a_header_that_lacks_a_coordinate_is_refused(db, centres_in_header):
     fits.delval("centres.fits", "SEG7_Y")
     with pytest.raises(budget.BudgetError, match="no number for SEG7_Y"):
-        add(db, pupil="centres.fits", centres="centres.fits")
+        add_from_files(db, pupil="centres.fits", centres="centres.fits")

@@ -8,7 +8,7 @@ from astropy.io import fits
 
 import budget
 from tests.helpers import close_in_norm, save, small_design, stored_arrays, write
-from tests.support.designs import LYOT, add
+from tests.support.designs import LYOT, add_from_files
 
 
 def from_files(db, aperture='segments = "segments.npy"', extra=""):
@@ -32,7 +32,7 @@ def test_padding_changes_nothing_once_its_width_is_given(db, arrays, coronagraph
     found = []
     for pad, keys in ((0, {}), (24, {"array_width": "9 m"})):
         masks = {role: np.pad(arrays[role], pad) for role in ("pupil", "segments")}
-        assert add(db, coronagraph, dark_hole={"angles": [0, 200]}, **masks, **keys).warnings == []
+        assert add_from_files(db, coronagraph, dark_hole={"angles": [0, 200]}, **masks, **keys).warnings == []
         built = budget.build_matrix(db, "m", design="f", modes="piston,tip,ripple:1:30")
         found.append((built.content["floor"], stored_arrays(db, "m")))
     (floor, tight), (padded_floor, padded) = found
@@ -43,12 +43,12 @@ def test_padding_changes_nothing_once_its_width_is_given(db, arrays, coronagraph
 
 def test_a_padded_array_supports_a_smaller_dark_hole(db, arrays):
     with pytest.raises(budget.BudgetError, match="supports only 8 "):
-        add(db, diameter="1 m", array_width="6 m", pupil=arrays["pupil"], segments=arrays["segments"])
+        add_from_files(db, diameter="1 m", array_width="6 m", pupil=arrays["pupil"], segments=arrays["segments"])
 
 
 def test_a_map_that_is_no_index_is_refused(db, arrays):
     with pytest.raises(budget.BudgetError, match="not an index"):
-        add(db, pupil=arrays["pupil"], segments=np.random.default_rng(0).uniform(0, 19, (96, 96)))
+        add_from_files(db, pupil=arrays["pupil"], segments=np.random.default_rng(0).uniform(0, 19, (96, 96)))
 
 
 @pytest.mark.parametrize("pixels", [15, 16, 17])
@@ -57,9 +57,9 @@ def test_a_tiny_vortex_is_refused_or_works(db, pixels):
     vortex = {"coronagraph": {"type": "vortex", "charge": 2}, "dark_hole": {"outer": 6}}
     if pixels < 16:
         with pytest.raises(budget.BudgetError, match="at least 16 px"):
-            add(db, **vortex, **masks)
+            add_from_files(db, **vortex, **masks)
     else:
-        add(db, **vortex, **masks)
+        add_from_files(db, **vortex, **masks)
         assert budget.build_matrix(db, "m", design="f").content["floor"] > 0
 
 

@@ -11,6 +11,8 @@ import pytest
 from tests.helpers import KNOWN, ROOT, Cli, connect, random_psd, save, write
 from tests.support.databases import FROZEN, execute, name_of, on_postgres
 
+SECRET = "s3cr3t-w0rd"
+
 
 def test_the_manuals_roles_can_do_what_it_says(server):
     (setup,) = re.findall(r"```sql\n(.*?)```", (ROOT / "docs/team.md").read_text(encoding="utf-8"), re.DOTALL)
@@ -22,9 +24,6 @@ def test_the_manuals_roles_can_do_what_it_says(server):
     assert Cli(engineer)("update", "stability", "--set", "reserve=0.2")["created"]
     with connect(engineer) as connection, pytest.raises(psycopg.errors.InsufficientPrivilege):
         connection.execute("DROP TRIGGER runs_append_only ON runs")
-
-
-SECRET = "s3cr3t-w0rd"
 
 
 @pytest.fixture

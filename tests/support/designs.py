@@ -9,7 +9,7 @@ from tests.helpers import save, write
 LYOT = {"type": "lyot", "mask_radius": 4, "mask_pixels": 64, "lyot_inner": 0.1, "lyot_outer": 0.6}
 
 
-def add(db, coronagraph=LYOT, diameter="6 m", dark_hole=(), **aperture):
+def add_from_files(db, coronagraph=LYOT, diameter="6 m", dark_hole=(), **aperture):
     files = {key: save(f"{key}.npy", value) for key, value in aperture.items() if isinstance(value, np.ndarray)}
     design = {
         "aperture": {"diameter": diameter, **aperture, **files} | ({"centres_unit": "m"} if "centres" in files else {}),
