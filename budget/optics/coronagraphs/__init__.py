@@ -33,7 +33,7 @@ def _class_named(name: object) -> type[Coronagraph]:
 
 
 def class_for(table: Json) -> type[Coronagraph]:
-    """The class that a design file's `[coronagraph]` table asks for, if the table has the keys of that class."""
+    """The class that a design file's `[coronagraph]` table asks for. A key that no class has is refused."""
     known = list(dict.fromkeys(key for kind in coronagraphs().values() for key in kind.keys()))  # noqa: SIM118
     for key in table:
         if key not in known:
@@ -44,6 +44,9 @@ def class_for(table: Json) -> type[Coronagraph]:
         kind = _class_named(table["type"])
     except BudgetError as error:
         raise error.within("coronagraph.type") from None
-    needed = {field.name for field in fields(kind) if field.default is MISSING}
-    require_keys(set(table), needed, set(kind.keys()), f"coronagraph: The {kind.name} coronagraph")
     return kind
+
+
+def require_keys_of(kind: type[Coronagraph], given: set[str]) -> None:
+    needed = {field.name for field in fields(kind) if field.default is MISSING}
+    require_keys(given, needed, set(kind.keys()), f"coronagraph: The {kind.name} coronagraph")

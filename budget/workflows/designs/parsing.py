@@ -7,7 +7,7 @@ from budget.errors import BudgetError
 from budget.formats.design_files import read_design_files
 from budget.formats.parsing import parse
 from budget.model.results import Json
-from budget.optics.coronagraphs import class_for
+from budget.optics.coronagraphs import class_for, require_keys_of
 from budget.optics.coronagraphs.base import Coronagraph
 from budget.specs.design import DesignSpec
 from budget.specs.design_inputs import DesignInputs
@@ -26,8 +26,12 @@ def parse_design(data: Json) -> DesignSpec[Coronagraph]:
     if not isinstance(table, Mapping):
         raise BudgetError("'coronagraph' is not a table.", "Write its keys, such as `type`, under [coronagraph].")
     kind = class_for(dict(table))
-    named = data | {"coronagraph": {**table, "type": kind.name}}
-    return parse(DesignSpec[kind], named)  # type: ignore[valid-type]
+    own_keys = set(table) & set(kind.keys())
+    require_keys_of(kind, own_keys)
+    own_table = {key: table[key] for key in own_keys} | {"type": kind.name}
+    spec: DesignSpec[Coronagraph] = parse(DesignSpec[kind], data | {"coronagraph": own_table})  # type: ignore[valid-type]
+    require_keys_of(kind, set(table))  # a wrong value is reported before a key that is left over from another type
+    return spec
 
 
 def read_design(data: Json, folder: Path) -> DesignInputs[Coronagraph]:
