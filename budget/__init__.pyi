@@ -45,9 +45,9 @@ from .workflows.outputs.files import Written as Written
 from .workflows.outputs.shapes import export_shapes as export_shapes
 from .workflows.outputs.tracing import Trace as Trace
 from .workflows.outputs.tracing import trace as trace
+from .workflows.runs.aberrations import evaluate_aberration as evaluate_aberration
 from .workflows.runs.allocating import allocate as allocate
 from .workflows.runs.evaluating import evaluate as evaluate
-from .workflows.runs.evaluating import evaluate_aberration as evaluate_aberration
 from .workflows.runs.validation import validate as validate
 from .workflows.trades.running import run_trade as run_trade
 from .workflows.trades.table import Trade as Trade

@@ -81,6 +81,7 @@ def pytest_collection_modifyitems(items):
 
 def pytest_collection_finish():
     gc.freeze()  # what has been imported is never garbage, so no collection need visit it
+    gc.set_threshold(20_000)  # and collecting less often saves a few per cent
 
 
 @pytest.fixture(scope="session")

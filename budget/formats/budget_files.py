@@ -1,13 +1,12 @@
 """Budgets and allocation rules as users write them: parsing, the tables that they name, and `--set`."""
 
 import re
+from collections.abc import Mapping
 from pathlib import Path
 from typing import Any
 
 from budget.errors import BudgetError, suggest
 from budget.formats.parsing import parse
-from budget.formats.readers import read_pairs
-from budget.formats.sources import Source
 from budget.formats.toml_files import typed_value
 from budget.model.results import Json
 from budget.specs.budget import BudgetSpec, TermSpec
@@ -23,12 +22,16 @@ def _names_a_file(key: str, value: object) -> bool:
     return key == "weights" or (key == "group" and bool(re.search(r"[./\\]", str(value))))
 
 
+def _table_in(file: str | Path, folder: Path | None) -> Mapping[str, object]:
+    from budget.formats.readers import read_pairs  # most rules name no file, and the readers are slow to import
+    from budget.formats.sources import Source
+
+    return read_pairs(Source.of(file, folder))
+
+
 def _with_tables_read(rules: Json, folder: Path | None) -> Json:
     """The names of weight and group files become their rows, so that a run needs no outside file."""
-    return {
-        key: read_pairs(Source.of(value, folder)) if _names_a_file(key, value) else value
-        for key, value in rules.items()
-    }
+    return {key: _table_in(value, folder) if _names_a_file(key, value) else value for key, value in rules.items()}
 
 
 def parse_rules(data: Json) -> Rules:

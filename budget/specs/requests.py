@@ -40,6 +40,10 @@ class ValidationRequest:
 Request: TypeAlias = EvaluationRequest | AllocationRequest | BudgetRequest | ValidationRequest
 
 
+def parse_target(target: float | str | None) -> float | None:
+    return None if target is None else units.contrast(target, "target")
+
+
 def parse_quantiles(quantiles: Sequence[float | str]) -> list[float] | None:
     return [units.probability(each, "quantile") for each in quantiles] or None
 

@@ -1,0 +1,59 @@
+"""Evaluating one aberration from a file."""
+
+from collections.abc import Sequence
+
+from budget.analysis.evaluation import compute_aberration
+from budget.formats.sources import FilePath, Source
+from budget.formats.stated_units import agreed_unit
+from budget.formats.vectors import read_vector
+from budget.model.alignment import align, alignment_warnings
+from budget.model.contrast import Errors
+from budget.model.covariances import plausibility_warnings
+from budget.model.labelled import Covariance, PastisMatrix
+from budget.model.labels import mode_names, modes_of
+from budget.model.types import Array
+from budget.specs import units
+from budget.specs.requests import EvaluationRequest, parse_target
+from budget.store.database import Database, reading
+from budget.store.entries import Stamp
+from budget.store.refs import resolve_version
+from budget.store.runs import Run
+from budget.workflows.loading import load_inputs
+from budget.workflows.runs.recording import record, run_draft
+
+
+def _read_aberration(
+    source: Source, matrix: PastisMatrix, unit: str | None, surface: bool, modes: str | Sequence[str | int] | None
+) -> tuple[Array, list[str]]:
+    """In pm of wavefront on the matrix's rows, and warnings."""
+    file = read_vector(source, None if modes is None else mode_names(modes), known_modes=modes_of(matrix.labels))
+    pm_per_unit = units.picometres_per(agreed_unit(file.units, unit, "--unit", surface=surface), matrix.wavelength)
+    fixed = Errors.fixed(file.values * pm_per_unit * (2 if surface else 1))
+    given = Covariance(fixed, file.labels, segment_names=file.segment_names, numbered=file.numbered, from_file=True)
+    errors = align(given, matrix)
+    implausible = plausibility_warnings(errors) if errors.mean.any() else []
+    return errors.mean, [*file.warnings, *alignment_warnings(given, matrix), *implausible]
+
+
+def evaluate_aberration(
+    db: Database,
+    *,
+    matrix: str,
+    file: FilePath,
+    unit: str | None = None,
+    surface: bool = False,
+    modes: str | Sequence[str | int] | None = None,
+    target: float | str | None = None,
+    message: str = "",
+) -> Run:
+    """The contrast, as `mean`, of the one aberration vector in a file. The vector is kept with the run."""
+    stamp = Stamp(db.author, message)
+    source = Source.of(file)
+    with reading(db) as connection:
+        inputs = {"matrix": resolve_version(connection, matrix, "matrix")}
+        loaded = load_inputs(db, connection, inputs)
+    with source.blamed():
+        aberration_pm, warnings = _read_aberration(source, loaded.matrix, unit, surface, modes)
+    request = EvaluationRequest(target=parse_target(target), aberration=source.provenance())
+    computed = compute_aberration(loaded.matrix, aberration_pm, request, loaded.optics)
+    return record(db, stamp, run_draft(request, inputs, computed.with_warnings_first(warnings)))
