@@ -1,6 +1,7 @@
 """Where stored data came from."""
 
 from dataclasses import dataclass
+from typing import TypeAlias
 
 
 @dataclass(frozen=True)
@@ -9,3 +10,6 @@ class Provenance:
 
     file: str
     sha256: str
+
+
+Sources: TypeAlias = dict[str, Provenance]  # by role

@@ -1,6 +1,7 @@
 """Covariances as they are stored."""
 
 from collections.abc import Mapping, Sequence
+from typing import TYPE_CHECKING
 
 import numpy as np
 from sqlalchemy import Connection
@@ -12,10 +13,12 @@ from budget.model.labels import require_unique, stored_labels
 from budget.model.types import Array
 from budget.store.blobs import blobs, load_arrays
 from budget.store.contents import CovarianceContent, covariance_content, names_from, names_list
-from budget.store.origins import CovarianceOrigin
 from budget.store.records import merged_json, to_json
 from budget.store.remarks import remarks_of
 from budget.store.versions import Draft, Version
+
+if TYPE_CHECKING:
+    from budget.store.origins.covariances import CovarianceOrigin
 
 
 def _span(values: Array) -> str:
@@ -38,7 +41,7 @@ def _arrays(covariance: Covariance) -> dict[str, Array]:
 
 
 def covariance_draft(
-    covariance: Covariance, origin: Sequence[CovarianceOrigin], parents: Mapping[str, Version]
+    covariance: Covariance, origin: Sequence["CovarianceOrigin"], parents: Mapping[str, Version]
 ) -> Draft:
     if not np.abs(covariance.errors.covariance).max() < 1e60:
         raise BudgetError(

@@ -19,7 +19,7 @@ from budget.store.blobs import blobs, load_arrays
 from budget.store.canonical import ENGINE, digest
 from budget.store.contents import RenderedDesign, names_from, names_list, rendered_design
 from budget.store.lineage import VARIED_FROM
-from budget.store.origins import DesignFigures, DesignOrigin
+from budget.store.origins.designs import DesignFigures, DesignOrigin
 from budget.store.records import from_json, to_json
 from budget.store.versions import Draft, Version, parents_of
 

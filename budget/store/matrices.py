@@ -23,7 +23,7 @@ from budget.store.contents import (
 )
 from budget.store.database import Database
 from budget.store.designs import design_from
-from budget.store.origins import BuiltMatrix, MatrixOrigin
+from budget.store.origins.matrices import BuiltMatrix, MatrixOrigin
 from budget.store.records import merged_json, to_json
 from budget.store.versions import Draft, Version, parents_of
 

@@ -1,6 +1,7 @@
 """Runs: one computation each, tied to the exact versions of its inputs."""
 
 import platform
+import sys
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field, fields
 from functools import cache
@@ -72,11 +73,16 @@ def outcome_lists(outcome: Outcome) -> Json:
     return data
 
 
-@cache
-def software_versions() -> dict[str, str]:
+def _version_of(library: str) -> str:
+    """One that is already imported tells its version far quicker than its metadata does."""
     from importlib.metadata import version
 
-    libraries = {name: version(name) for name in ("numpy", "scipy", "hcipy", "sqlalchemy", "openpyxl")}
+    return getattr(sys.modules.get(library), "__version__", None) or version(library)
+
+
+@cache
+def software_versions() -> dict[str, str]:
+    libraries = {name: _version_of(name) for name in ("numpy", "scipy", "hcipy", "sqlalchemy", "openpyxl")}
     return {"pastis-budget": __version__, "python": platform.python_version(), **libraries}
 
 

@@ -7,7 +7,7 @@ import budget
 from budget.cli.output import say
 from budget.cli.views.changes import print_changes, print_margin_changes
 from budget.cli.views.reports import unchanged_text
-from budget.cli.views.runs import print_model_check, print_statistics, target_text
+from budget.cli.views.statistics import print_model_check, print_statistics, target_text
 from budget.cli.views.tree import print_tree
 from budget.store.findings import findings_of
 

@@ -4,54 +4,17 @@ from collections.abc import Iterable
 
 from budget.cli.output import facts, percent, say
 from budget.cli.tables import table
+from budget.cli.views.statistics import print_model_check, print_statistics
 from budget.cli.views.tolerances import print_tolerances
 from budget.cli.views.tree import print_tree
 from budget.cli.views.validations import print_validation
 from budget.model.findings import Contributions, Eigenmode, Findings
-from budget.model.results import Outcome
 from budget.specs.requests import confidence_of
 from budget.store.findings import findings_of
 from budget.store.requests import request_of
 from budget.store.runs import Run
-from budget.text import probability_text
 
-_QUANTILES_PER_LINE = 3
 _LARGEST = 3
-
-
-def target_text(outcome: Outcome) -> str | None:
-    if outcome.probability is None:
-        return None
-    return f"{outcome.target:.4g}, met with probability {probability_text(outcome.probability)}"
-
-
-def _quantiles_text(outcome: Outcome) -> str:
-    items = [f"{100 * float(probability):.6g} %: {value:.4g}" for probability, value in outcome.quantiles.items()]
-    starts = range(0, len(items), _QUANTILES_PER_LINE)
-    return "\n".join(",  ".join(items[start : start + _QUANTILES_PER_LINE]) for start in starts)
-
-
-def print_statistics(outcome: Outcome) -> None:
-    facts(
-        [
-            ("Floor", outcome.floor),
-            ("Mean contrast", f"{outcome.mean:.4g} ± {outcome.std:.3g} (standard deviation)"),
-            ("Quantiles", _quantiles_text(outcome) if outcome.std else None),
-            ("Target", target_text(outcome)),
-        ]
-    )
-
-
-def print_model_check(findings: Findings) -> None:
-    """How the run checked its own model, and its other notes. A disagreement is among its warnings."""
-    check = findings.model_check
-    if check.method:
-        verdict = "agrees with" if check.agrees else "is CONTRADICTED by"
-        say(f"  The quadratic model {verdict} {check.method}.", indent="  ")
-    if check.skipped:
-        say(f"  The check against exact optics was skipped: {check.skipped}.", indent="  ")
-    for note in findings.notes:
-        say(f"  {note}", indent="  ")
 
 
 def _print_scale(run: Run, findings: Findings) -> None:

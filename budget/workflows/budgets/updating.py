@@ -14,6 +14,7 @@ from budget.errors import BudgetError
 from budget.formats.budget_files import apply_setting, parse_budget
 from budget.formats.sources import FilePath, Source
 from budget.formats.toml_files import read_toml
+from budget.model.provenance import Sources
 from budget.model.results import Change, Json, MarginChange, Outcome
 from budget.specs.budget import BudgetSpec
 from budget.specs.requests import BudgetRequest
@@ -29,7 +30,6 @@ from budget.store.budgets import (
 from budget.store.database import Database, reading, writing
 from budget.store.entries import Stamp
 from budget.store.findings import details_json
-from budget.store.origins import Sources
 from budget.store.refs import resolve_version
 from budget.store.runs import Run, outcome_lists, run_of_budget
 from budget.store.versions import Version, find_version, newest_number, parents_of, save_version

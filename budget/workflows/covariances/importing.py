@@ -17,7 +17,7 @@ from budget.store.contents import matrix_content
 from budget.store.covariances import covariance_draft
 from budget.store.database import Database, exists, reading
 from budget.store.matrices import segment_names_of
-from budget.store.origins import FromRigidBody, ImportedCovariance
+from budget.store.origins.covariances import FromRigidBody, ImportedCovariance
 from budget.store.refs import resolve_version
 from budget.store.versions import Version, names_of
 from budget.text import check_text

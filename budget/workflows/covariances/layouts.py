@@ -15,10 +15,12 @@ from budget.formats.vectors import read_vector
 from budget.model import covariances
 from budget.model.contrast import Errors
 from budget.model.labelled import NamedShapes
+from budget.model.provenance import Sources
 from budget.model.symmetric import check_symmetric_psd
 from budget.model.types import Array
 from budget.specs import units
-from budget.store.origins import FileLayout, FromSeries, FromShapes, Repair, Sources
+from budget.store.origins.covariances import FileLayout, FromSeries, FromShapes
+from budget.store.origins.matrices import Repair
 from budget.text import check_text
 
 Variances = FilePath | Sequence[float] | None

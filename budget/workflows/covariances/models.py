@@ -18,7 +18,7 @@ from budget.store.database import Database, reading
 from budget.store.designs import design_of
 from budget.store.lineage import GEOMETRY
 from budget.store.matrices import load_matrix
-from budget.store.origins import ModelledCovariance, ModelParameters
+from budget.store.origins.covariances import ModelledCovariance, ModelParameters
 from budget.store.refs import resolve_version
 from budget.store.versions import Version
 from budget.workflows.saving import prepare, store

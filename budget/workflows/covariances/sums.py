@@ -14,7 +14,7 @@ from budget.store.covariances import covariance_draft, load_covariance
 from budget.store.database import Database, reading
 from budget.store.lineage import GEOMETRY
 from budget.store.matrices import segment_names_of
-from budget.store.origins import SummedCovariance
+from budget.store.origins.covariances import SummedCovariance
 from budget.store.refs import resolve_version
 from budget.store.versions import Version, parents_of
 from budget.workflows.saving import prepare, store

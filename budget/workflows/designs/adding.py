@@ -6,7 +6,7 @@ from budget.model.segment_names import JWST_NUMBERING
 from budget.optics.render import render
 from budget.store.database import Database
 from budget.store.designs import design_draft
-from budget.store.origins import DesignOrigin
+from budget.store.origins.designs import DesignOrigin
 from budget.store.versions import Version
 from budget.workflows.designs.parsing import read_design
 from budget.workflows.saving import prepare, store

@@ -14,7 +14,7 @@ from budget.store.database import Database, reading
 from budget.store.designs import design_draft
 from budget.store.entries import Stamp
 from budget.store.matrices import built_matrix_draft, map_hashes, optics_of
-from budget.store.origins import DesignOrigin
+from budget.store.origins.designs import DesignOrigin
 from budget.store.remarks import remarks_of
 from budget.store.versions import Draft, Version, newest_number, save_version
 from budget.workflows.integrity.input_faults import input_faults

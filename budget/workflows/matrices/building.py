@@ -13,7 +13,7 @@ from budget.specs import units
 from budget.store.contents import BUILT_METHODS
 from budget.store.database import Database, reading
 from budget.store.matrices import built_matrix_draft, matrix_draft, matrix_recipe
-from budget.store.origins import BuiltMatrix
+from budget.store.origins.matrices import BuiltMatrix
 from budget.store.remarks import remarks_of
 from budget.store.versions import Version, find_version, parents_of
 from budget.workflows.loading import fetch_design

@@ -8,11 +8,12 @@ from budget.formats.readers import read_image
 from budget.formats.sources import FilePath, Source
 from budget.model.matrix_data import PM_PER_NM
 from budget.model.measurement import model_from_fields
+from budget.model.provenance import Sources
 from budget.model.symmetric import Checked
 from budget.model.types import Array
 from budget.specs import units
 from budget.store.database import Database
-from budget.store.origins import ImportedMatrix, Sources
+from budget.store.origins.matrices import ImportedMatrix
 from budget.store.versions import Version
 from budget.workflows.matrices.telescope import Measured, Modes, Telescope
 

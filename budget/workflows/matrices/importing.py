@@ -14,7 +14,7 @@ from budget.model.matrix_data import PM_PER_NM
 from budget.model.symmetric import check_symmetric_psd
 from budget.specs import units
 from budget.store.database import Database
-from budget.store.origins import ImportedMatrix
+from budget.store.origins.matrices import ImportedMatrix
 from budget.store.versions import Version
 from budget.workflows.matrices.telescope import Measured, Modes, Telescope
 

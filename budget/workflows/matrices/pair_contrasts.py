@@ -11,7 +11,7 @@ from budget.model.symmetric import Checked, check_symmetric_psd
 from budget.model.types import Array
 from budget.specs import units
 from budget.store.database import Database
-from budget.store.origins import ImportedMatrix
+from budget.store.origins.matrices import ImportedMatrix
 from budget.store.versions import Version
 from budget.workflows.matrices.importing import required_floor
 from budget.workflows.matrices.telescope import Measured, Modes, Telescope

@@ -18,7 +18,7 @@ from budget.optics.design import Design
 from budget.optics.map_cover import AreaShare
 from budget.optics.user_maps import Placement, Resampled, from_cube, from_mesh
 from budget.specs import units
-from budget.store.origins import MapPlacement, UsedMaps
+from budget.store.origins.matrices import MapPlacement, UsedMaps
 from budget.text import check_text
 
 _NEGLIGIBLE_OUTSIDE = 0.02

@@ -23,7 +23,7 @@ from budget.model.types import Array
 from budget.specs import units
 from budget.store.canonical import digest
 from budget.store.database import Database
-from budget.store.origins import ImportedMatrix
+from budget.store.origins.matrices import ImportedMatrix
 from budget.store.versions import Version
 from budget.text import file_stem
 from budget.workflows.matrices.telescope import Measured, Modes, Telescope

@@ -14,13 +14,14 @@ from budget.model.alignment import renumbered
 from budget.model.geometry import misplaced
 from budget.model.labels import Label, labels_for, mode_names, modes_of
 from budget.model.matrix_data import MatrixData, rows_or_pistons
+from budget.model.provenance import Sources
 from budget.model.segment_names import JWST_NUMBERING, SegmentNames, unusable_because
 from budget.model.symmetric import Checked
 from budget.model.types import Array
 from budget.specs import units
 from budget.store.database import Database
 from budget.store.matrices import matrix_draft
-from budget.store.origins import ImportedMatrix, Repair, Sources
+from budget.store.origins.matrices import ImportedMatrix, Repair
 from budget.store.versions import Version
 from budget.text import check_text
 from budget.workflows.loading import fetch_design

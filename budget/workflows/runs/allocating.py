@@ -13,7 +13,6 @@ from budget.specs.rules import BASES
 from budget.store.covariances import covariance_draft
 from budget.store.database import Database, reading, writing
 from budget.store.entries import Stamp
-from budget.store.origins import AllocatedCovariance
 from budget.store.refs import resolve_version
 from budget.store.runs import Run, load_run
 from budget.store.versions import save_version
@@ -78,6 +77,8 @@ def allocate(
     with writing(db) as connection:
         number = store_run(connection, stamp, draft)
         if save_as is not None:
+            from budget.store.origins.covariances import AllocatedCovariance  # few runs are saved
+
             allocated = Covariance(computed.states[0].errors, loaded.matrix.labels)
             origin = AllocatedCovariance(run=number)
             save_version(connection, stamp, save_as, covariance_draft(allocated, [origin], inputs))

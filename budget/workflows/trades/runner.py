@@ -17,7 +17,7 @@ from budget.store.database import Database, exists, reading, writing
 from budget.store.designs import design_draft, design_recipe, load_design
 from budget.store.entries import Stamp
 from budget.store.matrices import built_matrix_draft, load_matrix_data, matrix_recipe, optics_of
-from budget.store.origins import DesignOrigin
+from budget.store.origins.designs import DesignOrigin
 from budget.store.run_drafts import run_recipe
 from budget.store.runs import run_by_recipe
 from budget.store.versions import Version, find_by_recipe, save_version

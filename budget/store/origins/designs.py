@@ -1,0 +1,22 @@
+"""How a design was made."""
+
+from dataclasses import dataclass
+from typing import Any
+
+from budget.model.provenance import Sources
+
+
+@dataclass(frozen=True, kw_only=True)
+class DesignOrigin:
+    sources: Sources
+    warnings: list[str]
+    varied: dict[str, Any] | None = None  # by a trade: each key, and its value as the user wrote it
+
+
+@dataclass(frozen=True, kw_only=True)
+class DesignFigures:
+    segments: int
+    pixels: int
+    throughput: float
+    dark_hole_pixels: int
+    segment_names: list[str] | None = None
