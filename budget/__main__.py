@@ -20,5 +20,9 @@ def main() -> None:
         gc.freeze()  # likewise at exit
 
 
+# CPython maps and unmaps a piece of its frame stack each time that calls cross the end of the last piece, which a deep
+# import can do thousands of times. One large frame here leaves a piece that all later calls fit in.
+main.__code__ = main.__code__.replace(co_stacksize=2**15)
+
 if __name__ == "__main__":
     main()

@@ -15,13 +15,12 @@ from budget import limits
 from budget.errors import BudgetError, suggest
 from budget.formats import binary_files, fits_files
 from budget.formats.matlab import read_matlab
+from budget.formats.paths import FilePath
 from budget.formats.placeholders import refuse_placeholder
 from budget.formats.table import Table
 from budget.formats.text_files import read_text
 from budget.model.provenance import Provenance
 from budget.text import printable
-
-FilePath = str | os.PathLike[str]
 
 # How files begin.
 _GZIP = b"\x1f\x8b"

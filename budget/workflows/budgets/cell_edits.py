@@ -5,7 +5,8 @@ from copy import deepcopy
 from dataclasses import dataclass
 
 from budget.errors import BudgetError, listing
-from budget.formats.budget_files import apply_setting, parse_budget
+from budget.formats.budget_files import parse_budget
+from budget.formats.budget_settings import apply_setting
 from budget.formats.exported_workbook import ReadBack
 from budget.formats.parsing import parse
 from budget.formats.sources import Source

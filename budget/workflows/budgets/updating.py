@@ -11,8 +11,10 @@ from budget.analysis.changes import changes, margin_changes
 from budget.analysis.description import Computed
 from budget.analysis.rollup import compute_budget
 from budget.errors import BudgetError
-from budget.formats.budget_files import apply_setting, parse_budget
-from budget.formats.sources import FilePath, Source
+from budget.formats.budget_files import parse_budget
+from budget.formats.budget_settings import apply_setting
+from budget.formats.paths import FilePath
+from budget.formats.sources import Source
 from budget.formats.toml_files import read_toml
 from budget.model.provenance import Sources
 from budget.model.results import Change, Json, MarginChange, Outcome

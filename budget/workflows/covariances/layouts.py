@@ -7,9 +7,10 @@ import numpy as np
 
 from budget.errors import BudgetError
 from budget.formats.cells import is_number
+from budget.formats.paths import FilePath
 from budget.formats.readers import Labelled, read_shapes, read_square
 from budget.formats.series import read_series
-from budget.formats.sources import FilePath, Source
+from budget.formats.sources import Source
 from budget.formats.stated_units import StatedUnit
 from budget.formats.vectors import read_vector
 from budget.model import covariances

@@ -6,7 +6,8 @@ import numpy as np
 
 from budget.analysis.covariance_models import compute_model, moving_rows
 from budget.formats.centres import Centres, read_centres
-from budget.formats.sources import FilePath, Source
+from budget.formats.paths import FilePath
+from budget.formats.sources import Source
 from budget.model.alignment import renumbered
 from budget.model.geometry import misplaced
 from budget.model.labelled import PastisMatrix

@@ -1,6 +1,7 @@
 """Adding a design."""
 
-from budget.formats.sources import FilePath, Source
+from budget.formats.paths import FilePath
+from budget.formats.sources import Source
 from budget.formats.toml_files import read_toml
 from budget.model.segment_names import JWST_NUMBERING
 from budget.optics.render import render

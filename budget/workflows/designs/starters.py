@@ -4,7 +4,7 @@ from pathlib import Path
 
 from budget.formats.design_files import EXAMPLES
 from budget.formats.output import require_free, write_whole
-from budget.formats.sources import FilePath
+from budget.formats.paths import FilePath
 
 
 def write_starters(folder: FilePath = ".", *, force: bool = False) -> list[Path]:

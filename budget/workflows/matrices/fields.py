@@ -4,8 +4,9 @@ import numpy as np
 
 from budget.errors import BudgetError
 from budget.formats.matrix_files import Described
+from budget.formats.paths import FilePath
 from budget.formats.readers import read_image
-from budget.formats.sources import FilePath, Source
+from budget.formats.sources import Source
 from budget.model.matrix_data import PM_PER_NM
 from budget.model.measurement import model_from_fields
 from budget.model.provenance import Sources

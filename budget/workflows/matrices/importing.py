@@ -7,8 +7,9 @@ import numpy as np
 
 from budget.errors import BudgetError
 from budget.formats.matrix_files import described_in, in_result_folder
+from budget.formats.paths import FilePath
 from budget.formats.readers import read_square
-from budget.formats.sources import FilePath, Source
+from budget.formats.sources import Source
 from budget.formats.stated_units import agreed_unit
 from budget.model.matrix_data import PM_PER_NM
 from budget.model.symmetric import check_symmetric_psd

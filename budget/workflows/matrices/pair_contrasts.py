@@ -3,8 +3,9 @@
 import numpy as np
 
 from budget.errors import BudgetError
+from budget.formats.paths import FilePath
 from budget.formats.readers import Labelled, read_square
-from budget.formats.sources import FilePath, Source
+from budget.formats.sources import Source
 from budget.model.matrix_data import PM_PER_NM
 from budget.model.measurement import matrix_from_pairs, pair_excess
 from budget.model.symmetric import Checked, check_symmetric_psd

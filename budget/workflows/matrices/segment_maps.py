@@ -9,7 +9,8 @@ from budget import limits
 from budget.errors import BudgetError, listing
 from budget.formats.centres import read_angles
 from budget.formats.map_files import MapFile, read_maps
-from budget.formats.sources import FilePath, Source
+from budget.formats.paths import FilePath
+from budget.formats.sources import Source
 from budget.formats.stated_units import agreed_unit
 from budget.model.alignment import renumbered
 from budget.model.labels import mode_names, noll_index

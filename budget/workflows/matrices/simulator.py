@@ -13,7 +13,7 @@ import numpy as np
 from budget.errors import BudgetError
 from budget.formats.checkpoint import Checkpoint
 from budget.formats.matrix_files import Described
-from budget.formats.sources import FilePath
+from budget.formats.paths import FilePath
 from budget.model.contrast import ContrastModel
 from budget.model.labels import grid_labels
 from budget.model.matrix_data import PM_PER_NM

@@ -8,8 +8,9 @@ import numpy as np
 from budget.errors import BudgetError, listing
 from budget.formats.centres import read_centres
 from budget.formats.matrix_files import Described
+from budget.formats.paths import FilePath
 from budget.formats.readers import Labelled
-from budget.formats.sources import FilePath, Source
+from budget.formats.sources import Source
 from budget.model.alignment import renumbered
 from budget.model.geometry import misplaced
 from budget.model.labels import Label, labels_for, mode_names, modes_of

@@ -10,7 +10,7 @@ from pathlib import Path
 
 from budget.errors import BudgetError
 from budget.formats.output import require_free, require_suffix, staged, write_whole
-from budget.formats.sources import FilePath
+from budget.formats.paths import FilePath
 from budget.report.workbook.workbooks import query_workbook, run_workbook, trade_workbook
 from budget.report.workbook.xlsx import xlsx_bytes
 from budget.store.blobs import Blob

@@ -4,7 +4,7 @@ from pathlib import Path
 
 from budget.errors import BudgetError
 from budget.formats.output import require_free, require_suffix, write_whole
-from budget.formats.sources import FilePath
+from budget.formats.paths import FilePath
 from budget.report.figures.canvas import SUFFIXES, Catalogue, encode
 from budget.store.database import Database, reading
 from budget.store.refs import as_run, resolve

@@ -7,8 +7,8 @@ from budget.analysis.description import Computed
 from budget.analysis.shapes import ShapeTable
 from budget.errors import BudgetError, choose, listing, suggest
 from budget.formats.output import require_free, require_suffix, write_whole
+from budget.formats.paths import FilePath
 from budget.formats.shape_files import SUFFIXES, encode_fits, encode_npy
-from budget.formats.sources import FilePath
 from budget.report.delimited import csv_bytes
 from budget.store.covariances import load_covariance
 from budget.store.database import Database, reading

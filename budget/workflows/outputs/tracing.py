@@ -8,7 +8,8 @@ from sqlalchemy import Connection
 from budget.errors import BudgetError
 from budget.formats.exported_workbook import ReadBack, read_back
 from budget.formats.ooxml import misreadings
-from budget.formats.sources import FilePath, Source
+from budget.formats.paths import FilePath
+from budget.formats.sources import Source
 from budget.report.workbook.edits import CellChange, changed_cells
 from budget.report.workbook.provenance_sheet import DATABASE_NAME, EXPORT_NAME
 from budget.store.database import Database, reading

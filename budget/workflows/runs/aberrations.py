@@ -3,7 +3,8 @@
 from collections.abc import Sequence
 
 from budget.analysis.evaluation import compute_aberration
-from budget.formats.sources import FilePath, Source
+from budget.formats.paths import FilePath
+from budget.formats.sources import Source
 from budget.formats.stated_units import agreed_unit
 from budget.formats.vectors import read_vector
 from budget.model.alignment import align, alignment_warnings

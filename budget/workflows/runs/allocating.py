@@ -5,7 +5,7 @@ from collections.abc import Mapping, Sequence
 from budget.analysis.allocation import compute_allocation
 from budget.errors import choose
 from budget.formats.budget_files import parse_rules
-from budget.formats.sources import FilePath
+from budget.formats.paths import FilePath
 from budget.model.labelled import Covariance
 from budget.specs import units
 from budget.specs.requests import AllocationRequest, parse_quantiles

@@ -6,7 +6,8 @@ from itertools import product
 
 from budget.errors import BudgetError
 from budget.formats.parsing import parse
-from budget.formats.sources import FilePath, Source
+from budget.formats.paths import FilePath
+from budget.formats.sources import Source
 from budget.formats.toml_files import read_toml
 from budget.specs.requests import AllocationRequest
 from budget.specs.rules import Rules
