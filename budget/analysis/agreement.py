@@ -5,9 +5,8 @@ from dataclasses import dataclass
 
 from budget.analysis.description import Computed
 from budget.model.findings import Findings
-from budget.model.results import Outcome
+from budget.model.results import SCALARS, Outcome
 
-_SCALARS = ("floor", "mean", "variance", "std", "target", "probability", "margin")
 # Far above round-off on another machine, far below anything that matters to a requirement.
 _AGREEMENT = 1e-8
 _SAMPLED_AGREEMENT = 1e-6  # draws pass through a matrix square root, which magnifies round-off
@@ -33,7 +32,7 @@ class Disagreement:
 
 
 def _figures(outcome: Outcome, findings: Findings) -> dict[str, float | None]:
-    figures = {key: getattr(outcome, key) for key in _SCALARS}
+    figures = {key: getattr(outcome, key) for key in SCALARS}
     figures |= {f"quantile {key}": value for key, value in outcome.quantiles.items()}
     for row in outcome.tolerances:
         figures[f"tolerance {f'{row.term} {row.label}'.strip()}"] = row.sigma_pm

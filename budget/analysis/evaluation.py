@@ -42,7 +42,8 @@ def compute_evaluation(
     available = None if request.target is None else headroom(matrix.model.floor, request.target)
     errors = align(covariance, matrix)
     described = describe(matrix, optics, [State(ESTIMATES, errors)], request.target, request.quantiles or ())
-    by_row = matrix.model.contributions(errors)
+    assert described.arrays.rows is not None
+    by_row = described.arrays.rows.contrasts
     estimate = float(by_row.sum())
     computed = replace(
         described,

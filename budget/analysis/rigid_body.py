@@ -5,12 +5,10 @@ import numpy as np
 from budget.model import covariances
 from budget.model.contrast import Errors
 from budget.model.labelled import Covariance, NamedShapes, positions
-from budget.model.labels import ZERNIKE_NAMES, Label, grid_labels
+from budget.model.labels import MOTIONS, ZERNIKE_NAMES, Label, grid_labels
 from budget.model.types import Array
 from budget.optics.design import Design
 from budget.optics.modes import rigid_body_blocks
-
-MOTIONS = ("z", "rx", "ry")
 
 
 def as_local_modes(

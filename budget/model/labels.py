@@ -8,6 +8,7 @@ from typing import NamedTuple
 from budget import limits
 from budget.errors import BudgetError, listing
 
+MOTIONS = ("z", "rx", "ry")  # of a mirror as a rigid body
 ZERNIKE_NAMES = (
     "piston", "tip", "tilt", "defocus", "astig45", "astig0", "coma-y", "coma-x", "trefoil-y", "trefoil-x", "spherical",
 )  # fmt: skip

@@ -6,6 +6,7 @@ from typing import Any, TypeAlias, TypedDict
 Json: TypeAlias = dict[str, Any]
 
 TOTAL = "total"
+SCALARS = ("floor", "mean", "variance", "std", "target", "probability", "margin")  # of an `Outcome`
 ROUND_OFF = 1e-9  # of a margin or a probability
 # As a field's metadata: it is stored even while it is None.
 ALWAYS_STORED = {"always stored": True}

@@ -5,9 +5,8 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
-from budget.model.labels import ZERNIKE_NAMES, Label, mode_name, parse_label
+from budget.model.labels import MOTIONS, ZERNIKE_NAMES, Label, mode_name, parse_label
 
-_MOTIONS = ("z", "rx", "ry")
 _OBSERVATORY_NUMBERS = (1, 2, 3, 4, 5, 6, 7, 9, 11, 13, 15, 17, 8, 10, 12, 14, 16, 18)
 JWST_NUMBERING = (
     "The built-in jwst numbers its segments A1-A6, B1-B6, C1-C6, which from 8 on is not the observatory's own 1 to 18 "
@@ -81,7 +80,7 @@ def split_named_label(text: str, modes: Sequence[str] = ()) -> tuple[str, str]:
             continue
         if _names_a_zernike(after):
             return before, mode_name(after)
-        if folded(after) in (*_MOTIONS, *modes):
+        if folded(after) in (*MOTIONS, *modes):
             return before, folded(after)
     return name, ""
 

@@ -6,6 +6,7 @@ from typing import Any
 
 from budget.errors import BudgetError
 
+DAMAGED = ("A stored record is damaged.", "Restore the database from a backup.")
 ENGINE = 1  # raise this when a change alters rendered masks or built matrices, so that older ones are not reused
 
 

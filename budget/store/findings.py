@@ -25,11 +25,6 @@ def details_json(findings: Findings, kind: str, of_budget: bool = False) -> Json
     return details | to_json(findings.validation) if findings.validation else details
 
 
-def findings_in(details: Json) -> Findings:
-    findings = from_json(Findings, details)
-    return replace(findings, validation=from_json(Validation, details)) if "empirical" in details else findings
-
-
 def model_check_in(details: Json) -> ModelCheck:
     """Alone, for a reader of many runs."""
     return from_json(ModelCheck, details.get("model_check", {}))
@@ -37,4 +32,6 @@ def model_check_in(details: Json) -> ModelCheck:
 
 def findings_of(outcome: Outcome) -> Findings:
     """Those of a stored run, or of a dry run's outcome."""
-    return findings_in(outcome.details)
+    details = outcome.details
+    findings = from_json(Findings, details)
+    return replace(findings, validation=from_json(Validation, details)) if "empirical" in details else findings

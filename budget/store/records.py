@@ -10,10 +10,9 @@ from typing import Any, TypeVar
 from budget.errors import BudgetError
 from budget.model.results import ALWAYS_STORED, Json
 from budget.specs.fields import Length
+from budget.store.canonical import DAMAGED
 
 Record = TypeVar("Record")
-
-DAMAGED = ("A stored record is damaged.", "Restore the database from a backup.")
 
 
 def _is_left_out(field: Field[Any], value: object) -> bool:

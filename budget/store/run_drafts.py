@@ -9,14 +9,14 @@ from sqlalchemy import Connection, Table, insert
 
 from budget.model.corrections import RULES
 from budget.model.findings import Findings
-from budget.model.results import Json, Outcome
+from budget.model.results import SCALARS, Json, Outcome
 from budget.specs.requests import AllocationRequest, Request, confidence_of
 from budget.store.blobs import Blob, attach
 from budget.store.canonical import digest, dumps
 from budget.store.entries import Stamp, add_entry, next_id
 from budget.store.findings import details_json
 from budget.store.requests import kind_of, parameters_json
-from budget.store.runs import QUANTILE_COLUMNS, SCALARS, run_hash, software_versions
+from budget.store.runs import QUANTILE_COLUMNS, run_hash, software_versions
 from budget.store.schema import run_inputs, runs, terms, tolerances
 from budget.store.versions import Version
 

@@ -12,13 +12,12 @@ from sqlalchemy import Connection, Row, Table, func, select
 from budget import __version__
 from budget.errors import BudgetError
 from budget.model.corrections import FIRST_RULES
-from budget.model.results import TOTAL, Json, Outcome, Term, Tolerance
+from budget.model.results import SCALARS, TOTAL, Json, Outcome, Term, Tolerance
 from budget.store.canonical import digest
 from budget.store.entries import array_hashes, iso, next_id
 from budget.store.schema import entries, run_inputs, runs, terms, tolerances
 from budget.store.versions import Version, stored_json, version_by_id
 
-SCALARS = ("floor", "mean", "variance", "std", "target", "probability", "margin")
 QUANTILE_COLUMNS = {"0.5": "p50", "0.9": "p90", "0.99": "p99"}
 _UNHASHED = ("id", "entry_id", "matrix_id", "recipe", "sha256")
 _PRINTED = (

@@ -9,7 +9,7 @@ from sqlalchemy import Connection, func, insert, select
 
 from budget.errors import BudgetError
 from budget.model.results import Json
-from budget.store.canonical import digest, dumps
+from budget.store.canonical import DAMAGED, digest, dumps
 from budget.store.entries import Stamp, add_entry, array_hashes, iso
 from budget.store.schema import entries, names, version_parents, versions
 from budget.text import check_name
@@ -122,7 +122,7 @@ def stored_json(text: str) -> Json:
     try:
         return dict(json.loads(text))
     except (ValueError, TypeError):
-        raise BudgetError("A stored record is damaged.", "Restore the database from a backup.") from None
+        raise BudgetError(*DAMAGED) from None
 
 
 def version_by_id(connection: Connection, version_id: int) -> Version:

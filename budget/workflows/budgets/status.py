@@ -1,10 +1,11 @@
 """Whether budgets are within their allocations, and still rest on the newest inputs and rules."""
 
 from dataclasses import dataclass, field
+from functools import cached_property
 
 from sqlalchemy import Connection
 
-from budget.model.findings import validation_of
+from budget.model.findings import Findings, validation_of
 from budget.model.results import TOTAL, Json
 from budget.model.verdicts import Doubt, over_budget, own_doubt, unproven, validated_doubt
 from budget.store.database import Database, reading
@@ -26,15 +27,19 @@ class BudgetStatus:
     superseded: list[str] = field(default_factory=list)
     doubt: Doubt = field(default_factory=Doubt)  # from its newest validation against optics, or else from its own check
 
+    @cached_property
+    def _findings(self) -> Findings:
+        return findings_of(self.run)
+
     @property
     def over(self) -> list[str]:
         """The terms over their allocation. The total also is if it misses its confidence, or if exact optics say so."""
-        return over_budget(self.run, findings_of(self.run), self.doubt)
+        return over_budget(self.run, self._findings, self.doubt)
 
     @property
     def unproven(self) -> list[str]:
         """The terms that could be over, since exact optics give more contrast than the model does, or may."""
-        return unproven(self.run, findings_of(self.run), self.doubt, self.run.estimated_terms)
+        return unproven(self.run, self._findings, self.doubt, self.run.estimated_terms)
 
     @property
     def ok(self) -> bool:

@@ -3,14 +3,13 @@
 from collections.abc import Sequence
 from dataclasses import replace
 
-from budget.analysis.rigid_body import MOTIONS
 from budget.errors import BudgetError, choose, listing
 from budget.formats.paths import FilePath
 from budget.formats.readers import Labelled
 from budget.formats.sources import Source
 from budget.model import covariances
 from budget.model.alignment import renumbered
-from budget.model.labels import mode_names, modes_of, stored_labels
+from budget.model.labels import MOTIONS, mode_names, modes_of, stored_labels
 from budget.model.segment_names import SegmentNames
 from budget.optics.design import Design
 from budget.specs import units

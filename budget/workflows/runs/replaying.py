@@ -7,8 +7,8 @@ from budget.analysis.rollup import compute_budget
 from budget.errors import BudgetError
 from budget.specs.requests import AllocationRequest, BudgetRequest, ValidationRequest
 from budget.store.budgets import budget_spec
+from budget.store.canonical import DAMAGED
 from budget.store.database import Database, reading
-from budget.store.records import DAMAGED
 from budget.store.requests import request_of
 from budget.store.run_arrays import load_run_arrays
 from budget.store.runs import Run

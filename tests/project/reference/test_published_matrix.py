@@ -63,34 +63,20 @@ def test_published_pair_contrasts_give_the_published_matrix(cli, published):
     close_in_norm(np.load("out.npy"), fits.getdata(published / "pastis_matrix.fits"), 1e-11)
 
 
-@pytest.mark.both_databases
-def test_a_negative_eigenvalue_is_refused(cli, reference):
-    words = (
-        "matrix",
-        "import",
-        "m",
-        reference / "published/pastis_matrix_not_psd.fits",
-        "--unit",
-        "nm",
-        "--floor",
-        FLOOR,
-    )
-    cli.refused(*words, saying="-2.57e-09")
+@pytest.fixture
+def import_indefinite(reference):
+    file = reference / "published/pastis_matrix_not_psd.fits"
+    return ("matrix", "import", "m", file, "--unit", "nm", "--floor", FLOOR)
 
 
 @pytest.mark.both_databases
-def test_a_negative_eigenvalue_is_repaired_on_request(cli, reference):
-    words = (
-        "matrix",
-        "import",
-        "m",
-        reference / "published/pastis_matrix_not_psd.fits",
-        "--unit",
-        "nm",
-        "--floor",
-        FLOOR,
-    )
-    cli(*words, "--repair")
+def test_a_negative_eigenvalue_is_refused(cli, import_indefinite):
+    cli.refused(*import_indefinite, saying="-2.57e-09")
+
+
+@pytest.mark.both_databases
+def test_a_negative_eigenvalue_is_repaired_on_request(cli, import_indefinite):
+    cli(*import_indefinite, "--repair")
     assert cli("show", "m")["repaired"] is True
     cli("matrix", "export", "m", "out.npy")
     assert np.linalg.eigvalsh(np.load("out.npy"))[0] > -1e-22
