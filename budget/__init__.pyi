@@ -6,12 +6,16 @@ from .store.database import Database as Database
 from .store.entries import Entry as Entry
 from .store.runs import Run as Run
 from .store.versions import Version as Version
+from .workflows.budgets.editing import add_term as add_term
+from .workflows.budgets.editing import move_term as move_term
+from .workflows.budgets.editing import remove_term as remove_term
+from .workflows.budgets.editing import rename_term as rename_term
 from .workflows.budgets.exporting import export_budget_file as export_budget_file
 from .workflows.budgets.status import BudgetStatus as BudgetStatus
 from .workflows.budgets.status import status as status
-from .workflows.budgets.updating import BudgetUpdate as BudgetUpdate
 from .workflows.budgets.updating import create_budget as create_budget
 from .workflows.budgets.updating import update_budget as update_budget
+from .workflows.budgets.versioning import BudgetUpdate as BudgetUpdate
 from .workflows.covariances.importing import import_covariance as import_covariance
 from .workflows.covariances.models import model_covariance as model_covariance
 from .workflows.covariances.sums import sum_covariances as sum_covariances

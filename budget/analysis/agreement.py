@@ -3,12 +3,13 @@
 import math
 from dataclasses import dataclass
 
-from budget.analysis.description import Computed
+from budget.analysis.computed import Computed
 from budget.model.findings import Findings
 from budget.model.results import SCALARS, Outcome
 
 # Far above round-off on another machine, far below anything that matters to a requirement.
 _AGREEMENT = 1e-8
+_OF_TERMS = ("allocation", "estimate", "margin", "excess", "tolerance")
 _SAMPLED_AGREEMENT = 1e-6  # draws pass through a matrix square root, which magnifies round-off
 
 
@@ -37,7 +38,7 @@ def _figures(outcome: Outcome, findings: Findings) -> dict[str, float | None]:
     for row in outcome.tolerances:
         figures[f"tolerance {f'{row.term} {row.label}'.strip()}"] = row.sigma_pm
     for term in outcome.terms:
-        figures |= {f"{term.name} {key}": getattr(term, key) for key in ("allocation", "estimate", "margin")}
+        figures |= {f"{term.name} {key}": getattr(term, key) for key in _OF_TERMS}
     if findings.validation:
         figures["sampled mean"] = findings.validation.empirical.mean
         figures["sampled std"] = findings.validation.empirical.std

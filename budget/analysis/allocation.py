@@ -5,8 +5,9 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
+from budget.analysis.computed import Computed
 from budget.analysis.constraints import numbering_warnings
-from budget.analysis.description import Computed, describe
+from budget.analysis.description import describe
 from budget.analysis.model_check import State, tail_of
 from budget.analysis.planning import Plan, make_plan
 from budget.errors import listing
@@ -90,7 +91,7 @@ def compute_allocation(
     )
     outcome = replace(
         described.outcome,
-        tolerances=plan.tolerances(allocation),
+        tolerances=plan.tolerances(allocation, estimate=estimate.errors if estimate else None),
         margin=margin_of(estimate.judged, available) if estimate else None,
     )
     findings = replace(

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from budget.analysis.description import Computed
+from budget.analysis.computed import Computed
 from budget.model.contrast import ContrastModel, Errors
 from budget.model.labelled import PastisMatrix, positions
 from budget.model.labels import Label

@@ -4,6 +4,7 @@ from collections.abc import Iterator, Mapping, Sequence
 
 import numpy as np
 
+from budget.analysis.allotting import claim_of
 from budget.analysis.constraints import numbering_warnings
 from budget.analysis.disturbances import (
     Disturbance,
@@ -11,11 +12,11 @@ from budget.analysis.disturbances import (
     doubtful_groupings,
 )
 from budget.analysis.flow_down import FlowDown
-from budget.analysis.leaves import Leaf
+from budget.analysis.tree import tree_warnings
 from budget.errors import listing
 from budget.model.alignment import alignment_warnings
 from budget.model.labelled import Covariance, PastisMatrix
-from budget.model.results import ROUND_OFF, TOTAL
+from budget.model.results import ROUND_OFF, TOTAL, Term
 from budget.model.types import Array
 from budget.specs.budget import BudgetSpec
 
@@ -31,7 +32,7 @@ def _uncounted(matrix: PastisMatrix, disturbances: Sequence[Disturbance]) -> Ite
             yield f"'{source}' has errors that no term counts: {labels}."
 
 
-def _overspent_tolerances(flow: FlowDown) -> Iterator[str]:
+def _overspent_tolerances(spec: BudgetSpec, flow: FlowDown) -> Iterator[str]:
     """Leaves in the scale basis each meet their own allocation, but their cross terms can break their parent's."""
     crosses = cross_terms(flow.model, flow.scaled)
     for owner in dict.fromkeys(cross.owner for cross in crosses):
@@ -41,22 +42,21 @@ def _overspent_tolerances(flow: FlowDown) -> Iterator[str]:
         if added > ROUND_OFF * own:
             yield (
                 f"{owner}: With its terms at their tolerances, cross terms add {added:.4g} to their {own:.4g}, "
-                f"against an allocation of {flow.contrasts[owner]:.4g}. Leave that much unallocated, or make them one "
-                "term."
+                f"against an allocation of {claim_of(spec, flow.contrasts, owner):.4g}. Leave that much "
+                "unallocated, or make them one term."
             )
 
 
 def _tree_warnings(
-    matrix: PastisMatrix, leaves: Mapping[str, Leaf], flow: FlowDown, disturbances: Sequence[Disturbance]
+    spec: BudgetSpec, matrix: PastisMatrix, terms: Sequence[Term], flow: FlowDown, disturbances: Sequence[Disturbance]
 ) -> Iterator[str]:
     for each in flow.toleranced:
-        for warning in each.plan.warnings(each.allocation, flow.contrasts[each.leaf.name]):
+        for warning in each.plan.warnings(each.allocation, each.contrast):
             yield f"{each.leaf.name}: {warning}"
-    if unknown := [name for name, leaf in leaves.items() if leaf.estimate is None]:
-        yield f"No estimate yet for {listing(unknown)}; totals and margins leave that out."
+    yield from tree_warnings(spec, terms)
     yield from _uncounted(matrix, disturbances)
     yield from doubtful_groupings(disturbances)
-    yield from _overspent_tolerances(flow)
+    yield from _overspent_tolerances(spec, flow)
 
 
 def _label_warnings(spec: BudgetSpec, matrix: PastisMatrix, covariances: Mapping[str, Covariance]) -> list[str]:
@@ -70,8 +70,8 @@ def budget_warnings(
     spec: BudgetSpec,
     matrix: PastisMatrix,
     covariances: Mapping[str, Covariance],
-    leaves: Mapping[str, Leaf],
+    terms: Sequence[Term],
     flow: FlowDown,
     disturbances: Sequence[Disturbance],
 ) -> list[str]:
-    return [*_label_warnings(spec, matrix, covariances), *_tree_warnings(matrix, leaves, flow, disturbances)]
+    return [*_label_warnings(spec, matrix, covariances), *_tree_warnings(spec, matrix, terms, flow, disturbances)]

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Mapping
 from typing import Any
 
-from budget.model.results import Change, Json, MarginChange, Term
+from budget.model.results import Change, Json, MarginChange, Outcome, Term
 
 
 def flattened(data: Mapping[str, Any], prefix: str = "") -> Json:
@@ -24,11 +24,27 @@ def _margins_differ(old: float | None, new: float | None) -> bool:
     return old != new if old is None or new is None else abs(old - new) > 1e-12
 
 
-def margin_changes(old: Iterable[Term], new: Iterable[Term]) -> list[MarginChange]:
-    before = {term.name: term.margin for term in old}
+def _margin_changes(old: Iterable[Term], new: Iterable[Term], renamed: Mapping[str, str]) -> list[MarginChange]:
+    before = {renamed.get(term.name, term.name): term.margin for term in old}
     after = {term.name: term.margin for term in new}
     return [
         MarginChange(name=name, old=before.get(name), new=after.get(name))
         for name in before | after
         if _margins_differ(before.get(name), after.get(name))
     ]
+
+
+def margin_changes(old: Outcome, new: Outcome, renamed: Mapping[str, str]) -> list[MarginChange]:
+    """Case by case. `renamed` gives the new names of old terms."""
+    moved = _margin_changes(old.terms, new.terms, renamed)
+    before = {case.case or "": case.terms for case in old.cases}
+    after = {case.case or "": case.terms for case in new.cases}
+    for case in before | after:
+        for change in _margin_changes(before.get(case, []), after.get(case, []), renamed):
+            change["case"] = case
+            moved.append(change)
+    return moved
+
+
+def name_changes(renamed: Mapping[str, str]) -> list[Change]:
+    return [Change(key=f"{new}.name", old=old, new=new) for old, new in renamed.items()]

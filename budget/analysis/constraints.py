@@ -82,6 +82,17 @@ def _group_keys(rules: Rules, rows: Rows) -> Sequence[Hashable]:
     return [label.mode if rules.group == "mode" else label.segment for label in rows.labels]
 
 
+def group_names(rules: Rules, rows: Rows) -> list[str | None]:
+    """None for a row that has a tolerance of its own."""
+    if rules.basis == "uniform":
+        return ["all"] * len(rows.names)
+    if isinstance(rules.group, str):
+        return [f"{rules.group} {key}" for key in _group_keys(rules, rows)]
+    named = rows.assign(rules.group or {})
+    spellings = {name.casefold(): name for name in named.values()}
+    return [spellings[named[row].casefold()] if row in named else None for row in range(len(rows.names))]
+
+
 def _groups(rules: Rules, rows: Rows, own_units: Sequence[OwnUnit | None]) -> Array:
     """Each row's group. Only rows of one unit can have the same tolerance, so a group of several units splits."""
     numbers: dict[Hashable, int] = {}

@@ -1,14 +1,13 @@
 """What every run says about the contrast: its statistics, its PASTIS modes, and whether the model holds."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass, field, replace
+from dataclasses import replace
 
 import numpy as np
 
+from budget.analysis.computed import Computed
 from budget.analysis.model_check import State, check_model
-from budget.analysis.planning import Plan
 from budget.analysis.pupil import pupil_rms
-from budget.model.corrections import Correction
 from budget.model.distribution import ContrastDistribution
 from budget.model.findings import Eigenmode, Findings
 from budget.model.labelled import PastisMatrix
@@ -18,26 +17,6 @@ from budget.model.types import Array
 from budget.optics.exact import Optics
 
 QUANTILES = (0.5, 0.9, 0.99, 0.999, 0.9999)
-
-
-@dataclass(frozen=True)
-class Computed:
-    """The first three are what is stored. The outcome's statistics are those of the first state."""
-
-    outcome: Outcome
-    findings: Findings
-    arrays: RunArrays
-    states: list[State] = field(default_factory=list)
-    plans: dict[str, Plan] = field(default_factory=dict)  # by term
-    corrections: frozenset[Correction] = frozenset()  # that the first rules would not have made here
-
-    @property
-    def rounding(self) -> float:
-        """How far another machine may move the results, relatively."""
-        return max((plan.coordinates.basis.rounding for plan in self.plans.values()), default=0.0)
-
-    def with_warnings_first(self, warnings: Iterable[str]) -> "Computed":
-        return replace(self, outcome=replace(self.outcome, warnings=[*warnings, *self.outcome.warnings]))
 
 
 def _modal_view(

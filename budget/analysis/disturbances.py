@@ -39,6 +39,9 @@ class Disturbance:
         amplitudes = np.sum([part.amplitude * part.taken for part in self.parts], axis=0)
         return self.parts[0].whole.scaled_rows(amplitudes)
 
+    def under(self, branch: str) -> "Disturbance":
+        return Disturbance([part for part in self.parts if f"{part.term}/".startswith(f"{branch}/")])
+
     @property
     def links_terms(self) -> bool:
         return len(self.parts) > 1 and not self.parts[0].whole.independent

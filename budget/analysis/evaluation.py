@@ -4,7 +4,8 @@ from collections.abc import Hashable, Sequence
 from dataclasses import replace
 from typing import TypeVar
 
-from budget.analysis.description import Computed, describe
+from budget.analysis.computed import Computed
+from budget.analysis.description import describe
 from budget.analysis.model_check import State
 from budget.model.alignment import align, alignment_warnings
 from budget.model.allocation import headroom

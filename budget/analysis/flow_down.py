@@ -1,25 +1,30 @@
-"""A budget's allocations, from the root down to each leaf's tolerances."""
+"""From a budget's allocations to each leaf's tolerances."""
 
 from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import chain
 
+from scipy.optimize import brentq
+
+from budget.analysis.allotting import Allocations, allot
 from budget.analysis.disturbances import Disturbance, group_parts, summed_errors
 from budget.analysis.leaves import Leaf, in_term
 from budget.analysis.planning import Plan
 from budget.model.allocation import Allocation
 from budget.model.contrast import ContrastModel, Errors
-from budget.model.results import TOTAL, parent_of
+from budget.model.results import TOTAL
 from budget.specs.budget import BudgetSpec
 
 _MOST_PASSES = 100
+_LEAST_FACTOR = 1e-6
 
 
 @dataclass(frozen=True)
 class Toleranced:
     leaf: Leaf
     plan: Plan
+    contrast: float  # the leaf's allocation
     allocation: Allocation
 
 
@@ -28,7 +33,7 @@ class FlowDown:
     """The contrast of each term, and the tolerances of the leaves that have some."""
 
     model: ContrastModel
-    contrasts: dict[str, float]
+    contrasts: Allocations
     toleranced: list[Toleranced]
     confidence_factor: float
 
@@ -46,20 +51,19 @@ class FlowDown:
     @property
     def untoleranced_contrast(self) -> float:
         """What is unallocated, or allocated to leaves without tolerances."""
-        return self.contrasts[TOTAL] - sum(self.contrasts[each.leaf.name] for each in self.toleranced)
+        return (self.contrasts[TOTAL] or 0.0) - sum(each.contrast for each in self.toleranced)
 
 
 def _hand_out(
     spec: BudgetSpec, model: ContrastModel, leaves: Mapping[str, Leaf], available: float, factor: float
 ) -> FlowDown:
-    contrasts = {TOTAL: available * factor}
-    for name in spec.walk():
-        contrasts[name] = contrasts[parent_of(name)] * spec.terms[name].share
+    contrasts = allot(spec, available * factor)
     toleranced = []
     for name, leaf in leaves.items():
-        if leaf.plan:
+        contrast = contrasts[name]
+        if leaf.plan and contrast:
             with in_term(name):
-                toleranced.append(Toleranced(leaf, leaf.plan, leaf.plan.allocate(contrasts[name])))
+                toleranced.append(Toleranced(leaf, leaf.plan, contrast, leaf.plan.allocate(contrast)))
     return FlowDown(model, contrasts, toleranced, factor)
 
 
@@ -68,11 +72,25 @@ def flow_down(spec: BudgetSpec, model: ContrastModel, leaves: Mapping[str, Leaf]
     flow = _hand_out(spec, model, leaves, available, 1.0)
     if spec.confidence is None:
         return flow
+    confidence = spec.confidence
+
+    def used_by(flow: FlowDown) -> float:
+        return flow.untoleranced_contrast + model.excess_quantile(flow.errors, confidence)
+
+    def miss(factor: float) -> float:
+        return used_by(_hand_out(spec, model, leaves, available, factor)) / available - 1
+
     for _ in range(_MOST_PASSES):
-        used = flow.untoleranced_contrast + model.excess_quantile(flow.errors, spec.confidence)
+        used = used_by(flow)
         # The quantile is nearly proportional to the factor, and exactly so without pins, bounds or a linear term.
         factor = min(1.0, flow.confidence_factor * available / used) if used > 0 else 1.0
         if abs(factor / flow.confidence_factor - 1) < 1e-11:
-            break
+            return flow
+        if factor < _LEAST_FACTOR:
+            return flow  # absolute allocations alone miss the confidence, and show as an excess
         flow = _hand_out(spec, model, leaves, available, factor)
-    return flow
+    if all(term.allocation is None for term in spec.terms.values()):
+        return flow
+    # Absolute allocations do not follow the factor, and where they take most of the root, those passes are too slow.
+    factor = brentq(miss, _LEAST_FACTOR, 1.0, rtol=1e-12) if miss(_LEAST_FACTOR) < 0 else _LEAST_FACTOR
+    return _hand_out(spec, model, leaves, available, float(factor))

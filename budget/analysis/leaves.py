@@ -1,4 +1,4 @@
-"""One leaf of a budget: its estimate, and the plan for its tolerances."""
+"""One leaf of a budget over a matrix: its estimate, and the plan for its tolerances."""
 
 import math
 from collections.abc import Iterator
@@ -14,8 +14,9 @@ from budget.errors import BudgetError
 from budget.model.alignment import align
 from budget.model.allocation import Allocation
 from budget.model.labelled import Covariance, PastisMatrix
+from budget.model.results import Tolerance
 from budget.optics.exact import Optics
-from budget.specs.budget import TermSpec
+from budget.specs.terms import TermSpec
 
 _TOLERANCE_KEYS = ("weights", "group", "pins", "min", "max", "cov")
 
@@ -52,6 +53,11 @@ class Leaf:
             return None
         return self.linear * self.amplitude + self.quadratic * self.amplitude**2
 
+    def tolerances(self, allocation: Allocation) -> list[Tolerance]:
+        assert self.plan is not None
+        estimate = self.estimated.unscaled.scaled(self.amplitude) if self.estimated else None
+        return self.plan.tolerances(allocation, self.name, estimate)
+
     def scaled_part(self, allocation: Allocation) -> Part | None:
         """In the scale basis, the tolerances are a multiple of a covariance, and keep its correlation."""
         if self.basis != "scale" or self.plan is None or self.plan.given is None:
@@ -60,13 +66,14 @@ class Leaf:
         return Part(self.name, self.plan_source, self.plan.given, taken, allocation.scale, bool(self.spec.independent))
 
 
-def _has_tolerances(spec: TermSpec) -> bool:
-    is_plain = isinstance(spec.estimate, float)
-    if (spec.basis or ("none" if is_plain else "segment")) != "none":
+def _has_tolerances(spec: TermSpec, is_allocated: bool) -> bool:
+    is_plain = spec.plain_estimate is not None
+    if is_allocated and (spec.basis or ("none" if is_plain else "segment")) != "none":
         return True
     for key in (*_TOLERANCE_KEYS, *(["confidence"] if is_plain else [])):
         if getattr(spec, key):
-            raise BudgetError(f"'{key}' shapes tolerances, but this term has none.", "Give it a 'basis'.")
+            cure = "Give it a 'basis'." if is_allocated else "Give it a share, or an allocation above zero."
+            raise BudgetError(f"'{key}' shapes tolerances, but this term has none.", cure)
     return False
 
 
@@ -77,14 +84,14 @@ def make_leaf(
     optics: Optics | None,
     estimate: Covariance | None,
     shape: Covariance | None,
+    is_allocated: bool,
 ) -> Leaf:
     amplitude = (spec.muf or 1) * math.sqrt(spec.contrast_muf or 1)
     shape = shape or estimate
-    plan = make_plan(matrix, spec, shape, optics) if _has_tolerances(spec) else None
+    plan = make_plan(matrix, spec, shape, optics) if _has_tolerances(spec, is_allocated) else None
     plan_source = shape.ref if shape else ""
     if estimate is None:
-        contrast = spec.estimate if isinstance(spec.estimate, float) else None
-        return Leaf(name, spec, amplitude, quadratic=contrast, plan=plan, plan_source=plan_source)
+        return Leaf(name, spec, amplitude, quadratic=spec.plain_estimate, plan=plan, plan_source=plan_source)
 
     whole = align(estimate, matrix)
     taken = np.isin(np.arange(matrix.model.size), chosen_rows(matrix, spec)) & whole.moving

@@ -6,12 +6,12 @@ from functools import cached_property
 
 import numpy as np
 
-from budget.analysis.constraints import OwnUnit, chosen_rows, constraints_for, own_units_of, rows_of
+from budget.analysis.constraints import OwnUnit, chosen_rows, constraints_for, group_names, own_units_of, rows_of
 from budget.analysis.pupil import global_piston, on_all_rows, pupil_rms
 from budget.errors import BudgetError, listing
 from budget.model import bases
 from budget.model.alignment import align, aligned_shapes
-from budget.model.allocation import Allocation, Scaling, Sharing
+from budget.model.allocation import Allocation, Scaling, Sharing, scaled_amplitudes
 from budget.model.contrast import NEGLIGIBLE, Errors
 from budget.model.corrections import Correction
 from budget.model.labelled import Covariance, PastisMatrix
@@ -59,8 +59,22 @@ class Plan:
         shapes = self.coordinates.basis.shapes
         return None if shapes is None else on_all_rows(self.matrix, self.chosen, shapes)
 
-    def tolerances(self, allocation: Allocation, term: str = "") -> list[Tolerance]:
+    def _estimates_pm(self, estimate: Errors) -> Array:
+        """Errors on all of the matrix's rows, as the RMS of each coordinate, mean included."""
+        errors = estimate.part(self.chosen)
+        shapes = self.coordinates.basis.shapes
+        if isinstance(self.solver, Scaling):
+            return scaled_amplitudes(errors)
+        if shapes is None:
+            return np.asarray(np.hypot(errors.sigmas, errors.mean))
+        fit = np.linalg.pinv(shapes) if self.rules.basis == "shapes" else shapes.T  # the others are orthonormal
+        variances = np.einsum("ij,ij->i", fit @ errors.covariance, fit)
+        return np.asarray(np.sqrt(variances.clip(0) + (fit @ errors.mean) ** 2))
+
+    def tolerances(self, allocation: Allocation, term: str = "", estimate: Errors | None = None) -> list[Tolerance]:
         rows = self.coordinates.rows
+        estimates = None if estimate is None else self._estimates_pm(estimate).tolist()
+        groups = group_names(self.rules, rows)
         bounds = self.solver.constraints if isinstance(self.solver, Sharing) else None
         unit_rms = None if self.shapes is None else pupil_rms(self.matrix, self.optics, self.shapes)
         tolerances = []
@@ -88,6 +102,8 @@ class Plan:
                     term=term,
                     segment_name=self.matrix.segment_name(label.segment) if label else None,
                     pupil_rms_pm=None if sigma is None or unit_rms is None else sigma * float(unit_rms[row]),
+                    group_name=groups[row],
+                    estimate_pm=estimates[row] if estimates else None,
                 )
             )
         return tolerances

@@ -5,7 +5,8 @@ from dataclasses import replace
 
 import numpy as np
 
-from budget.analysis.description import Computed
+from budget.analysis.computed import Computed
+from budget.analysis.description import describe
 from budget.analysis.model_check import State
 from budget.analysis.monte_carlo import END_TO_END, Trial, Validator
 from budget.errors import BudgetError
@@ -92,9 +93,15 @@ def _findings(checked: Computed, validation: Validation) -> Findings:
 def compute_validation(checked: Computed, validator: Validator, quick: bool = False) -> Computed:
     """The outcome repeats the checked run's figures. `quick` stops at the first state's plentiful draws."""
     states = moving_states(checked.states)
+    has_distribution = checked.outcome.std is not None
+    if not has_distribution:
+        checked = replace(describe(validator.matrix, None, checked.states, None), plans=checked.plans)
     trials, warnings = ([validator.sample(states[0])], []) if quick else validator.trials(states)
     if checked.states[0] is not states[0] and checked.states[0].at == ESTIMATES:
         warnings.append("No estimate is a covariance that moves anything, so only the tolerances were checked.")
+
+    if not has_distribution:
+        warnings.append("The budget as a whole has no distribution, so this is the sum of its terms on the matrix.")
 
     checks = [_state_check(trial, validator.model_name, checked.outcome.target) for trial in trials]
     points = [] if quick else validator.hockey_stick(states[0].errors)

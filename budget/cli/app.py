@@ -25,6 +25,7 @@ _COMMANDS = {
     "validate": "runs.validate",
     "create": "budgets.create",
     "update": "budgets.update",
+    "term": "terms.app",
     "status": "budgets.status",
     "export": "files.export",
     "trace": "files.trace",

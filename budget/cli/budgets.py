@@ -7,17 +7,9 @@ import typer
 from typer import Argument, Option
 
 import budget
-from budget.cli.options import AsJson, Message, Name, assignments, database
-from budget.cli.output import emit, warn
-from budget.cli.views.reports import unchanged_text
-
-
-def _report(result: "budget.BudgetUpdate", as_json: bool) -> None:
-    from budget.cli.views.budgets import print_update
-
-    emit(as_json, result.as_json(), lambda: print_update(result), result.warnings)
-    if as_json and not result.version.created and not result.dry_run:
-        warn([unchanged_text(result.version)], "Note")
+from budget.cli.options import AsJson, DryRun, Message, Name, assignments, database
+from budget.cli.output import emit
+from budget.cli.views.reports import report_update
 
 
 def create(
@@ -33,7 +25,7 @@ def create(
     Example:
       budget create stability budget.toml -m "First draft"
     """
-    _report(budget.create_budget(database(context), name, file, message=message), as_json)
+    report_update(budget.create_budget(database(context), name, file, message=message), as_json)
 
 
 def update(
@@ -47,7 +39,8 @@ def update(
         Path | None, Option("--from", metavar="FILE.xlsx", help="Take back a workbook's edited inputs.")
     ] = None,
     refresh: Annotated[bool, Option("--refresh", help="Move to the newest matrix, covariances and rules.")] = False,
-    dry_run: Annotated[bool, Option("--dry-run", help="Show the effect, and store nothing.")] = False,
+    balance: Annotated[bool, Option("--balance", help="Give siblings equal margins, but for locked ones.")] = False,
+    dry_run: DryRun = False,
     message: Message = "",
     as_json: AsJson = False,
 ) -> None:
@@ -57,7 +50,7 @@ def update(
     Examples:
       budget update stability --set target=2e-10 --set cophasing.share=0.5
       budget update stability --from review.xlsx -m "Edits from the review"
-      budget update stability --refresh --dry-run
+      budget update stability --balance --dry-run
     """
     result = budget.update_budget(
         database(context),
@@ -66,10 +59,11 @@ def update(
         settings=assignments(settings, "--set"),
         workbook=workbook,
         refresh=refresh,
+        balance=balance,
         dry_run=dry_run,
         message=message,
     )
-    _report(result, as_json)
+    report_update(result, as_json)
 
 
 def status(
@@ -91,7 +85,7 @@ def status(
     statuses = budget.status(database(context), name)
     ok = all(each.ok for each in statuses)
     budgets = [each.as_json() for each in statuses]
-    warnings = [f"{each.ref}: {warning}" for each in statuses for warning in each.run.warnings]
+    warnings = [f"{each.ref}: {warning}" for each in statuses for warning in each.run.all_warnings]
     named_budget = budgets[0] if name else {}
     data = named_budget | {"ok": ok, "budgets": budgets, "warnings": warnings}
     emit(as_json, data, lambda: print_statuses(statuses), warnings)

@@ -71,7 +71,7 @@ def show(
         report_written(budget.export_budget_file(db, ref, output, force=force), as_json)
         return
     shown = budget.show(db, ref, limit=0 if list_all else 20)
-    warnings = [*shown.superseded, *(shown.run or shown.thing).warnings]
+    warnings = [*shown.superseded, *(shown.run.all_warnings if shown.run else shown.thing.warnings)]
     emit(as_json, shown.as_json(), lambda: print_shown(shown, list_all), warnings)
 
 
@@ -102,6 +102,10 @@ def query(
     basis: Annotated[str | None, Option("--basis", metavar="BASIS", help="Only allocations in this basis.")] = None,
     target: Annotated[str | None, Option(metavar="C", help="Only runs with this target.")] = None,
     segment: Annotated[str | None, Option(metavar="N|NAME", help="The history of this segment's tolerance.")] = None,
+    term: Annotated[
+        str | None, Option(metavar="PATH", help="The history of this term of --budget, through its renames.")
+    ] = None,
+    case: Annotated[str | None, Option(metavar="NAME", help="Only this case of a budget, such as base.")] = None,
     where: Annotated[
         list[str] | None, Option(metavar="CONDITION", help="Such as 'tightest_pm>10'; can be repeated.")
     ] = None,
@@ -139,6 +143,8 @@ def query(
         cov=cov,
         budget=budget_ref,
         segment=segment,
+        term=term,
+        case=case,
         where=[*equalities, *(where or [])],
         sort=sort or (),
         limit=limit,

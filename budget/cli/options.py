@@ -24,6 +24,7 @@ AsJson = Annotated[bool, Option("--json", help="Print one JSON object.")]
 Message = Annotated[
     str, Option("--message", "-m", metavar="TEXT", show_default=False, help="Why; kept in the history.")
 ]
+DryRun = Annotated[bool, Option("--dry-run", help="Show the effect, and store nothing.")]
 Force = Annotated[bool, Option("--force", help="Replace an existing file.")]
 Matrix = Annotated[str, Option(metavar="REF", help="The PASTIS matrix.")]
 Surface = Annotated[bool, Option("--surface", help="The input is mirror surface, so it is doubled.")]

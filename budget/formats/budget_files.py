@@ -1,9 +1,10 @@
 """Budgets and allocation rules as users write them: with any tables that they name."""
 
 import re
-from collections.abc import Mapping
+from collections.abc import Container, Mapping
 from pathlib import Path
 
+from budget.formats.budget_amounts import with_plain_amounts
 from budget.formats.parsing import parse
 from budget.model.results import Json
 from budget.specs.budget import BudgetSpec
@@ -32,11 +33,19 @@ def parse_rules(data: Json) -> Rules:
     return parse(Rules, _with_tables_read(data, None))
 
 
-def parse_budget(data: Json, folder: Path | None) -> BudgetSpec:
-    terms = data.get("terms")
-    if isinstance(terms, dict):
-        terms = {
-            name: _with_tables_read(term, folder) if isinstance(term, dict) else term for name, term in terms.items()
-        }
-        data = data | {"terms": terms}
-    return parse(BudgetSpec, data)
+def _with_terms_read(root: object, folder: Path | None) -> object:
+    """`root` is the budget, or one of its cases."""
+    if not isinstance(root, dict) or not isinstance(root.get("terms"), dict):
+        return root
+    terms = root["terms"].items()
+    read = {name: _with_tables_read(term, folder) if isinstance(term, dict) else term for name, term in terms}
+    return root | {"terms": read}
+
+
+def parse_budget(data: Json, folder: Path | None, covariances: Container[str] = ()) -> BudgetSpec:
+    """`covariances` are the names that an estimate can refer to."""
+    read = _with_terms_read(with_plain_amounts(data, covariances), folder)
+    assert isinstance(read, dict)
+    if isinstance(read.get("cases"), dict):
+        read["cases"] = {name: _with_terms_read(case, folder) for name, case in read["cases"].items()} or None
+    return parse(BudgetSpec, read)

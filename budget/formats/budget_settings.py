@@ -1,23 +1,44 @@
-"""One `--set KEY=VALUE` on a budget's TOML data."""
+"""`--set KEY=VALUE` on a budget's TOML data."""
 
+from collections.abc import Mapping
 from typing import Any
 
 from budget.errors import BudgetError, suggest
+from budget.formats.budget_amounts import change_unit
 from budget.formats.toml_files import typed_value
-from budget.model.results import Json
-from budget.specs.budget import BudgetSpec, TermSpec
+from budget.model.results import CONTRAST, Json
+from budget.specs.budget import CaseSpec
+from budget.specs.terms import DISPLACED, TermSpec
 
-_TEXT_KEYS = {"owner", "requirement", "note", "description", "matrix", "cov"}
-_ROOT_KEYS = [key for key in BudgetSpec.keys() if key not in ("terms", "based_on")]  # noqa: SIM118
+_TEXT_KEYS = {"owner", "requirement", "status", "source", "note", "description", "matrix", "cov", "unit", "per"}
+_ROOT_KEYS = [key for key in CaseSpec.keys() if key != "terms"]  # noqa: SIM118
+_CASES = "cases."
 
 
-def _term_named_in(key: str, terms: Json) -> str:
+def _term_named_in(key: str, terms: Json) -> str | None:
     """The longest name that fits, since a term's name may itself hold a dot."""
-    names = [name for name in terms if key.startswith((f"{name}.", f"terms.{name}."))]
-    if not names:
-        wanted = key.removeprefix("terms.").split(".")[0]
-        raise BudgetError(f"The budget has no term '{wanted}'.", suggest(wanted, terms))
-    return max(names, key=len)
+    names = [
+        path[:end]
+        for path in (key, key.removeprefix("terms."))
+        for end, character in enumerate(path)
+        if character == "." and path[:end] in terms
+    ]
+    return max(names, key=len, default=None)
+
+
+def _is_key_of_case(key: str, terms: Json) -> bool:
+    return key in _ROOT_KEYS or _term_named_in(key, terms) is not None
+
+
+def _split_case(setting: str, data: Json) -> tuple[str, str]:
+    """The case and its key. A case's name may hold dots too, and may be new."""
+    path = setting.removeprefix(_CASES)
+    splits = [(path[:end], path[end + 1 :]) for end, character in enumerate(path) if character == "."]
+    known = [split for split in splits if split[0] in data.get("cases", {})]
+    fitting = [split for split in (*reversed(known), *splits) if _is_key_of_case(split[1], data["terms"])]
+    if not splits:
+        raise BudgetError(f"'{setting}' names no key of a case.", "Write it like cases.NAME.target=2e-10.")
+    return (fitting or known or splits)[0]
 
 
 def _put(table: Json, key: str, value: Any) -> None:
@@ -36,17 +57,7 @@ def _put_in_table(term: Json, table_key: str, selector: str, value: Any, setting
         del term[table_key]
 
 
-def apply_setting(data: Json, setting: str, value: Any) -> None:
-    """Set `target`, `cophasing.share` or `cophasing.pins.12` in a budget's TOML data. An empty value removes it."""
-    table = data
-    path = setting
-    known = _ROOT_KEYS
-    if "." in setting:
-        setting = setting.replace('"', "")
-        name = _term_named_in(setting, data["terms"])
-        table = data["terms"][name]
-        path = setting.split(f"{name}.", 1)[1]
-        known = TermSpec.keys()
+def _set_key(table: Json, path: str, known: list[str], value: Any, setting: str) -> None:
     key, has_selector, selector = path.partition(".")
     if key not in known:
         raise BudgetError(f"'{setting}' is not a key that can be set.", suggest(key, known))
@@ -58,3 +69,57 @@ def apply_setting(data: Json, setting: str, value: Any) -> None:
         _put_in_table(table, key, selector, value, setting)
     else:
         _put(table, key, value)
+
+
+def _set_in(root: Json, terms: Json, setting: str, value: Any, displaces: bool) -> None:
+    """`root` is the budget or a case, and `terms` are the budget's."""
+    if "." not in setting:
+        _set_key(root, setting, _ROOT_KEYS, value, setting)
+        return
+    name = _term_named_in(setting, terms)
+    if name is None:
+        wanted = setting.removeprefix("terms.").split(".")[0]
+        raise BudgetError(f"The budget has no term '{wanted}'.", suggest(wanted, terms))
+    term = root.setdefault("terms", {}).setdefault(name, {})
+    path = setting.removeprefix("" if setting.startswith(f"{name}.") else "terms.").removeprefix(f"{name}.")
+    _set_key(term, path, TermSpec.keys(), value, setting)
+    if displaces and path in term:
+        for key in DISPLACED.get(path, ()):
+            term.pop(key, None)
+    if not term and root["terms"] is not terms:
+        del root["terms"][name]
+
+
+def _is_of_case(setting: str, data: Json) -> bool:
+    """A budget may have a term that is called `cases`."""
+    if not setting.startswith(_CASES):
+        return False
+    name = _term_named_in(setting, data["terms"])
+    return name is None or setting.removeprefix(f"{name}.").partition(".")[0] not in TermSpec.keys()  # noqa: SIM118
+
+
+def apply_setting(data: Json, setting: str, value: Any, displaces: bool = True) -> None:
+    """Set `target`, `cophasing.pins.12` or `cases.wide.cophasing.share`. An empty value removes the key, or the case.
+
+    If it `displaces`, a share takes the place of an allocation, an estimate that of a sensitivity, and the reverse.
+    """
+    if '"' in setting and _term_named_in(setting, data["terms"]) is None:
+        setting = setting.replace('"', "")
+    if setting == "unit":
+        change_unit(data, str(value or CONTRAST))
+    if not _is_of_case(setting, data):
+        _set_in(data, data["terms"], setting, value, displaces)
+    elif setting.removeprefix(_CASES) in data.get("cases", {}) and value in ("", None):
+        del data["cases"][setting.removeprefix(_CASES)]
+    else:
+        case, key = _split_case(setting, data)
+        _set_in(data.setdefault("cases", {}).setdefault(case, {}), data["terms"], key, value, displaces)
+
+
+def apply_settings(data: Json, settings: Mapping[str, Any]) -> None:
+    """Two that contradict each other are both kept, so that the budget is refused. The unit comes first."""
+    given = {setting for setting, value in settings.items() if value not in ("", None)}
+    for setting in sorted(settings, key=lambda setting: setting != "unit"):
+        term, _, key = setting.rpartition(".")
+        is_contradicted = any(f"{term}.{other}" in given for other in DISPLACED.get(key, ()))
+        apply_setting(data, setting, settings[setting], displaces=not is_contradicted)

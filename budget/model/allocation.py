@@ -234,6 +234,15 @@ def _require_room(least_excess: float, contrast: float, statistic: str) -> None:
         )
 
 
+def _round_off(errors: Errors) -> float:
+    return math.sqrt(NEGLIGIBLE) * float(np.hypot(errors.sigmas, errors.mean).max())
+
+
+def scaled_amplitudes(errors: Errors) -> Array:
+    """What the scale basis tolerances in each row: its spread, or without one its mean."""
+    return np.where(errors.sigmas > _round_off(errors), errors.sigmas, np.abs(errors.mean))
+
+
 @dataclass(frozen=True)
 class Scaling:
     """The largest multiple of given errors, mean included, that meets the target."""
@@ -250,10 +259,8 @@ class Scaling:
             scale, distribution = _confident_scale(self.model.spectrum(self.errors), contrast, confidence, guess=scale)
         errors = self.errors.scaled(scale)
         contrasts = self.model.contributions(errors)
-        round_off = math.sqrt(NEGLIGIBLE) * np.hypot(errors.sigmas, errors.mean).max()
-        # A row without a spread is toleranced by its mean.
-        amplitudes = np.where(errors.sigmas > round_off, errors.sigmas, np.abs(errors.mean))
-        still = amplitudes <= round_off
+        amplitudes = scaled_amplitudes(errors)
+        still = amplitudes <= _round_off(errors)
         return Allocation(
             sigmas=np.where(self.visible, amplitudes, np.nan),
             still=still,

@@ -1,11 +1,17 @@
 """The results of a run as plain values. Free of NumPy, so that listing the history stays quick."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass, field
-from typing import Any, TypeAlias, TypedDict
+from typing import Any, NotRequired, TypeAlias, TypedDict
 
 Json: TypeAlias = dict[str, Any]
 
 TOTAL = "total"
+BASE_CASE = "base"  # what the budget without overrides is called beside its cases
+CONTRAST = "contrast"  # the unit, unless a budget names another
+SUM = "sum"
+RSS = "rss"
+COMBINATIONS = {SUM: 1, RSS: 2}  # the power in which a branch's children add
 SCALARS = ("floor", "mean", "variance", "std", "target", "probability", "margin")  # of an `Outcome`
 ROUND_OFF = 1e-9  # of a margin or a probability
 # As a field's metadata: it is stored even while it is None.
@@ -20,6 +26,7 @@ class Change(TypedDict):
 
 class MarginChange(TypedDict):
     name: str
+    case: NotRequired[str]
     old: float | None
     new: float | None
 
@@ -48,18 +55,26 @@ class Tolerance:
     term: str = ""
     pupil_rms_pm: float | None = None
     segment_name: str | None = None
+    group_name: str | None = None  # of the rows that have this tolerance in common
+    estimate_pm: float | None = None  # in the measure of `sigma_pm`, factors applied
+
+    @property
+    def is_exceeded(self) -> bool:
+        if self.estimate_pm is None or self.sigma_pm is None:
+            return False
+        return self.estimate_pm > self.sigma_pm * (1 + ROUND_OFF)
 
 
 @dataclass(frozen=True)
 class Term:
-    """A node of a budget. Allocation and estimate are contrasts above the floor; margin = 1 − estimate / allocation.
+    """A node of a budget. Its amounts are above the floor, in the budget's unit; margin = 1 − estimate / allocation.
 
     With a `confidence`, the margin is that of `quantile`. A branch's estimate includes its `cross_term`.
     """
 
     name: str
-    share: float
-    allocation: float
+    share: float | None  # as given, or as its allocation comes to
+    allocation: float | None
     estimate: float | None
     margin: float | None
     unallocated: float | None = None  # what its children leave; None for a leaf
@@ -70,16 +85,33 @@ class Term:
     confidence: float | None = None
     quantile: float | None = None
     cross_term: float | None = None  # between leaves whose nearest common ancestor this is
+    combine: str | None = None  # of a branch
+    excess: float | None = None  # by which its children's allocations are over its own
+    stated: float | None = None  # a branch's estimate as its owner gives it
+    status: str | None = None
+    source: str | None = None
+    value: float | None = None  # of a term with a sensitivity; this and its tolerance are in the unit `per`
+    tolerance: float | None = None
+    per: str | None = None
+    rows_over: int | None = None  # the tolerances at or under it that their estimate exceeds
+    std: float | None = None  # of a branch that has a distribution, where the whole has none
+    probability: float | None = None  # that such a branch is within its allocation
+
+    @property
+    def is_over(self) -> bool:
+        """An allocation of zero has no margin, but any estimate exceeds it."""
+        exceeds_zero = self.allocation == 0 and (self.estimate or 0) > 0
+        return exceeds_zero or (self.margin or 0) < -ROUND_OFF
 
 
 @dataclass(frozen=True, kw_only=True)
 class Outcome:
-    """What a computation found."""
+    """What a computation found. A budget that has no distribution has no spread, quantiles or probability."""
 
     floor: float
     mean: float
-    variance: float
-    std: float
+    variance: float | None
+    std: float | None
     quantiles: dict[str, float]
     target: float | None = None
     probability: float | None = None
@@ -88,6 +120,20 @@ class Outcome:
     terms: list[Term] = field(default_factory=list)
     details: Json = field(default_factory=dict)
     warnings: list[str] = field(default_factory=list)
+    unit: str = CONTRAST
+    case: str | None = None  # None for a budget's base case
+    cases: Sequence["Outcome"] = ()  # the others, on a base case
+
+    @property
+    def all_warnings(self) -> list[str]:
+        """With those of its cases that are not its own too."""
+        of_cases = [
+            f"Case '{case.case}': {warning}"
+            for case in self.cases
+            for warning in case.warnings
+            if warning not in self.warnings
+        ]
+        return [*self.warnings, *of_cases]
 
     @property
     def sigmas_pm(self) -> list[float]:
@@ -104,5 +150,10 @@ def parent_of(name: str) -> str:
     return name.rpartition("/")[0] or TOTAL
 
 
-def margin_of(estimate: float | None, allocation: float) -> float | None:
-    return None if estimate is None else 1 - estimate / allocation
+def lineage_of(name: str) -> list[str]:
+    """A term, and then its ancestors up to the root."""
+    return [TOTAL] if name == TOTAL else [name, *lineage_of(parent_of(name))]
+
+
+def margin_of(estimate: float | None, allocation: float | None) -> float | None:
+    return None if estimate is None or not allocation else 1 - estimate / allocation

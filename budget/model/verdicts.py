@@ -4,7 +4,7 @@ import math
 from dataclasses import dataclass
 
 from budget.model.findings import ESTIMATES, Findings, ModelCheck
-from budget.model.results import ROUND_OFF, TOTAL, Outcome, Term
+from budget.model.results import BASE_CASE, ROUND_OFF, TOTAL, Outcome, Term, lineage_of
 from budget.model.validations import Validation
 
 
@@ -46,15 +46,20 @@ def own_doubt(check: ModelCheck, can_be_validated: bool) -> Doubt:
 
 
 def _has_no_room_for(term: Term, contrast: float) -> bool:
-    return term.margin is not None and term.margin - contrast / term.allocation < -ROUND_OFF
+    if term.margin is None or not term.allocation:
+        return term.is_over
+    return term.margin - contrast / term.allocation < -ROUND_OFF
 
 
 def over_budget(outcome: Outcome, findings: Findings, doubt: Doubt) -> list[str]:
-    """The terms over their allocation. The total also is if it misses its confidence, or if exact optics say so."""
+    """The terms whose estimate, or whose children's allocations, are over their allocation.
+
+    The total also is if it misses its confidence, or if exact optics say so.
+    """
     total, *others = outcome.terms
     misses_confidence = (outcome.probability or 0) < (findings.confidence or 0) - ROUND_OFF
-    names = [TOTAL] if misses_confidence or _has_no_room_for(total, doubt.to_the_mean) else []
-    return names + [term.name for term in others if _has_no_room_for(term, 0.0)]
+    names = [TOTAL] if misses_confidence or total.excess or _has_no_room_for(total, doubt.to_the_mean) else []
+    return names + [term.name for term in others if term.excess or term.is_over]
 
 
 def unproven(outcome: Outcome, findings: Findings, doubt: Doubt, moving: set[str]) -> list[str]:
@@ -64,11 +69,34 @@ def unproven(outcome: Outcome, findings: Findings, doubt: Doubt, moving: set[str
     """
     over = over_budget(outcome, findings, doubt)
     added_to_quantile = doubt.at_most * findings.model_check.tail**2
-    paths = [name.split("/") for name in moving]
-    exposed = {"/".join(path[:depth]) or TOTAL for path in paths for depth in range(len(path) + 1)}
+    exposed = {each for name in moving for each in lineage_of(name)}
     doubtful = (term for term in outcome.terms if term.name in exposed and term.name not in over)
     return [
         term.name
         for term in doubtful
         if _has_no_room_for(term, added_to_quantile if term.confidence else doubt.at_most)
     ]
+
+
+@dataclass(frozen=True)
+class WorstCase:
+    case: str
+    term: Term  # as it is in that case
+
+
+def _standing(term: Term) -> tuple[float, float]:
+    """Lower is worse: by margin, and without one by the size of the estimate."""
+    if term.margin is not None:
+        return term.margin, 0.0
+    return (-math.inf if term.is_over else math.inf), -(term.estimate or 0.0)
+
+
+def worst_cases(outcome: Outcome) -> dict[str, WorstCase]:
+    """For each term that has an estimate in any case. Of equals, the first is named."""
+    worst: dict[str, WorstCase] = {}
+    for case in (outcome, *outcome.cases):
+        for term in case.terms:
+            known = worst.get(term.name)
+            if term.estimate is not None and (known is None or _standing(term) < _standing(known.term)):
+                worst[term.name] = WorstCase(case.case or BASE_CASE, term)
+    return worst

@@ -1,65 +1,114 @@
-"""The budget file: a tree of terms."""
+"""The budget file: a tree of terms, and its cases. Every amount is a number in the budget's unit."""
 
-import re
-from dataclasses import dataclass
-from typing import Annotated
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass, field, replace
+from functools import cached_property
+from typing import Annotated, Any
 
-from annotated_types import Interval, Len
+from annotated_types import Interval, Len, MaxLen
 
 from budget import limits
-from budget.errors import BudgetError
-from budget.model.results import TOTAL, parent_of
-from budget.specs import units
-from budget.specs.fields import Contrast, Number, ParsedBy, Probability, Spec, Text
-from budget.specs.rules import Rules
+from budget.errors import BudgetError, suggest
+from budget.model.results import BASE_CASE, CONTRAST, SUM, TOTAL, parent_of
+from budget.specs import amounts, units
+from budget.specs.fields import Number, Probability, Spec, Text
+from budget.specs.terms import AMOUNT_KEYS, Amount, Combination, TermSpec
 from budget.text import check_name
 
-_BRANCH_KEYS = {"share", "owner", "requirement", "note"}
+ROOT_AMOUNT_KEYS = ("target", "floor", "estimate")
+Reserve = Annotated[Number, Interval(ge=0, lt=1)]
 
 
-def _contrast_or_reference(value: object) -> object:
-    """A number with a decimal comma is refused as a number, rather than looked up as a name."""
-    if isinstance(value, str) and not re.fullmatch(units.NUMBER, units.plain_digits(value).replace(",", ".")):
-        return value
-    return units.contrast(str(value), "estimate")
+@contextmanager
+def in_case(name: str | None) -> Iterator[None]:
+    try:
+        yield
+    except BudgetError as error:
+        raise error if name is None else error.within(f"Case '{name}'") from None
 
 
-Factor = Annotated[Number, Interval(gt=0, le=1e6)]
+def role_in_case(role: str, case: str | None) -> str:
+    return role if case is None else f"{role}@{case}"
+
+
+def split_role(role: str) -> tuple[str, str, str]:
+    """The key, term and case of `estimate:jitter@wide`; the last two may be empty."""
+    own_role, _, case = role.partition("@")
+    key, _, term = own_role.partition(":")
+    return key, term, case
+
+
+def _check_label(label: str, what: str) -> None:
+    """Unlike the name of a stored thing, it may be a number."""
+    check_name(f"{what} {label}" if label.isdecimal() or label == "run" else label, f"{what} name")
+
+
+def _converted(spec: Spec, keys: tuple[str, ...], unit: str, wanted: str) -> dict[str, Any]:
+    values = {key: getattr(spec, key) for key in keys}
+    return {key: amounts.converted(value, unit, wanted) for key, value in values.items() if isinstance(value, float)}
 
 
 @dataclass(frozen=True, kw_only=True)
-class TermSpec(Rules):
-    share: Annotated[Number, Interval(gt=0, le=1)]
-    cov: Text | None = None  # the shape for the kl and scale bases, where it is not the estimate
-    estimate: Annotated[float | Text, ParsedBy(_contrast_or_reference)] | None = None
-    independent: bool | None = None  # of other terms that take other rows of the same covariance
-    muf: Factor | None = None
-    contrast_muf: Factor | None = None
-    owner: Text | None = None
-    requirement: Text | None = None
-    note: Text | None = None
-
-
-@dataclass(frozen=True, kw_only=True)
-class BudgetSpec(Spec):
-    based_on: Text | None = None
+class _Root(Spec):
     description: Text | None = None
-    matrix: Text
-    target: Contrast
-    reserve: Annotated[Number, Interval(ge=0, lt=1)] = 0.0
+    matrix: Text | None = None
+    unit: Text | None = None
+    combine: Combination | None = None
+    floor: Amount | None = None
+    estimate: Amount | None = None  # as stated, to hold against the roll-up
     confidence: Probability | None = None
+
+
+@dataclass(frozen=True, kw_only=True)
+class CaseSpec(_Root):
+    """The keys in which a case differs from the budget."""
+
+    target: Amount | None = None
+    reserve: Reserve | None = None
+    terms: dict[Text, TermSpec] = field(default_factory=dict)
+
+
+@dataclass(frozen=True, kw_only=True)
+class BudgetSpec(_Root):
+    based_on: Text | None = None
+    target: Amount
+    reserve: Reserve = 0.0
     terms: Annotated[dict[Text, TermSpec], Len(1, limits.TREE_TERMS)]
+    cases: Annotated[dict[Text, CaseSpec], MaxLen(limits.CASES)] | None = None
+
+    @property
+    def unit_name(self) -> str:
+        return CONTRAST if self.unit is None or self.unit.casefold() == CONTRAST else self.unit
+
+    @cached_property
+    def branches(self) -> dict[str, list[str]]:
+        """The children of the root, and of each term that has any."""
+        children: dict[str, list[str]] = {}
+        for name in self.terms:
+            children.setdefault(parent_of(name), []).append(name)
+        return children
 
     def children(self, name: str) -> list[str]:
-        return [child for child in self.terms if parent_of(child) == name]
+        return self.branches.get(name, [])
 
     def walk(self, name: str = TOTAL) -> list[str]:
         """The terms under `name`, each before its children."""
-        return [term for child in self.children(name) for term in (child, *self.walk(child))]
+        terms = []
+        pending = self.children(name)[::-1]
+        while pending:
+            terms.append(pending.pop())
+            pending += reversed(self.children(terms[-1]))
+        return terms
+
+    def combination_of(self, branch: str) -> str:
+        if branch == TOTAL:
+            return self.combine or SUM
+        return self.terms[branch].combine or self.combination_of(parent_of(branch))
 
     def references(self) -> dict[str, str]:
-        """What the budget is computed from, by role."""
-        references = {"matrix": self.matrix}
+        """What this case alone is computed from, by role."""
+        references = {} if self.matrix is None else {"matrix": self.matrix}
         for name, term in self.terms.items():
             if isinstance(term.estimate, str):
                 references[f"estimate:{name}"] = term.estimate
@@ -67,26 +116,109 @@ class BudgetSpec(Spec):
                 references[f"cov:{name}"] = term.cov
         return references
 
+    def all_references(self) -> dict[str, str]:
+        """With those in which a case differs."""
+        of_base = self.references()
+        references = dict(of_base)
+        for name in self.cases or {}:
+            own = self.case(name).references().items()
+            references |= {role_in_case(role, name): ref for role, ref in own if of_base.get(role) != ref}
+        return references
+
+    def case(self, name: str | None) -> "BudgetSpec":
+        """One case as a budget of its own. None is the base case."""
+        return self if name is None else self._resolved_cases[name]
+
+    @property
+    def case_names(self) -> list[str | None]:
+        return [None, *(self.cases or {})]
+
+    @cached_property
+    def _resolved_cases(self) -> dict[str, "BudgetSpec"]:
+        resolved = {}
+        for name, case in (self.cases or {}).items():
+            with in_case(name):
+                resolved[name] = self._overridden_by(case)
+        return resolved
+
+    def _overridden_by(self, case: CaseSpec) -> "BudgetSpec":
+        base = self if case.unit is None else self._in_unit(case.unit)
+        terms = dict(base.terms)
+        for name, override in case.terms.items():
+            if name not in terms:
+                raise BudgetError(f"The budget has no term '{name}'.", suggest(name, terms))
+            terms[name] = terms[name].overridden_by(override)
+        keys: dict[str, Any] = {"floor": None} if case.matrix else {}
+        keys |= {key: getattr(case, key) for key in case.given_keys()}
+        keys["terms"] = terms
+        return replace(base, cases=None, **keys)
+
+    def _in_unit(self, unit: str) -> "BudgetSpec":
+        terms = {
+            name: replace(term, **_converted(term, AMOUNT_KEYS, self.unit_name, unit))
+            for name, term in self.terms.items()
+        }
+        return replace(self, terms=terms, **_converted(self, ROOT_AMOUNT_KEYS, self.unit_name, unit))
+
     def check(self) -> None:
         for name in self.terms:
             self._check_name(name)
-        for parent in dict.fromkeys(map(parent_of, self.terms)):
-            self._check_branch(parent)
+        for name in self.cases or {}:
+            _check_label(name, "case")
+            if name.casefold() == BASE_CASE:
+                raise BudgetError(f"'{BASE_CASE}' is the budget without overrides.", "Give the case another name.")
+        for case in self.case_names:
+            resolved = self.case(case)
+            with in_case(case):
+                resolved._check_root()
+                resolved._check_terms()
 
     def _check_name(self, name: str) -> None:
         path = name.split("/")
         limits.require_at_most(len(path), limits.TREE_DEPTH, "levels of terms", "Flatten the tree.")
-        for part in path:
-            check_name(f"term {part}" if part.isdecimal() or part == "run" else part, "term name")
+        _check_label(path[-1], "term")
         if path[0] == TOTAL:
             raise BudgetError(f"'{TOTAL}' is the name of the budget's root.", "Give the term another name.")
-        if parent_of(name) not in (TOTAL, *self.terms):
-            raise BudgetError(f"The term '{name}' has no parent '{parent_of(name)}'.", "Add that term, with a share.")
+        _check_label(path[0], "term")
+        if len(path) > 1 and parent_of(name) not in self.terms:
+            raise BudgetError(f"The term '{name}' has no parent '{parent_of(name)}'.", "Add that term.")
 
-    def _check_branch(self, name: str) -> None:
-        shares = sum(self.terms[child].share for child in self.children(name))
-        if shares > 1 + 1e-9:
-            raise BudgetError(f"The shares under '{name}' add up to {shares:.6g}.", "Lower them to 1 or less.")
-        leaf_keys = [] if name == TOTAL else sorted(self.terms[name].given_keys() - _BRANCH_KEYS)
-        if leaf_keys:
-            raise BudgetError(f"The term '{name}' has children, so it takes no '{leaf_keys[0]}'.", "Move it to a leaf.")
+    def _check_root(self) -> None:
+        if self.unit is not None and (not self.unit.strip() or "\n" in self.unit):
+            raise BudgetError("The unit is empty, or spans lines.", "Give one such as nm, or leave it out.")
+        if self.matrix is not None and self.unit_name != CONTRAST:
+            raise BudgetError(
+                f"A matrix gives plain contrast, but the budget is in {self.unit}.",
+                'Set unit = "contrast"; amounts can still be written like "3 ppb". From ppm, ppb or ppt, '
+                "`budget update --set unit=contrast` converts them.",
+            )
+        if self.matrix is not None and self.floor is not None:
+            raise BudgetError("The matrix has its own floor, so the budget takes no 'floor'.", "Remove that key.")
+        if self.matrix is None and self.confidence is not None:
+            raise BudgetError("A 'confidence' needs a distribution, and so a matrix.", "Remove it, or name a 'matrix'.")
+        if self.matrix is None and not self.target > (self.floor or 0):
+            raise BudgetError(
+                f"The target {self.target:.4g} is not above the floor of {self.floor or 0:.4g}, so nothing is left to "
+                "allocate.",
+                "Raise the target.",
+            )
+        if self.unit_name == CONTRAST and self.target > 1:
+            raise BudgetError(
+                f"The target {self.target:g} is not a contrast.", "Give a number from 0 to 1, or name the 'unit'."
+            )
+
+    def _check_terms(self) -> None:
+        unit = self.unit_name
+        for name, term in self.terms.items():
+            if name in self.branches:
+                term.check_as_branch(name)
+            else:
+                term.check_as_leaf(name, has_matrix=self.matrix is not None)
+            if term.contrast_muf is not None and not amounts.is_contrast(unit):
+                raise BudgetError(f"The term '{name}' has a 'contrast_muf', but is in {unit}.", "Use 'muf'.")
+            if unit == CONTRAST:
+                units.contrast(term.plain_estimate or 0.0, f"estimate of '{name}',")
+        for name, children in self.branches.items():
+            shares = sum(self.terms[child].share or 0.0 for child in children)
+            if shares > 1 + 1e-9:
+                raise BudgetError(f"The shares under '{name}' add up to {shares:.6g}.", "Lower them to 1 or less.")

@@ -5,11 +5,19 @@ Pydantic reads those annotations when `formats.parsing` parses a user's input. U
 
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass, fields
+from functools import cache
 from typing import Annotated, Any, ClassVar, Self
 
 from budget.errors import BudgetError, choose, suggest
 from budget.specs import units
 from budget.text import check_text
+
+
+def _field_names(kind: type) -> tuple[str, ...]:
+    return tuple(field.name for field in fields(kind))
+
+
+_keys_of: Callable[[type], tuple[str, ...]] = cache(_field_names)
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -18,10 +26,10 @@ class Spec:
 
     @classmethod
     def keys(cls) -> list[str]:
-        return [field.name for field in fields(cls)]
+        return list(_keys_of(cls))
 
     def given_keys(self) -> set[str]:
-        return {key for key in self.keys() if getattr(self, key) is not None}
+        return {key for key in _keys_of(type(self)) if getattr(self, key) is not None}
 
     def check(self) -> None:
         """Refuse values that are each valid, but not together."""

@@ -28,6 +28,7 @@ class BudgetRequest:
     """All else that a budget's run needs is in the budget's own version."""
 
     confidence: float | None = None
+    case: str | None = None
 
 
 @dataclass(frozen=True, kw_only=True)

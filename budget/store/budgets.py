@@ -1,64 +1,110 @@
-"""Budgets as they are stored. The terms are a list of pairs, since stored JSON keeps no order of keys."""
+"""Budgets as they are stored. Terms and cases are lists of pairs, since stored JSON keeps no order of keys."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from copy import deepcopy
-from dataclasses import replace
+from dataclasses import dataclass, field, replace
 
-from budget.model.provenance import Provenance
-from budget.model.results import Change, Json
-from budget.specs.budget import BudgetSpec
+from budget.model.provenance import Sources
+from budget.model.results import CONTRAST, Change, Json
+from budget.specs.budget import BudgetSpec, split_role
 from budget.store.records import from_json, json_value, to_json
 from budget.store.versions import Draft, Version
 
+_LISTS = ("terms", "cases")
+
+
+@dataclass(frozen=True)
+class TableImport:
+    """How a budget was last read from a team's table, so that an update from it needs no flags."""
+
+    columns: dict[str, str] = field(default_factory=dict)  # headings by key
+    terms: list[str] = field(default_factory=list)  # that the table stands for
+
 
 def budget_content(spec: BudgetSpec) -> Json:
-    terms = [[name, to_json(spec.terms[name])] for name in spec.walk()]
-    return to_json(replace(spec, based_on=None, terms={})) | {"terms": terms}
+    content = to_json(replace(spec, based_on=None, terms={}, cases=None))
+    content["terms"] = [[name, to_json(spec.terms[name])] for name in spec.walk()]
+    if spec.cases:
+        content["cases"] = [[name, to_json(case)] for name, case in spec.cases.items()]
+    return content
 
 
-def editable(content: Json) -> Json:
-    """A stored budget as its TOML file would give it."""
-    return deepcopy(content | {"terms": dict(content["terms"])})
+def _as_tables(content: Json) -> Json:
+    return content | {key: dict(content[key]) for key in _LISTS if key in content}
 
 
 def editable_budget(version: Version) -> Json:
-    return editable(version.content)
+    """A stored budget as its TOML file would give it."""
+    return deepcopy(_as_tables(version.content))
 
 
 def editable_spec(spec: BudgetSpec) -> Json:
     """Unlike a stored budget, it keeps the version that it is based on."""
-    return editable(budget_content(spec)) | {"based_on": spec.based_on}
+    return _as_tables(budget_content(spec)) | {"based_on": spec.based_on}
 
 
 def budget_file_tables(version: Version) -> Json:
-    """What a file to edit holds: first the version that it is based on, and in each term first its share."""
-    terms = {name: {"share": term["share"], **term} for name, term in version.content["terms"]}
-    return {"based_on": version.ref, **version.content, "terms": terms}
+    """What a file to edit holds: first the version that it is based on, and in each term first what it is allowed."""
+    tables = _as_tables(version.content)
+    terms = {
+        name: {key: term[key] for key in ("share", "allocation") if key in term} | term
+        for name, term in tables.pop("terms").items()
+    }
+    cases = {"cases": tables.pop("cases")} if "cases" in tables else {}
+    return {"based_on": version.ref, **tables, "terms": terms, **cases}
 
 
 def budget_spec(version: Version) -> BudgetSpec:
-    return from_json(BudgetSpec, editable(version.content))
+    return from_json(BudgetSpec, _as_tables(version.content))
 
 
-def budget_settings(content: Json, inputs: Mapping[str, Version]) -> Json:
-    """A budget under the keys that `--set` takes, with each of `inputs` at the version that was used."""
-    settings = {key: value for key, value in content.items() if key != "terms"}
-    for name, term in content["terms"]:
-        settings |= {f"{name}.{key}": value for key, value in term.items()}
-    for role, version in inputs.items():
-        key, _, term = role.partition(":")
-        if key != "budget":
-            settings[f"{term}.{key}" if term else key] = version.ref
+def table_import_of(version: Version) -> TableImport | None:
+    return from_json(TableImport, version.details["table"]) if "table" in version.details else None
+
+
+def _settings_of(root: Json, prefix: str, renamed: Mapping[str, str]) -> Json:
+    settings = {f"{prefix}{key}": value for key, value in root.items() if key not in _LISTS}
+    for name, term in dict(root["terms"]).items():
+        settings |= {f"{prefix}{renamed.get(name, name)}.{key}": value for key, value in term.items()}
     return settings
 
 
-def stored_budget_settings(version: Version, inputs: Mapping[str, Version]) -> Json:
-    return budget_settings(version.content, inputs)
+def setting_of_role(role: str, renamed: Mapping[str, str]) -> str:
+    key, term, case = split_role(role)
+    setting = f"{renamed.get(term, term)}.{key}" if term else key
+    return f"cases.{case}.{setting}" if case else setting
+
+
+def budget_settings(content: Json, inputs: Mapping[str, Version], renamed: Mapping[str, str] | None = None) -> Json:
+    """A budget under the keys that `--set` takes, with each of `inputs` at the version that was used.
+
+    `renamed` gives the names that its terms have in the version that it is to be compared with.
+    """
+    renamed = renamed or {}
+    settings = _settings_of(content, "", renamed)
+    # Without these, a term or a case that has no keys would come and go unseen.
+    settings |= {renamed.get(name, name): "a term" for name, term in content["terms"] if not term}
+    for name, case in content.get("cases", []):
+        settings |= _settings_of(case, f"cases.{name}.", renamed) or {f"cases.{name}": "a case"}
+    return settings | {setting_of_role(role, renamed): version.ref for role, version in inputs.items()}
 
 
 def budget_draft(
-    spec: BudgetSpec, inputs: Mapping[str, Version], sources: Mapping[str, Provenance], changes: list[Change]
+    spec: BudgetSpec,
+    content: Json,
+    inputs: Mapping[str, Version],
+    sources: Sources,
+    changes: Sequence[Change],
+    table: TableImport | None,
 ) -> Draft:
-    summary = f"{len(spec.terms)} terms, target {spec.target:.4g} on {inputs['matrix'].ref}"
-    details = {"sources": json_value(dict(sources)), "changes": changes}
-    return Draft("budget", summary, budget_content(spec), details, parents=inputs)
+    summary = f"{len(spec.terms)} terms, target {spec.target:.4g}"
+    if spec.unit_name != CONTRAST:
+        summary += f" {spec.unit_name}"
+    if "matrix" in inputs:
+        summary += f" on {inputs['matrix'].ref}"
+    if spec.cases:
+        summary += f", {len(spec.cases)} more case(s)"
+    details = {"sources": json_value(dict(sources)), "changes": list(changes)}
+    if table:
+        details["table"] = to_json(table)
+    return Draft("budget", summary, content, details, parents=inputs)

@@ -2,6 +2,7 @@
 
 import hashlib
 import json
+from collections.abc import Iterable
 from typing import Any
 
 from budget.errors import BudgetError
@@ -19,3 +20,10 @@ def dumps(value: Any) -> str:
 
 def digest(value: Any) -> str:
     return hashlib.sha256(dumps(value).encode()).hexdigest()
+
+
+def digest_of_pieces(pieces: Iterable[str]) -> str:
+    sha256 = hashlib.sha256()
+    for piece in pieces:
+        sha256.update(piece.encode())
+    return sha256.hexdigest()

@@ -31,7 +31,8 @@ _READS = {sqlite3.SQLITE_SELECT, sqlite3.SQLITE_READ, sqlite3.SQLITE_FUNCTION, s
 _DESCRIBING_PRAGMAS = {"table_list", "table_info", "table_xinfo", "index_list", "index_info", "foreign_key_list"}
 _TEXT_COLUMNS = {
     "kind", "author", "message", "matrix", "design", "covariance", "budget", "basis", "term", "label", "mode",
-    "held_by", "unit", "owner", "requirement", "segment_name",
+    "held_by", "unit", "owner", "requirement", "segment_name", "case_name", "term_id", "group_name", "combine",
+    "status", "source", "per",
 }  # fmt: skip
 
 

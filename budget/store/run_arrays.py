@@ -1,24 +1,27 @@
 """A run's arrays as they are stored. Only this file knows their roles and the order of their columns."""
 
 from collections.abc import Sequence
+from typing import TYPE_CHECKING
 
 import numpy as np
 from sqlalchemy import Connection
 
-from budget.model.distribution import ContrastDistribution
 from budget.model.results import Term
 from budget.model.run_arrays import CrossPair, Histogram, RowErrors, RunArrays
 from budget.model.types import Array
 from budget.store.blobs import Blob, blobs, load_arrays
 from budget.store.runs import Run
 
+if TYPE_CHECKING:
+    from budget.model.distribution import ContrastDistribution
+
 
 def packed(arrays: RunArrays, terms: Sequence[Term]) -> dict[str, Blob]:
-    distribution = arrays.distribution
     by_role = {}
     if rows := arrays.rows:
         by_role["rows"] = np.column_stack([rows.sigmas_pm, rows.means_pm, rows.contrasts])
-    by_role["distribution"] = np.concatenate([[distribution.offset], distribution.weights, distribution.slopes])
+    if distribution := arrays.distribution:
+        by_role["distribution"] = np.concatenate([[distribution.offset], distribution.weights, distribution.slopes])
     if histogram := arrays.histogram:
         by_role["histogram"] = np.column_stack([histogram.edges[:-1], histogram.edges[1:], histogram.counts])
     if pairs := arrays.cross_pairs:
@@ -31,7 +34,9 @@ def packed(arrays: RunArrays, terms: Sequence[Term]) -> dict[str, Blob]:
     return blobs(by_role)
 
 
-def _distribution(values: Array) -> ContrastDistribution:
+def _distribution(values: Array) -> "ContrastDistribution":
+    from budget.model.distribution import ContrastDistribution  # a budget of plain numbers loads no SciPy
+
     weights, slopes = np.split(values[1:], 2)
     return ContrastDistribution(float(values[0]), weights, slopes)
 
@@ -52,7 +57,7 @@ def load_run_arrays(connection: Connection, run: Run) -> RunArrays:
     by_role = load_arrays(connection, run.arrays)
     has_pairs = "cross_places" in by_role
     return RunArrays(
-        distribution=_distribution(by_role["distribution"]),
+        distribution=_distribution(by_role["distribution"]) if "distribution" in by_role else None,
         rows=RowErrors(*by_role["rows"].T) if "rows" in by_role else None,
         histogram=_histogram(by_role["histogram"]) if "histogram" in by_role else None,
         cross_pairs=_cross_pairs(by_role["cross_places"], by_role["cross_unscaled"], run.terms) if has_pairs else [],

@@ -1,24 +1,27 @@
 """Writing a run."""
 
+import math
 import statistics
-from collections.abc import Mapping
-from dataclasses import dataclass
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, fields, replace
 from typing import Any
 
 from sqlalchemy import Connection, Table, insert
 
 from budget.model.corrections import RULES
 from budget.model.findings import Findings
-from budget.model.results import SCALARS, Json, Outcome
+from budget.model.results import CONTRAST, SCALARS, Json, Outcome, Term, Tolerance
 from budget.specs.requests import AllocationRequest, Request, confidence_of
 from budget.store.blobs import Blob, attach
 from budget.store.canonical import digest, dumps
 from budget.store.entries import Stamp, add_entry, next_id
 from budget.store.findings import details_json
 from budget.store.requests import kind_of, parameters_json
-from budget.store.runs import QUANTILE_COLUMNS, run_hash, software_versions
+from budget.store.runs import QUANTILE_COLUMNS, Record, Run, just_stored, run_hash, software_versions
 from budget.store.schema import run_inputs, runs, terms, tolerances
 from budget.store.versions import Version
+
+_PLAIN_TYPES = frozenset((float, int, str, type(None)))
 
 
 @dataclass(frozen=True)
@@ -49,9 +52,22 @@ def _plain(row: Mapping[str, Any]) -> Json:
     return {key: float(value) + 0.0 if isinstance(value, float) else value for key, value in row.items()}
 
 
+def _plain_record(record: Record) -> Record:
+    """Nearly all are plain already, and making one again is slow."""
+    values = vars(record).values()
+    has_odd_type = not _PLAIN_TYPES.issuperset(map(type, values))
+    has_negative_zero = 0 in values and any(value == 0 and math.copysign(1, value) < 0 for value in values)
+    return replace(record, **_plain(vars(record))) if has_odd_type or has_negative_zero else record
+
+
 def _summary(draft: RunDraft) -> str:
     outcome = draft.outcome
-    subject = draft.inputs.get("budget", draft.inputs["matrix"]).ref
+    subject = (draft.inputs.get("budget") or draft.inputs["matrix"]).ref
+    if outcome.case is not None:
+        subject += f", case {outcome.case}"
+    if outcome.std is None:
+        unit = "" if outcome.unit == CONTRAST else f" {outcome.unit}"
+        return f"budget {subject}: total {outcome.mean:.4g}{unit}"
     if draft.kind == "allocation" and (rms := outcome.pupil_rms_pm):
         return f"allocation of {outcome.target:.3g} on {subject}: modes of {rms[0]:.4g} to {rms[-1]:.4g} pm pupil RMS"
     if draft.kind == "allocation" and (sigmas := outcome.sigmas_pm):
@@ -70,11 +86,13 @@ def _figures(draft: RunDraft) -> Json:
         "basis": draft.request.rules.basis if isinstance(draft.request, AllocationRequest) else None,
         "confidence": confidence_of(draft.request),
         **{key: getattr(outcome, key) for key in SCALARS},
-        **{column: outcome.quantiles[key] for key, column in QUANTILE_COLUMNS.items()},
+        **{column: outcome.quantiles.get(key) for key, column in QUANTILE_COLUMNS.items()},
         "tightest_pm": sigmas[0] if sigmas else None,
         "median_pm": statistics.median(sigmas) if sigmas else None,
         "loosest_pm": sigmas[-1] if sigmas else None,
         "tightest_pupil_rms_pm": min(outcome.pupil_rms_pm, default=None),
+        "unit": None if outcome.unit == CONTRAST else outcome.unit,
+        "case_name": outcome.case,
         "model_holds": None if model_holds is None else int(model_holds),
     }
 
@@ -86,10 +104,15 @@ def _details_column(draft: RunDraft) -> str:
     return dumps({"details": details, "quantiles": quantiles, "warnings": draft.outcome.warnings})
 
 
-def _insert_list(connection: Connection, table: Table, number: int, items: list[Json]) -> None:
-    if items:
-        rows = [{"run_id": number, "position": position, **item} for position, item in enumerate(items, 1)]
-        connection.execute(insert(table), rows)
+def _insert_list(connection: Connection, table: Table, number: int, records: Sequence[Tolerance | Term]) -> None:
+    """Straight to the driver, which is several times quicker for a long list."""
+    if not records:
+        return
+    quote = connection.dialect.identifier_preparer.quote
+    columns = ["run_id", "position", *(quote(field.name) for field in fields(records[0]))]
+    marks = ["?" if connection.dialect.name == "sqlite" else "%s"] * len(columns)
+    rows = [(number, position, *vars(record).values()) for position, record in enumerate(records, 1)]
+    connection.exec_driver_sql(f"INSERT INTO {table.name} ({', '.join(columns)}) VALUES ({', '.join(marks)})", rows)
 
 
 def _run_row(draft: RunDraft, number: int, entry_id: int) -> Json:
@@ -97,7 +120,7 @@ def _run_row(draft: RunDraft, number: int, entry_id: int) -> Json:
         "id": number,
         "entry_id": entry_id,
         "kind": draft.kind,
-        "matrix_id": draft.inputs["matrix"].id,
+        "matrix_id": draft.inputs["matrix"].id if "matrix" in draft.inputs else None,
         "parent_run_id": draft.parent_run,
         "seed": draft.seed,
         **_plain(_figures(draft)),
@@ -109,18 +132,18 @@ def _run_row(draft: RunDraft, number: int, entry_id: int) -> Json:
     }
 
 
-def save_run(connection: Connection, stamp: Stamp, draft: RunDraft) -> int:
+def save_run(connection: Connection, stamp: Stamp, draft: RunDraft) -> Run:
     number = next_id(connection, runs)
     entry_id = add_entry(connection, stamp, "run", f"run@{number}", _summary(draft))
     row = _run_row(draft, number, entry_id)
-    tolerance_rows = [_plain(vars(tolerance)) for tolerance in draft.outcome.tolerances]
-    term_rows = [_plain(vars(term)) for term in draft.outcome.terms]
+    tolerance_list = list(map(_plain_record, draft.outcome.tolerances))
+    term_list = list(map(_plain_record, draft.outcome.terms))
     array_hashes = {role: blob.sha256 for role, blob in draft.arrays.items()}
-    row["sha256"] = run_hash(row, tolerance_rows, term_rows, draft.inputs, array_hashes)
+    row["sha256"] = run_hash(row, tolerance_list, term_list, draft.inputs, array_hashes)
     connection.execute(insert(runs), row)
     links = [{"run_id": number, "role": role, "version_id": version.id} for role, version in draft.inputs.items()]
     connection.execute(insert(run_inputs), links)
-    _insert_list(connection, tolerances, number, tolerance_rows)
-    _insert_list(connection, terms, number, term_rows)
+    _insert_list(connection, tolerances, number, tolerance_list)
+    _insert_list(connection, terms, number, term_list)
     attach(connection, entry_id, draft.arrays)
-    return number
+    return just_stored(connection, number, replace(draft.outcome, tolerances=tolerance_list, terms=term_list))

@@ -2,27 +2,31 @@
 
 import platform
 import sys
-from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, field, fields
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, field, fields, replace
 from functools import cache
-from typing import Any
+from itertools import chain
+from typing import Any, TypeVar
 
 from sqlalchemy import Connection, Row, Table, func, select
 
 from budget import __version__
 from budget.errors import BudgetError
 from budget.model.corrections import FIRST_RULES
-from budget.model.results import SCALARS, TOTAL, Json, Outcome, Term, Tolerance
-from budget.store.canonical import digest
+from budget.model.results import CONTRAST, SCALARS, TOTAL, Json, Outcome, Term, Tolerance
+from budget.store.canonical import DAMAGED, digest_of_pieces, dumps
 from budget.store.entries import array_hashes, iso, next_id
 from budget.store.schema import entries, run_inputs, runs, terms, tolerances
-from budget.store.versions import Version, stored_json, version_by_id
+from budget.store.versions import Version, linked_versions, stored_json
+
+Record = TypeVar("Record", Tolerance, Term)
 
 QUANTILE_COLUMNS = {"0.5": "p50", "0.9": "p90", "0.99": "p99"}
-_UNHASHED = ("id", "entry_id", "matrix_id", "recipe", "sha256")
+_UNHASHED = frozenset(("id", "entry_id", "matrix_id", "recipe", "sha256"))
+_HASHED_AT_ONCE = 2000  # rows
 _PRINTED = (
     "run", "ref", "kind", "time", "author", "message", "sha256", "parameters", "seed", "parent_run", *SCALARS,
-    "quantiles", "software", "rules", "warnings",
+    "quantiles", "software", "rules", "unit", "case",
 )  # fmt: skip
 
 
@@ -44,6 +48,7 @@ class Run(Outcome):
     arrays: dict[str, str] = field(repr=False)  # hashes by role
     id: int = field(repr=False)  # of its log entry
     rules: int = FIRST_RULES  # the edition that computed it
+    cases: Sequence["Run"] = field(default=(), repr=False)
 
     @property
     def ref(self) -> str:
@@ -60,15 +65,23 @@ class Run(Outcome):
         data["inputs"] = [
             {"role": role, "ref": version.ref, "sha256": version.sha256} for role, version in self.inputs.items()
         ]
-        return self.details | data | outcome_lists(self)
+        return self.details | data | {"warnings": self.all_warnings} | outcome_lists(self)
+
+
+def _case_json(case: Outcome) -> Json:
+    figures = {key: getattr(case, key) for key in ("unit", *SCALARS, "quantiles", "warnings")}
+    lists = outcome_lists(case)
+    del lists["cases"]
+    return {"name": case.case, "run": case.run if isinstance(case, Run) else None} | figures | lists
 
 
 def outcome_lists(outcome: Outcome) -> Json:
-    """Tolerances and terms as JSON, with the budget's root apart from the user's terms."""
+    """Tolerances, terms and cases as JSON, with the budget's root apart from the user's terms."""
     data: Json = {"tolerances": [dict(vars(row)) for row in outcome.tolerances]}
     if outcome.terms:
-        data["terms"] = [dict(vars(term)) for term in outcome.terms if term.name != TOTAL]
+        data["terms"] = [dict(vars(term)) for term in outcome.terms[1:]]
         data[TOTAL] = dict(vars(outcome.terms[0]))
+        data["cases"] = [_case_json(case) for case in outcome.cases]
     return data
 
 
@@ -90,17 +103,27 @@ def _hashed_columns(row: Mapping[str, Any]) -> Json:
     return {column: value for column, value in row.items() if value is not None and column not in _UNHASHED}
 
 
+def _list_pieces(records: Sequence[Tolerance] | Sequence[Term]) -> Iterator[str]:
+    """The JSON of a long list, a piece at a time."""
+    yield "["
+    for start in range(0, len(records), _HASHED_AT_ONCE):
+        rows = [_hashed_columns(vars(record)) for record in records[start : start + _HASHED_AT_ONCE]]
+        yield ("," if start else "") + dumps(rows)[1:-1]
+    yield "]"
+
+
 def run_hash(
     row: Mapping[str, Any],
-    tolerance_rows: list[Json],
-    term_rows: list[Json],
+    tolerance_list: Sequence[Tolerance],
+    term_list: Sequence[Term],
     inputs: Mapping[str, Version],
     arrays: Mapping[str, str],
 ) -> str:
-    """The hash of all that a run holds."""
-    lists = [list(map(_hashed_columns, tolerance_rows)), list(map(_hashed_columns, term_rows))]
+    """The hash of all that a run holds: that of the JSON `[row, [tolerances, terms], inputs, arrays]`."""
     input_hashes = {role: version.sha256 for role, version in inputs.items()}
-    return digest([_hashed_columns(row), lists, input_hashes, dict(arrays)])
+    opening = f"[{dumps(_hashed_columns(row))},["
+    closing = f"],{dumps(input_hashes)},{dumps(dict(arrays))}]"
+    return digest_of_pieces(chain([opening], _list_pieces(tolerance_list), [","], _list_pieces(term_list), [closing]))
 
 
 def _run_row(connection: Connection, number: int) -> Row[Any]:
@@ -116,58 +139,86 @@ def _inputs(connection: Connection, number: int) -> dict[str, Version]:
     """By role: the budget, the matrix, then the others in alphabetical order."""
     links = connection.execute(select(run_inputs).where(run_inputs.c.run_id == number)).all()
     in_order = sorted(links, key=lambda link: (link.role != "budget", link.role != "matrix", link.role))
-    return {link.role: version_by_id(connection, link.version_id) for link in in_order}
+    return linked_versions(connection, {link.role: link.version_id for link in in_order})
 
 
-def _list_rows(connection: Connection, table: Table, kind: type[Tolerance | Term], number: int) -> list[Json]:
+def _list(connection: Connection, table: Table, kind: type[Record], number: int) -> list[Record]:
     columns = (table.c[attribute.name] for attribute in fields(kind))
     query = select(*columns).where(table.c.run_id == number).order_by(table.c.position)
-    return [dict(row) for row in connection.execute(query).mappings()]
+    return [kind(*row) for row in connection.execute(query)]
 
 
 def _quantiles(row: Row[Any], without_column: Mapping[str, float]) -> dict[str, float]:
     """By rising probability."""
     quantiles = {probability: getattr(row, column) for probability, column in QUANTILE_COLUMNS.items()}
     quantiles.update(without_column)
-    return {probability: quantiles[probability] for probability in sorted(quantiles, key=float)}
+    known = sorted((key for key, value in quantiles.items() if value is not None), key=float)
+    return {probability: quantiles[probability] for probability in known}
 
 
-def load_run(connection: Connection, number: int, check: bool = True) -> Run:
-    """With `check`, a run that was altered in the database is refused rather than shown."""
-    row = _run_row(connection, number)
+def _run(connection: Connection, row: Row[Any], tolerance_list: list[Tolerance], term_list: list[Term]) -> Run:
     entry = connection.execute(select(entries).where(entries.c.id == row.entry_id)).one()
-    inputs = _inputs(connection, number)
-    tolerance_rows = _list_rows(connection, tolerances, Tolerance, number)
-    term_rows = _list_rows(connection, terms, Term, number)
-    arrays = array_hashes(connection, row.entry_id)
     details_column = stored_json(row.details)
-    if check and run_hash(row._asdict(), tolerance_rows, term_rows, inputs, arrays) != row.sha256:
-        raise BudgetError(
-            f"The stored results of run@{number} no longer match their hash.",
-            "Restore the database from a backup; `budget verify` says what differs.",
-        )
     return Run(
-        run=number,
+        run=row.id,
         kind=row.kind,
         time=iso(entry.time),
         author=entry.author,
         message=entry.message,
         sha256=row.sha256,
-        inputs=inputs,
+        inputs=_inputs(connection, row.id),
         parameters=stored_json(row.parameters),
         seed=row.seed,
         parent_run=row.parent_run_id,
         software=stored_json(row.software),
-        arrays=arrays,
+        arrays=array_hashes(connection, row.entry_id),
         id=row.entry_id,
         rules=row.rules or FIRST_RULES,
         **{name: getattr(row, name) for name in SCALARS},
         quantiles=_quantiles(row, details_column["quantiles"]),
-        tolerances=[Tolerance(**columns) for columns in tolerance_rows],
-        terms=[Term(**columns) for columns in term_rows],
+        tolerances=tolerance_list,
+        terms=term_list,
         details=details_column["details"],
         warnings=details_column["warnings"],
+        unit=row.unit or CONTRAST,
+        case=row.case_name,
     )
+
+
+def just_stored(connection: Connection, number: int, outcome: Outcome) -> Run:
+    """Without reading its long lists back."""
+    return _run(connection, _run_row(connection, number), outcome.tolerances, outcome.terms)
+
+
+def _case_numbers(connection: Connection, budget: Version) -> list[int]:
+    of_budget = select(run_inputs.c.run_id).where(run_inputs.c.version_id == budget.id)
+    query = select(runs.c.id).where(runs.c.id.in_(of_budget), runs.c.kind == "budget", runs.c.case_name.is_not(None))
+    return list(connection.scalars(query.order_by(runs.c.id)))
+
+
+def _with_cases(connection: Connection, run: Run, check: bool) -> Run:
+    budget = run.inputs["budget"]
+    cases = [load_run(connection, number, check) for number in _case_numbers(connection, budget)]
+    if check and [case.case for case in cases] != [name for name, _ in budget.content["cases"]]:
+        raise BudgetError(f"The runs of the cases of {budget.ref} are not all there.", DAMAGED[1])
+    return replace(run, cases=cases)
+
+
+def load_run(connection: Connection, number: int, check: bool = True) -> Run:
+    """With `check`, a run that was altered in the database is refused rather than shown.
+
+    Each case of a budget is a run of its own, and the base case's holds the others.
+    """
+    row = _run_row(connection, number)
+    tolerance_list = _list(connection, tolerances, Tolerance, number)
+    run = _run(connection, row, tolerance_list, _list(connection, terms, Term, number))
+    if check and run_hash(row._asdict(), run.tolerances, run.terms, run.inputs, run.arrays) != row.sha256:
+        raise BudgetError(
+            f"The stored results of run@{number} no longer match their hash.",
+            "Restore the database from a backup; `budget verify` says what differs.",
+        )
+    is_base_case = run.kind == "budget" and run.case is None and "budget" in run.inputs
+    return _with_cases(connection, run, check) if is_base_case and "cases" in run.inputs["budget"].content else run
 
 
 def run_by_recipe(connection: Connection, recipe: str) -> int | None:
@@ -185,3 +236,9 @@ def validations_of(connection: Connection, run: Run) -> Iterator[Run]:
     """Newest first, each loaded only when it is asked for."""
     numbers = connection.scalars(select(runs.c.id).where(runs.c.parent_run_id == run.run).order_by(runs.c.id.desc()))
     return (load_run(connection, number) for number in numbers.all())
+
+
+def matrix_of(run: Run, consequence: str) -> Version:
+    if "matrix" not in run.inputs:
+        raise BudgetError(f"{run.ref} has no matrix, so {consequence}.", "Use a run, or a case, that has one.")
+    return run.inputs["matrix"]

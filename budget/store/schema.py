@@ -20,7 +20,7 @@ from sqlalchemy import (
     UniqueConstraint,
 )  # fmt: skip
 
-REVISIONS = ("0001", "0002", "0003")
+REVISIONS = ("0001", "0002", "0003", "0004")
 VIEWS = ("run_summary", "tolerance_history", "margin_history")
 
 metadata = MetaData()
@@ -77,15 +77,16 @@ version_parents = Table(
 
 runs = Table(
     "runs", metadata,
-    _key("id"), _link("entry_id", "entries.id"), _required("kind"), _link("matrix_id", "versions.id"),
+    _key("id"), _link("entry_id", "entries.id"), _required("kind"), _link("matrix_id", "versions.id", optional=True),
     _link("parent_run_id", "runs.id", optional=True), Column("seed", BigInteger), Column("basis", Text),
     Column("confidence", Double), Column("target", Double, index=True),
-    *(_required(name, Double) for name in ("floor", "mean", "variance", "std", "p50", "p90", "p99")),
+    _required("floor", Double), _required("mean", Double),
+    *(Column(name, Double) for name in ("variance", "std", "p50", "p90", "p99")),
     Column("probability", Double), Column("margin", Double, index=True), Column("tightest_pm", Double, index=True),
     Column("median_pm", Double), Column("loosest_pm", Double),
     _required("parameters"), _required("details"), _required("software"), Column("recipe", Text, index=True),
     _required("sha256"), Column("rules", Integer), Column("tightest_pupil_rms_pm", Double),
-    Column("model_holds", Integer),
+    Column("model_holds", Integer), Column("unit", Text), Column("case_name", Text),
 )  # fmt: skip
 
 run_inputs = Table(
@@ -102,7 +103,7 @@ tolerances = Table(
     _required("contrast", Double), _required("sensitivity", Double), _required("weight", Double),
     Column("held_by", Text), Column("min_pm", Double), Column("max_pm", Double),
     Column("sigma", Double), Column("unit", Text), Column("pupil_rms_pm", Double), Column("segment_name", Text),
-    Index("ix_tolerances_segment", "segment", "run_id"),
+    Column("group_name", Text), Column("estimate_pm", Double), Index("ix_tolerances_segment", "segment", "run_id"),
 )  # fmt: skip
 
 exports = Table(
@@ -113,11 +114,18 @@ exports = Table(
 
 terms = Table(
     "terms", metadata,
-    _key("run_id", Integer, "runs.id"), _key("position"), _required("name"), _required("share", Double),
-    _required("allocation", Double), Column("estimate", Double), Column("margin", Double),
+    _key("run_id", Integer, "runs.id"), _key("position"), _required("name"), Column("share", Double),
+    Column("allocation", Double), Column("estimate", Double), Column("margin", Double),
     Column("unallocated", Double), Column("basis", Text), _required("owner"), _required("requirement"),
     _required("note"), Column("confidence", Double), Column("quantile", Double), Column("cross_term", Double),
+    *(Column(name, Text) for name in ("combine", "status", "source", "per")),
+    *(Column(name, Double) for name in ("excess", "stated", "value", "tolerance", "std", "probability")),
+    Column("rows_over", Integer),
 )  # fmt: skip
+
+term_ids = Table(
+    "term_ids", metadata, _key("version_id", Integer, "versions.id"), _key("name", Text), _required("term_id")
+)
 
 tags = Table(
     "tags", metadata,

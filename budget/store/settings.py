@@ -1,17 +1,22 @@
 """What a run or a version was made with, under the keys that `diff` shows."""
 
+from collections.abc import Mapping
+
 from budget.model.results import Json
-from budget.store.budgets import stored_budget_settings
+from budget.store.budgets import budget_content, budget_settings, budget_spec
 from budget.store.runs import Run
 from budget.store.versions import Version
 
 _LONG_LISTS = ("labels", "points")
 
 
-def run_settings(run: Run) -> Json:
-    if run.kind == "budget":
-        return stored_budget_settings(run.inputs["budget"], {}) | {"rules": run.rules}
-    return {"kind": run.kind, "seed": run.seed, "rules": run.rules, **run.parameters}
+def run_settings(run: Run, renamed: Mapping[str, str]) -> Json:
+    """A base case's include the other cases. `renamed` gives a budget's terms other names."""
+    if run.kind != "budget":
+        return {"kind": run.kind, "seed": run.seed, "rules": run.rules, **run.parameters}
+    budget = run.inputs["budget"]
+    content = budget.content if run.case is None else budget_content(budget_spec(budget).case(run.case))
+    return budget_settings(content, {}, renamed) | {"rules": run.rules, "case": run.case}
 
 
 def version_settings(version: Version) -> Json:

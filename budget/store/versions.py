@@ -5,13 +5,13 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from typing import TYPE_CHECKING, Any
 
-from sqlalchemy import Connection, func, insert, select
+from sqlalchemy import Connection, Row, func, insert, select
 
 from budget.errors import BudgetError
 from budget.model.results import Json
 from budget.store.canonical import DAMAGED, digest, dumps
 from budget.store.entries import Stamp, add_entry, array_hashes, iso
-from budget.store.schema import entries, names, version_parents, versions
+from budget.store.schema import entries, entry_arrays, names, version_parents, versions
 from budget.text import check_name
 
 if TYPE_CHECKING:
@@ -21,6 +21,7 @@ _CHOICES = (
     "source_unit", "angle_unit", "surface", "amplitude_pm", "simulator", "rigid_body", "detrended", "factors",
     "repaired", "varied",
 )  # fmt: skip
+_IDS_PER_QUERY = 500
 _PRINTED = ("ref", "kind", "name", "version", "sha256", "time", "author", "message", "summary", "created", "warnings")
 
 
@@ -95,13 +96,12 @@ def _queried_columns(content: Json) -> Json:
     return {"size": content.get("size"), "floor": content.get("floor")}
 
 
-def _select(connection: Connection, *conditions: Any) -> Version | None:
-    """The newest version that meets the conditions."""
-    logged = (entries.c.kind, entries.c.time, entries.c.author, entries.c.message, entries.c.summary)
-    query = select(versions, *logged).join(entries, entries.c.id == versions.c.id).where(*conditions)
-    row = connection.execute(query.order_by(versions.c.id.desc()).limit(1)).first()
-    if row is None:
-        return None
+_WITH_ENTRY = select(
+    versions, entries.c.kind, entries.c.time, entries.c.author, entries.c.message, entries.c.summary
+).join(entries, entries.c.id == versions.c.id)
+
+
+def _version(row: Row[Any], arrays: dict[str, str]) -> Version:
     return Version(
         kind=row.kind,
         name=row.name,
@@ -113,9 +113,29 @@ def _select(connection: Connection, *conditions: Any) -> Version | None:
         summary=row.summary,
         content=stored_json(row.content),
         details=stored_json(row.details),
-        arrays=array_hashes(connection, row.id),
+        arrays=arrays,
         id=row.id,
     )
+
+
+def _select(connection: Connection, *conditions: Any) -> Version | None:
+    """The newest version that meets the conditions."""
+    row = connection.execute(_WITH_ENTRY.where(*conditions).order_by(versions.c.id.desc()).limit(1)).first()
+    return None if row is None else _version(row, array_hashes(connection, row.id))
+
+
+def linked_versions(connection: Connection, ids_by_role: Mapping[str, int]) -> dict[str, Version]:
+    """In few queries, since a budget can have thousands of inputs."""
+    ids = sorted(set(ids_by_role.values()))
+    by_id = {}
+    for start in range(0, len(ids), _IDS_PER_QUERY):
+        batch = ids[start : start + _IDS_PER_QUERY]
+        arrays: dict[int, dict[str, str]] = {version_id: {} for version_id in batch}
+        for held in connection.execute(select(entry_arrays).where(entry_arrays.c.entry_id.in_(batch))):
+            arrays[held.entry_id][held.role] = held.sha256
+        for row in connection.execute(_WITH_ENTRY.where(versions.c.id.in_(batch))):
+            by_id[row.id] = _version(row, arrays[row.id])
+    return {role: by_id.get(each) or version_by_id(connection, each) for role, each in ids_by_role.items()}
 
 
 def stored_json(text: str) -> Json:
@@ -156,7 +176,7 @@ def names_of(connection: Connection, kind: str | None = None) -> list[str]:
 
 def parents_of(connection: Connection, version: Version) -> dict[str, Version]:
     rows = connection.execute(select(version_parents).where(version_parents.c.version_id == version.id)).all()
-    return {row.role: version_by_id(connection, row.parent_id) for row in sorted(rows, key=lambda row: row.role)}
+    return linked_versions(connection, {row.role: row.parent_id for row in sorted(rows, key=lambda row: row.role)})
 
 
 def require_name_free(connection: Connection, name: str, kind: str) -> None:
@@ -181,8 +201,9 @@ def _insert_version(connection: Connection, stamp: Stamp, name: str, number: int
     }
     connection.execute(insert(versions), row)
     attach(connection, version_id, draft.arrays)
-    for role, parent in draft.parents.items():
-        connection.execute(insert(version_parents), {"version_id": version_id, "role": role, "parent_id": parent.id})
+    links = [{"version_id": version_id, "role": role, "parent_id": parent.id} for role, parent in draft.parents.items()]
+    if links:
+        connection.execute(insert(version_parents), links)
     return version_id
 
 

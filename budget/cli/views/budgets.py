@@ -6,8 +6,9 @@ from collections.abc import Sequence
 import budget
 from budget.cli.output import say
 from budget.cli.views.changes import print_changes, print_margin_changes
+from budget.cli.views.compliance import print_compliance
 from budget.cli.views.reports import unchanged_text
-from budget.cli.views.statistics import print_model_check, print_statistics, target_text
+from budget.cli.views.statistics import print_model_check, print_statistics, target_text, total_text
 from budget.cli.views.tree import print_tree
 from budget.store.findings import findings_of
 
@@ -21,10 +22,11 @@ def print_update(update: "budget.BudgetUpdate") -> None:
         say(unchanged_text(update.version))
     print_changes("Changes", update.changes)
     print_margin_changes(update.margin_changes)
-    print_tree(update.outcome.terms)
+    print_tree(update.outcome)
     say("At the current estimates:")
     print_statistics(update.outcome)
     print_model_check(findings_of(update.outcome))
+    print_compliance(update.outcome)
 
 
 def _faults(status: "budget.BudgetStatus") -> list[str]:
@@ -40,11 +42,12 @@ def _faults(status: "budget.BudgetStatus") -> list[str]:
 def _verdict(status: "budget.BudgetStatus") -> str:
     if not status.ok:
         return " and ".join(_faults(status))
-    check = findings_of(status.run).model_check
-    if check.doubted and not check.method:
+    runs = [status.run, *status.run.cases]
+    checks = [findings_of(run).model_check for run in runs]
+    if any(check.doubted and not check.method for check in checks):
         return "within budget by the quadratic model, and up to date"
-    unestimated = [term for term in status.run.terms if term.estimate is None]
-    if len(unestimated) == len(status.run.terms):
+    unestimated = [term for run in runs for term in run.terms if term.estimate is None]
+    if len(unestimated) == len(status.run.terms) * len(runs):
         return "no estimates yet, and up to date"
     return "within budget as far as estimated, and up to date" if unestimated else "within budget and up to date"
 
@@ -52,8 +55,9 @@ def _verdict(status: "budget.BudgetStatus") -> str:
 def _print_status(status: "budget.BudgetStatus") -> None:
     run = status.run
     say(f"{status.ref} ({run.ref}): {_verdict(status)}")
-    print_tree(run.terms)
-    say(f"Mean {run.mean:.4g}; target {target_text(run)}.")
+    print_tree(run)
+    say(total_text(run) if run.std is None else f"Mean {run.mean:.4g}; target {target_text(run)}.")
+    print_compliance(run)
     if status.over:
         say(f"Over budget: {', '.join(status.over)}.")
     if status.unproven:

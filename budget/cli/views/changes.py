@@ -20,8 +20,14 @@ def print_changes(title: str, changes: Sequence[Change]) -> None:
         say(f"  and {len(changes) - _MOST_LISTED} more; --json lists them all")
 
 
+def _margin_name(margin: MarginChange) -> str:
+    return f"{margin['case']}: {margin['name']}" if "case" in margin else margin["name"]
+
+
 def print_margin_changes(margins: Sequence[MarginChange]) -> None:
-    changes = [Change(key=margin["name"], old=percent(margin["old"]), new=percent(margin["new"])) for margin in margins]
+    changes = [
+        Change(key=_margin_name(margin), old=percent(margin["old"]), new=percent(margin["new"])) for margin in margins
+    ]
     print_changes("Margins", changes)
 
 

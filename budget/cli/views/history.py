@@ -6,6 +6,7 @@ from collections.abc import Sequence
 import budget
 from budget.cli.output import say
 from budget.cli.tables import table
+from budget.model.results import BASE_CASE, CONTRAST
 
 # What a terminal has room for, of each view. A view is known by a column that only it has.
 _MAIN_COLUMNS = {
@@ -30,6 +31,10 @@ def _brief_columns(result: "budget.QueryResult", clauses: Sequence[str]) -> list
     main = next(names for telltale, names in _MAIN_COLUMNS.items() if telltale in result.columns)
     mentioned = [re.findall(r"\w+", clause)[0] for clause in clauses]
     wanted = [name for name in result.columns if name in main or name in mentioned]
+    if any(row["case_name"] not in (None, BASE_CASE) for row in result.rows) and "case_name" not in wanted:
+        wanted.insert(1, "case_name")
+    if "allocation" in wanted and "unit" not in wanted and any(row["unit"] != CONTRAST for row in result.rows):
+        wanted.append("unit")
     return [name for name in wanted if any(row[name] not in (None, "") for row in result.rows)]
 
 

@@ -4,6 +4,7 @@ from collections.abc import Iterable
 
 from budget.cli.output import facts, percent, say
 from budget.cli.tables import table
+from budget.cli.views.compliance import print_compliance
 from budget.cli.views.statistics import print_model_check, print_statistics
 from budget.cli.views.tolerances import print_tolerances
 from budget.cli.views.tree import print_tree
@@ -64,12 +65,13 @@ def _print_eigenmodes(eigenmodes: list[Eigenmode]) -> None:
 def print_run(run: Run, list_all: bool = False, with_eigenmodes: bool = False) -> None:
     findings = findings_of(run)
     inputs = dict.fromkeys(version.ref for version in run.inputs.values())
-    say(f"{run.ref}: {run.kind} on {', '.join(inputs)}")
+    case = "" if run.case is None else f" of the case '{run.case}'"
+    say(f"{run.ref}: {run.kind}{case} on {', '.join(inputs)}")
     if findings.validation:
         print_validation(run, findings.validation)
         return
     if run.terms:
-        print_tree(run.terms)
+        print_tree(run)
         say("At the current estimates:")
     print_statistics(run)
     if run.kind == "allocation":
@@ -80,5 +82,6 @@ def print_run(run: Run, list_all: bool = False, with_eigenmodes: bool = False) -
     if findings.contributions:
         _print_contributions(findings.contributions, findings.eigenmodes)
     print_tolerances(run, list_all)
+    print_compliance(run, list_all)
     if with_eigenmodes:
         _print_eigenmodes(findings.eigenmodes)

@@ -2,7 +2,7 @@
 
 from budget.cli.output import facts, say
 from budget.model.findings import Findings
-from budget.model.results import Outcome
+from budget.model.results import CONTRAST, Outcome
 from budget.text import probability_text
 
 _QUANTILES_PER_LINE = 3
@@ -20,7 +20,18 @@ def _quantiles_text(outcome: Outcome) -> str:
     return "\n".join(",  ".join(items[start : start + _QUANTILES_PER_LINE]) for start in starts)
 
 
+def total_text(outcome: Outcome) -> str:
+    """Of a budget that has no distribution."""
+    unit = "" if outcome.unit == CONTRAST else f" {outcome.unit}"
+    floor = f", with a floor of {outcome.floor:.4g}" if outcome.floor else ""
+    total = "No estimate" if outcome.terms[0].estimate is None else f"Total {outcome.mean:.4g}{unit}"
+    return f"{total}{floor}; target {outcome.target:.4g}{unit}."
+
+
 def print_statistics(outcome: Outcome) -> None:
+    if outcome.std is None:
+        say(f"  {total_text(outcome)}")
+        return
     facts(
         [
             ("Floor", outcome.floor),

@@ -17,7 +17,7 @@ def _print_table(mean: float, std: float, lines: list[ValidationLine]) -> None:
 def print_validation(run: Run, validation: Validation) -> None:
     lines = list(validation_lines(validation))
     if not validation.checks:
-        _print_table(run.mean, run.std, lines)
+        _print_table(run.mean, run.std or 0.0, lines)
     for check in validation.checks:
         if check.at:
             say(f"At the {check.at}:")

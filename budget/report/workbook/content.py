@@ -6,7 +6,7 @@ from budget.model.findings import Findings
 from budget.model.results import Json
 from budget.model.run_arrays import RunArrays
 from budget.model.types import Array
-from budget.specs.budget import TermSpec
+from budget.specs.terms import TermSpec
 from budget.store.lineage import Ancestor
 from budget.store.runs import Run
 from budget.store.versions import Version

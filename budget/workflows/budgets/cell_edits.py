@@ -13,7 +13,8 @@ from budget.formats.sources import Source
 from budget.formats.typed_text import typed_text
 from budget.model.results import Json
 from budget.report.workbook.edits import CellChange
-from budget.specs.budget import BudgetSpec, TermSpec
+from budget.specs.budget import BudgetSpec
+from budget.specs.terms import TermSpec
 from budget.store.budgets import budget_spec
 from budget.store.database import Database
 from budget.store.versions import Version

@@ -45,9 +45,9 @@ def _stale_in_lineage(
 
 def stale_inputs(connection: Connection, inputs: Mapping[str, Version]) -> list[StaleInput]:
     by_ref: dict[str, StaleInput] = {}
-    for role, version in inputs.items():
+    for version in {version.id: version for version in inputs.values()}.values():
         if version.kind != "budget":
-            for stale in _stale_in_lineage(connection, role, version, []):
+            for stale in _stale_in_lineage(connection, "", version, []):
                 by_ref.setdefault(stale["ref"], stale)
     return list(by_ref.values())
 

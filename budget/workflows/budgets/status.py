@@ -7,25 +7,31 @@ from sqlalchemy import Connection
 
 from budget.model.findings import Findings, validation_of
 from budget.model.results import TOTAL, Json
-from budget.model.verdicts import Doubt, over_budget, own_doubt, unproven, validated_doubt
+from budget.model.verdicts import Doubt, WorstCase, over_budget, own_doubt, unproven, validated_doubt, worst_cases
 from budget.store.database import Database, reading
 from budget.store.findings import findings_of
 from budget.store.refs import resolve_version
-from budget.store.runs import Run, outcome_lists, run_of_budget, validations_of
+from budget.store.runs import Run, run_of_budget, validations_of
 from budget.store.versions import names_of, parents_of
 from budget.workflows.budgets.staleness import StaleInput, stale_inputs
 from budget.workflows.integrity.superseding import corrected_inputs, corrected_rules
 
+_FIGURES = ("run", "unit", "target", "floor", "mean", "std", "probability", "margin")
+
 
 @dataclass(frozen=True)
 class BudgetStatus:
-    """`stale` lists each outdated input as `ref`, `newest` and `cure`; `superseded`, why the run itself is outdated."""
+    """`stale` lists each outdated input as `ref`, `newest` and `cure`; `superseded`, why the run itself is outdated.
+
+    Every verdict covers all cases, and names a term of another case than the base as `CASE: TERM`.
+    """
 
     ref: str
     run: Run
     stale: list[StaleInput]
     superseded: list[str] = field(default_factory=list)
     doubt: Doubt = field(default_factory=Doubt)  # from its newest validation against optics, or else from its own check
+    cases: list["BudgetStatus"] = field(default_factory=list)
 
     @cached_property
     def _findings(self) -> Findings:
@@ -33,28 +39,48 @@ class BudgetStatus:
 
     @property
     def over(self) -> list[str]:
-        """The terms over their allocation. The total also is if it misses its confidence, or if exact optics say so."""
-        return over_budget(self.run, self._findings, self.doubt)
+        """The terms whose estimate, or whose children's allocations, are over their allocation.
+
+        The total also is if it misses its confidence, or if exact optics say so.
+        """
+        of_cases = [f"{case.run.case}: {name}" for case in self.cases for name in case.over]
+        return over_budget(self.run, self._findings, self.doubt) + of_cases
 
     @property
     def unproven(self) -> list[str]:
         """The terms that could be over, since exact optics give more contrast than the model does, or may."""
-        return unproven(self.run, self._findings, self.doubt, self.run.estimated_terms)
+        of_cases = [f"{case.run.case}: {name}" for case in self.cases for name in case.unproven]
+        return unproven(self.run, self._findings, self.doubt, self.run.estimated_terms) + of_cases
 
     @property
     def ok(self) -> bool:
         return not (self.stale or self.over or self.unproven or self.superseded)
 
+    @cached_property
+    def worst(self) -> dict[str, WorstCase]:
+        """By term, the case in which it does worst."""
+        return worst_cases(self.run)
+
+    def _own_json(self) -> Json:
+        data = {key: getattr(self, key) for key in ("ok", "stale", "over", "unproven", "superseded")}
+        data |= {key: getattr(self.run, key) for key in _FIGURES}
+        total, *terms = (dict(vars(term)) for term in self.run.terms)
+        return data | {"warnings": self.run.all_warnings, TOTAL: total, "terms": terms}
+
     def as_json(self) -> Json:
         """What `--json` prints."""
-        lists = outcome_lists(self.run)
-        figures = ("run", "target", "floor", "mean", "std", "probability", "margin", "warnings")
-        data = {key: getattr(self, key) for key in ("ref", "ok", "stale", "over", "unproven", "superseded")}
-        data |= {key: getattr(self.run, key) for key in figures}
-        return data | {TOTAL: lists[TOTAL], "terms": lists["terms"]}
+        data = self._own_json()
+        for term in (data[TOTAL], *data["terms"]):
+            worst = self.worst.get(term["name"])
+            term["worst_case"] = worst.case if worst else None
+            term["worst_margin"] = worst.term.margin if worst else None
+        cases = [{"name": case.run.case} | case._own_json() for case in self.cases]
+        return {"ref": self.ref} | data | {"cases": cases}
 
 
 def _doubt(connection: Connection, run: Run) -> Doubt:
+    if "matrix" not in run.inputs:
+        return Doubt()
     for validation in validations_of(connection, run):
         if doubt := validated_doubt(validation_of(findings_of(validation))):
             return doubt
@@ -63,11 +89,15 @@ def _doubt(connection: Connection, run: Run) -> Doubt:
 
 
 def _status_of(db: Database, run: Run) -> BudgetStatus:
+    cases = [_status_of(db, case) for case in run.cases]
     with reading(db) as connection:
         stale = stale_inputs(connection, run.inputs)
         doubt = _doubt(connection, run)
     superseded = [*corrected_rules(db, run), *corrected_inputs(db, run)]
-    return BudgetStatus(run.inputs["budget"].ref, run, stale, superseded, doubt)
+    for case in cases:
+        stale += [each for each in case.stale if each not in stale]
+        superseded += [reason for reason in case.superseded if reason not in superseded]
+    return BudgetStatus(run.inputs["budget"].ref, run, stale, superseded, doubt, cases)
 
 
 def status(db: Database, name: str | None = None) -> list[BudgetStatus]:

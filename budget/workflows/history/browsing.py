@@ -32,7 +32,8 @@ class Shown:
         data = self.thing.as_json()
         if self.run and self.run is not self.thing:
             of_run = self.run.as_json()
-            data = of_run | data | {"terms": of_run["terms"]}  # as computed, rather than as written
+            as_computed = {key: of_run[key] for key in ("terms", "cases", "unit")}
+            data = of_run | data | as_computed
         data.pop("created", None)
         return data | {
             "tags": self.tags,

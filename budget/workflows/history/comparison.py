@@ -1,12 +1,12 @@
 """What changed between two stored things, and why the contrast moved."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 
 from sqlalchemy import Connection
 
 from budget.analysis.attribution import ComparedRun, attribute_change
-from budget.analysis.changes import changes, margin_changes
+from budget.analysis.changes import changes, margin_changes, name_changes
 from budget.analysis.differences import (
     ArrayChange,
     LabelledSquare,
@@ -17,7 +17,7 @@ from budget.analysis.differences import (
     moved_tolerances,
 )
 from budget.errors import BudgetError
-from budget.model.results import Change, MarginChange
+from budget.model.results import Change, MarginChange, Tolerance
 from budget.model.types import Array
 from budget.store.blobs import load_array
 from budget.store.contents import covariance_content, row_labels
@@ -27,6 +27,7 @@ from budget.store.refs import as_run, kind_of_thing, resolve
 from budget.store.remarks import throughput_of
 from budget.store.runs import Run, load_run
 from budget.store.settings import run_settings, version_settings
+from budget.store.term_ids import renamed_between
 from budget.store.versions import Version, parents_of
 from budget.workflows.runs.replaying import replay
 
@@ -58,29 +59,64 @@ def _refs(versions: Mapping[str, Version]) -> dict[str, str]:
     return {role: version.ref for role, version in versions.items()}
 
 
+def _cases_by_prefix(run: Run) -> dict[str, Run]:
+    return {"": run} | {f"cases.{case.case}.": case for case in run.cases}
+
+
+def _input_refs(run: Run, renamed: Mapping[str, str]) -> dict[str, str]:
+    """A case's are listed only where they differ from the base case's."""
+    refs = {}
+    for prefix, case in _cases_by_prefix(run).items():
+        for role, version in case.inputs.items():
+            key, colon, term = role.partition(":")
+            if case is run or run.inputs.get(role) != version:
+                refs[f"{prefix}{key}{colon}{renamed.get(term, term)}"] = version.ref
+    return refs
+
+
 def _results(run: Run) -> dict[str, float | None]:
-    return {name: getattr(run, name) for name in _RESULTS}
+    cases = _cases_by_prefix(run).items()
+    return {f"{prefix}{name}": getattr(case, name) for prefix, case in cases for name in _RESULTS}
 
 
-def _compared(db: Database, run: Run) -> ComparedRun:
-    """A validation has the matrix and the errors of the run that it checks."""
+def _tolerances(run: Run, renamed: Mapping[str, str]) -> Iterator[Tolerance]:
+    for prefix, case in _cases_by_prefix(run).items():
+        for row in case.tolerances:
+            term = prefix + renamed.get(row.term, row.term)
+            yield row if term == row.term else replace(row, term=term)
+
+
+def _compared(db: Database, run: Run) -> ComparedRun | None:
+    """A validation has the matrix and the errors of the run that it checks. None unless the mean is a plain sum."""
     with reading(db) as connection:
         original = load_run(connection, run.parent_run) if run.parent_run else run
+        if original.std is None:
+            return None
         matrix = load_matrix(connection, original.inputs["matrix"])
     return ComparedRun(stored=run, matrix=matrix, replayed=replay(db, original))
 
 
+def _renamed(db: Database, old: Run, new: Run) -> dict[str, str]:
+    if not (old.terms and new.terms):
+        return {}
+    with reading(db) as connection:
+        return renamed_between(connection, old.inputs["budget"], new.inputs["budget"])
+
+
 def _diff_runs(db: Database, old: Run, new: Run) -> Difference:
+    renamed = _renamed(db, old, new)
+    before = _compared(db, old)
+    after = _compared(db, new) if before else None
     return Difference(
         old=old.ref,
         new=new.ref,
         kind="run",
-        inputs=changes(_refs(old.inputs), _refs(new.inputs)),
-        parameters=changes(run_settings(old), run_settings(new)),
+        inputs=changes(_input_refs(old, renamed), _input_refs(new, {})),
+        parameters=[*name_changes(renamed), *changes(run_settings(old, renamed), run_settings(new, {}))],
         results=changes(_results(old), _results(new)),
-        moved=moved_tolerances(old.tolerances, new.tolerances),
-        margins=margin_changes(old.terms, new.terms),
-        attribution=attribute_change(_compared(db, old), _compared(db, new)),
+        moved=moved_tolerances(_tolerances(old, renamed), _tolerances(new, {})),
+        margins=margin_changes(old, new, renamed),
+        attribution=attribute_change(before, after) if before and after else None,
     )
 
 

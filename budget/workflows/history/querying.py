@@ -9,12 +9,13 @@ from typing import TYPE_CHECKING
 from sqlalchemy import Connection
 
 from budget.errors import BudgetError, suggest
-from budget.model.results import Json
+from budget.model.results import TOTAL, Json
 from budget.report.delimited import to_csv
 from budget.specs import units
 from budget.store.database import Database, reading
 from budget.store.queries import Condition, Rows, filter_view, is_text, run_sql, view_columns
 from budget.store.refs import resolve_version
+from budget.store.term_ids import ids_of
 from budget.text import check_text
 from budget.workflows.history.filters import moment, require_limit, rows_to_fetch
 
@@ -72,6 +73,16 @@ def _segment_condition(segment: int | str) -> str:
     return f"{column}={segment}"
 
 
+def _term_condition(connection: Connection, budget: str | None, term: str) -> str:
+    if not budget:
+        raise BudgetError("A term belongs to a budget.", "Name that with --budget.")
+    version = resolve_version(connection, budget, "budget")
+    ids = {TOTAL: TOTAL} | ids_of(connection, version)
+    if term not in ids:
+        raise BudgetError(f"{version.ref} has no term '{term}'.", suggest(term, ids))
+    return f"term_id={ids[term]}"
+
+
 def _input_conditions(connection: Connection, kind: str, ref: str, columns: list[str]) -> Iterator[Condition]:
     """A bare name selects all of its versions."""
     version = resolve_version(connection, ref, kind)
@@ -109,6 +120,8 @@ def query(
     cov: str | None = None,
     budget: str | None = None,
     segment: int | str | None = None,
+    term: str | None = None,
+    case: str | None = None,
     where: Sequence[str] = (),
     sort: Sequence[str] = (),
     limit: int = 0,
@@ -116,7 +129,8 @@ def query(
     """One read-only SELECT, or else a view filtered by inputs and by conditions such as "tightest_pm>10".
 
     The default view is run_summary, or tolerance_history with `segment`, a number or a name. `sort` names
-    columns, with "-" for descending; the default is newest first.
+    columns, with "-" for descending; the default is newest first. `term` gives the margins of one term of `budget`
+    under all of its names, and `case` keeps to one case, such as "base".
     """
     require_limit(limit)
     ref_by_kind = {"matrix": matrix, "design": design, "covariance": cov, "budget": budget}
@@ -125,6 +139,13 @@ def query(
         where = [*where, _segment_condition(segment)]
         view = view or "tolerances"
     with reading(db) as connection:
+        if term is not None:
+            where = [*where, _term_condition(connection, budget, term)]
+            view = view or "margins"
+            if budget:  # a version only says whose name for the term this is
+                inputs["budget"] = resolve_version(connection, budget, "budget").name
+        if case is not None:
+            where = [*where, f"case_name={case}"]
         if sql is None:
             answer = _filtered(connection, view or "runs", where, inputs, sort, limit)
         elif view or where or sort or inputs:

@@ -3,7 +3,7 @@
 from dataclasses import dataclass, field, replace
 
 from budget.analysis.agreement import Disagreement, disagreements
-from budget.analysis.description import Computed
+from budget.analysis.computed import Computed
 from budget.analysis.monte_carlo import Validator
 from budget.analysis.validation import compute_validation
 from budget.errors import BudgetError
@@ -32,6 +32,8 @@ def _is_contradicted_by_optics(run: Run, computed: Computed) -> bool:
     """Whether today's check changes a budget's verdict, or warns of another run that gave no warning then."""
     outcome = computed.outcome
     findings = computed.findings
+    if "matrix" not in run.inputs:
+        return False
     if not run.terms:
         return findings.model_check.agrees is False and not run.warnings
     doubt = own_doubt(findings.model_check, can_be_validated=matrix_content(run.inputs["matrix"]).was_built_here)

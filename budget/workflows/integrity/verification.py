@@ -131,7 +131,7 @@ def _runs_of(connection: Connection, thing: Version | Run) -> list[Run]:
 def _inventory_of(connection: Connection, ref: str | int) -> Inventory:
     """One thing, its runs, and all that they came from."""
     thing = resolve(connection, ref, check=False)
-    runs = _runs_of(connection, thing)
+    runs = [each for run in _runs_of(connection, thing) for each in (run, *run.cases)]
     roots = [("", thing)] if isinstance(thing, Version) else []
     for run in runs:
         roots += run.inputs.items()

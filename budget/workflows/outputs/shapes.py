@@ -3,7 +3,7 @@
 from pathlib import Path
 
 from budget.analysis import shapes
-from budget.analysis.description import Computed
+from budget.analysis.computed import Computed
 from budget.analysis.shapes import ShapeTable
 from budget.errors import BudgetError, choose, listing, suggest
 from budget.formats.output import require_free, require_suffix, write_whole
@@ -14,7 +14,7 @@ from budget.store.covariances import load_covariance
 from budget.store.database import Database, reading
 from budget.store.matrices import load_matrix
 from budget.store.refs import as_run, resolve
-from budget.store.runs import Run, load_run
+from budget.store.runs import Run, load_run, matrix_of
 from budget.store.versions import Version
 from budget.workflows.integrity.rechecking import require_reproduced
 from budget.workflows.outputs.files import Written
@@ -48,7 +48,7 @@ def _basis_of(db: Database, run: Run, term: str | None) -> ShapeTable:
 def _shapes_of_run(db: Database, run: Run, kind: str | None, term: str | None) -> ShapeTable:
     with reading(db) as connection:
         run = load_run(connection, run.parent_run) if run.parent_run else run
-        matrix = load_matrix(connection, run.inputs["matrix"])
+        matrix = load_matrix(connection, matrix_of(run, "it has no modes"))
     if not kind:
         kind = "basis" if term or modal_terms(run) else "eigenmodes"
     if kind == "basis":

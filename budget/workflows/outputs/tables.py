@@ -4,7 +4,7 @@ import json
 from collections.abc import Sequence
 
 from budget.model.findings import validation_of
-from budget.model.results import Json, Term
+from budget.model.results import BASE_CASE, Json, Term
 from budget.model.validations import validation_lines
 from budget.report.delimited import csv_bytes
 from budget.store.findings import findings_of
@@ -23,15 +23,15 @@ def rows_as_csv(rows: Sequence[Json], columns: Sequence[str] | None = None) -> b
     return csv_bytes(columns, (map(row.get, columns) for row in rows))
 
 
-def _term_row(term: Term) -> Json:
+def _term_row(term: Term, unit: str) -> Json:
     figures = {key: value for key, value in vars(term).items() if key != "name"}
-    return {"row": "term", "term": term.name, **figures}
+    return {"row": "term", "term": term.name, **figures, "unit": unit}
 
 
 def _main_table(run: Run) -> list[Json]:
     if run.terms:
         tolerances = [{"row": "tolerance", **vars(tolerance)} for tolerance in run.tolerances]
-        return [*map(_term_row, run.terms), *tolerances]
+        return [*(_term_row(term, run.unit) for term in run.terms), *tolerances]
     if run.tolerances:
         return [vars(tolerance) for tolerance in run.tolerances]
     findings = findings_of(run)
@@ -42,4 +42,7 @@ def _main_table(run: Run) -> list[Json]:
 
 def run_rows(run: Run) -> list[Json]:
     """A run's main table. A budget's has its terms, then its tolerances, told apart by `row`."""
-    return [{"run": run.run, **row} for row in _main_table(run)]
+    if not run.cases:
+        return [{"run": run.run, **row} for row in _main_table(run)]
+    cases = (run, *run.cases)
+    return [{"run": case.run, "case": case.case or BASE_CASE, **row} for case in cases for row in _main_table(case)]

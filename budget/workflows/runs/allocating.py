@@ -14,7 +14,7 @@ from budget.store.covariances import covariance_draft
 from budget.store.database import Database, reading, writing
 from budget.store.entries import Stamp
 from budget.store.refs import resolve_version
-from budget.store.runs import Run, load_run
+from budget.store.runs import Run
 from budget.store.versions import save_version
 from budget.workflows.loading import load_inputs
 from budget.workflows.runs.recording import run_draft, store_run
@@ -75,11 +75,11 @@ def allocate(
     computed = compute_allocation(loaded.matrix, loaded.covariance, request, loaded.optics)
     draft = run_draft(request, inputs, computed)
     with writing(db) as connection:
-        number = store_run(connection, stamp, draft)
+        run = store_run(connection, stamp, draft)
         if save_as is not None:
             from budget.store.origins.covariances import AllocatedCovariance  # few runs are saved
 
             allocated = Covariance(computed.states[0].errors, loaded.matrix.labels)
-            origin = AllocatedCovariance(run=number)
+            origin = AllocatedCovariance(run=run.run)
             save_version(connection, stamp, save_as, covariance_draft(allocated, [origin], inputs))
-        return load_run(connection, number)
+        return run

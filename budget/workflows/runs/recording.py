@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from sqlalchemy import Connection
 
-from budget.analysis.description import Computed
+from budget.analysis.computed import Computed
 from budget.errors import BudgetError
 from budget.specs.requests import Request
 from budget.store.contents import has_repeated_labels
@@ -13,7 +13,7 @@ from budget.store.database import Database, writing
 from budget.store.entries import Stamp
 from budget.store.run_arrays import packed
 from budget.store.run_drafts import RunDraft, save_run
-from budget.store.runs import Run, load_run
+from budget.store.runs import Run
 from budget.store.versions import Version
 from budget.workflows.integrity.input_faults import input_faults
 
@@ -23,7 +23,7 @@ def run_draft(request: Request, inputs: Mapping[str, Version], computed: Compute
     return RunDraft(request, inputs, computed.outcome, computed.findings, arrays)
 
 
-def store_run(connection: Connection, stamp: Stamp, draft: RunDraft) -> int:
+def store_run(connection: Connection, stamp: Stamp, draft: RunDraft) -> Run:
     """A run on a design whose geometry has been corrected since says so."""
     for version in filter(has_repeated_labels, draft.inputs.values()):
         raise BudgetError(f"{version.ref} has repeated row labels.", "Make it again; the rows are then kept once.")
@@ -34,4 +34,4 @@ def store_run(connection: Connection, stamp: Stamp, draft: RunDraft) -> int:
 
 def record(db: Database, stamp: Stamp, draft: RunDraft) -> Run:
     with writing(db) as connection:
-        return load_run(connection, store_run(connection, stamp, draft))
+        return store_run(connection, stamp, draft)

@@ -1,9 +1,8 @@
 """Computing a stored run again."""
 
 from budget.analysis.allocation import compute_allocation
-from budget.analysis.description import Computed
+from budget.analysis.computed import Computed
 from budget.analysis.evaluation import compute_aberration, compute_evaluation
-from budget.analysis.rollup import compute_budget
 from budget.errors import BudgetError
 from budget.specs.requests import AllocationRequest, BudgetRequest, ValidationRequest
 from budget.store.budgets import budget_spec
@@ -12,6 +11,7 @@ from budget.store.database import Database, reading
 from budget.store.requests import request_of
 from budget.store.run_arrays import load_run_arrays
 from budget.store.runs import Run
+from budget.workflows.budgets.computing import compute_case
 from budget.workflows.loading import load_inputs
 
 
@@ -20,10 +20,10 @@ def replay(db: Database, run: Run) -> Computed:
     request = request_of(run)
     if isinstance(request, ValidationRequest):
         raise BudgetError(f"{run.ref} is a validation.", f"Use the run that it checks, run@{run.parent_run}.")
+    if isinstance(request, BudgetRequest):
+        return compute_case(db, budget_spec(run.inputs["budget"]), request.case, run.inputs)
     with reading(db) as connection:
         loaded = load_inputs(db, connection, run.inputs)
-    if isinstance(request, BudgetRequest):
-        return compute_budget(budget_spec(run.inputs["budget"]), loaded.matrix, loaded.covariances, loaded.optics)
     if isinstance(request, AllocationRequest):
         return compute_allocation(loaded.matrix, loaded.covariance, request, loaded.optics)
     if loaded.covariance:

@@ -5,14 +5,14 @@ from dataclasses import replace
 from budget import limits
 from budget.analysis.monte_carlo import Validator
 from budget.analysis.validation import compute_validation, moving_states
-from budget.errors import BudgetError
+from budget.errors import BudgetError, listing
 from budget.optics.exact import Optics
 from budget.specs.requests import ValidationRequest
 from budget.store.database import Database, reading
 from budget.store.entries import Stamp
 from budget.store.matrices import load_matrix, optics_of
 from budget.store.refs import as_run, resolve
-from budget.store.runs import Run, load_run
+from budget.store.runs import Run, load_run, matrix_of
 from budget.store.versions import Version
 from budget.workflows.integrity.rechecking import require_reproduced
 from budget.workflows.progress import Progress, counter
@@ -60,7 +60,7 @@ def validate(
         checked = as_run(connection, resolve(connection, run, "run"))
         if checked.parent_run is not None:
             checked = load_run(connection, checked.parent_run)
-        version = checked.inputs["matrix"]
+        version = matrix_of(checked, "there is nothing to sample")
         matrix = load_matrix(connection, version)
         optics = optics_of(db, connection, version)
         end_to_end = optics or optics_of(db, connection, version, built_only=False)
@@ -68,6 +68,8 @@ def validate(
         _require_propagable(version, end_to_end)
     replayed = replay(db, checked)
     warnings = require_reproduced(checked, replayed)
+    if others := [f"{case.case} ({case.ref})" for case in checked.cases if "matrix" in case.inputs]:
+        warnings.append(f"This checks the base case. Validate the others by their runs: {listing(others)}.")
 
     request = ValidationRequest(draws=draws, e2e=e2e, quadratic=quadratic)
     validator = Validator(matrix, optics, end_to_end, request, seed)

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from threadpoolctl import threadpool_limits
 
 from budget.analysis.allocation import compute_allocation
-from budget.analysis.description import Computed
+from budget.analysis.computed import Computed
 from budget.analysis.matrices import compute_matrix
 from budget.errors import BudgetError
 from budget.model.labelled import Covariance, PastisMatrix

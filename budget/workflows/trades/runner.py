@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 
 from sqlalchemy import Connection
 
-from budget.analysis.description import Computed
+from budget.analysis.computed import Computed
 from budget.model.matrix_data import MatrixData
 from budget.optics.coronagraphs.base import Coronagraph
 from budget.optics.design import Design
@@ -132,7 +132,7 @@ class TradeRunner:
     def _save_run(self, connection: Connection, state: VariantState, request: PointRequest, computed: Computed) -> int:
         assert state.matrix is not None
         draft = run_draft(request.allocation, request.inputs(state.matrix), computed)
-        return store_run(connection, self.stamp, draft)
+        return store_run(connection, self.stamp, draft).run
 
     def record(self, state: VariantState, result: JobResult) -> None:
         with writing(self.db) as connection:

@@ -1,0 +1,34 @@
+"""All that a computation gives. Importing it loads none of the mathematics."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass, field, replace
+from typing import TYPE_CHECKING
+
+from budget.model.corrections import Correction
+from budget.model.findings import Findings
+from budget.model.results import Outcome
+from budget.model.run_arrays import RunArrays
+
+if TYPE_CHECKING:
+    from budget.analysis.model_check import State
+    from budget.analysis.planning import Plan
+
+
+@dataclass(frozen=True)
+class Computed:
+    """The first three are what is stored. The outcome's statistics are those of the first state."""
+
+    outcome: Outcome
+    findings: Findings
+    arrays: RunArrays
+    states: list["State"] = field(default_factory=list)
+    plans: dict[str, "Plan"] = field(default_factory=dict)  # by term
+    corrections: frozenset[Correction] = frozenset()  # that the first rules would not have made here
+
+    @property
+    def rounding(self) -> float:
+        """How far another machine may move the results, relatively."""
+        return max((plan.coordinates.basis.rounding for plan in self.plans.values()), default=0.0)
+
+    def with_warnings_first(self, warnings: Iterable[str]) -> "Computed":
+        return replace(self, outcome=replace(self.outcome, warnings=[*warnings, *self.outcome.warnings]))

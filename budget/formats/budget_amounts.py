@@ -1,0 +1,94 @@
+"""A budget's amounts, written with any unit, as plain numbers in its own."""
+
+from collections.abc import Container, Mapping
+from dataclasses import dataclass
+
+from budget.errors import BudgetError
+from budget.model.results import CONTRAST, Json
+from budget.specs import amounts
+from budget.specs.budget import ROOT_AMOUNT_KEYS
+from budget.specs.terms import AMOUNT_KEYS
+
+
+def _tables_in(table: Json, key: str) -> dict[str, Json]:
+    """What is not a table is left for the parser to refuse."""
+    inner = table.get(key)
+    return {name: each for name, each in inner.items() if isinstance(each, dict)} if isinstance(inner, dict) else {}
+
+
+def _with_tables(table: Json, key: str, changed: Mapping[str, Json]) -> Json:
+    return table | {key: table[key] | changed} if changed else table
+
+
+def _number(value: object, unit: str, key: str) -> float:
+    try:
+        return amounts.amount_in(value, unit)
+    except BudgetError as error:
+        raise error.within(key) from None
+
+
+@dataclass(frozen=True)
+class _Reader:
+    """Of the root or of one case. `path` leads to it, for a refusal."""
+
+    unit: str
+    has_matrix: bool
+    covariances: Container[str]
+    path: str
+
+    def _is_amount(self, key: str, value: object) -> bool:
+        unit = amounts.unit_in(value)
+        if unit is None:
+            return False
+        if key != "estimate" or not self.has_matrix:
+            return True
+        return amounts.is_contrast(unit) and value not in self.covariances
+
+    def numbers(self, table: Json, keys: tuple[str, ...], place: str) -> Json:
+        given = (key for key in keys if self._is_amount(key, table.get(key)))
+        return table | {key: _number(table[key], self.unit, f"{self.path}{place}{key}") for key in given}
+
+    def term(self, name: str, term: Json, inherited: Json) -> Json:
+        term = self.numbers(term, AMOUNT_KEYS, f"terms.{name}.")
+        if amounts.unit_in(term.get("value")) is None:
+            return term
+        key = f"{self.path}terms.{name}.value"
+        per = term.get("per", inherited.get("per"))
+        if per is None:
+            raise BudgetError(f"{key} has a unit, but the sensitivity names none.", "Add 'per'.")
+        return term | {"value": _number(term["value"], str(per), key)}
+
+
+def _case_as_numbers(case: Json, base: Json, covariances: Container[str], path: str) -> Json:
+    unit = str(case.get("unit") or base.get("unit") or CONTRAST)
+    reader = _Reader(unit, "matrix" in case or "matrix" in base, covariances, path)
+    inherited = _tables_in(base, "terms")
+    terms = {name: reader.term(name, term, inherited.get(name, {})) for name, term in _tables_in(case, "terms").items()}
+    return _with_tables(reader.numbers(case, ROOT_AMOUNT_KEYS, ""), "terms", terms)
+
+
+def with_plain_amounts(data: Json, covariances: Container[str]) -> Json:
+    """An estimate such as `3ppb` stays a name if one of the `covariances` has it."""
+    cases = {
+        name: _case_as_numbers(case, data, covariances, f"cases.{name}.")
+        for name, case in _tables_in(data, "cases").items()
+    }
+    return _with_tables(_case_as_numbers(data, {}, covariances, ""), "cases", cases)
+
+
+def _name_unit(table: Json, keys: tuple[str, ...], unit: str) -> None:
+    for key in keys:
+        if isinstance(table.get(key), float):
+            table[key] = f"{table[key]!r} {unit}"
+
+
+def change_unit(data: Json, wanted: str) -> None:
+    """A stored budget's amounts keep their size, where the units convert. Otherwise they keep their numbers."""
+    unit = data.get("unit") or CONTRAST
+    if amounts.factor_between(unit, wanted) is None:
+        return
+    cases = [case for case in _tables_in(data, "cases").values() if "unit" not in case]
+    for root in (data, *cases):
+        _name_unit(root, ROOT_AMOUNT_KEYS, unit)
+        for term in _tables_in(root, "terms").values():
+            _name_unit(term, AMOUNT_KEYS, unit)

@@ -1,0 +1,130 @@
+"""One term of a budget."""
+
+import re
+from dataclasses import dataclass, replace
+from functools import cached_property
+from typing import Annotated, Any
+
+from annotated_types import Interval
+
+from budget.errors import BudgetError
+from budget.model.results import COMBINATIONS
+from budget.specs import units
+from budget.specs.fields import Number, ParsedBy, Text, Whole, one_of
+from budget.specs.rules import Rules
+
+SENSITIVITY_KEYS = ("sensitivity", "per", "power", "value")
+AMOUNT_KEYS = ("allocation", "estimate", "sensitivity")  # in the budget's unit
+# A key that is set puts an end to those that it cannot stand beside.
+DISPLACED = {
+    "share": ("allocation",),
+    "allocation": ("share",),
+    "estimate": SENSITIVITY_KEYS,
+    "sensitivity": ("estimate",),
+}
+_BRANCH_KEYS = {
+    "share",
+    "allocation",
+    "locked",
+    "combine",
+    "estimate",
+    "owner",
+    "requirement",
+    "status",
+    "source",
+    "note",
+}
+_MATRIX_KEYS = {*Rules.keys(), "cov", "independent"}
+_LARGEST_AMOUNT = 1e100  # its square, and a product of three, stay finite
+
+
+def _amount(value: object) -> float:
+    amount = units.number(value, "value")
+    if not 0 <= amount <= _LARGEST_AMOUNT:
+        raise BudgetError(f"The value {amount:g} is negative or too large.", "Give its size, from 0 to 1e100.")
+    return amount + 0.0
+
+
+def _amount_or_reference(value: object) -> object:
+    """A number with a decimal comma is refused as a number, rather than looked up as a name."""
+    if isinstance(value, str) and not re.fullmatch(units.NUMBER, units.plain_digits(value).replace(",", ".")):
+        return value
+    return _amount(value)
+
+
+Amount = Annotated[float, ParsedBy(_amount)]
+Factor = Annotated[Number, Interval(gt=0, le=1e6)]
+Combination = Annotated[str, one_of(COMBINATIONS, "way to combine")]
+
+
+@dataclass(frozen=True, kw_only=True)
+class TermSpec(Rules):
+    """As a case's override, it holds only the keys that differ."""
+
+    share: Annotated[Number, Interval(gt=0, le=1)] | None = None
+    allocation: Amount | None = None
+    locked: bool | None = None  # against balancing
+    combine: Combination | None = None
+    cov: Text | None = None  # the shape for the kl and scale bases, where it is not the estimate
+    estimate: Annotated[float | Text, ParsedBy(_amount_or_reference)] | None = None
+    sensitivity: Amount | None = None
+    per: Text | None = None
+    power: Annotated[Whole, Interval(ge=1, le=2)] | None = None
+    value: Amount | None = None  # in the unit `per`
+    independent: bool | None = None  # of other terms that take other rows of the same covariance
+    muf: Factor | None = None
+    contrast_muf: Factor | None = None
+    owner: Text | None = None
+    requirement: Text | None = None
+    status: Text | None = None
+    source: Text | None = None
+    note: Text | None = None
+
+    @cached_property
+    def _given(self) -> frozenset[str]:
+        return frozenset(self.given_keys())
+
+    @property
+    def plain_estimate(self) -> float | None:
+        return None if isinstance(self.estimate, str) else self.estimate
+
+    def check(self) -> None:
+        if self.share is not None and self.allocation is not None:
+            raise BudgetError("It has both 'share' and 'allocation'.", "Keep one of them.")
+        if self.estimate is not None and self._given.intersection(SENSITIVITY_KEYS):
+            raise BudgetError(
+                "It has an 'estimate', and keys that give one from a sensitivity.",
+                "Keep either 'estimate', or 'sensitivity' and 'value'.",
+            )
+
+    def overridden_by(self, other: "TermSpec") -> "TermSpec":
+        displaced: dict[str, Any] = {each: None for key in other._given for each in DISPLACED.get(key, ())}
+        return replace(self, **displaced | {key: getattr(other, key) for key in other._given})
+
+    def check_as_branch(self, name: str) -> None:
+        leaf_keys = sorted(self._given - _BRANCH_KEYS)
+        if leaf_keys:
+            raise BudgetError(f"The term '{name}' has children, so it takes no '{leaf_keys[0]}'.", "Move it to a leaf.")
+        if isinstance(self.estimate, str):
+            raise BudgetError(
+                f"The term '{name}' has children, so it takes no 'estimate' that is a covariance.",
+                "Move it to a leaf; a branch can state only a number.",
+            )
+
+    def check_as_leaf(self, name: str, has_matrix: bool) -> None:
+        if self.sensitivity is None and (keys := sorted(self._given.intersection(SENSITIVITY_KEYS))):
+            raise BudgetError(f"The term '{name}' has '{keys[0]}', but no 'sensitivity'.", "Add that key.")
+        if has_matrix and self.sensitivity is None:
+            return
+        keys = sorted(self._given & _MATRIX_KEYS - ({"basis"} if self.basis == "none" else set()))
+        if keys and has_matrix:
+            raise BudgetError(f"The term '{name}' has a sensitivity, so it takes no '{keys[0]}'.", "Remove one.")
+        if keys:
+            raise BudgetError(
+                f"The term '{name}' has '{keys[0]}', which needs a matrix.", "Name a 'matrix' at the top."
+            )
+        if isinstance(self.estimate, str):
+            raise BudgetError(
+                f"The estimate '{self.estimate}' of '{name}' is not a number, and a covariance needs a matrix.",
+                "Give a number, or name a 'matrix' at the top.",
+            )

@@ -1,0 +1,111 @@
+"""A budget's cases, each computed from its own inputs."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+from typing import TYPE_CHECKING
+
+from sqlalchemy import Connection
+
+from budget.analysis.computed import Computed
+from budget.analysis.tree import compute_plain_budget
+from budget.model.results import Outcome
+from budget.specs.budget import BudgetSpec, in_case, role_in_case, split_role
+from budget.store.budgets import budget_spec
+from budget.store.database import Database, reading
+from budget.store.findings import details_json
+from budget.store.refs import resolve_version
+from budget.store.versions import Version, parents_of
+
+if TYPE_CHECKING:
+    from budget.workflows.designs.remaking import Remade
+
+
+def _kind_of(role: str) -> str:
+    return "matrix" if split_role(role)[0] == "matrix" else "covariance"
+
+
+def resolve_inputs(connection: Connection, spec: BudgetSpec, kept_from: Version | None) -> dict[str, Version]:
+    """By role. A reference that `kept_from` already used stays at the version that it had then."""
+    known = {}
+    if kept_from and (parents := parents_of(connection, kept_from)):
+        known = {(_kind_of(role), ref): parents[role] for role, ref in budget_spec(kept_from).all_references().items()}
+    inputs = {}
+    for role, ref in spec.all_references().items():
+        kind = _kind_of(role)
+        if (kind, ref) not in known:
+            with in_case(split_role(role)[2] or None):
+                known[kind, ref] = resolve_version(connection, ref, kind)
+        inputs[role] = known[kind, ref]
+    return inputs
+
+
+def inputs_of_case(spec: BudgetSpec, inputs: Mapping[str, Version], case: str | None) -> dict[str, Version]:
+    return {role: inputs.get(role_in_case(role, case)) or inputs[role] for role in spec.case(case).references()}
+
+
+def compute_case(
+    db: Database, spec: BudgetSpec, case: str | None, inputs: Mapping[str, Version], remade: "Remade | None" = None
+) -> Computed:
+    """`inputs` are the case's own, and `remade` takes the place of their matrix."""
+    with in_case(case):
+        own = spec.case(case)
+        computed = compute_plain_budget(own) if own.matrix is None else _over_matrix(db, own, inputs, remade)
+    return replace(computed, outcome=replace(computed.outcome, case=case))
+
+
+def _over_matrix(db: Database, spec: BudgetSpec, inputs: Mapping[str, Version], remade: "Remade | None") -> Computed:
+    # Only these need SciPy.
+    from budget.analysis.rollup import compute_budget
+    from budget.workflows.loading import load_inputs
+
+    with reading(db) as connection:
+        loaded = load_inputs(db, connection, inputs)
+    if remade:
+        loaded = replace(loaded, matrix=remade.matrix.pastis(), optics=remade.optics)
+    return compute_budget(spec, loaded.matrix, loaded.covariances, loaded.optics)
+
+
+@dataclass(frozen=True, kw_only=True)
+class ComputedBudget:
+    """A version that is not stored yet."""
+
+    spec: BudgetSpec
+    inputs: dict[str, Version]  # by role
+    remade: dict[int, "Remade"]  # corrected matrices, by the id of those in `inputs` that they replace
+    cases: dict[str | None, Computed]  # the base case first
+
+    @property
+    def outcome(self) -> Outcome:
+        base, *others = (
+            replace(case.outcome, details=details_json(case.findings, "budget")) for case in self.cases.values()
+        )
+        return replace(base, cases=others)
+
+
+def _remade_matrices(db: Database, spec: BudgetSpec, inputs: Mapping[str, Version]) -> dict[int, "Remade"]:
+    """Of those that the budget names without a version, the ones whose built-in geometry has been corrected."""
+    named = ((inputs[role], ref) for role, ref in spec.all_references().items() if _kind_of(role) == "matrix")
+    following = {matrix.id: matrix for matrix, ref in named if ref == matrix.name}
+    if not following:
+        return {}
+    from budget.workflows.designs.remaking import remake
+
+    return {key: remade for key, matrix in following.items() if (remade := remake(db, matrix))}
+
+
+def _remade_for(spec: BudgetSpec, inputs: Mapping[str, Version], remade: Mapping[int, "Remade"]) -> "Remade | None":
+    """`spec` and `inputs` are those of one case."""
+    matrix = inputs.get("matrix")
+    return remade.get(matrix.id) if matrix and spec.matrix == matrix.name else None
+
+
+def compute_cases(db: Database, spec: BudgetSpec, base: Version | None, refresh: bool) -> ComputedBudget:
+    """`base` is the version that it follows."""
+    with reading(db) as connection:
+        inputs = resolve_inputs(connection, spec, kept_from=None if refresh else base)
+    remade = _remade_matrices(db, spec, inputs) if refresh and base else {}
+    cases = {}
+    for case in spec.case_names:
+        own = inputs_of_case(spec, inputs, case)
+        cases[case] = compute_case(db, spec, case, own, _remade_for(spec.case(case), own, remade))
+    return ComputedBudget(spec=spec, inputs=inputs, remade=remade, cases=cases)

@@ -1,0 +1,197 @@
+"""A budget's next version: computed, then shown or stored together with its runs."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field, replace
+
+from sqlalchemy import Connection
+
+from budget.analysis.changes import changes, margin_changes, name_changes
+from budget.errors import BudgetError
+from budget.model.provenance import Sources
+from budget.model.results import Change, Json, MarginChange, Outcome
+from budget.specs.budget import BudgetSpec
+from budget.specs.requests import BudgetRequest
+from budget.store.budgets import TableImport, budget_content, budget_draft, budget_settings, table_import_of
+from budget.store.database import Database, reading, writing
+from budget.store.entries import Stamp
+from budget.store.refs import resolve_version
+from budget.store.runs import Run, outcome_lists, run_of_budget
+from budget.store.term_ids import save_term_ids
+from budget.store.versions import Version, newest_number, parents_of, save_version
+from budget.workflows.budgets.balancing import balanced
+from budget.workflows.budgets.computing import ComputedBudget, compute_cases, inputs_of_case
+from budget.workflows.budgets.staleness import stale_warnings
+from budget.workflows.integrity.input_faults import input_faults
+from budget.workflows.integrity.superseding import corrected_rules
+from budget.workflows.runs.recording import run_draft, store_run
+
+
+@dataclass(frozen=True)
+class BudgetUpdate:
+    """A budget after a change. In a dry run, `version` is the one it was based on and `outcome` is not stored."""
+
+    version: Version
+    outcome: Outcome
+    changes: list[Change]
+    margin_changes: list[MarginChange]
+    warnings: list[str]
+    dry_run: bool = False
+
+    @property
+    def run(self) -> int | None:
+        return self.outcome.run if isinstance(self.outcome, Run) else None
+
+    def as_json(self) -> Json:
+        """What `--json` prints."""
+        outcome = self.outcome
+        if isinstance(outcome, Run):
+            data = outcome.as_json()
+        else:
+            data = outcome.details | vars(outcome) | outcome_lists(outcome)
+        return data | {
+            "run": self.run,
+            "changes": self.changes,
+            "margin_changes": self.margin_changes,
+            "warnings": self.warnings,
+            "dry_run": self.dry_run,
+            "ref": self.version.ref,
+            "sha256": self.version.sha256,
+            "created": self.version.created,
+        }
+
+
+@dataclass(frozen=True, kw_only=True)
+class UpdateRequest:
+    """All that the user gave, but for the budget's settings."""
+
+    name: str
+    base: Version | None  # the version that it follows
+    stamp: Stamp
+    sources: Sources = field(default_factory=dict)
+    refresh: bool = False
+    dry_run: bool = False
+    balance: bool = False
+    renamed: Mapping[str, str] = field(default_factory=dict)  # the new names of the base's terms
+    table: TableImport | None = None  # where this version is read from one
+    warnings: list[str] = field(default_factory=list)  # from reading the input
+
+
+def _require_newest(connection: Connection, name: str, based_on: str) -> None:
+    newest = f"{name}@{newest_number(connection, name)}"
+    if based_on != newest:
+        raise BudgetError(
+            f"This update is based on {based_on}, but the newest version is {newest}.",
+            f"See what changed with `budget diff {based_on} {newest}`, then make your edit again from {newest}.",
+        )
+
+
+def next_version_of(db: Database, name: str, message: str) -> UpdateRequest:
+    """Only the newest version can be updated."""
+    stamp = Stamp(db.author, message)
+    with reading(db) as connection:
+        base = resolve_version(connection, name, "budget")
+        _require_newest(connection, base.name, base.ref)
+    return UpdateRequest(name=base.name, base=base, stamp=stamp)
+
+
+def _edits(
+    connection: Connection, request: UpdateRequest, content: Json, inputs: Mapping[str, Version]
+) -> list[Change]:
+    if request.base is None:
+        return []
+    before = budget_settings(request.base.content, parents_of(connection, request.base), request.renamed)
+    return [*name_changes(request.renamed), *changes(before, budget_settings(content, inputs))]
+
+
+def _warnings(connection: Connection, budget: ComputedBudget, inputs: Mapping[str, Version]) -> list[str]:
+    sound = [version for version in inputs.values() if version.id not in budget.remade]
+    remade = [
+        f"{each.old_design.ref} and {each.old_matrix.ref} were made again with the corrected geometry. "
+        "Masks that were designed for the old pupil may need designing again."
+        for each in budget.remade.values()
+    ]
+    faults = map(str, input_faults(connection, sound))
+    return [*budget.outcome.all_warnings, *faults, *stale_warnings(connection, inputs), *remade]
+
+
+def _preview(db: Database, request: UpdateRequest, budget: ComputedBudget, earlier: Run) -> BudgetUpdate:
+    outcome = budget.outcome
+    with reading(db) as connection:
+        return BudgetUpdate(
+            version=earlier.inputs["budget"],
+            outcome=outcome,
+            changes=_edits(connection, request, budget_content(budget.spec), budget.inputs),
+            margin_changes=margin_changes(earlier, outcome, request.renamed),
+            warnings=[*request.warnings, *_warnings(connection, budget, budget.inputs)],
+            dry_run=True,
+        )
+
+
+def _save_remade(connection: Connection, stamp: Stamp, budget: ComputedBudget) -> dict[str, Version]:
+    """The budget's inputs, with the corrected matrices in their places."""
+    saved = {key: remade.save(connection, stamp) for key, remade in budget.remade.items()}
+    references = budget.spec.all_references()
+    return {
+        role: saved.get(version.id, version) if references[role] == version.name else version
+        for role, version in budget.inputs.items()
+    }
+
+
+def _table_import(request: UpdateRequest) -> TableImport | None:
+    """That of an earlier version is passed on, under the terms' new names."""
+    earlier = request.base and table_import_of(request.base)
+    if request.table or not earlier:
+        return request.table
+    return replace(earlier, terms=[request.renamed.get(name, name) for name in earlier.terms])
+
+
+def _store_runs(
+    connection: Connection, stamp: Stamp, version: Version, budget: ComputedBudget, inputs: Mapping[str, Version]
+) -> Run:
+    stored = []
+    for case, computed in budget.cases.items():
+        request = BudgetRequest(confidence=budget.spec.case(case).confidence, case=case)
+        own_inputs = {"budget": version, **inputs_of_case(budget.spec, inputs, case)}
+        stored.append(store_run(connection, stamp, run_draft(request, own_inputs, computed)))
+    return replace(stored[0], cases=stored[1:] or ())
+
+
+def _record(db: Database, request: UpdateRequest, budget: ComputedBudget, earlier: Run | None) -> BudgetUpdate:
+    # The same settings get a new version too where today's rules make something else of them.
+    is_superseded = bool(earlier and corrected_rules(db, earlier))
+    spec = budget.spec
+    content = budget_content(spec)
+    with writing(db) as connection:
+        if request.base:  # someone may have got in while this was computed
+            _require_newest(connection, request.name, request.base.ref)
+        inputs = _save_remade(connection, request.stamp, budget)
+        edits = _edits(connection, request, content, inputs)
+        draft = budget_draft(spec, content, inputs, request.sources, edits, _table_import(request))
+        version = save_version(connection, request.stamp, request.name, draft, always=is_superseded)
+        warnings = [*request.warnings, *_warnings(connection, budget, inputs)]
+        if not version.created:
+            return BudgetUpdate(version, run_of_budget(connection, version), [], [], warnings)
+        if request.base:
+            save_term_ids(connection, version, spec.terms, request.base, request.renamed)
+        run = _store_runs(connection, request.stamp, version, budget, inputs)
+    moved = margin_changes(earlier, run, request.renamed) if earlier else []
+    return BudgetUpdate(version, run, edits, moved, warnings)
+
+
+def apply_update(db: Database, request: UpdateRequest, spec: BudgetSpec) -> BudgetUpdate:
+    base = request.base
+    with reading(db) as connection:
+        if base and spec.based_on is not None and spec.based_on.rpartition("@")[0] == request.name:
+            _require_newest(connection, request.name, spec.based_on)
+        earlier = run_of_budget(connection, base) if base else None
+
+    def compute(spec: BudgetSpec) -> ComputedBudget:
+        return compute_cases(db, spec, base, request.refresh)
+
+    budget = compute(spec)
+    if request.balance:
+        budget, warnings = balanced(budget, compute)
+        request = replace(request, warnings=[*request.warnings, *warnings])
+    if request.dry_run and earlier:
+        return _preview(db, request, budget, earlier)
+    return _record(db, request, budget, earlier)
