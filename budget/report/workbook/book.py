@@ -4,18 +4,16 @@ from collections.abc import Iterable
 
 from openpyxl import Workbook
 
-from budget.model.results import Json
 from budget.report.workbook.layout import FIRST_ROW, HEADER_ROW, Layout
 from budget.report.workbook.shared_strings import SharedStrings
 from budget.report.workbook.sheet import Row, Sheet
+from budget.report.workbook.snapshot import SnapshotWriter
 from budget.report.workbook.styles import Styles
 
 _WIDEST_PORTRAIT = 135  # characters
 
 
 class Book:
-    """`snapshot` holds every cell as written, with formulas as one-item lists, for `trace` to compare against."""
-
     def __init__(self, footer: str) -> None:
         self.footer = footer
         self.workbook = Workbook()
@@ -24,8 +22,7 @@ class Book:
         self.sheets: list[Sheet] = []
         self.styles = Styles(self.workbook)
         self.shared_strings = SharedStrings()
-        self.snapshot: dict[str, Json] = {}
-        self.inputs: dict[str, str] = {}  # the budget's setting behind each input, by `Sheet!A1`
+        self.snapshot = SnapshotWriter()
 
     def sheet(self, title: str, layout: Layout, landscape: bool = False) -> Sheet:
         sheet = Sheet(self, title, layout, landscape)
@@ -33,13 +30,16 @@ class Book:
         return sheet
 
     def table(self, title: str, layout: Layout, rows: Iterable[Row] | None = None) -> Sheet:
-        """A sheet that is one table, with its header frozen and repeated on each page. Given `rows`, it is filtered."""
+        """A sheet that is one table, with its header frozen and repeated on each page.
+
+        Given `rows`, it is filtered. They are streamed, so they cannot be changed afterwards.
+        """
         width = sum(column.width for column in layout.columns.values())
         sheet = self.sheet(title, layout, landscape=width > _WIDEST_PORTRAIT)
         sheet.put_header()
         sheet.cells.freeze_panes = layout.cell(layout.first, FIRST_ROW)
         sheet.cells.print_title_rows = f"{HEADER_ROW}:{HEADER_ROW}"
         if rows is not None:
-            last_row = sheet.put_rows(FIRST_ROW, rows)
+            last_row = sheet.stream_rows(FIRST_ROW, rows)
             sheet.add_filter(last_row)
         return sheet

@@ -71,7 +71,7 @@ def _changed_places(old: Json, new: Json, misreadings: Misreadings) -> Iterator[
 def changed_cells(
     written: dict[str, Json], read: dict[str, Json], settings: Mapping[str, str], misreadings: Misreadings
 ) -> Iterator[CellChange]:
-    """Cells are laid out like `Book.snapshot`, and `settings` like `Book.inputs`. A missing sheet is one change."""
+    """Cells are as `SnapshotWriter` says, and `settings` are its `inputs`. A missing sheet is one change."""
     for title in written | read:
         if title not in read:
             yield CellChange(cell=f"{title}!", old="(sheet)", new=None, setting=None)

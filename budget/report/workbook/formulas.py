@@ -1,5 +1,6 @@
 """Formulas that carry their values."""
 
+from collections.abc import Mapping
 from typing import NamedTuple, TypeAlias
 
 
@@ -11,6 +12,7 @@ class Formula(NamedTuple):
 
 
 CellValue: TypeAlias = Formula | float | str | None
+Row: TypeAlias = Mapping[str, CellValue]  # by column name
 
 
 def constant(value: float) -> str:

@@ -3,8 +3,6 @@
 It holds only text that needs escapes. Inline, openpyxl and pandas would show those escapes; here they undo them.
 """
 
-import re
-from collections.abc import Set
 from xml.sax.saxutils import escape
 from zipfile import ZipFile
 
@@ -19,7 +17,6 @@ from openpyxl.xml.constants import (
 
 from budget.text import escaped
 
-_NUMBER_CELL = re.compile(r'(<c r="([A-Z]+\d+)"[^>]*) t="n"')
 _DECLARATIONS = {
     ARC_CONTENT_TYPES: f'<Override PartName="/{ARC_SHARED_STRINGS}" ContentType="{SHARED_STRINGS}"/>',
     ARC_WORKBOOK_RELS: f'<Relationship Id="rIdStrings" Type="{REL_NS}/sharedStrings" Target="sharedStrings.xml"/>',
@@ -44,10 +41,3 @@ class SharedStrings:
         if self._indexes:
             items = "".join(f'<si><t xml:space="preserve">{escape(escaped(text))}</t></si>' for text in self._indexes)
             package.writestr(ARC_SHARED_STRINGS, f'<sst xmlns="{SHEET_MAIN_NS}">{items}</sst>')
-
-
-def point_to_shared(sheet_xml: str, places: Set[str]) -> str:
-    """Have the numbers at these places read as indexes into the table."""
-    marked = _NUMBER_CELL.sub(lambda cell: f'{cell[1]} t="s"' if cell[2] in places else cell[0], sheet_xml)
-    assert marked.count(' t="s"') >= len(places), "openpyxl wrote numbers in a form that is not recognised"
-    return marked

@@ -1,48 +1,43 @@
 """One sheet, written by column name, with text that stays text."""
 
-import math
-import textwrap
-import unicodedata
 from collections.abc import Iterable, Mapping
-from typing import TYPE_CHECKING, Any, TypeAlias
+from typing import TYPE_CHECKING, Any
 
 from openpyxl.workbook.defined_name import DefinedName
 from openpyxl.worksheet.properties import PageSetupProperties
 
 from budget import limits
-from budget.report.workbook.formulas import CellValue, Formula
+from budget.report.workbook.cell_xml import looks_like_formula, spelled
+from budget.report.workbook.formulas import CellValue
+from budget.report.workbook.formulas import Row as Row
 from budget.report.workbook.layout import HEADER_ROW, Layout, place_of
+from budget.report.workbook.row_heights import height_of, lines_needed
+from budget.report.workbook.streamed_rows import StreamedColumn, StreamedRows
 from budget.report.workbook.styles import NumberFormat, Style
-from budget.text import escaped, printable
 
 if TYPE_CHECKING:
     from budget.report.workbook.book import Book
 
-Row: TypeAlias = Mapping[str, CellValue]  # by column name
-
 _SHEET_ROWS = 1_048_576
-_CELL_CHARACTERS = 32_767
-_TALLEST_ROW = 409  # points
 _A4 = 9
 
 
-def _wrapped_lines(text: str, room: int) -> int:
-    """East Asian characters take the room of two."""
-    widened = "".join(each * 2 if unicodedata.east_asian_width(each) in "WF" else each for each in text)
-    return sum(len(textwrap.wrap(line, room)) or 1 for line in widened.split("\n"))
+def _require_row(row: int) -> None:
+    limits.require_at_most(row, _SHEET_ROWS, "rows in a sheet", "Export as CSV or JSON.")
 
 
 class Sheet:
-    """`cells` is openpyxl's worksheet. What it cannot write waits in `formula_values` and `shared_places`."""
+    """`cells` is openpyxl's worksheet, which holds only formats. Values wait in `values_xml` and `streamed`."""
 
     def __init__(self, book: "Book", title: str, layout: Layout, landscape: bool) -> None:
         self.book = book
         self.title = title
         self.layout = layout
-        self.cells = book.workbook.create_sheet(title)
-        self.formula_values: dict[str, float | str | None] = {}
-        self.shared_places: set[str] = set()
-        self._snapshot = book.snapshot.setdefault(title, {})
+        self.cells: Any = book.workbook.create_sheet(title)
+        self.values_xml: dict[str, str] = {}  # by place
+        self.streamed: list[StreamedRows] = []
+        self._streamed_columns: dict[tuple[str, Style], StreamedColumn] = {}
+        self._snapshot = book.snapshot.cells_of(title)
         self._lines_by_row: dict[int, int] = {}
         self.cells.sheet_view.showGridLines = False
         self._set_widths()
@@ -65,7 +60,18 @@ class Sheet:
         self.cells.oddFooter.left.text = self.book.footer.replace("&", "&&")
         self.cells.oddFooter.right.text = "&A, page &P of &N"
 
+    @property
+    def last_row(self) -> int:
+        last_put: int = self.cells.max_row
+        return max([last_put, *(rows.last_row for rows in self.streamed)])
+
+    @property
+    def last_column(self) -> int:
+        last_put: int = self.cells.max_column
+        return max(last_put, len(self.layout.columns)) if self.streamed else last_put
+
     def cell(self, row: int, name: str) -> Any:
+        """openpyxl's cell, for a format that no style gives."""
         return self.cells.cell(row, self.layout.numbers[name])
 
     def put(
@@ -81,53 +87,31 @@ class Sheet:
         column = self.layout.columns[name]
         style = style or column.style
         self.put_by_number(row, self.layout.numbers[name], value, style, number_format or column.number_format)
-        if isinstance(value, str) and style != "title":
-            self._make_room(row, value, column.width, bold=style in ("bold", "header"))
+        self.set_lines(row, lines_needed(value, column.width, style))
         if setting:
-            self.book.inputs[f"{self.title}!{self.layout.cell(name, row)}"] = setting
+            self.mark_input(row, name, setting)
+
+    def mark_input(self, row: int, name: str, setting: str) -> None:
+        """`setting` is the budget's key that an edit of the cell changes."""
+        self.book.snapshot.add_input(f"{self.title}!{self.layout.cell(name, row)}", setting)
 
     def put_by_number(self, row: int, column: int, value: CellValue, style: Style, number_format: NumberFormat) -> None:
         """For columns that have no names."""
         cell = self.cells.cell(row, column)
         place = place_of(row, column)
         self.book.styles.apply(cell, number_format, style)
-        if isinstance(value, Formula):
-            cell.value = f"={value.text}"
-            self.formula_values[place] = value.value
-            self._snapshot[place] = [value.text]
-        elif isinstance(value, str):
-            self._put_text(cell, place, value)
-        elif value is not None:
-            assert math.isfinite(value), "openpyxl would write a blank"
-            cell.value = value
-            self._snapshot[place] = value
-
-    def _put_text(self, cell: Any, place: str, typed: str) -> None:
-        if not typed:
-            return
-        limits.require_at_most(len(typed), _CELL_CHARACTERS, "characters in a cell", "Export as CSV or JSON.")
-        text = printable(typed)
-        self._snapshot[place] = text
-        if escaped(text) == text:
-            cell.value = text
-            cell.data_type = "s"  # openpyxl would take `=…` for a formula and `#N/A` for an error
-        else:
-            cell.value = self.book.shared_strings.index(text)
-            self.shared_places.add(place)
-        if typed[0] in "=+-@":
+        if looks_like_formula(value):
             cell.quotePrefix = True
-
-    def _make_room(self, row: int, text: str, width: float, bold: bool) -> None:
-        """Spreadsheets do not all fit a row to its wrapped text when they open a file."""
-        room = int(width * (0.95 if bold else 1))
-        if room and (len(text) > room or "\n" in text or not text.isascii()):
-            self.set_lines(row, _wrapped_lines(text, room))
+        xml, json = spelled(value, self.book.shared_strings)
+        if json:
+            self.values_xml[place] = xml
+            self._snapshot.add(f'"{place}":{json}')
 
     def set_lines(self, row: int, lines: int) -> None:
         """Make a row high enough for this many lines. It never shrinks."""
         if lines > self._lines_by_row.get(row, 1):
             self._lines_by_row[row] = lines
-            self.cells.row_dimensions[row].height = min(_TALLEST_ROW, 14.5 * lines + 2)
+            self.cells.row_dimensions[row].height = height_of(lines)
 
     def put_header(self) -> None:
         for name, column in self.layout.columns.items():
@@ -135,13 +119,37 @@ class Sheet:
             self.put(HEADER_ROW, name, column.title, "header", aligned_as)
 
     def put_rows(self, first_row: int, rows: Iterable[Row]) -> int:
-        """Returns the last row written."""
+        """For a few rows, which may still be changed. Returns the last row written."""
         row = first_row - 1
         for row, values in enumerate(rows, first_row):
-            limits.require_at_most(row, _SHEET_ROWS, "rows in a sheet", "Export as CSV or JSON.")
+            _require_row(row)
             for name in self.layout.columns:
                 self.put(row, name, values[name])
         return row
+
+    def stream_rows(self, first_row: int, rows: Iterable[Row], styles: Mapping[str, Style] | None = None) -> int:
+        """Like `put_rows`, for any number of rows, which are final. `styles` replaces those of some columns."""
+        columns = [self._streamed_column(name, (styles or {}).get(name)) for name in self.layout.columns]
+        row = first_row - 1
+        for row, values in enumerate(rows, first_row):
+            _require_row(row)
+            if not self.streamed or self.streamed[-1].last_row != row - 1:
+                self.streamed.append(StreamedRows(row, self._snapshot))
+            self.streamed[-1].append(columns, values)
+        return row
+
+    def _streamed_column(self, name: str, style: Style | None) -> StreamedColumn:
+        column = self.layout.columns[name]
+        style = style or column.style
+        if (name, style) not in self._streamed_columns:
+            self._streamed_columns[name, style] = StreamedColumn(
+                name,
+                self.layout.letters[name],
+                column._replace(style=style),
+                self.book.styles,
+                self.book.shared_strings,
+            )
+        return self._streamed_columns[name, style]
 
     def add_filter(self, last_row: int) -> None:
         header_lines = self._lines_by_row.get(HEADER_ROW, 1)
@@ -157,4 +165,4 @@ class Sheet:
         if any(column.width == 0 for column in self.layout.columns.values()):
             edge = self.layout.letter_after_last
             self.cells.column_dimensions[edge].width = 1
-            self.cells.print_area = f"{self.layout.cell(self.layout.first, HEADER_ROW)}:{edge}{self.cells.max_row}"
+            self.cells.print_area = f"{self.layout.cell(self.layout.first, HEADER_ROW)}:{edge}{self.last_row}"

@@ -3,6 +3,7 @@
 from typing import Any, Literal, TypeAlias
 
 from openpyxl import Workbook
+from openpyxl.cell import Cell
 from openpyxl.styles import Alignment, Border, Font, NamedStyle, PatternFill, Side
 from openpyxl.styles.cell_style import StyleArray
 
@@ -63,9 +64,20 @@ class Styles:
     def __init__(self, workbook: Workbook) -> None:
         self._workbook = workbook
         self._added: dict[tuple[NumberFormat, Style], Any] = {}
+        self._indexes: dict[tuple[NumberFormat, Style, bool], int] = {}
+
+    def index(self, number_format: NumberFormat, style: Style, quoted: bool = False) -> int:
+        """The number by which a cell's XML names its format."""
+        key = (number_format, style, quoted)
+        if key not in self._indexes:
+            sample: Any = Cell(self._workbook.worksheets[0], row=1, column=1)  # which is not on the sheet
+            self.apply(sample, number_format, style)
+            sample.quotePrefix = quoted
+            self._indexes[key] = sample.style_id
+        return self._indexes[key]
 
     def apply(self, cell: Any, number_format: NumberFormat, style: Style) -> None:
-        if (number_format, style) in self._added:  # openpyxl's look-up by name would take a sixth of a large export
+        if (number_format, style) in self._added:  # openpyxl's look-up by name is slow
             cell._style = StyleArray(self._added[number_format, style])
             return
         named = _named_style(number_format, style)

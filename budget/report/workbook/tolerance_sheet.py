@@ -1,7 +1,7 @@
 """The Tolerances sheet. Its formulas solve the same problem as the library, pins and bounds included."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -59,6 +59,11 @@ class TermRows:
     @cached_property
     def is_bounded(self) -> bool:
         return _any_bounded(self.rows)
+
+    @cached_property
+    def contrast_per_row(self) -> str:
+        """As it is spelled in a formula."""
+        return constant(self.allocation / len(self.rows))
 
     @property
     def unpinned(self) -> list[Tolerance]:
@@ -124,7 +129,7 @@ class ToleranceSheet:
 
     def __init__(self, book: Book, rows: Sequence[Tolerance], centres: Array | None) -> None:
         self._book = book
-        self._centres = centres
+        self._positions: list[list[float]] | None = None if centres is None else centres.round(9).tolist()
         self._row = HEADER_ROW  # the one that is being written
         self._last_row = len(rows) + 1
         self._layout = _layout(rows, has_centres=centres is not None)
@@ -190,19 +195,22 @@ class ToleranceSheet:
         )
 
     def write(self, term: TermRows) -> None:
+        first_row = self._row + 1
+        if term.is_scaled:  # which takes no pins
+            self._sheet.stream_rows(first_row, self._rows(term), {"pin": "plain"})
+            return
+        self._sheet.stream_rows(first_row, self._rows(term))
+        for number, row in enumerate(term.rows, first_row):
+            for column in ("pin", "sigma"):  # typing over a tolerance's formula pins it too
+                self._sheet.mark_input(number, column, f"{row.term}.pins.{row.label}")
+
+    def _rows(self, term: TermRows) -> Iterator[Row]:
         for row in term.rows:
             self._row += 1
-            cells = self._cells(term, row)
-            for column in self._layout.columns:
-                if column not in ("pin", "sigma"):
-                    self._sheet.put(self._row, column, cells[column])
-                elif term.is_scaled:  # which takes no pins
-                    self._sheet.put(self._row, column, cells[column], "plain" if column == "pin" else None)
-                else:  # typing over a tolerance's formula pins it too
-                    self._sheet.put(self._row, column, cells[column], setting=f"{row.term}.pins.{row.label}")
+            yield self._cells(term, row)
 
     def _cell(self, column: str) -> str:
-        return self._layout.cell(column, self._row)
+        return f"{self._layout.letters[column]}{self._row}"
 
     def _sigma(self, term: TermRows, row: Tolerance) -> str:
         if term.is_scaled:
@@ -221,7 +229,7 @@ class ToleranceSheet:
 
     def _contrast(self, term: TermRows) -> str:
         if term.is_scaled:
-            return f"{self._cell('weight')}*{term.level_cell}*{constant(term.allocation / len(term.rows))}"
+            return f"{self._cell('weight')}*{term.level_cell}*{term.contrast_per_row}"
         return f"{self._cell('sensitivity')}*N({self._cell('sigma')})^2"
 
     def _in_proportion(self, row: Tolerance, value: float | None) -> Formula | None:
@@ -230,11 +238,10 @@ class ToleranceSheet:
             return None
         return Formula(f"{self._cell('sigma')}*{constant(value / row.sigma_pm)}", value)
 
-    def _position(self, row: Tolerance) -> list[float | None]:
-        if self._centres is None or not row.segment:
-            return [None, None]
-        position: list[float | None] = self._centres[row.segment - 1].round(9).tolist()
-        return position
+    def _position(self, row: Tolerance) -> Sequence[float | None]:
+        if self._positions is None or not row.segment:
+            return (None, None)
+        return self._positions[row.segment - 1]
 
     def _cells(self, term: TermRows, row: Tolerance) -> Row:
         sigma = sigma_or_unconstrained(row)

@@ -3,6 +3,7 @@
 import math
 
 from openpyxl.styles import Alignment
+from openpyxl.worksheet.cell_range import CellRange
 from openpyxl.worksheet.datavalidation import DataValidation
 
 from budget.model.findings import RawEstimate
@@ -66,6 +67,17 @@ def _tolerances_by_term(tolerances: list[Tolerance]) -> dict[str, list[Tolerance
     return by_term
 
 
+def _used_by_term(by_term: dict[str, list[Tolerance]]) -> dict[str, float]:
+    """The mean contrast of the tolerances at and under each term that has any."""
+    under: dict[str, list[list[Tolerance]]] = {}
+    for term, rows in by_term.items():
+        parts = term.split("/")
+        branches = ("/".join(parts[:depth]) for depth in range(1, len(parts)))
+        for name in {TOTAL, term, *branches}:
+            under.setdefault(name, []).append(rows)
+    return {name: sum(row.contrast for rows in lists for row in rows) for name, lists in under.items()}
+
+
 def _rows_of(lines: list[Line], kind: Kind) -> dict[str, int]:
     return {line.term.name: row for row, line in enumerate(lines, FIRST_ROW) if line.kind is kind}
 
@@ -81,6 +93,7 @@ class TreeSheet:
         self._rows = _rows_of(lines, Kind.TERM)
         self._branch_ends = _rows_of(lines, Kind.UNALLOCATED)
         self._by_term = _tolerances_by_term(self._run.tolerances)
+        self._used = _used_by_term(self._by_term)
         self.total = self._terms[0]
         self.last_row = len(lines) + 1
         self.layout = _layout(confident=any(term.confidence for term in self._terms))
@@ -109,11 +122,6 @@ class TreeSheet:
 
     def _style(self, term: Term) -> Style:
         return "bold" if self._is_branch(term) else "plain"
-
-    def _used(self, name: str) -> float | None:
-        """The mean contrast of the tolerances at and under a term."""
-        under = [rows for term, rows in self._by_term.items() if name in (TOTAL, term) or term.startswith(f"{name}/")]
-        return sum(row.contrast for rows in under for row in rows) if under else None
 
     def _sum_of_children(self, name: str, column: str) -> str:
         row = self._rows[name]
@@ -201,7 +209,7 @@ class TreeSheet:
         parent = self._rows[parent_of(term.name)]
         share = self.layout.cell("share", row)
         self.sheet.put(row, "share", term.share, "input", setting=f"{term.name}.share")
-        self._share_check.add(share)
+        self._share_check.sqref.ranges.add(CellRange(share))  # its own `add` looks through all the others
         formula = Formula(f"{self.layout.cell('allocation', parent)}*{share}", term.allocation)
         self.sheet.put(row, "allocation", formula, self._style(term))
         self.sheet.put(row, "parent", parent)
@@ -287,7 +295,7 @@ class TreeSheet:
         )
 
     def _write_tolerances(self, row: int, term: Term) -> None:
-        used = self._used(term.name)
+        used = self._used.get(term.name)
         if used is None or self.tolerances is None:
             return
         if self._is_branch(term):
@@ -302,6 +310,7 @@ class TreeSheet:
         self.sheet.put(row, "left", Formula(left, value))
 
     def _write_edited_flag(self, row: int, term: Term) -> None:
-        at_run = {"allocation": term.allocation, "estimate": term.estimate or 0.0, "used": self._used(term.name) or 0.0}
+        used = self._used.get(term.name) or 0.0
+        at_run = {"allocation": term.allocation, "estimate": term.estimate or 0.0, "used": used}
         tests = ",".join(_unchanged(self.layout.cell(column, row), value) for column, value in at_run.items())
         self.sheet.put(row, "edited", Formula(f"IF(AND({tests}),0,1)", 0))

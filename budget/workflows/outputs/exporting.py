@@ -23,7 +23,7 @@ from budget.store.versions import Version
 from budget.workflows.history.querying import QueryResult
 from budget.workflows.integrity.superseding import supersession_warnings
 from budget.workflows.outputs.files import Written, default_stem
-from budget.workflows.outputs.snapshots import Snapshot, snapshot_arrays
+from budget.workflows.outputs.snapshots import snapshot_arrays
 from budget.workflows.outputs.tables import json_bytes, rows_as_csv, run_rows
 from budget.workflows.outputs.workbook_content import load_run_content, load_trade_results, workbook_figures
 from budget.workflows.trades.table import show_trade
@@ -72,7 +72,7 @@ def _as_workbook(db: Database, subject: Run | Version, with_figures: bool, super
             book = run_workbook(load_run_content(db, subject, token, figures, superseded))
         else:
             book = trade_workbook(load_trade_results(db, subject, token, figures))
-        arrays = snapshot_arrays(Snapshot(book.snapshot, book.inputs))
+        arrays = snapshot_arrays(book.snapshot)
         return _Export(xlsx_bytes(book), token, arrays)
 
 

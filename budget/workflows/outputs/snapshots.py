@@ -8,6 +8,7 @@ import numpy as np
 from sqlalchemy import Connection
 
 from budget.model.results import Json
+from budget.report.workbook.snapshot import SnapshotWriter
 from budget.store.blobs import Blob, load_array
 from budget.store.exports import ExportRecord
 
@@ -20,9 +21,12 @@ class Snapshot:
     settings: dict[str, str]  # the budget's key behind each input, by `Sheet!A1`
 
 
-def snapshot_arrays(snapshot: Snapshot) -> dict[str, Blob]:
-    text = json.dumps({"cells": snapshot.cells, "inputs": snapshot.settings})
-    compressed = zlib.compress(text.encode(), 1)
+def snapshot_arrays(snapshot: SnapshotWriter) -> dict[str, Blob]:
+    compressor = zlib.compressobj(1)
+    compressed = bytearray()
+    for piece in snapshot.pieces():
+        compressed += compressor.compress(piece)
+    compressed += compressor.flush()
     return {_ROLE: Blob.of(np.frombuffer(compressed, dtype=np.uint8))}
 
 
