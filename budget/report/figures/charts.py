@@ -1,5 +1,6 @@
 """Figures that are curves and bars."""
 
+import math
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any, TypeAlias
@@ -23,6 +24,7 @@ CONTRAST = "Mean dark-hole contrast (fraction of the peak)"
 MODE_NUMBER = "PASTIS mode (number, most sensitive first)"
 _MOST_NAMED = 12
 _MOST_NAMED_POINTS = 60
+_MOST_BARS = 40
 
 
 def by_number(title: str, series: Series, x: str, y: str, log: bool = True) -> Figure:
@@ -123,7 +125,22 @@ def _write_margins(axes: Any, terms: Sequence[Term]) -> None:
             axes.annotate(f"{term.margin:+.0%}", tip, (4, 0), textcoords="offset points", va="center", fontsize=9)
 
 
+def _worst_first(terms: Sequence[Term]) -> list[Term]:
+    return sorted(terms, key=lambda term: math.inf if term.margin is None else term.margin)
+
+
 def margins(title: str, terms: Sequence[Term]) -> Figure:
+    """The root comes first in `terms`. Of a long tree only the worst are drawn, without the root, which dwarfs them."""
+    root, *others = terms
+    if len(others) <= _MOST_BARS:
+        return _margin_bars(title, terms)
+    figure = _margin_bars(title, _worst_first(others)[:_MOST_BARS])
+    of_root = "" if root.margin is None else f"; the total's is {root.margin:+.0%}"
+    figure.axes[0].set_title(f"The {_MOST_BARS} lowest margins of {len(others):,} terms{of_root}", fontsize=10)
+    return figure
+
+
+def _margin_bars(title: str, terms: Sequence[Term]) -> Figure:
     figure, (axes,) = panels(title, size=(7.2, min(12.0, 1.3 + 0.4 * len(terms))))
     places = np.arange(len(terms))
     axes.barh(places, [term.allocation for term in terms], 0.8, color="#d5dde8", label="Allocation")

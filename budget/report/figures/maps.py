@@ -2,11 +2,12 @@
 
 import math
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Any, NamedTuple
 
 import numpy as np
 from matplotlib import ticker
+from matplotlib.cm import ScalarMappable
 from matplotlib.colors import LogNorm, Normalize
 from matplotlib.figure import Figure
 
@@ -18,7 +19,10 @@ from budget.report.figures.canvas import literal, panels
 
 _MOST_PIXELS = 1024
 _SKETCH_PIXELS = 600
+_MOST_SMALL_PANEL_PIXELS = 700
 _MOST_MATRIX_PIXELS = 2500
+_NO_VALUE = (226, 226, 226, 255)  # grey, as RGBA
+_NO_SEGMENT = (255, 255, 255, 0)
 
 
 @dataclass(frozen=True)
@@ -51,17 +55,24 @@ class Pupil:
         near = np.hypot(x - centres[numbers - 1, 0], y - centres[numbers - 1, 1]) < 0.48 * spacing
         return cls((numbers * near).reshape(_SKETCH_PIXELS, _SKETCH_PIXELS), diameter)
 
-    def paint(self, axes: Any, values: Mapping[int, float | None], **style: Any) -> Any:
-        """Segments without a number are grey."""
+    def for_small_panel(self) -> "Pupil":
+        """At half the resolution, which is still finer than the panel, and keeps the drawn gaps."""
+        if len(self.segments) <= _MOST_SMALL_PANEL_PIXELS:
+            return self
+        return replace(self, segments=self.segments[::2, ::2])
+
+    def paint(self, axes: Any, values: Mapping[int, float | None], colour_scale: ScalarMappable) -> None:
+        """Segments without a number are grey. Colouring segments, rather than pixels, saves time and memory."""
         table = np.full(max(int(self.segments.max()), *values) + 1, np.nan)
         table[list(values)] = np.array(list(values.values()), dtype=float)
-        placing = {"origin": "lower", "extent": _square(self.diameter / 2), "interpolation_stage": "rgba"}
-        axes.imshow(np.where(self.segments > 0, 0.2, np.nan), cmap="Greys", vmin=0, vmax=1, **placing)
+        colours = colour_scale.to_rgba(table, bytes=True)
+        colours[colours[:, 3] == 0] = _NO_VALUE
+        colours[0] = _NO_SEGMENT
+        axes.imshow(colours[self.segments], origin="lower", extent=_square(self.diameter / 2))
         axes.set(xlabel="x (m)", ylabel="y (m)")
         for name, (x, y) in self.names.items():
             box = {"facecolor": "white", "alpha": 0.7, "linewidth": 0, "pad": 1}
             axes.text(x, y, literal(name, 8), ha="center", va="center", fontsize=7, bbox=box)
-        return axes.imshow(table[self.segments], **placing, **style)
 
 
 class Panel(NamedTuple):
@@ -90,13 +101,16 @@ def pupil_maps(title: str, maps: Sequence[Panel], label: str) -> Figure:
     high = max(values)
     is_logarithmic = low > 0 and high > 4 * low
     scale = LogNorm(low, high) if is_logarithmic else Normalize(low - 1e-3 * abs(low), high + 1e-3 * abs(high))
+    colour_scale = ScalarMappable(scale, "viridis")
     for axes, panel in zip(all_axes, maps, strict=True):
         by_segment = panel.by_segment
         if is_logarithmic:  # which has no colour for zero
             by_segment = {segment: low if value == 0 else value for segment, value in by_segment.items()}
-        image = panel.pupil.paint(axes, by_segment, norm=scale, cmap="viridis")
+        pupil = panel.pupil if len(maps) == 1 else panel.pupil.for_small_panel()
+        pupil.paint(axes, by_segment, colour_scale)
         axes.set_title(literal(panel.name, 34), fontsize=10)
-    bar = figure.colorbar(image, ax=all_axes, label=label, shrink=0.85, format=ticker.StrMethodFormatter("{x:.4g}"))
+    tick_format = ticker.StrMethodFormatter("{x:.4g}")
+    bar = figure.colorbar(colour_scale, ax=all_axes, label=label, shrink=0.85, format=tick_format)
     if is_logarithmic:
         bar.locator = ticker.LogLocator(subs=_ticks_per_decade(low, high))
         bar.minorticks_off()
