@@ -8,7 +8,7 @@ from sqlalchemy import Connection, select, union
 from budget.model.results import Json
 from budget.store.runs import Run
 from budget.store.schema import entries, exports, run_inputs, runs, trade_points, version_parents
-from budget.store.versions import Version, parents_of
+from budget.store.versions import Version, version_by_id
 
 GEOMETRY = "geometry"  # the role of a parent that lent only its rows and its segments' positions
 VARIED_FROM = "varied from"  # of the design whose settings a trade changed
@@ -35,16 +35,28 @@ class UserJson(TypedDict):
     summary: str
 
 
+def _parents(connection: Connection, version: Version, loaded: dict[int, Version]) -> list[tuple[str, Version]]:
+    """By role. Each is read only once, since many covariances may share one matrix."""
+    links = select(version_parents.c.role, version_parents.c.parent_id)
+    parents = []
+    for role, parent_id in sorted(connection.execute(links.where(version_parents.c.version_id == version.id))):
+        if parent_id not in loaded:
+            loaded[parent_id] = version_by_id(connection, parent_id)
+        parents.append((role, loaded[parent_id]))
+    return parents
+
+
 def ancestry(connection: Connection, roots: Iterable[tuple[str, Version]]) -> list[Ancestor]:
     """The roots, given with their roles, and all that they came from: each once, depth first."""
     ancestors: dict[int, Ancestor] = {}
+    loaded: dict[int, Version] = {}
     pending = [Ancestor(0, role, version) for role, version in reversed(list(roots))]
     while pending:
         ancestor = pending.pop()
         if ancestor.version.id not in ancestors:
             ancestors[ancestor.version.id] = ancestor
-            parents = parents_of(connection, ancestor.version)
-            pending += [Ancestor(ancestor.depth + 1, role, parent) for role, parent in reversed(parents.items())]
+            parents = _parents(connection, ancestor.version, loaded)
+            pending += [Ancestor(ancestor.depth + 1, role, parent) for role, parent in reversed(parents)]
     return list(ancestors.values())
 
 
