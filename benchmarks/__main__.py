@@ -1,12 +1,18 @@
-"""`python -m benchmarks [optics|checks|tolerancing|history ...]` prints a table, and exits 1 if a goal is missed."""
+"""`python -m benchmarks [SUITE ...]` prints a table, and exits 1 if a goal is missed. `SUITES` has their names."""
 
 import contextlib
 import sys
 import tempfile
 
-from benchmarks import checks, history, optics, tolerancing
+from benchmarks import checks, history, large_budget, optics, tolerancing
 
-SUITES = {"optics": optics.run, "checks": checks.run, "tolerancing": tolerancing.run, "history": history.run}
+SUITES = {
+    "optics": optics.run,
+    "checks": checks.run,
+    "tolerancing": tolerancing.run,
+    "history": history.run,
+    "large-budget": large_budget.run,
+}
 
 print("| Case | Ours (s) | Baseline (s) | Ratio | Goal |\n|---|---|---|---|---|")
 missed = False
