@@ -15,7 +15,7 @@ from PIL import Image
 
 from budget.formats.design_files import EXAMPLES
 from budget.formats.sources import Source
-from budget.formats.toml_files import read_toml
+from budget.formats.spec_files import read_spec_file
 from budget.model.contrast import ContrastModel
 from budget.model.types import Array
 from budget.optics.build import field_model
@@ -32,7 +32,7 @@ SEED = 0
 
 def narrow_design(outer_radius: float | None = None) -> Design:
     """An image ends at the dark hole's outer radius, so a larger one widens the view."""
-    settings = read_toml(Source(EXAMPLES / "design.toml"))
+    settings = read_spec_file(Source(EXAMPLES / "design.toml"))
     if outer_radius:
         settings["dark_hole"]["outer"] = outer_radius
     return render(read_design(settings, EXAMPLES))[0]

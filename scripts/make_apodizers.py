@@ -15,7 +15,7 @@ from scipy.linalg import cho_factor, cho_solve
 
 from budget.formats.design_files import EXAMPLES
 from budget.formats.sources import Source
-from budget.formats.toml_files import read_toml
+from budget.formats.spec_files import read_spec_file
 from budget.model.types import Array
 from budget.optics.build import field_model
 from budget.optics.design import Design
@@ -100,7 +100,7 @@ def solve(operator: Array, gain: Array) -> Array:
 
 def make(name: str) -> None:
     started = time.perf_counter()
-    settings = read_toml(Source(EXAMPLES / f"{name}.toml"))
+    settings = read_spec_file(Source(EXAMPLES / f"{name}.toml"))
     target = EXAMPLES / f"{settings['coronagraph'].pop('apodizer').removeprefix('example:')}.fits.gz"
     design = render(read_design(settings, EXAMPLES))[0]
     pupil = design.pupil
@@ -118,7 +118,7 @@ def make(name: str) -> None:
     image.header["OBJECT"] = "pastis-budget example apodizer"
     image.writeto(file)
     target.write_bytes(gzip.compress(file.getvalue(), mtime=0))
-    made = render(read_design(read_toml(Source(EXAMPLES / f"{name}.toml")), EXAMPLES))[0]
+    made = render(read_design(read_spec_file(Source(EXAMPLES / f"{name}.toml")), EXAMPLES))[0]
     floor = field_model(LocalModes(made, ["piston"])).floor
     print(f"{target.name}: floor {floor:.3g}, throughput {made.throughput:.3f}, {time.perf_counter() - started:.0f} s")
 

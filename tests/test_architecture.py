@@ -24,6 +24,7 @@ ONLY_IN = {
     "rich": {"cli"},
     "hcipy": {"optics"},
     "pydantic": {"formats"},
+    "yaml": {"formats"},
     "msgspec": {"store"},
     "alembic": {"store"},
     "sqlalchemy": {"store", "workflows"},

@@ -16,7 +16,9 @@ app = group("design", "Telescopes and coronagraphs.", "budget design add narrow 
 def add(
     context: typer.Context,
     name: Name,
-    file: Annotated[Path, typer.Argument(metavar="FILE.toml", help="The design; `budget init` writes an example.")],
+    file: Annotated[
+        Path, typer.Argument(metavar="FILE", help="The design, in TOML or YAML; `budget init` writes one.")
+    ],
     message: Message = "",
     as_json: AsJson = False,
 ) -> None:

@@ -51,7 +51,7 @@ def show(
     context: typer.Context,
     ref: Ref,
     output: Annotated[
-        Path | None, Option("--output", "-o", metavar="FILE.toml", help="Write a budget as a file to edit.")
+        Path | None, Option("--output", "-o", metavar="FILE", help="Write a budget as .toml or .yaml, to edit.")
     ] = None,
     list_all: Annotated[bool, Option("--all", help="List every tolerance and every user.")] = False,
     force: Force = False,

@@ -18,7 +18,7 @@ app = group("trade", "Design trades: every combination, compared.", "budget trad
 def run(
     context: typer.Context,
     name: Name,
-    file: Annotated[Path, Argument(metavar="FILE.toml", help="The trade; `budget init` writes an example.")],
+    file: Annotated[Path, Argument(metavar="FILE", help="The trade, in TOML or YAML; `budget init` writes one.")],
     jobs: Annotated[int, Option(metavar="N", help="Local processes.")] = 1,
     scheduler: Annotated[str | None, Option(metavar="ADDRESS", help="A Dask scheduler to work on instead.")] = None,
     message: Message = "",

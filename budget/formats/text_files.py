@@ -41,6 +41,12 @@ def detect_encoding(path: Path) -> str:
     return "utf-8"
 
 
+def require_known_code_page(text: str, encoding: str) -> None:
+    """Other code pages, and UTF-8 with a stray byte, come out of the Western one as runs of accented letters."""
+    if encoding == "cp1252" and (garbled := re.search("[^\0-\x7f]{3,}|[ÂÃ][^\0-\x7f]|\ufffd", text)):
+        raise BudgetError(f"The text {garbled[0][:20]!r} is in an unknown code page.", "Save the file as UTF-8.")
+
+
 class _Line(NamedTuple):
     number: int
     text: str

@@ -8,7 +8,7 @@ from budget import limits
 from budget.errors import BudgetError
 from budget.formats.placeholders import refuse_placeholder
 from budget.formats.sources import Source
-from budget.formats.text_files import detect_encoding
+from budget.formats.text_files import detect_encoding, require_known_code_page
 from budget.model.results import Json
 
 # A string or a comment, which is kept as it is; or else a space that TOML does not know, as pasted from a document.
@@ -35,9 +35,7 @@ def read_toml(source: Source) -> Json:
                 f"The file is not valid TOML: {error}.",
                 "Put text, and numbers with units or %, in straight quotes, and write paths with /.",
             ) from None
-        # Other code pages, and UTF-8 with a stray byte, come out of the Western one as runs of accented letters.
-        if encoding == "cp1252" and (garbled := re.search("[^\0-\x7f]{3,}|[ÂÃ][^\0-\x7f]|\ufffd", str(data))):
-            raise BudgetError(f"The text {garbled[0][:20]!r} is in an unknown code page.", "Save the file as UTF-8.")
+        require_known_code_page(str(data), encoding)
         return data
 
 

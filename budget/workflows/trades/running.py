@@ -8,7 +8,7 @@ from budget.errors import BudgetError
 from budget.formats.parsing import parse
 from budget.formats.paths import FilePath
 from budget.formats.sources import Source
-from budget.formats.toml_files import read_toml
+from budget.formats.spec_files import read_spec_file
 from budget.specs.requests import AllocationRequest
 from budget.specs.rules import Rules
 from budget.specs.trade import TradeSpec
@@ -87,7 +87,7 @@ def run_trade(
     source = Source.of(file)
     _require_workers(jobs, scheduler)
     with source.blamed():
-        spec = parse(TradeSpec, read_toml(source))
+        spec = parse(TradeSpec, read_spec_file(source))
     states = [VariantState(variant) for variant in variants_of(db, spec, source.path.parent)]
     covariances = _covariances(db, spec)
 

@@ -10,7 +10,7 @@ from budget import limits
 from budget.errors import BudgetError
 from budget.formats.design_files import EXAMPLE, FILE_KEYS, read_design_files
 from budget.formats.sources import Source
-from budget.formats.toml_files import read_toml
+from budget.formats.spec_files import SPEC_SUFFIXES, read_spec_file
 from budget.model.labels import require_unique
 from budget.model.results import Json
 from budget.optics.coronagraphs.base import Coronagraph
@@ -73,7 +73,7 @@ def _combinations(spec: TradeSpec) -> list[Json]:
 
 def _file_variants(db: Database, entry: str, combinations: list[Json], folder: Path) -> list[Variant]:
     file = Source.of(entry, folder)
-    settings = read_toml(file)
+    settings = read_spec_file(file)
     label = file.path.absolute().parent.name if file.path.stem == "design" else file.path.stem
     with file.blamed():
         variants = [
@@ -98,7 +98,7 @@ def variants_of(db: Database, spec: TradeSpec, folder: Path) -> list[Variant]:
     combinations = _combinations(spec)
     variants = []
     for entry in spec.designs:
-        if entry.lower().endswith(".toml"):
+        if entry.lower().endswith(SPEC_SUFFIXES):
             variants += _file_variants(db, entry, combinations, folder)
         else:
             variants += _stored_variants(db, entry, "design", combinations, folder)
