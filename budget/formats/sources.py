@@ -125,10 +125,27 @@ def _decompressed(path: Path) -> Iterator[Path]:
         yield copy
 
 
-def _read_zip(path: Path, part: str | None, max_side: int | None) -> Table:
+def is_packed(path: Path) -> bool:
+    return _head(path).startswith((_GZIP, _ZIP, _OLD_EXCEL))
+
+
+def _old_excel() -> BudgetError:
+    return BudgetError("This is an old or encrypted Excel file.", "Save it as plain .xlsx or CSV.")
+
+
+def is_workbook(path: Path) -> bool:
+    """One that cannot be read is refused."""
+    head = _head(path)
+    if head.startswith(_OLD_EXCEL):
+        raise _old_excel()
+    if not head.startswith(_ZIP):
+        return False
     with zipfile.ZipFile(path) as archive:
-        is_workbook = "[Content_Types].xml" in archive.namelist()
-    if not is_workbook:
+        return "[Content_Types].xml" in archive.namelist()
+
+
+def _read_zip(path: Path, part: str | None, max_side: int | None) -> Table:
+    if not is_workbook(path):
         return binary_files.read_npz(path, part, max_side)
     from budget.formats.sheets import read_sheet  # openpyxl is slow to import
 
@@ -146,7 +163,7 @@ def _read(path: Path, part: str | None, max_side: int | None) -> Table:
     if head.startswith(_ZIP):
         return _read_zip(path, part, max_side)
     if head.startswith(_OLD_EXCEL):
-        raise BudgetError("This is an old or encrypted Excel file.", "Save it as plain .xlsx or CSV.")
+        raise _old_excel()
     if part is not None:
         raise BudgetError(f"The file holds one table, so there is no '{part}' to pick.", "Leave that out.")
     if head.startswith(_NPY):
