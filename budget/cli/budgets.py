@@ -11,33 +11,62 @@ from budget.cli.options import AsJson, DryRun, Message, Name, assignments, datab
 from budget.cli.output import emit
 from budget.cli.views.reports import report_update
 
+Columns = Annotated[
+    list[str] | None,
+    Option("--column", metavar="[CASE.]KEY=HEADING", help="Where a table has a key; can be repeated."),
+]
+
 
 def create(
     context: typer.Context,
     name: Name,
-    file: Annotated[Path, Argument(metavar="FILE.toml", help="The budget; `budget init` writes an example.")],
+    file: Annotated[Path, Argument(metavar="FILE", help="TOML or YAML, as `budget init` writes; or xlsx or CSV.")],
+    unit: Annotated[
+        str | None, Option("--unit", metavar="UNIT", help="Of a table's numbers. Default: as it states.")
+    ] = None,
+    combine: Annotated[str | None, Option(metavar="sum|rss", help="How a table's terms add. Default: sum.")] = None,
+    target: Annotated[
+        str | None, Option(metavar="X", help="A table's target. Default: its total's allocation.")
+    ] = None,
+    matrix: Annotated[str | None, Option(metavar="REF", help="For a table whose terms need a matrix.")] = None,
+    columns: Columns = None,
     message: Message = "",
     as_json: AsJson = False,
 ) -> None:
     """Store a budget, and the run that computes it.
 
     \b
-    Example:
+    Examples:
       budget create stability budget.toml -m "First draft"
+      budget create wfe tree.xlsx --unit nm --combine rss --column estimate=CBE
     """
-    report_update(budget.create_budget(database(context), name, file, message=message), as_json)
+    result = budget.create_budget(
+        database(context),
+        name,
+        file,
+        unit=unit,
+        combine=combine,
+        target=target,
+        matrix=matrix,
+        columns=assignments(columns, "--column"),
+        message=message,
+    )
+    report_update(result, as_json)
 
 
 def update(
     context: typer.Context,
     name: Annotated[str, Argument(metavar="NAME", help="The budget. NAME@3 insists that 3 is still the newest.")],
-    file: Annotated[Path | None, Argument(metavar="FILE.toml", help="An edited budget, from `budget show -o`.")] = None,
+    file: Annotated[
+        Path | None, Argument(metavar="FILE", help="A file from `budget show -o`, or your own table.")
+    ] = None,
     settings: Annotated[
         list[str] | None, Option("--set", metavar="KEY=VALUE", help="Change a key; an empty value removes it.")
     ] = None,
     workbook: Annotated[
         Path | None, Option("--from", metavar="FILE.xlsx", help="Take back a workbook's edited inputs.")
     ] = None,
+    columns: Columns = None,
     refresh: Annotated[bool, Option("--refresh", help="Move to the newest matrix, covariances and rules.")] = False,
     balance: Annotated[bool, Option("--balance", help="Give siblings equal margins, but for locked ones.")] = False,
     dry_run: DryRun = False,
@@ -58,6 +87,7 @@ def update(
         file,
         settings=assignments(settings, "--set"),
         workbook=workbook,
+        columns=assignments(columns, "--column"),
         refresh=refresh,
         balance=balance,
         dry_run=dry_run,

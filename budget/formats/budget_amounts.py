@@ -1,11 +1,12 @@
 """A budget's amounts, written with any unit, as plain numbers in its own."""
 
+import re
 from collections.abc import Container, Mapping
 from dataclasses import dataclass
 
 from budget.errors import BudgetError
 from budget.model.results import CONTRAST, Json
-from budget.specs import amounts
+from budget.specs import amounts, units
 from budget.specs.budget import ROOT_AMOUNT_KEYS
 from budget.specs.terms import AMOUNT_KEYS
 
@@ -27,6 +28,16 @@ def _number(value: object, unit: str, key: str) -> float:
         raise error.within(key) from None
 
 
+def _require_contrast(value: object, key: str, place: str) -> None:
+    """What is not a number is left for the parser. A sensitivity can be of any size."""
+    text = units.plain_digits(str(value))
+    if key != "sensitivity" and value is not None and re.fullmatch(units.NUMBER, text) and not 0 <= float(text) <= 1:
+        raise BudgetError(
+            f"{place}: The {key} {float(text):g} is not a contrast.",
+            "Give a number from 0 to 1, such as 1e-10, or name the budget's 'unit'.",
+        )
+
+
 @dataclass(frozen=True)
 class _Reader:
     """Of the root or of one case. `path` leads to it, for a refusal."""
@@ -46,7 +57,11 @@ class _Reader:
 
     def numbers(self, table: Json, keys: tuple[str, ...], place: str) -> Json:
         given = (key for key in keys if self._is_amount(key, table.get(key)))
-        return table | {key: _number(table[key], self.unit, f"{self.path}{place}{key}") for key in given}
+        table = table | {key: _number(table[key], self.unit, f"{self.path}{place}{key}") for key in given}
+        if self.unit == CONTRAST:
+            for key in keys:
+                _require_contrast(table.get(key), key, f"{self.path}{place}{key}")
+        return table
 
     def term(self, name: str, term: Json, inherited: Json) -> Json:
         term = self.numbers(term, AMOUNT_KEYS, f"terms.{name}.")
@@ -76,19 +91,23 @@ def with_plain_amounts(data: Json, covariances: Container[str]) -> Json:
     return _with_tables(_case_as_numbers(data, {}, covariances, ""), "cases", cases)
 
 
-def _name_unit(table: Json, keys: tuple[str, ...], unit: str) -> None:
+def _with_unit(table: Json, keys: tuple[str, ...], unit: str) -> None:
     for key in keys:
-        if isinstance(table.get(key), float):
+        if isinstance(table.get(key), int | float):
             table[key] = f"{table[key]!r} {unit}"
+
+
+def name_unit(data: Json, unit: str) -> None:
+    """Write `unit` after every plain amount, but for those of a case that has its own."""
+    cases = [case for case in _tables_in(data, "cases").values() if "unit" not in case]
+    for root in (data, *cases):
+        _with_unit(root, ROOT_AMOUNT_KEYS, unit)
+        for term in _tables_in(root, "terms").values():
+            _with_unit(term, AMOUNT_KEYS, unit)
 
 
 def change_unit(data: Json, wanted: str) -> None:
     """A stored budget's amounts keep their size, where the units convert. Otherwise they keep their numbers."""
     unit = data.get("unit") or CONTRAST
-    if amounts.factor_between(unit, wanted) is None:
-        return
-    cases = [case for case in _tables_in(data, "cases").values() if "unit" not in case]
-    for root in (data, *cases):
-        _name_unit(root, ROOT_AMOUNT_KEYS, unit)
-        for term in _tables_in(root, "terms").values():
-            _name_unit(term, AMOUNT_KEYS, unit)
+    if amounts.factor_between(unit, wanted):
+        name_unit(data, unit)

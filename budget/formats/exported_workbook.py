@@ -21,7 +21,7 @@ class SavedValue:
 
 @dataclass(frozen=True)
 class ReadBack:
-    """`cells` is laid out like `Book.snapshot`; `saved` has each cell that is not empty, by `Sheet!A1`."""
+    """`cells` is laid out like an export's snapshot; `saved` has each cell that is not empty, by `Sheet!A1`."""
 
     database_id: str
     token: str

@@ -11,7 +11,7 @@ from annotated_types import Interval, Len, MaxLen
 from budget import limits
 from budget.errors import BudgetError, suggest
 from budget.model.results import BASE_CASE, CONTRAST, SUM, TOTAL, parent_of
-from budget.specs import amounts, units
+from budget.specs import amounts
 from budget.specs.fields import Number, Probability, Spec, Text
 from budget.specs.terms import AMOUNT_KEYS, Amount, Combination, TermSpec
 from budget.text import check_name
@@ -202,10 +202,6 @@ class BudgetSpec(_Root):
                 "allocate.",
                 "Raise the target.",
             )
-        if self.unit_name == CONTRAST and self.target > 1:
-            raise BudgetError(
-                f"The target {self.target:g} is not a contrast.", "Give a number from 0 to 1, or name the 'unit'."
-            )
 
     def _check_terms(self) -> None:
         unit = self.unit_name
@@ -216,8 +212,6 @@ class BudgetSpec(_Root):
                 term.check_as_leaf(name, has_matrix=self.matrix is not None)
             if term.contrast_muf is not None and not amounts.is_contrast(unit):
                 raise BudgetError(f"The term '{name}' has a 'contrast_muf', but is in {unit}.", "Use 'muf'.")
-            if unit == CONTRAST:
-                units.contrast(term.plain_estimate or 0.0, f"estimate of '{name}',")
         for name, children in self.branches.items():
             shares = sum(self.terms[child].share or 0.0 for child in children)
             if shares > 1 + 1e-9:

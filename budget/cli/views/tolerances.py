@@ -31,10 +31,10 @@ def _print_table(rows: Sequence[Tolerance], list_all: bool, heading: str) -> Non
         "Segment": [row.segment_name for row in listed],
         "Ring": [row.ring for row in listed],
         heading: ["unconstrained" if row.sigma_pm is None else row.sigma_pm for row in listed],
-        "Estimate (pm)": [row.estimate_pm for row in listed],
-        "Exceeded": ["yes" if row.is_exceeded else None for row in listed],
         "Pupil RMS (pm)": [row.pupil_rms_pm for row in listed],
         "In its own unit": [f"{row.sigma:.4g} {row.unit}" if row.sigma else row.sigma for row in listed],
+        "Estimate (pm)": [row.estimate_pm for row in listed],
+        "Exceeded": ["yes" if row.is_exceeded else None for row in listed],
         "Contrast": [f"{row.contrast:.3e}" for row in listed],
         "Held by": [row.held_by for row in listed],
     }

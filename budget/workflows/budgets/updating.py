@@ -3,14 +3,14 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from budget.errors import BudgetError
 from budget.formats.budget_files import parse_budget
 from budget.formats.budget_settings import apply_settings
 from budget.formats.paths import FilePath
 from budget.formats.sources import Source
-from budget.formats.toml_files import read_toml
+from budget.formats.spec_files import SPEC_SUFFIXES, read_spec_file
 from budget.model.results import Json
 from budget.specs.budget import BudgetSpec
 from budget.store.budgets import editable_budget, editable_spec
@@ -18,6 +18,9 @@ from budget.store.database import Database, reading
 from budget.store.versions import find_version, names_of
 from budget.workflows.budgets.versioning import BudgetUpdate, UpdateRequest, apply_update, next_version_of
 from budget.workflows.saving import prepare
+
+if TYPE_CHECKING:
+    from budget.workflows.budgets.tables import TableBudget
 
 
 def _parse(db: Database, data: Json, folder: Path) -> BudgetSpec:
@@ -32,12 +35,48 @@ def spec_with_settings(db: Database, data: Json, settings: Mapping[str, Any]) ->
     return _parse(db, data, Path())
 
 
-def _apply_file(db: Database, request: UpdateRequest, source: Source, settings: Mapping[str, Any]) -> BudgetUpdate:
+def _apply_data(
+    db: Database, request: UpdateRequest, source: Source, data: Json, settings: Mapping[str, Any]
+) -> BudgetUpdate:
     with source.blamed():
-        spec = _parse(db, read_toml(source), source.path.parent)
+        spec = _parse(db, data, source.path.parent)
     if settings:
         spec = spec_with_settings(db, editable_spec(spec), settings)
     return apply_update(db, replace(request, sources={"budget": source.provenance()}), spec)
+
+
+def _is_table(source: Source) -> bool:
+    if source.path.suffix.lower() in SPEC_SUFFIXES:
+        return False
+    from budget.formats.tree_tables import is_tree_table  # the readers are slow to import
+
+    return is_tree_table(source)
+
+
+def _read_spec(source: Source, **table_options: object) -> Json:
+    for option in (option for option, value in table_options.items() if value):
+        raise BudgetError(
+            f"'{option}' is for a table, and {source} is a budget file.", "Leave it out, and put the key in the file."
+        )
+    return read_spec_file(source)
+
+
+def _apply_table(
+    db: Database, request: UpdateRequest, source: Source, table: "TableBudget", settings: Mapping[str, Any]
+) -> BudgetUpdate:
+    request = replace(request, table=table.imported, warnings=table.warnings, renamed=table.moves)
+    return _apply_data(db, request, source, table.data, settings)
+
+
+def _apply_file(
+    db: Database, request: UpdateRequest, source: Source, columns: Mapping[str, str], settings: Mapping[str, Any]
+) -> BudgetUpdate:
+    if not _is_table(source):
+        return _apply_data(db, request, source, _read_spec(source, column=columns), settings)
+    from budget.workflows.budgets.tables import updated_from_table
+
+    assert request.base is not None
+    return _apply_table(db, request, source, updated_from_table(source, columns, request.base), settings)
 
 
 def _apply_workbook(db: Database, request: UpdateRequest, source: Source, settings: Mapping[str, Any]) -> BudgetUpdate:
@@ -71,13 +110,38 @@ def _apply_workbook(db: Database, request: UpdateRequest, source: Source, settin
     return replace(update, warnings=[*workbook.warnings, *update.warnings])
 
 
-def create_budget(db: Database, name: str, file: FilePath, *, message: str = "") -> BudgetUpdate:
-    """Store the budget in a TOML file, computed from the newest versions of the inputs that it names."""
+def create_budget(
+    db: Database,
+    name: str,
+    file: FilePath,
+    *,
+    unit: str | None = None,
+    combine: str | None = None,
+    target: float | str | None = None,
+    matrix: str | None = None,
+    columns: Mapping[str, str] | None = None,
+    message: str = "",
+) -> BudgetUpdate:
+    """Store the budget in a TOML or YAML file, computed from the newest versions of the inputs that it names.
+
+    The file can also be a team's own xlsx or CSV table. Then `unit`, `combine`, `target` and `matrix` are the keys of
+    its root, and `columns` gives headings by key, such as {"estimate": "CBE", "miri.estimate": "MIRI CBE"}.
+    """
     stamp = prepare(db, name, "budget", message)
+    source = Source.of(file)
     with reading(db) as connection:
         base = find_version(connection, name)
     request = UpdateRequest(name=name, base=base, stamp=stamp, refresh=True)
-    return _apply_file(db, request, Source.of(file), {})
+    given = {"unit": unit, "combine": combine, "target": target, "matrix": matrix}
+    root = {key: value for key, value in given.items() if value is not None}
+    if not _is_table(source):
+        return _apply_data(db, request, source, _read_spec(source, column=columns, **root), {})
+    from budget.workflows.budgets.tables import new_from_table, with_derived_target
+
+    table = new_from_table(source, columns or {}, root)
+    with source.blamed():
+        table = with_derived_target(table)
+    return _apply_table(db, request, source, table, {})
 
 
 def update_budget(
@@ -87,12 +151,13 @@ def update_budget(
     *,
     settings: Mapping[str, Any] | None = None,
     workbook: FilePath | None = None,
+    columns: Mapping[str, str] | None = None,
     refresh: bool = False,
     balance: bool = False,
     dry_run: bool = False,
     message: str = "",
 ) -> BudgetUpdate:
-    """Store the next version of a budget: from an edited `file` or `workbook`, then `settings` on top.
+    """Store the next version of a budget: from an edited `file`, table or `workbook`, then `settings` on top.
 
     Inputs stay at the versions that they had, unless `refresh`, which also makes a design with corrected built-in
     geometry, and its matrix, again. An update of a superseded version is refused. `balance` then gives the children of
@@ -102,10 +167,12 @@ def update_budget(
         raise BudgetError("A file and a workbook cannot both be the new version.", "Give one of them.")
     if file is None and workbook is None and not settings and not refresh and not balance:
         raise BudgetError("There is nothing to update.", "Give a file, --set, --from, --balance or --refresh.")
+    if columns and file is None:
+        raise BudgetError("'column' is for a table, and none is given.", "Name the table, or leave it out.")
     request = replace(next_version_of(db, name, message), refresh=refresh, balance=balance, dry_run=dry_run)
     assert request.base is not None
     if workbook is not None:
         return _apply_workbook(db, request, Source.of(workbook), settings or {})
     if file is not None:
-        return _apply_file(db, request, Source.of(file), settings or {})
+        return _apply_file(db, request, Source.of(file), columns or {}, settings or {})
     return apply_update(db, request, spec_with_settings(db, editable_budget(request.base), settings or {}))

@@ -1,5 +1,7 @@
 """The figures of a run."""
 
+import math
+
 import numpy as np
 from matplotlib.figure import Figure
 
@@ -13,7 +15,7 @@ from budget.store.database import Database, reading
 from budget.store.findings import findings_of
 from budget.store.run_arrays import load_run_arrays
 from budget.store.runs import Run
-from budget.workflows.outputs.drawn_matrix import DrawnMatrix
+from budget.workflows.outputs.drawn_matrix import MOST_PANELS, DrawnMatrix
 from budget.workflows.outputs.galleries import full_gallery
 from budget.workflows.outputs.shapes import modal_terms, replay_unchanged
 
@@ -32,6 +34,15 @@ def _tolerance_series(run: Run, by_segment: bool) -> Series:
         # A run of the first rules has only the coefficients of its modes.
         points[number] = row.sigma_pm if row.pupil_rms_pm is None else row.pupil_rms_pm
     return series
+
+
+def _tightest(series: Series) -> Series:
+    """As many as a figure has panels for, by their smallest tolerance."""
+
+    def smallest(name: str) -> float:
+        return min((value for value in series[name].values() if value is not None), default=math.inf)
+
+    return {name: series[name] for name in sorted(series, key=smallest)[:MOST_PANELS]}
 
 
 def tolerance_panels(run: Run, drawn: DrawnMatrix, arrays: RunArrays) -> list[maps.Panel]:
@@ -59,6 +70,9 @@ class _RunFigures:
         return charts.margins(f"Margins of {self.subject}", self.run.terms)
 
     def pupil_map(self) -> Figure:
+        if len(self.segment_series) > MOST_PANELS:
+            title = f"Tolerances of {self.subject}: the {MOST_PANELS} tightest of {len(self.segment_series):,} maps"
+            return maps.pupil_maps(title, self.drawn.panels(_tightest(self.segment_series)), TOLERANCE)
         panels = tolerance_panels(self.run, self.drawn, self.arrays)
         if self.segment_series:
             return maps.pupil_maps(f"Tolerances of {self.subject}", panels, TOLERANCE)

@@ -5,7 +5,7 @@ from pathlib import Path
 import pytest
 
 import budget
-from budget.workflows.budgets import updating as budgets
+from budget.workflows.budgets import versioning
 from tests.helpers import by_name, write
 from tests.support.snapshots import prepared
 
@@ -75,14 +75,14 @@ def test_an_empty_value_clears_an_estimate(cli, third_version):
 
 
 def test_an_update_overtaken_while_it_computes_is_refused(db, toy_budget, monkeypatch):
-    compute = budgets.compute_budget
+    compute = versioning.compute_cases
 
     def overtaken(*arguments):
-        monkeypatch.setattr(budgets, "compute_budget", compute)
+        monkeypatch.setattr(versioning, "compute_cases", compute)
         budget.update_budget(db, "b", settings={"reserve": 0.2})
         return compute(*arguments)
 
-    monkeypatch.setattr(budgets, "compute_budget", overtaken)
+    monkeypatch.setattr(versioning, "compute_cases", overtaken)
     with pytest.raises(budget.BudgetError, match="based on b@1"):
         budget.update_budget(db, "b", settings={"target": 2e-10})
     assert [entry.ref for entry in budget.log(db, "b")] == ["b@2", "b@1"]

@@ -1,0 +1,71 @@
+"""A team's own table as a budget's data."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+
+from budget.analysis.allotting import allot, claims_under
+from budget.errors import BudgetError
+from budget.formats.budget_amounts import name_unit
+from budget.formats.budget_files import parse_budget
+from budget.formats.sources import Source
+from budget.formats.tree_merging import with_table
+from budget.formats.tree_tables import read_tree_table
+from budget.model.results import CONTRAST, TOTAL, Json
+from budget.specs import amounts
+from budget.specs.budget import BudgetSpec
+from budget.store.budgets import TableImport, editable_budget, table_import_of
+from budget.store.versions import Version
+
+
+@dataclass(frozen=True)
+class TableBudget:
+    data: Json
+    imported: TableImport
+    warnings: list[str]
+    moves: Mapping[str, str]  # the new paths of terms that the table has moved
+
+
+def _top_level_claims(spec: BudgetSpec) -> float:
+    has_shares = any(spec.terms[name].share for name in spec.children(TOTAL))
+    claims = 0.0 if has_shares else claims_under(spec, allot(spec, 1.0), TOTAL)
+    if not claims:
+        raise BudgetError("The table has no target.", "Give --target, or a first row named Total with an allocation.")
+    return claims
+
+
+def with_derived_target(budget: TableBudget) -> TableBudget:
+    """Where none is given, each case's target is what its top-level allocations come to."""
+    if "target" in budget.data:
+        return budget
+    spec = parse_budget(budget.data | {"target": 1.0}, None)
+    target = _top_level_claims(spec)
+    data = budget.data | {"target": target}
+    for name, case in data.get("cases", {}).items():
+        if "target" not in case and (own := _top_level_claims(spec.case(name))) != target:
+            case["target"] = own
+    warning = f"No target was given, so it is what the top-level allocations come to: {target:.6g}."
+    return replace(budget, data=data, warnings=[*budget.warnings, warning])
+
+
+def new_from_table(source: Source, columns: Mapping[str, str], root: Json) -> TableBudget:
+    """`root` has the keys that were given beside the table. They go before its own."""
+    table = read_tree_table(source, columns)
+    stated_unit = {"unit": table.unit} if table.unit else {}
+    data = stated_unit | table.data | root
+    imported = TableImport(dict(columns), list(data["terms"]), data.get("unit", CONTRAST))
+    return TableBudget(data, imported, list(table.warnings), {})
+
+
+def updated_from_table(source: Source, columns: Mapping[str, str], base: Version) -> TableBudget:
+    """The columns and the unit of the last import still apply. An empty heading drops a column."""
+    data = editable_budget(base)
+    unit = data.get("unit", CONTRAST)
+    earlier = table_import_of(base) or TableImport(unit=unit)
+    columns = {key: heading for key, heading in (earlier.columns | dict(columns)).items() if heading}
+    table = read_tree_table(source, columns)
+    table_unit = earlier.unit if amounts.factor_between(earlier.unit, unit) else unit
+    name_unit(table.data, table_unit)
+    with source.blamed():
+        merged = with_table(data, table, earlier.terms)
+    imported = TableImport(columns, list(merged.terms), table_unit)
+    return TableBudget(merged.data, imported, [*table.warnings, *merged.warnings], merged.moves)
