@@ -60,7 +60,7 @@ def _engine(db: Database, write: bool) -> Engine:
 def _no_database(db: Database) -> BudgetError:
     return BudgetError(
         f"There is no budget database at {db} yet.",
-        "Check --db or BUDGET_DB, or start one with `budget design add` or `budget matrix import`.",
+        "Check --db or BUDGET_DB, or start one with `budget create`, `design add` or `matrix import`.",
     )
 
 

@@ -101,8 +101,10 @@ def _remade_for(spec: BudgetSpec, inputs: Mapping[str, Version], remade: Mapping
 
 def compute_cases(db: Database, spec: BudgetSpec, base: Version | None, refresh: bool) -> ComputedBudget:
     """`base` is the version that it follows."""
-    with reading(db) as connection:
-        inputs = resolve_inputs(connection, spec, kept_from=None if refresh else base)
+    inputs = {}
+    if spec.all_references():
+        with reading(db) as connection:
+            inputs = resolve_inputs(connection, spec, kept_from=None if refresh else base)
     remade = _remade_matrices(db, spec, inputs) if refresh and base else {}
     cases = {}
     for case in spec.case_names:

@@ -39,7 +39,7 @@ def with_derived_target(budget: TableBudget) -> TableBudget:
         return budget
     spec = parse_budget(budget.data | {"target": 1.0}, None)
     target = _top_level_claims(spec)
-    data = budget.data | {"target": target}
+    data: Json = {**budget.data, "target": target}
     for name, case in data.get("cases", {}).items():
         if "target" not in case and (own := _top_level_claims(spec.case(name))) != target:
             case["target"] = own

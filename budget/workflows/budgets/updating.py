@@ -14,8 +14,8 @@ from budget.formats.spec_files import SPEC_SUFFIXES, read_spec_file
 from budget.model.results import Json
 from budget.specs.budget import BudgetSpec
 from budget.store.budgets import editable_budget, editable_spec
-from budget.store.database import Database, reading
-from budget.store.versions import find_version, names_of
+from budget.store.database import Database, exists, reading
+from budget.store.versions import Version, find_version, names_of
 from budget.workflows.budgets.versioning import BudgetUpdate, UpdateRequest, apply_update, next_version_of
 from budget.workflows.saving import prepare
 
@@ -24,9 +24,19 @@ if TYPE_CHECKING:
 
 
 def _parse(db: Database, data: Json, folder: Path) -> BudgetSpec:
+    if not exists(db):
+        return parse_budget(data, folder)
     with reading(db) as connection:
         covariances = set(names_of(connection, "covariance"))
     return parse_budget(data, folder, covariances)
+
+
+def _newest(db: Database, name: str) -> Version | None:
+    """A budget without a matrix can be the first thing in a database."""
+    if not exists(db):
+        return None
+    with reading(db) as connection:
+        return find_version(connection, name)
 
 
 def spec_with_settings(db: Database, data: Json, settings: Mapping[str, Any]) -> BudgetSpec:
@@ -129,9 +139,7 @@ def create_budget(
     """
     stamp = prepare(db, name, "budget", message)
     source = Source.of(file)
-    with reading(db) as connection:
-        base = find_version(connection, name)
-    request = UpdateRequest(name=name, base=base, stamp=stamp, refresh=True)
+    request = UpdateRequest(name=name, base=_newest(db, name), stamp=stamp, refresh=True)
     given = {"unit": unit, "combine": combine, "target": target, "matrix": matrix}
     root = {key: value for key, value in given.items() if value is not None}
     if not _is_table(source):

@@ -178,12 +178,18 @@ def _record(db: Database, request: UpdateRequest, budget: ComputedBudget, earlie
     return BudgetUpdate(version, run, edits, moved, warnings)
 
 
+def _earlier_run(db: Database, request: UpdateRequest, spec: BudgetSpec) -> Run | None:
+    if request.base is None:
+        return None
+    with reading(db) as connection:
+        if spec.based_on is not None and spec.based_on.rpartition("@")[0] == request.name:
+            _require_newest(connection, request.name, spec.based_on)
+        return run_of_budget(connection, request.base)
+
+
 def apply_update(db: Database, request: UpdateRequest, spec: BudgetSpec) -> BudgetUpdate:
     base = request.base
-    with reading(db) as connection:
-        if base and spec.based_on is not None and spec.based_on.rpartition("@")[0] == request.name:
-            _require_newest(connection, request.name, spec.based_on)
-        earlier = run_of_budget(connection, base) if base else None
+    earlier = _earlier_run(db, request, spec)
 
     def compute(spec: BudgetSpec) -> ComputedBudget:
         return compute_cases(db, spec, base, request.refresh)
