@@ -4,9 +4,11 @@ import numpy as np
 from matplotlib import colormaps
 
 import budget
-from budget.model.results import TOTAL, Term
-from budget.report.figures import charts, maps
+from budget.model.results import TOTAL, Outcome, Term
+from budget.report.figures import maps, margins
 from budget.workflows.outputs.figures import catalogue
+from tests.helpers import write
+from tests.support.workbooks import IN_NANOMETRES, MIXED
 
 
 def test_every_figure_has_labelled_axes(db, cli, built, toy_budget):
@@ -29,7 +31,9 @@ def test_every_figure_has_labelled_axes(db, cli, built, toy_budget):
 def test_a_long_tree_shows_its_lowest_margins_and_says_so():
     leaves = [Term(f"t{index}", 0.01, 1.0, index / 50, 1 - index / 50) for index in range(99)]
     terms = [Term(TOTAL, 1.0, 100.0, 97.0, 0.03), Term("unknown", 0.01, 1.0, None, None), *leaves]
-    (axes,) = charts.margins("Margins", terms).axes
+    (axes,) = margins.margins(
+        "Margins", Outcome(floor=0, mean=97, variance=None, std=None, quantiles={}, terms=terms)
+    ).axes
     assert [label.get_text() for label in axes.get_yticklabels()] == [f"t{index}" for index in range(98, 58, -1)]
     assert axes.get_title() == "The 40 lowest margins of 100 terms; the total's is +3%"
 
@@ -41,3 +45,34 @@ def test_a_map_colours_each_segment_by_its_value():
     assert [lowest, highest] == colormaps["viridis"]([0.0, 1.0], bytes=True).tolist()
     assert outside[3] == 0
     assert unknown == [226, 226, 226, 255]
+
+
+def _figures(db, text):
+    budget.create_budget(db, "t", write("t.toml", text))
+    return catalogue(db, budget.show(db, "t").thing)
+
+
+def test_the_maps_are_the_twelve_tightest_and_say_so(db, toy):
+    terms = "".join(f"[terms.t{index}]\nshare = {(20 - index) / 1000}\n" for index in range(14))
+    figure = _figures(db, f'matrix = "m"\ntarget = 1e-10\n{terms}')["map"]()
+    assert [axes.get_title() for axes in figure.axes[:-1]] == [f"t{index}, piston" for index in range(13, 1, -1)]
+    assert "the 12 tightest of 14 maps" in figure.get_suptitle()
+
+
+def test_margins_show_each_term_in_its_worst_case_and_in_the_budgets_unit(db):
+    figures = _figures(db, IN_NANOMETRES)
+    assert list(figures) == ["margins"]
+    (axes,) = figures["margins"]().axes
+    assert axes.get_xlabel() == "Amount above the floor (nm)"
+    names = [label.get_text() for label in axes.get_yticklabels()]
+    texts = {names[text.xy[1]]: text.get_text() for text in axes.texts}
+    assert texts["static [cold/wet: 'x']"] == "+25%, excess"
+    assert texts["spare [cold/wet: 'x']"] == "over"
+    assert axes.containers[0][names.index("static/mid [microns]")].get_width() == 50
+
+
+def test_a_budget_without_a_distribution_has_every_figure_but_the_histogram(db, cli, toy):
+    figures = _figures(db, MIXED)
+    for kind in ("margins", "map", "tolerances", "mode-contrast", "cumulative"):
+        assert figures[kind]().axes
+    cli.refused("plot", "t", "--kind", "histogram", saying="has no 'histogram' figure")

@@ -1,6 +1,5 @@
 """Figures that are curves and bars."""
 
-import math
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any, TypeAlias
@@ -11,10 +10,10 @@ from matplotlib.figure import Figure
 
 from budget.model.distribution import ContrastDistribution
 from budget.model.findings import Eigenmode
-from budget.model.results import ROUND_OFF, Outcome, Term
+from budget.model.results import Outcome
 from budget.model.run_arrays import Histogram, RunArrays
 from budget.model.validations import Validation
-from budget.report.figures.canvas import BLUE, GREEN, GREY, ORANGE, RED, chart, literal, panels
+from budget.report.figures.canvas import BLUE, GREY, ORANGE, RED, chart, literal
 from budget.text import probability_text
 
 # Named sets of values, each by the number of a segment or of a mode.
@@ -24,7 +23,6 @@ CONTRAST = "Mean dark-hole contrast (fraction of the peak)"
 MODE_NUMBER = "PASTIS mode (number, most sensitive first)"
 _MOST_NAMED = 12
 _MOST_NAMED_POINTS = 60
-_MOST_BARS = 40
 
 
 def by_number(title: str, series: Series, x: str, y: str, log: bool = True) -> Figure:
@@ -74,6 +72,7 @@ def _draw_density(axes: Any, exact: ContrastDistribution) -> None:
 def distribution(title: str, arrays: RunArrays, target: float | None, validation: Validation | None) -> Figure:
     """The exact density, over the histogram of a validation's draws if there is one."""
     exact = arrays.distribution
+    assert exact is not None
     figure, axes = chart(title, CONTRAST, "Probability density (per unit of contrast)")
     if exact.std > 0:
         if arrays.histogram and validation:
@@ -98,59 +97,6 @@ def hockey_stick(title: str, validation: Validation) -> Figure:
     if departure_pm := validation.departure_pm:
         axes.axvline(departure_pm, color=GREY, linestyle=":", label=f"1 % apart at {departure_pm:,.0f} pm")
     axes.legend()
-    return figure
-
-
-def _draw_estimates(axes: Any, terms: Sequence[Term]) -> None:
-    margin_by_place = {place: term.margin for place, term in enumerate(terms) if term.margin is not None}
-    within = [place for place, margin in margin_by_place.items() if margin >= -ROUND_OFF]
-    over = [place for place, margin in margin_by_place.items() if margin < -ROUND_OFF]
-    if within:
-        axes.barh(within, [terms[place].estimate for place in within], 0.4, color=GREEN, label="Estimate, within")
-    if over:
-        axes.barh(over, [terms[place].estimate for place in over], 0.4, color=RED, label="Estimate, over")
-
-
-def _draw_quantiles(axes: Any, terms: Sequence[Term]) -> None:
-    places = [place for place, term in enumerate(terms) if term.quantile is not None]
-    if places:
-        quantiles = [terms[place].quantile for place in places]
-        axes.plot(quantiles, places, "|", color="black", markersize=14, markeredgewidth=2, label="At confidence")
-
-
-def _write_margins(axes: Any, terms: Sequence[Term]) -> None:
-    for place, term in enumerate(terms):
-        if term.margin is not None:
-            tip = (max(term.allocation, term.estimate or 0, term.quantile or 0), place)
-            axes.annotate(f"{term.margin:+.0%}", tip, (4, 0), textcoords="offset points", va="center", fontsize=9)
-
-
-def _worst_first(terms: Sequence[Term]) -> list[Term]:
-    return sorted(terms, key=lambda term: math.inf if term.margin is None else term.margin)
-
-
-def margins(title: str, terms: Sequence[Term]) -> Figure:
-    """The root comes first in `terms`. Of a long tree only the worst are drawn, without the root, which dwarfs them."""
-    root, *others = terms
-    if len(others) <= _MOST_BARS:
-        return _margin_bars(title, terms)
-    figure = _margin_bars(title, _worst_first(others)[:_MOST_BARS])
-    of_root = "" if root.margin is None else f"; the total's is {root.margin:+.0%}"
-    figure.axes[0].set_title(f"The {_MOST_BARS} lowest margins of {len(others):,} terms{of_root}", fontsize=10)
-    return figure
-
-
-def _margin_bars(title: str, terms: Sequence[Term]) -> Figure:
-    figure, (axes,) = panels(title, size=(7.2, min(12.0, 1.3 + 0.4 * len(terms))))
-    places = np.arange(len(terms))
-    axes.barh(places, [term.allocation for term in terms], 0.8, color="#d5dde8", label="Allocation")
-    _draw_estimates(axes, terms)
-    _draw_quantiles(axes, terms)
-    _write_margins(axes, terms)
-    axes.set_yticks(places, [literal(term.name, 30) for term in terms])
-    axes.set(xlabel="Contrast above the floor (fraction of the peak)", ylim=(len(terms) - 0.4, -0.6))
-    axes.margins(x=0.12)
-    figure.legend(loc="outside lower center", ncols=3, fontsize=9)
     return figure
 
 

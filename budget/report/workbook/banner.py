@@ -1,12 +1,12 @@
 """The line across a sheet that says whether the workbook still matches its run."""
 
 from budget.report.workbook.content import RunContent
-from budget.report.workbook.formulas import Formula, constant
+from budget.report.workbook.formulas import Formula
 from budget.report.workbook.highlights import GREEN, RED, highlight
 from budget.report.workbook.sheet import Sheet
-from budget.report.workbook.tree_sheet import TreeSheet
+from budget.report.workbook.standing import Standing, fault_of
 
-_IMPOSSIBLE = "EDITED: shares add up to more than 100 %, or the target is not above the floor."
+_IMPOSSIBLE = "EDITED: shares add up to more than 100 % or are of no allocation, or the target is not above the floor."
 
 
 def write_banner(sheet: Sheet, row: int, last_column: str, status: Formula) -> None:
@@ -21,35 +21,13 @@ def write_banner(sheet: Sheet, row: int, last_column: str, status: Formula) -> N
     highlight(sheet, cells, f'{opening}<>"Matches"', RED)
 
 
-def _is_unedited(content: RunContent, tree: TreeSheet) -> str:
-    inputs = {"target": content.run.target or 0.0, "floor": content.run.floor, "reserve": content.findings.reserve}
-    tests = [f"ABS(N({name})-{constant(value)})<={constant(1e-12 * value)}" for name, value in inputs.items()]
-    tests.append(f"SUM({tree.range('edited')})=0")
-    if tree.tolerances:
-        now = tree.tolerances.range("sigma")
-        at_run = tree.tolerances.range("run")
-        # Two sums, since a pin can move tolerances and leave their total contrast as it was.
-        for total in ("SUM", "SUMSQ"):
-            tests.append(f"ABS({total}({now})-{total}({at_run}))<={total}({at_run})/10^10")
-    return f"AND({','.join(tests)})"
-
-
-def _fault(content: RunContent) -> str | None:
-    if content.superseded:
-        return "is SUPERSEDED by corrected rules"
-    if content.findings.model_check.model_holds is False:
-        return "is OUT OF RANGE of the quadratic model"
-    return None
-
-
-def status_formula(content: RunContent, tree: TreeSheet) -> Formula:
+def status_formula(content: RunContent, standing: Standing) -> Formula:
     number = content.run.run
-    if fault := _fault(content):
-        unedited = f"Run {number} {fault}. See the warnings on the Summary sheet."
+    if faulty := next((case for case in content.all_cases if fault_of(case)), None):
+        unedited = f"Run {faulty.run.run} {fault_of(faulty)}. See the warnings on the Summary sheet."
         edited = f"EDITED. {unedited}"
     else:
-        unedited = f"Matches run {number}."
+        unedited = f"Matches run {number} and its cases." if content.cases else f"Matches run {number}."
         edited = f"EDITED: this workbook no longer matches run {number}. Grey figures are still those of the run."
-    is_impossible = f"OR(SUM({tree.range('overshared')})>0,AND(ISNUMBER(target),N(target)<=floor))"
-    verdict = f'IF({_is_unedited(content, tree)},"{unedited}","{edited}")'
-    return Formula(f'IFERROR(IF({is_impossible},"{_IMPOSSIBLE}",{verdict}),"{edited}")', unedited)
+    verdict = f'IF({standing.is_unedited},"{unedited}","{edited}")'
+    return Formula(f'IFERROR(IF({standing.is_impossible},"{_IMPOSSIBLE}",{verdict}),"{edited}")', unedited)

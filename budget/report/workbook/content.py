@@ -1,11 +1,13 @@
 """All that a workbook shows, gathered so that writing it needs no database."""
 
+import math
 from dataclasses import dataclass
 
 from budget.model.findings import Findings
-from budget.model.results import Json
+from budget.model.results import TOTAL, Json
 from budget.model.run_arrays import RunArrays
 from budget.model.types import Array
+from budget.specs.budget import CaseSpec
 from budget.specs.terms import TermSpec
 from budget.store.lineage import Ancestor
 from budget.store.runs import Run
@@ -34,7 +36,9 @@ class HistoryLine:
 
 
 @dataclass(frozen=True, kw_only=True)
-class RunContent:
+class CaseContent:
+    """One run: a case of a budget, or a run that has no cases."""
+
     run: Run
     findings: Findings
     arrays: RunArrays
@@ -43,10 +47,23 @@ class RunContent:
     labels: list[str]
     centres: Array | None
     has_linear_term: bool
-    history: list[HistoryLine]  # oldest first
-    figures: list[bytes]
     superseded: bool
-    origin: Origin
+    override: CaseSpec | None = None  # this and the next two are for cases other than the base
+    sheet_label: str | None = None
+    unit_factor: float = 1.0  # from the base case's unit to its own
+
+    @property
+    def has_matrix(self) -> bool:
+        return "matrix" in self.run.inputs
+
+    def overrides(self, term: str, key: str) -> bool:
+        keys = self.override.terms.get(term) if self.override and term != TOTAL else self.override
+        return keys is not None and getattr(keys, key) is not None
+
+    def setting(self, term: str, key: str) -> str:
+        """As `--set` takes it."""
+        setting = key if term == TOTAL else f"{term}.{key}"
+        return setting if self.run.case is None else f"cases.{self.run.case}.{setting}"
 
     def muf(self, term: str) -> float:
         spec = self.term_specs.get(term)
@@ -55,6 +72,22 @@ class RunContent:
     def contrast_muf(self, term: str) -> float:
         spec = self.term_specs.get(term)
         return spec.contrast_muf if spec and spec.contrast_muf else 1.0
+
+    def amplitude(self, term: str) -> float:
+        """Both factors together, as one on amplitude."""
+        return self.muf(term) * math.sqrt(self.contrast_muf(term))
+
+
+@dataclass(frozen=True, kw_only=True)
+class RunContent(CaseContent):
+    cases: list[CaseContent]  # the others
+    history: list[HistoryLine]  # oldest first
+    figures: list[bytes]
+    origin: Origin
+
+    @property
+    def all_cases(self) -> list[CaseContent]:
+        return [self, *self.cases]
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -1,7 +1,8 @@
 """The Contributions sheet: each row's estimated errors, and the contrast that they cause."""
 
 from budget.report.workbook.book import Book
-from budget.report.workbook.content import RunContent
+from budget.report.workbook.case_titles import title_of
+from budget.report.workbook.content import CaseContent
 from budget.report.workbook.layout import Column, Layout
 from budget.report.workbook.sheet import Row
 
@@ -15,7 +16,7 @@ _LAYOUT = Layout(
 )
 
 
-def write_contributions(book: Book, content: RunContent) -> None:
+def write_contributions(book: Book, content: CaseContent) -> None:
     errors = content.arrays.rows
     if errors is None or content.run.kind not in ("evaluation", "budget"):
         return
@@ -24,4 +25,4 @@ def write_contributions(book: Book, content: RunContent) -> None:
         {"label": label, "sigma": sigma, "mean": mean, "contrast": contrast}
         for label, sigma, mean, contrast in zip(*columns, strict=True)
     ]
-    book.table("Contributions", _LAYOUT, rows)
+    book.table(title_of("Contributions", content.sheet_label), _LAYOUT, rows)

@@ -1,12 +1,12 @@
 """The Cross terms sheet: what each pair of terms adds beyond their own estimates, following their factors."""
 
-from collections.abc import Callable, Mapping, Sequence
-
 from budget.model.run_arrays import CrossPair
 from budget.report.workbook.book import Book
+from budget.report.workbook.case_titles import title_of
 from budget.report.workbook.formulas import Formula
 from budget.report.workbook.layout import FIRST_ROW, Column, Layout
 from budget.report.workbook.sheet import Row
+from budget.report.workbook.tree_grid import TreeGrid
 
 TITLE = "Cross terms"
 _LAYOUT = Layout(
@@ -24,19 +24,15 @@ _LAYOUT = Layout(
 
 
 class CrossSheet:
-    """`amplitude` gives a term's live factor, and `budget_rows` its row on the Budget sheet."""
-
-    def __init__(
-        self,
-        book: Book,
-        pairs: Sequence[CrossPair],
-        amplitude: Callable[[str], Formula],
-        budget_rows: Mapping[str, int],
-    ) -> None:
-        self._amplitude = amplitude
-        self._budget_rows = budget_rows
+    def __init__(self, book: Book, tree: TreeGrid) -> None:
+        pairs = tree.content.arrays.cross_pairs
+        self._tree = tree
+        self._title = title_of(TITLE, tree.content.sheet_label)
         self._last_row = len(pairs) + 1
-        book.table(TITLE, _LAYOUT, (self._cells(row, pair) for row, pair in enumerate(pairs, FIRST_ROW)))
+        book.table(self._title, _LAYOUT, (self._cells(row, pair) for row, pair in enumerate(pairs, FIRST_ROW)))
+
+    def _amplitude(self, term: str) -> Formula:
+        return Formula(self._tree.outside_cell("amplitude", term), self._tree.content.amplitude(term))
 
     def _cells(self, row: int, pair: CrossPair) -> Row:
         first = self._amplitude(pair.first)
@@ -50,10 +46,10 @@ class CrossSheet:
             "first amplitude": first,
             "second amplitude": second,
             "contrast": Formula(product, pair.unscaled * float(first.value or 0) * float(second.value or 0)),
-            "owner row": self._budget_rows[pair.owner],
+            "owner row": self._tree.rows[pair.owner],
         }
 
     def total(self, owner_row: int) -> str:
-        owners = _LAYOUT.fixed_span(TITLE, "owner row", FIRST_ROW, self._last_row)
-        contrasts = _LAYOUT.fixed_span(TITLE, "contrast", FIRST_ROW, self._last_row)
+        owners = _LAYOUT.fixed_span(self._title, "owner row", FIRST_ROW, self._last_row)
+        contrasts = _LAYOUT.fixed_span(self._title, "contrast", FIRST_ROW, self._last_row)
         return f"SUMIF({owners},{owner_row},{contrasts})"

@@ -2,7 +2,8 @@
 
 from budget.model.findings import Eigenmode
 from budget.report.workbook.book import Book
-from budget.report.workbook.content import RunContent
+from budget.report.workbook.case_titles import title_of
+from budget.report.workbook.content import CaseContent
 from budget.report.workbook.layout import Column, Layout
 from budget.report.workbook.sheet import Row
 
@@ -29,6 +30,6 @@ def _cells(eigenmode: Eigenmode) -> Row:
     }
 
 
-def write_eigenmodes(book: Book, content: RunContent) -> None:
+def write_eigenmodes(book: Book, content: CaseContent) -> None:
     if content.findings.eigenmodes:
-        book.table("Eigenmodes", _LAYOUT, map(_cells, content.findings.eigenmodes))
+        book.table(title_of("Eigenmodes", content.sheet_label), _LAYOUT, map(_cells, content.findings.eigenmodes))

@@ -21,3 +21,18 @@ def constant(value: float) -> str:
         return f"({value:.15g})" if value < 0 else f"{value:.15g}"
     mantissa, exponent = f"{value:.14e}".split("e")
     return f"({float(mantissa):.15g}/10^{-int(exponent)})"
+
+
+def unchanged(cell: str, value: float) -> str:
+    return f"ABS(N({cell})-{constant(value)})<={constant(1e-9 * abs(value))}"
+
+
+def following(cell: str, factor: float = 1.0) -> str:
+    """Another cell's value. A blank stays blank, where a plain reference would give 0."""
+    value = cell if factor == 1 else f"{cell}*{constant(factor)}"
+    return f'IF({cell}="","",{value})'
+
+
+def is_formula(cell: str) -> str:
+    """Files spell functions that are newer than Excel 2007 with this prefix."""
+    return f"_xlfn.ISFORMULA({cell})"

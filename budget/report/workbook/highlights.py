@@ -28,8 +28,17 @@ def highlight(sheet: Sheet, cells: str, condition: str, colours: Colours, stop_i
     sheet.cells.conditional_formatting.add(cells, rule)
 
 
-def colour_margins(sheet: Sheet, column: str, first_row: int, last_row: int | None = None) -> None:
+def strike_out(sheet: Sheet, cells: str, condition: str) -> None:
+    sheet.cells.conditional_formatting.add(cells, FormulaRule([condition], font=Font(color=RED.text, strike=True)))
+
+
+def colour_margins(
+    sheet: Sheet, column: str, first_row: int, last_row: int | None = None, is_over: str | None = None
+) -> None:
+    """Where the formula `is_over` holds, a cell is red whatever its number."""
     first = sheet.layout.cell(column, first_row)
     cells = first if last_row is None else sheet.layout.span(column, first_row, last_row)
+    if is_over:
+        highlight(sheet, cells, is_over, RED, stop_if_true=True)
     for test, colours in (("<-1E-9", RED), (f"<{_THIN_MARGIN}", AMBER), (f">={_THIN_MARGIN}", GREEN)):
         highlight(sheet, cells, f"AND(ISNUMBER({first}),{first}{test})", colours, stop_if_true=True)

@@ -22,7 +22,7 @@ def place_of(row: int, column_number: int) -> str:
     return f"{get_column_letter(column_number)}{row}"
 
 
-def _quoted(sheet: str) -> str:
+def quoted(sheet: str) -> str:
     return f"'{sheet}'" if " " in sheet else sheet
 
 
@@ -63,7 +63,7 @@ class Layout:
 
     def fixed_cell(self, sheet: str, name: str, row: int) -> str:
         """An absolute reference, for use on another sheet."""
-        return f"{_quoted(sheet)}!{self.absolute_cell(name, row)}"
+        return f"{quoted(sheet)}!{self.absolute_cell(name, row)}"
 
     def fixed_span(self, sheet: str, name: str, first_row: int, last_row: int) -> str:
         return f"{self.fixed_cell(sheet, name, first_row)}:{self.absolute_cell(name, last_row)}"

@@ -22,6 +22,8 @@ def _subject_facts(subject: Run | Version, origin: Origin) -> Iterator[tuple[str
     yield "Database", origin.database
     yield "Run" if isinstance(subject, Run) else "Trade", subject.ref
     yield "SHA-256", subject.sha256
+    for case in subject.cases if isinstance(subject, Run) else ():
+        yield f"Case {case.case}", f"{case.ref}\n{case.sha256}"
     yield "Author", subject.author
     yield "Time (UTC)", subject.time
     yield "Message", subject.message

@@ -91,6 +91,12 @@ class Sheet:
         if setting:
             self.mark_input(row, name, setting)
 
+    def fill_row(self, row: int) -> None:
+        """Give the cells of a row that are still missing their columns' formats."""
+        for name, column in self.layout.columns.items():
+            if column.width and not (cell := self.cell(row, name)).has_style:
+                self.book.styles.apply(cell, column.number_format, column.style)
+
     def mark_input(self, row: int, name: str, setting: str) -> None:
         """`setting` is the budget's key that an edit of the cell changes."""
         self.book.snapshot.add_input(f"{self.title}!{self.layout.cell(name, row)}", setting)

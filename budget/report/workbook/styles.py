@@ -7,12 +7,15 @@ from openpyxl.cell import Cell
 from openpyxl.styles import Alignment, Border, Font, NamedStyle, PatternFill, Side
 from openpyxl.styles.cell_style import StyleArray
 
-NumberFormat: TypeAlias = Literal["text", "integer", "contrast", "number", "percent", "fine percent", "pm", "general"]
-Style: TypeAlias = Literal["plain", "bold", "muted", "input", "as of run", "header", "title"]
+NumberFormat: TypeAlias = Literal[
+    "text", "integer", "contrast", "amount", "number", "percent", "fine percent", "pm", "general"
+]
+Style: TypeAlias = Literal["plain", "bold", "muted", "input", "inherited", "as of run", "header", "title"]
 
 _FORMAT_CODES: dict[NumberFormat, str] = {
     "integer": "0",
     "contrast": "0.000E+00",
+    "amount": "[=0]0;[<0.1]0.000E+00;#,##0.000",
     "number": "0.000",
     "percent": "0.0%",
     "fine percent": "0.00%",
@@ -25,15 +28,16 @@ _FONTS: dict[Style, dict[str, Any]] = {
     "bold": {"bold": True},
     "muted": {"italic": True, "color": "666666"},
     "input": {"color": "0000FF"},
+    "inherited": {"italic": True, "color": "555555"},
     "header": {"bold": True, "color": "FFFFFF"},
     "title": {"bold": True, "size": 16, "color": _NAVY},
 }
-_FILLS: dict[Style, str] = {"input": "FFF9DB", "as of run": "EDEDED", "header": _NAVY}
+_FILLS: dict[Style, str] = {"input": "FFF9DB", "inherited": "FFF9DB", "as of run": "EDEDED", "header": _NAVY}
 
 
 def _format_code(number_format: NumberFormat, style: Style) -> str:
     if number_format == "text":
-        return "@" if style == "input" else "General"  # with @, 1.10 or 3-4 stays as it is typed
+        return "@" if style in ("input", "inherited") else "General"  # with @, 1.10 or 3-4 stays as it is typed
     # The padding keeps numbers clear of text in the next column.
     return ";".join(f'{section}" "' for section in _FORMAT_CODES[number_format].split(";"))
 

@@ -2,18 +2,21 @@
 
 import statistics
 
-from budget.model.results import Outcome
+from budget.model.results import CONTRAST, Outcome
 from budget.model.validations import Validation, validation_lines
-from budget.report.workbook.banner import status_formula, write_banner
+from budget.report.workbook.banner import write_banner
 from budget.report.workbook.book import Book
 from budget.report.workbook.content import RunContent
 from budget.report.workbook.formulas import CellValue, Formula
 from budget.report.workbook.highlights import colour_margins
 from budget.report.workbook.layout import Column, Layout
 from budget.report.workbook.sheet import Sheet
+from budget.report.workbook.standing import OVER_BUDGET, Standing, colour_verdicts
 from budget.report.workbook.styles import NumberFormat, Style
 from budget.report.workbook.tolerance_sheet import ToleranceSheet
-from budget.report.workbook.tree_sheet import UNKNOWN, TreeSheet
+from budget.report.workbook.tree_columns import amount_format
+from budget.report.workbook.tree_margins import shown_margin
+from budget.report.workbook.tree_sheet import TreeSheet
 from budget.store.contents import description_of
 from budget.store.runs import Run
 
@@ -31,8 +34,9 @@ _STATE_NOTES = {
 class _Lines:
     """Writes the sheet from top to bottom."""
 
-    def __init__(self, sheet: Sheet) -> None:
+    def __init__(self, sheet: Sheet, unit: str) -> None:
         self._sheet = sheet
+        self._unit = unit
         self._row = _STATUS_ROW
 
     def heading(self, title: str) -> None:
@@ -55,9 +59,20 @@ class _Lines:
         self._sheet.put(self._row, "value", value, style, number_format, setting)
         self._sheet.put(self._row, "note", note, "muted")
 
-    def margin(self, label: str, formula: Formula, note: str) -> None:
+    def amount(
+        self, label: str, value: CellValue, style: Style = "plain", note: str = "", setting: str | None = None
+    ) -> None:
+        """In the budget's unit."""
+        self.figure(f"{label} ({self._unit})", value, amount_format(self._unit), style, note, setting)
+
+    def margin(self, label: str, formula: Formula, note: str, is_over: str) -> None:
         self.figure(label, formula, "percent", "bold", note)
-        colour_margins(self._sheet, "value", self._row)
+        colour_margins(self._sheet, "value", self._row, is_over=is_over)
+
+    def verdict(self, formula: Formula, note: str) -> None:
+        self.figure("Verdict", formula, "general", "bold", note)
+        colour_verdicts(self._sheet, "value", self._row, self._row)
+        self.name_last_value("verdict")
 
     def text(self, label: str, text: str) -> None:
         self._row += 1
@@ -71,11 +86,13 @@ class _Lines:
 
 def _inputs(lines: _Lines, content: RunContent) -> None:
     lines.heading("Inputs (yellow can be edited)")
-    note = "Mean dark-hole intensity over the peak"
-    lines.figure("Target (contrast)", content.run.target, "contrast", "input", note, setting="target")
+    note = "Mean dark-hole intensity over the peak" if content.has_matrix else ""
+    lines.amount("Target", content.run.target, "input", note, setting="target")
     lines.name_last_value("target")
-    note = "From the matrix; an edit here is for what-if only"
-    lines.figure("Floor (contrast)", content.run.floor, "contrast", "input", note)
+    if content.has_matrix:
+        lines.amount("Floor", content.run.floor, "input", "From the matrix; an edit here is for what-if only")
+    else:
+        lines.amount("Floor", content.run.floor, "input", "Taken off the target", setting="floor")
     lines.name_last_value("floor")
     note = "Held back from target − floor"
     lines.figure("Reserve", content.findings.reserve, "percent", "input", note, setting="reserve")
@@ -86,40 +103,44 @@ def _allocation(lines: _Lines, confidence_factor: float, tree: TreeSheet) -> Non
     note = "(target − floor) × (1 − reserve)"
     if confidence_factor != 1:
         note += f" × {confidence_factor:.4f}, for the confidence as of the run"
-    allocation = Formula(tree.total_cell("allocation"), tree.total.allocation or None)
-    lines.figure("Allocation (contrast)", allocation, "contrast", note=note)
+    allocation = Formula(tree.grid.outside_cell("allocation"), tree.total.allocation)
+    lines.amount("Allocation", allocation, note=note)
 
 
 def _estimate_and_margin(lines: _Lines, run: Run, tree: TreeSheet) -> None:
     total = tree.total
-    estimate = Formula(tree.total_cell("estimate"), total.estimate)
-    lines.figure("Estimate (contrast)", estimate, "contrast", note="Above the floor, factors applied")
+    estimate = Formula(tree.grid.outside_cell("estimate"), total.estimate)
+    lines.amount("Estimate", estimate, note="Above the floor, factors applied")
     rule = "1 − estimate / allocation"
     if total.confidence:
-        quantile = Formula(tree.total_cell("quantile"), total.quantile)
+        quantile = Formula(tree.grid.outside_cell("quantile"), total.quantile)
         lines.figure(f"Estimate at {100 * total.confidence:.6g} % (contrast)", quantile, "contrast")
         rule = "1 − that quantile / allocation" if run.kind == "allocation" else _ROOT_RULE
-    lines.margin("Margin", Formula(tree.total_cell("margin"), total.margin), rule)
+    tree.sheet.define_name("total_is_over", tree.grid.rows[total.name], "over")  # a colour cannot name another sheet
+    margin = Formula(tree.grid.outside_cell("margin"), shown_margin(total))
+    lines.margin("Margin", margin, f"{rule}, in the base case" if run.cases else rule, "total_is_over=1")
 
 
-def _worst_margin(lines: _Lines, run: Run, tree: TreeSheet) -> None:
-    margins = [term.margin for term in run.terms if term.margin is not None]
-    if not margins:
-        return
-    cells = tree.range("margin")
-    is_unknown = f"AND(MIN({cells})>=0,COUNTIF({cells},{UNKNOWN})>0)"
-    worst = Formula(f"IF({is_unknown},{UNKNOWN},MIN({cells}))", min(margins))
-    lines.margin("Worst margin of any term", worst, "The budget closes only if this is not negative")
+def _worst_margin_and_verdict(lines: _Lines, run: Run, standing: Standing) -> None:
+    note = "The budget closes only if this is not negative"
+    if run.cases:
+        note = f"In any of {len(run.cases) + 1} cases; the Cases sheet says which"
+    lines.margin("Worst margin of any term", standing.worst_margin, note, f'verdict="{OVER_BUDGET}"')
+    lines.verdict(standing.verdict, "Over if an estimate, or a branch's children's allocations, exceed an allocation")
 
 
 def _mean_contrast(lines: _Lines, run: Run, tree: TreeSheet) -> None:
     if run.kind == "allocation":
-        excess = tree.total_cell("used")
+        excess = tree.grid.outside_cell("used")
         note = "Floor + the tolerances' contrast"
     else:
-        excess = tree.total_cell("estimate")
+        excess = tree.grid.outside_cell("estimate")
         note = "Floor + estimate"
-    lines.figure("Mean contrast", Formula(f"floor+N({excess})", run.mean), "contrast", "bold", note)
+    mean = Formula(f"N(floor)+N({excess})", run.mean)
+    if run.unit == CONTRAST:
+        lines.figure("Mean contrast", mean, "contrast", "bold", note)
+    else:
+        lines.amount("Total", mean, "bold", note)
 
 
 def _extremes(lines: _Lines, noun: str, values: list[float], cells: str, note: str) -> None:
@@ -136,13 +157,14 @@ def _tolerances(lines: _Lines, outcome: Outcome, sheet: ToleranceSheet) -> None:
         _extremes(lines, "mode", outcome.pupil_rms_pm, sheet.range("pupil"), "RMS wavefront over the whole pupil")
 
 
-def _live_results(lines: _Lines, content: RunContent, tree: TreeSheet) -> None:
+def _live_results(lines: _Lines, content: RunContent, tree: TreeSheet, standing: Standing) -> None:
     run = content.run
     lines.heading("Results (live formulas)")
     _allocation(lines, content.findings.confidence_factor, tree)
     if tree.total.estimate is not None or run.kind == "budget":
         _estimate_and_margin(lines, run, tree)
-    _worst_margin(lines, run, tree)
+    if run.kind == "budget":
+        _worst_margin_and_verdict(lines, run, standing)
     _mean_contrast(lines, run, tree)
     if tree.tolerances:
         _tolerances(lines, run, tree.tolerances)
@@ -190,32 +212,38 @@ def _made_from(lines: _Lines, run: Run) -> None:
 
 def _warnings(lines: _Lines, content: RunContent) -> None:
     run = content.run
-    model_first = list(dict.fromkeys([*content.findings.model_check.warnings, *run.warnings]))
+    warnings = run.all_warnings
+    of_models = tuple(warning for case in content.all_cases for warning in case.findings.model_check.warnings)
+    of_cases = (warning for warning in warnings if warning.endswith(of_models))
+    model_first = list(dict.fromkeys([*content.findings.model_check.warnings, *of_cases, *warnings]))
     for warning in model_first[:_MOST_WARNINGS]:
         lines.text("Warning", warning)
-    if len(run.warnings) > _MOST_WARNINGS:
-        lines.text("Warning", f"`budget show {run.ref}` lists {len(run.warnings) - _MOST_WARNINGS} more.")
+    if len(warnings) > _MOST_WARNINGS:
+        lines.text("Warning", f"`budget show {run.ref}` lists {len(warnings) - _MOST_WARNINGS} more.")
 
 
-def _title_and_banners(sheet: Sheet, content: RunContent, tree: TreeSheet) -> None:
-    sheet.put(_TITLE_ROW, "label", f"Contrast {content.run.kind}, run {content.run.run}", "title")
+def _title_and_banner(sheet: Sheet, run: Run, status: Formula) -> None:
+    subject = "Contrast" if run.unit == CONTRAST else "Error"
+    sheet.put(_TITLE_ROW, "label", f"{subject} {run.kind}, run {run.run}", "title")
     sheet.set_lines(_TITLE_ROW, 2)
-    status = status_formula(content, tree)
     write_banner(sheet, _STATUS_ROW, "note", status)
     sheet.define_name("status", _STATUS_ROW, "label")
-    write_banner(tree.sheet, tree.last_row + 2, "left", Formula("status", status.value))
 
 
-def write_summary_and_tree(book: Book, content: RunContent) -> None:
-    """The Summary comes first in the workbook, but its formulas need the Budget sheet to be written."""
+def new_summary(book: Book) -> Sheet:
     sheet = book.sheet("Summary", _LAYOUT)
     sheet.cells.page_setup.fitToHeight = 1
-    tree = TreeSheet(book, content)
-    _title_and_banners(sheet, content, tree)
-    lines = _Lines(sheet)
+    return sheet
+
+
+def write_summary(sheet: Sheet, content: RunContent, tree: TreeSheet, standing: Standing, status: Formula) -> None:
+    """`tree` is the base case's, and `standing` that of all cases."""
+    _title_and_banner(sheet, content.run, status)
+    lines = _Lines(sheet, content.run.unit)
     _inputs(lines, content)
-    _live_results(lines, content, tree)
-    _as_of_run(lines, content)
+    _live_results(lines, content, tree, standing)
+    if content.run.std is not None:
+        _as_of_run(lines, content)
     if content.findings.validation:
         _monte_carlo(lines, content.run, content.findings.validation)
     _made_from(lines, content.run)

@@ -2,30 +2,36 @@
 
 import math
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
 from openpyxl.worksheet.datavalidation import DataValidation
 
 from budget.model.results import Tolerance
-from budget.model.types import Array
 from budget.report.workbook.book import Book
-from budget.report.workbook.formulas import Formula, constant
-from budget.report.workbook.layout import FIRST_ROW, HEADER_ROW, Column, Layout
+from budget.report.workbook.case_titles import title_of
+from budget.report.workbook.content import CaseContent
+from budget.report.workbook.formulas import CellValue, Formula, constant, is_formula
+from budget.report.workbook.highlights import RED, highlight
+from budget.report.workbook.layout import FIRST_ROW, HEADER_ROW
 from budget.report.workbook.sheet import Row
+from budget.report.workbook.styles import Style
+from budget.report.workbook.term_rows import TermRows
+from budget.report.workbook.tolerance_columns import tolerance_layout
 from budget.report.workbook.workings_sheet import Bisection, WorkingsSheet
 
 TITLE = "Tolerances"
 UNCONSTRAINED = "unconstrained"
+_OVER = "over"
+_WITHIN = "within"
 
 
 def sigma_or_unconstrained(row: Tolerance) -> float | str:
     return UNCONSTRAINED if row.sigma_pm is None else row.sigma_pm
 
 
-def _any_bounded(rows: Sequence[Tolerance]) -> bool:
-    return any(row.min_pm is not None or row.max_pm is not None for row in rows)
+def _pin(row: Tolerance) -> float | None:
+    return row.sigma_pm if row.held_by == "pinned" else None
 
 
 def _contrast_at_minimum(row: Tolerance) -> float:
@@ -40,102 +46,31 @@ def _contrast_at_maximum(row: Tolerance) -> float:
     return row.sensitivity * row.max_pm**2
 
 
-@dataclass(frozen=True, kw_only=True)
-class TermRows:
-    """One term's tolerances, and where the Budget sheet keeps its allocation and its level."""
-
-    rows: list[Tolerance]
-    budget_row: int
-    allocation: float
-    allocation_cell: str
-    level_cell: str
-    is_scaled: bool
-    has_confidence: bool
-
-    @cached_property
-    def used(self) -> float:
-        return math.fsum(row.contrast for row in self.rows)
-
-    @cached_property
-    def is_bounded(self) -> bool:
-        return _any_bounded(self.rows)
-
-    @cached_property
-    def contrast_per_row(self) -> str:
-        """As it is spelled in a formula."""
-        return constant(self.allocation / len(self.rows))
-
-    @property
-    def unpinned(self) -> list[Tolerance]:
-        return [row for row in self.rows if row.held_by != "pinned"]
-
-    @property
-    def usable_fraction(self) -> float:
-        """Of the allocation. To meet it with a confidence, the mean has to stay below it."""
-        return self.used / self.allocation if self.has_confidence else 1.0
-
-    @property
-    def left_by_pins(self) -> float:
-        pinned = math.fsum(row.contrast for row in self.rows if row.held_by == "pinned")
-        return self.allocation * self.usable_fraction - pinned
-
-
-def _layout(rows: Sequence[Tolerance], has_centres: bool) -> Layout:
-    has_terms = any(row.term for row in rows)
-    has_segments = any(row.segment for row in rows)
-    has_modes = any(row.segment is None for row in rows)
-    has_both = has_segments and has_modes
-    has_names = any(row.segment_name for row in rows)
-    has_positions = has_segments and has_centres
-    has_bounds = _any_bounded(rows)
-    has_own_units = any(row.unit for row in rows)
-    longest_term = max(len(row.term) for row in rows)
-    longest_label = max(len(row.label) for row in rows)
-    longest_name = max(len(row.segment_name or "") for row in rows)
-    sigma_title = "Tolerance (pm RMS)" if has_segments else "Coefficient (pm)"
-    run_title = "At the run (pm RMS)" if has_segments else "Coefficient at the run (pm)"
-    return Layout(
-        {
-            "term": Column("Term", min(40, max(8, longest_term + 3))) if has_terms else None,
-            "label": Column("Label", min(30, max(10, longest_label + 3))),
-            "segment": Column("Segment", 12, "integer") if has_segments else None,
-            "name": Column("Name", min(26, max(8, longest_name + 2))) if has_names else None,
-            "ring": Column("Ring", 8, "integer") if has_positions else None,
-            "x": Column("x (m)", 9, "number") if has_positions else None,
-            "y": Column("y (m)", 9, "number") if has_positions else None,
-            "mode": Column("Mode", min(26, max(9, longest_label))) if has_segments else None,
-            "sensitivity": Column("Sensitivity (per pm²)", 14, "contrast"),
-            "weight": Column("Weight", 10, "number"),
-            "min": Column("Minimum (pm)", 13, "pm") if has_bounds else None,
-            "max": Column("Maximum (pm)", 13, "pm") if has_bounds else None,
-            "pin": Column("Pin to (pm)", 12, "pm", "input"),
-            "sigma": Column(sigma_title, 16, "pm", "bold"),
-            "measure": Column("Which is", 22) if has_both else None,
-            "pupil": Column("Over the pupil (pm RMS)", 16, "pm", "bold") if has_modes else None,
-            "in own unit": Column("Tolerance (own unit)", 14, "pm") if has_own_units else None,
-            "unit": Column("Own unit", 9) if has_own_units else None,
-            "contrast": Column("Contribution (contrast)", 16, "contrast"),
-            "run": Column(run_title, 16, "pm", "as of run"),
-            "term row": Column("Term row", 0, "integer"),
-            "by segment": Column("Tolerance of a segment", 0, "pm") if has_both else None,
-            "low": Column("Contrast at minimum", 0, "contrast") if has_bounds else None,
-            "high": Column("Contrast at maximum", 0, "contrast") if has_bounds else None,
-        }
-    )
-
-
 class ToleranceSheet:
     """Terms are told apart by a hidden number rather than by position, so sorting the rows breaks nothing."""
 
-    def __init__(self, book: Book, rows: Sequence[Tolerance], centres: Array | None) -> None:
+    def __init__(self, book: Book, content: CaseContent, base: "ToleranceSheet | None") -> None:
+        rows = content.run.tolerances
+        centres = content.centres
         self._book = book
+        self._base = base
+        self._label = content.sheet_label
         self._positions: list[list[float]] | None = None if centres is None else centres.round(9).tolist()
         self._row = HEADER_ROW  # the one that is being written
         self._last_row = len(rows) + 1
-        self._layout = _layout(rows, has_centres=centres is not None)
-        self._sheet = book.table(TITLE, self._layout)
+        self._has_cases = bool(content.run.cases)
+        self._pinnable_rows: dict[tuple[str, str], int] = {}  # by term and label, for the cases to follow
+        self._layout = tolerance_layout(rows, centres is not None, self._has_cases, has_base=base is not None)
+        self._sheet = book.table(title_of(TITLE, self._label), self._layout)
         self._sheet.add_filter(self._last_row)
         self._refuse_negative_pins()
+        self._colour_rows_over()
+
+    def _colour_rows_over(self) -> None:
+        if "compliance" in self._layout.columns:
+            is_over = f'{self._layout.cell("compliance", FIRST_ROW)}="{_OVER}"'
+            for column in ("estimate", "compliance"):
+                highlight(self._sheet, self._layout.span(column, FIRST_ROW, self._last_row), is_over, RED)
 
     def _refuse_negative_pins(self) -> None:
         check = DataValidation("decimal", "0", operator="greaterThanOrEqual", allow_blank=True, showErrorMessage=True)
@@ -145,10 +80,10 @@ class ToleranceSheet:
     @cached_property
     def _workings(self) -> WorkingsSheet:
         """Only a workbook with bounds has one."""
-        return WorkingsSheet(self._book)
+        return WorkingsSheet(self._book, self._label)
 
     def range(self, column: str) -> str:
-        return self._layout.fixed_span(TITLE, column, FIRST_ROW, self._last_row)
+        return self._layout.fixed_span(self._sheet.title, column, FIRST_ROW, self._last_row)
 
     @property
     def segment_tolerances(self) -> str:
@@ -157,6 +92,9 @@ class ToleranceSheet:
 
     def used(self, term: TermRows) -> Formula:
         return Formula(f"SUMIF({self.range('term row')},{term.budget_row},{self.range('contrast')})", term.used)
+
+    def count_over(self, term: TermRows) -> str:
+        return f'COUNTIFS({self.range("term row")},{term.budget_row},{self.range("compliance")},"{_OVER}")'
 
     def level(self, term: TermRows) -> Formula:
         """The contrast per unit of weight that uses up the term's allocation."""
@@ -199,15 +137,34 @@ class ToleranceSheet:
         if term.is_scaled:  # which takes no pins
             self._sheet.stream_rows(first_row, self._rows(term), {"pin": "plain"})
             return
-        self._sheet.stream_rows(first_row, self._rows(term))
+        pin_style: Style = "inherited" if self._base and term.inherits_pins else "input"
+        self._sheet.stream_rows(first_row, self._rows(term), {"pin": pin_style})
         for number, row in enumerate(term.rows, first_row):
+            if self._has_cases:
+                self._pinnable_rows[row.term, row.label] = number
             for column in ("pin", "sigma"):  # typing over a tolerance's formula pins it too
-                self._sheet.mark_input(number, column, f"{row.term}.pins.{row.label}")
+                self._sheet.mark_input(number, column, f"{term.pins_setting}.{row.label}")
 
     def _rows(self, term: TermRows) -> Iterator[Row]:
         for row in term.rows:
             self._row += 1
-            yield self._cells(term, row)
+            cells = self._cells(term, row)
+            if self._base and term.inherits_pins and not term.is_scaled:
+                cells |= self._inherited_pin(self._base, row)
+            yield cells
+
+    def _inherited_pin(self, base: "ToleranceSheet", row: Tolerance) -> dict[str, CellValue]:
+        """The base case's row is searched for only once a sort has moved it."""
+        number = base._pinnable_rows.get((row.term, row.label))
+        if number is None:
+            return {}
+        position = number - HEADER_ROW
+        numbers = base.range("first row")
+        found = f"IF(INDEX({numbers},{position})={number},{position},MATCH({number},{numbers},0))"
+        pin = f"INDEX({base.range('pin')},{self._cell('base row')})"
+        sigma = f"INDEX({base.range('sigma')},{self._cell('base row')})"
+        inherited = f'IF({is_formula(sigma)},IF(ISNUMBER({pin}),{pin},""),{sigma})'
+        return {"base row": Formula(found, position), "pin": Formula(inherited, _pin(row))}
 
     def _cell(self, column: str) -> str:
         return f"{self._layout.letters[column]}{self._row}"
@@ -238,12 +195,24 @@ class ToleranceSheet:
             return None
         return Formula(f"{self._cell('sigma')}*{constant(value / row.sigma_pm)}", value)
 
+    def _estimate(self, term: TermRows, row: Tolerance) -> Formula | None:
+        if row.estimate_pm is None:
+            return None
+        return Formula(f"{constant(row.estimate_pm / term.amplitude)}*{term.amplitude_cell}", row.estimate_pm)
+
+    def _compliance(self, row: Tolerance) -> Formula | None:
+        if row.estimate_pm is None:
+            return None
+        sigma = self._cell("sigma")
+        is_over = f"AND(ISNUMBER({sigma}),{self._cell('estimate')}>N({sigma})*(1+1E-9))"
+        return Formula(f'IF({is_over},"{_OVER}","{_WITHIN}")', _OVER if row.is_exceeded else _WITHIN)
+
     def _position(self, row: Tolerance) -> Sequence[float | None]:
         if self._positions is None or not row.segment:
             return (None, None)
         return self._positions[row.segment - 1]
 
-    def _cells(self, term: TermRows, row: Tolerance) -> Row:
+    def _cells(self, term: TermRows, row: Tolerance) -> dict[str, CellValue]:
         sigma = sigma_or_unconstrained(row)
         x, y = self._position(row)
         return {
@@ -259,7 +228,7 @@ class ToleranceSheet:
             "weight": row.weight,
             "min": row.min_pm,
             "max": row.max_pm,
-            "pin": row.sigma_pm if row.held_by == "pinned" else None,
+            "pin": _pin(row),
             "sigma": Formula(self._sigma(term, row), sigma),
             "measure": "segment's wavefront" if row.segment else "mode's coefficient",
             "pupil": self._in_proportion(row, row.pupil_rms_pm),
@@ -267,8 +236,13 @@ class ToleranceSheet:
             "unit": row.unit,
             "contrast": Formula(self._contrast(term), row.contrast),
             "run": sigma,
+            "estimate": self._estimate(term, row),
+            "compliance": self._compliance(row),
+            "group": row.group_name,
             "term row": term.budget_row,
             "by segment": Formula(self._cell("sigma"), sigma) if row.segment else None,
             "low": _contrast_at_minimum(row),
             "high": _contrast_at_maximum(row),
+            "first row": self._row,
+            "base row": None,
         }

@@ -11,18 +11,19 @@ from budget.report.workbook.eigenmodes_sheet import write_eigenmodes
 from budget.report.workbook.figures_sheet import write_figures
 from budget.report.workbook.history_sheet import write_history
 from budget.report.workbook.hockey_stick_sheet import write_hockey_stick
+from budget.report.workbook.live_sheets import write_live_sheets
 from budget.report.workbook.provenance_sheet import write_provenance
 from budget.report.workbook.query_sheet import write_query
-from budget.report.workbook.summary_sheet import write_summary_and_tree
 from budget.report.workbook.trade_tolerances_sheet import write_trade_tolerances
 
 
 def run_workbook(content: RunContent) -> Book:
     run = content.run
     book = Book(f"Run {run.run}, {run.time}, database {content.origin.database_id[:8]}")
-    write_summary_and_tree(book, content)
-    write_contributions(book, content)
-    write_eigenmodes(book, content)
+    write_live_sheets(book, content)
+    for case in content.all_cases:
+        write_contributions(book, case)
+        write_eigenmodes(book, case)
     write_hockey_stick(book, content)
     write_figures(book, content.figures)
     write_provenance(book, run, content.origin)

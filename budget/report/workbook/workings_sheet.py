@@ -6,8 +6,9 @@ import numpy as np
 
 from budget.model.types import Array
 from budget.report.workbook.book import Book
+from budget.report.workbook.case_titles import title_of
 from budget.report.workbook.formulas import Formula
-from budget.report.workbook.layout import Layout, place_of
+from budget.report.workbook.layout import Layout, place_of, quoted
 
 TITLE = "Workings"
 _HALVINGS = 48  # of the level's logarithm, from a span of 2**±64
@@ -43,8 +44,8 @@ class Bisection:
 
 
 class WorkingsSheet:
-    def __init__(self, book: Book) -> None:
-        self._sheet = book.sheet(TITLE, Layout({}))
+    def __init__(self, book: Book, label: str | None) -> None:
+        self._sheet = book.sheet(title_of(TITLE, label), Layout({}))
         self._sheet.cells.sheet_state = "hidden"
 
     def solve(self, bisection: Bisection, column: int) -> Formula:
@@ -57,4 +58,4 @@ class WorkingsSheet:
             level *= 2.0 ** (stride if bisection.is_under(level) else -stride)
             formula = f"{previous}*2^(IF({bisection.is_under_formula(previous)},1,-1)*2^({6 - step}))"
             self._sheet.put_by_number(step + 1, column, Formula(formula, level), "plain", "contrast")
-        return Formula(f"{TITLE}!{place_of(_HALVINGS + 1, column)}", level)
+        return Formula(f"{quoted(self._sheet.title)}!{place_of(_HALVINGS + 1, column)}", level)

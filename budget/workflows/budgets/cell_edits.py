@@ -2,9 +2,10 @@
 
 from collections.abc import Callable, Iterator, Sequence
 from copy import deepcopy
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from budget.errors import BudgetError, listing
+from budget.formats.budget_amounts import with_plain_amounts
 from budget.formats.budget_files import parse_budget
 from budget.formats.budget_settings import apply_setting
 from budget.formats.exported_workbook import ReadBack
@@ -18,9 +19,9 @@ from budget.specs.terms import TermSpec
 from budget.store.budgets import budget_spec
 from budget.store.database import Database
 from budget.store.versions import Version
+from budget.workflows.budgets.cell_settings import CellSetting, readings_of
 from budget.workflows.outputs.tracing import Trace, trace_source
 
-_TEXT_SETTINGS = (".note", ".owner", ".requirement")
 _MOST_LISTED = 20
 _MOST_TRIALS = 40  # each may compute the whole budget
 
@@ -28,7 +29,8 @@ _MOST_TRIALS = 40  # each may compute the whole budget
 @dataclass(frozen=True)
 class CellEdit:
     cell: str
-    key: str
+    key: str  # as `--set` takes it
+    setting: CellSetting
     value: str | float | None
     warning: str | None = None
 
@@ -53,13 +55,9 @@ class _NotTaken(Exception):
     """Why an edit stands for no setting."""
 
 
-def _is_pin(key: str) -> bool:
-    return ".pins." in key and not key.endswith(_TEXT_SETTINGS)
-
-
-def _require_usable_formula(cell: str, key: str, was_formula: bool, read: ReadBack) -> None:
+def _require_usable_formula(cell: str, setting: CellSetting, was_formula: bool, read: ReadBack) -> None:
     saved = read.saved.get(cell)
-    if was_formula and not key.endswith(_TEXT_SETTINGS):
+    if was_formula and not setting.is_text:
         raise _NotTaken("a changed formula")
     if saved is None:
         raise _NotTaken("a formula with no saved value")
@@ -67,26 +65,21 @@ def _require_usable_formula(cell: str, key: str, was_formula: bool, read: ReadBa
         raise _NotTaken(f"a formula that gives {saved.value}; an apostrophe in front makes it text")
 
 
-def _cleared_cell(cell: str, key: str, spec: BudgetSpec) -> CellEdit:
-    term, _, label = key.partition(".pins.")
-    if _is_pin(key) and label not in (spec.terms[term].pins or {}):
-        raise _NotTaken("a tolerance that was cleared, or a pin that covers other rows too")
-    return CellEdit(cell, key, None)
-
-
-def _filled_cell(cell: str, key: str, read: ReadBack) -> CellEdit:
-    saved = read.saved[cell]
+def _filled_cell(edit: CellEdit, read: ReadBack) -> CellEdit:
+    saved = read.saved[edit.cell]
     typed = typed_text(saved.value, saved.number_format)
-    if key.endswith(_TEXT_SETTINGS):
+    if edit.setting.is_text:
         warning = typed.turned_into and (
-            f"{cell} holds {typed.turned_into}, which was taken as the text '{typed.text}'. "
+            f"{edit.cell} holds {typed.turned_into}, which was taken as the text '{typed.text}'. "
             "To keep text as it is typed, put an apostrophe in front."
         )
-        return CellEdit(cell, key, typed.text, warning)
+        return replace(edit, value=typed.text, warning=warning)
     if isinstance(saved.value, bool) or not isinstance(saved.value, str | int | float):
         raise _NotTaken(f"{typed.text} is not a number")
-    is_bare_pin = _is_pin(key) and not isinstance(saved.value, str)
-    return CellEdit(cell, key, f"{saved.value} pm" if is_bare_pin else saved.value)
+    if isinstance(saved.value, str) and not saved.value.strip():
+        return edit
+    is_bare_pin = edit.setting.is_pin and not isinstance(saved.value, str)
+    return replace(edit, value=f"{saved.value} pm" if is_bare_pin else saved.value)
 
 
 def _cell_edit(change: CellChange, read: ReadBack, spec: BudgetSpec) -> CellEdit:
@@ -94,26 +87,69 @@ def _cell_edit(change: CellChange, read: ReadBack, spec: BudgetSpec) -> CellEdit
     key = change["setting"]
     if key is None:
         raise _NotTaken("not an input that a budget stores")
+    setting, *others = readings_of(key, spec)
+    if others:
+        raise _NotTaken(f"the dots in its names let '{key}' mean two things")
     if read.is_formula(cell):
-        _require_usable_formula(cell, key, str(change["old"]).startswith("="), read)
-    if read.saved.get(cell) is None:
-        return _cleared_cell(cell, key, spec)
-    return _filled_cell(cell, key, read)
+        _require_usable_formula(cell, setting, str(change["old"]).startswith("="), read)
+    cleared = CellEdit(cell, key, setting, None)
+    return cleared if read.saved.get(cell) is None else _filled_cell(cleared, read)
+
+
+class _EditsTogether:
+    """Refuses the edits after which the budget would not be what the workbook shows."""
+
+    def __init__(self, edits: Sequence[CellEdit], spec: BudgetSpec) -> None:
+        self._spec = spec
+        self._first = {edit.setting: edit for edit in reversed(edits)}
+        self._filled = {replace(edit.setting, label=None): edit for edit in edits if edit.value is not None}
+
+    def check(self, edit: CellEdit) -> None:
+        first = self._first[edit.setting]
+        if first.value != edit.value:
+            raise _NotTaken(f"at odds with {first.cell}, another edit of the same tolerance")
+        if edit.value is None:
+            self._check_cleared(edit.setting)
+        elif edit.setting.key == "share":
+            self._check_share(edit.setting)
+
+    def _check_share(self, setting: CellSetting) -> None:
+        allocation = replace(setting, key="allocation")
+        if allocation in self._filled:
+            raise _NotTaken(f"at odds with {self._filled[allocation].cell}, the same term's allocation")
+        if allocation.value_in(self._spec.case(setting.case)) is not None:
+            raise _NotTaken("a share that follows from the term's allocation; edit that")
+
+    def _check_cleared(self, setting: CellSetting) -> None:
+        if setting.key == "share" and replace(setting, key="allocation") in self._filled:
+            return
+        if setting.key in ("share", "allocation"):
+            raise _NotTaken(f"the {setting.key} is missing")
+        pins = setting.value_in(self._spec.case(setting.case))
+        if setting.is_pin and not (isinstance(pins, dict) and setting.label in pins):
+            raise _NotTaken("a tolerance that was cleared, or a pin that covers other rows too")
+        of_base = replace(setting, case=None, label=None)
+        if setting.case is not None and (of_base.value_in(self._spec) is not None or of_base in self._filled):
+            raise _NotTaken("cleared, but the case would then inherit the base case's")
 
 
 def _cell_edits(source: Source, trace: Trace, read: ReadBack, spec: BudgetSpec) -> list[CellEdit]:
     """One for each setting; or a refusal that lists every cell that stands for none."""
     refused = []
-    by_key: dict[str, CellEdit] = {}
+    edits = []
     for change in trace.changes:
         try:
-            edit = _cell_edit(change, read, spec)
+            edits.append(_cell_edit(change, read, spec))
         except _NotTaken as reason:
             refused.append(f"{change['cell'].rstrip('!')} ({reason})")
-            continue
-        first = by_key.setdefault(edit.key, edit)
-        if first.value != edit.value:
-            refused.append(f"{edit.cell} (at odds with {first.cell}, another edit of the same tolerance)")
+    together = _EditsTogether(edits, spec)
+    by_key: dict[str, CellEdit] = {}
+    for edit in edits:
+        try:
+            together.check(edit)
+        except _NotTaken as reason:
+            refused.append(f"{edit.cell} ({reason})")
+        by_key.setdefault(edit.key, edit)
     if refused:
         raise BudgetError(
             f"{source}: {len(refused)} edit(s) cannot be taken back: {listing(refused, _MOST_LISTED)}.",
@@ -136,9 +172,19 @@ def read_edits(db: Database, source: Source, budget: Version) -> WorkbookEdits:
     return WorkbookEdits(source, based_on, _cell_edits(source, trace, read, budget_spec(budget)))
 
 
+def _copy_inherited_pins(data: Json, case: str, term: str) -> None:
+    """A case's pins replace the base case's as a whole, so its first one has to bring those along."""
+    if inherited := data["terms"][term].get("pins"):
+        override = data["cases"][case].setdefault("terms", {}).setdefault(term, {})
+        override.setdefault("pins", dict(inherited))
+
+
 def with_edits(data: Json, edits: Sequence[CellEdit]) -> Json:
     edited = deepcopy(data)
-    for edit in edits:
+    for edit in sorted(edits, key=lambda edit: edit.setting.case is not None):
+        setting = edit.setting
+        if setting.is_pin and setting.case is not None and setting.term is not None:
+            _copy_inherited_pins(edited, setting.case, setting.term)
         apply_setting(edited, edit.key, edit.value)
     return edited
 
@@ -168,17 +214,25 @@ def _culprits(cause: str, edits: list[CellEdit], trial: Trial) -> list[CellEdit]
     return edits
 
 
+def _parse_in_term(data: Json, term: str, edit: CellEdit) -> None:
+    """With nothing else of the budget but what gives the value its unit."""
+    case = {} if edit.setting.case is None else data["cases"][edit.setting.case]
+    alone = {key: value for key, value in (data | case).items() if key in ("unit", "matrix")}
+    keys = data["terms"][term] | case.get("terms", {}).get(term, {})
+    alone["terms"] = {term: {"per": keys["per"]} if edit.setting.key == "value" and "per" in keys else {}}
+    apply_setting(alone, edit.setting.path, edit.value)
+    parse(TermSpec, with_plain_amounts(alone, ())["terms"][term])
+
+
 def _invalid_alone(data: Json, edits: Sequence[CellEdit]) -> Iterator[str]:
     """The edits whose value is impossible whatever the other cells hold, each with its cause."""
 
     def check(alone: Sequence[CellEdit]) -> None:
-        key = alone[0].key
-        term = key.partition(".pins.")[0] if _is_pin(key) else key.rpartition(".")[0]
-        if term:
-            only_this_term = {"terms": {term: data["terms"][term]}}
-            parse(TermSpec, with_edits(only_this_term, alone)["terms"][term])
-        else:
+        term = alone[0].setting.term
+        if term is None:
             parse_budget(with_edits(data, alone), None)
+        else:
+            _parse_in_term(data, term, alone[0])
 
     return (f"{edit.cell}: {cause}" for edit in edits if (cause := _cause(check, [edit])))
 

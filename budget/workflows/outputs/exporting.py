@@ -3,7 +3,7 @@
 import gc
 import hashlib
 import uuid
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from contextlib import contextmanager, suppress
 from dataclasses import dataclass, field, replace
 from pathlib import Path
@@ -64,7 +64,22 @@ def _run_or_trade(db: Database, ref: str | int) -> Run | Version:
         return as_run(connection, thing)
 
 
-def _as_workbook(db: Database, subject: Run | Version, with_figures: bool, superseded: bool) -> _Export:
+def _with_all_cases(db: Database, subject: Run | Version) -> tuple[Run | Version, list[str]]:
+    """A case's cells follow those of the base case, so it has no workbook of its own. A warning says so."""
+    if not isinstance(subject, Run) or subject.kind != "budget" or subject.case is None:
+        return subject, []
+    budget = subject.inputs["budget"]
+    with reading(db) as connection:
+        base = as_run(connection, budget)
+    return base, [f"{subject.ref} is the case '{subject.case}' of {budget.ref}. The workbook holds all of its cases."]
+
+
+def _supersessions(db: Database, run: Run) -> dict[int, list[str]]:
+    """The warnings of each superseded run, among this one and its cases."""
+    return {each.run: warnings for each in (run, *run.cases) if (warnings := supersession_warnings(db, each))}
+
+
+def _as_workbook(db: Database, subject: Run | Version, with_figures: bool, superseded: Collection[int]) -> _Export:
     token = _new_token()
     figures = workbook_figures(db, subject) if with_figures else []
     with _collector_paused():
@@ -123,19 +138,20 @@ def export(
     path = Path("reports", f"{default_stem(subject)}.xlsx") if file is None else Path(file)
     suffix = require_suffix(path, _SUFFIXES)
     require_free(path, force)
-    supersessions: list[str] = []
+    subject, redirections = _with_all_cases(db, subject) if suffix == ".xlsx" else (subject, [])
+    superseded = _supersessions(db, subject) if isinstance(subject, Run) else {}
+    supersessions = [warning for warnings in superseded.values() for warning in warnings]
     if isinstance(subject, Run):
-        supersessions = supersession_warnings(db, subject)
         subject = replace(subject, warnings=[*supersessions, *subject.warnings])
     if suffix == ".xlsx":
-        made = _as_workbook(db, subject, with_figures=figures, superseded=bool(supersessions))
+        made = _as_workbook(db, subject, with_figures=figures, superseded=superseded)
     elif suffix == ".csv":
         made = _as_csv(db, subject)
     else:
         made = _as_json(db, subject)
     sha256 = _write_and_record(db, stamp, subject, made, path, force)
     run = subject.run if isinstance(subject, Run) else None
-    return Written(subject.ref, path, supersessions, run, sha256)
+    return Written(subject.ref, path, [*redirections, *supersessions], run, sha256)
 
 
 def export_query(result: QueryResult, file: FilePath, *, force: bool = False) -> Path:

@@ -25,8 +25,9 @@ def _matrix_catalogue(db: Database, matrix: Version) -> Catalogue:
 
 def _run_catalogue(db: Database, run: Run) -> Catalogue:
     figures = run_figures(db, run)
-    for kind, draw in _matrix_catalogue(db, run.inputs["matrix"]).items():
-        figures.setdefault(kind, draw)
+    if matrix := run.inputs.get("matrix"):
+        for kind, draw in _matrix_catalogue(db, matrix).items():
+            figures.setdefault(kind, draw)
     return figures
 
 
@@ -58,7 +59,8 @@ def _chosen_kind(ref: str, figures: Catalogue, kind: str | None) -> str:
     if kind is not None and kind not in figures:
         raise BudgetError(
             f"{ref} has no '{kind}' figure; it has {', '.join(figures)}.",
-            "Maps need a matrix with a design or --centres, and the hockey stick a run of `budget validate`.",
+            "Maps need a matrix with a design or --centres, and the hockey stick a run of `budget validate`. "
+            "The histogram needs a distribution, which plain numbers and root-sum-squares do not have.",
         )
     return kind or next(iter(figures))
 

@@ -1,6 +1,7 @@
 """The figures of a run."""
 
 import math
+from dataclasses import replace
 
 import numpy as np
 from matplotlib.figure import Figure
@@ -8,7 +9,7 @@ from matplotlib.figure import Figure
 from budget.analysis import shapes
 from budget.model.findings import validation_of
 from budget.model.run_arrays import RunArrays
-from budget.report.figures import charts, maps
+from budget.report.figures import charts, maps, margins
 from budget.report.figures.canvas import Catalogue
 from budget.report.figures.charts import Series
 from budget.store.database import Database, reading
@@ -53,8 +54,13 @@ def tolerance_panels(run: Run, drawn: DrawnMatrix, arrays: RunArrays) -> list[ma
     return drawn.panels_by_local_mode(np.hypot(arrays.rows.sigmas_pm, arrays.rows.means_pm))
 
 
+def _subject(run: Run) -> str:
+    ref = (run.inputs.get("budget") or run.inputs["matrix"]).ref
+    return f"{ref}, run {run.run}" if run.case is None else f"{ref}, case {run.case}, run {run.run}"
+
+
 class _RunFigures:
-    """One method for each kind of figure."""
+    """One method for each kind of figure that needs a matrix."""
 
     def __init__(self, db: Database, run: Run) -> None:
         self.run = run
@@ -62,12 +68,9 @@ class _RunFigures:
         with reading(db) as connection:
             self.arrays = load_run_arrays(connection, run)
         self.drawn = DrawnMatrix(db, run.inputs["matrix"])
-        self.subject = f"{run.inputs.get('budget', self.drawn.version).ref}, run {run.run}"
+        self.subject = _subject(run)
         self.segment_series = _tolerance_series(run, by_segment=True)
         self.mode_series = _tolerance_series(run, by_segment=False)
-
-    def margins(self) -> Figure:
-        return charts.margins(f"Margins of {self.subject}", self.run.terms)
 
     def pupil_map(self) -> Figure:
         if len(self.segment_series) > MOST_PANELS:
@@ -102,7 +105,9 @@ class _RunFigures:
         return charts.by_number(title, {"": by_mode}, charts.MODE_NUMBER, "Contribution (contrast)", log=False)
 
     def cumulative(self) -> Figure:
-        return charts.cumulative(f"Cumulative contrast of {self.subject}", self.run, self.findings.eigenmodes)
+        # Without a distribution, the sum over the modes is not what the budget holds against its target.
+        outcome = self.run if self.arrays.distribution else replace(self.run, target=None)
+        return charts.cumulative(f"Cumulative contrast of {self.subject}", outcome, self.findings.eigenmodes)
 
     def gallery(self) -> Figure:
         plans = replay_unchanged(self.drawn.db, self.run).plans
@@ -114,13 +119,12 @@ class _RunFigures:
 
     def catalogue(self) -> Catalogue:
         figures: Catalogue = {}
-        if self.run.terms:
-            figures["margins"] = self.margins
         if self.drawn.has_positions and self.arrays.rows:
             figures["map"] = self.pupil_map
         if self.segment_series:
             figures["tolerances"] = self.tolerances
-        figures["histogram"] = self.histogram
+        if self.arrays.distribution:
+            figures["histogram"] = self.histogram
         if self.findings.eigenmodes:
             figures["mode-tolerances"] = self.mode_tolerances
             figures["mode-contrast"] = self.mode_contrast
@@ -133,4 +137,7 @@ class _RunFigures:
 
 
 def run_figures(db: Database, run: Run) -> Catalogue:
-    return _RunFigures(db, run).catalogue()
+    figures: Catalogue = {}
+    if run.terms:
+        figures["margins"] = lambda: margins.margins(f"Margins of {_subject(run)}", run)
+    return figures | _RunFigures(db, run).catalogue() if "matrix" in run.inputs else figures

@@ -15,6 +15,7 @@ from budget.report.workbook.provenance_sheet import DATABASE_NAME, EXPORT_NAME
 from budget.store.database import Database, reading
 from budget.store.exports import ExportRecord, database_id, find_export
 from budget.store.runs import load_run
+from budget.workflows.outputs.case_inputs import inputs_of_all_cases
 from budget.workflows.outputs.snapshots import load_snapshot
 
 
@@ -66,7 +67,7 @@ def trace_source(db: Database, source: Source) -> tuple[Trace, ReadBack]:
     with reading(db) as connection, source.blamed():
         record = _export_of(db, connection, workbook)
         snapshot = load_snapshot(connection, record)
-        inputs = load_run(connection, record.run).inputs if record.run else {}
+        inputs = inputs_of_all_cases(load_run(connection, record.run)) if record.run else {}
     changes = list(changed_cells(snapshot.cells, workbook.cells, snapshot.settings, misreadings))
     traced = Trace(
         ref=record.ref,

@@ -1,12 +1,16 @@
 """Loads all that the workbook of a run or of a trade shows."""
 
 import shlex
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
+from dataclasses import replace
 
 from sqlalchemy import Connection, select
 
 from budget.model.labels import stored_labels
-from budget.report.workbook.content import HistoryLine, Origin, RunContent, TradeResults
+from budget.report.workbook.case_titles import sheet_labels
+from budget.report.workbook.content import CaseContent, HistoryLine, Origin, RunContent, TradeResults
+from budget.specs.amounts import factor_between
+from budget.specs.budget import BudgetSpec
 from budget.specs.requests import confidence_of
 from budget.store.budgets import budget_spec
 from budget.store.contents import matrix_content, trade_content
@@ -20,6 +24,7 @@ from budget.store.run_arrays import load_run_arrays
 from budget.store.runs import Run, load_run
 from budget.store.schema import run_inputs, runs
 from budget.store.versions import Version, find_version
+from budget.workflows.outputs.case_inputs import inputs_of_all_cases
 from budget.workflows.outputs.commands import repeating_command
 from budget.workflows.trades.table import show_trade
 
@@ -60,7 +65,7 @@ def _history_line(connection: Connection, version: Version) -> HistoryLine:
 
 def _history(connection: Connection, run: Run) -> list[HistoryLine]:
     """The versions of the run's budget, or else of its matrix, up to the one that it used."""
-    used = run.inputs.get("budget", run.inputs["matrix"])
+    used = run.inputs.get("budget") or run.inputs["matrix"]
     versions = (find_version(connection, used.name, number) for number in range(1, used.version + 1))
     return [_history_line(connection, version) for version in versions if version]
 
@@ -71,22 +76,49 @@ def _row_labels(connection: Connection, matrix: Version) -> list[str]:
     return [names.label(label) if names else str(label) for label in labels]
 
 
-def load_run_content(db: Database, run: Run, token: str, figures: list[bytes], superseded: bool) -> RunContent:
-    matrix = run.inputs["matrix"]
+def _case_content(
+    connection: Connection, run: Run, spec: BudgetSpec | None, superseded: Collection[int]
+) -> CaseContent:
+    matrix = run.inputs.get("matrix")
+    return CaseContent(
+        run=run,
+        findings=findings_of(run),
+        arrays=load_run_arrays(connection, run),
+        requested_confidence=confidence_of(request_of(run)),
+        term_specs=spec.case(run.case).terms if spec else {},
+        labels=_row_labels(connection, matrix) if matrix else [],
+        centres=load_centres(connection, matrix) if matrix else None,
+        has_linear_term=matrix is not None and has_linear_term(matrix),
+        superseded=run.run in superseded,
+    )
+
+
+def _other_cases(connection: Connection, run: Run, spec: BudgetSpec, superseded: Collection[int]) -> list[CaseContent]:
+    overrides = spec.cases or {}
+    labels = sheet_labels(overrides)
+    return [
+        replace(
+            _case_content(connection, case, spec, superseded),
+            override=overrides[name],
+            sheet_label=labels[name],
+            unit_factor=float(factor_between(run.unit, case.unit) or 1),
+        )
+        for name, case in zip(overrides, run.cases, strict=True)
+    ]
+
+
+def load_run_content(
+    db: Database, run: Run, token: str, figures: list[bytes], superseded: Collection[int]
+) -> RunContent:
+    """`superseded` has the numbers of the runs that are, among this one and its cases."""
+    spec = budget_spec(run.inputs["budget"]) if run.kind == "budget" else None
     with reading(db) as connection:
         return RunContent(
-            run=run,
-            findings=findings_of(run),
-            arrays=load_run_arrays(connection, run),
-            requested_confidence=confidence_of(request_of(run)),
-            term_specs=budget_spec(run.inputs["budget"]).terms if run.kind == "budget" else {},
-            labels=_row_labels(connection, matrix),
-            centres=load_centres(connection, matrix),
-            has_linear_term=has_linear_term(matrix),
+            **vars(_case_content(connection, run, spec, superseded)),
+            cases=_other_cases(connection, run, spec, superseded) if spec else [],
             history=_history(connection, run),
             figures=figures,
-            superseded=superseded,
-            origin=_origin(db, connection, run.inputs, token, repeating_command(run)),
+            origin=_origin(db, connection, inputs_of_all_cases(run), token, repeating_command(run)),
         )
 
 

@@ -22,6 +22,7 @@ def file(db, toy_budget):
     [
         ({"Budget_B3": -0.1}, "greater than 0"),
         ({"Budget_B3": None}, "missing"),
+        ({"Budget_C3": None}, "missing"),
         ({"Budget_B3": 0.7, "Budget_B4": 0.35}, "add up to 1.15"),
         ({"Budget_B3": "half", "Budget_F3": 0, "Summary_B7": 1.5}, "less than 1"),
         ({"Budget_B3": date(2030, 1, 2)}, "not a number"),
@@ -50,7 +51,7 @@ def test_a_fault_on_the_command_line_names_no_cell(cli, file):
 
 
 def test_edits_that_cannot_be_taken_are_listed(db, cli, toy_budget):
-    edited = edit(export(db, "b"), "edited.xlsx", target=2e-10, floor=1e-11, Budget_C3=1e-11, Summary_E30="remark")
+    edited = edit(export(db, "b"), "edited.xlsx", target=2e-10, floor=1e-11, Budget_G3=1e-11, Summary_E30="remark")
     cli.refused("update", "b", "--from", edited, saying="3 edit(s) cannot be taken back: Summary!B6")
 
 

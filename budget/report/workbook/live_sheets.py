@@ -1,0 +1,35 @@
+"""The sheets whose formulas refer to each other, made in their order in the workbook and filled in that of need."""
+
+from budget.report.workbook.banner import status_formula, write_banner
+from budget.report.workbook.book import Book
+from budget.report.workbook.case_totals_sheet import CaseTotalsSheet
+from budget.report.workbook.cases_sheet import CasesSheet
+from budget.report.workbook.content import RunContent
+from budget.report.workbook.formulas import Formula
+from budget.report.workbook.standing import Standing, standing_of
+from budget.report.workbook.summary_sheet import new_summary, write_summary
+from budget.report.workbook.tree_grid import RootCells
+from budget.report.workbook.tree_sheet import TreeSheet
+
+
+def _write_cases(book: Book, content: RunContent) -> tuple[list[TreeSheet], Standing]:
+    side_by_side = CasesSheet(book, content)
+    totals = CaseTotalsSheet(book, content)
+    base = TreeSheet(book, content, RootCells())
+    trees = [base, *(TreeSheet(book, case, totals.root_cells(case), base) for case in content.cases)]
+    side_by_side.write(trees)
+    return trees, totals.write(trees)
+
+
+def write_live_sheets(book: Book, content: RunContent) -> None:
+    summary = new_summary(book)
+    if content.cases:
+        trees, standing = _write_cases(book, content)
+    else:
+        trees = [TreeSheet(book, content, RootCells())]
+        standing = standing_of(trees[0])
+    status = status_formula(content, standing)
+    write_summary(summary, content, trees[0], standing, status)
+    for tree in trees:
+        last_column = "left" if tree.grid.has("left") else "margin"
+        write_banner(tree.sheet, tree.grid.last_row + 2, last_column, Formula("status", status.value))

@@ -1,0 +1,59 @@
+"""The columns of a Tolerances sheet: those that its rows use."""
+
+from collections.abc import Sequence
+
+from budget.model.results import Tolerance
+from budget.report.workbook.layout import Column, Layout
+from budget.report.workbook.term_rows import any_bounded
+
+
+def tolerance_layout(rows: Sequence[Tolerance], has_centres: bool, has_cases: bool, has_base: bool) -> Layout:
+    has_terms = any(row.term for row in rows)
+    has_segments = any(row.segment for row in rows)
+    has_modes = any(row.segment is None for row in rows)
+    has_both = has_segments and has_modes
+    has_names = any(row.segment_name for row in rows)
+    has_positions = has_segments and has_centres
+    has_bounds = any_bounded(rows)
+    has_own_units = any(row.unit for row in rows)
+    has_estimates = any(row.estimate_pm is not None for row in rows)
+    longest_group = max(len(row.group_name or "") for row in rows)
+    longest_term = max(len(row.term) for row in rows)
+    longest_label = max(len(row.label) for row in rows)
+    longest_name = max(len(row.segment_name or "") for row in rows)
+    sigma_title = "Tolerance (pm RMS)" if has_segments else "Coefficient (pm)"
+    run_title = "At the run (pm RMS)" if has_segments else "Coefficient at the run (pm)"
+    estimate_title = "Estimate (pm RMS)" if has_segments else "Estimated coefficient (pm)"
+    return Layout(
+        {
+            "term": Column("Term", min(40, max(8, longest_term + 3))) if has_terms else None,
+            "label": Column("Label", min(30, max(10, longest_label + 3))),
+            "segment": Column("Segment", 12, "integer") if has_segments else None,
+            "name": Column("Name", min(26, max(8, longest_name + 2))) if has_names else None,
+            "ring": Column("Ring", 8, "integer") if has_positions else None,
+            "x": Column("x (m)", 9, "number") if has_positions else None,
+            "y": Column("y (m)", 9, "number") if has_positions else None,
+            "mode": Column("Mode", min(26, max(9, longest_label))) if has_segments else None,
+            "sensitivity": Column("Sensitivity (per pm²)", 14, "contrast"),
+            "weight": Column("Weight", 10, "number"),
+            "min": Column("Minimum (pm)", 13, "pm") if has_bounds else None,
+            "max": Column("Maximum (pm)", 13, "pm") if has_bounds else None,
+            "pin": Column("Pin to (pm)", 12, "pm", "input"),
+            "sigma": Column(sigma_title, 16, "pm", "bold"),
+            "measure": Column("Which is", 22) if has_both else None,
+            "pupil": Column("Over the pupil (pm RMS)", 16, "pm", "bold") if has_modes else None,
+            "in own unit": Column("Tolerance (own unit)", 14, "pm") if has_own_units else None,
+            "unit": Column("Own unit", 9) if has_own_units else None,
+            "contrast": Column("Contribution (contrast)", 16, "contrast"),
+            "run": Column(run_title, 16, "pm", "as of run"),
+            "estimate": Column(estimate_title, 14, "pm") if has_estimates else None,
+            "compliance": Column("Against tolerance", 11, "general") if has_estimates else None,
+            "group": Column("Group", min(26, max(9, longest_group + 2))) if longest_group else None,
+            "term row": Column("Term row", 0, "integer"),
+            "by segment": Column("Tolerance of a segment", 0, "pm") if has_both else None,
+            "low": Column("Contrast at minimum", 0, "contrast") if has_bounds else None,
+            "high": Column("Contrast at maximum", 0, "contrast") if has_bounds else None,
+            "first row": Column("Row as exported", 0, "integer") if has_cases else None,
+            "base row": Column("Row in the base case", 0, "integer") if has_base else None,
+        }
+    )

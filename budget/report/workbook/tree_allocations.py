@@ -1,0 +1,118 @@
+"""A Budget sheet's allocations, from the root down. One that is typed over its formula takes the share's place."""
+
+import math
+
+from budget.model.results import TOTAL, Term, parent_of
+from budget.report.workbook.formulas import Formula, constant, is_formula
+from budget.report.workbook.tree_columns import is_sum_of_shares
+from budget.report.workbook.tree_grid import TreeGrid
+
+
+def _part_of(whole: str, share: str, power: int) -> str:
+    part = f"{whole}*{share}" if power == 1 else f"{whole}*SQRT({share})"
+    return f'IF(COUNT({whole},{share})=2,{part},"")'
+
+
+def _fraction(part: str, whole: str, power: int) -> str:
+    return f"{part}/{whole}" if power == 1 else f"({part}/{whole})^2"
+
+
+class TreeAllocations:
+    def __init__(self, grid: TreeGrid) -> None:
+        self._grid = grid
+        self._sheet = grid.sheet
+        self._shows_deficit = is_sum_of_shares(grid.content)  # since it has no column for the excess
+        self._claims_under: dict[str, list[float]] = {name: [] for name in grid.branch_ends}
+        for term in reversed(grid.terms[1:]):
+            self._claims_under[parent_of(term.name)].append(self._claim(term))
+
+    def _claimed(self, branch: str) -> float:
+        claims = self._claims_under.get(branch, [])
+        return math.hypot(*claims) if claims and self._grid.power_of(branch) == 2 else math.fsum(claims)
+
+    def _claim(self, term: Term) -> float:
+        return self._claimed(term.name) if term.allocation is None else term.allocation
+
+    def _claimed_cell(self, branch: str) -> str:
+        return self._grid.layout.cell("claim", self._grid.branch_ends[branch])
+
+    def write(self, term: Term) -> None:
+        if term.name == TOTAL:
+            self._write_total(term)
+        else:
+            self._write_part(term)
+        if self._grid.is_branch(term):
+            self._write_excess(term)
+
+    def _write_total(self, term: Term) -> None:
+        root = self._grid.root
+        allocation = f"{root.available}*{constant(self._grid.content.findings.confidence_factor)}"
+        self._grid.put(term, "allocation", Formula(f'IF(ISNUMBER({root.target}),{allocation},"")', term.allocation))
+
+    def _write_part(self, term: Term) -> None:
+        grid = self._grid
+        row = grid.rows[term.name]
+        if grid.content.term_specs[term.name].allocation is None:
+            self._write_by_share(row, term)
+        else:
+            self._write_absolute(row, term)
+        allocation = grid.cell("allocation", term.name)
+        without_one = self._claimed_cell(term.name) if grid.is_branch(term) else "0"
+        claim = f"IF(ISNUMBER({allocation}),{allocation},{without_one})"
+        self._sheet.put(row, "claim", Formula(claim, self._claim(term)))
+        self._sheet.put(row, "parent", grid.rows[parent_of(term.name)])
+
+    def _write_by_share(self, row: int, term: Term) -> None:
+        grid = self._grid
+        parent = parent_of(term.name)
+        share = grid.cell("share", term.name)
+        allocation = _part_of(grid.cell("allocation", parent), share, grid.power_of(parent))
+        share_in_force = f"IF({is_formula(grid.cell('allocation', term.name))},N({share}),0)"
+        if grid.base and grid.inherited(term.name, "share"):
+            of_base = grid.base.outside_cell("allocation", term.name)
+            is_typed_in_base = f"AND({is_formula(share)},NOT({is_formula(of_base)}))"
+            allocation = f"IF({is_typed_in_base},{grid.inherited(term.name, 'allocation')},{allocation})"
+            share_in_force = f"IF({is_typed_in_base},0,{share_in_force})"
+        grid.put_input(term.name, "share", term.share)
+        if term.share is None:
+            self._sheet.put(row, "allocation", Formula(allocation, None), "inherited" if grid.base else "input")
+        else:
+            grid.put(term, "allocation", Formula(allocation, term.allocation))
+        grid.mark_input(term.name, "allocation", "allocation")
+        self._sheet.put(row, "share in force", Formula(share_in_force, term.share or 0.0))
+
+    def _write_absolute(self, row: int, term: Term) -> None:
+        grid = self._grid
+        parent = parent_of(term.name)
+        allocation = grid.cell("allocation", term.name)
+        whole = grid.cell("allocation", parent)
+        fraction = _fraction(allocation, whole, grid.power_of(parent))
+        grid.put_input(term.name, "allocation", term.allocation)
+        grid.put(term, "share", Formula(f'IF(AND(ISNUMBER({allocation}),N({whole})>0),{fraction},"")', term.share))
+        self._sheet.mark_input(row, "share", grid.content.setting(term.name, "share"))  # to refuse it by name
+        self._sheet.put(row, "share in force", Formula(f'IF({is_formula(grid.cell("share", term.name))},"",0)', None))
+
+    def _write_excess(self, term: Term) -> None:
+        allocation = self._grid.cell("allocation", term.name)
+        claimed = self._claimed_cell(term.name)
+        is_exceeded = f"AND(ISNUMBER({allocation}),{claimed}>N({allocation})*(1+1E-9))"
+        self._grid.put(term, "excess", Formula(f'IF({is_exceeded},{claimed}-{allocation},"")', term.excess))
+        if self._grid.has("combine"):
+            self._sheet.put(self._grid.rows[term.name], "combine", term.combine)
+
+    def write_unallocated(self, row: int, branch: Term) -> None:
+        grid = self._grid
+        power = grid.power_of(branch.name)
+        whole = grid.cell("allocation", branch.name)
+        share_left = f"ROUND(1-{_fraction(self._claimed_cell(branch.name), whole, power)},14)"
+        if not self._shows_deficit:
+            share_left = f"MAX(0,{share_left})"
+        share = ((branch.unallocated or 0.0) / branch.allocation) ** power if branch.allocation else None
+        unallocated = f"IF(N({whole})>0,{_part_of(whole, grid.layout.cell('share', row), power)},{whole})"
+        claimed = grid.combined_children(branch.name, "claim")
+        shares = grid.sum_of_children(branch.name, "share in force")
+        self._sheet.put(row, "term", "(unallocated)", "muted")
+        self._sheet.put(row, "share", Formula(f'IF(N({whole})>0,{share_left},"")', share), "muted")
+        self._sheet.put(row, "allocation", Formula(unallocated, branch.unallocated), "muted")
+        self._sheet.put(row, "claim", Formula(claimed, self._claimed(branch.name)))
+        self._sheet.put(row, "overshared", Formula(f"IF({shares}>IF(ISNUMBER({whole}),1+1E-9,0),1,0)", 0))

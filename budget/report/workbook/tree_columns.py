@@ -1,0 +1,125 @@
+"""The columns of a Budget sheet: those that its budget uses, in its unit."""
+
+from collections.abc import Sequence
+
+from budget.model.results import CONTRAST, RSS, Term
+from budget.report.workbook.content import CaseContent
+from budget.report.workbook.layout import Column, Layout
+from budget.report.workbook.styles import NumberFormat
+
+
+def amount_format(unit: str) -> NumberFormat:
+    return "contrast" if unit == CONTRAST else "amount"
+
+
+def amount_column(title: str, unit: str, width: float = 13) -> Column:
+    return Column(f"{title} ({unit})", width, amount_format(unit))
+
+
+def is_sum_of_shares(content: CaseContent) -> bool:
+    has_rss = any(term.combine == RSS for term in content.run.terms)
+    return not has_rss and all(spec.share is not None for spec in content.term_specs.values())
+
+
+def _uses(content: CaseContent, key: str) -> bool:
+    return any(getattr(spec, key) is not None for spec in content.term_specs.values())
+
+
+def _allocations(content: CaseContent, terms: Sequence[Term]) -> dict[str, Column | None]:
+    unit = content.run.unit
+    has_rss = any(term.combine == RSS for term in terms)
+    share_title = "Share of parent (under rss, of its square)" if has_rss else "Share of parent"
+    return {
+        "combine": Column("Children add as", 9) if has_rss else None,
+        "share": Column(share_title, 14 if has_rss else 10, "percent"),
+        "allocation": amount_column("Allocation", unit),
+        "excess": None if is_sum_of_shares(content) else amount_column("Children's excess", unit, 11),
+    }
+
+
+def _sensitivities(unit: str) -> dict[str, Column | None]:
+    return {
+        "sensitivity": Column(f"Sensitivity ({unit} per unit^power)", 14, amount_format(unit)),
+        "power": Column("Power", 8, "integer"),
+        "value": Column("Value", 11, "amount"),
+        "tolerance": Column("Tolerance", 11, "amount"),
+        "per": Column("Unit of both", 8),
+    }
+
+
+def _estimates(content: CaseContent, terms: Sequence[Term]) -> dict[str, Column | None]:
+    unit = content.run.unit
+    has_muf = content.has_matrix or _uses(content, "muf")
+    has_contrast_muf = content.has_matrix or _uses(content, "contrast_muf")
+    has_stated = any(term.stated is not None for term in terms)
+    return {
+        "raw": amount_column("Raw estimate", unit),
+        "muf": Column("MUF on amplitude", 12, "number") if has_muf else None,
+        "contrast_muf": Column("MUF on contrast", 11, "number") if has_contrast_muf else None,
+        "stated": amount_column("Stated estimate", unit) if has_stated else None,
+        "estimate": amount_column("Estimate", unit),
+    }
+
+
+def _on_matrix() -> dict[str, Column | None]:
+    return {
+        "used": Column("Tolerances' contrast", 13, "contrast"),
+        "left": Column("Left by tolerances", 12, "percent"),
+        "basis": Column("Basis", 9),
+        "covariance": Column("Estimate from", 16),
+    }
+
+
+def _remarks(content: CaseContent) -> dict[str, Column | None]:
+    return {
+        "owner": Column("Owner", 14),
+        "requirement": Column("Requirement", 14),
+        "note": Column("Note", 28),
+        "status": Column("Status", 12) if _uses(content, "status") else None,
+        "source": Column("Source", 28) if _uses(content, "source") else None,
+    }
+
+
+def _statistics(terms: Sequence[Term]) -> dict[str, Column | None]:
+    confident = any(term.confidence for term in terms)
+    has_counts = any(term.rows_over is not None for term in terms)
+    has_parts = any(term.std is not None for term in terms)
+    return {
+        "confidence": Column("Confidence", 13, "fine percent") if confident else None,
+        "quantile": Column("Estimate at that confidence", 15, "contrast") if confident else None,
+        "rows over": Column("Rows over tolerance", 11, "integer") if has_counts else None,
+        "std": Column("Standard deviation at the run", 13, "contrast") if has_parts else None,
+        "probability": Column("Probability at the run", 13, "fine percent") if has_parts else None,
+    }
+
+
+def _hidden(content: CaseContent) -> dict[str, Column | None]:
+    columns: dict[str, Column | None] = {
+        "parent": Column("Parent row", 0, "integer"),
+        "level": Column("Level", 0, "contrast") if content.has_matrix else None,
+        "edited": Column("Edited", 0, "integer"),
+        "overshared": Column("Shares over 1", 0, "integer"),
+        "share in force": Column("Share in force", 0, "percent"),
+        "claim": Column("Claim on parent", 0, "general"),
+        "amplitude": Column("Factor on amplitude", 0, "number") if content.has_matrix else None,
+        "over": Column("Over", 0, "integer"),
+    }
+    if is_sum_of_shares(content):
+        columns["excess"] = Column("Children's excess", 0, "general")
+    return columns
+
+
+def tree_layout(content: CaseContent, terms: Sequence[Term]) -> Layout:
+    confident = any(term.confidence for term in terms)
+    groups: list[dict[str, Column | None]] = [
+        {"term": Column("Term", 28)},
+        _allocations(content, terms),
+        _sensitivities(content.run.unit) if _uses(content, "sensitivity") else {},
+        _estimates(content, terms),
+        {"margin": Column("Margin", 19 if confident else 11, "percent")},
+        _on_matrix() if content.has_matrix else {},
+        _remarks(content),
+        _statistics(terms),
+        _hidden(content),
+    ]
+    return Layout({name: column for group in groups for name, column in group.items() if column})

@@ -1,0 +1,77 @@
+"""What a Budget sheet says of its terms' tolerances, and the Tolerances sheet behind it."""
+
+from budget.model.results import TOTAL, Term, Tolerance, lineage_of
+from budget.report.workbook.formulas import Formula
+from budget.report.workbook.term_rows import TermRows
+from budget.report.workbook.tolerance_sheet import ToleranceSheet
+from budget.report.workbook.tree_grid import TreeGrid
+from budget.report.workbook.tree_margins import margin_formula
+
+
+def _tolerances_by_term(tolerances: list[Tolerance]) -> dict[str, list[Tolerance]]:
+    by_term: dict[str, list[Tolerance]] = {}
+    for tolerance in tolerances:
+        by_term.setdefault(tolerance.term or TOTAL, []).append(tolerance)
+    return by_term
+
+
+def _used_by_term(by_term: dict[str, list[Tolerance]]) -> dict[str, float]:
+    """The mean contrast of the tolerances at and under each term that has any."""
+    under: dict[str, list[list[Tolerance]]] = {}
+    for term, rows in by_term.items():
+        for name in lineage_of(term):
+            under.setdefault(name, []).append(rows)
+    return {name: sum(row.contrast for rows in lists for row in rows) for name, lists in under.items()}
+
+
+class TreeTolerances:
+    def __init__(self, grid: TreeGrid, tolerances: ToleranceSheet) -> None:
+        self._grid = grid
+        self._tolerances = tolerances
+        self._by_term = _tolerances_by_term(grid.content.run.tolerances)
+        self.used = _used_by_term(self._by_term)
+
+    def write(self, term: Term) -> None:
+        if term.name not in self.used:
+            return
+        if self._grid.is_branch(term):
+            self._write_branch(term)
+        else:
+            self._write_leaf(term)
+
+    def _write_branch(self, term: Term) -> None:
+        grid = self._grid
+        grid.put(term, "used", Formula(grid.sum_of_children(term.name, "used"), self.used[term.name]))
+        if term.rows_over is not None:
+            grid.put(term, "rows over", Formula(grid.sum_of_children(term.name, "rows over"), term.rows_over))
+
+    def _term_rows(self, term: Term) -> TermRows:
+        grid = self._grid
+        spec = grid.content.term_specs.get(term.name)
+        confidence = spec.confidence if spec else grid.content.requested_confidence
+        assert term.allocation is not None
+        return TermRows(
+            rows=self._by_term[term.name],
+            budget_row=grid.rows[term.name],
+            allocation=term.allocation,
+            allocation_cell=grid.outside_cell("allocation", term.name),
+            level_cell=grid.outside_cell("level", term.name),
+            amplitude=grid.content.amplitude(term.name),
+            amplitude_cell=grid.outside_cell("amplitude", term.name),
+            is_scaled=term.basis == "scale",
+            has_confidence=confidence is not None,
+            pins_setting=grid.content.setting(term.name, "pins"),
+            inherits_pins=not grid.content.overrides(term.name, "pins"),
+        )
+
+    def _write_leaf(self, term: Term) -> None:
+        grid = self._grid
+        rows = self._term_rows(term)
+        self._tolerances.write(rows)
+        grid.put(term, "level", self._tolerances.level(rows))
+        grid.put(term, "used", self._tolerances.used(rows))
+        left = margin_formula(grid.cell("used", term.name), grid.cell("allocation", term.name), digits=10)
+        value = round(1 - self.used[term.name] / rows.allocation, 10) + 0.0  # adding zero turns −0 into 0
+        grid.put(term, "left", Formula(left, value))
+        if term.rows_over is not None:
+            grid.put(term, "rows over", Formula(self._tolerances.count_over(rows), term.rows_over))

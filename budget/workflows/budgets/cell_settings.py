@@ -1,0 +1,59 @@
+"""Which key of which term and case a workbook's cell stands for."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+from budget.specs.budget import BudgetSpec
+from budget.specs.terms import TermSpec
+
+_ROOT_KEYS = ("target", "floor", "reserve", "estimate")
+_TEXT_KEYS = ("owner", "requirement", "note", "status", "source")
+_TERM_KEYS = frozenset(TermSpec.keys()) - {"pins"}
+
+
+@dataclass(frozen=True)
+class CellSetting:
+    """`term` is None at the root, and only a pin has a `label`."""
+
+    case: str | None
+    term: str | None
+    key: str
+    label: str | None = None
+
+    @property
+    def is_text(self) -> bool:
+        return self.key in _TEXT_KEYS
+
+    @property
+    def is_pin(self) -> bool:
+        return self.label is not None
+
+    @property
+    def path(self) -> str:
+        """Within its case."""
+        return ".".join(part for part in (self.term, self.key, self.label) if part is not None)
+
+    def value_in(self, spec: BudgetSpec) -> object:
+        """For a pin, the whole table."""
+        return getattr(spec if self.term is None else spec.terms[self.term], self.key)
+
+
+def _readings_in(case: str | None, path: str, spec: BudgetSpec) -> Iterator[CellSetting]:
+    if path in _ROOT_KEYS:
+        yield CellSetting(case, None, path)
+    term, _, key = path.rpartition(".")
+    if term in spec.terms and key in _TERM_KEYS:
+        yield CellSetting(case, term, key)
+    term, is_pin, label = path.rpartition(".pins.")
+    if is_pin and term in spec.terms and label not in _TERM_KEYS:
+        yield CellSetting(case, term, "pins", label)
+
+
+def readings_of(setting: str, spec: BudgetSpec) -> list[CellSetting]:
+    """Names may hold dots, so there can be more than one."""
+    readings = list(_readings_in(None, setting, spec))
+    for case in spec.cases or {}:
+        prefix = f"cases.{case}."
+        if setting.startswith(prefix):
+            readings += _readings_in(case, setting.removeprefix(prefix), spec)
+    return readings
