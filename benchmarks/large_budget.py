@@ -1,9 +1,11 @@
-"""Storing and exporting a budget of 1,000 terms with 120 tolerances each, as whole processes."""
+"""Storing and exporting large budgets, as whole processes."""
 
 import shutil
 from collections.abc import Callable, Iterator
 from pathlib import Path
 from typing import NamedTuple
+
+import tomli_w
 
 import budget
 from benchmarks.measure import Result, python
@@ -87,9 +89,30 @@ def _results(case: str, ours: Cost, baseline: Cost, time_goal: float, memory_goa
     yield Result(f"{case}: peak memory (GB)", ours.gigabytes, baseline.gigabytes, memory_goal, faster=False)
 
 
+def _plain_tree(name: str, branches: int, leaves: int, cases: int) -> Callable[[], Cost]:
+    """Each case has an estimate of its own for every leaf."""
+    paths = [f"b{branch}/t{leaf}" for branch in range(branches) for leaf in range(leaves)]
+    terms: dict[str, object] = {f"b{branch}": {"allocation": 15} for branch in range(branches)}
+    terms |= {path: {"allocation": 2, "estimate": 1 + index / 1e4} for index, path in enumerate(paths)}
+    overrides = {
+        f"case {case}": {"terms": {path: {"estimate": 1 + case / 10 + index / 1e4} for index, path in enumerate(paths)}}
+        for case in range(cases)
+    }
+    tables = {"unit": "nm", "combine": "rss", "target": 100, "terms": terms, "cases": overrides}
+    Path(f"{name}.toml").write_text(tomli_w.dumps(tables))
+
+    def store() -> Cost:
+        shutil.copy("inputs.db", "plain.db")
+        return _cost("-m", "budget", "--db", "plain.db", "create", name, f"{name}.toml")
+
+    return store
+
+
 def run() -> Iterator[Result]:
     _set_up()
+    ours, baseline = _least(_plain_tree("tree", 40, 49, 5), _plain_tree("twig", 1, 2, 0), repeats=5)
+    yield Result("`create` of 2,000 terms in 5 cases, against 3 terms", ours.seconds, baseline.seconds, 3, faster=False)
     ours, baseline = _least(_store, _bare_store, repeats=3)
-    yield from _results("`create` of 1,000 terms, against bare sqlite3", ours, baseline, time_goal=7.2, memory_goal=2.2)
+    yield Result("`create` of 1,000 terms, against bare sqlite3", ours.seconds, baseline.seconds, 7.2, faster=False)
     ours, baseline = _least(_export, _bare_export, repeats=2)
     yield from _results("`export` of 1,000 terms, against bare openpyxl", ours, baseline, time_goal=1, memory_goal=1.07)

@@ -25,7 +25,7 @@ class Part:
 
     @property
     def unscaled(self) -> Errors:
-        return self.whole.scaled_rows(self.taken.astype(float))
+        return self.whole if self.taken.all() else self.whole.scaled_rows(self.taken.astype(float))
 
 
 @dataclass(frozen=True)

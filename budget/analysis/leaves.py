@@ -93,7 +93,7 @@ def make_leaf(
     if estimate is None:
         return Leaf(name, spec, amplitude, quadratic=spec.plain_estimate, plan=plan, plan_source=plan_source)
 
-    whole = align(estimate, matrix)
+    whole = plan.given if plan and plan.given and shape is estimate else align(estimate, matrix)
     taken = np.isin(np.arange(matrix.model.size), chosen_rows(matrix, spec)) & whole.moving
     part = Part(name, estimate.ref, whole, taken, amplitude, bool(spec.independent))
     errors = part.unscaled

@@ -1,8 +1,11 @@
 """From a user's allocation rules to tolerances."""
 
-from collections.abc import Iterator
-from dataclasses import dataclass
+import math
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, fields
 from functools import cached_property
+from itertools import compress
+from typing import Any
 
 import numpy as np
 
@@ -23,6 +26,11 @@ from budget.specs.rules import NEEDS_COVARIANCE, Rules
 
 _MEANINGLESS_RULES = {"scale": ("weights", "group", "pins", "min", "max"), "uniform": ("weights", "group")}
 _SHAPE_UNIT = "× shape"
+
+
+def _known(values: Array) -> list[float | None]:
+    """None for NaN and infinity."""
+    return [value if math.isfinite(value) else None for value in values.tolist()]
 
 
 @dataclass(frozen=True)
@@ -71,42 +79,41 @@ class Plan:
         variances = np.einsum("ij,ij->i", fit @ errors.covariance, fit)
         return np.asarray(np.sqrt(variances.clip(0) + (fit @ errors.mean) ** 2))
 
+    def _own_amounts(self, sigmas: Sequence[float | None]) -> list[float | None]:
+        pairs = zip(sigmas, self.coordinates.own_units, strict=True)
+        return [
+            sigma / unit.picometres if sigma is not None and unit and unit.picometres else None for sigma, unit in pairs
+        ]
+
     def tolerances(self, allocation: Allocation, term: str = "", estimate: Errors | None = None) -> list[Tolerance]:
         rows = self.coordinates.rows
-        estimates = None if estimate is None else self._estimates_pm(estimate).tolist()
-        groups = group_names(self.rules, rows)
+        nothing = [None] * len(rows.names)
+        labels = rows.labels or []
         bounds = self.solver.constraints if isinstance(self.solver, Sharing) else None
+        sigmas = _known(allocation.sigmas)
         unit_rms = None if self.shapes is None else pupil_rms(self.matrix, self.optics, self.shapes)
-        tolerances = []
-        for row, name in enumerate(rows.names):
-            if allocation.still is not None and allocation.still[row]:
-                continue
-            sigma = None if np.isnan(allocation.sigmas[row]) else float(allocation.sigmas[row])
-            label = rows.labels[row] if rows.labels else None
-            unit = self.coordinates.own_units[row]
-            tolerances.append(
-                Tolerance(
-                    label=name,
-                    sigma_pm=sigma,
-                    contrast=float(allocation.contrasts[row]),
-                    sensitivity=float(self.coordinates.basis.sensitivities[row]),
-                    weight=float(allocation.weights[row]),
-                    segment=label.segment if label else None,
-                    mode=label.mode if label else None,
-                    ring=rows.rings[row] if rows.rings else None,
-                    held_by=allocation.limits[row],
-                    min_pm=float(bounds.least[row]) if bounds and bounds.least[row] else None,
-                    max_pm=float(bounds.most[row]) if bounds and bounds.most[row] < np.inf else None,
-                    sigma=sigma / unit.picometres if sigma is not None and unit and unit.picometres else None,
-                    unit=unit.name if unit else None,
-                    term=term,
-                    segment_name=self.matrix.segment_name(label.segment) if label else None,
-                    pupil_rms_pm=None if sigma is None or unit_rms is None else sigma * float(unit_rms[row]),
-                    group_name=groups[row],
-                    estimate_pm=estimates[row] if estimates else None,
-                )
-            )
-        return tolerances
+        columns: dict[str, Sequence[Any]] = {
+            "label": rows.names,
+            "sigma_pm": sigmas,
+            "contrast": allocation.contrasts.tolist(),
+            "sensitivity": self.coordinates.basis.sensitivities.tolist(),
+            "weight": allocation.weights.tolist(),
+            "segment": [label.segment for label in labels] or nothing,
+            "mode": [label.mode for label in labels] or nothing,
+            "ring": rows.rings or nothing,
+            "held_by": allocation.limits,
+            "min_pm": [least or None for least in bounds.least.tolist()] if bounds else nothing,
+            "max_pm": _known(bounds.most) if bounds else nothing,
+            "sigma": self._own_amounts(sigmas),
+            "unit": [unit.name if unit else None for unit in self.coordinates.own_units],
+            "term": [term] * len(rows.names),
+            "pupil_rms_pm": nothing if unit_rms is None else _known(allocation.sigmas * unit_rms),
+            "segment_name": [self.matrix.segment_name(label.segment) for label in labels] or nothing,
+            "group_name": group_names(self.rules, rows),
+            "estimate_pm": nothing if estimate is None else self._estimates_pm(estimate).tolist(),
+        }
+        tolerances = map(Tolerance, *(columns[field.name] for field in fields(Tolerance)))
+        return list(tolerances if allocation.still is None else compress(tolerances, ~allocation.still))
 
     def notes(self, allocation: Allocation) -> Iterator[str]:
         """What is as it should be, but would puzzle a reader."""

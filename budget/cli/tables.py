@@ -9,10 +9,13 @@ from budget.text import printable
 
 _GAP = 2  # between columns
 _NARROWEST_TEXT = 10
+_LONG = 200  # rows
+_FIRST_NOT_ONE_WIDE = "\u0300"
+_ANSI = {"bold": 1, "dim": 2, "red": 31}
 
 
 def _is_number(text: str) -> bool:
-    return (text[:1] in "+-0123456789" and " " not in text) or text == "unconstrained"
+    return (text.lstrip("(")[:1] in "+-0123456789" and " " not in text) or text in ("unconstrained", "over", "over*")
 
 
 def _is_numeric(column: Sequence[str]) -> bool:
@@ -58,10 +61,31 @@ def _print_grid(headers: Sequence[str], rows: Sequence[Sequence[str]], styles: S
     print("\n".join(line.rstrip() for line in captured.get().splitlines()))
 
 
+def _padded(text: str, width: int, is_numeric: bool) -> str:
+    return text.rjust(width) if is_numeric else text.ljust(width)
+
+
+def _print_long(headers: Sequence[str], rows: Sequence[Sequence[str]], styles: Sequence[str], width: int) -> bool:
+    """Rich takes a millisecond for each row. False, with nothing printed, if a cell needs its folding or measuring."""
+    columns = list(zip(headers, *rows, strict=True))
+    widths = [max(map(len, column)) for column in columns]
+    text = "".join(map("".join, columns))
+    if sum(widths) + _GAP * (len(widths) - 1) > width or "\n" in text or max(text) >= _FIRST_NOT_ONE_WIDE:
+        return False
+    numeric = [_is_numeric(column[1:]) for column in columns]
+    is_coloured = sys.stdout.isatty() and not os.environ.get("NO_COLOR")
+    for row, style in zip([headers, *rows], ["bold", *(styles or [""] * len(rows))], strict=True):
+        line = (" " * _GAP).join(map(_padded, row, widths, numeric)).rstrip()
+        print(f"\x1b[{_ANSI[style]}m{line}\x1b[0m" if style and is_coloured else line)
+    return True
+
+
 def table(headers: Sequence[str], rows: Sequence[Sequence[object]], styles: Sequence[str] = ()) -> None:
     """One that cannot fit is printed one record at a time."""
     texts = [[printable(shown(value)) for value in row] for row in rows]
     width = terminal_width(sys.stdout)
+    if len(texts) > _LONG and _print_long(list(map(printable, headers)), texts, styles, width or 10_000):
+        return
     if width and not _fits(headers, texts, width):
         _print_records(headers, texts)
     else:

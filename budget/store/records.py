@@ -3,8 +3,9 @@
 A field whose default is None is left out while it is None, so that adding one changes no stored hash.
 """
 
-from collections.abc import Iterable
-from dataclasses import Field, fields, is_dataclass
+from collections.abc import Callable, Iterable
+from dataclasses import fields, is_dataclass
+from functools import cache
 from typing import Any, TypeVar
 
 from budget.errors import BudgetError
@@ -15,8 +16,12 @@ from budget.store.canonical import DAMAGED
 Record = TypeVar("Record")
 
 
-def _is_left_out(field: Field[Any], value: object) -> bool:
-    return value is None and field.default is None and field.metadata != ALWAYS_STORED
+def _describe(kind: type) -> list[tuple[str, bool]]:
+    return [(field.name, field.default is not None or field.metadata == ALWAYS_STORED) for field in fields(kind)]
+
+
+# Each field's name, and whether it is stored even while it is None.
+_stored_fields: Callable[[type], list[tuple[str, bool]]] = cache(_describe)
 
 
 def json_value(value: Any) -> Any:
@@ -32,8 +37,11 @@ def json_value(value: Any) -> Any:
 
 
 def to_json(record: Any) -> Json:
-    values = ((field, getattr(record, field.name)) for field in fields(record))
-    return {field.name: json_value(value) for field, value in values if not _is_left_out(field, value)}
+    return {
+        name: json_value(value)
+        for name, always in _stored_fields(type(record))
+        if (value := getattr(record, name)) is not None or always
+    }
 
 
 def merged_json(records: Iterable[Any]) -> Json:

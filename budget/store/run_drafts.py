@@ -1,27 +1,25 @@
 """Writing a run."""
 
-import math
 import statistics
-from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, fields, replace
+from collections.abc import Mapping
+from dataclasses import dataclass
 from typing import Any
 
-from sqlalchemy import Connection, Table, insert
+from sqlalchemy import Connection, insert
 
 from budget.model.corrections import RULES
 from budget.model.findings import Findings
-from budget.model.results import CONTRAST, SCALARS, Json, Outcome, Term, Tolerance
+from budget.model.results import CONTRAST, SCALARS, Json, Outcome
 from budget.specs.requests import AllocationRequest, Request, confidence_of
 from budget.store.blobs import Blob, attach
 from budget.store.canonical import digest, dumps
+from budget.store.columns import Columns, insert_list
 from budget.store.entries import Stamp, add_entry, next_id
 from budget.store.findings import details_json
 from budget.store.requests import kind_of, parameters_json
-from budget.store.runs import QUANTILE_COLUMNS, Record, Run, just_stored, run_hash, software_versions
+from budget.store.runs import QUANTILE_COLUMNS, Run, just_stored, run_hash, software_versions
 from budget.store.schema import run_inputs, runs, terms, tolerances
 from budget.store.versions import Version
-
-_PLAIN_TYPES = frozenset((float, int, str, type(None)))
 
 
 @dataclass(frozen=True)
@@ -50,14 +48,6 @@ def run_recipe(request: Request, inputs: Mapping[str, Version]) -> str:
 def _plain(row: Mapping[str, Any]) -> Json:
     """As both databases give it back: Python floats, and no negative zero."""
     return {key: float(value) + 0.0 if isinstance(value, float) else value for key, value in row.items()}
-
-
-def _plain_record(record: Record) -> Record:
-    """Nearly all are plain already, and making one again is slow."""
-    values = vars(record).values()
-    has_odd_type = not _PLAIN_TYPES.issuperset(map(type, values))
-    has_negative_zero = 0 in values and any(value == 0 and math.copysign(1, value) < 0 for value in values)
-    return replace(record, **_plain(vars(record))) if has_odd_type or has_negative_zero else record
 
 
 def _summary(draft: RunDraft) -> str:
@@ -104,17 +94,6 @@ def _details_column(draft: RunDraft) -> str:
     return dumps({"details": details, "quantiles": quantiles, "warnings": draft.outcome.warnings})
 
 
-def _insert_list(connection: Connection, table: Table, number: int, records: Sequence[Tolerance | Term]) -> None:
-    """Straight to the driver, which is several times quicker for a long list."""
-    if not records:
-        return
-    quote = connection.dialect.identifier_preparer.quote
-    columns = ["run_id", "position", *(quote(field.name) for field in fields(records[0]))]
-    marks = ["?" if connection.dialect.name == "sqlite" else "%s"] * len(columns)
-    rows = [(number, position, *vars(record).values()) for position, record in enumerate(records, 1)]
-    connection.exec_driver_sql(f"INSERT INTO {table.name} ({', '.join(columns)}) VALUES ({', '.join(marks)})", rows)
-
-
 def _run_row(draft: RunDraft, number: int, entry_id: int) -> Json:
     return {
         "id": number,
@@ -136,14 +115,14 @@ def save_run(connection: Connection, stamp: Stamp, draft: RunDraft) -> Run:
     number = next_id(connection, runs)
     entry_id = add_entry(connection, stamp, "run", f"run@{number}", _summary(draft))
     row = _run_row(draft, number, entry_id)
-    tolerance_list = list(map(_plain_record, draft.outcome.tolerances))
-    term_list = list(map(_plain_record, draft.outcome.terms))
+    tolerance_list = Columns.of(draft.outcome.tolerances)
+    term_list = Columns.of(draft.outcome.terms)
     array_hashes = {role: blob.sha256 for role, blob in draft.arrays.items()}
     row["sha256"] = run_hash(row, tolerance_list, term_list, draft.inputs, array_hashes)
     connection.execute(insert(runs), row)
     links = [{"run_id": number, "role": role, "version_id": version.id} for role, version in draft.inputs.items()]
     connection.execute(insert(run_inputs), links)
-    _insert_list(connection, tolerances, number, tolerance_list)
-    _insert_list(connection, terms, number, term_list)
+    insert_list(connection, tolerances, number, tolerance_list)
+    insert_list(connection, terms, number, term_list)
     attach(connection, entry_id, draft.arrays)
-    return just_stored(connection, number, replace(draft.outcome, tolerances=tolerance_list, terms=term_list))
+    return just_stored(connection, number, draft.inputs, draft.outcome)

@@ -15,6 +15,7 @@ from budget.errors import BudgetError
 from budget.model.corrections import FIRST_RULES
 from budget.model.results import CONTRAST, SCALARS, TOTAL, Json, Outcome, Term, Tolerance
 from budget.store.canonical import DAMAGED, digest_of_pieces, dumps
+from budget.store.columns import Columns, list_json
 from budget.store.entries import array_hashes, iso, next_id
 from budget.store.schema import entries, run_inputs, runs, terms, tolerances
 from budget.store.versions import Version, linked_versions, stored_json
@@ -23,7 +24,6 @@ Record = TypeVar("Record", Tolerance, Term)
 
 QUANTILE_COLUMNS = {"0.5": "p50", "0.9": "p90", "0.99": "p99"}
 _UNHASHED = frozenset(("id", "entry_id", "matrix_id", "recipe", "sha256"))
-_HASHED_AT_ONCE = 2000  # rows
 _PRINTED = (
     "run", "ref", "kind", "time", "author", "message", "sha256", "parameters", "seed", "parent_run", *SCALARS,
     "quantiles", "software", "rules", "unit", "case",
@@ -103,19 +103,10 @@ def _hashed_columns(row: Mapping[str, Any]) -> Json:
     return {column: value for column, value in row.items() if value is not None and column not in _UNHASHED}
 
 
-def _list_pieces(records: Sequence[Tolerance] | Sequence[Term]) -> Iterator[str]:
-    """The JSON of a long list, a piece at a time."""
-    yield "["
-    for start in range(0, len(records), _HASHED_AT_ONCE):
-        rows = [_hashed_columns(vars(record)) for record in records[start : start + _HASHED_AT_ONCE]]
-        yield ("," if start else "") + dumps(rows)[1:-1]
-    yield "]"
-
-
 def run_hash(
     row: Mapping[str, Any],
-    tolerance_list: Sequence[Tolerance],
-    term_list: Sequence[Term],
+    tolerance_list: Sequence[Columns],
+    term_list: Sequence[Columns],
     inputs: Mapping[str, Version],
     arrays: Mapping[str, str],
 ) -> str:
@@ -123,7 +114,7 @@ def run_hash(
     input_hashes = {role: version.sha256 for role, version in inputs.items()}
     opening = f"[{dumps(_hashed_columns(row))},["
     closing = f"],{dumps(input_hashes)},{dumps(dict(arrays))}]"
-    return digest_of_pieces(chain([opening], _list_pieces(tolerance_list), [","], _list_pieces(term_list), [closing]))
+    return digest_of_pieces(chain([opening], list_json(tolerance_list), [","], list_json(term_list), [closing]))
 
 
 def _run_row(connection: Connection, number: int) -> Row[Any]:
@@ -136,10 +127,13 @@ def _run_row(connection: Connection, number: int) -> Row[Any]:
 
 
 def _inputs(connection: Connection, number: int) -> dict[str, Version]:
-    """By role: the budget, the matrix, then the others in alphabetical order."""
     links = connection.execute(select(run_inputs).where(run_inputs.c.run_id == number)).all()
-    in_order = sorted(links, key=lambda link: (link.role != "budget", link.role != "matrix", link.role))
-    return linked_versions(connection, {link.role: link.version_id for link in in_order})
+    return linked_versions(connection, {link.role: link.version_id for link in links})
+
+
+def _rank_of_role(role: str) -> tuple[bool, bool, str]:
+    """The budget, the matrix, then the others in alphabetical order."""
+    return role != "budget", role != "matrix", role
 
 
 def _list(connection: Connection, table: Table, kind: type[Record], number: int) -> list[Record]:
@@ -156,7 +150,13 @@ def _quantiles(row: Row[Any], without_column: Mapping[str, float]) -> dict[str, 
     return {probability: quantiles[probability] for probability in known}
 
 
-def _run(connection: Connection, row: Row[Any], tolerance_list: list[Tolerance], term_list: list[Term]) -> Run:
+def _run(
+    connection: Connection,
+    row: Row[Any],
+    inputs: Mapping[str, Version],
+    tolerance_list: list[Tolerance],
+    term_list: list[Term],
+) -> Run:
     entry = connection.execute(select(entries).where(entries.c.id == row.entry_id)).one()
     details_column = stored_json(row.details)
     return Run(
@@ -166,7 +166,7 @@ def _run(connection: Connection, row: Row[Any], tolerance_list: list[Tolerance],
         author=entry.author,
         message=entry.message,
         sha256=row.sha256,
-        inputs=_inputs(connection, row.id),
+        inputs={role: inputs[role] for role in sorted(inputs, key=_rank_of_role)},
         parameters=stored_json(row.parameters),
         seed=row.seed,
         parent_run=row.parent_run_id,
@@ -185,9 +185,9 @@ def _run(connection: Connection, row: Row[Any], tolerance_list: list[Tolerance],
     )
 
 
-def just_stored(connection: Connection, number: int, outcome: Outcome) -> Run:
+def just_stored(connection: Connection, number: int, inputs: Mapping[str, Version], outcome: Outcome) -> Run:
     """Without reading its long lists back."""
-    return _run(connection, _run_row(connection, number), outcome.tolerances, outcome.terms)
+    return _run(connection, _run_row(connection, number), inputs, outcome.tolerances, outcome.terms)
 
 
 def _case_numbers(connection: Connection, budget: Version) -> list[int]:
@@ -204,6 +204,10 @@ def _with_cases(connection: Connection, run: Run, check: bool) -> Run:
     return replace(run, cases=cases)
 
 
+def _hash_of(run: Run, row: Row[Any]) -> str:
+    return run_hash(row._asdict(), Columns.of(run.tolerances), Columns.of(run.terms), run.inputs, run.arrays)
+
+
 def load_run(connection: Connection, number: int, check: bool = True) -> Run:
     """With `check`, a run that was altered in the database is refused rather than shown.
 
@@ -211,8 +215,8 @@ def load_run(connection: Connection, number: int, check: bool = True) -> Run:
     """
     row = _run_row(connection, number)
     tolerance_list = _list(connection, tolerances, Tolerance, number)
-    run = _run(connection, row, tolerance_list, _list(connection, terms, Term, number))
-    if check and run_hash(row._asdict(), run.tolerances, run.terms, run.inputs, run.arrays) != row.sha256:
+    run = _run(connection, row, _inputs(connection, number), tolerance_list, _list(connection, terms, Term, number))
+    if check and _hash_of(run, row) != row.sha256:
         raise BudgetError(
             f"The stored results of run@{number} no longer match their hash.",
             "Restore the database from a backup; `budget verify` says what differs.",

@@ -14,6 +14,7 @@ from sqlalchemy import Connection, Engine, NullPool, create_engine
 from budget.store.waiting import QUIET_SECONDS, announce
 
 _WAIT_SECONDS = 300
+_WRITE_CACHE_KIB = 65_536  # so that a long run's indexes are not written out again and again
 _LONGEST_PAUSE = 0.05
 _STEPS_BETWEEN_SIGNALS = 1000
 
@@ -75,7 +76,7 @@ def begin(connection: Connection, write: bool) -> None:
     """The lock is taken at once: the driver begins too late, and a read that turns into a write cannot wait."""
     driver: Any = connection.connection.driver_connection
     if write:
-        opening = ["PRAGMA foreign_keys = ON", "BEGIN IMMEDIATE"]
+        opening = ["PRAGMA foreign_keys = ON", f"PRAGMA cache_size = -{_WRITE_CACHE_KIB}", "BEGIN IMMEDIATE"]
     else:
         opening = ["PRAGMA query_only = ON", "BEGIN", "PRAGMA schema_version"]
     for statement in opening:
