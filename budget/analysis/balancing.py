@@ -90,8 +90,8 @@ class _Balancer:
         return {name: each for name, each in kept.items() if self.terms[name].allocation is not None} | shared
 
 
-def balance_of(spec: BudgetSpec, terms: Sequence[Term]) -> Balance:
-    """`terms` are the budget as it computes now. Each child's allocation becomes proportional to its estimate."""
+def balance_of(spec: BudgetSpec, terms: Sequence[Term], whole: float) -> Balance:
+    """`terms` are the budget as it computes now, and `whole` is what its root has to share out."""
     balancer = _Balancer(spec, {term.name: term for term in terms}, Balance())
-    balancer.share_out(TOTAL, terms[0].allocation)
+    balancer.share_out(TOTAL, whole)
     return balancer.balance

@@ -16,6 +16,7 @@ import budget
 from budget.store.schema import REVISIONS
 from tests import postgres
 from tests.helpers import BUDGET, save, small_design, write
+from tests.support.plain_budgets import WAVEFRONT
 
 
 def fill(db):
@@ -43,6 +44,9 @@ def fill(db):
         "outer",
         write("t.toml", 'designs = ["small"]\ntargets = [1e-10, 0.01]\n[vary]\n"dark_hole.outer" = [8, 10]'),
     )
+    budget.create_budget(db, "wavefront", write("w.toml", WAVEFRONT))
+    budget.rename_term(db, "wavefront", "static", "fixed")
+    budget.export(db, "wavefront", "cases.xlsx", figures=False)
     budget.export(db, "stability", "book.xlsx", figures=False)
 
 
@@ -60,6 +64,7 @@ def freeze(stem):
     stem.with_suffix(".sql").write_text(re.sub(r"(?m)^\\(un)?restrict .*\n", "", dump))  # which older clients lack
     shutil.copy("frozen.db", stem.with_suffix(".sqlite"))
     shutil.copy("book.xlsx", stem.with_suffix(".xlsx"))
+    shutil.copy("cases.xlsx", stem.with_name(f"{stem.name}-cases.xlsx"))
 
 
 if __name__ == "__main__":

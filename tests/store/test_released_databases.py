@@ -2,7 +2,9 @@
 
 import pytest
 
+from tests.helpers import write
 from tests.support.databases import FROZEN, restore
+from tests.support.plain_budgets import WAVEFRONT
 from tests.support.snapshots import prepared
 
 pytestmark = [
@@ -47,3 +49,10 @@ def test_its_workbook_is_traced(cli, upgraded, revision):
 
 def test_its_workbook_updates_the_budget(cli, upgraded, revision):
     assert cli("update", "stability", "--from", FROZEN / f"{revision}.xlsx", "--set", "reserve=0.3")["created"]
+
+
+def test_a_budget_with_cases_can_be_added_and_frozen_ones_come_back(cli, upgraded, revision):
+    assert cli("create", "new", write("w.toml", WAVEFRONT))["cases"][0]["target"] == 133
+    for workbook in FROZEN.glob(f"{revision}-cases.xlsx"):
+        assert cli("trace", workbook)["modified"] is False
+        assert not cli("update", "wavefront", "--from", workbook)["created"]

@@ -41,6 +41,7 @@ def test_every_migration_is_a_listed_revision():
 def test_no_table_can_be_changed(cli, url, request):
     restore(url, request)
     cli("db", "upgrade")
+    cli("term", "rename", "stability", "jitter", "pointing")  # so that every table has a row
     with connect(url) as connection:
         for table in schema.metadata.sorted_tables:
             key = table.columns[0].name

@@ -2,20 +2,21 @@
 
 import math
 from collections.abc import Callable, Iterator, Mapping
-from dataclasses import replace
+from dataclasses import dataclass, replace
 
 from budget.analysis.balancing import Balance, balance_of
-from budget.errors import listing
+from budget.errors import BudgetError, listing
 from budget.specs.budget import BudgetSpec, CaseSpec, in_case
 from budget.specs.terms import TermSpec
 from budget.workflows.budgets.computing import ComputedBudget
 
 _MOST_PASSES = 30
-_SETTLED = 1e-9
+_SETTLED = 2e-10
+_SAME = 1e-12
 
 
 def _is_same(old: float | None, new: float | None) -> bool:
-    return old is new if old is None or new is None else math.isclose(old, new, rel_tol=_SETTLED / 100)
+    return old is new if old is None or new is None else math.isclose(old, new, rel_tol=_SAME)
 
 
 def _overrides(terms: Mapping[str, TermSpec], wanted: Mapping[str, TermSpec]) -> Iterator[tuple[str, TermSpec]]:
@@ -39,10 +40,37 @@ def _case_with(case: CaseSpec, inherited: BudgetSpec, wanted: Mapping[str, TermS
     return replace(case, terms=terms)
 
 
-def _balances(budget: ComputedBudget) -> Iterator[tuple[str | None, Balance]]:
+@dataclass(frozen=True)
+class _Trial:
+    """Of one case: the root's allocation that it was balanced for, and the one that it then had."""
+
+    assumed: float
+    found: float
+
+    @property
+    def has_settled(self) -> bool:
+        return math.isclose(self.assumed, self.found, rel_tol=_SETTLED)
+
+    def next_guess(self, before: "_Trial | None") -> float:
+        """By the secant method, since a root with a confidence has less, the more it gives out."""
+        miss = self.found - self.assumed
+        change = miss - (before.found - before.assumed) if before else 0.0
+        if before is None or self.has_settled or not change:
+            return self.found
+        guess = self.assumed - miss * (self.assumed - before.assumed) / change
+        return guess if guess > 0 else self.found
+
+
+def _root_allocations(budget: ComputedBudget) -> dict[str | None, float]:
+    return {case: computed.outcome.terms[0].allocation or 0.0 for case, computed in budget.cases.items()}
+
+
+def _balances(budget: ComputedBudget, roots: Mapping[str | None, float]) -> dict[str | None, Balance]:
+    balances = {}
     for case, computed in budget.cases.items():
         with in_case(case):
-            yield case, balance_of(budget.spec.case(case), computed.outcome.terms)
+            balances[case] = balance_of(budget.spec.case(case), computed.outcome.terms, roots[case])
+    return balances
 
 
 def _balanced_spec(spec: BudgetSpec, balances: Mapping[str | None, Balance]) -> BudgetSpec:
@@ -56,24 +84,25 @@ def _balanced_spec(spec: BudgetSpec, balances: Mapping[str | None, Balance]) -> 
     return balanced_spec
 
 
-def _has_settled(old: ComputedBudget, new: ComputedBudget) -> bool:
-    factors = zip(old.cases.values(), new.cases.values(), strict=True)
-    return all(
-        math.isclose(a.findings.confidence_factor, b.findings.confidence_factor, rel_tol=_SETTLED) for a, b in factors
-    )
+def _warnings(balances: Mapping[str | None, Balance]) -> list[str]:
+    unrated = list(dict.fromkeys(name for balance in balances.values() for name in balance.unrated))
+    return [f"Balancing left {listing(unrated)} as written, for want of an estimate above zero."] if unrated else []
 
 
 def balanced(
     budget: ComputedBudget, compute: Callable[[BudgetSpec], ComputedBudget]
 ) -> tuple[ComputedBudget, list[str]]:
     """With its warnings. A confidence makes the root's allocation depend on how it is shared, so that takes passes."""
-    balances = dict(_balances(budget))
-    unrated = list(dict.fromkeys(name for balance in balances.values() for name in balance.unrated))
-    warnings = [f"Balancing left {listing(unrated)} as written, for want of an estimate above zero."] if unrated else []
+    roots = _root_allocations(budget)
+    trials: dict[str | None, _Trial] = {}
     for _ in range(_MOST_PASSES):
-        before = budget
-        budget = compute(_balanced_spec(budget.spec, balances))
-        if _has_settled(before, budget):
-            return budget, warnings
-        balances = dict(_balances(budget))
-    return budget, [*warnings, "Balancing had not quite settled at this confidence; repeat it to get closer."]
+        balances = _balances(budget, roots)
+        result = compute(_balanced_spec(budget.spec, balances))
+        earlier = trials
+        trials = {case: _Trial(roots[case], found) for case, found in _root_allocations(result).items()}
+        if all(trial.has_settled for trial in trials.values()):
+            return result, _warnings(balances)
+        roots = {case: trial.next_guess(earlier.get(case)) for case, trial in trials.items()}
+    raise BudgetError(
+        "No balance was found that meets the root's confidence.", "Unlock terms, or lower the confidence."
+    )

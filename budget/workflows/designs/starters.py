@@ -8,8 +8,9 @@ from budget.formats.paths import FilePath
 
 
 def write_starters(folder: FilePath = ".", *, force: bool = False) -> list[Path]:
-    """Write design.toml, budget.toml and trade.toml, and three more example designs. None is replaced unasked."""
-    copies = {Path(folder, example.name): example for example in sorted(EXAMPLES.glob("*.toml"))}
+    """Write design.toml, budget.toml and trade.toml, more example designs, and a table. None is replaced unasked."""
+    examples = [*sorted(EXAMPLES.glob("*.toml")), *EXAMPLES.glob("*.csv")]
+    copies = {Path(folder, example.name): example for example in examples}
     for path in copies:
         require_free(path, force)
     for path, example in copies.items():
