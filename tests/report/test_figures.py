@@ -66,7 +66,7 @@ def test_margins_show_each_term_in_its_worst_case_and_in_the_budgets_unit(db):
     assert axes.get_xlabel() == "Amount above the floor (nm)"
     names = [label.get_text() for label in axes.get_yticklabels()]
     texts = {names[text.xy[1]]: text.get_text() for text in axes.texts}
-    assert texts["static [cold/wet: 'x']"] == "+25%, excess"
+    assert texts["static [cold/wet: 'x']"] == "+26%, excess"  # 23.1, 38 and 40 come to 59.8 of 81
     assert texts["spare [cold/wet: 'x']"] == "over"
     assert axes.containers[0][names.index("static/mid [microns]")].get_width() == 50
 

@@ -82,7 +82,7 @@ def recalculate(db, libreoffice, file, edits):
 
 
 def close(value):
-    return pytest.approx(value, rel=1e-9, abs=0)
+    return pytest.approx(value, rel=1e-9, abs=0) if isinstance(value, float) else value
 
 
 def assert_tree_agrees(sheet, case):
