@@ -229,6 +229,22 @@ def test_a_cases_run_exports_the_whole_budget_with_every_input(db, mixed):
     assert table(openpyxl.load_workbook("case.xlsx")["Provenance"])["Case own"]["Value"].startswith("run@3\n")
 
 
+def test_a_case_may_have_the_only_matrix_and_any_name(db, toy, libreoffice):
+    name = '5" off.axis'
+    text = f"""
+        unit = "ppt"
+        target = 100
+        floor = 10
+        terms = {{ a = {{ share = 0.5, estimate = 20, muf = 1.1 }}, b = {{ allocation = 30 }} }}
+        cases.'{name}' = {{ unit = "contrast", matrix = "m", confidence = 0.9, terms.b.estimate = "noise" }}
+    """
+    cells = {("Case totals", name, "Target"): 2e-10}
+    workbooks = recalculate(db, libreoffice, write("t.toml", text), {"unedited": {}, "edited": cells})
+    assert_matches(db, workbooks)
+    changes = budget.update_budget(db, "t", workbook=workbooks.files["edited"]).changes
+    assert [(change["key"], change["new"]) for change in changes] == [(f"cases.{name}.target", 2e-10)]
+
+
 def test_sheets_have_safe_and_distinct_titles():
     names = ["a/b", "a:b", "A?B", "a-b (2)", "x" * 40, "x" * 41, "'q'", "_x0041_", "😀", "Größe"]
     assert list(sheet_labels(names).values()) == [

@@ -29,7 +29,6 @@ _MOST_TRIALS = 40  # each may compute the whole budget
 @dataclass(frozen=True)
 class CellEdit:
     cell: str
-    key: str  # as `--set` takes it
     setting: CellSetting
     value: str | float | None
     warning: str | None = None
@@ -92,7 +91,7 @@ def _cell_edit(change: CellChange, read: ReadBack, spec: BudgetSpec) -> CellEdit
         raise _NotTaken(f"the dots in its names let '{key}' mean two things")
     if read.is_formula(cell):
         _require_usable_formula(cell, setting, str(change["old"]).startswith("="), read)
-    cleared = CellEdit(cell, key, setting, None)
+    cleared = CellEdit(cell, setting, None)
     return cleared if read.saved.get(cell) is None else _filled_cell(cleared, read)
 
 
@@ -143,19 +142,19 @@ def _cell_edits(source: Source, trace: Trace, read: ReadBack, spec: BudgetSpec) 
         except _NotTaken as reason:
             refused.append(f"{change['cell'].rstrip('!')} ({reason})")
     together = _EditsTogether(edits, spec)
-    by_key: dict[str, CellEdit] = {}
+    by_setting: dict[CellSetting, CellEdit] = {}
     for edit in edits:
         try:
             together.check(edit)
         except _NotTaken as reason:
             refused.append(f"{edit.cell} ({reason})")
-        by_key.setdefault(edit.key, edit)
+        by_setting.setdefault(edit.setting, edit)
     if refused:
         raise BudgetError(
             f"{source}: {len(refused)} edit(s) cannot be taken back: {listing(refused, _MOST_LISTED)}.",
             "Undo them, or make them with `budget update --set`; `budget trace` shows their old values.",
         )
-    return list(by_key.values())
+    return list(by_setting.values())
 
 
 def read_edits(db: Database, source: Source, budget: Version) -> WorkbookEdits:
@@ -172,20 +171,27 @@ def read_edits(db: Database, source: Source, budget: Version) -> WorkbookEdits:
     return WorkbookEdits(source, based_on, _cell_edits(source, trace, read, budget_spec(budget)))
 
 
-def _copy_inherited_pins(data: Json, case: str, term: str) -> None:
+def _apply_in_case(case: Json, base_terms: Json, edit: CellEdit) -> None:
     """A case's pins replace the base case's as a whole, so its first one has to bring those along."""
-    if inherited := data["terms"][term].get("pins"):
-        override = data["cases"][case].setdefault("terms", {}).setdefault(term, {})
-        override.setdefault("pins", dict(inherited))
+    setting = edit.setting
+    terms = case.setdefault("terms", {})
+    if setting.term is not None:
+        override = terms.setdefault(setting.term, {})
+        if setting.is_pin:
+            override.setdefault("pins", dict(base_terms[setting.term].get("pins", {})))
+    apply_setting(case, setting.path, edit.value)
+    if setting.term is not None and not terms[setting.term]:
+        del terms[setting.term]
 
 
 def with_edits(data: Json, edits: Sequence[CellEdit]) -> Json:
+    """The base case's come first, since the others inherit them."""
     edited = deepcopy(data)
     for edit in sorted(edits, key=lambda edit: edit.setting.case is not None):
-        setting = edit.setting
-        if setting.is_pin and setting.case is not None and setting.term is not None:
-            _copy_inherited_pins(edited, setting.case, setting.term)
-        apply_setting(edited, edit.key, edit.value)
+        if edit.setting.case is None:
+            apply_setting(edited, edit.setting.path, edit.value)
+        else:
+            _apply_in_case(edited["cases"][edit.setting.case], edited["terms"], edit)
     return edited
 
 

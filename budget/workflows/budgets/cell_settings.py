@@ -1,5 +1,6 @@
 """Which key of which term and case a workbook's cell stands for."""
 
+import re
 from collections.abc import Iterator
 from dataclasses import dataclass
 
@@ -44,9 +45,9 @@ def _readings_in(case: str | None, path: str, spec: BudgetSpec) -> Iterator[Cell
     term, _, key = path.rpartition(".")
     if term in spec.terms and key in _TERM_KEYS:
         yield CellSetting(case, term, key)
-    term, is_pin, label = path.rpartition(".pins.")
-    if is_pin and term in spec.terms and label not in _TERM_KEYS:
-        yield CellSetting(case, term, "pins", label)
+    for separator in re.finditer(r"\.pins(?=\.)", path):
+        if (term := path[: separator.start()]) in spec.terms:
+            yield CellSetting(case, term, "pins", path[separator.end() + 1 :])
 
 
 def readings_of(setting: str, spec: BudgetSpec) -> list[CellSetting]:
