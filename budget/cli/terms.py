@@ -95,7 +95,7 @@ def move(
 
     \b
     Example:
-      budget term move stability jitter structure --set structure/thermal.share=0.9
+      budget term move wfe dynamic/drift static --set allocation=20
     """
     keys = assignments(settings, "--set")
     update = budget.move_term(database(context), name, term, parent, settings=keys, dry_run=dry_run, message=message)
