@@ -7,17 +7,17 @@ from itertools import chain
 
 from scipy.optimize import brentq
 
-from budget.analysis.allotting import Allocations, allot
+from budget.analysis.allotting import Allocations, allot, claims_under
 from budget.analysis.disturbances import Disturbance, group_parts, summed_errors
 from budget.analysis.leaves import Leaf, in_term
 from budget.analysis.planning import Plan
 from budget.model.allocation import Allocation
 from budget.model.contrast import ContrastModel, Errors
-from budget.model.results import TOTAL
+from budget.model.results import ROUND_OFF, TOTAL
 from budget.specs.budget import BudgetSpec
 
 _MOST_PASSES = 100
-_LEAST_FACTOR = 1e-6
+_STEP_DOWN = 0.95
 
 
 @dataclass(frozen=True)
@@ -48,11 +48,6 @@ class FlowDown:
         others = (each.plan.errors(each.allocation) for each in self.toleranced if each.leaf.basis != "scale")
         return summed_errors(self.model, chain(others, (disturbance.errors for disturbance in self.scaled)))
 
-    @property
-    def untoleranced_contrast(self) -> float:
-        """What is unallocated, or allocated to leaves without tolerances."""
-        return (self.contrasts[TOTAL] or 0.0) - sum(each.contrast for each in self.toleranced)
-
 
 def _hand_out(
     spec: BudgetSpec, model: ContrastModel, leaves: Mapping[str, Leaf], available: float, factor: float
@@ -67,30 +62,42 @@ def _hand_out(
     return FlowDown(model, contrasts, toleranced, factor)
 
 
+def _next_factor(spec: BudgetSpec, flow: FlowDown, available: float, confidence: float) -> float:
+    """The quantile is nearly proportional to what is handed out, and exactly so without pins, bounds or a linear term.
+
+    Absolute allocations can take more than the root has. It then gets what they would have to be scaled down to.
+    """
+    toleranced = sum(each.contrast for each in flow.toleranced)
+    whole = flow.contrasts[TOTAL] or 0.0
+    claimed = max(toleranced, claims_under(spec, flow.contrasts, TOTAL))
+    overspending = claimed / whole if claimed > whole * (1 + ROUND_OFF) else 1.0
+    used = whole * overspending - toleranced + flow.model.excess_quantile(flow.errors, confidence)
+    return min(1.0, flow.confidence_factor * overspending * available / used) if used > 0 else 1.0
+
+
 def flow_down(spec: BudgetSpec, model: ContrastModel, leaves: Mapping[str, Leaf], available: float) -> FlowDown:
     """With a confidence, less is handed out: so much that with every term at its allocation, the quantile uses all."""
     flow = _hand_out(spec, model, leaves, available, 1.0)
-    if spec.confidence is None:
-        return flow
     confidence = spec.confidence
-
-    def used_by(flow: FlowDown) -> float:
-        return flow.untoleranced_contrast + model.excess_quantile(flow.errors, confidence)
-
-    def miss(factor: float) -> float:
-        return used_by(_hand_out(spec, model, leaves, available, factor)) / available - 1
-
+    if confidence is None:
+        return flow
     for _ in range(_MOST_PASSES):
-        used = used_by(flow)
-        # The quantile is nearly proportional to the factor, and exactly so without pins, bounds or a linear term.
-        factor = min(1.0, flow.confidence_factor * available / used) if used > 0 else 1.0
+        factor = _next_factor(spec, flow, available, confidence)
         if abs(factor / flow.confidence_factor - 1) < 1e-11:
             return flow
-        if factor < _LEAST_FACTOR:
-            return flow  # absolute allocations alone miss the confidence, and show as an excess
         flow = _hand_out(spec, model, leaves, available, factor)
     if all(term.allocation is None for term in spec.terms.values()):
         return flow
+
+    def miss(factor: float) -> float:
+        return _next_factor(spec, _hand_out(spec, model, leaves, available, factor), available, confidence) - factor
+
     # Absolute allocations do not follow the factor, and where they take most of the root, those passes are too slow.
-    factor = brentq(miss, _LEAST_FACTOR, 1.0, rtol=1e-12) if miss(_LEAST_FACTOR) < 0 else _LEAST_FACTOR
-    return _hand_out(spec, model, leaves, available, float(factor))
+    high = flow.confidence_factor
+    low = high
+    while miss(low) < 0:
+        high = low
+        low *= _STEP_DOWN
+    return (
+        flow if low == high else _hand_out(spec, model, leaves, available, float(brentq(miss, low, high, rtol=1e-12)))
+    )

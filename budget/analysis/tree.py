@@ -8,13 +8,14 @@ from budget.analysis.allotting import Allocations, Remainder, allot, combined, p
 from budget.analysis.computed import Computed
 from budget.errors import listing
 from budget.model.findings import Findings
-from budget.model.results import CONTRAST, Outcome, Term, margin_of, parent_of
+from budget.model.results import CONTRAST, TOTAL, Outcome, Term, margin_of, parent_of
 from budget.model.run_arrays import RunArrays
 from budget.specs import amounts
 from budget.specs.budget import BudgetSpec
 from budget.specs.terms import TermSpec
 
 _STATED_AGREEMENT = 0.01
+_LINEAR_FLOOR = "The floor adds linearly. To combine it in quadrature, make it a term."
 
 
 @dataclass(frozen=True)
@@ -162,4 +163,5 @@ def compute_plain_budget(spec: BudgetSpec) -> Computed:
         warnings=list(tree_warnings(spec, terms)),
         unit=spec.unit_name,
     )
-    return Computed(outcome, Findings(reserve=spec.reserve), RunArrays())
+    notes = [_LINEAR_FLOOR] if floor and power_of(spec, TOTAL) > 1 else []
+    return Computed(outcome, Findings(reserve=spec.reserve, notes=notes), RunArrays())

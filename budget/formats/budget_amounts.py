@@ -10,6 +10,8 @@ from budget.specs import amounts, units
 from budget.specs.budget import ROOT_AMOUNT_KEYS
 from budget.specs.terms import AMOUNT_KEYS
 
+_QUOTIENT = re.compile(r"(?P<unit>.+?) ?(?:/| per ) ?(?P<per>.+?)(?P<square>²|\^2)?")
+
 
 def _tables_in(table: Json, key: str) -> dict[str, Json]:
     """What is not a table is left for the parser to refuse."""
@@ -63,7 +65,28 @@ class _Reader:
                 _require_contrast(table.get(key), key, f"{self.path}{place}{key}")
         return table
 
+    def _sensitivity(self, term: Json, inherited: Json) -> Json:
+        """One that is written like `3 ppt/pm` also says what it is per."""
+        unit = amounts.unit_in(term.get("sensitivity")) or ""
+        quotient = _QUOTIENT.fullmatch(unit)
+        if quotient is None or amounts.factor_between(unit, self.unit):
+            return {}
+        power = 2 if quotient["square"] else 1
+        given = {"per": quotient["per"], "power": power} | inherited | term
+        if str(given["power"]) != str(power):
+            raise BudgetError(f"'{unit}' is not a sensitivity of the power {given['power']}.", "Correct one of them.")
+        amount = amounts.amount_in(term["sensitivity"].strip().removesuffix(unit) + quotient["unit"], self.unit)
+        sensitivity = amounts.per_other_unit(amount, power, quotient["per"], str(given["per"]))
+        implied = {"per": quotient["per"]} | ({"power": power} if quotient["square"] else {})
+        return (
+            {key: value for key, value in implied.items() if key not in inherited} | term | {"sensitivity": sensitivity}
+        )
+
     def term(self, name: str, term: Json, inherited: Json) -> Json:
+        try:
+            term = term | self._sensitivity(term, inherited)
+        except BudgetError as error:
+            raise error.within(f"{self.path}terms.{name}.sensitivity") from None
         term = self.numbers(term, AMOUNT_KEYS, f"terms.{name}.")
         if amounts.unit_in(term.get("value")) is None:
             return term
@@ -84,11 +107,12 @@ def _case_as_numbers(case: Json, base: Json, covariances: Container[str], path: 
 
 def with_plain_amounts(data: Json, covariances: Container[str]) -> Json:
     """An estimate such as `3ppb` stays a name if one of the `covariances` has it."""
+    data = _case_as_numbers(data, {}, covariances, "")
     cases = {
         name: _case_as_numbers(case, data, covariances, f"cases.{name}.")
         for name, case in _tables_in(data, "cases").items()
     }
-    return _with_tables(_case_as_numbers(data, {}, covariances, ""), "cases", cases)
+    return _with_tables(data, "cases", cases)
 
 
 def _with_unit(table: Json, keys: tuple[str, ...], unit: str) -> None:
@@ -106,8 +130,23 @@ def name_unit(data: Json, unit: str) -> None:
             _with_unit(term, AMOUNT_KEYS, unit)
 
 
-def change_unit(data: Json, wanted: str) -> None:
-    """A stored budget's amounts keep their size, where the units convert. Otherwise they keep their numbers."""
-    unit = data.get("unit") or CONTRAST
-    if amounts.factor_between(unit, wanted):
-        name_unit(data, unit)
+def common_unit(data: Json) -> str | None:
+    """The one unit that every allocation and estimate is written with, if there is one."""
+    terms = _tables_in(data, "terms").values()
+    stated = {amounts.unit_in(term[key]) for term in terms for key in ("allocation", "estimate") if key in term}
+    return stated.pop() if len(stated) == 1 else None
+
+
+def name_per(data: Json, root: Json, name: str) -> None:
+    """Write out the units of a term's value and sensitivity: in the budget or case `root`, and in its heirs."""
+    base = data["terms"][name]
+    heirs = [case for case in _tables_in(data, "cases").values() if "per" not in case.get("terms", {}).get(name, {})]
+    for each in [root, *heirs] if root is data else [root]:
+        term = each.get("terms", {}).get(name, {})
+        keys = base | term
+        if "per" not in keys:
+            continue
+        _with_unit(term, ("value",), keys["per"])
+        _with_unit(term, ("sensitivity",), each.get("unit") or data.get("unit") or CONTRAST)
+        if "sensitivity" in term:
+            term["sensitivity"] += f"/{keys['per']}" + ("^2" if keys.get("power") == 2 else "")

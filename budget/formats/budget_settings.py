@@ -1,10 +1,11 @@
 """`--set KEY=VALUE` on a budget's TOML data."""
 
+import re
 from collections.abc import Mapping
 from typing import Any
 
 from budget.errors import BudgetError, suggest
-from budget.formats.budget_amounts import change_unit
+from budget.formats.budget_amounts import name_per, name_unit
 from budget.formats.toml_files import typed_value
 from budget.model.results import CONTRAST, Json
 from budget.specs.budget import CaseSpec
@@ -26,19 +27,16 @@ def _term_named_in(key: str, terms: Json) -> str | None:
     return max(names, key=len, default=None)
 
 
-def _is_key_of_case(key: str, terms: Json) -> bool:
-    return key in _ROOT_KEYS or _term_named_in(key, terms) is not None
-
-
 def _split_case(setting: str, data: Json) -> tuple[str, str]:
-    """The case and its key. A case's name may hold dots too, and may be new."""
+    """The case and its key. The name of a new case ends at the first dot that is no decimal point."""
     path = setting.removeprefix(_CASES)
-    splits = [(path[:end], path[end + 1 :]) for end, character in enumerate(path) if character == "."]
-    known = [split for split in splits if split[0] in data.get("cases", {})]
-    fitting = [split for split in (*reversed(known), *splits) if _is_key_of_case(split[1], data["terms"])]
-    if not splits:
+    splits = [(path[: dot.start()], path[dot.end() :]) for dot in re.finditer(r"\.", path)]
+    first = next((split for split in splits if not (split[0][-1:].isdecimal() and split[1][:1].isdecimal())), None)
+    known = [split for split in reversed(splits) if split[0] in data.get("cases", {})]
+    fitting = [split for split in known if split[1] in _ROOT_KEYS or _term_named_in(split[1], data["terms"])]
+    if first is None:
         raise BudgetError(f"'{setting}' names no key of a case.", "Write it like cases.NAME.target=2e-10.")
-    return (fitting or known or splits)[0]
+    return fitting[0] if fitting else first
 
 
 def _put(table: Json, key: str, value: Any) -> None:
@@ -71,8 +69,11 @@ def _set_key(table: Json, path: str, known: list[str], value: Any, setting: str)
         _put(table, key, value)
 
 
-def _set_in(root: Json, terms: Json, setting: str, value: Any, displaces: bool) -> None:
-    """`root` is the budget or a case, and `terms` are the budget's."""
+def _set_in(data: Json, root: Json, setting: str, value: Any, displaces: bool) -> None:
+    """`root` is the budget or a case. Amounts keep their size when their unit changes."""
+    terms = data["terms"]
+    if setting == "unit":
+        name_unit(root, root.get("unit") or data.get("unit") or CONTRAST)
     if "." not in setting:
         _set_key(root, setting, _ROOT_KEYS, value, setting)
         return
@@ -82,6 +83,8 @@ def _set_in(root: Json, terms: Json, setting: str, value: Any, displaces: bool) 
         raise BudgetError(f"The budget has no term '{wanted}'.", suggest(wanted, terms))
     term = root.setdefault("terms", {}).setdefault(name, {})
     path = setting.removeprefix("" if setting.startswith(f"{name}.") else "terms.").removeprefix(f"{name}.")
+    if path == "per":
+        name_per(data, root, name)
     _set_key(term, path, TermSpec.keys(), value, setting)
     if displaces and path in term:
         for key in DISPLACED.get(path, ()):
@@ -105,21 +108,24 @@ def apply_setting(data: Json, setting: str, value: Any, displaces: bool = True) 
     """
     if '"' in setting and _term_named_in(setting, data["terms"]) is None:
         setting = setting.replace('"', "")
-    if setting == "unit":
-        change_unit(data, str(value or CONTRAST))
     if not _is_of_case(setting, data):
-        _set_in(data, data["terms"], setting, value, displaces)
+        _set_in(data, data, setting, value, displaces)
     elif setting.removeprefix(_CASES) in data.get("cases", {}) and value in ("", None):
         del data["cases"][setting.removeprefix(_CASES)]
     else:
         case, key = _split_case(setting, data)
-        _set_in(data.setdefault("cases", {}).setdefault(case, {}), data["terms"], key, value, displaces)
+        _set_in(data, data.setdefault("cases", {}).setdefault(case, {}), key, value, displaces)
+
+
+def _rank(setting: str) -> tuple[bool, bool, bool]:
+    key = setting.rpartition(".")[2]
+    return key != "unit", key != "per", setting.startswith(_CASES)
 
 
 def apply_settings(data: Json, settings: Mapping[str, Any]) -> None:
-    """Two that contradict each other are both kept, so that the budget is refused. The unit comes first."""
+    """Two that contradict each other are both kept, so that the budget is refused. Units come first."""
     given = {setting for setting, value in settings.items() if value not in ("", None)}
-    for setting in sorted(settings, key=lambda setting: setting != "unit"):
+    for setting in sorted(settings, key=_rank):
         term, _, key = setting.rpartition(".")
         is_contradicted = any(f"{term}.{other}" in given for other in DISPLACED.get(key, ()))
         apply_setting(data, setting, settings[setting], displaces=not is_contradicted)

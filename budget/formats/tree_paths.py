@@ -94,6 +94,12 @@ def _skips(entry: _Entry) -> BudgetError:
     )
 
 
+def _require_next_level(parent: _Entry, entry: _Entry, column: Column) -> None:
+    levels = (*_level(parent, column), *_level(entry, column))
+    if len(levels) == 2 and levels[1] > levels[0] + 1:
+        raise _skips(entry)
+
+
 def _is_within(number: tuple[int, ...], parent: tuple[int, ...], parent_is_number: bool) -> bool:
     if parent_is_number and len(parent) == 2:  # a spreadsheet makes 1.1 of 1.10
         return float("{}.{}".format(*number)) == float("{}.{}".format(*parent))
@@ -193,6 +199,8 @@ def read_outline(columns: TreeColumns) -> Outline:
     if not entries:
         raise BudgetError("The table has no terms under its headings.", "Give each term a row.")
     limits.require_at_most(len(entries), limits.TREE_TERMS, "terms", "Split the budget.")
+    if root and level and root.row.line < entries[0].row.line and root.row.cell(level.index).text:
+        _require_next_level(root, entries[0], level)
     depths = _depths_by_level(entries, level, warnings) if level else _depths_by_indentation(entries, warnings)
     paths = list(map(_written_path, entries)) if depths is None else _nested_paths(entries, depths, warnings)
     rows = _rows_by_path(entries, paths)

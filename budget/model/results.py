@@ -97,6 +97,13 @@ class Term:
     std: float | None = None  # of a branch that has a distribution, where the whole has none
     probability: float | None = None  # that such a branch is within its allocation
 
+    def has_less_than(self, amount: float | None) -> bool:
+        return amount is not None and self.allocation is not None and amount > self.allocation * (1 + ROUND_OFF)
+
+    @property
+    def is_stated_over(self) -> bool:
+        return self.has_less_than(self.stated)
+
     @property
     def is_over(self) -> bool:
         """An allocation of zero has no margin, but any estimate exceeds it."""

@@ -1,10 +1,11 @@
 """Whether a budget's outcome passes. Free of NumPy, so that `status` stays quick."""
 
 import math
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 from budget.model.findings import ESTIMATES, Findings, ModelCheck
-from budget.model.results import BASE_CASE, ROUND_OFF, TOTAL, Outcome, Term, lineage_of
+from budget.model.results import BASE_CASE, ROUND_OFF, RSS, TOTAL, Outcome, Term, lineage_of, parent_of
 from budget.model.validations import Validation
 
 
@@ -62,20 +63,42 @@ def over_budget(outcome: Outcome, findings: Findings, doubt: Doubt) -> list[str]
     return names + [term.name for term in others if term.excess or term.is_over]
 
 
-def unproven(outcome: Outcome, findings: Findings, doubt: Doubt, moving: set[str]) -> list[str]:
-    """The terms at or above the `moving` leaves that would be over if what exact optics add were theirs.
+def _with_contrasts_added(terms: Sequence[Term], exposed: set[str]) -> dict[str, float]:
+    """The roll-up if the `exposed` terms add, as their light does, even under a root-sum-square."""
+    adding: dict[str, float] = {}
+    others: dict[str, list[float]] = {}
+    totals = {}
+    for term in reversed(terms):
+        parts = [adding.get(term.name, 0.0), *others.get(term.name, [])]
+        if term.combine is None or term.name not in exposed:
+            totals[term.name] = term.estimate or 0.0
+        else:
+            totals[term.name] = math.hypot(*parts) if term.combine == RSS else sum(parts) + (term.cross_term or 0.0)
+        parent = parent_of(term.name)
+        if term.name in exposed:
+            adding[parent] = adding.get(parent, 0.0) + totals[term.name]
+        else:
+            others.setdefault(parent, []).append(totals[term.name])
+    return totals
 
-    It grows as the square of the modelled contrast, so it weighs more on a quantile than on the mean.
+
+def unproven(outcome: Outcome, findings: Findings, doubt: Doubt, moving: set[str]) -> list[str]:
+    """The terms whose margin holds, but which would be over by another count. `moving` leaves have a covariance.
+
+    That is a stated estimate; a plain sum of contrasts in place of their root-sum-square; or what exact optics add,
+    which grows as the square of the modelled contrast, and so weighs more on a quantile than on the mean.
     """
     over = over_budget(outcome, findings, doubt)
     added_to_quantile = doubt.at_most * findings.model_check.tail**2
     exposed = {each for name in moving for each in lineage_of(name)}
-    doubtful = (term for term in outcome.terms if term.name in exposed and term.name not in over)
-    return [
-        term.name
-        for term in doubtful
-        if _has_no_room_for(term, added_to_quantile if term.confidence else doubt.at_most)
-    ]
+    added = _with_contrasts_added(outcome.terms, exposed) if moving and outcome.std is None else {}
+
+    def is_doubtful(term: Term) -> bool:
+        if term.is_stated_over or term.has_less_than(added.get(term.name)):
+            return True
+        return term.name in exposed and _has_no_room_for(term, added_to_quantile if term.confidence else doubt.at_most)
+
+    return [term.name for term in outcome.terms if is_doubtful(term) and term.name not in over]
 
 
 @dataclass(frozen=True)

@@ -43,7 +43,7 @@ def converted(amount: float, unit: str, wanted: str) -> float:
     if factor is None:
         raise BudgetError(
             f"'{unit}' does not convert to '{wanted}'.",
-            f"Give it in {wanted}; or make it a term with a 'sensitivity' per {unit}.",
+            f"Give it in {wanted}, or correct the budget's 'unit' or the term's 'per'.",
         )
     return float(Decimal(repr(amount)) * factor)
 
@@ -67,3 +67,7 @@ def amount_in(value: object, unit: str) -> float:
     if parts is None or (parts[1] == "%" and unit == CONTRAST):
         return units.number(value, "value")
     return converted(units.number(parts[0], "value"), parts[1], unit)
+
+
+def per_other_unit(sensitivity: float, power: int, per: str, wanted: str) -> float:
+    return float(Decimal(repr(sensitivity)) * Decimal(repr(converted(1.0, wanted, per))) ** power)

@@ -9,7 +9,7 @@ from annotated_types import Interval
 
 from budget.errors import BudgetError
 from budget.model.results import COMBINATIONS
-from budget.specs import units
+from budget.specs import amounts, units
 from budget.specs.fields import Number, ParsedBy, Text, Whole, one_of
 from budget.specs.rules import Rules
 
@@ -99,7 +99,18 @@ class TermSpec(Rules):
 
     def overridden_by(self, other: "TermSpec") -> "TermSpec":
         displaced: dict[str, Any] = {each: None for key in other._given for each in DISPLACED.get(key, ())}
-        return replace(self, **displaced | {key: getattr(other, key) for key in other._given})
+        inherited = self._in_unit_of(other) if other.per and self.per else {}
+        return replace(self, **inherited | displaced | {key: getattr(other, key) for key in other._given})
+
+    def _in_unit_of(self, other: "TermSpec") -> dict[str, Any]:
+        """What `other` inherits keeps its size under its own `per`."""
+        assert self.per is not None and other.per is not None
+        keys = {}
+        if self.value is not None and other.value is None:
+            keys["value"] = amounts.converted(self.value, self.per, other.per)
+        if self.sensitivity is not None and other.sensitivity is None:
+            keys["sensitivity"] = amounts.per_other_unit(self.sensitivity, self.power or 1, self.per, other.per)
+        return keys
 
     def check_as_branch(self, name: str) -> None:
         leaf_keys = sorted(self._given - _BRANCH_KEYS)

@@ -20,6 +20,7 @@ class TableImport:
     columns: dict[str, str] = field(default_factory=dict)  # headings by key
     terms: list[str] = field(default_factory=list)  # that the table stands for
     unit: str = CONTRAST  # of its plain numbers
+    rows: list[str] = field(default_factory=list)  # the table's own path for each of `terms`
 
 
 def budget_content(spec: BudgetSpec) -> Json:

@@ -102,3 +102,17 @@ def test_the_estimate_of_a_mode_is_its_part_of_the_covariance(cli, toy, basis, a
     rows = cli("allocate", "--matrix", "m", "--target", 1e-10, "--cov", "thermal", "--basis", basis)["tolerances"]
     modes = np.linalg.eigh(toy if axes == "matrix" else THERMAL)[1]
     close(sorted(row["estimate_pm"] for row in rows), sorted(np.sqrt(np.diag(modes.T @ THERMAL @ modes))))
+
+
+@pytest.mark.parametrize(("room", "unproven"), [(1.01, []), (0.99, ["total"])])
+def test_a_root_sum_square_of_contrasts_is_not_proven_if_their_sum_is_over(cli, toy, room, unproven):
+    terms = {"a": {"estimate": "noise"}, "b": {"estimate": "noise"}}
+    cli("create", "b", budget_file(terms, combine="rss", target=FLOOR + room * 2 * 144 * float(np.trace(toy))))
+    status = cli("status", "b")
+    assert (status["over"], status["unproven"]) == ([], unproven)
+
+
+def test_the_excess_under_a_confidence_is_that_of_the_quantile(cli, toy):
+    total = cli("create", "b", budget_file({"a": {"allocation": 8e-11}}, confidence=0.99))["total"]
+    quantile = cli("allocate", "--matrix", "m", "--target", FLOOR + 8e-11)["quantiles"]["0.99"] - FLOOR
+    close(1 + total["excess"] / total["allocation"], quantile / 6e-11, 1e-7)

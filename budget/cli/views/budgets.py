@@ -52,6 +52,18 @@ def _verdict(status: "budget.BudgetStatus") -> str:
     return "within budget as far as estimated, and up to date" if unestimated else "within budget and up to date"
 
 
+def _doubts(status: "budget.BudgetStatus") -> str:
+    parts = (status, *status.cases)
+    applies = {
+        "exact optics may give more than the model": any(part.doubt.at_most for part in parts),
+        "a stated estimate is over": any(term.is_stated_over for part in parts for term in part.run.terms),
+        "contrasts add to more than their root-sum-square": any(
+            part.unproven and part.run.std is None and len(part.run.estimated_terms) > 1 for part in parts
+        ),
+    }
+    return ", or ".join(doubt for doubt, holds in applies.items() if holds)
+
+
 def _print_status(status: "budget.BudgetStatus") -> None:
     run = status.run
     say(f"{status.ref} ({run.ref}): {_verdict(status)}")
@@ -61,7 +73,7 @@ def _print_status(status: "budget.BudgetStatus") -> None:
     if status.over:
         say(f"Over budget: {', '.join(status.over)}.")
     if status.unproven:
-        say(f"Not proven, since exact optics may give more than the model: {', '.join(status.unproven)}.")
+        say(f"Not proven, since {_doubts(status)}: {', '.join(status.unproven)}.")
     for reason in status.superseded:
         say(f"Superseded: {reason}")
     if status.superseded:

@@ -48,7 +48,7 @@ class BudgetStatus:
 
     @property
     def unproven(self) -> list[str]:
-        """The terms that could be over, since exact optics give more contrast than the model does, or may."""
+        """The terms that could be over: by exact optics, by a stated estimate, or by adding their contrasts."""
         of_cases = [f"{case.run.case}: {name}" for case in self.cases for name in case.unproven]
         return unproven(self.run, self._findings, self.doubt, self.run.estimated_terms) + of_cases
 

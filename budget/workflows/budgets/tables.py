@@ -1,16 +1,17 @@
 """A team's own table as a budget's data."""
 
 from collections.abc import Mapping
+from copy import deepcopy
 from dataclasses import dataclass, replace
 
 from budget.analysis.allotting import allot, claims_under
 from budget.errors import BudgetError
-from budget.formats.budget_amounts import name_unit
+from budget.formats.budget_amounts import common_unit, name_unit
 from budget.formats.budget_files import parse_budget
 from budget.formats.sources import Source
 from budget.formats.tree_merging import with_table
-from budget.formats.tree_tables import read_tree_table
-from budget.model.results import CONTRAST, TOTAL, Json
+from budget.formats.tree_tables import TreeTable, read_tree_table
+from budget.model.results import CONTRAST, TOTAL, Json, parent_of
 from budget.specs import amounts
 from budget.specs.budget import BudgetSpec
 from budget.store.budgets import TableImport, editable_budget, table_import_of
@@ -50,10 +51,26 @@ def with_derived_target(budget: TableBudget) -> TableBudget:
 def new_from_table(source: Source, columns: Mapping[str, str], root: Json) -> TableBudget:
     """`root` has the keys that were given beside the table. They go before its own."""
     table = read_tree_table(source, columns)
-    stated_unit = {"unit": table.unit} if table.unit else {}
+    unit = table.unit or (None if "matrix" in root else common_unit(table.data))
+    stated_unit = {"unit": unit} if unit else {}
     data = stated_unit | table.data | root
-    imported = TableImport(dict(columns), list(data["terms"]), data.get("unit", CONTRAST))
+    imported = TableImport(dict(columns), list(data["terms"]), data.get("unit", CONTRAST), list(data["terms"]))
     return TableBudget(data, imported, list(table.warnings), {})
+
+
+def _with_new_names(table: TreeTable, earlier: TableImport) -> TreeTable:
+    """A row still stands for its term after that was renamed in the budget."""
+    own_names = {row: term.rpartition("/")[2] for row, term in zip(earlier.rows, earlier.terms, strict=True)}
+    paths = {TOTAL: ""}
+    for row in table.data["terms"]:
+        name = own_names.get(row, row.rpartition("/")[2])
+        paths[row] = f"{paths[parent_of(row)]}/{name}".removeprefix("/")
+    if len(set(paths.values())) < len(paths):
+        raise BudgetError("A new row has the name that another row's term was given.", "Rename that row in the table.")
+    data = deepcopy(table.data)
+    for root in (data, *data.get("cases", {}).values()):
+        root["terms"] = {paths[row]: keys for row, keys in root["terms"].items()}
+    return replace(table, data=data, added_parents=frozenset(paths[row] for row in table.added_parents))
 
 
 def updated_from_table(source: Source, columns: Mapping[str, str], base: Version) -> TableBudget:
@@ -62,10 +79,11 @@ def updated_from_table(source: Source, columns: Mapping[str, str], base: Version
     unit = data.get("unit", CONTRAST)
     earlier = table_import_of(base) or TableImport(unit=unit)
     columns = {key: heading for key, heading in (earlier.columns | dict(columns)).items() if heading}
-    table = read_tree_table(source, columns)
+    as_read = read_tree_table(source, columns)
+    table = _with_new_names(as_read, earlier)
     table_unit = earlier.unit if amounts.factor_between(earlier.unit, unit) else unit
     name_unit(table.data, table_unit)
     with source.blamed():
         merged = with_table(data, table, earlier.terms)
-    imported = TableImport(columns, list(merged.terms), table_unit)
+    imported = TableImport(columns, list(merged.terms), table_unit, list(as_read.data["terms"]))
     return TableBudget(merged.data, imported, [*table.warnings, *merged.warnings], merged.moves)

@@ -166,3 +166,23 @@ def test_a_long_tree_is_printed_in_columns(cli, db):
     budget.create_budget(db, "b", plain_budget(terms))
     lines = [line for line in cli.text("status").stdout.splitlines() if line.startswith("  term")]
     assert (len(lines), len(set(map(len, lines))), lines[150].split()[-2:]) == (300, 1, ["1.5", "-50.0%"])
+
+
+def test_a_stated_estimate_over_the_allocation_is_not_proven(cli):
+    cli("create", "b", plain_budget({"a": {"allocation": 50, "estimate": 500}, "a/b": {"share": 1, "estimate": 1}}))
+    assert cli("status", "b", "--check", status=1)["unproven"] == ["a"]
+    assert "since a stated estimate is over: a." in cli.text("status").stdout
+
+
+@pytest.mark.parametrize("more", [(), ("--set", "a.sensitivity=4e-6")])
+def test_a_new_unit_of_a_value_leaves_its_size(cli, more):
+    terms = {"a": {"share": 1, "sensitivity": "0.004 um/nm²", "value": "0.003 um"}}
+    cases = {"own value": {"terms": {"a": {"value": 6}}}, "own unit": {"terms": {"a": {"per": "um"}}}}
+    created = cli("create", "b", plain_budget(terms, cases=cases))
+    updated = cli("update", "b", *more, "--set", "a.per=pm")
+    for result, tolerances in ((created, [5, 5, 0.005]), (updated, [5000, 5000, 0.005])):
+        found = [case["terms"][0] for case in (result, *result["cases"])]
+        close([term["estimate"] for term in found], [36, 144, 36])
+        close([term["tolerance"] for term in found], tolerances)
+    cli.refused("update", "b", "--set", "a.per=K", saying="does not convert")
+    cli.refused("update", "b", "--set", "unit=mas", saying="does not convert")

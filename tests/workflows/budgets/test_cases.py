@@ -64,6 +64,12 @@ def test_a_case_in_another_unit_converts_what_it_inherits(cli):
     cases = {"um": {"unit": "um", "terms": {"a": {"estimate": 0.01}}}}
     (case,) = cli("create", "b", plain_budget({"a": {"allocation": 40, "estimate": 5}}, cases=cases))["cases"]
     assert (case["unit"], case["target"], by_name(case)["a"]["margin"]) == ("um", 0.1, 0.75)
+    (case,) = cli("update", "b", "--set", "cases.um.unit=")["cases"]
+    assert (case["unit"], by_name(case)["a"]["estimate"]) == ("nm", 10)
+
+
+def test_a_mistyped_term_makes_no_new_case(cli, wavefront):
+    cli.refused("update", "b", "--set", "cases.miri.pointng.estimate=500", saying="Did you mean 'pointing'")
 
 
 def test_the_csv_has_every_case(cli, wavefront):

@@ -141,3 +141,35 @@ def test_an_update_from_the_table_needs_no_flags_and_keeps_what_was_added(cli, f
 
 def test_the_flags_of_a_table_are_refused_for_a_file(cli):
     cli.refused("create", "b", write("b.toml", WAVEFRONT), "--unit", "um", saying="'unit' is for a table")
+
+
+@pytest.mark.parametrize("allocation", [1e-12, 2e-11, 9e-11])
+def test_absolute_allocations_balance_as_shares_do_under_a_confidence(cli, toy, allocation):
+    found = []
+    for name, given in (("b", {"allocation": allocation}), ("c", {"share": 0.5})):
+        terms = {"a": {**given, "estimate": "noise"}, "b": {"share": 0.2, "estimate": 1e-12}}
+        cli("create", name, budget_file(terms, confidence=0.99))
+        found.append([term["allocation"] for term in cli("update", name, "--balance")["terms"]])
+    close(*found, 1e-8)
+
+
+def test_a_row_follows_its_term_through_a_rename(cli, from_table):
+    cli("term", "rename", "b", "static", "fixed")
+    cli("update", "b", "--set", "fixed/figure.muf=3")
+    assert not cli("update", "b", "t.csv")["created"]
+    assert by_name(cli("update", "b", write("t.csv", TABLE.replace("48", "40"))))["fixed/figure"]["estimate"] == 120
+    renamed_there_too = write("t.csv", TABLE.replace("48", "40").replace("static", "fixed"))
+    assert not cli("update", "b", renamed_there_too)["created"]
+
+
+def test_a_table_states_its_units_in_a_column_or_a_heading(cli):
+    text = "Term,Allocation,Estimate,Unit\na,4,1,nm\nb,3,2,nm\n"
+    assert cli("create", "b", write("t.csv", text))["unit"] == "nm"
+    text = "Term,Allocation (ppt),Sensitivity (ppt/pm),Value (nm)\na,8,2,0.003\n"
+    (term,) = cli("create", "c", write("t.csv", text))["terms"]
+    assert (term["estimate"], term["tolerance"], term["per"]) == (6, 4, "pm")
+
+
+def test_a_level_cannot_skip_from_the_total(cli):
+    text = "Level,Term,Allocation (nm)\n0,Total,5\n2,a,4\n"
+    cli.refused("create", "b", write("t.csv", text), saying="skips a level")
