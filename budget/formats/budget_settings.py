@@ -14,6 +14,7 @@ from budget.specs.terms import DISPLACED, TermSpec
 _TEXT_KEYS = {"owner", "requirement", "status", "source", "note", "description", "matrix", "cov", "unit", "per"}
 _ROOT_KEYS = [key for key in CaseSpec.keys() if key != "terms"]  # noqa: SIM118
 _CASES = "cases."
+_QUOTED_NAME = re.compile(r'(^|\.)"([^"]*)"(?=\.|$)')
 
 
 def _term_named_in(key: str, terms: Json) -> str | None:
@@ -106,8 +107,7 @@ def apply_setting(data: Json, setting: str, value: Any, displaces: bool = True) 
 
     If it `displaces`, a share takes the place of an allocation, an estimate that of a sensitivity, and the reverse.
     """
-    if '"' in setting and _term_named_in(setting, data["terms"]) is None:
-        setting = setting.replace('"', "")
+    setting = _QUOTED_NAME.sub(r"\1\2", setting)
     if not _is_of_case(setting, data):
         _set_in(data, data, setting, value, displaces)
     elif setting.removeprefix(_CASES) in data.get("cases", {}) and value in ("", None):

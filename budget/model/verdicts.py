@@ -1,7 +1,8 @@
 """Whether a budget's outcome passes. Free of NumPy, so that `status` stays quick."""
 
 import math
-from collections.abc import Sequence
+from collections import Counter
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
 from budget.model.findings import ESTIMATES, Findings, ModelCheck
@@ -63,6 +64,13 @@ def over_budget(outcome: Outcome, findings: Findings, doubt: Doubt) -> list[str]
     return names + [term.name for term in others if term.excess or term.is_over]
 
 
+def has_light_in_quadrature(outcome: Outcome, moving: set[str]) -> bool:
+    """Whether a root-sum-square combines two terms that each hold a `moving` leaf."""
+    exposed = {each for name in moving for each in lineage_of(name)} - {TOTAL}
+    children = Counter(map(parent_of, exposed))
+    return any(term.combine == RSS and children[term.name] > 1 for term in outcome.terms)
+
+
 def _with_contrasts_added(terms: Sequence[Term], exposed: set[str]) -> dict[str, float]:
     """The roll-up if the `exposed` terms add, as their light does, even under a root-sum-square."""
     adding: dict[str, float] = {}
@@ -91,7 +99,7 @@ def unproven(outcome: Outcome, findings: Findings, doubt: Doubt, moving: set[str
     over = over_budget(outcome, findings, doubt)
     added_to_quantile = doubt.at_most * findings.model_check.tail**2
     exposed = {each for name in moving for each in lineage_of(name)}
-    added = _with_contrasts_added(outcome.terms, exposed) if moving and outcome.std is None else {}
+    added = _with_contrasts_added(outcome.terms, exposed) if has_light_in_quadrature(outcome, moving) else {}
 
     def is_doubtful(term: Term) -> bool:
         if term.is_stated_over or term.has_less_than(added.get(term.name)):
@@ -107,19 +115,22 @@ class WorstCase:
     term: Term  # as it is in that case
 
 
-def _standing(term: Term) -> tuple[float, float]:
+def _standing(term: Term, unit_size: float) -> tuple[float, float]:
     """Lower is worse: by margin, and without one by the size of the estimate."""
     if term.margin is not None:
         return term.margin, 0.0
-    return (-math.inf if term.is_over else math.inf), -(term.estimate or 0.0)
+    return (-math.inf if term.is_over else math.inf), -(term.estimate or 0.0) * unit_size
 
 
-def worst_cases(outcome: Outcome) -> dict[str, WorstCase]:
+def worst_cases(outcome: Outcome, convert: Callable[[float, str, str], float]) -> dict[str, WorstCase]:
     """For each term that has an estimate in any case. Of equals, the first is named."""
     worst: dict[str, WorstCase] = {}
+    lowest: dict[str, tuple[float, float]] = {}
     for case in (outcome, *outcome.cases):
+        unit_size = convert(1.0, case.unit, outcome.unit)
         for term in case.terms:
-            known = worst.get(term.name)
-            if term.estimate is not None and (known is None or _standing(term) < _standing(known.term)):
+            standing = _standing(term, unit_size)
+            if term.estimate is not None and (term.name not in worst or standing < lowest[term.name]):
                 worst[term.name] = WorstCase(case.case or BASE_CASE, term)
+                lowest[term.name] = standing
     return worst

@@ -19,6 +19,7 @@ PLAIN_EDITS = {
     "unedited": {},
     "passing": PASSING,
     "excess": PASSING | {("Budget microns", "static/mid", "Allocation"): 0.07},
+    "stated over": PASSING | {("Budget", "total", "Stated estimate"): 500},
     "against zero": PASSING | {("Budget", "spare", "Raw estimate"): 0.001},
     "base": {
         ("Summary", "Target (nm)", None): 150,
@@ -147,6 +148,7 @@ def test_an_edited_plain_budget_shows_what_update_computes(cli, plain, name):
 def test_the_verdict_covers_every_case(plain):
     verdicts = {name: summary(file)["Verdict"] for name, file in plain.files.items()}
     assert verdicts["passing"] == "within budget"
+    assert verdicts["stated over"] == "not proven"
     assert verdicts["excess"] == verdicts["against zero"] == verdicts["unedited"] == "OVER BUDGET"
     assert verdicts["as text"] == "needs update"
     assert summary(plain.files["excess"])["Worst margin of any term"] > 0

@@ -10,6 +10,7 @@ from budget.cli.views.compliance import print_compliance
 from budget.cli.views.reports import unchanged_text
 from budget.cli.views.statistics import print_model_check, print_statistics, target_text, total_text
 from budget.cli.views.tree import print_tree
+from budget.model.verdicts import has_light_in_quadrature
 from budget.store.findings import findings_of
 
 
@@ -58,7 +59,7 @@ def _doubts(status: "budget.BudgetStatus") -> str:
         "exact optics may give more than the model": any(part.doubt.at_most for part in parts),
         "a stated estimate is over": any(term.is_stated_over for part in parts for term in part.run.terms),
         "contrasts add to more than their root-sum-square": any(
-            part.unproven and part.run.std is None and len(part.run.estimated_terms) > 1 for part in parts
+            has_light_in_quadrature(part.run, part.run.estimated_terms) for part in parts
         ),
     }
     return ", or ".join(doubt for doubt, holds in applies.items() if holds)

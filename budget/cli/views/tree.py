@@ -7,6 +7,7 @@ from budget.cli.output import percent, say
 from budget.cli.tables import table
 from budget.model.results import BASE_CASE, COMBINATIONS, CONTRAST, RSS, SUM, TOTAL, Outcome, Term
 from budget.model.verdicts import WorstCase, worst_cases
+from budget.specs.amounts import converted
 from budget.store.runs import Run
 from budget.text import probability_text
 
@@ -136,7 +137,7 @@ def _case_rows(cases: Sequence[Outcome], worst: dict[str, WorstCase]) -> Iterato
 def _print_cases(outcome: Outcome) -> None:
     cases = [outcome, *outcome.cases]
     say("\nMargins by case:")
-    rows = list(_case_rows(cases, worst_cases(outcome)))
+    rows = list(_case_rows(cases, worst_cases(outcome, converted)))
     styles = [
         "red" if any(term.is_over or term.excess for term in terms) else ""
         for terms in zip(*(case.terms for case in cases), strict=True)

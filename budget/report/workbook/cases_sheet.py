@@ -13,6 +13,7 @@ from budget.report.workbook.standing import worst_margin
 from budget.report.workbook.tree_columns import amount_column
 from budget.report.workbook.tree_margins import OVER, UNKNOWN, fails, shown_margin
 from budget.report.workbook.tree_sheet import TreeSheet
+from budget.specs.amounts import converted
 
 TITLE = "Cases"
 
@@ -41,7 +42,7 @@ class CasesSheet:
     def __init__(self, book: Book, content: RunContent) -> None:
         self._names = [term.name for term in content.run.terms]
         self._count = len(content.all_cases)
-        self._worst = worst_cases(content.run)
+        self._worst = worst_cases(content.run, converted)
         self._layout = _layout(content)
         self._sheet = book.table(TITLE, self._layout)
         self._sheet.cells.freeze_panes = self._layout.cell("worst", FIRST_ROW)

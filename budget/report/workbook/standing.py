@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
+from budget.model.verdicts import Doubt, has_light_in_quadrature, unproven
 from budget.report.workbook.content import CaseContent
 from budget.report.workbook.formulas import Formula, constant
 from budget.report.workbook.highlights import AMBER, GREEN, RED, highlight
@@ -97,15 +98,34 @@ def _cannot_be_judged(grid: TreeGrid) -> str:
     return f"OR({','.join(tests)})"
 
 
+def _passed(tree: TreeSheet) -> Formula:
+    """The verdict where no term is over."""
+    grid = tree.grid
+    content = tree.content
+    run = content.run
+    is_doubted = fault_of(content) or (run.terms and unproven(run, content.findings, Doubt(), run.estimated_terms))
+    value = _NOT_PROVEN if is_doubted else WITHIN_BUDGET
+    if fault_of(content):
+        return Formula(f'"{value}"', value)
+    if has_light_in_quadrature(run, run.estimated_terms):  # no formula has their plain sum
+        return Formula(f'IF({_is_unedited(tree)},"{value}","{UNKNOWN}")', value)
+    if not grid.has("stated"):
+        return Formula(f'"{value}"', value)
+    stated = grid.outside_span("stated")
+    allocations = grid.outside_span("allocation")
+    has_both = f"ISNUMBER({stated})*ISNUMBER({allocations})"
+    return Formula(f'IF(SUMPRODUCT({has_both}*({stated}>{allocations}))>0,"{_NOT_PROVEN}","{WITHIN_BUDGET}")', value)
+
+
 def _verdict(tree: TreeSheet) -> Formula:
     grid = tree.grid
-    passed = _NOT_PROVEN if fault_of(tree.content) else WITHIN_BUDGET
-    text = f'IF(ISNUMBER({grid.outside_cell("estimate")}),"{passed}","{_NO_ESTIMATES}")'
+    passed = _passed(tree)
+    text = f'IF(ISNUMBER({grid.outside_cell("estimate")}),{passed.text},"{_NO_ESTIMATES}")'
     text = f'IF({_cannot_be_judged(grid)},"{UNKNOWN}",{text})'
     text = f'IFERROR(IF(SUM({grid.outside_span("over")})>0,"{OVER_BUDGET}",{text}),"{UNKNOWN}")'
     if any(map(fails, grid.terms)):
         return Formula(text, OVER_BUDGET)
-    return Formula(text, _NO_ESTIMATES if tree.total.estimate is None else passed)
+    return Formula(text, _NO_ESTIMATES if tree.total.estimate is None else passed.value)
 
 
 def standing_of(tree: TreeSheet) -> Standing:

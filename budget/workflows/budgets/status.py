@@ -8,6 +8,7 @@ from sqlalchemy import Connection
 from budget.model.findings import Findings, validation_of
 from budget.model.results import TOTAL, Json
 from budget.model.verdicts import Doubt, WorstCase, over_budget, own_doubt, unproven, validated_doubt, worst_cases
+from budget.specs.amounts import converted
 from budget.store.database import Database, reading
 from budget.store.findings import findings_of
 from budget.store.refs import resolve_version
@@ -59,7 +60,7 @@ class BudgetStatus:
     @cached_property
     def worst(self) -> dict[str, WorstCase]:
         """By term, the case in which it does worst."""
-        return worst_cases(self.run)
+        return worst_cases(self.run, converted)
 
     def _own_json(self) -> Json:
         data = {key: getattr(self, key) for key in ("ok", "stale", "over", "unproven", "superseded")}
