@@ -103,7 +103,7 @@ def init(
     force: Force = False,
     as_json: AsJson = False,
 ) -> None:
-    """Write commented design, budget and trade files to edit.
+    """Write commented design, budget and trade files, and a table, to edit.
 
     \b
     Example:
