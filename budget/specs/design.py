@@ -8,7 +8,7 @@ from annotated_types import Interval
 
 from budget import limits
 from budget.errors import BudgetError, choose
-from budget.specs.fields import Length, Number, ParsedBy, Spec, Text, Whole, require_keys
+from budget.specs.fields import Contrast, Length, Number, ParsedBy, Spec, Text, Whole, require_keys
 
 BUILTINS = ("luvoir-a", "luvoir-b", "jwst", "keck", "hicat", "elt", "tmt", "gmt", "eac2", "hexagonal")
 _ALIASES = {"eac": "eac2", "eac-2": "eac2"}
@@ -76,6 +76,7 @@ class CoronagraphSpec(Spec):
 
     type: str
     apodizer: Text | None = None
+    design_floor: Annotated[Contrast, Interval(gt=0)] | None = None
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -19,7 +19,7 @@ OpticalElement: TypeAlias = Callable[[Any], Any]
 
 @dataclass(frozen=True)
 class FocalDisc:
-    """An opaque disc in the focal plane: its radius in λ/D at band centre, and the samples across it."""
+    """A disc in the focal plane: its radius in λ/D at band centre, and the samples across it."""
 
     radius: float
     samples: int
@@ -40,6 +40,11 @@ class Coronagraph(CoronagraphSpec, ABC):
 
     @property
     def focal_disc(self) -> FocalDisc | None:
+        return None
+
+    @property
+    def field_disc(self) -> FocalDisc | None:
+        """The part of the focal plane that a field stop leaves open."""
         return None
 
     def drawn_stop(self, pixels: int, diameter: float) -> Array | None:

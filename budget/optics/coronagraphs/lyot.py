@@ -14,6 +14,7 @@ from budget.optics.grids import disc
 from budget.specs.fields import Number, Whole
 
 _LEAST_DEFAULT_SAMPLES = 150
+_FIELD_STOP_SAMPLES = 300
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -24,11 +25,19 @@ class Lyot(CoronagraphWithStop):
 
     mask_radius: Annotated[Number, Interval(gt=0)]
     mask_pixels: Annotated[Whole, Interval(ge=4, le=limits.MASK_PIXELS)] | None = None
+    field_stop: Annotated[Number, Interval(gt=0)] | None = None
+    field_stop_pixels: Annotated[Whole, Interval(ge=4, le=limits.MASK_PIXELS)] | None = None
 
     @property
     def focal_disc(self) -> FocalDisc:
         default_samples = max(_LEAST_DEFAULT_SAMPLES, math.ceil(8 * self.mask_radius))
         return FocalDisc(self.mask_radius, self.mask_pixels or default_samples)
+
+    @property
+    def field_disc(self) -> FocalDisc | None:
+        if self.field_stop is None:
+            return None
+        return FocalDisc(self.field_stop, self.field_stop_pixels or _FIELD_STOP_SAMPLES)
 
     def check_sampling(self, pixels: int, shortest_wavelength_ratio: float) -> None:
         samples = self.focal_disc.samples
