@@ -13,6 +13,7 @@ from budget.model.geometry import nearest_centre, pitch, snapped
 from budget.model.telescopes import DIAMETERS
 from budget.model.types import Array
 from budget.specs.design import Aperture
+from budget.specs.fields import Length
 
 # With fewer segments than this, shapes may differ, so the nearest centre does not tell a pixel's segment.
 _FEW_SEGMENTS = 10
@@ -20,6 +21,7 @@ _FEW_SEGMENTS = 10
 # optics between the two planes magnify them.
 _HICAT_PITCH = 1.4e-3 * math.sqrt(3) / 2 * 1.008 / 0.423
 _SUPERSAMPLING = 4
+_EAC1 = Aperture(rings=2, point_to_point=Length(1.65), gap=Length(0.006))
 
 
 @dataclass(frozen=True)
@@ -55,13 +57,15 @@ def _hexagon_size(diameter: float, rings: int, gap: float) -> float:
 def _hexagonal(aperture: Aperture) -> _Shapes:
     rings = aperture.rings or 0
     gap = float(aperture.gap or 0)
-    size = float(aperture.segment_size or _hexagon_size(aperture.diameter or 0, rings, gap))
+    size = float(aperture.flat_to_flat or _hexagon_size(aperture.diameter or 0, rings, gap))
     first_ring = 1 if aperture.central_segment is False else 0
     pupil, segments = hcipy.make_hexagonal_segmented_aperture(rings, size, gap, first_ring, return_segments=True)
     return _Shapes(pupil, segments, 2 * math.hypot((rings + 0.5) * size + rings * gap, size / math.sqrt(12)))
 
 
 def _named(name: str) -> _Shapes:
+    if name == "eac1":
+        return _hexagonal(_EAC1)
     make = getattr(hcipy, f"make_{name.replace('-', '_')}_aperture")
     options = inspect.signature(make).parameters
     true_gaps = {"gap_padding": 1} if "gap_padding" in options else {}

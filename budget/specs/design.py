@@ -1,5 +1,6 @@
 """The design file: telescope, coronagraph, dark hole and light."""
 
+import math
 import re
 from dataclasses import dataclass
 from typing import Annotated, Generic, TypeVar
@@ -10,8 +11,8 @@ from budget import limits
 from budget.errors import BudgetError, choose
 from budget.specs.fields import Contrast, Length, Number, ParsedBy, Spec, Text, Whole, require_keys
 
-BUILTINS = ("luvoir-a", "luvoir-b", "jwst", "keck", "hicat", "elt", "tmt", "gmt", "eac2", "hexagonal")
-_ALIASES = {"eac": "eac2", "eac-2": "eac2"}
+BUILTINS = ("luvoir-a", "luvoir-b", "jwst", "keck", "hicat", "elt", "tmt", "gmt", "eac1", "eac2", "hexagonal")
+_ALIASES = {"eac": "eac2", "eac-1": "eac1", "eac-2": "eac2"}
 
 
 def plain_word(value: object) -> str:
@@ -42,7 +43,8 @@ class Aperture(Spec):
     pixels: Annotated[Whole, Interval(ge=8, le=limits.PUPIL_PIXELS)] | None = None
     supersampling: Annotated[Whole, Interval(ge=1, le=16)] | None = None
     rings: Annotated[Whole, Interval(ge=1, le=57)] | None = None
-    segment_size: Length | None = None
+    segment_size: Length | None = None  # flat to flat
+    point_to_point: Length | None = None
     gap: Annotated[Length | None, ParsedBy(_none_if_zero)] = None
     central_segment: bool | None = None
 
@@ -50,15 +52,28 @@ class Aperture(Spec):
     def is_hexagonal(self) -> bool:
         return self.builtin == "hexagonal" or (self.builtin is None and self.rings is not None)
 
+    @property
+    def flat_to_flat(self) -> float | None:
+        return self.point_to_point * math.sqrt(3) / 2 if self.point_to_point else self.segment_size
+
+    def _check_hexagons(self, given: set[str]) -> None:
+        sizes = {"diameter", "segment_size", "point_to_point"}
+        optional = {"builtin", "gap", "central_segment", "supersampling"}
+        require_keys(given, {"rings", "pixels"}, sizes | optional, "A hexagonal aperture")
+        if not given & sizes:
+            raise BudgetError(
+                "A hexagonal aperture needs a size.",
+                "Add 'segment_size' (flat to flat), 'point_to_point' or 'diameter'.",
+            )
+        if self.segment_size and self.point_to_point:
+            raise BudgetError(
+                "The hexagons' size is given twice.", "Keep either 'segment_size' (flat to flat) or 'point_to_point'."
+            )
+
     def check(self) -> None:
         given = self.given_keys()
         if self.is_hexagonal:
-            optional = {"builtin", "diameter", "segment_size", "gap", "central_segment", "supersampling"}
-            require_keys(given, {"rings", "pixels"}, optional, "A hexagonal aperture")
-            if self.diameter is None and self.segment_size is None:
-                raise BudgetError(
-                    "A hexagonal aperture needs a size.", "Add 'segment_size' (flat to flat) or 'diameter'."
-                )
+            self._check_hexagons(given)
         elif self.builtin:
             require_keys(given, {"builtin", "pixels"}, {"diameter", "supersampling"}, "A built-in aperture")
         else:
@@ -97,6 +112,7 @@ class DarkHole(Spec):
     outer: Annotated[Number, Interval(gt=0)]
     sampling: Annotated[Number, Interval(ge=1, le=64)] = 4.0
     angles: tuple[Number, Number] | None = None
+    assumed_floor: Contrast | None = None  # to which wavefront control is taken to have dug it
 
 
 @dataclass(frozen=True, kw_only=True)
