@@ -20,6 +20,7 @@ from .workflows.covariances.importing import import_covariance as import_covaria
 from .workflows.covariances.models import model_covariance as model_covariance
 from .workflows.covariances.sums import sum_covariances as sum_covariances
 from .workflows.designs.adding import add_design as add_design
+from .workflows.designs.exporting import export_design as export_design
 from .workflows.designs.starters import write_starters as write_starters
 from .workflows.history.browsing import Shown as Shown
 from .workflows.history.browsing import show as show

@@ -66,7 +66,8 @@ def describe(
         quantiles={repr(probability): distribution.quantile(probability) for probability in probabilities},
         target=target,
         probability=None if target is None else distribution.probability(target),
-        warnings=check.warnings,
+        warnings=[*check.warnings, *matrix.floor_warnings],
+        floor_assumed=matrix.floor_assumed,
     )
     eigenvalues, modes = eigenmodes or matrix.model.eigenmodes
     findings = Findings(

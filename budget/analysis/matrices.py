@@ -5,13 +5,16 @@ from dataclasses import replace
 
 import numpy as np
 
+from budget.errors import BudgetError
 from budget.model.contrast import ContrastModel
 from budget.model.matrix_data import PM_PER_NM, MatrixData, rows_or_pistons
 from budget.model.measurement import floor_interference
+from budget.model.results import assumed_floor_warning
 from budget.model.symmetric import check_symmetric_psd
 from budget.optics.build import field_model, pairwise_model
 from budget.optics.modes import LocalModes
 from budget.optics.propagation import Advance, no_progress
+from budget.optics.resolution import sampling_warnings
 
 _SHALLOW_CURE = "Where a run warns that the model does not hold, take the mean from `budget validate`, not from M."
 
@@ -20,6 +23,7 @@ def _as_data(model: ContrastModel, modes: LocalModes, method: str) -> MatrixData
     return MatrixData(
         per_nm2=model.matrix * PM_PER_NM**2,
         floor=model.floor,
+        floor_assumed=modes.design.assumed_floor is not None,
         labels=rows_or_pistons(modes.labels, model.size),
         method=method,
         wavelength=modes.design.wavelength,
@@ -48,12 +52,23 @@ def _clipping_warnings(clipped_fraction: float) -> Iterator[str]:
 
 def _by_fields(modes: LocalModes, advance: Advance) -> MatrixData:
     model = field_model(modes, advance)
-    warnings = list(_high_floor_warnings(model, modes.design.wavenumber(1)))
-    return replace(_as_data(model, modes, "field"), warnings=warnings)
+    notes = []
+    warnings = []
+    if (assumed_floor := modes.design.assumed_floor) is not None:
+        notes.append(f"Without wavefront control the floor is {model.floor:.4g}.")
+        warnings.append(assumed_floor_warning(assumed_floor))
+        model = replace(model, floor=assumed_floor, linear=np.zeros(model.size))
+    warnings += _high_floor_warnings(model, modes.design.wavenumber(1))
+    return replace(_as_data(model, modes, "field"), notes=notes, warnings=warnings)
 
 
 def _by_pairs(modes: LocalModes, amplitude_pm: float, advance: Advance) -> MatrixData:
     """Finite pokes can leave a blind mode slightly negative, which is repaired."""
+    if modes.design.assumed_floor is not None:
+        raise BudgetError(
+            "The pair-wise method measures contrasts in the dark hole, which with an assumed floor was never dug.",
+            "Use the field method.",
+        )
     data = _as_data(pairwise_model(modes, amplitude_pm, advance), modes, "pairwise")
     checked = check_symmetric_psd(data.per_nm2, "pair-wise matrix", repair=True)
     clipped_fraction = -(checked.clipped_eigenvalue or 0.0) / float(np.diag(checked.matrix).max())
@@ -63,4 +78,5 @@ def _by_pairs(modes: LocalModes, amplitude_pm: float, advance: Advance) -> Matri
 
 def compute_matrix(modes: LocalModes, amplitude_pm: float | None = None, advance: Advance = no_progress) -> MatrixData:
     """By the field method (Eq. 10), or with an amplitude by the pair-wise one (Eqs. 16 and 17)."""
-    return _by_fields(modes, advance) if amplitude_pm is None else _by_pairs(modes, amplitude_pm, advance)
+    data = _by_fields(modes, advance) if amplitude_pm is None else _by_pairs(modes, amplitude_pm, advance)
+    return replace(data, warnings=[*data.warnings, *sampling_warnings(modes)])

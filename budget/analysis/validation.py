@@ -103,6 +103,7 @@ def compute_validation(checked: Computed, validator: Validator, quick: bool = Fa
     if not has_distribution:
         warnings.append("The budget as a whole has no distribution, so this is the sum of its terms on the matrix.")
 
+    warnings += validator.matrix.floor_warnings
     checks = [_state_check(trial, validator.model_name, checked.outcome.target) for trial in trials]
     points = [] if quick else validator.hockey_stick(states[0].errors)
     validation = Validation(

@@ -6,8 +6,8 @@ from typing import Annotated
 import typer
 
 import budget
-from budget.cli.options import AsJson, Message, Name, database, group
-from budget.cli.views.reports import report_stored
+from budget.cli.options import AsJson, Force, Message, Name, database, group
+from budget.cli.views.reports import report_stored, report_written
 
 app = group("design", "Telescopes and coronagraphs.", "budget design add narrow design.toml")
 
@@ -29,3 +29,22 @@ def add(
       budget design add narrow design.toml -m "Baseline coronagraph"
     """
     report_stored(budget.add_design(database(context), name, file, message=message), as_json)
+
+
+@app.command()
+def export(
+    context: typer.Context,
+    ref: Annotated[str, typer.Argument(metavar="REF", help="The design.")],
+    file: Annotated[Path, typer.Argument(metavar="FILE", help="A .fits file.")],
+    force: Force = False,
+    as_json: AsJson = False,
+) -> None:
+    """Write a design's masks, for another tool.
+
+    The extensions are PUPIL, APODIZER, LYOT_STOP, SEGMENTS and CENTRES.
+
+    \b
+    Example:
+      budget design export narrow masks.fits
+    """
+    report_written(budget.export_design(database(context), ref, file, force=force), as_json)

@@ -88,7 +88,8 @@ def diff(
       budget diff stability@PDR stability
     """
     difference = budget.diff(database(context), old, new)
-    emit(as_json, vars(difference) | {"identical": difference.identical}, lambda: print_difference(difference))
+    data = vars(difference) | {"identical": difference.identical}
+    emit(as_json, data, lambda: print_difference(difference), difference.warnings)
 
 
 def query(

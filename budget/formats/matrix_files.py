@@ -29,6 +29,7 @@ class Described:
 
     unit: StatedUnit | None = None
     floor: float | None = None
+    floor_assumed: bool = False
     labels: list[Label] | None = None
     wavelength: float | None = None
     own_units: dict[str, str] = field(default_factory=dict)
@@ -93,6 +94,7 @@ def described_in(source: Source) -> Described:
     return Described(
         unit=_PER_NM2,
         floor=floor,
+        floor_assumed=bool(header.get("ASSUMED")),
         labels=labels,
         wavelength=header.get("WAVELEN"),
         own_units=own_units,
@@ -112,6 +114,8 @@ def _write_fits(data: MatrixData, ref: str, sha256: str, file: io.BytesIO) -> No
     for key, value in (("FLOOR", data.floor), ("WAVELEN", data.wavelength)):
         if value is not None:  # Astropy would cut the number to 20 characters
             primary.header.append(fits.Card.fromstring(f"{key:<8}= {value:.17E}"))
+    if data.floor_assumed:
+        primary.header["ASSUMED"] = (True, "FLOOR is assumed, not computed")
     primary.header["REF"] = _escaped(ref)
     primary.header["SHA256"] = sha256
     primary.header["OWNUNITS"] = json.dumps(data.own_units)

@@ -10,6 +10,7 @@ from budget.errors import BudgetError, listing
 from budget.model.contrast import ContrastModel, Errors
 from budget.model.geometry import ring_numbers
 from budget.model.labels import Label, modes_of
+from budget.model.results import assumed_floor_warning
 from budget.model.segment_names import SegmentNames
 from budget.model.types import Array
 
@@ -28,6 +29,7 @@ class PastisMatrix:
     own_units: dict[str, str] = field(default_factory=dict)  # by mode, such as mK
     pm_per_unit: Array | None = None  # each row's RMS wavefront per own unit
     segment_names: SegmentNames | None = None
+    floor_assumed: bool = False  # wavefront control is taken to reach it
 
     def segment_name(self, segment: int) -> str | None:
         return self.segment_names.of(segment) if self.segment_names else None
@@ -35,6 +37,10 @@ class PastisMatrix:
     def row_name(self, label: Label) -> str:
         """A label as people read it, with the segment's name if it has one."""
         return self.segment_names.label(label) if self.segment_names else str(label)
+
+    @property
+    def floor_warnings(self) -> list[str]:
+        return [assumed_floor_warning(self.model.floor)] if self.floor_assumed else []
 
     @property
     def wavelength_pm(self) -> float:

@@ -25,6 +25,7 @@ def rows_or_pistons(labels: Sequence[Label] | None, size: int) -> list[Label]:
 class MatrixData:
     per_nm2: Array
     floor: float
+    floor_assumed: bool = False
     labels: list[Label]
     labels_assumed: bool = False
     method: str
@@ -57,4 +58,5 @@ class MatrixData:
             self.own_units,
             self.pm_per_unit,
             self.segment_names,
+            self.floor_assumed,
         )

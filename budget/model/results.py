@@ -130,6 +130,7 @@ class Outcome:
     unit: str = CONTRAST
     case: str | None = None  # None for a budget's base case
     cases: Sequence["Outcome"] = ()  # the others, on a base case
+    floor_assumed: bool = False  # wavefront control is taken to reach it
 
     @property
     def all_warnings(self) -> list[str]:
@@ -151,6 +152,13 @@ class Outcome:
     def pupil_rms_pm(self) -> list[float]:
         """The tolerances of whole-pupil modes as RMS wavefront over the pupil, tightest first."""
         return sorted(row.pupil_rms_pm for row in self.tolerances if row.pupil_rms_pm is not None)
+
+
+def assumed_floor_warning(floor: float) -> str:
+    return (
+        f"The floor of {floor:.4g} is assumed, not computed: wavefront control must reach it. Checks against exact "
+        "optics cover only the light that the errors add."
+    )
 
 
 def parent_of(name: str) -> str:

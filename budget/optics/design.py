@@ -147,6 +147,10 @@ class Design:
     # The image
 
     @property
+    def assumed_floor(self) -> float | None:
+        return self.spec.dark_hole.assumed_floor
+
+    @property
     def image_reach(self) -> int:
         """Image pixels from the axis to the dark hole's outer edge."""
         return int(self.spec.dark_hole.outer * self.spec.dark_hole.sampling * _EDGE_SLACK)

@@ -19,6 +19,12 @@ _NEGLIGIBLE_AREA = 1e-4
 _PISTON_ROUNDS = 8
 
 
+def _static_field(design: Design, propagator: Propagator) -> Array:
+    """As one row. Under an assumed floor it is not known, and its products with other fields average to nothing."""
+    field = unaberrated_field(design, propagator)
+    return field if design.assumed_floor is None else np.zeros_like(field)
+
+
 class Propagation:
     """Whole aberrated pupils through a design, with no approximation. `plain` insists on HCIPy."""
 
@@ -27,8 +33,8 @@ class Propagation:
         self._modes = modes
         self._wavenumbers = [design.wavenumber(ratio) for ratio in design.wavelength_ratios]
         self._propagators = [propagator_for(design, ratio, plain) for ratio in design.wavelength_ratios]
-        self._unaberrated = [unaberrated_field(design, each)[0] for each in self._propagators]
-        self.floor = float(np.mean([np.vdot(field, field).real for field in self._unaberrated]))
+        self._unaberrated = [_static_field(design, each)[0] for each in self._propagators]
+        self.floor = design.assumed_floor or float(np.mean([np.vdot(field, field).real for field in self._unaberrated]))
 
     def excess_in_both_senses(self, aberration: Array) -> tuple[float, float]:
         """The contrast above the floor for an aberration and for its opposite, which share their propagations."""
@@ -90,9 +96,9 @@ class PistonForm:
         self._products = []
         for ratio in design.wavelength_ratios:
             propagator = propagator_for(design, ratio)
-            fields = chain([unaberrated_field(design, propagator)], field_blocks(design, propagator, modes.patches))
+            fields = chain([_static_field(design, propagator)], field_blocks(design, propagator, modes.patches))
             self._products.append(complex_gram(fields, len(modes.patches) + 1, propagator.is_real))
-        self.floor = float(np.mean([products[0, 0].real for products in self._products]))
+        self.floor = design.assumed_floor or float(np.mean([products[0, 0].real for products in self._products]))
 
     def excesses(self, aberrations: Array) -> Array:
         """The contrast above the floor for each row."""

@@ -122,6 +122,14 @@ class LocalModes:
             if self._ripples[first].is_same_mode(self._ripples[second]):
                 raise BudgetError(f"The modes '{first}' and '{second}' are the same ripple.", "Give each mode once.")
 
+    def radial_order(self, name: str) -> float:
+        """A Zernike's; for a ripple, that of the Zernikes with its frequency. A user's map counts as curved."""
+        if name in self._noll_indices:
+            return math.ceil((math.sqrt(8 * self._noll_indices[name] + 1) - 3) / 2)
+        if ripple := self._ripples.get(name):
+            return max(2, math.hypot(ripple.kx, ripple.ky) * segment_width(self.design) / 2)
+        return 2
+
     def _zernikes(self, segment: int, x: Array, y: Array) -> Array:
         """Orthonormal on the segment's own pixels, up to the highest that is named."""
         zernikes = orthonormal_zernikes(x, y, max(self._noll_indices.values(), default=1))

@@ -38,6 +38,7 @@ class MatrixContent:
     wavelength: float | None
     own_units: dict[str, str]  # by mode
     segment_names: list[str] | None = None  # where they are not its design's
+    floor_assumed: bool | None = None
 
     @property
     def was_built_here(self) -> bool:

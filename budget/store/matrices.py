@@ -47,8 +47,9 @@ def _arrays(data: MatrixData) -> dict[str, Array]:
 
 def _summary(data: MatrixData) -> str:
     diagonal = np.diag(data.per_nm2)
+    floor = "assumed floor" if data.floor_assumed else "floor"
     return (
-        f"{len(data.labels)} rows ({', '.join(modes_of(data.labels))}), floor {data.floor:.4g}, "
+        f"{len(data.labels)} rows ({', '.join(modes_of(data.labels))}), {floor} {data.floor:.4g}, "
         f"diagonal {diagonal.min():.3g} to {diagonal.max():.3g} per nm²"
     )
 
@@ -59,6 +60,7 @@ def matrix_draft(
     content = MatrixContent(
         size=len(data.labels),
         floor=data.floor,
+        floor_assumed=data.floor_assumed or None,
         labels=[str(label) for label in data.labels],
         labels_assumed=data.labels_assumed,
         method=data.method,
@@ -120,6 +122,7 @@ def load_matrix_data(connection: Connection, version: Version) -> MatrixData:
     return MatrixData(
         per_nm2=arrays["matrix"],
         floor=content.floor,
+        floor_assumed=bool(content.floor_assumed),
         labels=stored_labels(content.labels),
         labels_assumed=content.labels_assumed,
         method=content.method,

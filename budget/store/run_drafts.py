@@ -83,6 +83,7 @@ def _figures(draft: RunDraft) -> Json:
         "tightest_pupil_rms_pm": min(outcome.pupil_rms_pm, default=None),
         "unit": None if outcome.unit == CONTRAST else outcome.unit,
         "case_name": outcome.case,
+        "floor_assumed": 1 if outcome.floor_assumed else None,
         "model_holds": None if model_holds is None else int(model_holds),
     }
 

@@ -26,7 +26,7 @@ QUANTILE_COLUMNS = {"0.5": "p50", "0.9": "p90", "0.99": "p99"}
 _UNHASHED = frozenset(("id", "entry_id", "matrix_id", "recipe", "sha256"))
 _PRINTED = (
     "run", "ref", "kind", "time", "author", "message", "sha256", "parameters", "seed", "parent_run", *SCALARS,
-    "quantiles", "software", "rules", "unit", "case",
+    "quantiles", "software", "rules", "unit", "case", "floor_assumed",
 )  # fmt: skip
 
 
@@ -69,7 +69,7 @@ class Run(Outcome):
 
 
 def _case_json(case: Outcome) -> Json:
-    figures = {key: getattr(case, key) for key in ("unit", *SCALARS, "quantiles", "warnings")}
+    figures = {key: getattr(case, key) for key in ("unit", *SCALARS, "floor_assumed", "quantiles", "warnings")}
     lists = outcome_lists(case)
     del lists["cases"]
     return {"name": case.case, "run": case.run if isinstance(case, Run) else None} | figures | lists
@@ -182,6 +182,7 @@ def _run(
         warnings=details_column["warnings"],
         unit=row.unit or CONTRAST,
         case=row.case_name,
+        floor_assumed=bool(row.floor_assumed),
     )
 
 

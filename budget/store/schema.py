@@ -20,7 +20,7 @@ from sqlalchemy import (
     UniqueConstraint,
 )  # fmt: skip
 
-REVISIONS = ("0001", "0002", "0003", "0004")
+REVISIONS = ("0001", "0002", "0003", "0004", "0005")
 VIEWS = ("run_summary", "tolerance_history", "margin_history")
 
 metadata = MetaData()
@@ -87,6 +87,7 @@ runs = Table(
     _required("parameters"), _required("details"), _required("software"), Column("recipe", Text, index=True),
     _required("sha256"), Column("rules", Integer), Column("tightest_pupil_rms_pm", Double),
     Column("model_holds", Integer), Column("unit", Text), Column("case_name", Text),
+    Column("floor_assumed", Integer),
 )  # fmt: skip
 
 run_inputs = Table(

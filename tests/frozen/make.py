@@ -44,6 +44,9 @@ def fill(db):
         "outer",
         write("t.toml", 'designs = ["small"]\ntargets = [1e-10, 0.01]\n[vary]\n"dark_hole.outer" = [8, 10]'),
     )
+    budget.add_design(db, "dug", write("dug.toml", text.replace("angles = [-90, 90]", "assumed_floor = 2e-11")))
+    budget.build_matrix(db, "assumed", design="dug")
+    budget.allocate(db, matrix="assumed", target=1e-10)
     budget.create_budget(db, "wavefront", write("w.toml", WAVEFRONT))
     budget.rename_term(db, "wavefront", "static", "fixed")
     budget.export(db, "wavefront", "cases.xlsx", figures=False)

@@ -6,6 +6,7 @@ import hcipy
 import numpy as np
 import pytest
 
+from budget.errors import BudgetError
 from budget.model.geometry import pitch, ring_numbers
 from budget.model.telescopes import DIAMETERS
 from budget.optics.render import render
@@ -29,7 +30,7 @@ def builtin(name, **aperture):
     ("name", "rings"),
     {
         "luvoir-a": [0, 6, 12, 18, 24, 30, 30], "luvoir-b": [1, 6, 12, 18, 18], "jwst": [0, 6, 12],
-        "keck": [0, 6, 12, 18], "hicat": [0, 6, 12, 18], "gmt": [1, 6], "eac": [1, 6],
+        "keck": [0, 6, 12, 18], "hicat": [0, 6, 12, 18], "gmt": [1, 6], "eac": [1, 6], "eac1": [1, 6, 12],
         "tmt": [0, 0, 12, 18, 24, 30, 36, 42, 48, 54, 60, 66, 66, 36],
         "elt": [0, 0, 0, 0, 0, 30, 36, 42, 48, 54, 60, 66, 72, 78, 84, 90, 78, 60],
     }.items(),
@@ -57,6 +58,21 @@ def test_builtin_centres_are_where_the_pixels_are(name):
 
 def test_eac2_petals_are_centred_on_their_centroids():
     close(np.hypot(*builtin("eac2").arrays["centres"][1:].T), 2.243, 1e-3)
+
+
+def test_eac1_is_nineteen_hexagons_of_its_published_size():
+    design = builtin("eac1", pixels=400, supersampling=2)
+    close(pitch(design.centres), 1.65 * np.cos(np.pi / 6) + 0.006)
+    close(design.pupil.sum() * (design.diameter / 400) ** 2, 19 * 1.5 * np.sqrt(3) * (1.65 / 2) ** 2, 2e-3)
+    close(design.diameter, 7.2, 3e-3)
+    spelt_out = builtin("hexagonal", rings=2, point_to_point="1.65 m", gap="6 mm", pixels=400, supersampling=2)
+    assert np.array_equal(spelt_out.pupil, design.pupil)
+    close_in_norm(builtin("eac1", diameter=f"{2 * design.diameter} m").centres, 2 * design.centres)
+
+
+def test_a_hexagon_takes_one_size():
+    with pytest.raises(BudgetError, match="given twice"):
+        builtin("hexagonal", rings=2, point_to_point="1.65 m", segment_size="1.4 m")
 
 
 def test_a_diameter_scales_a_named_telescope():

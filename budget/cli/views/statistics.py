@@ -20,10 +20,14 @@ def _quantiles_text(outcome: Outcome) -> str:
     return "\n".join(",  ".join(items[start : start + _QUANTILES_PER_LINE]) for start in starts)
 
 
+def _floor_text(outcome: Outcome) -> str:
+    return f"{outcome.floor:.4g} (assumed)" if outcome.floor_assumed else f"{outcome.floor:.4g}"
+
+
 def total_text(outcome: Outcome) -> str:
     """Of a budget that has no distribution."""
     unit = "" if outcome.unit == CONTRAST else f" {outcome.unit}"
-    floor = f", with a floor of {outcome.floor:.4g}" if outcome.floor else ""
+    floor = f", with a floor of {_floor_text(outcome)}" if outcome.floor else ""
     total = "No estimate" if outcome.terms[0].estimate is None else f"Total {outcome.mean:.4g}{unit}"
     return f"{total}{floor}; target {outcome.target:.4g}{unit}."
 
@@ -34,7 +38,7 @@ def print_statistics(outcome: Outcome) -> None:
         return
     facts(
         [
-            ("Floor", outcome.floor),
+            ("Floor", _floor_text(outcome)),
             ("Mean contrast", f"{outcome.mean:.4g} ± {outcome.std:.3g} (standard deviation)"),
             ("Quantiles", _quantiles_text(outcome) if outcome.std else None),
             ("Target", target_text(outcome)),

@@ -17,7 +17,7 @@ def _run_text(row: TradeRow) -> str:
 def _figure_columns(rows: Sequence[TradeRow]) -> dict[str, list[object]]:
     """By header."""
     columns: dict[str, list[object]] = {
-        "floor": [shown(row.floor, ".2e") for row in rows],
+        "floor": [shown(row.floor, ".2e") + ("†" if row.floor_assumed else "") for row in rows],
         "through\nput": [shown(row.throughput, ".3f") for row in rows],
         "tightest\n(pm)": [row.tightest_pm for row in rows],
         "median\n(pm)": [row.median_pm for row in rows],
@@ -40,6 +40,8 @@ def print_trade(trade: "budget.Trade") -> None:
     styles = ["bold" if row.is_pareto_best else "" for row in rows]
     table(list(columns), list(zip(*columns.values(), strict=True)), styles)
     say("* Pareto-best in floor, throughput and tightest tolerance, at its target.")
+    if any(row.floor_assumed for row in rows):
+        say("† An assumed floor.")
     if any(row.basis in _MODAL_BASES for row in rows):
         say("Tolerances of modes are coefficients of unit vectors.")
     for row in rows:

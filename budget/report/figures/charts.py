@@ -107,6 +107,7 @@ class TradeMarker:
     name: str
     target: float
     floor: float | None
+    floor_assumed: bool = False
     throughput: float | None
     tightest_pm: float | None
     is_pareto_best: bool
@@ -127,6 +128,8 @@ def trade_front(title: str, markers: Sequence[TradeMarker]) -> Figure:
     for target in dict.fromkeys(marker.target for marker in markers):
         draw([marker for marker in markers if marker.target == target], label=f"Target {target:.3g}")
     draw([marker for marker in markers if marker.is_pareto_best], ms=12, mfc="none", color=GREY, label="Pareto-best")
+    if assumed := [marker for marker in markers if marker.floor_assumed]:
+        draw(assumed, ms=3, color="white", mec="black", label="Assumed floor")
     for marker in markers:
         if marker.target == markers[-1].target and len(markers) <= _MOST_NAMED_POINTS:
             place = (x_of(marker), marker.tightest_pm)

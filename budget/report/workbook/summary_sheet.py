@@ -90,7 +90,8 @@ def _inputs(lines: _Lines, content: RunContent) -> None:
     lines.amount("Target", content.run.target, "input", note, setting="target")
     lines.name_last_value("target")
     if content.has_matrix:
-        lines.amount("Floor", content.run.floor, "input", "From the matrix; an edit here is for what-if only")
+        source = "ASSUMED, not computed" if content.run.floor_assumed else "From the matrix"
+        lines.amount("Floor", content.run.floor, "input", f"{source}; an edit here is for what-if only")
     else:
         lines.amount("Floor", content.run.floor, "input", "Taken off the target", setting="floor")
     lines.name_last_value("floor")

@@ -17,7 +17,7 @@ from budget.store.versions import names_of, parents_of
 from budget.workflows.budgets.staleness import StaleInput, stale_inputs
 from budget.workflows.integrity.superseding import corrected_inputs, corrected_rules
 
-_FIGURES = ("run", "unit", "target", "floor", "mean", "std", "probability", "margin")
+_FIGURES = ("run", "unit", "target", "floor", "floor_assumed", "mean", "std", "probability", "margin")
 
 
 @dataclass(frozen=True)

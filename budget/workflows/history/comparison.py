@@ -31,7 +31,7 @@ from budget.store.term_ids import renamed_between
 from budget.store.versions import Version, parents_of
 from budget.workflows.runs.replaying import replay
 
-_RESULTS = ("floor", "mean", "std", "target", "probability", "margin")
+_RESULTS = ("floor", "floor_assumed", "mean", "std", "target", "probability", "margin")
 _LABELS_SHOWN = 4
 
 
@@ -49,6 +49,7 @@ class Difference:
     moved: list[MovedRow] = field(default_factory=list)
     margins: list[MarginChange] = field(default_factory=list)
     attribution: dict[str, float] | None = None
+    warnings: list[str] = field(default_factory=list)
 
     @property
     def identical(self) -> bool:
@@ -117,6 +118,9 @@ def _diff_runs(db: Database, old: Run, new: Run) -> Difference:
         moved=moved_tolerances(_tolerances(old, renamed), _tolerances(new, {})),
         margins=margin_changes(old, new, renamed),
         attribution=attribute_change(before, after) if before and after else None,
+        warnings=[
+            f"The floor of {run.ref} is assumed." for run in (old, *old.cases, new, *new.cases) if run.floor_assumed
+        ],
     )
 
 

@@ -16,6 +16,7 @@ from budget.model.geometry import misplaced
 from budget.model.labels import Label, labels_for, mode_names, modes_of
 from budget.model.matrix_data import MatrixData, rows_or_pistons
 from budget.model.provenance import Sources
+from budget.model.results import assumed_floor_warning
 from budget.model.segment_names import JWST_NUMBERING, SegmentNames, unusable_because
 from budget.model.symmetric import Checked
 from budget.model.types import Array
@@ -67,6 +68,7 @@ class Telescope:
     sources: Sources = field(default_factory=dict)
     segment_names: SegmentNames | None = None
     names_are_own: bool = False  # not the design's, so they are stored with the matrix
+    assumed_floor: float | None = None  # the design's
     warnings: list[str] = field(default_factory=list)
 
     @classmethod
@@ -84,6 +86,7 @@ class Telescope:
             telescope.design, loaded = fetch_design(db, design)
             telescope.wavelength = loaded.wavelength
             telescope.centres = loaded.centres
+            telescope.assumed_floor = loaded.assumed_floor
             telescope.segment_names = loaded.segment_names
         if wavelength is not None:
             telescope.wavelength = units.positive(units.metres(wavelength, "wavelength"), "wavelength")
@@ -145,6 +148,9 @@ class Telescope:
         warnings = [*self.warnings, *_size_warnings(per_nm2)]
         if any(array is not None and len(array) != size for array in (described.linear_per_nm, described.pm_per_unit)):
             raise BudgetError("The file's extensions do not fit its matrix.", "Export it again.")
+        floor_assumed = described.floor_assumed or measured.floor == self.assumed_floor
+        if floor_assumed:
+            warnings.append(assumed_floor_warning(measured.floor))
         if self.centres is None:
             self.centres = described.centres
         labels = self.checked_labels(size, measured.labels)
@@ -152,6 +158,7 @@ class Telescope:
         return MatrixData(
             per_nm2=per_nm2,
             floor=measured.floor,
+            floor_assumed=floor_assumed,
             labels=rows_or_pistons(labels, size),
             labels_assumed=labels is None,
             method=measured.method,

@@ -56,7 +56,8 @@ def tolerance_panels(run: Run, drawn: DrawnMatrix, arrays: RunArrays) -> list[ma
 
 def _subject(run: Run) -> str:
     ref = (run.inputs.get("budget") or run.inputs["matrix"]).ref
-    return f"{ref}, run {run.run}" if run.case is None else f"{ref}, case {run.case}, run {run.run}"
+    subject = f"{ref}, run {run.run}" if run.case is None else f"{ref}, case {run.case}, run {run.run}"
+    return f"{subject} (assumed floor)" if run.floor_assumed else subject
 
 
 class _RunFigures:

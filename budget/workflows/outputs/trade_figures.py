@@ -42,7 +42,8 @@ def _panels(db: Database, rows: list[TradeRow]) -> Iterator[maps.Panel]:
         drawn = DrawnMatrix(db, run.inputs["matrix"])
         if drawn.has_positions:
             first = tolerance_panels(run, drawn, arrays)[0]
-            name = f"{_point_name(row.varied)} ({first.name}, run {run.run})"
+            assumed = ", assumed floor" if row.floor_assumed else ""
+            name = f"{_point_name(row.varied)} ({first.name}, run {run.run}{assumed})"
             yield maps.Panel(name, first.pupil, first.by_segment)
 
 
@@ -50,6 +51,7 @@ def _marker(row: TradeRow) -> charts.TradeMarker:
     settings = {key: value for key, value in row.varied.items() if key != "target"}  # which the legend gives
     return charts.TradeMarker(
         name=_point_name(settings),
+        floor_assumed=row.floor_assumed,
         target=row.target,
         floor=row.floor,
         throughput=row.throughput,

@@ -16,6 +16,7 @@ class TradeRow:
     basis: str
     covariance: str | None
     floor: float | None
+    floor_assumed: bool
     throughput: float | None
     tightest_pm: float | None
     median_pm: float | None
@@ -35,6 +36,7 @@ def _parsed(row: Json, varied: list[str]) -> TradeRow:
         basis=row["basis"],
         covariance=row["covariance"],
         floor=row["floor"],
+        floor_assumed=row["floor_assumed"],
         throughput=row["throughput"],
         tightest_pm=row["tightest_pm"],
         median_pm=row["median_pm"],

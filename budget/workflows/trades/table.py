@@ -58,6 +58,7 @@ class _RatedPoint:
 
     point: TradePoint
     floor: float | None
+    floor_assumed: bool
     throughput: float | None
     figures: PointFigures
 
@@ -70,13 +71,16 @@ def _rate_points(
     points: Iterable[TradePoint], matrices: Iterable[Version], designs: Mapping[str, Version], runs: Iterable[PointRun]
 ) -> list[_RatedPoint]:
     """`designs` are by the reference of their matrix."""
-    floors: dict[str | None, float] = {matrix.ref: matrix_content(matrix).floor for matrix in matrices}
+    contents = {matrix.ref: matrix_content(matrix) for matrix in matrices}
+    floors: dict[str | None, float] = {ref: content.floor for ref, content in contents.items()}
+    assumed = {ref for ref, content in contents.items() if content.floor_assumed}
     throughputs: dict[str | None, float | None] = {ref: throughput_of(design) for ref, design in designs.items()}
     figures: dict[int | None, PointFigures] = {run.number: run.figures for run in runs}
     return [
         _RatedPoint(
             point=point,
             floor=floors.get(point.matrix),
+            floor_assumed=point.matrix in assumed,
             throughput=throughputs.get(point.matrix),
             figures=figures.get(point.run, PointFigures()),
         )
@@ -118,6 +122,7 @@ def _row(rated: _RatedPoint, is_pareto_best: bool) -> Json:
         "run": rated.point.run,
         "matrix": rated.point.matrix,
         "reason": rated.point.reason,
+        "floor_assumed": rated.floor_assumed,
     }
 
 
@@ -149,6 +154,15 @@ def _design_warnings(designs: Iterable[Version]) -> Iterator[str]:
             yield from (f"{design.ref}: {warning}" for warning in design.warnings)
 
 
+def _matrix_warnings(matrices: Iterable[Version]) -> Iterator[str]:
+    """Each once, with the matrices that have it."""
+    refs: dict[str, list[str]] = {}
+    for matrix in matrices:
+        for warning in matrix.warnings:
+            refs.setdefault(warning, []).append(matrix.ref)
+    yield from (f"{listing(names, 2)}: {warning}" for warning, names in refs.items())
+
+
 def _designs_by_input(connection: Connection, inputs: Iterable[Version]) -> dict[str, Version]:
     designs = {}
     for version in inputs:
@@ -169,4 +183,5 @@ def show_trade(db: Database, ref: str) -> Trade:
     points = trade_content(trade).points
     rows = _rows(_rate_points(points, matrices, designs, runs))
     warnings = [*map(str, faults), *_run_warnings(trade, runs), *_design_warnings(designs.values())]
+    warnings += _matrix_warnings(matrices)
     return Trade(trade, rows, _varied_columns(points), warnings=warnings)
