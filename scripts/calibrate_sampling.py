@@ -23,7 +23,10 @@ from budget.workflows.designs.parsing import read_design
 APERTURES: list[dict[str, object]] = [
     {"rings": 1, "diameter": "6 m", "gap": "6 mm"},
     {"rings": 3, "diameter": "8 m", "gap": "6 mm"},
-    *({"builtin": name} for name in ("eac1", "jwst", "luvoir-a", "luvoir-b")),
+    {"builtin": "eac1"},
+    {"builtin": "jwst"},
+    {"builtin": "luvoir-a"},
+    {"builtin": "luvoir-b"},
 ]
 PIXELS = (96, 128, 160, 192, 224, 256, 320, 384, 512)
 FINE = 1024
