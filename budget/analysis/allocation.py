@@ -24,7 +24,7 @@ from budget.specs.requests import AllocationRequest
 
 
 @dataclass(frozen=True)
-class _Estimate:
+class Estimate:
     """A covariance on the chosen rows. Its contrasts are above the floor."""
 
     errors: Errors
@@ -46,13 +46,13 @@ class _Estimate:
             yield f"The covariance has errors outside the chosen rows, which its margin leaves out: {labels}."
 
 
-def _estimate(plan: Plan) -> _Estimate | None:
+def estimate_of(plan: Plan) -> Estimate | None:
     if plan.given is None:
         return None
     model = plan.matrix.model
     errors = plan.given.part(plan.chosen).placed(plan.chosen, model.size)
     quantile = model.excess_quantile(errors, plan.rules.confidence) if plan.rules.confidence else None
-    return _Estimate(errors, model.excess(errors), quantile, np.flatnonzero(plan.given.moving & ~errors.moving))
+    return Estimate(errors, model.excess(errors), quantile, np.flatnonzero(plan.given.moving & ~errors.moving))
 
 
 def _toleranced_eigenmodes(plan: Plan) -> tuple[Array, Array] | None:
@@ -71,14 +71,15 @@ def compute_allocation(
     A covariance is the shape for the kl, scale and shapes bases; for any basis, its margin is reported.
     """
     rules = request.rules
-    available = headroom(matrix.model.floor, request.target)
+    (target,) = request.judged.by_zone(request.target)
+    available = headroom(matrix.model.floor, target)
     plan = make_plan(matrix, rules, covariance, optics)
     allocation = plan.allocate(available)
     states = [State(TOLERANCES, plan.errors(allocation))]
     warnings = [*plan.warnings(allocation, available), *numbering_warnings(matrix, rules)]
     corrections = set(plan.corrections(allocation))
 
-    estimate = _estimate(plan)
+    estimate = estimate_of(plan)
     if covariance and estimate:
         states.append(estimate.state)
         warnings += [*alignment_warnings(covariance, matrix), *estimate.warnings(matrix)]
@@ -87,7 +88,7 @@ def compute_allocation(
 
     quantiles = [rules.confidence, *(request.quantiles or ())]
     described = describe(
-        matrix, optics, states, request.target, quantiles, allocation.known_distribution, _toleranced_eigenmodes(plan)
+        matrix, optics, states, target, quantiles, allocation.known_distribution, _toleranced_eigenmodes(plan)
     )
     outcome = replace(
         described.outcome,

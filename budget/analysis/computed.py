@@ -10,6 +10,7 @@ from budget.model.results import Outcome
 from budget.model.run_arrays import RunArrays
 
 if TYPE_CHECKING:
+    from budget.analysis.metrics.gauges import Gauge
     from budget.analysis.model_check import State
     from budget.analysis.planning import Plan
 
@@ -24,6 +25,9 @@ class Computed:
     states: list["State"] = field(default_factory=list)
     plans: dict[str, "Plan"] = field(default_factory=dict)  # by term
     corrections: frozenset[Correction] = frozenset()  # that the first rules would not have made here
+    # Of a run that judges stability or zones. Its `states` hold the static errors too, and `changes` do not.
+    gauge: "Gauge | None" = None
+    changes: list["State"] = field(default_factory=list)
 
     @property
     def rounding(self) -> float:

@@ -9,7 +9,7 @@ from budget.analysis.computed import Computed
 from budget.analysis.model_check import State, check_model
 from budget.analysis.pupil import pupil_rms
 from budget.model.distribution import ContrastDistribution
-from budget.model.findings import Eigenmode, Findings
+from budget.model.findings import Eigenmode, Findings, ModelCheck
 from budget.model.labelled import PastisMatrix
 from budget.model.results import Outcome
 from budget.model.run_arrays import RowErrors, RunArrays
@@ -17,6 +17,11 @@ from budget.model.types import Array
 from budget.optics.exact import Optics
 
 QUANTILES = (0.5, 0.9, 0.99, 0.999, 0.9999)
+
+
+def quantiles_of(distribution: ContrastDistribution, extra: Iterable[float | None]) -> dict[str, float]:
+    probabilities = sorted({*QUANTILES, *filter(None, extra)})
+    return {repr(probability): distribution.quantile(probability) for probability in probabilities}
 
 
 def _modal_view(
@@ -47,23 +52,23 @@ def describe(
     extra_quantiles: Iterable[float | None] = (),
     distribution: ContrastDistribution | None = None,
     eigenmodes: tuple[Array, Array] | None = None,
+    check: ModelCheck | None = None,
 ) -> Computed:
     """The first state's mean (Eq. 31), variance (Eq. 32) and quantiles, and the model's check at every state.
 
-    `distribution` and `eigenmodes` are for a caller that has them already.
+    `distribution`, `eigenmodes` and `check` are for a caller that has them already.
     """
     state = states[0]
     model = matrix.model.raised(state.fixed_contrast)
     distribution = distribution or model.distribution(state.errors)
     contributions = model.contributions(state.errors)
-    probabilities = sorted({*QUANTILES, *filter(None, extra_quantiles)})
-    check = check_model(matrix, optics, states)
+    check = check or check_model(matrix, optics, states)
     outcome = Outcome(
         floor=matrix.model.floor,
         mean=model.floor + float(contributions.sum()),
         variance=distribution.std**2,
         std=distribution.std,
-        quantiles={repr(probability): distribution.quantile(probability) for probability in probabilities},
+        quantiles=quantiles_of(distribution, extra_quantiles),
         target=target,
         probability=None if target is None else distribution.probability(target),
         warnings=[*check.warnings, *matrix.floor_warnings],

@@ -27,7 +27,7 @@ def _totals(keys: Sequence[Key], contrasts: Array) -> dict[Key, float]:
     return totals
 
 
-def _contributions(matrix: PastisMatrix, by_row: Array) -> Contributions:
+def contributions_of(matrix: PastisMatrix, by_row: Array) -> Contributions:
     by_segment = _totals([label.segment for label in matrix.labels], by_row)
     by_mode = _totals([label.mode for label in matrix.labels], by_row)
     return Contributions(
@@ -40,23 +40,16 @@ def compute_evaluation(
     matrix: PastisMatrix, covariance: Covariance, request: EvaluationRequest, optics: Optics | None = None
 ) -> Computed:
     """The estimate is tr(M C) of Eq. 31, with what the errors' mean adds."""
-    available = None if request.target is None else headroom(matrix.model.floor, request.target)
+    target = None if request.target is None else request.judged.by_zone(request.target)[0]
+    available = None if target is None else headroom(matrix.model.floor, target)
     errors = align(covariance, matrix)
-    described = describe(matrix, optics, [State(ESTIMATES, errors)], request.target, request.quantiles or ())
+    described = describe(matrix, optics, [State(ESTIMATES, errors)], target, request.quantiles or ())
     assert described.arrays.rows is not None
     by_row = described.arrays.rows.contrasts
     estimate = float(by_row.sum())
     computed = replace(
         described,
         outcome=replace(described.outcome, margin=None if available is None else margin_of(estimate, available)),
-        findings=replace(described.findings, estimate=estimate, contributions=_contributions(matrix, by_row)),
+        findings=replace(described.findings, estimate=estimate, contributions=contributions_of(matrix, by_row)),
     )
     return computed.with_warnings_first(alignment_warnings(covariance, matrix))
-
-
-def compute_aberration(
-    matrix: PastisMatrix, aberration_pm: Array, request: EvaluationRequest, optics: Optics | None = None
-) -> Computed:
-    """Eq. 9 for one vector on the matrix's rows, which is kept with the run."""
-    computed = compute_evaluation(matrix, Covariance(Errors.fixed(aberration_pm), matrix.labels), request, optics)
-    return replace(computed, arrays=replace(computed.arrays, aberration=aberration_pm))

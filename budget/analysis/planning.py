@@ -91,6 +91,7 @@ class Plan:
         labels = rows.labels or []
         bounds = self.solver.constraints if isinstance(self.solver, Sharing) else None
         sigmas = _known(allocation.sigmas)
+        per_pm = allocation.stabilities_per_pm
         unit_rms = None if self.shapes is None else pupil_rms(self.matrix, self.optics, self.shapes)
         columns: dict[str, Sequence[Any]] = {
             "label": rows.names,
@@ -111,6 +112,7 @@ class Plan:
             "segment_name": [self.matrix.segment_name(label.segment) for label in labels] or nothing,
             "group_name": group_names(self.rules, rows),
             "estimate_pm": nothing if estimate is None else self._estimates_pm(estimate).tolist(),
+            "stability_per_pm": nothing if per_pm is None else per_pm.tolist(),
         }
         tolerances = map(Tolerance, *(columns[field.name] for field in fields(Tolerance)))
         return list(tolerances if allocation.still is None else compress(tolerances, ~allocation.still))
@@ -123,7 +125,8 @@ class Plan:
         if allocation.still is not None and allocation.still.any():
             yield f"{allocation.still.sum()} row(s) hold still in the covariance, so they get no tolerance."
 
-    def warnings(self, allocation: Allocation, contrast: float) -> Iterator[str]:
+    def warnings(self, allocation: Allocation, available: float, used: float | None = None) -> Iterator[str]:
+        """`used` is for an allocation that does not use the mean contrast of the whole dark hole."""
         unconstrained = np.isnan(allocation.sigmas)
         expected = {self.coordinates.basis.global_piston}
         if allocation.still is not None:
@@ -132,9 +135,9 @@ class Plan:
         if unseen:
             yield f"The coronagraph cannot see {listing(unseen, 4)}: unconstrained, and the rest share the part."
         held = np.array([limit is not None for limit in allocation.limits])
-        spare = contrast - allocation.contrasts.sum()
-        if (held | unconstrained).all() and spare > 1e-9 * contrast:
-            yield f"Pins and maxima hold every tolerance, so {spare:.4g} ({spare / contrast:.1%}) is left unused."
+        spare = available - (allocation.contrasts.sum() if used is None else used)
+        if (held | unconstrained).all() and spare > 1e-9 * available:
+            yield f"Pins and maxima hold every tolerance, so {spare:.4g} ({spare / available:.1%}) is left unused."
         if self.rules.basis == "kl" and self.given is not None and self.given.mean[self.chosen].any():
             yield "The kl basis allocates the covariance's spread; its mean is left out."
 

@@ -145,6 +145,10 @@ def import_(
     peak: Annotated[
         str | None, Option(metavar="NUMBER", help="The intensity that the fields' contrast is relative to.")
     ] = None,
+    sampling: Annotated[str | None, Option(metavar="N", help="The fields' pixels per λ/D, which zones need.")] = None,
+    star: Annotated[
+        str | None, Option(metavar="COLUMN,ROW", help="The star's pixel, from 0. Default: the middle.")
+    ] = None,
     message: Message = "",
     as_json: AsJson = False,
 ) -> None:
@@ -170,23 +174,23 @@ def import_(
         "message": message,
     }
     field_options: dict[str, Any] = {"unaberrated": unaberrated, "dark_hole": dark_hole, "peak": peak}
-    imaginary: dict[str, Any] = {"imag": imag, "unaberrated_imag": unaberrated_imag}
+    optional: dict[str, Any] = {"imag": imag, "unaberrated_imag": unaberrated_imag, "sampling": sampling, "star": star}
     if fields:
         refuse_unused("with --fields", pair_contrasts=pair_contrasts, floor=floor, floors=floors, repair=repair)
         if None in field_options.values():
             raise BudgetError("Fields alone do not give a contrast.", "Add --unaberrated, --dark-hole and --peak.")
         version = budget.import_fields(
-            db, name, path, unit=unit, amplitude=amplitude, **field_options, **imaginary, **shared
+            db, name, path, unit=unit, amplitude=amplitude, **field_options, **optional, **shared
         )
     elif pair_contrasts:
-        refuse_unused("without --fields", **field_options, **imaginary)
+        refuse_unused("without --fields", **field_options, **optional)
         if amplitude is None:
             raise BudgetError("The size of the pokes is not known.", "Give it with --amplitude, such as 1nm.")
         version = budget.import_pair_contrasts(
             db, name, path, amplitude=amplitude, floor=floor, floors=floors, repair=repair, **shared
         )
     else:
-        refuse_unused("without --fields", **field_options, **imaginary)
+        refuse_unused("without --fields", **field_options, **optional)
         refuse_unused("without --pair-contrasts", amplitude=amplitude, floors=floors)
         version = budget.import_matrix(db, name, path, unit=unit, floor=floor, repair=repair, **shared)
     report_stored(version, as_json)

@@ -8,6 +8,7 @@ from budget.errors import BudgetError
 from budget.model.results import CONTRAST, Json
 from budget.specs import amounts, units
 from budget.specs.budget import ROOT_AMOUNT_KEYS
+from budget.specs.metrics import one_or_several
 from budget.specs.terms import AMOUNT_KEYS
 
 _QUOTIENT = re.compile(r"(?P<unit>.+?) ?(?:/| per ) ?(?P<per>.+?)(?P<square>²|\^2)?")
@@ -58,6 +59,9 @@ class _Reader:
         return amounts.is_contrast(unit) and value not in self.covariances
 
     def numbers(self, table: Json, keys: tuple[str, ...], place: str) -> Json:
+        if "target" in keys and isinstance(targets := one_or_several(table.get("target")), list):
+            by_zone = [self.numbers({"target": each}, keys, place)["target"] for each in targets]
+            return self.numbers(table, tuple(key for key in keys if key != "target"), place) | {"target": by_zone}
         given = (key for key in keys if self._is_amount(key, table.get(key)))
         table = table | {key: _number(table[key], self.unit, f"{self.path}{place}{key}") for key in given}
         if self.unit == CONTRAST:

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
@@ -39,6 +39,7 @@ class Allocation:
     scale: float  # on amplitude: of the given covariance, or else of the allocation that meets the target on average
     known_distribution: ContrastDistribution | None = None
     still: Array | None = None  # coordinates that the given covariance does not move, and so says nothing about
+    stabilities_per_pm: Array | None = None
 
 
 def headroom(floor: float, target: float) -> float:
@@ -62,14 +63,14 @@ def rising_root(miss: Callable[[float], float], guess: float) -> float:
     return float(brentq(miss, low, high, xtol=1e-30 * guess, rtol=1e-13, maxiter=300))
 
 
-def _nothing_visible() -> BudgetError:
+def nothing_visible() -> BudgetError:
     return BudgetError(
         "The coronagraph sees none of these errors, so all are unconstrained and there is nothing to allocate.",
         "Check the matrix, the covariance and the chosen rows.",
     )
 
 
-def _confident_scale(
+def confident_scale(
     spectrum: Spectrum, contrast: float, confidence: float, guess: float
 ) -> tuple[float, ContrastDistribution]:
     """The factor on amplitude that puts the `confidence` quantile `contrast` above the floor, and the distribution."""
@@ -103,25 +104,30 @@ class Sharing:
     def allocate(self, contrast: float, confidence: float | None = None) -> Allocation:
         """Tolerances whose mean contrast, or its `confidence` quantile, is `contrast` above the floor."""
         if not self.visible.any():
-            raise _nothing_visible()
+            raise nothing_visible()
         if confidence is None:
             solution = self._solve_for_mean(contrast)
-        elif self._is_bounded:
+        elif self.is_bounded:
             solution = self._solve_for_bounded_quantile(contrast, confidence)
         else:
             solution = self._solve_for_unbounded_quantile(contrast, confidence)
-        variances = self._variances(solution.multiplier)
         distribution = solution.distribution
         if distribution is None and self.basis.diagonalises:
             distribution = self._spectrum(solution.multiplier).at(1.0)
+        return replace(self.at(solution.multiplier), scale=solution.scale, known_distribution=distribution)
+
+    def errors_at(self, multiplier: float) -> Errors:
+        return self.basis.errors(self._variances(multiplier))
+
+    def at(self, multiplier: float) -> Allocation:
+        variances = self._variances(multiplier)
         return Allocation(
             sigmas=np.where(self.visible | self._is_pinned, np.sqrt(variances), np.nan),
             contrasts=self._sensitivities * variances,
             weights=self._sensitivities * self._relative_variances,
-            limits=self._active_limits(solution.multiplier),
+            limits=self._active_limits(multiplier),
             errors=self.basis.errors(variances),
-            scale=solution.scale,
-            known_distribution=distribution,
+            scale=1.0,
         )
 
     @cached_property
@@ -159,7 +165,7 @@ class Sharing:
         return np.where(self._is_pinned, self.constraints.pinned, max_sigmas) ** 2
 
     @property
-    def _is_bounded(self) -> bool:
+    def is_bounded(self) -> bool:
         """Whether a pin, a minimum or a maximum could hold any tolerance."""
         return bool(self._min_variances.any() or np.isfinite(self._max_variances[self.visible]).any())
 
@@ -173,11 +179,11 @@ class Sharing:
         """mean − c0 = Σ sensitivity · σ² (paper, eqs. 27, 33 and 38)."""
         return float(self._sensitivities @ self._variances(multiplier))
 
-    def _unbounded_multiplier(self, contrast: float) -> float:
+    def unbounded_multiplier(self, contrast: float) -> float:
         """The multiplier whose mean is `contrast` above the floor if no pin or bound interferes."""
         return contrast / float(self._sensitivities @ self._relative_variances)
 
-    def _saturating_multiplier(self) -> float:
+    def saturating_multiplier(self) -> float:
         """The multiplier at which every free coordinate has reached its maximum; infinite if one has none."""
         multipliers = self._max_variances[self._is_free] / self._relative_variances[self._is_free]
         return float(np.max(multipliers, initial=0.0))
@@ -196,14 +202,14 @@ class Sharing:
 
     def _solve_for_unbounded_quantile(self, contrast: float, confidence: float) -> _Solution:
         """All tolerances scale together, so one spectrum serves every trial."""
-        mean_multiplier = self._unbounded_multiplier(contrast)
-        scale, distribution = _confident_scale(self._spectrum(mean_multiplier), contrast, confidence, guess=1.0)
+        mean_multiplier = self.unbounded_multiplier(contrast)
+        scale, distribution = confident_scale(self._spectrum(mean_multiplier), contrast, confidence, guess=1.0)
         return _Solution(mean_multiplier * scale**2, scale, distribution)
 
     def _find_multiplier(self, excess: Callable[[float], float], contrast: float, statistic: str) -> float:
         """The multiplier whose `excess` is `contrast`, or one that reaches every maximum, if that costs less."""
-        guess = self._unbounded_multiplier(contrast)
-        saturating = self._saturating_multiplier()
+        guess = self.unbounded_multiplier(contrast)
+        saturating = self.saturating_multiplier()
         least_excess = excess(0.0)
         _require_room(least_excess, contrast, statistic)
         if least_excess >= contrast:
@@ -256,7 +262,11 @@ class Scaling:
         scale = self._scale_for_mean(contrast)
         distribution = None
         if confidence is not None:
-            scale, distribution = _confident_scale(self.model.spectrum(self.errors), contrast, confidence, guess=scale)
+            scale, distribution = confident_scale(self.model.spectrum(self.errors), contrast, confidence, guess=scale)
+        return replace(self.at(scale, contrast), known_distribution=distribution)
+
+    def at(self, scale: float, contrast: float) -> Allocation:
+        """The rows' weights are their parts of `contrast`."""
         errors = self.errors.scaled(scale)
         contrasts = self.model.contributions(errors)
         amplitudes = scaled_amplitudes(errors)
@@ -269,7 +279,6 @@ class Scaling:
             limits=[None] * len(contrasts),
             errors=errors,
             scale=scale,
-            known_distribution=distribution,
         )
 
     def _scale_for_mean(self, contrast: float) -> float:
@@ -279,5 +288,5 @@ class Scaling:
         mean_square = float(np.trace(self.errors.covariance) + self.errors.mean @ self.errors.mean)
         round_off = 1e-12 * mean_square * np.diag(self.model.matrix).max()
         if not quadratic > round_off:
-            raise _nothing_visible()
+            raise nothing_visible()
         return (math.sqrt(linear**2 + 4 * quadratic * contrast) - linear) / (2 * quadratic)

@@ -3,6 +3,7 @@
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
+from budget.model.metrics import MetricFindings, ZoneFigures
 from budget.model.results import ALWAYS_STORED
 from budget.model.validations import Comparison, Validation
 
@@ -95,6 +96,15 @@ class Findings:
     raw_estimates: dict[str, RawEstimate] = field(default_factory=dict)
 
     validation: Validation | None = None
+    judged: MetricFindings | None = None  # None for the mean contrast of the whole dark hole
+
+    @property
+    def is_stability(self) -> bool:
+        return self.judged is not None and self.judged.is_stability
+
+    @property
+    def zones(self) -> list[ZoneFigures]:
+        return self.judged.zones if self.judged else []
 
 
 def validation_of(findings: Findings) -> Validation:

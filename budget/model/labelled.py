@@ -9,6 +9,7 @@ import numpy as np
 from budget.errors import BudgetError, listing
 from budget.model.contrast import ContrastModel, Errors
 from budget.model.geometry import ring_numbers
+from budget.model.kept_fields import KeptFields
 from budget.model.labels import Label, modes_of
 from budget.model.results import assumed_floor_warning
 from budget.model.segment_names import SegmentNames
@@ -30,6 +31,7 @@ class PastisMatrix:
     pm_per_unit: Array | None = None  # each row's RMS wavefront per own unit
     segment_names: SegmentNames | None = None
     floor_assumed: bool = False  # wavefront control is taken to reach it
+    kept_fields: KeptFields | None = None  # loaded only for a run that needs them
 
     def segment_name(self, segment: int) -> str | None:
         return self.segment_names.of(segment) if self.segment_names else None

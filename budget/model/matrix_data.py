@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 import numpy as np
 
 from budget.model.contrast import ContrastModel
+from budget.model.kept_fields import KeptFields
 from budget.model.labelled import PastisMatrix
 from budget.model.labels import Label, grid_labels, require_unique
 from budget.model.segment_names import SegmentNames
@@ -35,6 +36,7 @@ class MatrixData:
     own_units: dict[str, str] = field(default_factory=dict)  # by mode
     pm_per_unit: Array | None = None  # by row, where any mode has a unit of its own
     maps: dict[str, Array] = field(default_factory=dict)  # the user's own local modes, by name
+    kept_fields: KeptFields | None = None
     segment_names: SegmentNames | None = None
     names_are_own: bool = False  # not its design's, so they are stored with it
     notes: list[str] = field(default_factory=list)
@@ -59,4 +61,5 @@ class MatrixData:
             self.pm_per_unit,
             self.segment_names,
             self.floor_assumed,
+            self.kept_fields,
         )

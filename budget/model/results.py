@@ -57,6 +57,7 @@ class Tolerance:
     segment_name: str | None = None
     group_name: str | None = None  # of the rows that have this tolerance in common
     estimate_pm: float | None = None  # in the measure of `sigma_pm`, factors applied
+    stability_per_pm: float | None = None  # its beat with the static field, in a run that judges stability
 
     @property
     def is_exceeded(self) -> bool:
@@ -96,6 +97,7 @@ class Term:
     rows_over: int | None = None  # the tolerances at or under it that their estimate exceeds
     std: float | None = None  # of a branch that has a distribution, where the whole has none
     probability: float | None = None  # that such a branch is within its allocation
+    zone: str | None = None  # in which it does worst, and which its figures are of
 
     def has_less_than(self, amount: float | None) -> bool:
         return amount is not None and self.allocation is not None and amount > self.allocation * (1 + ROUND_OFF)

@@ -7,6 +7,7 @@ from functools import cached_property
 
 import numpy as np
 
+from budget.model.pixel_fields import EDGE_SLACK
 from budget.model.segment_names import JWST_NAMES, SegmentNames
 from budget.model.types import Array
 from budget.optics.coronagraphs.base import Coronagraph
@@ -14,8 +15,6 @@ from budget.optics.grids import Box, centred, segment_boxes
 from budget.specs.design import DesignSpec
 
 _PM_PER_METRE = 1e12
-# This keeps pixels that lie exactly on an edge of the dark hole on the side that the convention gives them.
-_EDGE_SLACK = 1 + 1e-12
 
 
 @dataclass(frozen=True)
@@ -153,7 +152,7 @@ class Design:
     @property
     def image_reach(self) -> int:
         """Image pixels from the axis to the dark hole's outer edge."""
-        return int(self.spec.dark_hole.outer * self.spec.dark_hole.sampling * _EDGE_SLACK)
+        return int(self.spec.dark_hole.outer * self.spec.dark_hole.sampling * EDGE_SLACK)
 
     @property
     def image_axis(self) -> Array:
@@ -166,7 +165,7 @@ class Design:
         hole = self.spec.dark_hole
         x = self.image_axis
         y = x[:, None]
-        radius = np.hypot(x, y) / _EDGE_SLACK
+        radius = np.hypot(x, y) / EDGE_SLACK
         inside: Array = (radius > hole.inner) & (radius <= hole.outer)
         first_angle, last_angle = hole.angles or (0, 360)
         opening = last_angle - first_angle

@@ -12,6 +12,7 @@ from budget.model.labels import noll_index
 from budget.model.types import Array
 from budget.optics.design import Design
 from budget.optics.gram import complex_gram
+from budget.optics.images import Images
 from budget.optics.modes import WHOLE, LocalModes, Patch
 from budget.optics.propagation import Advance, Propagator, field_blocks, no_progress, propagator_for, unaberrated_field
 
@@ -153,6 +154,10 @@ class Optics:
     @cached_property
     def propagation(self) -> Propagation:
         return Propagation(self.modes)
+
+    @cached_property
+    def images(self) -> Images:
+        return Images(self.modes)
 
     @cached_property
     def piston_form(self) -> PistonForm:

@@ -10,13 +10,24 @@ from annotated_types import Interval, Len, MaxLen
 
 from budget import limits
 from budget.errors import BudgetError, suggest
-from budget.model.results import BASE_CASE, CONTRAST, SUM, TOTAL, parent_of
+from budget.model.results import BASE_CASE, CONTRAST, RSS, SUM, TOTAL, parent_of
 from budget.specs import amounts
-from budget.specs.fields import Number, Probability, Spec, Text
-from budget.specs.terms import AMOUNT_KEYS, Amount, Combination, TermSpec
+from budget.specs.fields import Number, ParsedBy, Probability, Spec, Text
+from budget.specs.terms import AMOUNT_KEYS, Amount, Combination, TermSpec, parsed_amount
+from budget.specs.metrics import MetricSpec, one_or_several
 from budget.text import check_name
 
 ROOT_AMOUNT_KEYS = ("target", "floor", "estimate")
+
+
+def _targets(value: object) -> object:
+    given = one_or_several(value)
+    if not isinstance(given, list):
+        return parsed_amount(given)
+    return [parsed_amount(each) for each in given] if len(given) != 1 else parsed_amount(given[0])
+
+
+Targets = Annotated[float | list[float], ParsedBy(_targets)]  # a list has one for each zone
 Reserve = Annotated[Number, Interval(ge=0, lt=1)]
 
 
@@ -50,7 +61,7 @@ def _converted(spec: Spec, keys: tuple[str, ...], unit: str, wanted: str) -> dic
 
 
 @dataclass(frozen=True, kw_only=True)
-class _Root(Spec):
+class _Root(MetricSpec):
     description: Text | None = None
     matrix: Text | None = None
     unit: Text | None = None
@@ -58,13 +69,14 @@ class _Root(Spec):
     floor: Amount | None = None
     estimate: Amount | None = None  # as stated, to hold against the roll-up
     confidence: Probability | None = None
+    static: Text | None = None  # the covariance of the errors under a change
 
 
 @dataclass(frozen=True, kw_only=True)
 class CaseSpec(_Root):
     """The keys in which a case differs from the budget."""
 
-    target: Amount | None = None
+    target: Targets | None = None
     reserve: Reserve | None = None
     terms: dict[Text, TermSpec] = field(default_factory=dict)
 
@@ -72,7 +84,7 @@ class CaseSpec(_Root):
 @dataclass(frozen=True, kw_only=True)
 class BudgetSpec(_Root):
     based_on: Text | None = None
-    target: Amount
+    target: Targets
     reserve: Reserve = 0.0
     terms: Annotated[dict[Text, TermSpec], Len(1, limits.TREE_TERMS)]
     cases: Annotated[dict[Text, CaseSpec], MaxLen(limits.CASES)] | None = None
@@ -80,6 +92,11 @@ class BudgetSpec(_Root):
     @property
     def unit_name(self) -> str:
         return CONTRAST if self.unit is None or self.unit.casefold() == CONTRAST else self.unit
+
+    @property
+    def targets(self) -> list[float]:
+        """One for each zone, or the one of a budget without zones."""
+        return self.by_zone(self.target)
 
     @cached_property
     def branches(self) -> dict[str, list[str]]:
@@ -103,12 +120,14 @@ class BudgetSpec(_Root):
 
     def combination_of(self, branch: str) -> str:
         if branch == TOTAL:
-            return self.combine or SUM
+            return self.combine or (RSS if self.is_stability else SUM)
         return self.terms[branch].combine or self.combination_of(parent_of(branch))
 
     def references(self) -> dict[str, str]:
         """What this case alone is computed from, by role."""
         references = {} if self.matrix is None else {"matrix": self.matrix}
+        if self.static is not None:
+            references["static"] = self.static
         for name, term in self.terms.items():
             if isinstance(term.estimate, str):
                 references[f"estimate:{name}"] = term.estimate
@@ -170,6 +189,7 @@ class BudgetSpec(_Root):
         for case in self.case_names:
             resolved = self.case(case)
             with in_case(case):
+                resolved._check_metric()
                 resolved._check_root()
                 resolved._check_terms()
 
@@ -182,6 +202,22 @@ class BudgetSpec(_Root):
         _check_label(path[0], "term")
         if len(path) > 1 and parent_of(name) not in self.terms:
             raise BudgetError(f"The term '{name}' has no parent '{parent_of(name)}'.", "Add that term.")
+
+    def _check_metric(self) -> None:
+        has_confidence = any(each.confidence for each in (self, *self.terms.values()))
+        self.require_fitting(self.static is not None, has_confidence)
+        self.by_zone(self.target)
+        for key in ("zones", "static"):
+            if self.matrix is None and getattr(self, key) is not None:
+                raise BudgetError(f"'{key}' needs a matrix.", "Remove it, or name a 'matrix'.")
+        if not self.is_stability:
+            return
+        if not amounts.is_contrast(self.unit_name):
+            raise BudgetError(f"Stability is a contrast, but the budget is in {self.unit}.", "Remove one of the keys.")
+        if self.floor is not None:
+            raise BudgetError("Stability has no floor to take off its target.", "Remove 'floor', or make it a term.")
+        for name in (name for name, term in self.terms.items() if term.contrast_muf is not None):
+            raise BudgetError(f"The term '{name}' has a 'contrast_muf', which is for raw contrast.", "Use 'muf'.")
 
     def _check_root(self) -> None:
         if self.unit is not None and (not self.unit.strip() or "\n" in self.unit):
@@ -196,9 +232,9 @@ class BudgetSpec(_Root):
             raise BudgetError("The matrix has its own floor, so the budget takes no 'floor'.", "Remove that key.")
         if self.matrix is None and self.confidence is not None:
             raise BudgetError("A 'confidence' needs a distribution, and so a matrix.", "Remove it, or name a 'matrix'.")
-        if self.matrix is None and not self.target > (self.floor or 0):
+        if self.matrix is None and not self.targets[0] > (self.floor or 0):
             raise BudgetError(
-                f"The target {self.target:.4g} is not above the floor of {self.floor or 0:.4g}, so nothing is left to "
+                f"The target {self.targets[0]:.4g} is not above the floor of {self.floor or 0:.4g}, so nothing is left to "
                 "allocate.",
                 "Raise the target.",
             )

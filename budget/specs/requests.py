@@ -1,17 +1,19 @@
 """What a run is asked to compute. Each is stored with its run, as the run's `parameters`."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import TypeAlias
 
 from budget.model.provenance import Provenance
 from budget.specs import units
+from budget.specs.metrics import MetricSpec, Numbers, parse_targets
 from budget.specs.rules import Rules
 
 
 @dataclass(frozen=True, kw_only=True)
 class EvaluationRequest:
-    target: float | None = None
+    target: float | list[float] | None = None  # a list has one for each zone
+    judged: MetricSpec = field(default_factory=MetricSpec)
     quantiles: list[float] | None = None  # beside the usual ones
     aberration: Provenance | None = None  # the file, where one vector is evaluated in place of a covariance
 
@@ -19,7 +21,8 @@ class EvaluationRequest:
 @dataclass(frozen=True, kw_only=True)
 class AllocationRequest:
     rules: Rules
-    target: float
+    target: float | list[float]
+    judged: MetricSpec = field(default_factory=MetricSpec)
     quantiles: list[float] | None = None
 
 
@@ -41,8 +44,8 @@ class ValidationRequest:
 Request: TypeAlias = EvaluationRequest | AllocationRequest | BudgetRequest | ValidationRequest
 
 
-def parse_target(target: float | str | None) -> float | None:
-    return None if target is None else units.contrast(target, "target")
+def parse_target(target: Numbers | None) -> float | list[float] | None:
+    return None if target is None else parse_targets(target)
 
 
 def parse_quantiles(quantiles: Sequence[float | str]) -> list[float] | None:

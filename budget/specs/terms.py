@@ -38,7 +38,7 @@ _MATRIX_KEYS = {*Rules.keys(), "cov", "independent"}
 _LARGEST_AMOUNT = 1e100  # its square, and a product of three, stay finite
 
 
-def _amount(value: object) -> float:
+def parsed_amount(value: object) -> float:
     amount = units.number(value, "value")
     if not 0 <= amount <= _LARGEST_AMOUNT:
         raise BudgetError(f"The value {amount:g} is negative or too large.", "Give its size, from 0 to 1e100.")
@@ -49,10 +49,10 @@ def _amount_or_reference(value: object) -> object:
     """A number with a decimal comma is refused as a number, rather than looked up as a name."""
     if isinstance(value, str) and not re.fullmatch(units.NUMBER, units.plain_digits(value).replace(",", ".")):
         return value
-    return _amount(value)
+    return parsed_amount(value)
 
 
-Amount = Annotated[float, ParsedBy(_amount)]
+Amount = Annotated[float, ParsedBy(parsed_amount)]
 Factor = Annotated[Number, Interval(gt=0, le=1e6)]
 Combination = Annotated[str, one_of(COMBINATIONS, "way to combine")]
 

@@ -99,9 +99,12 @@ def budget_draft(
     changes: Sequence[Change],
     table: TableImport | None,
 ) -> Draft:
-    summary = f"{len(spec.terms)} terms, target {spec.target:.4g}"
+    targets = ", ".join(f"{target:.4g}" for target in dict.fromkeys(spec.targets))
+    summary = f"{len(spec.terms)} terms, {'stability ' if spec.is_stability else ''}target {targets}"
     if spec.unit_name != CONTRAST:
         summary += f" {spec.unit_name}"
+    if spec.zones:
+        summary += f" in {len(spec.zone_list)} zone(s)"
     if "matrix" in inputs:
         summary += f" on {inputs['matrix'].ref}"
     if spec.cases:

@@ -3,9 +3,10 @@
 from dataclasses import replace
 
 from budget.model.findings import Findings, ModelCheck
+from budget.model.metrics import MetricFindings
 from budget.model.results import Json, Outcome
 from budget.model.validations import Validation
-from budget.store.records import from_json, json_value, to_json
+from budget.store.records import from_json, json_value, merged_json
 
 _DESCRIPTION = ("eigenmodes", "model_check")
 _ROOT_OF_BUDGET = ("reserve", "confidence", "confidence_factor")
@@ -22,7 +23,7 @@ _KEYS_OF_VALIDATED_BUDGET = (*_ROOT_OF_BUDGET, "estimate_quantile")
 def details_json(findings: Findings, kind: str, of_budget: bool = False) -> Json:
     keys = _KEYS_OF_VALIDATED_BUDGET if kind == "validation" and of_budget else _KEYS[kind]
     details = {key: json_value(getattr(findings, key)) for key in keys}
-    return details | to_json(findings.validation) if findings.validation else details
+    return details | merged_json(part for part in (findings.validation, findings.judged) if part)
 
 
 def model_check_in(details: Json) -> ModelCheck:
@@ -34,4 +35,6 @@ def findings_of(outcome: Outcome) -> Findings:
     """Those of a stored run, or of a dry run's outcome."""
     details = outcome.details
     findings = from_json(Findings, details)
+    if "metric" in details:
+        findings = replace(findings, judged=from_json(MetricFindings, details))
     return replace(findings, validation=from_json(Validation, details)) if "empirical" in details else findings

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 import numpy as np
 from sqlalchemy import Connection
 
+from budget.model.kept_fields import KeptFields
 from budget.model.labelled import PastisMatrix
 from budget.model.labels import modes_of, stored_labels
 from budget.model.matrix_data import MatrixData
@@ -28,6 +29,7 @@ from budget.store.records import merged_json, to_json
 from budget.store.versions import Draft, Version, parents_of
 
 _MAP_PREFIX = "map:"
+_FIELD_ROLES = ("fields", "field_places", "field_extent")
 
 
 def matrix_recipe(design_sha256: str, modes: Sequence[str], amplitude_pm: float | None = None) -> str:
@@ -41,6 +43,8 @@ def _arrays(data: MatrixData) -> dict[str, Array]:
         "centres": data.centres,
         "pm_per_unit": data.pm_per_unit,
     }
+    if kept := data.kept_fields:
+        by_role |= dict(zip(_FIELD_ROLES, (kept.parts, kept.places, kept.extent), strict=True))
     maps = {_MAP_PREFIX + mode: shape for mode, shape in data.maps.items()}
     return {role: array for role, array in by_role.items() if array is not None} | maps
 
@@ -114,11 +118,16 @@ def load_centres(connection: Connection, matrix: Version) -> Array | None:
     return load_array(connection, matrix.arrays["centres"]) if has_centres(matrix) else None
 
 
-def load_matrix_data(connection: Connection, version: Version) -> MatrixData:
-    """Without its maps, which only `optics_of` needs."""
+def has_kept_fields(matrix: Version) -> bool:
+    return "fields" in matrix.arrays
+
+
+def load_matrix_data(connection: Connection, version: Version, with_fields: bool = False) -> MatrixData:
+    """Without its maps, which only `optics_of` needs. Kept fields are large, so they come only when asked for."""
     content = matrix_content(version)
-    hashes = {role: sha256 for role, sha256 in version.arrays.items() if not role.startswith(_MAP_PREFIX)}
-    arrays = load_arrays(connection, hashes)
+    roles = [role for role in version.arrays if with_fields or role not in _FIELD_ROLES]
+    arrays = load_arrays(connection, {role: version.arrays[role] for role in roles if not role.startswith(_MAP_PREFIX)})
+    parts, places, extent = map(arrays.get, _FIELD_ROLES)
     return MatrixData(
         per_nm2=arrays["matrix"],
         floor=content.floor,
@@ -131,13 +140,14 @@ def load_matrix_data(connection: Connection, version: Version) -> MatrixData:
         centres=arrays.get("centres"),
         own_units=content.own_units,
         pm_per_unit=arrays.get("pm_per_unit"),
+        kept_fields=None if parts is None else KeptFields(parts, places, extent),
         segment_names=segment_names_of(connection, version),
         names_are_own=content.segment_names is not None,
     )
 
 
-def load_matrix(connection: Connection, version: Version) -> PastisMatrix:
-    return load_matrix_data(connection, version).pastis()
+def load_matrix(connection: Connection, version: Version, with_fields: bool = False) -> PastisMatrix:
+    return load_matrix_data(connection, version, with_fields).pastis()
 
 
 def optics_of(db: Database, connection: Connection, matrix: Version, built_only: bool = True) -> Optics | None:

@@ -4,6 +4,7 @@ from typing import TYPE_CHECKING
 
 from budget.model.results import Json
 from budget.specs.requests import AllocationRequest, BudgetRequest, EvaluationRequest, Request, ValidationRequest
+from budget.specs.metrics import MetricSpec
 from budget.specs.rules import Rules
 from budget.store.records import from_json, to_json
 
@@ -23,15 +24,16 @@ def kind_of(request: Request) -> str:
 
 
 def parameters_json(request: Request) -> Json:
-    """An allocation's rules stand beside its target, not in a table of their own."""
+    """An allocation's rules, and the keys of the metric, stand beside the target, not in tables of their own."""
     parameters = to_json(request)
     rules: Json = parameters.pop("rules", {})
-    return rules | parameters
+    judged: Json = parameters.pop("judged", {})
+    return rules | judged | parameters
 
 
 def request_of(run: "Run") -> Request:
+    parameters = run.parameters | {"judged": from_json(MetricSpec, run.parameters)}
     if run.kind == "allocation":
-        rules = from_json(Rules, run.parameters)
-        return from_json(AllocationRequest, run.parameters | {"rules": rules})
+        return from_json(AllocationRequest, parameters | {"rules": from_json(Rules, run.parameters)})
     kind = next(kind for kind, name in _KINDS.items() if name == run.kind)
-    return from_json(kind, run.parameters)
+    return from_json(kind, parameters)

@@ -42,10 +42,16 @@ class Inputs:
         """That of an evaluation or an allocation."""
         return self.covariances.get("covariance")
 
+    @property
+    def static(self) -> Covariance | None:
+        return self.covariances.get("static")
 
-def load_inputs(db: Database, connection: Connection, versions: Mapping[str, Version]) -> Inputs:
+
+def load_inputs(
+    db: Database, connection: Connection, versions: Mapping[str, Version], with_fields: bool = False
+) -> Inputs:
     distinct = {version.id: version for version in versions.values() if version.kind == "covariance"}
     loaded = {key: load_covariance(connection, version) for key, version in distinct.items()}
     covariances = {role: loaded[version.id] for role, version in versions.items() if version.id in loaded}
     matrix = versions["matrix"]
-    return Inputs(load_matrix(connection, matrix), covariances, optics_of(db, connection, matrix))
+    return Inputs(load_matrix(connection, matrix, with_fields), covariances, optics_of(db, connection, matrix))

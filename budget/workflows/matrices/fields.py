@@ -7,6 +7,9 @@ from budget.formats.matrix_files import Described
 from budget.formats.paths import FilePath
 from budget.formats.readers import read_image
 from budget.formats.sources import Source
+from budget.model.kept_fields import KeptFields
+from budget.workflows.loading import fetch_design
+from budget.workflows.matrices.image_scale import image_scale
 from budget.model.matrix_data import PM_PER_NM
 from budget.model.measurement import model_from_fields
 from budget.model.provenance import Sources
@@ -61,6 +64,8 @@ def import_fields(
     amplitude: str | None = None,
     imag: FilePath | None = None,
     unaberrated_imag: FilePath | None = None,
+    sampling: float | str | None = None,
+    star: str | None = None,
     surface: bool = False,
     modes: Modes = None,
     design: str | None = None,
@@ -72,7 +77,8 @@ def import_fields(
     """Store the matrix behind another simulator's image-plane fields, one plane per mode.
 
     With `amplitude` the planes are whole fields with one mode poked by that much; with `unit` they are the change of
-    the field per unit. `peak` is the intensity that contrast is relative to.
+    the field per unit. `peak` is the intensity that contrast is relative to. The fields are kept, for stability and zones.
+    Zones also need `sampling`, the pixels per λ/D, and where it is not evident the `star`'s "COLUMN,ROW".
     """
     if (unit is None) == (amplitude is None):
         raise BudgetError(
@@ -93,7 +99,13 @@ def import_fields(
     peak_intensity = units.positive(units.number(peak, "peak"), "peak")
     model = model_from_fields(changes_per_pm, unaberrated_field[inside], peak_intensity)
     checked = Checked(model.matrix * PM_PER_NM**2, [f"Read {len(fields)} fields over {inside.sum()} dark-hole pixels."])
+    scale = image_scale(inside, sampling, star, None if design is None else fetch_design(db, design)[1])
+    if scale:
+        checked.notes.append(scale.note)
+    all_fields = np.vstack([unaberrated_field[inside], changes_per_pm]) / np.sqrt(peak_intensity)
+    parts = np.stack([all_fields.real, all_fields.imag], axis=2)
+    kept = KeptFields(parts, scale.places if scale else None, scale.extent if scale else None)
     described = Described(linear_per_nm=model.linear * PM_PER_NM)
-    measured = Measured(checked, units.contrast(model.floor, "floor"), labels, "fields", described)
+    measured = Measured(checked, units.contrast(model.floor, "floor"), labels, "fields", described, kept)
     origin = ImportedMatrix(sources=sources, amplitude_pm=step_pm, surface=surface)
     return telescope.save(db, name, message, measured, origin)

@@ -13,6 +13,7 @@ from budget.formats.readers import Labelled
 from budget.formats.sources import Source
 from budget.model.alignment import renumbered
 from budget.model.geometry import misplaced
+from budget.model.kept_fields import KeptFields
 from budget.model.labels import Label, labels_for, mode_names, modes_of
 from budget.model.matrix_data import MatrixData, rows_or_pistons
 from budget.model.provenance import Sources
@@ -44,6 +45,7 @@ class Measured:
     labels: list[Label] | None
     method: str
     described: Described = field(default_factory=Described)
+    kept_fields: KeptFields | None = None
 
 
 def _size_warnings(per_nm2: Array) -> list[str]:
@@ -167,6 +169,7 @@ class Telescope:
             centres=self.centres,
             own_units=described.own_units,
             pm_per_unit=described.pm_per_unit,
+            kept_fields=measured.kept_fields,
             segment_names=self.segment_names,
             names_are_own=self.names_are_own,
             notes=measured.checked.notes,

@@ -1,0 +1,1 @@
+"""Runs that judge stability, or each zone of the dark hole, or both."""

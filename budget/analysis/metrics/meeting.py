@@ -1,0 +1,146 @@
+"""Tolerances that keep a gauge within its limit in every region.
+
+The coordinates' relative sizes come from all regions together. One common scale then brings the first region to its
+limit, by the exact form.
+"""
+
+import math
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from budget.analysis.metrics.gauges import Gauge, StabilityGauge
+from budget.analysis.planning import Plan
+from budget.errors import BudgetError, listing
+from budget.model.allocation import Allocation, Scaling, Sharing, nothing_visible, rising_root
+from budget.model.contrast import NEGLIGIBLE, Errors
+from budget.model.stability import leading_sensitivities
+from budget.model.types import Array
+
+_ANY_CONTRAST = 1e-10  # to start from
+
+
+@dataclass(frozen=True)
+class Met:
+    plan: Plan
+    allocation: Allocation
+    limits: Array
+    readings: Array
+    without_beat: list[str]  # the coordinates that their own light limits, rather than their beat
+
+    @property
+    def binding(self) -> int:
+        return int(np.argmax(self.readings / self.limits))
+
+    def warnings(self) -> Iterator[str]:
+        yield from self.plan.warnings(self.allocation, self.limits[self.binding], self.readings[self.binding])
+
+    def notes(self) -> Iterator[str]:
+        yield from self.plan.notes(self.allocation)
+        if self.without_beat:
+            yield f"Their own light, not their beat with the static field, limits {listing(self.without_beat, 4)}."
+
+
+@dataclass(frozen=True)
+class _Meeting:
+    plan: Plan
+    gauge: Gauge
+    limits: Array
+
+    def _placed(self, errors: Errors) -> Errors:
+        return errors.placed(self.plan.chosen, self.plan.matrix.model.size)
+
+    def _read(self, errors: Errors) -> Array:
+        return self.gauge.read(self._placed(errors), self.plan.rules.confidence)
+
+    def _first_scale(self, errors: Errors) -> float:
+        scale = float(self.gauge.scales_reaching(self._placed(errors), self.limits, self.plan.rules.confidence).min())
+        if math.isinf(scale):
+            raise nothing_visible()
+        return scale
+
+    def _over_all_regions(self, by_region: Array) -> Array:
+        """Of the plan's own coordinates."""
+        averaged = self.gauge.regions.shares @ by_region
+        return np.asarray(averaged[self.plan.chosen] if self.plan.shapes is None else averaged)
+
+    def beats(self) -> Array | None:
+        if not isinstance(self.gauge, StabilityGauge):
+            return None
+        powers = self.gauge.form.of_coordinates(self.gauge.regions.weights, self.plan.shapes)
+        return self._over_all_regions(powers.second)
+
+    def reweighted(self, sharing: Sharing, beats: Array | None) -> Sharing:
+        """With the sensitivities by which this gauge shares."""
+        sensitivities = self._over_all_regions(self.gauge.regions.contrasts_of(self.plan.shapes))
+        visible = sharing.visible & (sensitivities > NEGLIGIBLE * sensitivities.max())
+        if not visible.any():
+            raise nothing_visible()
+        if beats is not None:
+            weights = sharing.constraints.weights[visible]
+            sensitivities[visible] = leading_sensitivities(
+                beats[visible], sensitivities[visible], weights / weights.sum(), float(self.limits.min())
+            )
+        basis = replace(sharing.basis, sensitivities=sensitivities * visible, diagonalises=False)
+        return replace(sharing, basis=basis, visible=visible)
+
+    def _require_room(self, readings: Array) -> None:
+        worst = int(np.argmax(readings / self.limits))
+        ratio = readings[worst] / self.limits[worst]
+        if ratio > 1 + 1e-12:
+            cost = "a stability of" if self.gauge.spec.is_stability else "a contrast above the floor of"
+            raise BudgetError(
+                f"The pinned and minimum tolerances alone give {cost} {readings[worst]:.4g}"
+                f"{self.gauge.regions.phrase(worst)}, but only {self.limits[worst]:.4g} is available: over by "
+                f"{ratio - 1:.1%}.",
+                "Lower them, or raise the target.",
+            )
+
+    def multiplier(self, sharing: Sharing) -> float:
+        smallest = float(self.limits.min())
+        guess = sharing.unbounded_multiplier(smallest**2 if self.gauge.spec.is_stability else smallest)
+        if not sharing.is_bounded:
+            return guess * self._first_scale(sharing.errors_at(guess)) ** 2
+
+        def miss(multiplier: float) -> float:
+            return float(np.max(self._read(sharing.errors_at(multiplier)) / self.limits)) - 1
+
+        self._require_room(self._read(sharing.errors_at(0.0)))
+        if miss(0.0) >= 0:
+            return 0.0
+        saturating = 2 * sharing.saturating_multiplier()
+        if math.isfinite(saturating) and miss(saturating) <= 0:
+            return saturating
+        return rising_root(miss, guess)
+
+    def scaled(self, scaling: Scaling) -> Allocation:
+        start = scaling.allocate(_ANY_CONTRAST)
+        scale = start.scale * self._first_scale(start.errors)
+        return scaling.at(scale, _ANY_CONTRAST * (scale / start.scale) ** 2)
+
+    def shared(self, sharing: Sharing) -> Allocation:
+        allocation = sharing.at(self.multiplier(sharing))
+        of_dark_hole = self.plan.coordinates.basis.sensitivities.clip(0)
+        allocation = replace(allocation, contrasts=of_dark_hole * np.nan_to_num(allocation.sigmas) ** 2)
+        if not self.plan.rules.confidence:
+            return allocation
+        on_average = self.gauge.read(self._placed(allocation.errors)) / self.limits
+        return replace(allocation, scale=math.sqrt(on_average.max()))
+
+
+def meet(plan: Plan, gauge: Gauge, limits: Array) -> Met:
+    meeting = _Meeting(plan, gauge, limits)
+    beats = meeting.beats()
+    without_beat = []
+    if isinstance(plan.solver, Scaling):
+        allocation = meeting.scaled(plan.solver)
+    else:
+        sharing = meeting.reweighted(plan.solver, beats)
+        allocation = meeting.shared(sharing)
+        if beats is not None:
+            rows = np.flatnonzero(sharing.basis.sensitivities > beats)
+            without_beat = [plan.coordinates.rows.names[row] for row in rows]
+    if beats is not None:
+        allocation = replace(allocation, stabilities_per_pm=np.sqrt(beats))
+    return Met(plan, allocation, limits, gauge.read(plan.errors(allocation), plan.rules.confidence), without_beat)

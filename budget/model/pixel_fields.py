@@ -1,0 +1,94 @@
+"""The dark hole's fields, pixel by pixel.
+
+At one pixel, the real and imaginary parts of the field at all W wavelengths, over √W, are stacked into x = e + B a, so
+that the contrast there is xᵀx. Those 2W numbers are the pixel's components.
+"""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Protocol
+
+import numpy as np
+
+from budget.errors import BudgetError
+from budget.model.contrast import ContrastModel
+from budget.model.measurement import model_from_gram
+from budget.model.metrics import Zone
+from budget.model.types import Array
+
+# This keeps pixels that lie exactly on an edge on the side that the convention gives them.
+EDGE_SLACK = 1 + 1e-12
+
+
+@dataclass(frozen=True)
+class PixelBlock:
+    pixels: slice
+    responses: Array  # B per pm, with shape (pixels, components, rows)
+
+
+class Responses(Protocol):
+    def __iter__(self) -> Iterator[PixelBlock]: ...
+
+
+@dataclass(frozen=True)
+class ImagePlaces:
+    """Where the dark hole's pixels are, in λ/D."""
+
+    x: Array
+    y: Array
+    extent: Zone  # the radii that the dark hole spans
+
+    @cached_property
+    def radii(self) -> Array:
+        return np.asarray(np.hypot(self.x, self.y))
+
+    def members(self, zone: Zone) -> Array:
+        radii = self.radii / EDGE_SLACK
+        return np.asarray((radii > zone.inner) & (radii <= zone.outer))
+
+    def require_inside(self, zone: Zone) -> None:
+        extent = self.extent
+        if zone.inner < extent.inner / EDGE_SLACK or zone.outer > extent.outer * EDGE_SLACK:
+            raise BudgetError(
+                f"The zone {zone.name} λ/D reaches outside the dark hole, which spans {extent.name} λ/D.",
+                "Keep the zones' edges within it.",
+            )
+        if not self.members(zone).any():
+            raise BudgetError(
+                f"The zone {zone.name} λ/D is empty: no pixel of the dark hole lies in it.",
+                "Widen it, or sample the image more finely.",
+            )
+
+
+@dataclass(frozen=True)
+class PixelFields:
+    unaberrated: Array  # e, with shape (pixels, components); zero under an assumed floor
+    responses: Responses
+    places: ImagePlaces | None  # None for imported fields whose scale is not known
+    speckle: float = 0.0  # the mean contrast of a static field that is not known
+
+    @property
+    def floors(self) -> Array:
+        return np.asarray((self.unaberrated**2).sum(axis=1) + self.speckle)
+
+    def of(self, aberrations: Array) -> Array:
+        """B a for each row of `aberrations`, with shape (pixels, components, aberrations)."""
+        return np.concatenate([times(block.responses, aberrations.T) for block in self.responses])
+
+    def models(self, members: Sequence[Array]) -> list[ContrastModel]:
+        """The PASTIS model of each set of pixels."""
+        grams: list[Array] = [np.zeros(()) for _ in members]
+        for block in self.responses:
+            fields = np.concatenate([self.unaberrated[block.pixels, :, None], block.responses], axis=2)
+            for index, inside in enumerate(members):
+                rows = fields[inside[block.pixels]].reshape(-1, fields.shape[2])
+                grams[index] = grams[index] + rows.T @ rows
+        pairs = zip(grams, members, strict=True)
+        return [model_from_gram(gram / inside.sum()).raised(self.speckle) for gram, inside in pairs]
+
+
+def times(responses: Array, columns: Array) -> Array:
+    """Each pixel's B times the columns, as one large product."""
+    pixels, components, rows = responses.shape
+    return np.asarray(responses.reshape(-1, rows) @ columns).reshape(pixels, components, -1)

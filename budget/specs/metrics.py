@@ -1,0 +1,125 @@
+"""What a run or a budget is to judge: raw contrast or its stability, over the dark hole or by zone."""
+
+import re
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from itertools import pairwise
+from typing import Annotated
+
+from annotated_types import Interval
+
+from budget import limits
+from budget.errors import BudgetError, choose
+from budget.model.metrics import METRICS, STABILITY, Zone
+from budget.specs import units
+from budget.specs.fields import Number, ParsedBy, Spec, one_of
+
+Numbers = float | str | Sequence[float | str]  # as a sequence, or as text with commas
+
+
+def _items(values: object) -> list[object]:
+    if isinstance(values, str):
+        return list(values.split(","))
+    return list(values) if isinstance(values, Iterable) else [values]
+
+
+def zone_edges(values: object) -> list[float]:
+    edges = [units.number(item, "zone's edge") for item in _items(values)]
+    if len(edges) < 2:
+        raise BudgetError("A zone needs two edges.", "List the edges in λ/D from the inside out, like 3.4,4.5,6,12.")
+    limits.require_at_most(len(edges) - 1, limits.ZONES, "zones", "Use fewer.")
+    for inner, outer in pairwise(edges):
+        if inner >= outer:
+            fault = "empty" if inner == outer else "out of order"
+            raise BudgetError(f"The zone {inner:g}-{outer:g} λ/D is {fault}.", "List rising edges, each once.")
+    return edges
+
+
+def one_or_several(target: object) -> object:
+    """Text with commas as a list. A part that is a whole number tells of a decimal comma, so that stays as it is."""
+    if not isinstance(target, str) or "," not in target:
+        return target
+    parts = [part.strip() for part in target.split(",")]
+    return target if any(re.fullmatch(r"\d*", part) for part in parts) else parts
+
+
+@dataclass(frozen=True, kw_only=True)
+class MetricSpec(Spec):
+    metric: Annotated[str, one_of(METRICS, "metric")] | None = None
+    zones: Annotated[list[float], ParsedBy(zone_edges)] | None = None  # their edges
+    flux_ratio_factor: Annotated[Number, Interval(gt=0, le=1e6)] | None = None
+    post_processing: Annotated[Number, Interval(gt=0, le=1e6)] | None = None
+
+    @property
+    def is_stability(self) -> bool:
+        return self.metric == STABILITY
+
+    @property
+    def needs_fields(self) -> bool:
+        """Whether it asks for more than the mean contrast of the whole dark hole."""
+        return self.is_stability or self.zones is not None
+
+    @property
+    def zone_list(self) -> list[Zone]:
+        return [Zone(inner, outer) for inner, outer in pairwise(self.zones or [])]
+
+    def flux_ratio_noise(self, stability: float | None) -> float | None:
+        """None unless a factor is given; the other is then 1."""
+        if stability is None or (self.flux_ratio_factor is None and self.post_processing is None):
+            return None
+        return stability * (self.flux_ratio_factor or 1) / (self.post_processing or 1)
+
+    def by_zone(self, target: float | list[float]) -> list[float]:
+        """One target for each zone, or for the dark hole if there are none."""
+        if not isinstance(target, list):
+            return [target] * max(1, len(self.zone_list))
+        if len(target) != len(self.zone_list):
+            raise BudgetError(
+                f"There are {len(target)} targets for {len(self.zone_list)} zones.",
+                "Give one target, or one for each zone.",
+            )
+        return target
+
+    def require_fitting(self, has_static: bool, has_confidence: bool) -> None:
+        if self.is_stability:
+            if has_confidence:
+                raise BudgetError(
+                    "Stability is an RMS over all realisations, so it takes no confidence.",
+                    "Remove it. To keep something in hand, lower the target, or give a budget a 'reserve'.",
+                )
+            return
+        if has_static:
+            raise BudgetError(
+                "Static errors lie under a change, so they need the metric stability.",
+                "Choose that metric; for raw contrast, add them to the covariance with `budget cov sum`.",
+            )
+        for key in ("flux_ratio_factor", "post_processing"):
+            if getattr(self, key) is not None:
+                raise BudgetError(f"'{key}' is a factor on stability.", "Choose that metric, or remove it.")
+
+
+def _factor(value: float | str | None, what: str) -> float | None:
+    return None if value is None else units.positive(units.number(value, what), what)
+
+
+def parse_metric(
+    metric: str | None,
+    zones: Numbers | None,
+    flux_ratio_factor: float | str | None = None,
+    post_processing: float | str | None = None,
+) -> MetricSpec:
+    """Raw contrast is the default, and is stored as no metric at all."""
+    return MetricSpec(
+        metric=STABILITY if metric is not None and choose(metric, METRICS, "metric") == STABILITY else None,
+        zones=None if zones is None else zone_edges(zones),
+        flux_ratio_factor=_factor(flux_ratio_factor, "flux-ratio factor"),
+        post_processing=_factor(post_processing, "post-processing factor"),
+    )
+
+
+def parse_targets(target: Numbers) -> float | list[float]:
+    given = one_or_several(target)
+    if isinstance(given, str) or not isinstance(given, Iterable):
+        return units.contrast(given, "target")  # type: ignore[arg-type]
+    targets = [units.contrast(each, "target") for each in given]
+    return targets[0] if len(targets) == 1 else targets
