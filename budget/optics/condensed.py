@@ -96,16 +96,16 @@ class Condensed:
         on_mask = []
         for patch in patches:
             lit = patch.values * propagator.illumination[patch.box]
-            direct.append(_coefficients(pupil_to_image, patch.box, lit * propagator.stop[patch.box]))
+            if propagator.has_direct_light:
+                direct.append(_coefficients(pupil_to_image, patch.box, lit * propagator.stop[patch.box]))
             on_mask.append(_coefficients(pupil_to_mask, patch.box, lit))
             advance(len(lit))
         in_focus = _products(self.to_mask.mix, self.to_mask.mix)
         at_stop = _products(self.to_mask.basis.T, self.to_image.basis.T)
         through_mask = _weighting(self.mask.weights, in_focus, in_focus)
         through_stop = _weighting(self.mask.stop_on_nodes, at_stop, at_stop)
-        lyot_plane = np.concatenate(direct)
-        lyot_plane -= np.concatenate(on_mask) @ through_mask @ through_stop
-        return lyot_plane
+        blocked = np.concatenate(on_mask) @ through_mask @ through_stop
+        return np.asarray(np.concatenate(direct) - blocked if direct else -blocked)
 
     def _in_dark_hole(self, lyot_plane: Array) -> Array:
         """Rows whose plain products are dark-hole means. Cosines and sines along each axis make four quarters."""

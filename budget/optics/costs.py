@@ -24,7 +24,7 @@ class Costs:
 def costs_of(design: Design, modes_per_segment: int) -> Costs:
     area = design.pixels**2
     wavelengths = len(design.wavelength_ratios)
-    reach = design.image_axis[-1] + design.mask_radius
+    reach = design.image_axis[-1] + design.coronagraph.focal_reach
     nodes = min(design.pixels, node_count(reach * design.padding))
     side = 2 * design.image_reach + 2
     transform = _MULTIPLY * (side * nodes * (side + nodes) + 2 * nodes**3)

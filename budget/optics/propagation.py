@@ -30,6 +30,7 @@ def no_progress(_: int) -> None:
 
 def propagator_for(design: Design, wavelength_ratio: float, plain: bool = False) -> Propagator:
     """`plain` insists on HCIPy, which is the reference for the tuned path."""
+    design.coronagraph.check_field_stop(design.pixels / design.padding, wavelength_ratio)
     if design.coronagraph.has_tuned_path and not plain:
         return TunedPropagator(design, wavelength_ratio)
     from budget.optics.reference import ReferencePropagator  # HCIPy takes seconds to import

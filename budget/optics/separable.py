@@ -26,8 +26,13 @@ def nodes_for(points: Array, cycles: float) -> Nodes:
     count = node_count(cycles)
     if count >= len(points):
         return Nodes(points, np.eye(len(points)))
+    return chebyshev_nodes(count, points[-1], points)
+
+
+def chebyshev_nodes(count: int, reach: float, points: Array) -> Nodes:
+    """From -`reach` to `reach`, which must take in the points."""
     angles = (np.arange(count) + 0.5) * math.pi / count
-    positions = -np.cos(angles) * points[-1]
+    positions = -np.cos(angles) * reach
     offsets = points[:, None] - positions
     barycentric = (-1.0) ** np.arange(count) * np.sin(angles) / np.where(offsets == 0, 1e-200, offsets)
     return Nodes(positions, barycentric / barycentric.sum(axis=1, keepdims=True))

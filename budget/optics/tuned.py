@@ -1,4 +1,4 @@
-"""The tuned propagator, for coronagraphs with at most an opaque disc in the focal plane. It needs only NumPy.
+"""The tuned propagator, for coronagraphs with at most an opaque disc and a field stop in the focal plane.
 
 Three facts make it quick. A local mode touches only its segment's box. Both Fourier transforms are separable, and
 real when written with cosines and sines. And all that they ever take from the Lyot plane is band-limited, so that
@@ -12,15 +12,19 @@ from dataclasses import dataclass
 import numpy as np
 
 from budget.model.types import Array
+from budget.optics.coronagraphs.base import FocalDisc
 from budget.optics.design import Design
 from budget.optics.grids import centred, disc
 from budget.optics.modes import Patch
-from budget.optics.separable import Nodes, nodes_for, transformed, transformed_patch, waves
+from budget.optics.separable import Nodes, chebyshev_nodes, node_count, nodes_for, transformed, transformed_patch, waves
 
 
 @dataclass(frozen=True)
 class MaskPath:
-    """The light that the focal disc takes out of the Lyot plane, by Babinet's principle."""
+    """The light that the focal disc takes out of the Lyot plane, by Babinet's principle.
+
+    With a field stop there is no direct light to take it from. What the stop passes then counts here, negatively.
+    """
 
     from_pupil: Array  # a transform along one axis
     weights: Array  # the disc, on the nodes of the focal plane
@@ -35,17 +39,38 @@ class MaskPath:
         return blocked
 
 
-def _mask_path(radius: float, samples: int, pixels: int, lyot_nodes: Nodes, stop_on_nodes: Array) -> MaskPath:
-    """`radius` is in cycles across the pupil's array."""
-    nodes = nodes_for(centred(samples) * 2 * radius, 2 * radius)
-    disc_on_nodes = nodes.interpolation.T @ disc(samples) @ nodes.interpolation
-    # The disc is even in both axes, so half of each axis stands for the whole.
-    half = slice(len(nodes.positions) // 2, None)
-    frequencies = nodes.positions[half]
-    step = np.where(frequencies == 0, 1, 2) * 2 * radius / (samples * pixels)
+def _samples_of(focal_disc: FocalDisc, cycles_per_angle: float) -> Array:
+    return np.asarray(centred(focal_disc.samples) * 2 * focal_disc.radius * cycles_per_angle)
+
+
+def _disc_on_nodes(focal_disc: FocalDisc, cycles_per_angle: float, nodes: Nodes) -> Array:
+    """The weights that integrate over the disc."""
+    step = 2 * focal_disc.radius * cycles_per_angle / focal_disc.samples
+    return np.asarray(step**2 * (nodes.interpolation.T @ disc(focal_disc.samples) @ nodes.interpolation))
+
+
+def _focal_weights(mask: FocalDisc, field_stop: FocalDisc | None, cycles_per_angle: float) -> tuple[Array, Array]:
+    """The focal plane's nodes in cycles across the pupil's array; and on them the mask, less any field stop."""
+    mask_samples = _samples_of(mask, cycles_per_angle)
+    if field_stop is None:
+        nodes = nodes_for(mask_samples, 2 * mask.radius * cycles_per_angle)
+        return nodes.positions, _disc_on_nodes(mask, cycles_per_angle, nodes)
+    reach = field_stop.radius * cycles_per_angle
+    count = node_count(2 * reach)
+    for_mask = chebyshev_nodes(count, reach, mask_samples)
+    for_stop = chebyshev_nodes(count, reach, _samples_of(field_stop, cycles_per_angle))
+    weights = _disc_on_nodes(mask, cycles_per_angle, for_mask) - _disc_on_nodes(field_stop, cycles_per_angle, for_stop)
+    return for_mask.positions, weights
+
+
+def _mask_path(positions: Array, weights: Array, pixels: int, lyot_nodes: Nodes, stop_on_nodes: Array) -> MaskPath:
+    # The discs are even in both axes, so half of each axis stands for the whole.
+    half = slice(len(positions) // 2, None)
+    frequencies = positions[half]
+    copies = np.where(frequencies == 0, 1, 2) / pixels
     return MaskPath(
         from_pupil=waves(frequencies, centred(pixels)),
-        weights=np.tile(disc_on_nodes[half, half] * np.outer(step, step), (2, 2)),
+        weights=np.tile(weights[half, half] * np.outer(copies, copies), (2, 2)),
         to_lyot_nodes=np.ascontiguousarray(waves(frequencies, lyot_nodes.positions).T),
         stop_on_nodes=stop_on_nodes,
     )
@@ -102,16 +127,18 @@ class TunedPropagator:
     def __init__(self, design: Design, wavelength_ratio: float) -> None:
         self.illumination = design.illumination(wavelength_ratio)
         self.stop = design.lyot_stop
-        # Both in cycles across the pupil's array.
-        mask_radius = design.mask_radius / wavelength_ratio * design.padding
-        frequencies = design.image_axis[design.image_reach :] / wavelength_ratio * design.padding
-        nodes = nodes_for(centred(design.pixels), frequencies[-1] + mask_radius)
+        coronagraph = design.coronagraph
+        self.has_direct_light = coronagraph.field_disc is None
+        cycles_per_angle = design.padding / wavelength_ratio  # across the pupil's array, per λ/D
+        frequencies = design.image_axis[design.image_reach :] * cycles_per_angle
+        nodes = nodes_for(centred(design.pixels), frequencies[-1] + coronagraph.focal_reach * cycles_per_angle)
         self.to_nodes = np.ascontiguousarray(nodes.interpolation.T)
 
         self.mask: MaskPath | None = None
-        if focal_disc := design.coronagraph.focal_disc:
+        if focal_disc := coronagraph.focal_disc:
             stop_on_nodes = self.to_nodes @ self.stop @ nodes.interpolation
-            self.mask = _mask_path(mask_radius, focal_disc.samples, design.pixels, nodes, stop_on_nodes)
+            positions, weights = _focal_weights(focal_disc, coronagraph.field_disc, cycles_per_angle)
+            self.mask = _mask_path(positions, weights, design.pixels, nodes, stop_on_nodes)
 
         hole = design.dark_hole
         is_mirrored = np.array_equal(hole, hole[::-1]) and np.array_equal(hole, hole[:, ::-1])
@@ -130,11 +157,17 @@ class TunedPropagator:
         of_imaginary_part = self._fields_of_real([Patch(patch.box, patch.values.imag) for patch in lit])
         return of_real_part + 1j * of_imaginary_part
 
-    def _fields_of_real(self, patches: Sequence[Patch]) -> Array:
+    def _in_lyot_plane(self, patches: Sequence[Patch]) -> Array:
+        if self.mask and not self.has_direct_light:
+            return -self.mask.blocked_field(patches)
         lyot_plane = np.hstack(
             [transformed_patch(self.to_nodes, patch.box, patch.values * self.stop[patch.box]) for patch in patches]
         )
         if self.mask:
             lyot_plane -= self.mask.blocked_field(patches)
+        return lyot_plane
+
+    def _fields_of_real(self, patches: Sequence[Patch]) -> Array:
+        lyot_plane = self._in_lyot_plane(patches)
         images = transformed(self.to_image, lyot_plane, self.to_image)
         return self.hole.fields(images.swapaxes(0, 1).reshape(lyot_plane.shape[1], -1))

@@ -47,6 +47,12 @@ class Coronagraph(CoronagraphSpec, ABC):
         """The part of the focal plane that a field stop leaves open."""
         return None
 
+    @property
+    def focal_reach(self) -> float:
+        """The radius of the widest disc in the focal plane, in λ/D; 0 where there is none."""
+        widest = self.field_disc or self.focal_disc
+        return widest.radius if widest else 0.0
+
     def drawn_stop(self, pixels: int, diameter: float) -> Array | None:
         """The Lyot stop, where it is given by numbers. `diameter` is the pupil's, as a fraction of the array."""
         return None
@@ -54,7 +60,14 @@ class Coronagraph(CoronagraphSpec, ABC):
     def check_sampling(self, pixels: int, shortest_wavelength_ratio: float) -> None:
         """Refuse a pupil array or a band on which this coronagraph would not be propagated faithfully."""
 
+    def check_field_stop(self, pixels_per_diameter: float, shortest_wavelength_ratio: float) -> None:
+        """The same for the field stop. In a padded array, the pupil has fewer pixels than `check_sampling` is told."""
+
     def warnings(self) -> Iterator[str]:
+        yield from ()
+
+    def dark_hole_warnings(self, outer: float) -> Iterator[str]:
+        """About a dark hole that reaches to `outer` λ/D."""
         yield from ()
 
 
