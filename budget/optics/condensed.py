@@ -12,10 +12,12 @@ import numpy as np
 
 from budget.model.types import Array
 from budget.optics.grids import Box
+from budget.optics.holes import MirroredHole
+from budget.optics.mask_path import MaskPath
 from budget.optics.modes import Patch
 from budget.optics.propagation import Advance
-from budget.optics.separable import transformed_patch
-from budget.optics.tuned import MaskPath, TunedPropagator
+from budget.optics.separable import transformed_patches
+from budget.optics.tuned import TunedPropagator
 
 _NEGLIGIBLE = 1e-12
 _MOST_VALUES = 2**24
@@ -37,7 +39,7 @@ class _Factored:
 
 
 def _coefficients(transform: Array, box: Box, fields: Array) -> Array:
-    return transformed_patch(transform, box, fields).swapaxes(0, 1).reshape(len(fields), -1)
+    return transformed_patches(transform, [Patch(box, fields)]).reshape(len(fields), -1)
 
 
 def _products(first: Array, second: Array) -> Array:
@@ -51,10 +53,10 @@ def _weighting(weights: Array, products_down: Array, products_across: Array) -> 
     return np.asarray(sums.swapaxes(1, 2).reshape(sums.shape[0] * sums.shape[2], -1))
 
 
-def _is_cheaper(propagator: TunedPropagator, modes: int, image_rank: int, mask_rank: int) -> bool:
+def _is_cheaper(propagator: TunedPropagator, hole: MirroredHole, modes: int, image_rank: int, mask_rank: int) -> bool:
     """By the multiplications per mode. The direct path's many small products run at about half the speed."""
     side, nodes = propagator.to_image.shape
-    direct = 2 * side * nodes * (side + nodes) + 2 * nodes**3 + modes * len(propagator.hole.pixels) / 2
+    direct = side * nodes * (side + nodes) + 2 * nodes**3 + modes * len(hole.pixels) / 2
     per_mode = image_rank**4 / 4 + (image_rank * mask_rank) ** 2 + mask_rank**4 + modes * image_rank**2 / 2
     set_up = image_rank**6 / 32 + nodes * (image_rank * mask_rank) ** 2
     fits_in_memory = max(modes * image_rank**2, (image_rank * mask_rank) ** 2) <= _MOST_VALUES
@@ -65,27 +67,29 @@ def _is_cheaper(propagator: TunedPropagator, modes: int, image_rank: int, mask_r
 class Condensed:
     propagator: TunedPropagator
     mask: MaskPath
+    hole: MirroredHole
     to_image: _Factored  # one mix for the cosines and one for the sines; their bases stacked
     to_mask: _Factored
 
     @classmethod
     def if_cheaper(cls, propagator: TunedPropagator, modes: int) -> "Condensed | None":
-        if not propagator.is_real or propagator.mask is None:
+        hole = propagator.hole
+        if not propagator.is_real or propagator.mask is None or not isinstance(hole, MirroredHole):
             return None
         side, nodes = propagator.to_image.shape
-        if not _is_cheaper(propagator, modes, int(_LEAST_RANK_PER_NODE * nodes), mask_rank=1):
+        if not _is_cheaper(propagator, hole, modes, int(_LEAST_RANK_PER_NODE * nodes), mask_rank=1):
             return None
         halves = _Factored.of(propagator.to_image.reshape(2, side // 2, nodes))
         to_image = _Factored(halves.mix, halves.basis.reshape(-1, nodes))
         to_mask = _Factored.of(propagator.mask.to_lyot_nodes.T)
-        if not _is_cheaper(propagator, modes, len(to_image.basis), len(to_mask.basis)):
+        if not _is_cheaper(propagator, hole, modes, len(to_image.basis), len(to_mask.basis)):
             return None
-        return cls(propagator, propagator.mask, to_image, to_mask)
+        return cls(propagator, propagator.mask, hole, to_image, to_mask)
 
     def gram(self, patches: Sequence[Patch], advance: Advance) -> Array:
         """The dark-hole mean of the product of any two modes' fields."""
         fields = self._in_dark_hole(self._in_lyot_plane(patches, advance))
-        return np.asarray(fields @ fields.T)
+        return np.asarray(np.matmul(fields, fields.T))
 
     def _in_lyot_plane(self, patches: Sequence[Patch], advance: Advance) -> Array:
         """Each mode's field behind the stop, as one row of coefficients in the image's basis."""
@@ -104,7 +108,7 @@ class Condensed:
         at_stop = _products(self.to_mask.basis.T, self.to_image.basis.T)
         through_mask = _weighting(self.mask.weights, in_focus, in_focus)
         through_stop = _weighting(self.mask.stop_on_nodes, at_stop, at_stop)
-        blocked = np.concatenate(on_mask) @ through_mask @ through_stop
+        blocked = np.matmul(np.matmul(np.concatenate(on_mask), through_mask), through_stop)
         return np.asarray(np.concatenate(direct) - blocked if direct else -blocked)
 
     def _in_dark_hole(self, lyot_plane: Array) -> Array:
@@ -113,7 +117,7 @@ class Condensed:
         rank = len(self.to_image.basis) // 2
         side = len(self.propagator.to_image)
         inside = np.zeros(side**2)
-        inside[self.propagator.hole.pixels] = 1
+        inside[self.hole.pixels] = 1
         holes = inside.reshape(2, -1, 2, side // 2)
         quarters = lyot_plane.reshape(-1, 2, rank, 2, rank)
         products = [_products(mix, mix) for mix in self.to_image.mix]
@@ -121,5 +125,6 @@ class Condensed:
         for down, across in np.ndindex(2, 2):
             energy = _weighting(holes[down, :, across], products[down], products[across])
             energy[np.diag_indices_from(energy)] += 1e-13 * energy.max()  # it is singular to round-off
-            fields[:, down, across] = quarters[:, down, :, across].reshape(modes, -1) @ np.linalg.cholesky(energy)
+            quarter = quarters[:, down, :, across].reshape(modes, -1)
+            fields[:, down, across] = np.matmul(quarter, np.linalg.cholesky(energy))
         return fields.reshape(modes, -1)

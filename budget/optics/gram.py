@@ -63,12 +63,12 @@ class _ColumnBands:
 
     def consume_into_gram(self) -> Array:
         """The sum of B Bᵀ over the bands. Each is let go before the next is read."""
-        total: Array = self._first_band @ self._first_band.T
+        total: Array = np.matmul(self._first_band, self._first_band.T)
         del self._first_band
         for file in self._files:
             file.seek(0)
             band = np.fromfile(file).reshape(self._rows, -1)
-            total += band @ band.T
+            total += np.matmul(band, band.T)
             del band
         return total
 

@@ -6,6 +6,7 @@ from typing import Protocol, TypeAlias
 from budget.model.types import Array
 from budget.optics.design import Design
 from budget.optics.modes import Patch
+from budget.optics.projection import ProjectionPropagator
 from budget.optics.tuned import TunedPropagator
 
 # Told how many more propagations are done.
@@ -28,14 +29,33 @@ def no_progress(_: int) -> None:
     pass
 
 
-def propagator_for(design: Design, wavelength_ratio: float, plain: bool = False) -> Propagator:
-    """`plain` insists on HCIPy, which is the reference for the tuned path."""
-    design.coronagraph.check_field_stop(design.pixels / design.padding, wavelength_ratio)
-    if design.coronagraph.has_tuned_path and not plain:
-        return TunedPropagator(design, wavelength_ratio)
+def propagator_for(design: Design, wavelength_ratio: float, plain: bool = False, per_pixel: bool = False) -> Propagator:
+    """`plain` insists on one whole HCIPy propagation per map, which is the reference for the quick propagators.
+
+    With `per_pixel`, each column of the fields is the complex field at one pixel, in the order of
+    `np.nonzero(design.dark_hole)`. Without it, only the products of rows have a meaning.
+    """
+    coronagraph = design.coronagraph
+    coronagraph.check_field_stop(design.pixels / design.padding, wavelength_ratio)
+    if not plain and (quick := _quick_propagator(design, wavelength_ratio, per_pixel)):
+        return quick
     from budget.optics.reference import ReferencePropagator  # HCIPy takes seconds to import
 
     return ReferencePropagator(design, wavelength_ratio)
+
+
+def _quick_propagator(design: Design, wavelength_ratio: float, per_pixel: bool) -> Propagator | None:
+    coronagraph = design.coronagraph
+    if coronagraph.has_tuned_path:
+        return TunedPropagator(design, wavelength_ratio, per_pixel)
+    if coronagraph.is_convolution:
+        from budget.optics.convolution import ConvolutionPropagator  # it imports HCIPy
+
+        return ConvolutionPropagator(TunedPropagator(design, wavelength_ratio, per_pixel), design)
+    removed = coronagraph.removed_modes(design.nominal_field)
+    if removed is not None:
+        return ProjectionPropagator(TunedPropagator(design, wavelength_ratio, per_pixel), removed)
+    return None
 
 
 def field_blocks(

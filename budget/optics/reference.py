@@ -56,4 +56,5 @@ class ReferencePropagator:
                 pupil_field = np.zeros(self._illumination.shape, dtype=complex)
                 pupil_field[patch.box] = values * self._illumination[patch.box]
                 rows.append(self._image_field(pupil_field)[self._dark_hole])
-        return np.asarray(np.array(rows) / np.sqrt(self._peak * self._dark_hole.sum()))
+        # HCIPy's camera divides by i, which the other propagators leave out.
+        return np.asarray(1j * np.array(rows) / np.sqrt(self._peak * self._dark_hole.sum()))

@@ -1,12 +1,17 @@
-"""Separable transforms of square arrays, and the few interpolation nodes that a band-limited one needs."""
+"""Separable transforms of square arrays, and the few interpolation nodes that a band-limited one needs.
+
+Products that are made for every mode are written `np.matmul`, here and in the propagators, so that the benchmarks can
+record them.
+"""
 
 import math
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
 
 from budget.model.types import Array
-from budget.optics.grids import Box
+from budget.optics.modes import Patch
 
 
 @dataclass(frozen=True)
@@ -32,7 +37,8 @@ def nodes_for(points: Array, cycles: float) -> Nodes:
 def chebyshev_nodes(count: int, reach: float, points: Array) -> Nodes:
     """From -`reach` to `reach`, which must take in the points."""
     angles = (np.arange(count) + 0.5) * math.pi / count
-    positions = -np.cos(angles) * reach
+    cosines = np.cos(angles)
+    positions = (cosines[::-1] - cosines) / 2 * reach  # symmetric to the last bit
     offsets = points[:, None] - positions
     barycentric = (-1.0) ** np.arange(count) * np.sin(angles) / np.where(offsets == 0, 1e-200, offsets)
     return Nodes(positions, barycentric / barycentric.sum(axis=1, keepdims=True))
@@ -44,13 +50,43 @@ def waves(frequencies: Array, points: Array) -> Array:
     return np.vstack([np.cos(phases), np.sin(phases)])
 
 
-def transformed(down: Array, stack: Array, across: Array) -> Array:
-    """down · plane · acrossᵀ for each plane of a (rows, planes, columns) stack, which makes it two large products."""
-    halfway = (stack.reshape(-1, stack.shape[2]) @ across.T).reshape(len(stack), -1)
-    return np.asarray(down @ halfway).reshape(len(down), -1, len(across))
+def transformed_patches(transform: Array, patches: Sequence[Patch]) -> Array:
+    """The transform along both axes of each map, as a stack of planes."""
+    side = len(transform)
+    planes = np.empty((sum(len(patch.values) for patch in patches), side, side))
+    start = 0
+    for patch in patches:
+        rows, columns = patch.box
+        count, height, width = patch.values.shape
+        halfway = np.matmul(patch.values.reshape(-1, width), transform[:, columns].T)
+        np.matmul(transform[:, rows], halfway.reshape(count, height, side), out=planes[start : start + count])
+        start += count
+    return planes
 
 
-def transformed_patch(transform: Array, box: Box, maps: Array) -> Array:
-    """The transform along both axes of maps that are zero outside `box`, as a (rows, maps, columns) stack."""
-    rows, columns = box
-    return transformed(transform[:, rows], maps.swapaxes(0, 1), transform[:, columns])
+def folded(values: Array) -> Array:
+    """Rows at points that are symmetric about zero, as the sums of mirror images and then their differences."""
+    count = len(values)
+    upper = values[count // 2 :]
+    lower = values[(count - 1) // 2 :: -1]
+    sums = upper + lower
+    if count % 2:
+        sums[0] = upper[0]  # the middle point has no mirror image
+    return np.concatenate([sums, upper - lower])
+
+
+def transformed_by_parity(halves: Array, planes: Array) -> Array:
+    """A transform along both axes of a stack of planes, where even parts stay even and odd parts odd.
+
+    Each axis has its even part first. `halves` holds the matrix for each part, so the work is half that of a full one.
+    """
+    _, outputs, inputs = halves.shape
+    halfway = np.matmul(halves, planes.reshape(-1, 2, inputs, 2 * inputs))
+    results = np.empty((len(planes), 2 * outputs, 2 * outputs))
+    np.matmul(_column_halves(halfway), halves.swapaxes(1, 2), out=_column_halves(results))
+    return results
+
+
+def _column_halves(planes: Array) -> Array:
+    """A view of the planes as two tall matrices: their left halves and their right halves."""
+    return planes.reshape(-1, 2, planes.shape[-1] // 2).swapaxes(0, 1)

@@ -1,117 +1,24 @@
 """The tuned propagator, for coronagraphs with at most an opaque disc and a field stop in the focal plane.
 
-Three facts make it quick. A local mode touches only its segment's box. Both Fourier transforms are separable, and
-real when written with cosines and sines. And all that they ever take from the Lyot plane is band-limited, so that
-plane can be replaced, to round-off, by a small grid of interpolation nodes with the stop folded into its weights.
+Four facts make it quick. A local mode touches only its segment's box. Both Fourier transforms are separable, and real
+when written with cosines and sines. All that they ever take from the Lyot plane is band-limited, so that plane can be
+replaced, to round-off, by a small grid of interpolation nodes with the stop in its weights. And on those nodes cosines
+see only a field's even part and sines its odd part, so the plane is kept folded into those.
 """
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
 from budget.model.types import Array
-from budget.optics.coronagraphs.base import FocalDisc
 from budget.optics.design import Design
-from budget.optics.grids import centred, disc
+from budget.optics.grids import centred
+from budget.optics.holes import AnyHole, MirroredHole
+from budget.optics.mask_path import MaskPath
 from budget.optics.modes import Patch
-from budget.optics.separable import Nodes, chebyshev_nodes, node_count, nodes_for, transformed, transformed_patch, waves
-
-
-@dataclass(frozen=True)
-class MaskPath:
-    """The light that the focal disc takes out of the Lyot plane, by Babinet's principle.
-
-    With a field stop there is no direct light to take it from. What the stop passes then counts here, negatively.
-    """
-
-    from_pupil: Array  # a transform along one axis
-    weights: Array  # the disc, on the nodes of the focal plane
-    to_lyot_nodes: Array  # a transform along one axis
-    stop_on_nodes: Array
-
-    def blocked_field(self, patches: Sequence[Patch]) -> Array:
-        """On the Lyot plane's nodes, behind the stop."""
-        in_focus = np.hstack([transformed_patch(self.from_pupil, patch.box, patch.values) for patch in patches])
-        blocked = transformed(self.to_lyot_nodes, in_focus * self.weights[:, None], self.to_lyot_nodes)
-        blocked *= self.stop_on_nodes[:, None]
-        return blocked
-
-
-def _samples_of(focal_disc: FocalDisc, cycles_per_angle: float) -> Array:
-    return np.asarray(centred(focal_disc.samples) * 2 * focal_disc.radius * cycles_per_angle)
-
-
-def _disc_on_nodes(focal_disc: FocalDisc, cycles_per_angle: float, nodes: Nodes) -> Array:
-    """The weights that integrate over the disc."""
-    step = 2 * focal_disc.radius * cycles_per_angle / focal_disc.samples
-    return np.asarray(step**2 * (nodes.interpolation.T @ disc(focal_disc.samples) @ nodes.interpolation))
-
-
-def _focal_weights(mask: FocalDisc, field_stop: FocalDisc | None, cycles_per_angle: float) -> tuple[Array, Array]:
-    """The focal plane's nodes in cycles across the pupil's array; and on them the mask, less any field stop."""
-    mask_samples = _samples_of(mask, cycles_per_angle)
-    if field_stop is None:
-        nodes = nodes_for(mask_samples, 2 * mask.radius * cycles_per_angle)
-        return nodes.positions, _disc_on_nodes(mask, cycles_per_angle, nodes)
-    reach = field_stop.radius * cycles_per_angle
-    count = node_count(2 * reach)
-    for_mask = chebyshev_nodes(count, reach, mask_samples)
-    for_stop = chebyshev_nodes(count, reach, _samples_of(field_stop, cycles_per_angle))
-    weights = _disc_on_nodes(mask, cycles_per_angle, for_mask) - _disc_on_nodes(field_stop, cycles_per_angle, for_stop)
-    return for_mask.positions, weights
-
-
-def _mask_path(positions: Array, weights: Array, pixels: int, lyot_nodes: Nodes, stop_on_nodes: Array) -> MaskPath:
-    # The discs are even in both axes, so half of each axis stands for the whole.
-    half = slice(len(positions) // 2, None)
-    frequencies = positions[half]
-    copies = np.where(frequencies == 0, 1, 2) / pixels
-    return MaskPath(
-        from_pupil=waves(frequencies, centred(pixels)),
-        weights=np.tile(weights[half, half] * np.outer(copies, copies), (2, 2)),
-        to_lyot_nodes=np.ascontiguousarray(waves(frequencies, lyot_nodes.positions).T),
-        stop_on_nodes=stop_on_nodes,
-    )
-
-
-class _MirroredHole:
-    """A dark hole that is even in both axes. Over four mirror-image pixels the cross terms of cosines and sines
-    cancel, which leaves a sum of squares of real numbers.
-    """
-
-    def __init__(self, hole: Array, reach: int) -> None:
-        cosine_copies = np.concatenate([[1], np.full(reach, 2)])
-        sine_copies = np.concatenate([[0], np.full(reach, 2)])
-        self.copies = np.concatenate([cosine_copies, sine_copies])
-        quadrant = hole[reach:, reach:]
-        self.pixels = np.flatnonzero(np.tile(quadrant, (2, 2)) * np.outer(self.copies, self.copies))
-
-    def fields(self, images: Array) -> Array:
-        return images.take(self.pixels, axis=1)
-
-
-class _AnyHole:
-    """Each pixel's complex field, put together from the four products of cosines and sines."""
-
-    def __init__(self, hole: Array, reach: int) -> None:
-        rows, columns = np.array(np.nonzero(hole)) - reach
-        self._side = 2 * (reach + 1)
-        self.copies = np.ones(self._side)
-        self.pixels = np.abs(rows) * self._side + np.abs(columns)
-        self._sign_y = np.sign(rows)
-        self._sign_x = np.sign(columns)
-
-    def fields(self, images: Array) -> Array:
-        sines_across = self._side // 2
-        sines_down = self._side * sines_across
-        cos_cos = images.take(self.pixels, axis=1)
-        cos_sin = images.take(self.pixels + sines_across, axis=1)
-        sin_cos = images.take(self.pixels + sines_down, axis=1)
-        sin_sin = images.take(self.pixels + sines_down + sines_across, axis=1)
-        real = cos_cos - self._sign_x * self._sign_y * sin_sin
-        return np.asarray(real - 1j * (self._sign_x * cos_sin + self._sign_y * sin_cos))
+from budget.optics.separable import folded, nodes_for, transformed_by_parity, transformed_patches, waves
 
 
 def _direct_peak(design: Design, illumination: Array, wavelength_ratio: float) -> float:
@@ -124,7 +31,9 @@ def _direct_peak(design: Design, illumination: Array, wavelength_ratio: float) -
 
 
 class TunedPropagator:
-    def __init__(self, design: Design, wavelength_ratio: float) -> None:
+    """Without a focal disc it is just Lyot stop and camera, and serves other propagators as that."""
+
+    def __init__(self, design: Design, wavelength_ratio: float, per_pixel: bool = False) -> None:
         self.illumination = design.illumination(wavelength_ratio)
         self.stop = design.lyot_stop
         coronagraph = design.coronagraph
@@ -133,41 +42,59 @@ class TunedPropagator:
         frequencies = design.image_axis[design.image_reach :] * cycles_per_angle
         nodes = nodes_for(centred(design.pixels), frequencies[-1] + coronagraph.focal_reach * cycles_per_angle)
         self.to_nodes = np.ascontiguousarray(nodes.interpolation.T)
-
-        self.mask: MaskPath | None = None
-        if focal_disc := coronagraph.focal_disc:
-            stop_on_nodes = self.to_nodes @ self.stop @ nodes.interpolation
-            positions, weights = _focal_weights(focal_disc, coronagraph.field_disc, cycles_per_angle)
-            self.mask = _mask_path(positions, weights, design.pixels, nodes, stop_on_nodes)
+        self._to_folded_nodes = folded(self.to_nodes)
+        focal_disc = coronagraph.focal_disc
+        self.mask = MaskPath(design, focal_disc, cycles_per_angle, nodes) if focal_disc else None
 
         hole = design.dark_hole
-        is_mirrored = np.array_equal(hole, hole[::-1]) and np.array_equal(hole, hole[:, ::-1])
-        self.hole = _MirroredHole(hole, design.image_reach) if is_mirrored else _AnyHole(hole, design.image_reach)
-        self.is_real = is_mirrored and not np.iscomplexobj(self.illumination)
+        is_packed = not per_pixel and np.array_equal(hole, hole[::-1]) and np.array_equal(hole, hole[:, ::-1])
+        self.hole = MirroredHole(hole, design.image_reach) if is_packed else AnyHole(hole, design.image_reach)
+        self.is_real = is_packed and not np.iscomplexobj(self.illumination)
         # The transform is applied along two axes, so each carries the root of the field's normalisation.
         normalisation = 1 / math.sqrt(_direct_peak(design, self.illumination, wavelength_ratio) * hole.sum())
         self.to_image = waves(frequencies, nodes.positions) * np.sqrt(self.hole.copies * normalisation)[:, None]
+        upper_nodes = self.to_image[:, len(nodes.positions) // 2 :]
+        self._to_image_halves = np.ascontiguousarray(upper_nodes).reshape(2, len(frequencies), -1)
 
     def fields(self, patches: Sequence[Patch]) -> Array:
         """One row per map that multiplies the illumination. Products of rows are dark-hole means over the peak."""
-        lit = [Patch(patch.box, patch.values * self.illumination[patch.box]) for patch in patches]
+        return self.fields_of_light(self.lit(patches))
+
+    def lit(self, patches: Sequence[Patch]) -> list[Patch]:
+        return [Patch(patch.box, patch.values * self.illumination[patch.box]) for patch in patches]
+
+    def fields_of_light(self, lit: Sequence[Patch]) -> Array:
+        """As `fields`, for maps that are the pupil's field itself."""
         if not any(np.iscomplexobj(patch.values) for patch in lit):
             return self._fields_of_real(lit)
-        of_real_part = self._fields_of_real([Patch(patch.box, patch.values.real) for patch in lit])
-        of_imaginary_part = self._fields_of_real([Patch(patch.box, patch.values.imag) for patch in lit])
-        return of_real_part + 1j * of_imaginary_part
+        fields = 1j * self._fields_of_real([Patch(patch.box, patch.values.imag) for patch in lit])
+        fields += self._fields_of_real([Patch(patch.box, patch.values.real) for patch in lit])
+        return fields
+
+    def _stopped(self, patches: Sequence[Patch]) -> list[Patch]:
+        return [Patch(patch.box, patch.values * self.stop[patch.box]) for patch in patches]
 
     def _in_lyot_plane(self, patches: Sequence[Patch]) -> Array:
         if self.mask and not self.has_direct_light:
             return -self.mask.blocked_field(patches)
-        lyot_plane = np.hstack(
-            [transformed_patch(self.to_nodes, patch.box, patch.values * self.stop[patch.box]) for patch in patches]
-        )
+        lyot_plane = transformed_patches(self._to_folded_nodes, self._stopped(patches))
         if self.mask:
             lyot_plane -= self.mask.blocked_field(patches)
         return lyot_plane
 
+    @cached_property
+    def _pupil_to_image(self) -> Array:
+        return np.asarray(self.to_image @ self.to_nodes)
+
+    def _skips_nodes(self, patch: Patch) -> bool:
+        """With no mask in the way, a small box takes fewer multiplications straight to the image."""
+        side, nodes = self.to_image.shape
+        _, height, width = patch.values.shape
+        straight = side * height * (width + side)
+        by_nodes = nodes * height * (width + nodes) + side * nodes * (side + nodes) / 2
+        return self.mask is None and bool(straight < by_nodes)
+
     def _fields_of_real(self, patches: Sequence[Patch]) -> Array:
-        lyot_plane = self._in_lyot_plane(patches)
-        images = transformed(self.to_image, lyot_plane, self.to_image)
-        return self.hole.fields(images.swapaxes(0, 1).reshape(lyot_plane.shape[1], -1))
+        if self._skips_nodes(patches[0]):
+            return self.hole.fields(transformed_patches(self._pupil_to_image, self._stopped(patches)))
+        return self.hole.fields(transformed_by_parity(self._to_image_halves, self._in_lyot_plane(patches)))

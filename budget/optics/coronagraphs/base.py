@@ -31,12 +31,19 @@ class Coronagraph(CoronagraphSpec, ABC):
 
     name: ClassVar[str]
     aliases: ClassVar[tuple[str, ...]] = ()
-    # Whether nothing but a `focal_disc` stands between apodizer and Lyot stop, which `optics.lyot` propagates quickly.
+    # Whether only `focal_disc` and `field_disc` stand between apodizer and Lyot stop, which `optics.tuned` propagates.
+    # It also sets how a run is checked and validated, which `verify` replays: never change it for a released class.
     has_tuned_path: ClassVar[bool] = False
+    # Whether `element` convolves the pupil with a kernel that is the same at every wavelength.
+    is_convolution: ClassVar[bool] = False
 
     @abstractmethod
     def element(self, grid: Any, nominal_field: Array) -> OpticalElement:
         """What stands between apodizer and Lyot stop, in HCIPy. Lengths on `grid` are in D, and angles in λ/D."""
+
+    def removed_modes(self, nominal_field: Array) -> Array | None:
+        """A stack of real, orthonormal pupil fields, if all that `element` does is to take those out of the light."""
+        return None
 
     @property
     def focal_disc(self) -> FocalDisc | None:

@@ -16,6 +16,7 @@ _LEAST_PIXELS = 16  # HCIPy's window on the focal plane is twice as wide
 @dataclass(frozen=True, kw_only=True)
 class Vortex(CoronagraphWithStop):
     name = "vortex"
+    is_convolution = True
 
     charge: Annotated[Whole, Interval(ge=-100, le=100), MultipleOf(2)]
 
