@@ -16,26 +16,12 @@ from budget.optics.holes import MirroredHole
 from budget.optics.mask_path import MaskPath
 from budget.optics.modes import Patch
 from budget.optics.propagation import Advance
-from budget.optics.separable import transformed_patches
+from budget.optics.separable import Factored, folded, transformed_patches
 from budget.optics.tuned import TunedPropagator
 
 _NEGLIGIBLE = 1e-12
 _MOST_VALUES = 2**24
-_LEAST_RANK_PER_NODE = 0.45  # below any rank that the nodes were counted for
-
-
-@dataclass(frozen=True)
-class _Factored:
-    """transform = mix @ basis, with as few basis functions as round-off allows."""
-
-    mix: Array
-    basis: Array
-
-    @classmethod
-    def of(cls, transform: Array) -> "_Factored":
-        left, singular_values, right = np.linalg.svd(transform, full_matrices=False)
-        rank = int((singular_values > _NEGLIGIBLE * singular_values.max()).sum(axis=-1).max())
-        return cls((left * singular_values[..., None, :])[..., :rank], right[..., :rank, :])
+_ELEMENT_COST = 20  # of one value in an array that is only scaled or copied, in multiplications of a large product
 
 
 def _coefficients(transform: Array, box: Box, fields: Array) -> Array:
@@ -55,8 +41,10 @@ def _weighting(weights: Array, products_down: Array, products_across: Array) -> 
 
 def _is_cheaper(propagator: TunedPropagator, hole: MirroredHole, modes: int, image_rank: int, mask_rank: int) -> bool:
     """By the multiplications per mode. The direct path's many small products run at about half the speed."""
-    side, nodes = propagator.to_image.shape
-    direct = side * nodes * (side + nodes) + 2 * nodes**3 + modes * len(hole.pixels) / 2
+    side = len(hole.copies)
+    nodes = len(propagator.to_nodes)
+    transforms = image_rank * (side * (side + image_rank) + nodes * (nodes + image_rank)) + 2 * mask_rank * nodes**2
+    direct = transforms + _ELEMENT_COST * (side**2 + nodes**2) + modes * len(hole.pixels) / 2
     per_mode = image_rank**4 / 4 + (image_rank * mask_rank) ** 2 + mask_rank**4 + modes * image_rank**2 / 2
     set_up = image_rank**6 / 32 + nodes * (image_rank * mask_rank) ** 2
     fits_in_memory = max(modes * image_rank**2, (image_rank * mask_rank) ** 2) <= _MOST_VALUES
@@ -68,21 +56,17 @@ class Condensed:
     propagator: TunedPropagator
     mask: MaskPath
     hole: MirroredHole
-    to_image: _Factored  # one mix for the cosines and one for the sines; their bases stacked
-    to_mask: _Factored
+    to_image: Factored
+    to_mask: Factored
 
     @classmethod
     def if_cheaper(cls, propagator: TunedPropagator, modes: int) -> "Condensed | None":
         hole = propagator.hole
         if not propagator.is_real or propagator.mask is None or not isinstance(hole, MirroredHole):
             return None
-        side, nodes = propagator.to_image.shape
-        if not _is_cheaper(propagator, hole, modes, int(_LEAST_RANK_PER_NODE * nodes), mask_rank=1):
-            return None
-        halves = _Factored.of(propagator.to_image.reshape(2, side // 2, nodes))
-        to_image = _Factored(halves.mix, halves.basis.reshape(-1, nodes))
-        to_mask = _Factored.of(propagator.mask.to_lyot_nodes.T)
-        if not _is_cheaper(propagator, hole, modes, len(to_image.basis), len(to_mask.basis)):
+        to_image = propagator.to_image.truncated(_NEGLIGIBLE)
+        to_mask = propagator.mask.to_focus.truncated(_NEGLIGIBLE)
+        if not _is_cheaper(propagator, hole, modes, to_image.rank, to_mask.rank):
             return None
         return cls(propagator, propagator.mask, hole, to_image, to_mask)
 
@@ -94,8 +78,12 @@ class Condensed:
     def _in_lyot_plane(self, patches: Sequence[Patch], advance: Advance) -> Array:
         """Each mode's field behind the stop, as one row of coefficients in the image's basis."""
         propagator = self.propagator
-        pupil_to_image = self.to_image.basis @ propagator.to_nodes
-        pupil_to_mask = self.to_mask.basis @ propagator.to_nodes
+        to_nodes = propagator.to_nodes
+        folding = folded(np.eye(len(to_nodes)))
+        nodes_to_image = self.to_image.basis_after(folding)
+        nodes_to_mask = self.to_mask.basis_after(folding)
+        pupil_to_image = nodes_to_image @ to_nodes
+        pupil_to_mask = nodes_to_mask @ to_nodes
         direct = []
         on_mask = []
         for patch in patches:
@@ -104,18 +92,20 @@ class Condensed:
                 direct.append(_coefficients(pupil_to_image, patch.box, lit * propagator.stop[patch.box]))
             on_mask.append(_coefficients(pupil_to_mask, patch.box, lit))
             advance(len(lit))
-        in_focus = _products(self.to_mask.mix, self.to_mask.mix)
-        at_stop = _products(self.to_mask.basis.T, self.to_image.basis.T)
+        cosines, sines = self.to_mask.mix
+        to_focus = np.block([[cosines, np.zeros_like(sines)], [np.zeros_like(cosines), sines]])
+        in_focus = _products(to_focus, to_focus)
+        at_stop = _products(nodes_to_mask.T, nodes_to_image.T)
         through_mask = _weighting(self.mask.weights, in_focus, in_focus)
-        through_stop = _weighting(self.mask.stop_on_nodes, at_stop, at_stop)
+        through_stop = _weighting(to_nodes @ propagator.stop @ to_nodes.T, at_stop, at_stop)
         blocked = np.matmul(np.matmul(np.concatenate(on_mask), through_mask), through_stop)
         return np.asarray(np.concatenate(direct) - blocked if direct else -blocked)
 
     def _in_dark_hole(self, lyot_plane: Array) -> Array:
         """Rows whose plain products are dark-hole means. Cosines and sines along each axis make four quarters."""
         modes = len(lyot_plane)
-        rank = len(self.to_image.basis) // 2
-        side = len(self.propagator.to_image)
+        rank = self.to_image.rank // 2
+        side = len(self.hole.copies)
         inside = np.zeros(side**2)
         inside[self.hole.pixels] = 1
         holes = inside.reshape(2, -1, 2, side // 2)

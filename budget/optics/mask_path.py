@@ -13,6 +13,7 @@ from budget.optics.design import Design
 from budget.optics.grids import centred, disc
 from budget.optics.modes import Patch
 from budget.optics.separable import (
+    Factored,
     Nodes,
     chebyshev_nodes,
     folded,
@@ -62,25 +63,25 @@ class MaskPath:
         frequencies = positions[half]
         copies = np.where(frequencies == 0, 1, 2) / design.pixels
         self.weights = np.tile(weights[half, half] * np.outer(copies, copies), (2, 2))
-        self.to_lyot_nodes = waves(frequencies, lyot_nodes.positions).T
-        self._from_pupil = waves(frequencies, centred(design.pixels))
-        upper_nodes = lyot_nodes.positions[len(lyot_nodes.positions) // 2 :]
-        self._to_lyot_halves = waves(frequencies, upper_nodes).reshape(2, len(frequencies), -1).swapaxes(1, 2)
+        self.to_focus = Factored.of(waves(frequencies, lyot_nodes.positions))
+        to_folded_nodes = folded(lyot_nodes.interpolation.T)
+        self._from_pupil = self.to_focus.basis_after(to_folded_nodes)
 
         stop = design.lyot_stop
-        self.stop_on_nodes = lyot_nodes.interpolation.T @ stop @ lyot_nodes.interpolation
-        quarters = folded(folded(self.stop_on_nodes).T).T.reshape(2, len(upper_nodes), 2, -1)
-        self._stop_parts = {
-            (down, across): np.tile(quarters[down, :, across][:, None], (2, 1, 2, 1))
-            for down in _senses(stop, 0)
-            for across in _senses(stop, 1)
-        }
+        to_half = to_folded_nodes.reshape(2, -1, design.pixels)
+        senses_across = _senses(stop, 1)
+        self._stop_parts = {}
+        for down in _senses(stop, 0):
+            halfway = to_half[down] @ stop
+            for across in senses_across:
+                self._stop_parts[down, across] = np.tile((halfway @ to_half[across].T)[:, None], (2, 1, 2, 1))
 
     def blocked_field(self, patches: Sequence[Patch]) -> Array:
         """Behind the Lyot stop, on the folded nodes."""
-        in_focus = transformed_patches(self._from_pupil, patches)
+        in_focus = transformed_by_parity(self.to_focus.mix, transformed_patches(self._from_pupil, patches))
         in_focus *= self.weights
-        blocked = transformed_by_parity(self._to_lyot_halves, in_focus)
+        coefficients = transformed_by_parity(self.to_focus.mix.swapaxes(1, 2), in_focus)
+        blocked = transformed_by_parity(self.to_focus.basis.swapaxes(1, 2), coefficients)
         return self._stopped(blocked.reshape(len(blocked), 2, -1, 2, blocked.shape[2] // 2)).reshape(blocked.shape)
 
     def _stopped(self, quarters: Array) -> Array:

@@ -13,6 +13,8 @@ import numpy as np
 from budget.model.types import Array
 from budget.optics.modes import Patch
 
+_ROUND_OFF = 1e-14  # of the largest singular value; the waves themselves are no more accurate
+
 
 @dataclass(frozen=True)
 class Nodes:
@@ -85,6 +87,37 @@ def transformed_by_parity(halves: Array, planes: Array) -> Array:
     results = np.empty((len(planes), 2 * outputs, 2 * outputs))
     np.matmul(_column_halves(halfway), halves.swapaxes(1, 2), out=_column_halves(results))
     return results
+
+
+@dataclass(frozen=True)
+class Factored:
+    """Cosine and sine transforms on the folded nodes, each as mix @ basis, with few basis functions."""
+
+    mix: Array  # (2, frequencies, rank)
+    basis: Array  # (2, rank, half of the nodes)
+
+    @classmethod
+    def of(cls, transform: Array) -> "Factored":
+        """From `waves` on all the nodes. It is exact to round-off."""
+        upper_nodes = transform[:, transform.shape[1] // 2 :]
+        halves = upper_nodes.reshape(2, -1, upper_nodes.shape[1])
+        left, singular_values, right = np.linalg.svd(halves, full_matrices=False)
+        return cls(left * singular_values[:, None], right).truncated(_ROUND_OFF)
+
+    def truncated(self, negligible: float) -> "Factored":
+        singular_values = np.linalg.norm(self.mix, axis=1)
+        rank = (singular_values > negligible * singular_values.max()).sum(axis=1).max()
+        return Factored(np.ascontiguousarray(self.mix[:, :, :rank]), np.ascontiguousarray(self.basis[:, :rank]))
+
+    @property
+    def rank(self) -> int:
+        """Of cosines and sines together."""
+        return 2 * int(self.basis.shape[1])
+
+    def basis_after(self, to_folded_nodes: Array) -> Array:
+        """The matrix to the coefficients, from wherever `to_folded_nodes` starts."""
+        points = to_folded_nodes.shape[1]
+        return np.asarray(self.basis @ to_folded_nodes.reshape(2, -1, points)).reshape(-1, points)
 
 
 def _column_halves(planes: Array) -> Array:

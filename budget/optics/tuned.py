@@ -3,7 +3,8 @@
 Four facts make it quick. A local mode touches only its segment's box. Both Fourier transforms are separable, and real
 when written with cosines and sines. All that they ever take from the Lyot plane is band-limited, so that plane can be
 replaced, to round-off, by a small grid of interpolation nodes with the stop in its weights. And on those nodes cosines
-see only a field's even part and sines its odd part, so the plane is kept folded into those.
+see only a field's even part and sines its odd part, so the plane is kept folded into those, and each transform passes
+through the few basis functions that it can tell apart.
 """
 
 import math
@@ -18,7 +19,7 @@ from budget.optics.grids import centred
 from budget.optics.holes import AnyHole, MirroredHole
 from budget.optics.mask_path import MaskPath
 from budget.optics.modes import Patch
-from budget.optics.separable import folded, nodes_for, transformed_by_parity, transformed_patches, waves
+from budget.optics.separable import Factored, folded, nodes_for, transformed_by_parity, transformed_patches, waves
 
 
 def _direct_peak(design: Design, illumination: Array, wavelength_ratio: float) -> float:
@@ -41,8 +42,7 @@ class TunedPropagator:
         cycles_per_angle = design.padding / wavelength_ratio  # across the pupil's array, per λ/D
         frequencies = design.image_axis[design.image_reach :] * cycles_per_angle
         nodes = nodes_for(centred(design.pixels), frequencies[-1] + coronagraph.focal_reach * cycles_per_angle)
-        self.to_nodes = np.ascontiguousarray(nodes.interpolation.T)
-        self._to_folded_nodes = folded(self.to_nodes)
+        self.to_nodes = nodes.interpolation.T
         focal_disc = coronagraph.focal_disc
         self.mask = MaskPath(design, focal_disc, cycles_per_angle, nodes) if focal_disc else None
 
@@ -52,9 +52,10 @@ class TunedPropagator:
         self.is_real = is_packed and not np.iscomplexobj(self.illumination)
         # The transform is applied along two axes, so each carries the root of the field's normalisation.
         normalisation = 1 / math.sqrt(_direct_peak(design, self.illumination, wavelength_ratio) * hole.sum())
-        self.to_image = waves(frequencies, nodes.positions) * np.sqrt(self.hole.copies * normalisation)[:, None]
-        upper_nodes = self.to_image[:, len(nodes.positions) // 2 :]
-        self._to_image_halves = np.ascontiguousarray(upper_nodes).reshape(2, len(frequencies), -1)
+        self._scales = np.sqrt(self.hole.copies * normalisation)[:, None]
+        self._frequencies = frequencies
+        self.to_image = Factored.of(waves(frequencies, nodes.positions) * self._scales)
+        self._from_pupil = self.to_image.basis_after(folded(self.to_nodes))
 
     def fields(self, patches: Sequence[Patch]) -> Array:
         """One row per map that multiplies the illumination. Products of rows are dark-hole means over the peak."""
@@ -75,26 +76,28 @@ class TunedPropagator:
         return [Patch(patch.box, patch.values * self.stop[patch.box]) for patch in patches]
 
     def _in_lyot_plane(self, patches: Sequence[Patch]) -> Array:
-        if self.mask and not self.has_direct_light:
-            return -self.mask.blocked_field(patches)
-        lyot_plane = transformed_patches(self._to_folded_nodes, self._stopped(patches))
-        if self.mask:
-            lyot_plane -= self.mask.blocked_field(patches)
-        return lyot_plane
+        """Behind the stop, as coefficients in the image's basis."""
+        if self.mask is None:
+            return transformed_patches(self._from_pupil, self._stopped(patches))
+        blocked = transformed_by_parity(self.to_image.basis, self.mask.blocked_field(patches))
+        if not self.has_direct_light:
+            return -blocked
+        return np.asarray(transformed_patches(self._from_pupil, self._stopped(patches)) - blocked)
 
     @cached_property
     def _pupil_to_image(self) -> Array:
-        return np.asarray(self.to_image @ self.to_nodes)
+        return np.asarray(waves(self._frequencies, centred(len(self.stop))) * self._scales)
 
-    def _skips_nodes(self, patch: Patch) -> bool:
+    def _skips_basis(self, patch: Patch) -> bool:
         """With no mask in the way, a small box takes fewer multiplications straight to the image."""
-        side, nodes = self.to_image.shape
+        side = len(self._scales)
+        rank = self.to_image.rank
         _, height, width = patch.values.shape
         straight = side * height * (width + side)
-        by_nodes = nodes * height * (width + nodes) + side * nodes * (side + nodes) / 2
-        return self.mask is None and bool(straight < by_nodes)
+        by_basis = rank * height * (width + rank) + side * rank * (side + rank) / 2
+        return self.mask is None and bool(straight < by_basis)
 
     def _fields_of_real(self, patches: Sequence[Patch]) -> Array:
-        if self._skips_nodes(patches[0]):
+        if self._skips_basis(patches[0]):
             return self.hole.fields(transformed_patches(self._pupil_to_image, self._stopped(patches)))
-        return self.hole.fields(transformed_by_parity(self._to_image_halves, self._in_lyot_plane(patches)))
+        return self.hole.fields(transformed_by_parity(self.to_image.mix, self._in_lyot_plane(patches)))

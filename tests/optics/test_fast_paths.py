@@ -40,7 +40,7 @@ def test_the_condensed_path_for_many_modes_equals_hcipy():
     save("stop.npy", np.hypot(x - 0.1, 1.2 * x[:, None] + 0.2) < 0.7)  # with no symmetry to hide a slip
     coronagraph = LYOT.replace("lyot_outer = 0.6", 'lyot_stop = "stop.npy"')
     settings = tomllib.loads(Path(small_design(coronagraph=coronagraph)).read_text())
-    settings["dark_hole"] |= {"outer": 7, "sampling": 6}
+    settings["dark_hole"] |= {"outer": 7, "sampling": 12}
     modes = LocalModes(render(read_design(settings, Path()))[0], mode_names("1-21"))
     assert Condensed.if_cheaper(TunedPropagator(modes.design, 1.0), len(modes.labels))
     tuned = field_model(modes)
