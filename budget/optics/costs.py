@@ -1,4 +1,7 @@
-"""What exact optics cost on the tuned path, from sizes alone. `make bench` holds the result to the clock."""
+"""What exact optics cost on the tuned path, from sizes alone. `make bench` holds the result to the clock.
+
+These estimates choose a run's check, which `verify` replays. So they stay as they are when propagation gets quicker.
+"""
 
 from dataclasses import dataclass
 

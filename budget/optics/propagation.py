@@ -12,7 +12,7 @@ from budget.optics.tuned import TunedPropagator
 # Told how many more propagations are done.
 Advance: TypeAlias = Callable[[int], None]
 
-_BLOCK_PIXELS = 2**17  # a block of images stays in the processor's cache
+_BLOCK_PIXELS = 2**16  # a block of images stays in the processor's cache
 
 
 class Propagator(Protocol):
