@@ -14,7 +14,7 @@ class Result:
     case: str
     ours: float
     baseline: float
-    goal: float
+    goal: float | None  # None where the ratio is only reported
     faster: bool = True
 
     @property
@@ -23,11 +23,14 @@ class Result:
 
     @property
     def met(self) -> bool:
+        if self.goal is None:
+            return True
         return self.ratio >= self.goal if self.faster else self.ratio <= self.goal
 
     def __str__(self) -> str:
         ratio = f"{self.ratio:.3g}× faster" if self.faster else f"{self.ratio:.2f}×"
-        goal = f"{'≥' if self.faster else '≤'} {self.goal:g}×" + ("" if self.met else " MISSED")
+        goal = "-" if self.goal is None else f"{'≥' if self.faster else '≤'} {self.goal:g}×"
+        goal += "" if self.met else " MISSED"
         return f"| {self.case} | {self.ours:.3g} | {self.baseline:.3g} | {ratio} | {goal} |"
 
 

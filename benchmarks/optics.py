@@ -5,17 +5,21 @@ from collections.abc import Callable, Iterator
 from dataclasses import replace
 from itertools import count
 from pathlib import Path
+from typing import Any
 
 import hcipy
 import numpy as np
 
 import budget
 from benchmarks.measure import Result, best, command, python
+from benchmarks.products import products_alone
 from budget.model.contrast import Errors
 from budget.model.labels import mode_names
 from budget.model.sampling import sample
 from budget.model.types import Array
 from budget.optics.build import field_model
+from budget.optics.coronagraphs.ideal import Ideal
+from budget.optics.coronagraphs.vortex import Vortex
 from budget.optics.design import Design
 from budget.optics.exact import PistonForm
 from budget.optics.modes import LocalModes
@@ -28,6 +32,11 @@ coronagraph = {type = "lyot", mask_radius = 6, lyot_inner = 0.35, lyot_outer = 0
 dark_hole = {inner = 6, outer = 60, sampling = 4}
 light = {wavelength = "1.6 um"}
 """
+LUVOIR_B = """
+aperture = {builtin = "luvoir-b", pixels = 256}
+dark_hole = {inner = 3.4, outer = 12, sampling = 4}
+light = {wavelength = "500 nm"}
+"""
 PEAK_MEMORY = """
 import resource, subprocess, sys
 subprocess.run([sys.executable, "-m", "budget", *sys.argv[1:]], check=True, capture_output=True)
@@ -35,17 +44,27 @@ print(resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss * 1024 / 1e9)
 """
 
 
+def _plain_coronagraph(design: Design, grid: Any, stop: Any) -> Any:
+    coronagraph = design.coronagraph
+    if isinstance(coronagraph, Ideal):
+        assert "lyot_stop" not in design.arrays
+        return hcipy.PerfectCoronagraph(hcipy.Field(design.nominal_field.ravel(), grid), coronagraph.order or 2)
+    if isinstance(coronagraph, Vortex):
+        return hcipy.VortexCoronagraph(grid, coronagraph.charge, stop)
+    assert coronagraph.focal_disc is not None
+    radius = coronagraph.focal_disc.radius
+    plane = hcipy.make_pupil_grid(coronagraph.focal_disc.samples, 2 * radius)
+    mask = 1 - hcipy.evaluate_supersampled(hcipy.make_circular_aperture(2 * radius), plane, 8)
+    return hcipy.LyotCoronagraph(grid, mask, stop)
+
+
 def plain_loop(design: Design, segments: int) -> Callable[[], Array]:
     """The piston matrix of the first `segments` segments, per nm², as a script would get it. Set-up is not timed."""
-    assert design.coronagraph.focal_disc is not None
-    radius = design.coronagraph.focal_disc.radius
     grid = hcipy.make_pupil_grid(design.pixels)
-    plane = hcipy.make_pupil_grid(design.coronagraph.focal_disc.samples, 2 * radius)
-    mask = 1 - hcipy.evaluate_supersampled(hcipy.make_circular_aperture(2 * radius), plane, 8)
     stop, lit = (hcipy.Field(array.ravel(), grid) for array in (design.lyot_stop, design.amplitude))
     side = len(design.image_axis)
     image = hcipy.make_pupil_grid(side, side / design.spec.dark_hole.sampling)
-    coronagraph = hcipy.LyotCoronagraph(grid, mask, stop)
+    coronagraph = _plain_coronagraph(design, grid, stop)
     camera = hcipy.FraunhoferPropagator(grid, image)
     peak = camera(hcipy.Wavefront(lit * stop)).intensity.max()
     hole = design.dark_hole.ravel()
@@ -59,8 +78,11 @@ def plain_loop(design: Design, segments: int) -> Callable[[], Array]:
     return loop
 
 
-def _build(case: str, design: Design, modes: str, goal: float) -> Result:
-    """With more than pistons, the loop is timed on the pistons and scaled: each propagation costs the same."""
+def _build(case: str, design: Design, modes: str, goal: float) -> tuple[Result, Result]:
+    """Against the loop, and against its own products.
+
+    With more than pistons, the loop is timed on the pistons and scaled: each propagation costs the same.
+    """
     names = mode_names(modes)
     loop = plain_loop(design, design.segment_count)
 
@@ -69,7 +91,15 @@ def _build(case: str, design: Design, modes: str, goal: float) -> Result:
 
     expected = loop()
     assert np.abs(build()[:: len(names), :: len(names)] * 1e6 - expected).max() < 1e-9 * expected.max()
-    return Result(case, best(build, repeats=7)[0], best(loop, repeats=3)[0] * len(names), goal)
+    (ours,) = best(build, repeats=7)
+    limit = Result(f"{case}, against its products alone", ours, products_alone(build), None, faster=False)
+    return Result(case, ours, best(loop, repeats=3)[0] * len(names), goal), limit
+
+
+def _luvoir_b(db: budget.Database, coronagraph: str) -> Design:
+    Path("luvoir-b.toml").write_text(f"{LUVOIR_B}coronagraph = {{{coronagraph}}}")
+    budget.add_design(db, "luvoir-b", "luvoir-b.toml")
+    return fetch_design(db, "luvoir-b")[1]
 
 
 def run() -> Iterator[Result]:
@@ -80,11 +110,15 @@ def run() -> Iterator[Result]:
         designs[name] = fetch_design(db, name)[1]
     narrow = designs["narrow"]
     doubled = {role: a if role == "centres" else a.repeat(2, 0).repeat(2, 1) for role, a in narrow.arrays.items()}
-    yield (piston := _build("Narrow, piston", narrow, "piston", 25))
-    yield _build("Narrow at 1000 px, piston", replace(narrow, arrays=doubled), "piston", 80)
-    yield _build("Narrow, 11 Zernikes (1320 modes)", narrow, "1-11", 50)
-    yield _build("Medium, piston", designs["medium"], "piston", 8)
-    yield _build("Wide, piston", designs["wide"], "piston", 3)
+    piston, piston_limit = _build("Narrow, piston", narrow, "piston", 100)
+    yield from (piston, piston_limit)
+    yield from _build("Narrow at 1000 px, piston", replace(narrow, arrays=doubled), "piston", 200)
+    yield from _build("Narrow, 11 Zernikes (1320 modes)", narrow, "1-11", 50)
+    yield from _build("Medium, piston", designs["medium"], "piston", 8)
+    yield from _build("Wide, piston", designs["wide"], "piston", 6)
+    yield from _build("Ideal, LUVOIR-B, 256 px, 165 modes", _luvoir_b(db, 'type = "ideal"'), "1-3", 20)
+    vortex = _luvoir_b(db, 'type = "vortex", charge = 6, lyot_outer = 0.8')
+    yield from _build("Vortex, LUVOIR-B, 256 px, 165 modes", vortex, "1-3", 1.7)
 
     names = count()
     (whole,) = best(lambda: command("optics.db", "matrix", "build", f"m{next(names)}", "--design", "narrow")())
