@@ -4,12 +4,13 @@ import contextlib
 import sys
 import tempfile
 
-from benchmarks import checks, history, large_budget, optics, tolerancing
+from benchmarks import checks, history, large_budget, optics, stability, tolerancing
 
 SUITES = {
     "optics": optics.run,
     "checks": checks.run,
     "tolerancing": tolerancing.run,
+    "stability": stability.run,
     "history": history.run,
     "large-budget": large_budget.run,
 }

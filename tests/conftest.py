@@ -18,6 +18,7 @@ import budget
 pytest.register_assert_rewrite("tests.helpers", "tests.support")
 
 from tests import helpers, postgres  # noqa: E402
+from tests.support import stability  # noqa: E402
 from tests.support.snapshots import Snapshots, prepared  # noqa: E402
 
 _REFERENCE = Path(os.environ.get("BUDGET_REFERENCE_DATA", helpers.ROOT.parent / "shared" / "reference")).absolute()
@@ -138,6 +139,16 @@ def built(cli):
     """Stores the small design `d` with an ideal coronagraph, and its matrix `built`."""
     cli("design", "add", "d", helpers.small_design(coronagraph='type = "ideal"'))
     cli("matrix", "build", "built", "--design", "d")
+
+
+@prepared
+def imaged(db):
+    """Stores the matrix `m` with its fields, and the covariances `drift`, `jitter` and `static`. Returns the fields."""
+    fields = stability.random_fields()
+    stability.import_fields(db, "m", fields, sampling=1)
+    for name, factor in (("drift", stability.DRIFT), ("jitter", stability.JITTER), ("static", stability.STATIC)):
+        stability.import_factor(db, name, factor)
+    return fields
 
 
 @pytest.fixture(scope="session")

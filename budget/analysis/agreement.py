@@ -10,6 +10,7 @@ from budget.model.results import SCALARS, Outcome
 # Far above round-off on another machine, far below anything that matters to a requirement.
 _AGREEMENT = 1e-8
 _OF_TERMS = ("allocation", "estimate", "margin", "excess", "tolerance")
+_OF_ZONES = ("floor", "mean", "std", "stability", "probability", "margin")
 _SAMPLED_AGREEMENT = 1e-6  # draws pass through a matrix square root, which magnifies round-off
 
 
@@ -39,6 +40,10 @@ def _figures(outcome: Outcome, findings: Findings) -> dict[str, float | None]:
         figures[f"tolerance {f'{row.term} {row.label}'.strip()}"] = row.sigma_pm
     for term in outcome.terms:
         figures |= {f"{term.name} {key}": getattr(term, key) for key in _OF_TERMS}
+    if findings.judged:
+        figures["stability"] = findings.judged.stability
+    for zone in findings.zones:
+        figures |= {f"zone {zone.name} {key}": getattr(zone, key) for key in _OF_ZONES}
     if findings.validation:
         figures["sampled mean"] = findings.validation.empirical.mean
         figures["sampled std"] = findings.validation.empirical.std

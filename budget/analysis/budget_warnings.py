@@ -32,7 +32,7 @@ def _uncounted(matrix: PastisMatrix, disturbances: Sequence[Disturbance]) -> Ite
             yield f"'{source}' has errors that no term counts: {labels}."
 
 
-def _overspent_tolerances(spec: BudgetSpec, flow: FlowDown) -> Iterator[str]:
+def overspent_tolerances(spec: BudgetSpec, flow: FlowDown) -> Iterator[str]:
     """Leaves in the scale basis each meet their own allocation, but their cross terms can break their parent's."""
     crosses = cross_terms(flow.model, flow.scaled)
     for owner in dict.fromkeys(cross.owner for cross in crosses):
@@ -47,31 +47,22 @@ def _overspent_tolerances(spec: BudgetSpec, flow: FlowDown) -> Iterator[str]:
             )
 
 
-def _tree_warnings(
-    spec: BudgetSpec, matrix: PastisMatrix, terms: Sequence[Term], flow: FlowDown, disturbances: Sequence[Disturbance]
-) -> Iterator[str]:
+def tolerance_warnings(flow: FlowDown) -> Iterator[str]:
     for each in flow.toleranced:
         for warning in each.plan.warnings(each.allocation, each.contrast):
             yield f"{each.leaf.name}: {warning}"
+
+
+def estimate_warnings(
+    spec: BudgetSpec, matrix: PastisMatrix, terms: Sequence[Term], disturbances: Sequence[Disturbance]
+) -> Iterator[str]:
     yield from tree_warnings(spec, terms)
     yield from _uncounted(matrix, disturbances)
     yield from doubtful_groupings(disturbances)
-    yield from _overspent_tolerances(spec, flow)
 
 
-def _label_warnings(spec: BudgetSpec, matrix: PastisMatrix, covariances: Mapping[str, Covariance]) -> list[str]:
+def label_warnings(spec: BudgetSpec, matrix: PastisMatrix, covariances: Mapping[str, Covariance]) -> list[str]:
     distinct = {covariance.ref: covariance for covariance in covariances.values()}
     warnings = [warning for covariance in distinct.values() for warning in alignment_warnings(covariance, matrix)]
     warnings += [warning for term in spec.terms.values() for warning in numbering_warnings(matrix, term)]
     return list(dict.fromkeys(warnings))
-
-
-def budget_warnings(
-    spec: BudgetSpec,
-    matrix: PastisMatrix,
-    covariances: Mapping[str, Covariance],
-    terms: Sequence[Term],
-    flow: FlowDown,
-    disturbances: Sequence[Disturbance],
-) -> list[str]:
-    return [*_label_warnings(spec, matrix, covariances), *_tree_warnings(spec, matrix, terms, flow, disturbances)]

@@ -9,7 +9,6 @@ from budget.analysis.description import describe
 from budget.analysis.model_check import State
 from budget.model.alignment import align, alignment_warnings
 from budget.model.allocation import headroom
-from budget.model.contrast import Errors
 from budget.model.findings import ESTIMATES, Contributions, ModeContribution, SegmentContribution
 from budget.model.labelled import Covariance, PastisMatrix
 from budget.model.results import margin_of

@@ -1,8 +1,8 @@
 """From a budget's allocations to each leaf's tolerances."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, lru_cache
 from itertools import chain
 
 from scipy.optimize import brentq
@@ -13,7 +13,7 @@ from budget.analysis.leaves import Leaf, in_term
 from budget.analysis.planning import Plan
 from budget.model.allocation import Allocation
 from budget.model.contrast import ContrastModel, Errors
-from budget.model.results import ROUND_OFF, TOTAL
+from budget.model.results import ROUND_OFF, TOTAL, Tolerance
 from budget.specs.budget import BudgetSpec
 
 _MOST_PASSES = 100
@@ -41,6 +41,14 @@ class FlowDown:
     def scaled(self) -> list[Disturbance]:
         """The leaves in the scale basis, whose tolerances can be correlated with each other."""
         return group_parts([part for each in self.toleranced if (part := each.leaf.scaled_part(each.allocation))])
+
+    @cached_property
+    def tolerances(self) -> dict[str, list[Tolerance]]:
+        return {each.leaf.name: each.leaf.tolerances(each.allocation) for each in self.toleranced}
+
+    @property
+    def tolerance_list(self) -> list[Tolerance]:
+        return [row for rows in self.tolerances.values() for row in rows]
 
     @cached_property
     def errors(self) -> Errors:
@@ -75,29 +83,45 @@ def _next_factor(spec: BudgetSpec, flow: FlowDown, available: float, confidence:
     return min(1.0, flow.confidence_factor * overspending * available / used) if used > 0 else 1.0
 
 
-def flow_down(spec: BudgetSpec, model: ContrastModel, leaves: Mapping[str, Leaf], available: float) -> FlowDown:
-    """With a confidence, less is handed out: so much that with every term at its allocation, the quantile uses all."""
-    flow = _hand_out(spec, model, leaves, available, 1.0)
+def confidence_factor(
+    spec: BudgetSpec, hand_out: Callable[[float], Sequence[FlowDown]], available: Sequence[float]
+) -> float:
+    """With a confidence, less is handed out: so much that with every term at its allocation, the quantile uses all.
+
+    `hand_out` takes the factor, and gives a flow-down for each zone that has something `available`.
+    """
     confidence = spec.confidence
     if confidence is None:
-        return flow
+        return 1.0
+
+    def next_factor(factor: float) -> float:
+        zones = zip(hand_out(factor), available, strict=True)
+        return min(_next_factor(spec, flow, amount, confidence) for flow, amount in zones)
+
+    factor = 1.0
     for _ in range(_MOST_PASSES):
-        factor = _next_factor(spec, flow, available, confidence)
-        if abs(factor / flow.confidence_factor - 1) < 1e-11:
-            return flow
-        flow = _hand_out(spec, model, leaves, available, factor)
+        following = next_factor(factor)
+        if abs(following / factor - 1) < 1e-11:
+            return factor
+        factor = following
     if all(term.allocation is None for term in spec.terms.values()):
-        return flow
+        return factor
 
     def miss(factor: float) -> float:
-        return _next_factor(spec, _hand_out(spec, model, leaves, available, factor), available, confidence) - factor
+        return next_factor(factor) - factor
 
     # Absolute allocations do not follow the factor, and where they take most of the root, those passes are too slow.
-    high = flow.confidence_factor
+    high = factor
     low = high
     while miss(low) < 0:
         high = low
         low *= _STEP_DOWN
-    return (
-        flow if low == high else _hand_out(spec, model, leaves, available, float(brentq(miss, low, high, rtol=1e-12)))
-    )
+    return factor if low == high else float(brentq(miss, low, high, rtol=1e-12))
+
+
+def flow_down(spec: BudgetSpec, model: ContrastModel, leaves: Mapping[str, Leaf], available: float) -> FlowDown:
+    @lru_cache(maxsize=1)
+    def hand_out(factor: float) -> list[FlowDown]:
+        return [_hand_out(spec, model, leaves, available, factor)]
+
+    return hand_out(confidence_factor(spec, hand_out, [available]))[0]

@@ -1,21 +1,25 @@
 """One leaf of a budget over a matrix: its estimate, and the plan for its tolerances."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
+from budget.analysis.allotting import allot
 from budget.analysis.constraints import chosen_rows
 from budget.analysis.disturbances import Part
 from budget.analysis.planning import Plan, make_plan
+from budget.analysis.tree import Rating
 from budget.errors import BudgetError
 from budget.model.alignment import align
 from budget.model.allocation import Allocation
+from budget.model.contrast import ContrastModel
 from budget.model.labelled import Covariance, PastisMatrix
 from budget.model.results import Tolerance
 from budget.optics.exact import Optics
+from budget.specs.budget import BudgetSpec
 from budget.specs.terms import TermSpec
 
 _TOLERANCE_KEYS = ("weights", "group", "pins", "min", "max", "cov")
@@ -52,6 +56,20 @@ class Leaf:
         if self.quadratic is None:
             return None
         return self.linear * self.amplitude + self.quadratic * self.amplitude**2
+
+    def on(self, model: ContrastModel) -> "Leaf":
+        """With its covariance's contrast by this model."""
+        if self.estimated is None:
+            return self
+        errors = self.estimated.unscaled
+        linear = float(model.linear @ errors.mean)
+        confidence = self.spec.confidence
+        quantile = model.excess_quantile(errors.scaled(self.amplitude), confidence) if confidence else None
+        return replace(self, linear=linear, quadratic=model.excess(errors) - linear, quantile=quantile)
+
+    def rating(self, tolerances: Sequence[Tolerance]) -> Rating:
+        rows_over = sum(row.is_exceeded for row in tolerances) if tolerances and self.estimated else None
+        return Rating(self.estimate, self.quantile, self.basis, rows_over)
 
     def tolerances(self, allocation: Allocation) -> list[Tolerance]:
         assert self.plan is not None
@@ -96,8 +114,20 @@ def make_leaf(
     whole = plan.given if plan and plan.given and shape is estimate else align(estimate, matrix)
     taken = np.isin(np.arange(matrix.model.size), chosen_rows(matrix, spec)) & whole.moving
     part = Part(name, estimate.ref, whole, taken, amplitude, bool(spec.independent))
-    errors = part.unscaled
-    linear = float(matrix.model.linear @ errors.mean)
-    quadratic = matrix.model.excess(errors) - linear
-    quantile = matrix.model.excess_quantile(errors.scaled(amplitude), spec.confidence) if spec.confidence else None
-    return Leaf(name, spec, amplitude, linear, quadratic, quantile, part, plan, plan_source)
+    return Leaf(name, spec, amplitude, estimated=part, plan=plan, plan_source=plan_source).on(matrix.model)
+
+
+def make_leaves(
+    spec: BudgetSpec, matrix: PastisMatrix, covariances: Mapping[str, Covariance], optics: Optics | None
+) -> dict[str, Leaf]:
+    """Those with a sensitivity have nothing to do with the matrix, and are left out."""
+    allocations = allot(spec, 1.0)
+    leaves = {}
+    for name in spec.walk():
+        term = spec.terms[name]
+        if not spec.children(name) and term.sensitivity is None:
+            estimate = covariances.get(f"estimate:{name}")
+            shape = covariances.get(f"cov:{name}")
+            with in_term(name):
+                leaves[name] = make_leaf(name, term, matrix, optics, estimate, shape, bool(allocations[name]))
+    return leaves

@@ -1,49 +1,28 @@
 """A budget over a matrix: tolerances from its allocations, and exact statistics from its estimates."""
 
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import replace
+from dataclasses import dataclass, replace
 
-from budget.analysis.allotting import allot
-from budget.analysis.budget_warnings import budget_warnings
+from budget.analysis.budget_warnings import estimate_warnings, label_warnings, overspent_tolerances, tolerance_warnings
 from budget.analysis.computed import Computed
 from budget.analysis.description import describe
 from budget.analysis.disturbances import CrossTerm, Disturbance, cross_terms, group_parts, summed_errors
 from budget.analysis.flow_down import FlowDown, flow_down
-from budget.analysis.leaves import Leaf, in_term, make_leaf
+from budget.analysis.leaves import Leaf, make_leaves
 from budget.analysis.model_check import State, tail_of
 from budget.analysis.summed_parts import SummedParts
-from budget.analysis.tree import Rating, roll_up
+from budget.analysis.tree import roll_up
 from budget.errors import BudgetError
 from budget.model.allocation import headroom
 from budget.model.contrast import ContrastModel
 from budget.model.corrections import Correction
+from budget.model.distribution import ContrastDistribution
 from budget.model.findings import ESTIMATES, TOLERANCES, Findings, RawEstimate
 from budget.model.labelled import Covariance, PastisMatrix
 from budget.model.results import Term, Tolerance, margin_of
 from budget.model.run_arrays import CrossPair
 from budget.optics.exact import Optics
 from budget.specs.budget import BudgetSpec
-
-
-def _leaves(
-    spec: BudgetSpec, matrix: PastisMatrix, covariances: Mapping[str, Covariance], optics: Optics | None
-) -> dict[str, Leaf]:
-    """Those with a sensitivity have nothing to do with the matrix, and are left out."""
-    allocations = allot(spec, 1.0)
-    leaves = {}
-    for name in spec.walk():
-        term = spec.terms[name]
-        if not spec.children(name) and term.sensitivity is None:
-            estimate = covariances.get(f"estimate:{name}")
-            shape = covariances.get(f"cov:{name}")
-            with in_term(name):
-                leaves[name] = make_leaf(name, term, matrix, optics, estimate, shape, bool(allocations[name]))
-    return leaves
-
-
-def _rating(leaf: Leaf, tolerances: Sequence[Tolerance]) -> Rating:
-    rows_over = sum(row.is_exceeded for row in tolerances) if tolerances and leaf.estimated else None
-    return Rating(leaf.estimate, leaf.quantile, leaf.basis, rows_over)
 
 
 def _cross_by_owner(crosses: Sequence[CrossTerm]) -> dict[str, float]:
@@ -98,46 +77,6 @@ def _at_estimates(model: ContrastModel, leaves: Mapping[str, Leaf], disturbances
     return State(ESTIMATES, errors, 0.0, longest_tail)
 
 
-def _describe_sum(
-    spec: BudgetSpec, matrix: PastisMatrix, optics: Optics | None, states: Sequence[State], terms: Sequence[Term]
-) -> Computed:
-    """Mean, spread and probability are those of the current estimates, summed: tr(M ΣC) of Eq. 31."""
-    model = matrix.model
-    estimated, toleranced = states
-    total = terms[0]
-    distribution = model.raised(estimated.fixed_contrast).distribution(estimated.errors)
-    if spec.confidence:
-        quantile = distribution.quantile(spec.confidence) - model.floor
-        total = _at_confidence(total, spec.confidence, quantile, _available(spec, model))
-        root_tail = tail_of(quantile - estimated.fixed_contrast, model.excess(estimated.errors))
-        estimated = replace(estimated, tail=max(estimated.tail, root_tail))
-    described = describe(matrix, optics, [estimated, toleranced], spec.target, [spec.confidence], distribution)
-    return replace(described, outcome=replace(described.outcome, terms=[total, *terms[1:]], margin=total.margin))
-
-
-def _describe_without_distribution(
-    spec: BudgetSpec, matrix: PastisMatrix, optics: Optics | None, states: list[State], terms: list[Term]
-) -> Computed:
-    """The model is still checked, and the PASTIS modes are those of the terms on the matrix."""
-    described = describe(matrix, optics, states, None)
-    total = terms[0]
-    outcome = replace(
-        described.outcome,
-        mean=matrix.model.floor + (total.estimate or 0.0),
-        variance=None,
-        std=None,
-        quantiles={},
-        target=spec.target,
-        margin=total.margin,
-        terms=terms,
-    )
-    return replace(described, outcome=outcome, arrays=replace(described.arrays, distribution=None))
-
-
-def _available(spec: BudgetSpec, model: ContrastModel) -> float:
-    return headroom(model.floor, spec.target) * (1 - spec.reserve)
-
-
 def _summed_parts(spec: BudgetSpec, leaves: Mapping[str, Leaf]) -> SummedParts:
     parts = SummedParts(spec, [name for name, leaf in leaves.items() if leaf.plan or leaf.estimated])
     if spec.confidence and not parts.whole_has_distribution:
@@ -148,38 +87,87 @@ def _summed_parts(spec: BudgetSpec, leaves: Mapping[str, Leaf]) -> SummedParts:
     return parts
 
 
-def compute_budget(
-    spec: BudgetSpec, matrix: PastisMatrix, covariances: Mapping[str, Covariance], optics: Optics | None = None
-) -> Computed:
-    model = matrix.model
-    available = _available(spec, model)
-    leaves = _leaves(spec, matrix, covariances, optics)
+@dataclass(frozen=True)
+class RolledUp:
+    """The estimates on one model: that of the dark hole, or of a zone."""
+
+    terms: list[Term]
+    states: list[State]  # at the estimates, and at the tolerances
+    distribution: ContrastDistribution | None  # of the summed estimates, where the whole has one
+    disturbances: list[Disturbance]
+    crosses: list[CrossTerm]
+    warnings: list[str]
+
+    def mean(self, floor: float) -> float:
+        return floor + (self.terms[0].estimate or 0.0)
+
+
+def roll_up_contrast(
+    spec: BudgetSpec,
+    leaves: Mapping[str, Leaf],
+    flow: FlowDown,
+    tolerances: Mapping[str, list[Tolerance]],
+    available: float,
+) -> RolledUp:
+    """Mean, spread and probability are those of the current estimates, summed: tr(M ΣC) of Eq. 31."""
+    model = flow.model
     parts = _summed_parts(spec, leaves)
-    flow = flow_down(spec, model, leaves, available)
     disturbances = group_parts([leaf.estimated for leaf in leaves.values() if leaf.estimated])
     crosses = cross_terms(model, disturbances)
     parts.require_summed(crosses)
-    tolerances = {each.leaf.name: each.leaf.tolerances(each.allocation) for each in flow.toleranced}
-    ratings = {name: _rating(leaf, tolerances.get(name, [])) for name, leaf in leaves.items()}
+    ratings = {name: leaf.rating(tolerances.get(name, [])) for name, leaf in leaves.items()}
     terms = roll_up(spec, flow.contrasts, ratings, _cross_by_owner(crosses))
 
     estimated = _at_estimates(model, leaves, disturbances)
+    toleranced = State(TOLERANCES, flow.errors)
+    distribution = None
     if parts.whole_has_distribution:
         estimated = replace(estimated, fixed_contrast=parts.fixed_estimate(terms, disturbances))
-        toleranced = State(TOLERANCES, flow.errors, parts.fixed_allocation(terms))
-        described = _describe_sum(spec, matrix, optics, [estimated, toleranced], terms)
+        toleranced = replace(toleranced, fixed_contrast=parts.fixed_allocation(terms))
+        distribution = model.raised(estimated.fixed_contrast).distribution(estimated.errors)
     else:
         terms = list(parts.with_statistics(terms, model, disturbances))
-        states = [estimated, State(TOLERANCES, flow.errors, 0.0)]
-        described = _describe_without_distribution(spec, matrix, optics, states, terms)
+    if distribution and spec.confidence:
+        quantile = distribution.quantile(spec.confidence) - model.floor
+        terms[0] = _at_confidence(terms[0], spec.confidence, quantile, available)
+        root_tail = tail_of(quantile - estimated.fixed_contrast, model.excess(estimated.errors))
+        estimated = replace(estimated, tail=max(estimated.tail, root_tail))
+    return RolledUp(terms, [estimated, toleranced], distribution, disturbances, crosses, list(parts.warnings()))
+
+
+def without_distribution(described: Computed, mean: float) -> Computed:
+    """The model is still checked, and the PASTIS modes are those of the terms on the matrix."""
+    outcome = replace(described.outcome, mean=mean, variance=None, std=None, quantiles={}, probability=None)
+    return replace(described, outcome=outcome, arrays=replace(described.arrays, distribution=None))
+
+
+def compute_budget(
+    spec: BudgetSpec, matrix: PastisMatrix, covariances: Mapping[str, Covariance], optics: Optics | None = None
+) -> Computed:
+    """For the mean contrast of the whole dark hole."""
+    model = matrix.model
+    (target,) = spec.targets
+    available = headroom(model.floor, target) * (1 - spec.reserve)
+    leaves = make_leaves(spec, matrix, covariances, optics)
+    flow = flow_down(spec, model, leaves, available)
+    rolled = roll_up_contrast(spec, leaves, flow, flow.tolerances, available)
+    described = describe(matrix, optics, rolled.states, target, [spec.confidence], rolled.distribution)
+    if rolled.distribution is None:
+        described = without_distribution(described, rolled.mean(model.floor))
 
     computed = Computed(
-        replace(described.outcome, tolerances=[row for rows in tolerances.values() for row in rows]),
-        _findings(described.findings, spec, leaves, flow, crosses),
-        replace(described.arrays, cross_pairs=_cross_pairs(crosses)),
+        replace(described.outcome, terms=rolled.terms, margin=rolled.terms[0].margin, tolerances=flow.tolerance_list),
+        _findings(described.findings, spec, leaves, flow, rolled.crosses),
+        replace(described.arrays, cross_pairs=_cross_pairs(rolled.crosses)),
         described.states,
         plans={each.leaf.name: each.plan for each in flow.toleranced},
-        corrections=frozenset(_corrections(described.outcome.terms, flow, disturbances)),
+        corrections=frozenset(_corrections(rolled.terms, flow, rolled.disturbances)),
     )
-    warnings = budget_warnings(spec, matrix, covariances, terms, flow, disturbances)
-    return computed.with_warnings_first([*warnings, *parts.warnings()])
+    warnings = [
+        *label_warnings(spec, matrix, covariances),
+        *tolerance_warnings(flow),
+        *estimate_warnings(spec, matrix, rolled.terms, rolled.disturbances),
+        *overspent_tolerances(spec, flow),
+        *rolled.warnings,
+    ]
+    return computed.with_warnings_first(warnings)

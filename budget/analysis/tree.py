@@ -2,12 +2,13 @@
 
 import math
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from budget.analysis.allotting import Allocations, Remainder, allot, combined, power_of, remainder_of
 from budget.analysis.computed import Computed
 from budget.errors import listing
 from budget.model.findings import Findings
+from budget.model.metrics import STABILITY, MetricFindings
 from budget.model.results import CONTRAST, TOTAL, Outcome, Term, margin_of, parent_of
 from budget.model.run_arrays import RunArrays
 from budget.specs import amounts
@@ -48,12 +49,26 @@ def _tolerance(term: TermSpec, allocation: float | None) -> float | None:
     return math.sqrt(ratio) if term.power == 2 else ratio
 
 
-def _rolled_up(children: Sequence[Term], power: int, stated: float | None, cross_term: float | None) -> Rating:
+def _rolled_up(children: Sequence[Term], power: int, stated: float | None) -> Rating:
     """A stated estimate stands in for as long as no child has one."""
     known = [child.estimate for child in children if child.estimate is not None]
     counts = [child.rows_over for child in children if child.rows_over is not None]
-    estimate = combined(known, power) + (cross_term or 0.0) if known else stated
-    return Rating(estimate, rows_over=sum(counts) if counts else None, cross_term=cross_term)
+    estimate = combined(known, power) if known else stated
+    return Rating(estimate, rows_over=sum(counts) if counts else None)
+
+
+def _with_added(rating: Rating, cross_term: float | None) -> Rating:
+    if cross_term is None or rating.estimate is None:
+        return rating
+    return replace(rating, estimate=rating.estimate + cross_term, cross_term=cross_term)
+
+
+def _with_added_square(rating: Rating, added_square: float | None) -> Rating:
+    """Its cross term is what that adds to the root-sum-square."""
+    if not added_square or rating.estimate is None:
+        return rating
+    estimate = math.sqrt(max(rating.estimate**2 + added_square, 0.0))
+    return replace(rating, estimate=estimate, cross_term=estimate - rating.estimate)
 
 
 def _share(spec: BudgetSpec, allocations: Allocations, name: str, given: TermSpec) -> float | None:
@@ -98,14 +113,18 @@ def _term(spec: BudgetSpec, allocations: Allocations, name: str, given: TermSpec
 def roll_up(
     spec: BudgetSpec, allocations: Allocations, leaves: Mapping[str, Rating], cross_terms: Mapping[str, float]
 ) -> list[Term]:
-    """The root, and then each term before its children. A leaf that is not among `leaves` is a plain number."""
-    is_contrast = amounts.is_contrast(spec.unit_name)
+    """The root, and then each term before its children. A leaf that is not among `leaves` is a plain number.
+
+    `cross_terms` add to a branch's contrast, or to the square of its stability.
+    """
+    is_contrast = amounts.is_contrast(spec.unit_name) and not spec.is_stability
     terms: dict[str, Term] = {}
     for name in reversed(list(allocations)):
         given = spec.terms.get(name) or TermSpec(share=1.0, estimate=spec.estimate)
         if name in spec.branches:
             children = [terms[child] for child in spec.children(name)]
-            rating = _rolled_up(children, power_of(spec, name), given.plain_estimate, cross_terms.get(name))
+            rating = _rolled_up(children, power_of(spec, name), given.plain_estimate)
+            rating = (_with_added_square if spec.is_stability else _with_added)(rating, cross_terms.get(name))
         else:
             rating = leaves.get(name) or Rating(plain_estimate(given, is_contrast))
         terms[name] = _term(spec, allocations, name, given, rating)
@@ -118,13 +137,19 @@ def stand_ins(terms: Sequence[Term]) -> list[Term]:
     return [term for term in terms if term.stated is not None and term.name not in rolled_up]
 
 
+def excess_warnings(terms: Sequence[Term], unit: str) -> Iterator[str]:
+    for term in terms:
+        if term.excess and term.allocation is not None:
+            relative = f" ({term.excess / term.allocation:.1%})" if term.allocation else ""
+            where = f", in the zone {term.zone} λ/D" if term.zone else ""
+            yield (
+                f"{term.name}: Its children's allocations come to {term.allocation + term.excess:.4g}{unit}, "
+                f"over its own {term.allocation:.4g} by {term.excess:.4g}{relative}{where}."
+            )
+
+
 def _branch_warnings(term: Term, unit: str) -> Iterator[str]:
-    if term.excess and term.allocation is not None:
-        relative = f" ({term.excess / term.allocation:.1%})" if term.allocation else ""
-        yield (
-            f"{term.name}: Its children's allocations come to {term.allocation + term.excess:.4g}{unit}, "
-            f"over its own {term.allocation:.4g} by {term.excess:.4g}{relative}."
-        )
+    yield from excess_warnings([term], unit)
     if term.stated is None or term.estimate is None:
         return
     if abs(term.stated - term.estimate) > _STATED_AGREEMENT * min(term.stated, term.estimate):
@@ -150,18 +175,25 @@ def tree_warnings(spec: BudgetSpec, terms: Sequence[Term]) -> Iterator[str]:
 def compute_plain_budget(spec: BudgetSpec) -> Computed:
     """Plain numbers have no distribution."""
     floor = spec.floor or 0.0
-    terms = roll_up(spec, allot(spec, (spec.target - floor) * (1 - spec.reserve)), {}, {})
+    (target,) = spec.targets
+    terms = roll_up(spec, allot(spec, (target - floor) * (1 - spec.reserve)), {}, {})
     outcome = Outcome(
         floor=floor,
         mean=floor + (terms[0].estimate or 0.0),
         variance=None,
         std=None,
         quantiles={},
-        target=spec.target,
+        target=target,
         margin=terms[0].margin,
         terms=terms,
         warnings=list(tree_warnings(spec, terms)),
         unit=spec.unit_name,
     )
     notes = [_LINEAR_FLOOR] if floor and power_of(spec, TOTAL) > 1 else []
-    return Computed(outcome, Findings(reserve=spec.reserve, notes=notes), RunArrays())
+    judged = None
+    if spec.is_stability:
+        stability = terms[0].estimate
+        judged = MetricFindings(
+            metric=STABILITY, stability=stability, flux_ratio_noise=spec.flux_ratio_noise(stability)
+        )
+    return Computed(outcome, Findings(reserve=spec.reserve, notes=notes, judged=judged), RunArrays())

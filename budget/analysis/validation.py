@@ -92,7 +92,21 @@ def _findings(checked: Computed, validation: Validation) -> Findings:
 
 def compute_validation(checked: Computed, validator: Validator, quick: bool = False) -> Computed:
     """The outcome repeats the checked run's figures. `quick` stops at the first state's plentiful draws."""
+    moving_states(checked.changes or checked.states)
+    validated = _validate_contrast(checked, validator, quick)
+    judged = checked.findings.judged
+    if judged is None:
+        return validated
+    from budget.analysis.metrics.validation import with_pairs  # few runs need all that it loads
+
+    repeated = replace(judged, zones=[replace(zone, terms=[]) for zone in judged.zones])
+    validated = replace(validated, findings=replace(validated.findings, judged=repeated))
+    return validated if quick else with_pairs(validated, checked, validator)
+
+
+def _validate_contrast(checked: Computed, validator: Validator, quick: bool) -> Computed:
     states = moving_states(checked.states)
+    target = None if checked.findings.judged else checked.outcome.target  # that of the whole dark hole's contrast
     has_distribution = checked.outcome.std is not None
     if not has_distribution:
         checked = replace(describe(validator.matrix, None, checked.states, None), plans=checked.plans)
@@ -104,7 +118,7 @@ def compute_validation(checked: Computed, validator: Validator, quick: bool = Fa
         warnings.append("The budget as a whole has no distribution, so this is the sum of its terms on the matrix.")
 
     warnings += validator.matrix.floor_warnings
-    checks = [_state_check(trial, validator.model_name, checked.outcome.target) for trial in trials]
+    checks = [_state_check(trial, validator.model_name, target if has_distribution else None) for trial in trials]
     points = [] if quick else validator.hockey_stick(states[0].errors)
     validation = Validation(
         model=validator.model_name,

@@ -95,7 +95,9 @@ def diff(
 def query(
     context: typer.Context,
     sql: Annotated[str | None, Argument(metavar="SQL", help="One read-only SELECT, in place of the filters.")] = None,
-    view: Annotated[str | None, Option(metavar="runs|tolerances|margins", help="Which view. Default: runs.")] = None,
+    view: Annotated[
+        str | None, Option(metavar="runs|tolerances|margins|zones", help="Which view. Default: runs.")
+    ] = None,
     matrix: Annotated[str | None, Option(metavar="REF", help="Only runs on this matrix.")] = None,
     design: Annotated[str | None, Option(metavar="REF", help="Only runs on this design.")] = None,
     cov: Annotated[str | None, Option(metavar="REF", help="Only runs on this covariance.")] = None,

@@ -81,3 +81,7 @@ def refuse_unused(reason: str, **options: object) -> None:
             raise BudgetError(
                 f"--{name.replace('_', '-')} has no meaning {reason}.", "Leave it out; --help has examples."
             )
+
+
+Zones = Annotated[str | None, Option(metavar="EDGES", help="Annuli of the dark hole in λ/D, such as 3.4,4.5,6,12.")]
+Static = Annotated[str | None, Option(metavar="REF", help="The covariance of static errors under the change.")]

@@ -1,7 +1,7 @@
 """`budget evaluate`, `allocate` and `validate`."""
 
 from pathlib import Path
-from typing import Annotated
+from typing import Annotated, Any
 
 import typer
 from typer import Argument, Option
@@ -15,6 +15,11 @@ from budget.errors import BudgetError
 
 Quantiles = Annotated[list[str] | None, Option(metavar="P", help="A further quantile to report; can be repeated.")]
 Modal = Annotated[bool, Option("--modal", help="Also list RMS and contrast per PASTIS mode.")]
+Metric = Annotated[
+    str | None, Option(metavar="contrast|stability", help="Raw contrast, or its change between two observations.")
+]
+FluxRatioFactor = Annotated[str | None, Option(metavar="K", help="Flux ratio per unit of contrast, for its noise.")]
+PostProcessing = Annotated[str | None, Option(metavar="F", help="By which post-processing divides that noise.")]
 
 
 def _report(run: "budget.Run", as_json: bool, list_all: bool = False, modal: bool = False) -> None:
@@ -28,13 +33,18 @@ def evaluate(
     matrix: Matrix,
     cov: Annotated[str | None, Option(metavar="REF", help="The covariance of the errors.")] = None,
     target: Annotated[
-        str | None, Option(metavar="C", help="Also give the probability of meeting this contrast.")
+        str | None, Option(metavar="C", help="Also judge against this; or one per zone, with commas.")
     ] = None,
     quantile: Quantiles = None,
     aberration: Annotated[Path | None, Option(metavar="FILE", help="In place of --cov, one amplitude per row.")] = None,
     unit: Annotated[str | None, Option("--unit", metavar="UNIT", help="The unit of that file.")] = None,
     surface: Surface = False,
     modes: options.RowModes = None,
+    metric: Metric = None,
+    zones: options.Zones = None,
+    static: options.Static = None,
+    flux_ratio_factor: FluxRatioFactor = None,
+    post_processing: PostProcessing = None,
     modal: Modal = False,
     message: Message = "",
     as_json: AsJson = False,
@@ -45,16 +55,26 @@ def evaluate(
     Examples:
       budget evaluate --matrix luvoir --cov thermal --target 1e-10
       budget evaluate --matrix luvoir --aberration pistons.csv --unit pm
+      budget evaluate --matrix narrow --cov drift --metric stability \\
+          --zones 3.4,4.5,6,9,12
     """
     db = database(context)
+    shared: dict[str, Any] = {
+        "matrix": matrix,
+        "target": target,
+        "metric": metric,
+        "zones": zones,
+        "static": static,
+        "flux_ratio_factor": flux_ratio_factor,
+        "post_processing": post_processing,
+        "message": message,
+    }
     if aberration is not None:
         refuse_unused("with --aberration", cov=cov, quantile=quantile)
-        run = budget.evaluate_aberration(
-            db, matrix=matrix, file=aberration, unit=unit, surface=surface, modes=modes, target=target, message=message
-        )
+        run = budget.evaluate_aberration(db, file=aberration, unit=unit, surface=surface, modes=modes, **shared)
     elif cov is not None:
         refuse_unused("without --aberration", unit=unit, surface=surface, modes=modes)
-        run = budget.evaluate(db, matrix=matrix, cov=cov, target=target, quantiles=quantile or (), message=message)
+        run = budget.evaluate(db, cov=cov, quantiles=quantile or (), **shared)
     else:
         raise BudgetError("There are no errors to evaluate.", "Give --cov, or --aberration.")
     _report(run, as_json, modal=modal)
@@ -70,7 +90,9 @@ def _table_or_name(items: list[str] | None, flag: str) -> dict[str, str] | str |
 def allocate(
     context: typer.Context,
     matrix: Matrix,
-    target: Annotated[str, Option(metavar="C", help="The contrast to meet, floor included.")],
+    target: Annotated[
+        str, Option(metavar="C", help="The contrast to meet, floor included, or the stability; or one per zone.")
+    ],
     basis: Annotated[
         str, Option("--basis", metavar="BASIS", help="segment, mode, kl, shapes, uniform or scale.")
     ] = "segment",
@@ -98,6 +120,11 @@ def allocate(
         list[str] | None, Option("--max", metavar="[ROWS=]LENGTH", help="The loosest tolerance allowed.")
     ] = None,
     surface: Surface = False,
+    metric: Metric = None,
+    zones: options.Zones = None,
+    static: options.Static = None,
+    flux_ratio_factor: FluxRatioFactor = None,
+    post_processing: PostProcessing = None,
     quantile: Quantiles = None,
     save_as: Annotated[str | None, Option(metavar="NAME", help="Also store the allocation as a covariance.")] = None,
     list_all: Annotated[bool, Option("--all", help="List every tolerance.")] = False,
@@ -105,7 +132,7 @@ def allocate(
     message: Message = "",
     as_json: AsJson = False,
 ) -> None:
-    """Tolerances that meet a target contrast.
+    """Tolerances that meet a target contrast or stability.
 
     ROWS is a label (12:tip), a segment (12), a range (1-6), a ring (ring:2), a local mode (tip) or all. Options that
     take ROWS can be repeated.
@@ -115,6 +142,7 @@ def allocate(
       budget allocate --matrix luvoir --target 1e-10 --confidence 0.99
       budget allocate --matrix luvoir --target 1e-10 --group ring --max 50pm
       budget allocate --matrix luvoir --target 1e-10 --basis kl --cov thermal
+      budget allocate --matrix narrow --target 3e-12 --metric stability
     """
     if not (pin or minimum or maximum):
         refuse_unused("without --pin, --min or --max (tolerances are always wavefront)", surface=surface)
@@ -135,6 +163,11 @@ def allocate(
         surface=surface,
         quantiles=quantile or (),
         save_as=save_as,
+        metric=metric,
+        zones=zones,
+        static=static,
+        flux_ratio_factor=flux_ratio_factor,
+        post_processing=post_processing,
         message=message,
     )
     _report(run, as_json, list_all, modal)

@@ -11,7 +11,19 @@ from budget.model.results import CONTRAST, Json
 from budget.specs.budget import CaseSpec
 from budget.specs.terms import DISPLACED, TermSpec
 
-_TEXT_KEYS = {"owner", "requirement", "status", "source", "note", "description", "matrix", "cov", "static", "unit", "per"}
+_TEXT_KEYS = {
+    "owner",
+    "requirement",
+    "status",
+    "source",
+    "note",
+    "description",
+    "matrix",
+    "cov",
+    "static",
+    "unit",
+    "per",
+}
 _ROOT_KEYS = [key for key in CaseSpec.keys() if key != "terms"]  # noqa: SIM118
 _CASES = "cases."
 _QUOTED_NAME = re.compile(r'(^|\.)"([^"]*)"(?=\.|$)')

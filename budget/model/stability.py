@@ -138,7 +138,7 @@ class ExactStability:
 
 @dataclass(frozen=True)
 class ApproximateStability:
-    """2 (c0 + tr MA) tr MC + 2 (tr MC)², after Nemati et al. It knows the dark hole only as a whole, so as one pixel."""
+    """2 (c0 + tr MA) tr MC + 2 (tr MC)², after Nemati et al. It takes the dark hole as one pixel."""
 
     model: ContrastModel
     static: Errors | None = None

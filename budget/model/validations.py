@@ -69,6 +69,21 @@ class StateCheck:
     agrees: bool
 
 
+@dataclass(frozen=True, kw_only=True)
+class PairCheck:
+    """A zone's stability, or its contrast above the floor, against pairs of images before and after the change."""
+
+    at: str
+    zone: str | None = field(metadata=ALWAYS_STORED)
+    closed_form: float
+    draws: int
+    sampled: float  # from the first-order fields
+    score: float  # its difference from the closed form, in standard errors
+    optics: Comparison | None = None  # pairs of exact propagations
+    e2e: Comparison | None = None  # pairs through plain HCIPy
+    agrees: bool
+
+
 @dataclass(frozen=True)
 class HockeyPoint:
     """The mean contrast by each model, with the errors scaled to one RMS wavefront error."""
@@ -90,6 +105,7 @@ class Validation:
     checks: list[StateCheck] = field(default_factory=list)
     hockey_stick: list[HockeyPoint] = field(default_factory=list)
     departure_pm: float | None = field(default=None, metadata=ALWAYS_STORED)  # where the models are 1 % apart
+    pairs: list[PairCheck] | None = None  # of a run that judges stability or zones
 
 
 @dataclass(frozen=True)

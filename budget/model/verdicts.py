@@ -2,12 +2,12 @@
 
 import math
 from collections import Counter
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 
 from budget.model.findings import ESTIMATES, Findings, ModelCheck
 from budget.model.results import BASE_CASE, ROUND_OFF, RSS, TOTAL, Outcome, Term, lineage_of, parent_of
-from budget.model.validations import Validation
+from budget.model.validations import PairCheck, Validation
 
 
 @dataclass(frozen=True)
@@ -22,8 +22,18 @@ def _doubt_from(difference: float, scatter: float) -> Doubt:
     return Doubt(max(difference, 0.0), max((scatter + difference) / 2, difference, 0.0))
 
 
+def _doubt_from_pairs(checks: Sequence[PairCheck]) -> Doubt | None:
+    comparisons = [each for check in checks if check.at == ESTIMATES for each in (check.optics, check.e2e) if each]
+    if not comparisons:
+        return None
+    doubts = [Doubt(), *(_doubt_from(each.difference, each.scatter) for each in comparisons if not each.agrees)]
+    return Doubt(max(doubt.to_the_mean for doubt in doubts), max(doubt.at_most for doubt in doubts))
+
+
 def validated_doubt(validation: Validation) -> Doubt | None:
     """None if the validation held no optics against the estimates."""
+    if validation.pairs is not None:
+        return _doubt_from_pairs(validation.pairs)
     check = next((each for each in validation.checks if each.at == ESTIMATES), None)
     if check is None:
         return None
@@ -53,6 +63,11 @@ def _has_no_room_for(term: Term, contrast: float) -> bool:
     return term.margin - contrast / term.allocation < -ROUND_OFF
 
 
+def trees_of(outcome: Outcome, findings: Findings) -> list[list[Term]]:
+    """A budget's terms in each of its zones, or else in the whole dark hole."""
+    return [zone.terms for zone in findings.zones] or [outcome.terms]
+
+
 def over_budget(outcome: Outcome, findings: Findings, doubt: Doubt) -> list[str]:
     """The terms whose estimate, or whose children's allocations, are over their allocation.
 
@@ -60,12 +75,13 @@ def over_budget(outcome: Outcome, findings: Findings, doubt: Doubt) -> list[str]
     """
     total, *others = outcome.terms
     misses_confidence = (outcome.probability or 0) < (findings.confidence or 0) - ROUND_OFF
-    names = [TOTAL] if misses_confidence or total.excess or _has_no_room_for(total, doubt.to_the_mean) else []
+    lacks_room = any(_has_no_room_for(terms[0], doubt.to_the_mean) for terms in trees_of(outcome, findings))
+    names = [TOTAL] if misses_confidence or total.excess or lacks_room else []
     return names + [term.name for term in others if term.excess or term.is_over]
 
 
 def has_light_in_quadrature(outcome: Outcome, moving: set[str]) -> bool:
-    """Whether a root-sum-square combines two terms that each hold a `moving` leaf."""
+    """Whether a root-sum-square combines the raw contrasts of two terms that each hold a `moving` leaf."""
     exposed = {each for name in moving for each in lineage_of(name)} - {TOTAL}
     children = Counter(map(parent_of, exposed))
     return any(term.combine == RSS and children[term.name] > 1 for term in outcome.terms)
@@ -99,14 +115,18 @@ def unproven(outcome: Outcome, findings: Findings, doubt: Doubt, moving: set[str
     over = over_budget(outcome, findings, doubt)
     added_to_quantile = doubt.at_most * findings.model_check.tail**2
     exposed = {each for name in moving for each in lineage_of(name)}
-    added = _with_contrasts_added(outcome.terms, exposed) if has_light_in_quadrature(outcome, moving) else {}
+    adds_light = not findings.is_stability and has_light_in_quadrature(outcome, moving)
 
-    def is_doubtful(term: Term) -> bool:
+    def is_doubtful(term: Term, added: Mapping[str, float]) -> bool:
         if term.is_stated_over or term.has_less_than(added.get(term.name)):
             return True
         return term.name in exposed and _has_no_room_for(term, added_to_quantile if term.confidence else doubt.at_most)
 
-    return [term.name for term in outcome.terms if is_doubtful(term) and term.name not in over]
+    doubtful: set[str] = set()
+    for terms in trees_of(outcome, findings):
+        added = _with_contrasts_added(terms, exposed) if adds_light else {}
+        doubtful.update(term.name for term in terms if is_doubtful(term, added))
+    return [term.name for term in outcome.terms if term.name in doubtful and term.name not in over]
 
 
 @dataclass(frozen=True)

@@ -13,8 +13,8 @@ from budget.errors import BudgetError, suggest
 from budget.model.results import BASE_CASE, CONTRAST, RSS, SUM, TOTAL, parent_of
 from budget.specs import amounts
 from budget.specs.fields import Number, ParsedBy, Probability, Spec, Text
-from budget.specs.terms import AMOUNT_KEYS, Amount, Combination, TermSpec, parsed_amount
 from budget.specs.metrics import MetricSpec, one_or_several
+from budget.specs.terms import AMOUNT_KEYS, Amount, Combination, TermSpec, parsed_amount
 from budget.text import check_name
 
 ROOT_AMOUNT_KEYS = ("target", "floor", "estimate")
@@ -204,7 +204,7 @@ class BudgetSpec(_Root):
             raise BudgetError(f"The term '{name}' has no parent '{parent_of(name)}'.", "Add that term.")
 
     def _check_metric(self) -> None:
-        has_confidence = any(each.confidence for each in (self, *self.terms.values()))
+        has_confidence = self.confidence is not None or any(term.confidence for term in self.terms.values())
         self.require_fitting(self.static is not None, has_confidence)
         self.by_zone(self.target)
         for key in ("zones", "static"):
@@ -234,8 +234,8 @@ class BudgetSpec(_Root):
             raise BudgetError("A 'confidence' needs a distribution, and so a matrix.", "Remove it, or name a 'matrix'.")
         if self.matrix is None and not self.targets[0] > (self.floor or 0):
             raise BudgetError(
-                f"The target {self.targets[0]:.4g} is not above the floor of {self.floor or 0:.4g}, so nothing is left to "
-                "allocate.",
+                f"The target {self.targets[0]:.4g} is not above the floor of {self.floor or 0:.4g}, so nothing is left "
+                "to allocate.",
                 "Raise the target.",
             )
 

@@ -3,8 +3,8 @@
 from typing import TYPE_CHECKING
 
 from budget.model.results import Json
-from budget.specs.requests import AllocationRequest, BudgetRequest, EvaluationRequest, Request, ValidationRequest
 from budget.specs.metrics import MetricSpec
+from budget.specs.requests import AllocationRequest, BudgetRequest, EvaluationRequest, Request, ValidationRequest
 from budget.specs.rules import Rules
 from budget.store.records import from_json, to_json
 

@@ -9,6 +9,7 @@ from sqlalchemy import Connection, insert
 
 from budget.model.corrections import RULES
 from budget.model.findings import Findings
+from budget.model.metrics import STABILITY
 from budget.model.results import CONTRAST, SCALARS, Json, Outcome
 from budget.specs.requests import AllocationRequest, Request, confidence_of
 from budget.store.blobs import Blob, attach
@@ -55,6 +56,16 @@ def _summary(draft: RunDraft) -> str:
     subject = (draft.inputs.get("budget") or draft.inputs["matrix"]).ref
     if outcome.case is not None:
         subject += f", case {outcome.case}"
+    judged = draft.findings.judged
+    if judged and judged.zones:
+        subject += f", in {len(judged.zones)} zone(s)"
+    if judged and judged.stability is not None and draft.kind in ("evaluation", "budget"):
+        about = "about " if judged.approximate else ""
+        return (
+            f"{draft.kind} {'' if draft.kind == 'budget' else 'on '}{subject}: stability {about}{judged.stability:.4g}"
+        )
+    if judged and judged.is_stability:
+        subject += ", as approximate stability" if judged.approximate else ", as stability"
     if outcome.std is None:
         unit = "" if outcome.unit == CONTRAST else f" {outcome.unit}"
         return f"budget {subject}: total {outcome.mean:.4g}{unit}"
@@ -71,6 +82,7 @@ def _figures(draft: RunDraft) -> Json:
     """The columns that users query."""
     outcome = draft.outcome
     sigmas = outcome.sigmas_pm
+    judged = draft.findings.judged
     model_holds = draft.findings.model_check.model_holds
     return {
         "basis": draft.request.rules.basis if isinstance(draft.request, AllocationRequest) else None,
@@ -83,6 +95,11 @@ def _figures(draft: RunDraft) -> Json:
         "tightest_pupil_rms_pm": min(outcome.pupil_rms_pm, default=None),
         "unit": None if outcome.unit == CONTRAST else outcome.unit,
         "case_name": outcome.case,
+        "metric": STABILITY if draft.findings.is_stability else None,
+        "stability": judged.stability if judged else None,
+        "approximate": 1 if judged and judged.approximate else None,
+        "zone_count": len(draft.findings.zones) or None,
+        "binding_zone": judged.binding_zone if judged else None,
         "floor_assumed": 1 if outcome.floor_assumed else None,
         "model_holds": None if model_holds is None else int(model_holds),
     }

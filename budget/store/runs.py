@@ -13,6 +13,7 @@ from sqlalchemy import Connection, Row, Table, func, select
 from budget import __version__
 from budget.errors import BudgetError
 from budget.model.corrections import FIRST_RULES
+from budget.model.metrics import METRIC_KEYS
 from budget.model.results import CONTRAST, SCALARS, TOTAL, Json, Outcome, Term, Tolerance
 from budget.store.canonical import DAMAGED, digest_of_pieces, dumps
 from budget.store.columns import Columns, list_json
@@ -68,11 +69,16 @@ class Run(Outcome):
         return self.details | data | {"warnings": self.all_warnings} | outcome_lists(self)
 
 
+def metric_json(outcome: Outcome) -> Json:
+    """Empty for the mean contrast of the whole dark hole."""
+    return {key: outcome.details[key] for key in METRIC_KEYS if key in outcome.details}
+
+
 def _case_json(case: Outcome) -> Json:
     figures = {key: getattr(case, key) for key in ("unit", *SCALARS, "floor_assumed", "quantiles", "warnings")}
     lists = outcome_lists(case)
     del lists["cases"]
-    return {"name": case.case, "run": case.run if isinstance(case, Run) else None} | figures | lists
+    return {"name": case.case, "run": case.run if isinstance(case, Run) else None} | figures | metric_json(case) | lists
 
 
 def outcome_lists(outcome: Outcome) -> Json:

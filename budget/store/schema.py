@@ -21,7 +21,7 @@ from sqlalchemy import (
 )  # fmt: skip
 
 REVISIONS = ("0001", "0002", "0003", "0004", "0005")
-VIEWS = ("run_summary", "tolerance_history", "margin_history")
+VIEWS = ("run_summary", "tolerance_history", "margin_history", "zone_history")
 
 metadata = MetaData()
 
@@ -87,7 +87,8 @@ runs = Table(
     _required("parameters"), _required("details"), _required("software"), Column("recipe", Text, index=True),
     _required("sha256"), Column("rules", Integer), Column("tightest_pupil_rms_pm", Double),
     Column("model_holds", Integer), Column("unit", Text), Column("case_name", Text),
-    Column("floor_assumed", Integer),
+    Column("floor_assumed", Integer), Column("metric", Text), Column("stability", Double),
+    Column("approximate", Integer), Column("zone_count", Integer), Column("binding_zone", Text),
 )  # fmt: skip
 
 run_inputs = Table(
@@ -104,7 +105,8 @@ tolerances = Table(
     _required("contrast", Double), _required("sensitivity", Double), _required("weight", Double),
     Column("held_by", Text), Column("min_pm", Double), Column("max_pm", Double),
     Column("sigma", Double), Column("unit", Text), Column("pupil_rms_pm", Double), Column("segment_name", Text),
-    Column("group_name", Text), Column("estimate_pm", Double), Index("ix_tolerances_segment", "segment", "run_id"),
+    Column("group_name", Text), Column("estimate_pm", Double), Column("stability_per_pm", Double),
+    Index("ix_tolerances_segment", "segment", "run_id"),
 )  # fmt: skip
 
 exports = Table(
@@ -121,7 +123,7 @@ terms = Table(
     _required("note"), Column("confidence", Double), Column("quantile", Double), Column("cross_term", Double),
     *(Column(name, Text) for name in ("combine", "status", "source", "per")),
     *(Column(name, Double) for name in ("excess", "stated", "value", "tolerance", "std", "probability")),
-    Column("rows_over", Integer),
+    Column("rows_over", Integer), Column("zone", Text),
 )  # fmt: skip
 
 term_ids = Table(

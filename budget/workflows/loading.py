@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass
+from typing import TYPE_CHECKING
 
 from sqlalchemy import Connection
 
@@ -15,6 +16,9 @@ from budget.store.designs import load_design
 from budget.store.matrices import load_matrix, optics_of
 from budget.store.refs import resolve_version
 from budget.store.versions import Version
+
+if TYPE_CHECKING:
+    from budget.analysis.runs import Subject
 
 
 def fetch_design(db: Database, ref: str) -> tuple[Version, Design]:
@@ -43,8 +47,10 @@ class Inputs:
         return self.covariances.get("covariance")
 
     @property
-    def static(self) -> Covariance | None:
-        return self.covariances.get("static")
+    def subject(self) -> "Subject":
+        from budget.analysis.runs import Subject  # a matrix build loads none of SciPy
+
+        return Subject(self.matrix, self.optics, self.covariances.get("static"))
 
 
 def load_inputs(
@@ -55,3 +61,12 @@ def load_inputs(
     covariances = {role: loaded[version.id] for role, version in versions.items() if version.id in loaded}
     matrix = versions["matrix"]
     return Inputs(load_matrix(connection, matrix, with_fields), covariances, optics_of(db, connection, matrix))
+
+
+def resolve_run_inputs(connection: Connection, matrix: str, cov: str | None, static: str | None) -> dict[str, Version]:
+    """By role."""
+    inputs = {"matrix": resolve_version(connection, matrix, "matrix")}
+    for role, ref in (("covariance", cov), ("static", static)):
+        if ref is not None:
+            inputs[role] = resolve_version(connection, ref, "covariance")
+    return inputs

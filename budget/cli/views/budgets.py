@@ -7,6 +7,7 @@ import budget
 from budget.cli.output import say
 from budget.cli.views.changes import print_changes, print_margin_changes
 from budget.cli.views.compliance import print_compliance
+from budget.cli.views.metrics import print_metric
 from budget.cli.views.reports import unchanged_text
 from budget.cli.views.statistics import print_model_check, print_statistics, target_text, total_text
 from budget.cli.views.tree import print_tree
@@ -25,8 +26,9 @@ def print_update(update: "budget.BudgetUpdate") -> None:
     print_margin_changes(update.margin_changes)
     print_tree(update.outcome)
     say("At the current estimates:")
-    print_statistics(update.outcome)
-    print_model_check(findings_of(update.outcome))
+    findings = findings_of(update.outcome)
+    print_statistics(update.outcome, findings)
+    print_model_check(findings)
     print_compliance(update.outcome)
 
 
@@ -44,7 +46,10 @@ def _verdict(status: "budget.BudgetStatus") -> str:
     if not status.ok:
         return " and ".join(_faults(status))
     runs = [status.run, *status.run.cases]
-    checks = [findings_of(run).model_check for run in runs]
+    findings = [findings_of(run) for run in runs]
+    if any(each.judged and each.judged.approximate for each in findings):
+        return "within budget by the approximation, and up to date"
+    checks = [each.model_check for each in findings]
     if any(check.doubted and not check.method for check in checks):
         return "within budget by the quadratic model, and up to date"
     unestimated = [term for run in runs for term in run.terms if term.estimate is None]
@@ -59,7 +64,9 @@ def _doubts(status: "budget.BudgetStatus") -> str:
         "exact optics may give more than the model": any(part.doubt.at_most for part in parts),
         "a stated estimate is over": any(term.is_stated_over for part in parts for term in part.run.terms),
         "contrasts add to more than their root-sum-square": any(
-            has_light_in_quadrature(part.run, part.run.estimated_terms) for part in parts
+            has_light_in_quadrature(part.run, part.run.estimated_terms)
+            for part in parts
+            if not findings_of(part.run).is_stability
         ),
     }
     return ", or ".join(doubt for doubt, holds in applies.items() if holds)
@@ -69,7 +76,11 @@ def _print_status(status: "budget.BudgetStatus") -> None:
     run = status.run
     say(f"{status.ref} ({run.ref}): {_verdict(status)}")
     print_tree(run)
-    say(total_text(run) if run.std is None else f"Mean {run.mean:.4g}; target {target_text(run)}.")
+    findings = findings_of(run)
+    if findings.judged:
+        print_metric(run, findings.judged, findings.confidence)
+    else:
+        say(total_text(run) if run.std is None else f"Mean {run.mean:.4g}; target {target_text(run)}.")
     print_compliance(run)
     if status.over:
         say(f"Over budget: {', '.join(status.over)}.")

@@ -30,9 +30,12 @@ def _print_scale(run: Run, findings: Findings) -> None:
 
 def _print_margin(margin: float, findings: Findings) -> None:
     estimate = f"{findings.estimate:.4g} above the floor"
+    if findings.is_stability:
+        estimate = f"a stability of {findings.estimate:.4g}"
     if findings.estimate_quantile is not None:
         estimate += f", and {findings.estimate_quantile:.4g} at that confidence"
-    say(f"  The estimate is {estimate}: margin {percent(margin)}.")
+    where = ", in its worst zone" if findings.zones else ""
+    say(f"  The estimate is {estimate}{where}: margin {percent(margin)}.")
 
 
 def _largest(named_contrasts: Iterable[tuple[str | int, float]]) -> str:
@@ -40,8 +43,8 @@ def _largest(named_contrasts: Iterable[tuple[str | int, float]]) -> str:
     return ", ".join(f"{name} ({contrast:.3g})" for name, contrast in largest_first[:_LARGEST])
 
 
-def _print_contributions(contributions: Contributions, eigenmodes: list[Eigenmode]) -> None:
-    say("Largest contributions:")
+def _print_contributions(contributions: Contributions, eigenmodes: list[Eigenmode], has_metric: bool) -> None:
+    say("Largest contributions to the whole dark hole's mean contrast:" if has_metric else "Largest contributions:")
     facts(
         [
             ("Segments", _largest((each.name or each.segment, each.contrast) for each in contributions.segments)),
@@ -73,14 +76,14 @@ def print_run(run: Run, list_all: bool = False, with_eigenmodes: bool = False) -
     if run.terms:
         print_tree(run)
         say("At the current estimates:")
-    print_statistics(run)
+    print_statistics(run, findings, confidence_of(request_of(run)))
     if run.kind == "allocation":
         _print_scale(run, findings)
     if run.margin is not None and not run.terms:
         _print_margin(run.margin, findings)
     print_model_check(findings)
     if findings.contributions:
-        _print_contributions(findings.contributions, findings.eigenmodes)
+        _print_contributions(findings.contributions, findings.eigenmodes, findings.judged is not None)
     print_tolerances(run, list_all)
     print_compliance(run, list_all)
     if with_eigenmodes:

@@ -1,6 +1,7 @@
 """The contrast's statistics and the model's check, for a run or a budget."""
 
 from budget.cli.output import facts, say
+from budget.cli.views.metrics import print_metric
 from budget.model.findings import Findings
 from budget.model.results import CONTRAST, Outcome
 from budget.text import probability_text
@@ -32,16 +33,24 @@ def total_text(outcome: Outcome) -> str:
     return f"{total}{floor}; target {outcome.target:.4g}{unit}."
 
 
-def print_statistics(outcome: Outcome) -> None:
-    if outcome.std is None:
+def print_statistics(outcome: Outcome, findings: Findings, confidence: float | None = None) -> None:
+    """Those of the whole dark hole, and then the run's own metric and zones."""
+    judged = findings.judged
+    if outcome.std is not None:
+        _print_distribution(outcome, with_target=judged is None)
+    elif judged is None:
         say(f"  {total_text(outcome)}")
-        return
+    if judged:
+        print_metric(outcome, judged, confidence or findings.confidence)
+
+
+def _print_distribution(outcome: Outcome, with_target: bool) -> None:
     facts(
         [
             ("Floor", _floor_text(outcome)),
             ("Mean contrast", f"{outcome.mean:.4g} ± {outcome.std:.3g} (standard deviation)"),
             ("Quantiles", _quantiles_text(outcome) if outcome.std else None),
-            ("Target", target_text(outcome)),
+            ("Target", target_text(outcome) if with_target else None),
         ]
     )
 

@@ -36,6 +36,9 @@ def _print_table(rows: Sequence[Tolerance], list_all: bool, heading: str) -> Non
         "Estimate (pm)": [row.estimate_pm for row in listed],
         "Exceeded": ["yes" if row.is_exceeded else None for row in listed],
         "Contrast": [f"{row.contrast:.3e}" for row in listed],
+        "Stability\nper pm": [
+            None if row.stability_per_pm is None else f"{row.stability_per_pm:.3e}" for row in listed
+        ],
         "Held by": [row.held_by for row in listed],
     }
     filled = {header: values for header, values in columns.items() if any(value is not None for value in values)}

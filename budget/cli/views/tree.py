@@ -23,6 +23,7 @@ class _Line:
     allocation: str | None = None
     estimate: str | None = None
     margin: str | None = None
+    zone: str | None = None
     quantile: str | None = None
     spread: str | None = None
     stated: str | None = None
@@ -66,6 +67,7 @@ def _term_line(term: Term, unit: str) -> _Line:
         allocation=_amount(term.allocation, unit),
         estimate=_amount(term.estimate, unit),
         margin=_margin_text(term),
+        zone=term.zone,
         quantile=None if term.confidence is None else f"{term.quantile:.3e} at {100 * term.confidence:.6g} %",
         spread=_spread_text(term),
         stated=_amount(term.stated, unit),
@@ -160,5 +162,7 @@ def _print_cases(outcome: Outcome) -> None:
 
 def print_tree(outcome: Outcome) -> None:
     _print_terms(outcome)
+    if outcome.terms[0].zone:
+        say("Each term is shown in the zone (λ/D) where it does worst.")
     if outcome.cases:
         _print_cases(outcome)

@@ -2,7 +2,8 @@
 
 from budget.cli.output import say, shown
 from budget.cli.tables import table
-from budget.model.validations import QUADRATIC, Validation, ValidationLine, validation_lines
+from budget.model.validations import QUADRATIC, Comparison, PairCheck, Validation, ValidationLine, validation_lines
+from budget.store.findings import findings_of
 from budget.store.runs import Run
 
 
@@ -12,6 +13,25 @@ def _print_table(mean: float, std: float, lines: list[ValidationLine]) -> None:
         verdict = "yes" if line.agrees else "NO"
         rows.append([line.model, line.draws, f"{line.mean:.4e}", shown(line.std, ".4e"), line.departure, verdict])
     table(["Model", "Draws", "Mean", "Std", "Off by", "Agrees"], rows)
+
+
+def _off_by(comparison: Comparison | None) -> str | None:
+    return None if comparison is None else f"{100 * comparison.relative_difference:.2g} %"
+
+
+def _print_pairs(checks: list[PairCheck], is_stability: bool) -> None:
+    say(f"{'Stability' if is_stability else 'Contrast above the floor'}, by pairs of images:")
+    columns: dict[str, list[object]] = {
+        "At the": [check.at for check in checks],
+        "Zone": [check.zone for check in checks],
+        "Closed form": [f"{check.closed_form:.4e}" for check in checks],
+        f"{checks[0].draws:,} draws": [f"{check.score:+.1f} SE" for check in checks],
+        "Exact optics": [_off_by(check.optics) for check in checks],
+        "HCIPy": [_off_by(check.e2e) for check in checks],
+        "Agrees": ["yes" if check.agrees else "NO" for check in checks],
+    }
+    filled = {header: values for header, values in columns.items() if any(values)}
+    table(list(filled), list(zip(*filled.values(), strict=True)))
 
 
 def print_validation(run: Run, validation: Validation) -> None:
@@ -24,6 +44,8 @@ def print_validation(run: Run, validation: Validation) -> None:
         _print_table(check.mean, check.std, [line for line in lines if line.at == check.at])
     if validation.departure_pm:
         say(f"With errors of this shape, the quadratic model is 1 % off at {validation.departure_pm:,.0f} pm RMS.")
+    if validation.pairs:
+        _print_pairs(validation.pairs, findings_of(run).is_stability)
     if validation.model == QUADRATIC and not validation.e2e:
         say("These draws check the statistics, not the optics.")
     if validation.checks:

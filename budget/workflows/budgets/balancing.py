@@ -93,6 +93,11 @@ def balanced(
     budget: ComputedBudget, compute: Callable[[BudgetSpec], ComputedBudget]
 ) -> tuple[ComputedBudget, list[str]]:
     """With its warnings. A confidence makes the root's allocation depend on how it is shared, so that takes passes."""
+    if any(len(budget.spec.case(case).zone_list) > 1 for case in budget.cases):
+        raise BudgetError(
+            "A budget with zones cannot be balanced, since one share gives a different margin in each.",
+            "Balance it with only the zone that binds (--set zones=INNER,OUTER), then set the others again.",
+        )
     roots = _root_allocations(budget)
     trials: dict[str | None, _Trial] = {}
     for _ in range(_MOST_PASSES):

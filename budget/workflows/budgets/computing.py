@@ -59,9 +59,13 @@ def _over_matrix(db: Database, spec: BudgetSpec, inputs: Mapping[str, Version], 
     from budget.workflows.loading import load_inputs
 
     with reading(db) as connection:
-        loaded = load_inputs(db, connection, inputs)
+        loaded = load_inputs(db, connection, inputs, spec.needs_fields)
     if remade:
         loaded = replace(loaded, matrix=remade.matrix.pastis(), optics=remade.optics)
+    if spec.needs_fields:
+        from budget.analysis.metrics.budgets import judge_budget
+
+        return judge_budget(spec, loaded.matrix, loaded.covariances, loaded.optics)
     return compute_budget(spec, loaded.matrix, loaded.covariances, loaded.optics)
 
 

@@ -12,7 +12,7 @@ from budget.specs.amounts import converted
 from budget.store.database import Database, reading
 from budget.store.findings import findings_of
 from budget.store.refs import resolve_version
-from budget.store.runs import Run, run_of_budget, validations_of
+from budget.store.runs import Run, metric_json, run_of_budget, validations_of
 from budget.store.versions import names_of, parents_of
 from budget.workflows.budgets.staleness import StaleInput, stale_inputs
 from budget.workflows.integrity.superseding import corrected_inputs, corrected_rules
@@ -65,6 +65,7 @@ class BudgetStatus:
     def _own_json(self) -> Json:
         data = {key: getattr(self, key) for key in ("ok", "stale", "over", "unproven", "superseded")}
         data |= {key: getattr(self.run, key) for key in _FIGURES}
+        data |= metric_json(self.run)
         total, *terms = (dict(vars(term)) for term in self.run.terms)
         return data | {"warnings": self.run.all_warnings, TOTAL: total, "terms": terms}
 

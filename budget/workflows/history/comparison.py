@@ -22,6 +22,7 @@ from budget.model.types import Array
 from budget.store.blobs import load_array
 from budget.store.contents import covariance_content, row_labels
 from budget.store.database import Database, reading
+from budget.store.findings import findings_of
 from budget.store.matrices import load_matrix
 from budget.store.refs import as_run, kind_of_thing, resolve
 from budget.store.remarks import throughput_of
@@ -32,6 +33,8 @@ from budget.store.versions import Version, parents_of
 from budget.workflows.runs.replaying import replay
 
 _RESULTS = ("floor", "floor_assumed", "mean", "std", "target", "probability", "margin")
+_OF_METRIC = ("stability", "flux_ratio_noise", "binding_zone")
+_OF_ZONES = ("floor", "mean", "stability", "target", "margin")
 _LABELS_SHOWN = 4
 
 
@@ -76,8 +79,25 @@ def _input_refs(run: Run, renamed: Mapping[str, str]) -> dict[str, str]:
 
 
 def _results(run: Run) -> dict[str, float | None]:
-    cases = _cases_by_prefix(run).items()
-    return {f"{prefix}{name}": getattr(case, name) for prefix, case in cases for name in _RESULTS}
+    results: dict[str, float | None] = {}
+    for prefix, case in _cases_by_prefix(run).items():
+        results |= {f"{prefix}{name}": getattr(case, name) for name in _RESULTS}
+        if judged := findings_of(case).judged:
+            results |= {f"{prefix}{name}": getattr(judged, name) for name in _OF_METRIC}
+            for zone in judged.zones:
+                results |= {f"{prefix}zone {zone.name}.{name}": getattr(zone, name) for name in _OF_ZONES}
+    return results
+
+
+def _warnings(old: Run, new: Run) -> Iterator[str]:
+    for run in (old, *old.cases, new, *new.cases):
+        judged = findings_of(run).judged
+        if run.floor_assumed:
+            yield f"The floor of {run.ref} is assumed."
+        if judged and judged.approximate:
+            yield f"The stability of {run.ref} is approximate, since its matrix has no fields."
+    if findings_of(old).is_stability != findings_of(new).is_stability:
+        yield "One judges raw contrast and the other stability, so their targets and margins do not compare."
 
 
 def _tolerances(run: Run, renamed: Mapping[str, str]) -> Iterator[Tolerance]:
@@ -118,9 +138,7 @@ def _diff_runs(db: Database, old: Run, new: Run) -> Difference:
         moved=moved_tolerances(_tolerances(old, renamed), _tolerances(new, {})),
         margins=margin_changes(old, new, renamed),
         attribution=attribute_change(before, after) if before and after else None,
-        warnings=[
-            f"The floor of {run.ref} is assumed." for run in (old, *old.cases, new, *new.cases) if run.floor_assumed
-        ],
+        warnings=list(_warnings(old, new)),
     )
 
 

@@ -23,7 +23,12 @@ if TYPE_CHECKING:
     import pandas as pd
 
 _CONDITION = r"\s*(?P<column>\w+)\s*(?P<comparison><=|>=|!=|==?|<|>)\s*(?P<value>.*?)\s*"
-_SHORT_NAMES = {"runs": "run_summary", "tolerances": "tolerance_history", "margins": "margin_history"}
+_SHORT_NAMES = {
+    "runs": "run_summary",
+    "tolerances": "tolerance_history",
+    "margins": "margin_history",
+    "zones": "zone_history",
+}
 
 
 @dataclass(frozen=True)

@@ -8,8 +8,6 @@ from budget.formats.paths import FilePath
 from budget.formats.readers import read_image
 from budget.formats.sources import Source
 from budget.model.kept_fields import KeptFields
-from budget.workflows.loading import fetch_design
-from budget.workflows.matrices.image_scale import image_scale
 from budget.model.matrix_data import PM_PER_NM
 from budget.model.measurement import model_from_fields
 from budget.model.provenance import Sources
@@ -19,6 +17,8 @@ from budget.specs import units
 from budget.store.database import Database
 from budget.store.origins.matrices import ImportedMatrix
 from budget.store.versions import Version
+from budget.workflows.loading import fetch_design
+from budget.workflows.matrices.image_scale import image_scale
 from budget.workflows.matrices.telescope import Measured, Modes, Telescope
 
 
@@ -77,8 +77,10 @@ def import_fields(
     """Store the matrix behind another simulator's image-plane fields, one plane per mode.
 
     With `amplitude` the planes are whole fields with one mode poked by that much; with `unit` they are the change of
-    the field per unit. `peak` is the intensity that contrast is relative to. The fields are kept, for stability and zones.
-    Zones also need `sampling`, the pixels per λ/D, and where it is not evident the `star`'s "COLUMN,ROW".
+    the field per unit. `peak` is the intensity that contrast is relative to.
+
+    The fields are kept, for stability and zones. Zones also need `sampling`, the pixels per λ/D, and where it is not
+    evident the `star`'s "COLUMN,ROW".
     """
     if (unit is None) == (amplitude is None):
         raise BudgetError(

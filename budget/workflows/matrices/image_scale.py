@@ -45,7 +45,9 @@ def _evident_star(inside: Array) -> tuple[float, float]:
     )
 
 
-def image_scale(inside: Array, sampling: float | str | None, star: str | None, design: Design | None) -> ImageScale | None:
+def image_scale(
+    inside: Array, sampling: float | str | None, star: str | None, design: Design | None
+) -> ImageScale | None:
     """None if neither `sampling` says it, nor a design with the same dark hole."""
     if sampling is not None:
         per_angle = units.positive(units.number(sampling, "sampling"), "sampling")
@@ -61,5 +63,7 @@ def image_scale(inside: Array, sampling: float | str | None, star: str | None, d
     radii = np.hypot(*places)
     # The dark hole's true edge lies within a pixel of its last one.
     extent = np.array([max(radii.min() - 1 / per_angle, 0), radii.max() + 1 / per_angle])
-    note = f"With the star at column {column:g} and row {row:g}, they lie from {radii.min():.3g} to {radii.max():.3g} λ/D."
+    note = (
+        f"With the star at column {column:g} and row {row:g}, they lie from {radii.min():.3g} to {radii.max():.3g} λ/D."
+    )
     return ImageScale(places, extent, note)

@@ -2,7 +2,6 @@
 
 from collections.abc import Sequence
 
-from budget.analysis.evaluation import compute_aberration
 from budget.formats.paths import FilePath
 from budget.formats.sources import Source
 from budget.formats.stated_units import agreed_unit
@@ -14,12 +13,12 @@ from budget.model.labelled import Covariance, PastisMatrix
 from budget.model.labels import mode_names, modes_of
 from budget.model.types import Array
 from budget.specs import units
+from budget.specs.metrics import Numbers, parse_metric
 from budget.specs.requests import EvaluationRequest, parse_target
 from budget.store.database import Database, reading
 from budget.store.entries import Stamp
-from budget.store.refs import resolve_version
 from budget.store.runs import Run
-from budget.workflows.loading import load_inputs
+from budget.workflows.loading import load_inputs, resolve_run_inputs
 from budget.workflows.runs.recording import record, run_draft
 
 
@@ -44,17 +43,23 @@ def evaluate_aberration(
     unit: str | None = None,
     surface: bool = False,
     modes: str | Sequence[str | int] | None = None,
-    target: float | str | None = None,
+    target: Numbers | None = None,
+    metric: str | None = None,
+    zones: Numbers | None = None,
+    static: str | None = None,
+    flux_ratio_factor: float | str | None = None,
+    post_processing: float | str | None = None,
     message: str = "",
 ) -> Run:
     """The contrast, as `mean`, of the one aberration vector in a file. The vector is kept with the run."""
     stamp = Stamp(db.author, message)
+    judged = parse_metric(metric, zones, flux_ratio_factor, post_processing)
     source = Source.of(file)
     with reading(db) as connection:
-        inputs = {"matrix": resolve_version(connection, matrix, "matrix")}
-        loaded = load_inputs(db, connection, inputs)
+        inputs = resolve_run_inputs(connection, matrix, None, static)
+        loaded = load_inputs(db, connection, inputs, judged.needs_fields)
     with source.blamed():
         aberration_pm, warnings = _read_aberration(source, loaded.matrix, unit, surface, modes)
-    request = EvaluationRequest(target=parse_target(target), aberration=source.provenance())
-    computed = compute_aberration(loaded.matrix, aberration_pm, request, loaded.optics)
+    request = EvaluationRequest(target=parse_target(target), judged=judged, aberration=source.provenance())
+    computed = loaded.subject.evaluate_aberration(aberration_pm, request)
     return record(db, stamp, run_draft(request, inputs, computed.with_warnings_first(warnings)))

@@ -2,21 +2,19 @@
 
 from collections.abc import Mapping, Sequence
 
-from budget.analysis.allocation import compute_allocation
 from budget.errors import choose
 from budget.formats.budget_files import parse_rules
 from budget.formats.paths import FilePath
 from budget.model.labelled import Covariance
-from budget.specs import units
+from budget.specs.metrics import Numbers, parse_metric, parse_targets
 from budget.specs.requests import AllocationRequest, parse_quantiles
 from budget.specs.rules import BASES
 from budget.store.covariances import covariance_draft
 from budget.store.database import Database, reading, writing
 from budget.store.entries import Stamp
-from budget.store.refs import resolve_version
 from budget.store.runs import Run
 from budget.store.versions import save_version
-from budget.workflows.loading import load_inputs
+from budget.workflows.loading import load_inputs, resolve_run_inputs
 from budget.workflows.runs.recording import run_draft, store_run
 from budget.workflows.saving import prepare
 
@@ -27,7 +25,7 @@ def allocate(
     db: Database,
     *,
     matrix: str,
-    target: float | str,
+    target: Numbers,
     basis: str = "segment",
     cov: str | None = None,
     confidence: float | str | None = None,
@@ -41,13 +39,18 @@ def allocate(
     surface: bool = False,
     quantiles: Sequence[float | str] = (),
     save_as: str | None = None,
+    metric: str | None = None,
+    zones: Numbers | None = None,
+    static: str | None = None,
+    flux_ratio_factor: float | str | None = None,
+    post_processing: float | str | None = None,
     message: str = "",
 ) -> Run:
     """Tolerances that meet `target` on average, or with probability `confidence`.
 
     Tables are keyed by a label ("12:tip"), a segment ("12"), a range ("1-6"), "ring 2", a mode, or "all". `group` is
     "ring", "mode", "segment", a table or a file. `surface` marks pins and bounds as mirror surface. `save_as` also
-    stores the allocation as a covariance of that name.
+    stores the allocation as a covariance of that name. `metric`, `zones` and `static` are as for `evaluate`.
     """
     stamp = prepare(db, save_as, "covariance", message) if save_as is not None else Stamp(db.author, message)
     given = {
@@ -64,22 +67,21 @@ def allocate(
     rules = parse_rules({key: value for key, value in given.items() if value is not None and value != {}})
     request = AllocationRequest(
         rules=rules.surface_as_wavefront() if surface else rules,
-        target=units.contrast(target, "target"),
+        target=parse_targets(target),
+        judged=parse_metric(metric, zones, flux_ratio_factor, post_processing),
         quantiles=parse_quantiles(quantiles),
     )
     with reading(db) as connection:
-        inputs = {"matrix": resolve_version(connection, matrix, "matrix")}
-        if cov is not None:
-            inputs["covariance"] = resolve_version(connection, cov, "covariance")
-        loaded = load_inputs(db, connection, inputs)
-    computed = compute_allocation(loaded.matrix, loaded.covariance, request, loaded.optics)
+        inputs = resolve_run_inputs(connection, matrix, cov, static)
+        loaded = load_inputs(db, connection, inputs, request.judged.needs_fields)
+    computed = loaded.subject.allocate(loaded.covariance, request)
     draft = run_draft(request, inputs, computed)
     with writing(db) as connection:
         run = store_run(connection, stamp, draft)
         if save_as is not None:
             from budget.store.origins.covariances import AllocatedCovariance  # few runs are saved
 
-            allocated = Covariance(computed.states[0].errors, loaded.matrix.labels)
+            allocated = Covariance((computed.changes or computed.states)[0].errors, loaded.matrix.labels)
             origin = AllocatedCovariance(run=run.run)
             save_version(connection, stamp, save_as, covariance_draft(allocated, [origin], inputs))
         return run

@@ -1,8 +1,6 @@
 """Computing a stored run again."""
 
-from budget.analysis.allocation import compute_allocation
 from budget.analysis.computed import Computed
-from budget.analysis.evaluation import compute_aberration, compute_evaluation
 from budget.errors import BudgetError
 from budget.specs.requests import AllocationRequest, BudgetRequest, ValidationRequest
 from budget.store.budgets import budget_spec
@@ -23,13 +21,13 @@ def replay(db: Database, run: Run) -> Computed:
     if isinstance(request, BudgetRequest):
         return compute_case(db, budget_spec(run.inputs["budget"]), request.case, run.inputs)
     with reading(db) as connection:
-        loaded = load_inputs(db, connection, run.inputs)
+        loaded = load_inputs(db, connection, run.inputs, request.judged.needs_fields)
     if isinstance(request, AllocationRequest):
-        return compute_allocation(loaded.matrix, loaded.covariance, request, loaded.optics)
+        return loaded.subject.allocate(loaded.covariance, request)
     if loaded.covariance:
-        return compute_evaluation(loaded.matrix, loaded.covariance, request, loaded.optics)
+        return loaded.subject.evaluate(loaded.covariance, request)
     with reading(db) as connection:
         aberration = load_run_arrays(connection, run).aberration
     if aberration is None:
         raise BudgetError(*DAMAGED)
-    return compute_aberration(loaded.matrix, aberration, request, loaded.optics)
+    return loaded.subject.evaluate_aberration(aberration, request)

@@ -154,7 +154,7 @@ class TradeRunner:
             yield TradePoint(
                 design=state.variant.label,
                 varied=list(state.variant.varied.items()),
-                target=allocation.target,
+                target=allocation.judged.by_zone(allocation.target)[0],
                 basis=allocation.rules.basis,
                 covariance=request.covariance.ref if request.covariance else None,
                 matrix=state.matrix.ref if state.matrix else None,
