@@ -1,4 +1,7 @@
-"""What exact optics cost on the tuned path, from sizes alone. `make bench` holds the result to the clock."""
+"""What exact optics cost on the tuned path, from sizes alone. `make bench` holds the result to the clock.
+
+These estimates choose a run's check, which `verify` replays. So they stay as they are when propagation gets quicker.
+"""
 
 from dataclasses import dataclass
 
@@ -24,7 +27,7 @@ class Costs:
 def costs_of(design: Design, modes_per_segment: int) -> Costs:
     area = design.pixels**2
     wavelengths = len(design.wavelength_ratios)
-    reach = design.image_axis[-1] + design.mask_radius
+    reach = design.image_axis[-1] + design.coronagraph.focal_reach
     nodes = min(design.pixels, node_count(reach * design.padding))
     side = 2 * design.image_reach + 2
     transform = _MULTIPLY * (side * nodes * (side + nodes) + 2 * nodes**3)

@@ -31,12 +31,19 @@ class Coronagraph(CoronagraphSpec, ABC):
 
     name: ClassVar[str]
     aliases: ClassVar[tuple[str, ...]] = ()
-    # Whether nothing but a `focal_disc` stands between apodizer and Lyot stop, which `optics.lyot` propagates quickly.
+    # Whether only `focal_disc` and `field_disc` stand between apodizer and Lyot stop, which `optics.tuned` propagates.
+    # It also sets how a run is checked and validated, which `verify` replays: never change it for a released class.
     has_tuned_path: ClassVar[bool] = False
+    # Whether `element` convolves the pupil with a kernel that is the same at every wavelength.
+    is_convolution: ClassVar[bool] = False
 
     @abstractmethod
     def element(self, grid: Any, nominal_field: Array) -> OpticalElement:
         """What stands between apodizer and Lyot stop, in HCIPy. Lengths on `grid` are in D, and angles in λ/D."""
+
+    def removed_modes(self, nominal_field: Array) -> Array | None:
+        """A stack of real, orthonormal pupil fields, if all that `element` does is to take those out of the light."""
+        return None
 
     @property
     def focal_disc(self) -> FocalDisc | None:
@@ -47,6 +54,12 @@ class Coronagraph(CoronagraphSpec, ABC):
         """The part of the focal plane that a field stop leaves open."""
         return None
 
+    @property
+    def focal_reach(self) -> float:
+        """The radius of the widest disc in the focal plane, in λ/D; 0 where there is none."""
+        widest = self.field_disc or self.focal_disc
+        return widest.radius if widest else 0.0
+
     def drawn_stop(self, pixels: int, diameter: float) -> Array | None:
         """The Lyot stop, where it is given by numbers. `diameter` is the pupil's, as a fraction of the array."""
         return None
@@ -54,7 +67,14 @@ class Coronagraph(CoronagraphSpec, ABC):
     def check_sampling(self, pixels: int, shortest_wavelength_ratio: float) -> None:
         """Refuse a pupil array or a band on which this coronagraph would not be propagated faithfully."""
 
+    def check_field_stop(self, pixels_per_diameter: float, shortest_wavelength_ratio: float) -> None:
+        """The same for the field stop. In a padded array, the pupil has fewer pixels than `check_sampling` is told."""
+
     def warnings(self) -> Iterator[str]:
+        yield from ()
+
+    def dark_hole_warnings(self, outer: float) -> Iterator[str]:
+        """About a dark hole that reaches to `outer` λ/D."""
         yield from ()
 
 
