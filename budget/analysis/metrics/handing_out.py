@@ -50,7 +50,7 @@ class HandedOut:
             yield (
                 f"With every term at its tolerances, their summed covariances bring the total to {totals[worst]:.4g}"
                 f"{self.gauge.regions.phrase(worst)}, over its allocation of {allowed[worst]:.4g} by "
-                f"{totals[worst] / allowed[worst] - 1:.1%}. Keep a reserve, or make them one term."
+                f"{totals[worst] / allowed[worst] - 1:.1%}. Leave a share unallocated, or make them one term."
             )
 
 

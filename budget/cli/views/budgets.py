@@ -4,10 +4,10 @@ import shlex
 from collections.abc import Sequence
 
 import budget
-from budget.cli.output import say
+from budget.cli.output import facts, say
 from budget.cli.views.changes import print_changes, print_margin_changes
 from budget.cli.views.compliance import print_compliance
-from budget.cli.views.metrics import print_metric
+from budget.cli.views.metrics import metric_facts, print_zones
 from budget.cli.views.reports import unchanged_text
 from budget.cli.views.statistics import print_model_check, print_statistics, target_text, total_text
 from budget.cli.views.tree import print_tree
@@ -78,7 +78,8 @@ def _print_status(status: "budget.BudgetStatus") -> None:
     print_tree(run)
     findings = findings_of(run)
     if findings.judged:
-        print_metric(run, findings.judged, findings.confidence)
+        facts(metric_facts(run, findings.judged))
+        print_zones(findings.judged, findings.confidence)
     else:
         say(total_text(run) if run.std is None else f"Mean {run.mean:.4g}; target {target_text(run)}.")
     print_compliance(run)

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from budget.cli.output import facts, percent, say, shown
+from budget.cli.output import percent, say, shown
 from budget.cli.tables import table
 from budget.model.metrics import MetricFindings, ZoneFigures
 from budget.model.results import Outcome
@@ -13,7 +13,7 @@ def _amounts(values: Sequence[float | None]) -> list[str | None]:
     return [None if value is None else shown(value, ".3e") for value in values]
 
 
-def _print_zones(zones: Sequence[ZoneFigures], is_stability: bool, confidence: float | None) -> None:
+def _print_table(zones: Sequence[ZoneFigures], is_stability: bool, confidence: float | None) -> None:
     probability = confidence or 0.99
     columns: dict[str, Sequence[object]] = {
         "Zone (λ/D)": [f"{zone.name}*" if zone.binds else zone.name for zone in zones],
@@ -40,15 +40,16 @@ def _stability_text(judged: MetricFindings) -> str | None:
     return f"{judged.stability:.4g}{where}" + (" (APPROXIMATE)" if judged.approximate else "")
 
 
-def print_metric(outcome: Outcome, judged: MetricFindings, confidence: float | None = None) -> None:
-    facts(
-        [
-            ("Stability", _stability_text(judged)),
-            ("Flux-ratio noise", judged.flux_ratio_noise),
-            ("Stability target", None if judged.zones else outcome.target),
-        ]
-    )
+def metric_facts(outcome: Outcome, judged: MetricFindings) -> list[tuple[str, object]]:
+    return [
+        ("Stability", _stability_text(judged)),
+        ("Flux-ratio noise", judged.flux_ratio_noise),
+        ("Stability target", None if judged.zones else outcome.target),
+    ]
+
+
+def print_zones(judged: MetricFindings, confidence: float | None) -> None:
     if judged.zones:
-        _print_zones(judged.zones, judged.is_stability, confidence)
+        _print_table(judged.zones, judged.is_stability, confidence)
     if judged.binding_zone:
         say(f"* The zone {judged.binding_zone} λ/D binds.")

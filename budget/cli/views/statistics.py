@@ -1,7 +1,7 @@
 """The contrast's statistics and the model's check, for a run or a budget."""
 
 from budget.cli.output import facts, say
-from budget.cli.views.metrics import print_metric
+from budget.cli.views.metrics import metric_facts, print_zones
 from budget.model.findings import Findings
 from budget.model.results import CONTRAST, Outcome
 from budget.text import probability_text
@@ -33,26 +33,25 @@ def total_text(outcome: Outcome) -> str:
     return f"{total}{floor}; target {outcome.target:.4g}{unit}."
 
 
+def _contrast_facts(outcome: Outcome) -> list[tuple[str, object]]:
+    if outcome.std is None:
+        return []
+    return [
+        ("Floor", _floor_text(outcome)),
+        ("Mean contrast", f"{outcome.mean:.4g} ± {outcome.std:.3g} (standard deviation)"),
+        ("Quantiles", _quantiles_text(outcome) if outcome.std else None),
+    ]
+
+
 def print_statistics(outcome: Outcome, findings: Findings, confidence: float | None = None) -> None:
     """Those of the whole dark hole, and then the run's own metric and zones."""
-    judged = findings.judged
-    if outcome.std is not None:
-        _print_distribution(outcome, with_target=judged is None)
-    elif judged is None:
+    if judged := findings.judged:
+        facts([*_contrast_facts(outcome), *metric_facts(outcome, judged)])
+        print_zones(judged, confidence or findings.confidence)
+    elif outcome.std is None:
         say(f"  {total_text(outcome)}")
-    if judged:
-        print_metric(outcome, judged, confidence or findings.confidence)
-
-
-def _print_distribution(outcome: Outcome, with_target: bool) -> None:
-    facts(
-        [
-            ("Floor", _floor_text(outcome)),
-            ("Mean contrast", f"{outcome.mean:.4g} ± {outcome.std:.3g} (standard deviation)"),
-            ("Quantiles", _quantiles_text(outcome) if outcome.std else None),
-            ("Target", target_text(outcome) if with_target else None),
-        ]
-    )
+    else:
+        facts([*_contrast_facts(outcome), ("Target", target_text(outcome))])
 
 
 def print_model_check(findings: Findings) -> None:
