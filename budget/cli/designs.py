@@ -7,6 +7,7 @@ import typer
 
 import budget
 from budget.cli.options import AsJson, Message, Name, database, group
+from budget.cli.progress import progress_bar
 from budget.cli.views.reports import report_stored
 
 app = group("design", "Telescopes and coronagraphs.", "budget design add narrow design.toml")
@@ -24,8 +25,12 @@ def add(
 ) -> None:
     """Store a design with its rendered masks.
 
+    With `apodizer = "optimised"`, this designs the apodizer too.
+
     \b
     Example:
       budget design add narrow design.toml -m "Baseline coronagraph"
     """
-    report_stored(budget.add_design(database(context), name, file, message=message), as_json)
+    with progress_bar() as progress:
+        version = budget.add_design(database(context), name, file, progress=progress, message=message)
+    report_stored(version, as_json)

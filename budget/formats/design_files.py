@@ -15,7 +15,7 @@ from budget.model.segment_names import SegmentNames
 from budget.model.types import Array
 from budget.specs import units
 from budget.specs.design import CoronagraphType, DesignSpec, Static
-from budget.specs.design_inputs import DesignInputs
+from budget.specs.design_inputs import OPTIMISED, DesignInputs
 
 STORED = "(stored)"  # stands for a file's name once its array is held
 EXAMPLE = "example:"
@@ -41,13 +41,14 @@ class FileKey:
         return replace(spec, **{self.section: section})
 
 
+APODIZER = FileKey("coronagraph", "apodizer", "apodizer")
 _CENTRES = FileKey("aperture", "centres", "centres")
 _STATIC_PHASE = FileKey("static", "phase", "static_phase")
 FILE_KEYS = (
     FileKey("aperture", "pupil", "pupil"),
     FileKey("aperture", "segments", "segments"),
     _CENTRES,
-    FileKey("coronagraph", "apodizer", "apodizer"),
+    APODIZER,
     FileKey("coronagraph", "lyot_stop", "lyot_stop"),
     _STATIC_PHASE,
     FileKey("static", "amplitude", "static_amplitude"),
@@ -113,7 +114,7 @@ def read_design_files(
     reading = _Reading(spec, held_names)
     for key in FILE_KEYS:
         name = key.value_in(spec)
-        if name is None:
+        if name is None or (key is APODIZER and name == OPTIMISED):
             continue
         if name != STORED:
             source = _source(name, folder)

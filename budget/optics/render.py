@@ -1,9 +1,11 @@
 """Turns a design's inputs into masks, and refuses a design that cannot be propagated faithfully."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
+from dataclasses import dataclass
 
 from budget import limits
 from budget.errors import BudgetError
+from budget.model.optimisation import Optimisation
 from budget.model.types import Array
 from budget.optics.coronagraphs.base import Coronagraph
 from budget.optics.design import Design
@@ -14,6 +16,13 @@ from budget.specs.design_inputs import DesignInputs
 
 _SOLVER_SLACK = 1e-3  # optimised apodizers stray a little outside 0 to 1
 _MOST_TRANSMISSION = {"pupil": 1, "apodizer": 1, "lyot_stop": 1, "static_amplitude": 10}
+
+
+@dataclass(frozen=True)
+class Rendering:
+    design: Design
+    warnings: list[str]
+    optimisation: Optimisation | None = None
 
 
 def _check_masks(arrays: Mapping[str, Array]) -> None:
@@ -44,6 +53,7 @@ def _check_sampling(design: Design) -> None:
                 f"Make the {what} smaller, or sample the pupil more finely.",
             )
     design.coronagraph.check_sampling(design.pixels, shortest_ratio)
+    design.coronagraph.check_field_stop(design.pixels / design.padding, shortest_ratio)
     side = 2 * design.image_reach + 1
     limits.require_at_most(side, limits.IMAGE_PIXELS, "pixels across the image", "Lower dark_hole.sampling or outer.")
 
@@ -66,12 +76,15 @@ def _warnings(design: Design) -> Iterator[str]:
     if design.unsegmented_fraction > 0.01:
         yield f"{design.unsegmented_fraction:.1%} of the pupil belongs to no segment, and is taken to hold still."
     yield from design.coronagraph.warnings()
+    yield from design.coronagraph.dark_hole_warnings(design.spec.dark_hole.outer)
+    if design.coronagraph.design_floor and design.spec.dark_hole.sampling < 2:
+        yield "With a dark_hole.sampling under 2, the optimised apodizer may leave light between the image's pixels."
     if not 1e-8 <= design.wavelength <= 1e-3:
         yield f"A wavelength of {design.wavelength:g} m is implausible; check its unit."
 
 
-def render(inputs: DesignInputs[Coronagraph]) -> tuple[Design, list[str]]:
-    """The design, and any warnings about it."""
+def _given_masks(inputs: DesignInputs[Coronagraph]) -> Design:
+    """The design but for any apodizer that is still to be optimised."""
     aperture = inputs.spec.aperture
     arrays = dict(inputs.arrays)
     if aperture.pupil and aperture.diameter:
@@ -92,4 +105,24 @@ def render(inputs: DesignInputs[Coronagraph]) -> tuple[Design, list[str]]:
     design = Design(inputs.spec, diameter, arrays, inputs.segment_names)
     _check_sampling(design)
     _check_light(design)
-    return design, [*inputs.warnings, *_warnings(design)]
+    return design
+
+
+def rendering_of(
+    inputs: DesignInputs[Coronagraph], progress: Callable[[str, int, int], None] | None = None
+) -> Rendering:
+    """`progress` hears only of an apodizer's optimisation, since all else is quick."""
+    design = _given_masks(inputs)
+    warnings = [*inputs.warnings, *_warnings(design)]
+    if not inputs.is_optimised:
+        return Rendering(design, warnings)
+    from budget.optics.apodizers.optimising import optimise  # SciPy is slow to import
+
+    apodized = optimise(design, inputs.known_apodizer, progress)
+    return Rendering(apodized.design, [*warnings, *apodized.warnings], apodized.optimisation)
+
+
+def render(inputs: DesignInputs[Coronagraph]) -> tuple[Design, list[str]]:
+    """The design, and any warnings about it."""
+    rendering = rendering_of(inputs)
+    return rendering.design, rendering.warnings

@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from dataclasses import replace
 
-from sqlalchemy import Connection
+from sqlalchemy import Connection, select
 
 from budget.model.corrections import RULES
 from budget.model.results import Json
@@ -21,7 +21,17 @@ from budget.store.contents import RenderedDesign, names_from, names_list, render
 from budget.store.lineage import VARIED_FROM
 from budget.store.origins.designs import DesignFigures, DesignOrigin
 from budget.store.records import from_json, to_json
-from budget.store.versions import Draft, Version, parents_of
+from budget.store.schema import entries, versions
+from budget.store.versions import Draft, Version, parents_of, version_by_id
+
+# What an optimised apodizer does not depend on. Any other key, also a future one, is taken to bear on it.
+_KEYS_BESIDE_APODIZER = (
+    ("aperture", "segments"),
+    ("aperture", "centres"),
+    ("dark_hole", "assumed_floor"),
+    ("light", "wavelength"),  # angles are in λ/D
+)
+_ARRAYS_BESIDE_APODIZER = ("segments", "centres")
 
 
 def design_recipe(inputs: DesignInputs[Coronagraph]) -> str:
@@ -33,6 +43,35 @@ def design_recipe(inputs: DesignInputs[Coronagraph]) -> str:
     aperture = inputs.spec.aperture
     diameter = aperture.diameter or DIAMETERS.get(aperture.builtin or "", 0.0)
     return digest([*recipe, RULES] if first_geometry_fault(aperture.builtin, diameter) else recipe)
+
+
+def apodizer_recipe(inputs: DesignInputs[Coronagraph]) -> str | None:
+    """A hash of all that bears on an optimised apodizer; None for any other design."""
+    if not inputs.is_optimised:
+        return None
+    settings = to_json(replace(inputs.spec, description=""))
+    for section, key in _KEYS_BESIDE_APODIZER:
+        settings[section].pop(key, None)
+    aperture = inputs.spec.aperture
+    if not aperture.is_hexagonal and aperture.array_width is None:  # the diameter then only scales the telescope
+        settings["aperture"].pop("diameter", None)
+    masks = {role: array for role, array in inputs.arrays.items() if role not in _ARRAYS_BESIDE_APODIZER}
+    return digest(["apodizer", ENGINE, settings, {role: blob.sha256 for role, blob in blobs(masks).items()}])
+
+
+def with_known_apodizer(connection: Connection, inputs: DesignInputs[Coronagraph]) -> DesignInputs[Coronagraph]:
+    """The inputs, with the optimised apodizer of any stored design that posed the same problem."""
+    recipe = apodizer_recipe(inputs)
+    if recipe is None:
+        return inputs
+    designs = select(versions.c.id).join(entries, entries.c.id == versions.c.id).where(entries.c.kind == "design")
+    mentions = designs.where(versions.c.details.contains(recipe)).order_by(versions.c.id.desc())
+    for version_id in connection.scalars(mentions).all():
+        version = version_by_id(connection, version_id)
+        if from_json(DesignFigures, version.details).apodizer_recipe == recipe:
+            arrays = load_arrays(connection, {"apodizer": version.arrays["apodizer"]})
+            return replace(inputs, known_apodizer=arrays["apodizer"])
+    return inputs
 
 
 def _content(design: Design) -> Json:
@@ -62,6 +101,8 @@ def design_draft(
         throughput=design.throughput,
         dark_hole_pixels=int(design.dark_hole.sum()),
         segment_names=names_list(design.segment_names),
+        notes=origin.optimisation.notes() if origin.optimisation else None,
+        apodizer_recipe=apodizer_recipe(inputs),
     )
     origin = replace(origin, sources=inputs.sources | origin.sources)
     return Draft(

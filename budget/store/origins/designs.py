@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 from typing import Any
 
+from budget.model.optimisation import Optimisation
 from budget.model.provenance import Sources
 
 
@@ -11,6 +12,7 @@ class DesignOrigin:
     sources: Sources
     warnings: list[str]
     varied: dict[str, Any] | None = None  # by a trade: each key, and its value as the user wrote it
+    optimisation: Optimisation | None = None
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -20,3 +22,6 @@ class DesignFigures:
     throughput: float
     dark_hole_pixels: int
     segment_names: list[str] | None = None
+    # With an optimised apodizer.
+    notes: list[str] | None = None
+    apodizer_recipe: str | None = None  # a hash of all that bears on it, by which it can be reused

@@ -9,7 +9,7 @@ from budget.analysis.matrices import compute_matrix
 from budget.formats.design_files import read_design_files
 from budget.model.matrix_data import MatrixData
 from budget.optics.exact import Optics
-from budget.optics.render import render
+from budget.optics.render import rendering_of
 from budget.store.database import Database, reading
 from budget.store.designs import design_draft
 from budget.store.entries import Stamp
@@ -47,7 +47,9 @@ def remake(db: Database, matrix: Version) -> Remade | None:
             return None
     old_design = old_optics.design
     inputs = read_design_files(old_design.spec, Path(), old_design.arrays, old_design.given_names)
-    design, warnings = render(inputs)
-    draft = design_draft(inputs, design, DesignOrigin(sources=remarks_of(old_version).sources, warnings=warnings))
-    optics = Optics(design, old_optics.mode_names)
+    rendering = rendering_of(inputs)
+    sources = remarks_of(old_version).sources
+    origin = DesignOrigin(sources=sources, warnings=rendering.warnings, optimisation=rendering.optimisation)
+    draft = design_draft(inputs, rendering.design, origin)
+    optics = Optics(rendering.design, old_optics.mode_names)
     return Remade(old_version, matrix, draft, compute_matrix(optics.modes, remarks_of(matrix).amplitude_pm), optics)

@@ -16,9 +16,10 @@ from budget.model.matrix_data import MatrixData
 from budget.optics.coronagraphs.base import Coronagraph
 from budget.optics.design import Design
 from budget.optics.exact import Optics
-from budget.optics.render import render
+from budget.optics.render import Rendering, rendering_of
 from budget.specs.design_inputs import DesignInputs
 from budget.specs.requests import AllocationRequest
+from budget.workflows.progress import Progress
 
 _LOADING = threading.Lock()
 
@@ -37,6 +38,7 @@ class Job:
     points: dict[int, PointInputs]  # by the index of the trade's request
     optics: Optics | None = None  # behind a stored matrix, with every array loaded
     threads: int | None = None
+    progress: Progress | None = None  # of an apodizer's optimisation; only where the job stays in this process
 
 
 @dataclass
@@ -45,8 +47,7 @@ class JobResult:
 
     allocations: dict[int, Computed] = field(default_factory=dict)
     reasons: dict[int, str] = field(default_factory=dict)
-    design: Design | None = None
-    design_warnings: list[str] = field(default_factory=list)
+    rendering: Rendering | None = None
     matrix: MatrixData | None = None
 
 
@@ -77,8 +78,9 @@ def run_job(job: Job) -> JobResult:
     with threadpool_limits(job.threads) if job.threads else nullcontext():
         try:
             if isinstance(stage, DesignInputs):
-                stage, result.design_warnings = render(stage)
-                result.design = stage.loaded()
+                rendering = rendering_of(stage, job.progress)
+                stage = rendering.design
+                result.rendering = replace(rendering, design=stage.loaded())
             if isinstance(stage, Design):
                 optics = Optics(stage, job.modes)
                 optics.modes.require_distinct()

@@ -9,12 +9,13 @@ from budget.analysis.computed import Computed
 from budget.model.matrix_data import MatrixData
 from budget.optics.coronagraphs.base import Coronagraph
 from budget.optics.design import Design
+from budget.optics.render import Rendering
 from budget.specs.design_inputs import DesignInputs
 from budget.specs.requests import AllocationRequest
 from budget.store.contents import TradePoint
 from budget.store.covariances import load_covariance
 from budget.store.database import Database, exists, reading, writing
-from budget.store.designs import design_draft, design_recipe, load_design
+from budget.store.designs import design_draft, design_recipe, load_design, with_known_apodizer
 from budget.store.entries import Stamp
 from budget.store.matrices import built_matrix_draft, load_matrix_data, matrix_recipe, optics_of
 from budget.store.origins.designs import DesignOrigin
@@ -64,7 +65,7 @@ def _load_start(connection: Connection, state: VariantState) -> DesignInputs[Cor
     if state.design:
         return load_design(connection, state.design)
     assert state.inputs is not None
-    return state.inputs
+    return with_known_apodizer(connection, state.inputs)
 
 
 @dataclass
@@ -116,12 +117,14 @@ class TradeRunner:
             optics = optics_of(self.db, connection, state.matrix) if state.matrix else None
         return Job(start, self.modes, points, optics.loaded() if optics else None)
 
-    def _save_design(self, connection: Connection, state: VariantState, design: Design, warnings: list[str]) -> Version:
+    def _save_design(self, connection: Connection, state: VariantState, rendering: Rendering) -> Version:
         assert state.inputs is not None
         variant = state.variant
         sources = {"design": variant.file.provenance()} if variant.file else {}
-        origin = DesignOrigin(sources=sources, warnings=warnings, varied=variant.varied)
-        draft = design_draft(state.inputs, design, origin, variant.stored)
+        origin = DesignOrigin(
+            sources=sources, warnings=rendering.warnings, varied=variant.varied, optimisation=rendering.optimisation
+        )
+        draft = design_draft(state.inputs, rendering.design, origin, variant.stored)
         return save_version(connection, self.stamp, variant.name(self.name), draft)
 
     def _save_matrix(self, connection: Connection, state: VariantState, matrix: MatrixData) -> Version:
@@ -136,8 +139,8 @@ class TradeRunner:
 
     def record(self, state: VariantState, result: JobResult) -> None:
         with writing(self.db) as connection:
-            if result.design:
-                state.design = self._save_design(connection, state, result.design, result.design_warnings)
+            if result.rendering:
+                state.design = self._save_design(connection, state, result.rendering)
             if result.matrix:
                 state.matrix = self._save_matrix(connection, state, result.matrix)
                 self.built += 1

@@ -9,11 +9,13 @@ from budget.formats.parsing import parse
 from budget.formats.paths import FilePath
 from budget.formats.sources import Source
 from budget.formats.spec_files import read_spec_file
+from budget.specs.design_inputs import DesignInputs
 from budget.specs.requests import AllocationRequest
 from budget.specs.rules import Rules
 from budget.specs.trade import TradeSpec
 from budget.store.contents import TradeContent
 from budget.store.database import Database, reading, writing
+from budget.store.designs import apodizer_recipe
 from budget.store.refs import resolve_version
 from budget.store.trades import save_trade
 from budget.store.versions import Version
@@ -49,23 +51,45 @@ def _requests(spec: TradeSpec, covariances: Sequence[Version]) -> list[PointRequ
     return requests
 
 
+def _apodizer_to_optimise(job: Job) -> str | None:
+    """Its recipe, if the job has one to optimise."""
+    if isinstance(job.start, DesignInputs) and job.start.known_apodizer is None:
+        return apodizer_recipe(job.start)
+    return None
+
+
 def _complete_variants(
     runner: TradeRunner, states: Sequence[VariantState], jobs: int, scheduler: str | None, progress: Progress | None
 ) -> None:
     points_per_variant = len(runner.requests)
     advance = counter(progress, "Trading", len(states) * points_per_variant)
+    job_progress = progress if jobs == 1 and scheduler is None else None
+    begun: set[str | None] = set()  # the recipes of apodizers that some variant optimises in this round
+    postponed: list[VariantState] = []  # until another variant has optimised their apodizer
 
-    def missing_work() -> Iterator[tuple[VariantState, Job]]:
-        for state in states:
-            if job := runner.job_for(state):
-                yield state, job
-            else:
+    def missing_work(waiting: Sequence[VariantState]) -> Iterator[tuple[VariantState, Job]]:
+        for state in waiting:
+            job = runner.job_for(state)
+            if job is None:
                 advance(points_per_variant)
+                continue
+            recipe = _apodizer_to_optimise(job)
+            if recipe is None or recipe not in begun:
+                begun.add(recipe)
+                yield state, replace(job, progress=job_progress)
+            else:
+                state.inputs = None
+                postponed.append(state)
 
     advance(0)
-    for state, result in completed(missing_work(), jobs, scheduler):
-        runner.record(state, result)
-        advance(points_per_variant)
+    waiting = list(states)
+    while waiting:
+        for state, result in completed(missing_work(waiting), jobs, scheduler):
+            runner.record(state, result)
+            advance(points_per_variant)
+        waiting = postponed.copy()
+        postponed.clear()
+        begun.clear()
 
 
 def run_trade(

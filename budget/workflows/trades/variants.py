@@ -8,14 +8,14 @@ from pathlib import Path
 
 from budget import limits
 from budget.errors import BudgetError
-from budget.formats.design_files import EXAMPLE, FILE_KEYS, read_design_files
+from budget.formats.design_files import APODIZER, EXAMPLE, FILE_KEYS, read_design_files
 from budget.formats.sources import Source
 from budget.formats.spec_files import SPEC_SUFFIXES, read_spec_file
 from budget.model.labels import require_unique
 from budget.model.results import Json
 from budget.optics.coronagraphs.base import Coronagraph
 from budget.specs.design import DesignSpec
-from budget.specs.design_inputs import DesignInputs
+from budget.specs.design_inputs import DesignInputs, names_optimised
 from budget.specs.trade import TradeSpec
 from budget.store.canonical import digest
 from budget.store.database import Database, reading
@@ -53,16 +53,24 @@ class Variant:
         return name if len(name) <= room else f"{name[:room]}-{digest(name)[:8]}"
 
 
+def _names_file(key: str, value: object) -> bool:
+    if key == str(APODIZER) and names_optimised(value):
+        return False
+    return key in map(str, FILE_KEYS) and isinstance(value, str) and not value.startswith(EXAMPLE)
+
+
 def _with_values(settings: Json, varied: Json, folder: Path) -> DesignSpec[Coronagraph]:
     result = deepcopy(settings)
     for key, value in varied.items():
         section, _, inner = key.partition(".")
         if not inner or not isinstance(result.get(section, {}), dict):
             raise BudgetError(f"'{key}' is not a design key that can be varied.", 'Write it like "dark_hole.outer".')
-        if key in map(str, FILE_KEYS) and isinstance(value, str) and not value.startswith(EXAMPLE):
+        if _names_file(key, value):
             source = Source.of(value, folder)
             value = str(Source(Path(os.path.abspath(source.path)), source.part))
         result.setdefault(section, {})[inner] = value
+    if str(APODIZER) in varied and not names_optimised(varied[str(APODIZER)]):
+        result["coronagraph"].pop("design_floor", None)  # so that given masks can be traded against an optimised one
     return parse_design(result)
 
 

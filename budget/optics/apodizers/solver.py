@@ -1,0 +1,196 @@
+"""The brightest apodizer at a given floor, as a second-order cone programme.
+
+With (p, y) = rows @ a, it maximises the peak's field p over 0 ≤ a ≤ 1, subject to yᵀ form y ≤ floor · p² for each
+form. The method is a primal-dual interior-point one, with Mehrotra's corrector. General solvers factorise a system
+as large as the number of pixels; this one is as large as the number of rows, which is some thirty times smaller.
+"""
+
+import math
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+
+import numpy as np
+from scipy.linalg import block_diag
+
+from budget.model.types import Array
+from budget.optics.apodizers import cones
+
+_SIGNS = np.array([[1.0], [-1.0]])  # how a transmission moves its distance from 0, and from 1
+_GAP = 1e-4  # it stops this close to the brightest peak that duality allows
+_FLOOR_SLACK = 1e-3
+_MOST_STEPS = 150
+_TO_EDGE = 0.98
+_COLUMNS_AT_ONCE = 4096
+
+
+@dataclass(frozen=True)
+class Solution:
+    transmissions: Array
+    shortfall: float  # the most by which its throughput can be under the highest, as a fraction
+
+
+@dataclass(frozen=True)
+class _Point:
+    """The variables, or a step in them. There is a row for each of the two bounds, and one for each cone."""
+
+    bound_slacks: Array
+    bound_duals: Array
+    cone_slacks: Array
+    cone_duals: Array
+
+    @property
+    def transmissions(self) -> Array:
+        return np.asarray(self.bound_slacks[0])
+
+    @property
+    def complementarity(self) -> float:
+        return float(np.vdot(self.bound_slacks, self.bound_duals) + np.vdot(self.cone_slacks, self.cone_duals))
+
+    def moved(self, step: "_Point", length: float) -> "_Point":
+        return _Point(
+            self.bound_slacks + length * step.bound_slacks,
+            self.bound_duals + length * step.bound_duals,
+            self.cone_slacks + length * step.cone_slacks,
+            self.cone_duals + length * step.cone_duals,
+        )
+
+    def longest(self, step: "_Point") -> float:
+        """The length of the step, up to 1, that stays just inside the bounds and cones."""
+        overshoot = max(
+            float((-step.bound_slacks / self.bound_slacks).max()),
+            float((-step.bound_duals / self.bound_duals).max()),
+            *map(cones.overshoot, self.cone_slacks, step.cone_slacks),
+            *map(cones.overshoot, self.cone_duals, step.cone_duals),
+        )
+        return _TO_EDGE / max(overshoot, _TO_EDGE)
+
+
+def _root(form: Array) -> Array:
+    strengths, directions = np.linalg.eigh(form)
+    return np.asarray((directions * np.sqrt(strengths.clip(0))).T)
+
+
+class _Programme:
+    """Each `to_cones[k] @ rows @ a` must lie in the cone."""
+
+    def __init__(self, rows: Array, forms: Sequence[Array], floor: float) -> None:
+        self.rows = rows
+        self.to_cones = np.array([block_diag(1.0, _root(form) / math.sqrt(floor)) for form in forms])
+        self.cone_metrics = [block_diag(-1.0, to_cone[1:, 1:].T @ to_cone[1:, 1:]) for to_cone in self.to_cones]
+        # A cone's barrier counts as much as this many bounds. With less, steps are cut short at its edge.
+        self.cone_weight = len(rows) / 2
+        self.degree = 2 * rows.shape[1] + len(forms) * self.cone_weight
+
+    def in_cones(self, transmissions: Array) -> Array:
+        return np.asarray(self.to_cones @ (self.rows @ transmissions))
+
+    def from_cones(self, vectors: Array) -> Array:
+        return np.asarray(sum(vector @ to_cone for vector, to_cone in zip(vectors, self.to_cones, strict=True)))
+
+    def gains(self, point: _Point) -> Array:
+        """What each pixel adds to the Lagrangian. The positive ones sum to a bound on the peak."""
+        return np.asarray(self.rows[0] + self.from_cones(point.cone_duals) @ self.rows)
+
+    def start(self) -> _Point:
+        pixels = self.rows.shape[1]
+        bound_slacks = np.full((2, pixels), 0.5)
+        cone_slacks = self.in_cones(bound_slacks[0])
+        cone_slacks[:, 0] += 2 * np.linalg.norm(cone_slacks[:, 1:], axis=1)
+        inverses = np.array([cones.reflected(slack) / cones.determinant(slack) for slack in cone_slacks])
+        return _Point(bound_slacks, np.full((2, pixels), 2 / pixels), cone_slacks, inverses * self.cone_weight / pixels)
+
+
+def _weighted_gram(rows: Array, weights: Array) -> Array:
+    gram = np.zeros((len(rows), len(rows)))
+    for start in range(0, len(weights), _COLUMNS_AT_ONCE):
+        columns = slice(start, start + _COLUMNS_AT_ONCE)
+        scaled = rows[:, columns] * np.sqrt(weights[columns])
+        gram += scaled @ scaled.T
+    return gram
+
+
+class _Newton:
+    """The optimality conditions, linearised at a point, with the pixels eliminated by Woodbury's identity."""
+
+    def __init__(self, programme: _Programme, point: _Point) -> None:
+        self._programme = programme
+        self._point = point
+        self._gains = programme.gains(point)
+        self._ease = 1 / (point.bound_duals / point.bound_slacks).sum(axis=0)
+        self._scalings = list(map(cones.Scaling, point.cone_slacks, point.cone_duals))
+        stiffness = np.zeros(programme.to_cones.shape[1:])
+        for scaling, to_cone, metric in zip(self._scalings, programme.to_cones, programme.cone_metrics, strict=True):
+            normal = cones.reflected(scaling.unit) @ to_cone
+            stiffness += (2 * np.outer(normal, normal) + metric) / scaling.factor**2
+        self._compliance = np.linalg.inv(stiffness)
+        self._system = self._compliance + _weighted_gram(programme.rows, self._ease)
+
+    def step(self, bound_goals: Array, cone_goals: Array) -> _Point:
+        """Towards the point where each slack times its dual is the goal."""
+        programme = self._programme
+        point = self._point
+        rows = programme.rows
+        push = self._gains + (_SIGNS * bound_goals / point.bound_slacks).sum(axis=0)
+        pulls = np.array(
+            [
+                scaling.inverse_times(cones.quotient(goal, scaling.point))
+                for scaling, goal in zip(self._scalings, cone_goals, strict=True)
+            ]
+        )
+        miss = self._compliance @ programme.from_cones(pulls) - rows @ (point.transmissions + self._ease * push)
+        change = self._ease * (push + np.linalg.solve(self._system, miss) @ rows)
+        bound_steps = _SIGNS * change
+        cone_slacks = programme.in_cones(point.transmissions + change)
+        reactions = [
+            scaling.inverse_times(scaling.inverse_times(slack))
+            for scaling, slack in zip(self._scalings, cone_slacks, strict=True)
+        ]
+        return _Point(
+            bound_slacks=bound_steps,
+            bound_duals=(bound_goals - point.bound_duals * bound_steps) / point.bound_slacks - point.bound_duals,
+            cone_slacks=cone_slacks - point.cone_slacks,
+            cone_duals=pulls - reactions,
+        )
+
+    def next_point(self) -> _Point:
+        point = self._point
+        predicted = self.step(np.zeros_like(point.bound_slacks), np.zeros_like(point.cone_slacks))
+        length = point.longest(predicted)
+        shrinkage = point.moved(predicted, length).complementarity / point.complementarity
+        goal = shrinkage**3 * point.complementarity / self._programme.degree
+        cone_goals = -length * np.array(
+            [
+                cones.product(scaling.inverse_times(slack), scaling.times(dual))
+                for scaling, slack, dual in zip(
+                    self._scalings, predicted.cone_slacks, predicted.cone_duals, strict=True
+                )
+            ]
+        )
+        cone_goals[:, 0] += goal * self._programme.cone_weight
+        corrected = self.step(goal - length * predicted.bound_slacks * predicted.bound_duals, cone_goals)
+        return point.moved(corrected, point.longest(corrected))
+
+
+def brightest(
+    rows: Array, forms: Sequence[Array], floor: float, least_peak: float, report: Callable[[float], None]
+) -> Solution | None:
+    """None if no apodizer with a peak of `least_peak` is found. `report` is told the part that is done."""
+    programme = _Programme(rows, forms, floor)
+    point = programme.start()
+    first_complementarity = point.complementarity
+    best = None
+    for _ in range(_MOST_STEPS):
+        fields = programme.in_cones(point.transmissions)
+        peak = fields[0, 0]
+        highest_peak = programme.gains(point).clip(0).sum()
+        is_dark = np.linalg.norm(fields[:, 1:], axis=1).max() <= (1 + _FLOOR_SLACK) * peak
+        if is_dark and peak >= least_peak:
+            best = Solution(point.transmissions, float(1 - (peak / highest_peak) ** 2))
+        if highest_peak < least_peak or (is_dark and peak >= (1 - _GAP) * highest_peak):
+            break
+        report(math.log(point.complementarity / first_complementarity) / math.log(_GAP / 10))
+        try:
+            point = _Newton(programme, point).next_point()
+        except (np.linalg.LinAlgError, ValueError):  # round-off has put the point on a cone's edge
+            break
+    return best
