@@ -10,7 +10,7 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
 import numpy as np
-from scipy.linalg import block_diag
+from scipy.linalg import block_diag, cho_factor, cho_solve
 
 from budget.model.types import Array
 from budget.optics.apodizers import cones
@@ -18,8 +18,8 @@ from budget.optics.apodizers import cones
 _SIGNS = np.array([[1.0], [-1.0]])  # how a transmission moves its distance from 0, and from 1
 _GAP = 1e-4  # it stops this close to the brightest peak that duality allows
 _FLOOR_SLACK = 1e-3
-_MOST_STEPS = 150
-_TO_EDGE = 0.98
+_MOST_STEPS = 100
+_TO_EDGE = 0.95
 _COLUMNS_AT_ONCE = 4096
 
 
@@ -92,12 +92,14 @@ class _Programme:
         return np.asarray(self.rows[0] + self.from_cones(point.cone_duals) @ self.rows)
 
     def start(self) -> _Point:
+        """Half grey, with duals as large as the leak. With smaller ones it turns binary before it turns dark."""
         pixels = self.rows.shape[1]
         bound_slacks = np.full((2, pixels), 0.5)
         cone_slacks = self.in_cones(bound_slacks[0])
         cone_slacks[:, 0] += 2 * np.linalg.norm(cone_slacks[:, 1:], axis=1)
         inverses = np.array([cones.reflected(slack) / cones.determinant(slack) for slack in cone_slacks])
-        return _Point(bound_slacks, np.full((2, pixels), 2 / pixels), cone_slacks, inverses * self.cone_weight / pixels)
+        product = cone_slacks[:, 0].max() / pixels
+        return _Point(bound_slacks, product / bound_slacks, cone_slacks, product * self.cone_weight * inverses)
 
 
 def _weighted_gram(rows: Array, weights: Array) -> Array:
@@ -122,8 +124,8 @@ class _Newton:
         for scaling, to_cone, metric in zip(self._scalings, programme.to_cones, programme.cone_metrics, strict=True):
             normal = cones.reflected(scaling.unit) @ to_cone
             stiffness += (2 * np.outer(normal, normal) + metric) / scaling.factor**2
-        self._compliance = np.linalg.inv(stiffness)
-        self._system = self._compliance + _weighted_gram(programme.rows, self._ease)
+        self._compliance = cho_solve(cho_factor(stiffness), np.eye(len(stiffness)))
+        self._system = cho_factor(self._compliance + _weighted_gram(programme.rows, self._ease))
 
     def step(self, bound_goals: Array, cone_goals: Array) -> _Point:
         """Towards the point where each slack times its dual is the goal."""
@@ -137,8 +139,13 @@ class _Newton:
                 for scaling, goal in zip(self._scalings, cone_goals, strict=True)
             ]
         )
-        miss = self._compliance @ programme.from_cones(pulls) - rows @ (point.transmissions + self._ease * push)
-        change = self._ease * (push + np.linalg.solve(self._system, miss) @ rows)
+        change = self._ease * push
+        unmet_pull = programme.from_cones(pulls)
+        for _ in range(2):  # the second pass removes the round-off of the first, which a deep floor magnifies
+            miss = self._compliance @ unmet_pull - rows @ (point.transmissions + change)
+            force = cho_solve(self._system, miss)
+            change += self._ease * (force @ rows)
+            unmet_pull -= force
         bound_steps = _SIGNS * change
         cone_slacks = programme.in_cones(point.transmissions + change)
         reactions = [
@@ -179,18 +186,21 @@ def brightest(
     point = programme.start()
     first_complementarity = point.complementarity
     best = None
+    best_peak = least_peak
+    highest_peak = math.inf
     for _ in range(_MOST_STEPS):
         fields = programme.in_cones(point.transmissions)
-        peak = fields[0, 0]
-        highest_peak = programme.gains(point).clip(0).sum()
-        is_dark = np.linalg.norm(fields[:, 1:], axis=1).max() <= (1 + _FLOOR_SLACK) * peak
-        if is_dark and peak >= least_peak:
-            best = Solution(point.transmissions, float(1 - (peak / highest_peak) ** 2))
-        if highest_peak < least_peak or (is_dark and peak >= (1 - _GAP) * highest_peak):
+        peak = float(fields[0, 0])
+        if peak >= best_peak and np.linalg.norm(fields[:, 1:], axis=1).max() <= (1 + _FLOOR_SLACK) * peak:
+            best = point.transmissions
+            best_peak = peak
+        highest_peak = min(highest_peak, float(programme.gains(point).clip(0).sum()))
+        if best_peak >= (1 - _GAP) * highest_peak:
             break
-        report(math.log(point.complementarity / first_complementarity) / math.log(_GAP / 10))
+        report(math.log(first_complementarity / point.complementarity) / math.log(first_complementarity / _GAP))
         try:
-            point = _Newton(programme, point).next_point()
-        except (np.linalg.LinAlgError, ValueError):  # round-off has put the point on a cone's edge
+            with np.errstate(divide="raise", invalid="raise"):
+                point = _Newton(programme, point).next_point()
+        except (np.linalg.LinAlgError, ArithmeticError, ValueError):  # round-off has put the point on a cone's edge
             break
-    return best
+    return None if best is None else Solution(best, 1 - (best_peak / highest_peak) ** 2)
