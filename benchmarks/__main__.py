@@ -4,10 +4,11 @@ import contextlib
 import sys
 import tempfile
 
-from benchmarks import checks, history, large_budget, optics, tolerancing
+from benchmarks import apodizers, checks, history, large_budget, optics, tolerancing
 
 SUITES = {
     "optics": optics.run,
+    "apodizers": apodizers.run,
     "checks": checks.run,
     "tolerancing": tolerancing.run,
     "history": history.run,
