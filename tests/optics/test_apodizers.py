@@ -1,7 +1,5 @@
 """Optimised apodizers, judged by HCIPy and by a general solver."""
 
-from pathlib import Path
-
 import numpy as np
 import pytest
 from scipy.optimize import minimize
@@ -11,30 +9,11 @@ from budget.formats.design_files import EXAMPLES
 from budget.formats.sources import Source
 from budget.formats.spec_files import read_spec_file
 from budget.optics.apodizers import optimising, solver, symmetry
-from budget.optics.render import rendering_of
-from budget.workflows.designs.parsing import read_design
 from tests.helpers import close, save
-from tests.support.apodizers import hcipy_floor, small_settings
+from tests.support.apodizers import from_files, hcipy_floor, rendered, small_settings
 
 BOTH = "left-right and up-down"
-NOT_OPTIMISED = {"apodizer": None, "design_floor": None}
 SHAPED_PUPIL = {"type": "shaped-pupil", "mask_radius": None, "mask_pixels": None, "lyot_outer": None}
-
-
-def rendered(settings):
-    return rendering_of(read_design(settings, Path()))
-
-
-def from_files(settings, change=lambda pupil: pupil, pad=0):
-    """The same design, with its pupil changed and given as a file."""
-    telescope = rendered(small_settings(aperture=settings["aperture"], coronagraph=NOT_OPTIMISED)).design
-    aperture = {
-        "diameter": "6 m",
-        "array_width": f"{6 * (telescope.pixels + 2 * pad) / telescope.pixels} m",
-        "pupil": save("pupil.npy", np.pad(change(telescope.pupil.copy()), pad)),
-        "segments": save("segments.npy", np.pad(telescope.segments, pad)),
-    }
-    return settings | {"aperture": aperture}
 
 
 def with_slanted_strut(pupil):
@@ -57,7 +36,7 @@ def assert_reaches_its_floor(rendering):
 @pytest.mark.slow
 @pytest.mark.parametrize(
     ("starter", "pixels", "is_lopsided", "mirrors"),
-    [("narrow-broadband", 96, False, "left-right"), ("eac1", 256, False, BOTH), ("hexagons", 64, True, "none")],
+    [("narrow-broadband", 96, False, "left-right"), ("eac1", 128, False, BOTH), ("hexagons", 64, True, "none")],
 )
 def test_real_pupils_reach_3e_11_over_a_tenth_in_hcipy(starter, pixels, is_lopsided, mirrors):
     settings = read_spec_file(Source(EXAMPLES / f"{starter}.toml"))

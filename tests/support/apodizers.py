@@ -1,10 +1,15 @@
 """Small designs with optimised apodizers, and their floors by HCIPy alone."""
 
+from pathlib import Path
+
 import numpy as np
 import tomli_w
 
-from tests.helpers import write
+from budget.optics.render import rendering_of
+from budget.workflows.designs.parsing import read_design
+from tests.helpers import save, write
 
+NOT_OPTIMISED = {"apodizer": None, "design_floor": None}
 SMALL = {
     "aperture": {"builtin": "hexagonal", "rings": 1, "diameter": "6 m", "gap": "2 cm", "pixels": 48},
     "coronagraph": {
@@ -28,6 +33,22 @@ def small_settings(**changes):
 
 def small_file(name="small.toml", **changes):
     return write(name, tomli_w.dumps(small_settings(**changes)))
+
+
+def rendered(settings):
+    return rendering_of(read_design(settings, Path()))
+
+
+def from_files(settings, change=lambda pupil: pupil, pad=0):
+    """The same design, with its pupil changed and given as a file."""
+    telescope = rendered(small_settings(aperture=settings["aperture"], coronagraph=NOT_OPTIMISED)).design
+    aperture = {
+        "diameter": "6 m",
+        "array_width": f"{6 * (telescope.pixels + 2 * pad) / telescope.pixels} m",
+        "pupil": save("pupil.npy", np.pad(change(telescope.pupil.copy()), pad)),
+        "segments": save("segments.npy", np.pad(telescope.segments, pad)),
+    }
+    return settings | {"aperture": aperture}
 
 
 def hcipy_floor(design, wavelengths):

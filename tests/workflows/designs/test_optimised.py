@@ -7,7 +7,7 @@ import tomli_w
 import budget
 from budget.optics.apodizers import optimising
 from tests.helpers import close, save, stored_arrays, write
-from tests.support.apodizers import small_file, small_settings
+from tests.support.apodizers import from_files, small_file, small_settings
 
 
 @pytest.fixture
@@ -115,7 +115,8 @@ def assert_workers_share_apodizers(db, monkeypatch, **workers):
         return submit(pool, job)
 
     monkeypatch.setattr(executors, "_submit", watched)
-    file = trade_file(small_file(), {"aperture.rings": [1, 2], "light.wavelength": ["500 nm", "1 um"]})
+    budget.add_design(db, "d", write("d.toml", tomli_w.dumps(from_files(small_settings()))))  # workers need no HCIPy
+    file = trade_file("d", {"coronagraph.mask_radius": [2.8, 2.9], "light.wavelength": ["500 nm", "1 um"]})
     rows = budget.run_trade(db, "t", file, progress=lambda *_: None, **workers).rows
     assert unknown == [True, True, False, False]
     assert all(row["run"] and 0.9e-9 < row["floor"] <= 1e-9 for row in rows)
@@ -130,19 +131,38 @@ def test_processes_optimise_each_apodizer_once(db, monkeypatch):
 def test_dask_workers_optimise_each_apodizer_once(db, monkeypatch):
     from distributed import LocalCluster
 
-    with LocalCluster(n_workers=1, threads_per_worker=2, host="127.0.0.1", dashboard_address=None) as cluster:
+    with LocalCluster(
+        n_workers=1, threads_per_worker=2, processes=False, protocol="tcp", host="127.0.0.1", dashboard_address=None
+    ) as cluster:
         assert_workers_share_apodizers(db, monkeypatch, scheduler=cluster.scheduler_address)
 
 
 @pytest.mark.slow
 def test_the_starter_trade_is_feasible_everywhere(cli):
-    """At half the starter's pixels, to save time."""
+    """At a third of the starter's pixels, to save time."""
     cli("init")
     with open("hexagons.toml", encoding="utf-8") as file:
-        write("hexagons.toml", file.read().replace("pixels = 192", "pixels = 96"))
+        write("hexagons.toml", file.read().replace("pixels = 192", "pixels = 64"))
     rows = cli("trade", "run", "rings", "rings-trade.toml")["rows"]
     assert len(rows) == 6
     assert all(row["run"] and row["floor"] <= 3e-11 and row["throughput"] > 0.3 for row in rows)
+
+
+def test_an_exported_apodizer_takes_a_static_phase(cli):
+    """The cure that the refusal names."""
+    floor = cli("design", "add", "d", small_file())["optimisation"]["floor"]
+    cli("design", "export", "d", "masks.fits")
+    static = {"phase": save("phase.npy", np.full((48, 48), 5.0)), "phase_unit": "nm"}  # a piston changes nothing
+    coronagraph = {"apodizer": "masks.fits[APODIZER]", "design_floor": None}
+    cli("design", "add", "e", small_file(coronagraph=coronagraph, static=static))
+    close(cli("matrix", "build", "m", "--design", "e")["floor"], floor, 1e-6)
+
+
+def test_an_assumed_floor_leaves_the_apodizer_alone(cli, solves):
+    plain = cli("design", "add", "d", small_file())
+    assumed = cli("design", "add", "e", small_file(dark_hole={"assumed_floor": 1e-11}))
+    assert assumed["optimisation"] == plain["optimisation"]
+    assert len(solves) == 1
 
 
 NO_MASK = {"mask_radius": None, "mask_pixels": None}
