@@ -21,7 +21,7 @@ def test_example_coronagraphs_are_dark_and_validate(cli, name, segments):
     assert run["e2e"]["largest_departure"] < 2e-3
 
 
-@pytest.mark.parametrize(("name", "throughput"), [("narrow", 0.33), ("medium", 0.45), ("wide", 0.45)])
+@pytest.mark.parametrize(("name", "throughput"), [("narrow", 0.33), ("medium", 0.45), ("wide", 0.52)])
 def test_broadband_examples_are_dark_and_have_the_real_stops(db, reference, name, throughput):
     budget.write_starters()
     assert not budget.add_design(db, "d", f"{name}-broadband.toml").warnings
@@ -29,5 +29,5 @@ def test_broadband_examples_are_dark_and_have_the_real_stops(db, reference, name
     assert design.spec.light.bandwidth == 0.1
     assert design.throughput > throughput
     assert hcipy_floor(design, 3) <= 3e-11
-    assert hcipy_floor(design, 10) <= 3e-11
+    assert hcipy_floor(design, 16) <= 3e-11  # more than any of them was optimised for
     close(design.lyot_stop.mean(), fits.getdata(reference / f"luvoir-a-{name}/lyot_stop.fits.gz").mean(), 2e-3)
