@@ -134,7 +134,7 @@ def check_model(matrix: PastisMatrix, optics: Optics | None, states: Sequence[St
     if not optics.design.coronagraph.has_tuned_path:
         if any(_second_order_may_matter(matrix, state) for state in states):
             return _by_propagation(matrix, optics, states, rounds=1)
-        return _by_amplitude(matrix, states, "HCIPy is slow, and the errors are too small to need it", cure)
+        return _by_amplitude(matrix, states, "the errors are too small to need it", cure)
 
     costs = costs_of(optics.design, len(optics.mode_names))
     size = matrix.model.size

@@ -151,7 +151,7 @@ class Validator:
         ]
 
     def hockey_stick(self, errors: Errors) -> list[HockeyPoint]:
-        """Whole-pupil propagation is slow through HCIPy, so there it waits for `e2e`, and uses few shapes."""
+        """Off the tuned path, whole-pupil propagation waits for `e2e`, and uses few shapes."""
         exact: Contrasts | None = None
         count = 64
         if self.optics and self.optics.pistons_only:

@@ -36,7 +36,6 @@ def propagator_for(design: Design, wavelength_ratio: float, plain: bool = False,
     `np.nonzero(design.dark_hole)`. Without it, only the products of rows have a meaning.
     """
     coronagraph = design.coronagraph
-    coronagraph.check_field_stop(design.pixels / design.padding, wavelength_ratio)
     if not plain and (quick := _quick_propagator(design, wavelength_ratio, per_pixel)):
         return quick
     from budget.optics.reference import ReferencePropagator  # HCIPy takes seconds to import

@@ -10,7 +10,11 @@ _MODEL_HOLDS = {None: None, 0: "NO: out of range", 1: "yes"}
 
 
 def _with_flags_in_words(row: Json) -> Json:
-    return row | {"pareto": "best" if row["pareto"] else None, "model_holds": _MODEL_HOLDS[row["model_holds"]]}
+    return row | {
+        "pareto": "best" if row["pareto"] else None,
+        "model_holds": _MODEL_HOLDS[row["model_holds"]],
+        "floor_assumed": "ASSUMED" if row["floor_assumed"] else None,
+    }
 
 
 def write_comparison(book: Book, trade_rows: Sequence[Json]) -> None:
