@@ -35,7 +35,6 @@ def propagator_for(design: Design, wavelength_ratio: float, plain: bool = False,
     With `per_pixel`, each column of the fields is the complex field at one pixel, in the order of
     `np.nonzero(design.dark_hole)`. Without it, only the products of rows have a meaning.
     """
-    coronagraph = design.coronagraph
     if not plain and (quick := _quick_propagator(design, wavelength_ratio, per_pixel)):
         return quick
     from budget.optics.reference import ReferencePropagator  # HCIPy takes seconds to import
