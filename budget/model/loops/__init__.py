@@ -1,0 +1,1 @@
+"""What a control loop leaves of a disturbance: an ordinary covariance."""

@@ -1,0 +1,89 @@
+"""A stored disturbance as the parts that a loop acts on."""
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from budget.errors import BudgetError
+from budget.model.contrast import Errors
+from budget.model.loops.drifts import Part, Ramp, Walk, in_modes
+from budget.model.loops.spectra import Densities, Quadrature, is_even
+from budget.model.loops.tones import CoherentTones, IndependentTones
+from budget.model.motion import LINES, RAMP, SERIES, WALK, Motion
+from budget.model.types import Array
+
+_EVEN_STEPS = 1e-2
+_LEAST_FRAMES = 4  # in a time series
+
+
+@dataclass(frozen=True)
+class Disturbance:
+    kind: str
+    fixed_parts: Sequence[Part] = ()
+    densities: Densities | None = None  # whose tones follow the exposure
+    shapes: Array | None = None  # that those move
+    longest_exposure: float = math.inf
+
+    @classmethod
+    def drifting(cls, kind: str, rates: Errors) -> "Disturbance":
+        return cls(kind, [Walk(rates) if kind == WALK else Ramp(rates)])
+
+    def parts(self, exposure: float | None, edges: Sequence[float] = ()) -> Sequence[Part]:
+        if self.densities is None or self.shapes is None:
+            return self.fixed_parts
+        quadrature = Quadrature.over(self.densities.frequencies, exposure, edges)
+        return [IndependentTones(quadrature.frequencies, self.densities.powers(quadrature), self.shapes)]
+
+    @property
+    def size(self) -> Array:
+        return np.asarray(sum(part.size for part in self.parts(None)))
+
+
+def _require_even_steps(times: Array) -> None:
+    steps = np.diff(times)
+    if steps.min() <= 0 or not is_even(times, _EVEN_STEPS):
+        usual = float(np.median(steps))
+        sample = int(np.abs(steps - usual).argmax()) + 1
+        raise BudgetError(
+            f"The time steps are uneven: from sample {sample} to {sample + 1} is {steps[sample - 1]:.4g} s, and most "
+            f"are {usual:.4g} s.",
+            "Resample the series evenly, or import a stretch without gaps.",
+        )
+
+
+def _of_series(times: Array, samples: Array) -> Disturbance:
+    """The line from its first sample to its last is a ramp. What is left closes on itself, so its transform has no leak."""
+    _require_even_steps(times)
+    duration = float(times[-1] - times[0])
+    count = len(samples) - 1
+    change = samples[-1] - samples[0]
+    periodic = samples[:-1] - np.outer(np.arange(count) / count, change)
+    amplitudes = np.fft.rfft(periodic, axis=0)[1:] * math.sqrt(2) / count
+    if count % 2 == 0:  # the highest frequency has no twin
+        amplitudes[-1] /= math.sqrt(2)
+    tones = CoherentTones(np.arange(1, len(amplitudes) + 1) / duration, amplitudes)
+    return Disturbance(
+        SERIES, [tones, Ramp(Errors.fixed(change / duration))], longest_exposure=duration / _LEAST_FRAMES
+    )
+
+
+def disturbance_of(motion: Motion, errors: Errors, placing: Array) -> Disturbance:
+    """`errors` are the covariance beside the motion. `placing` takes its rows and unit to the loop's rows, in pm."""
+    if motion.kind in (WALK, RAMP):
+        return Disturbance.drifting(motion.kind, in_modes(errors, placing))
+    assert motion.axis is not None
+    assert motion.values is not None
+    if motion.kind == SERIES:
+        return _of_series(motion.axis, motion.values @ placing.T)
+    if motion.coherent:
+        return Disturbance(LINES, [CoherentTones(motion.axis, motion.values @ placing.T)])
+    densities = None if motion.kind == LINES else Densities(motion.axis, motion.values)
+    shapes = placing
+    if motion.values.shape[1] < len(errors.mean):
+        total = np.sum(motion.values**2) if densities is None else densities.variances[0]
+        shapes = placing @ errors.factor / math.sqrt(total)
+    if densities is None:
+        return Disturbance(LINES, [IndependentTones(motion.axis, motion.values**2, shapes)])
+    return Disturbance(motion.kind, densities=densities, shapes=shapes)
