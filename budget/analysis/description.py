@@ -1,13 +1,14 @@
 """What every run says about the contrast: its statistics, its PASTIS modes, and whether the model holds."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from dataclasses import replace
 
 import numpy as np
 
 from budget.analysis.computed import Computed
 from budget.analysis.model_check import State, check_model
-from budget.analysis.pupil import pupil_rms
+from budget.analysis.pupil import global_piston, pupil_rms
+from budget.model.departures import matters
 from budget.model.distribution import ContrastDistribution
 from budget.model.findings import Eigenmode, Findings
 from budget.model.labelled import PastisMatrix
@@ -39,6 +40,23 @@ def _modal_view(
     ]
 
 
+def _common_piston_warnings(matrix: PastisMatrix, optics: Optics | None, states: list[State]) -> Iterator[str]:
+    """Under an assumed floor, M charges global piston with the light of the undug dark hole."""
+    piston = global_piston(matrix, optics, np.arange(matrix.model.size)) if matrix.floor_assumed else None
+    if piston is None:
+        return
+    blind = matrix.model.blind_to(piston)
+    for state in states:
+        excess = matrix.model.excess(state.errors)
+        without = blind.excess(state.errors)
+        if matters(excess - without, excess, matrix.model.floor + excess):
+            yield (
+                f"At the {state.at}, M gives {excess:.3g} above the floor, but {max(without, 0):.3g} without the "
+                "piston that all segments share. That piston changes no image; M charges it with the undug dark "
+                "hole's light. Take it out of the errors, or use the mode basis."
+            )
+
+
 def describe(
     matrix: PastisMatrix,
     optics: Optics | None,
@@ -66,7 +84,7 @@ def describe(
         quantiles={repr(probability): distribution.quantile(probability) for probability in probabilities},
         target=target,
         probability=None if target is None else distribution.probability(target),
-        warnings=[*check.warnings, *matrix.floor_warnings],
+        warnings=[*check.warnings, *matrix.floor_warnings, *_common_piston_warnings(matrix, optics, states)],
         floor_assumed=matrix.floor_assumed,
     )
     eigenvalues, modes = eigenmodes or matrix.model.eigenmodes

@@ -2,6 +2,8 @@
 
 from dataclasses import dataclass
 
+_NOTABLY_HIGHER = 1.1
+
 
 @dataclass(frozen=True, kw_only=True)
 class Optimisation:
@@ -13,6 +15,16 @@ class Optimisation:
     checked_wavelengths: int
     throughput: float
     symmetry: str
+
+    def band_warnings(self) -> list[str]:
+        """A mask can be darker at a few wavelengths than between them."""
+        if self.checked_floor <= _NOTABLY_HIGHER * self.floor:
+            return []
+        return [
+            f"The design's {self.wavelengths} wavelengths understate its floor: {self.floor:.3g}, against "
+            f"{self.checked_floor:.3g} on {self.checked_wavelengths}, so tolerances come out too loose. Add it again "
+            f"with light.samples = {self.checked_wavelengths}."
+        ]
 
     def notes(self) -> list[str]:
         floors = f"floor {self.floor:.3g} at one wavelength"

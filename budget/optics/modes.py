@@ -14,12 +14,13 @@ from budget.errors import BudgetError, suggest
 from budget.model.geometry import pitch
 from budget.model.labels import ZERNIKE_NAMES, grid_labels, noll_index, require_unique
 from budget.model.types import Array
-from budget.model.zernike import orthonormal_zernikes
+from budget.model.zernike import noll_orders, orthonormal_zernikes
 from budget.optics.design import Design
 from budget.optics.grids import Box
 from budget.specs.units import NUMBER
 
 WHOLE: Box = (slice(None), slice(None))
+_FITTED_ZERNIKES = 21
 
 
 @dataclass(frozen=True)
@@ -123,12 +124,23 @@ class LocalModes:
                 raise BudgetError(f"The modes '{first}' and '{second}' are the same ripple.", "Give each mode once.")
 
     def radial_order(self, name: str) -> float:
-        """A Zernike's; for a ripple, that of the Zernikes with its frequency. A user's map counts as curved."""
+        """For a ripple, that of the Zernikes with its frequency; for a user's map, that of its main part."""
         if name in self._noll_indices:
             return math.ceil((math.sqrt(8 * self._noll_indices[name] + 1) - 3) / 2)
         if ripple := self._ripples.get(name):
             return max(2, math.hypot(ripple.kx, ripple.ky) * segment_width(self.design) / 2)
-        return 2
+        return self._main_order(self.names.index(name))
+
+    def _main_order(self, mode: int) -> int:
+        """The radial order that holds most of a mode, on the segment that has most pixels."""
+        segment = int(np.bincount(self.design.segments.ravel())[1:].argmax()) + 1
+        patch = self.patches[segment - 1]
+        rows, columns = np.nonzero(self.design.segments[patch.box] == segment)
+        zernikes = orthonormal_zernikes(columns - columns.mean(), rows - rows.mean(), _FITTED_ZERNIKES)
+        if zernikes is None:
+            return 0
+        orders = [order.radial for order in noll_orders(_FITTED_ZERNIKES)]
+        return int(np.bincount(orders, (zernikes @ patch.values[mode][rows, columns]) ** 2).argmax())
 
     def _zernikes(self, segment: int, x: Array, y: Array) -> Array:
         """Orthonormal on the segment's own pixels, up to the highest that is named."""

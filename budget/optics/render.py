@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from budget import limits
 from budget.errors import BudgetError
 from budget.model.optimisation import Optimisation
+from budget.model.results import assumed_floor_warning
 from budget.model.types import Array
 from budget.optics.coronagraphs.base import Coronagraph
 from budget.optics.design import Design
@@ -14,6 +15,7 @@ from budget.optics.pupil_checks import centre_warnings, width_warnings
 from budget.optics.segment_map import complete_segments
 from budget.specs.design_inputs import DesignInputs
 
+_DISC_SAMPLES_TO_OPTIMISE = 150
 _SOLVER_SLACK = 1e-3  # optimised apodizers stray a little outside 0 to 1
 _MOST_TRANSMISSION = {"pupil": 1, "apodizer": 1, "lyot_stop": 1, "static_amplitude": 10}
 
@@ -69,6 +71,18 @@ def _check_light(design: Design) -> None:
         raise BudgetError("No light passes pupil, apodizer and Lyot stop.", "Check the masks.")
 
 
+def _coarse_optimisation_warnings(design: Design) -> Iterator[str]:
+    if design.spec.dark_hole.sampling < 2:
+        yield "With a dark_hole.sampling under 2, the optimised apodizer may leave light between the image's pixels."
+    discs = {"mask_pixels": design.coronagraph.focal_disc, "field_stop_pixels": design.coronagraph.field_disc}
+    for key, disc in discs.items():
+        if disc and disc.samples < _DISC_SAMPLES_TO_OPTIMISE:
+            yield (
+                f"With {key} under {_DISC_SAMPLES_TO_OPTIMISE}, the optimised apodizer fits that disc's pixels, and "
+                "behind a smooth disc its floor can be many times higher."
+            )
+
+
 def _warnings(design: Design) -> Iterator[str]:
     yield from width_warnings(design)
     if design.spec.aperture.pupil:
@@ -77,8 +91,10 @@ def _warnings(design: Design) -> Iterator[str]:
         yield f"{design.unsegmented_fraction:.1%} of the pupil belongs to no segment, and is taken to hold still."
     yield from design.coronagraph.warnings()
     yield from design.coronagraph.dark_hole_warnings(design.spec.dark_hole.outer)
-    if design.coronagraph.design_floor and design.spec.dark_hole.sampling < 2:
-        yield "With a dark_hole.sampling under 2, the optimised apodizer may leave light between the image's pixels."
+    if design.coronagraph.design_floor:
+        yield from _coarse_optimisation_warnings(design)
+    if design.assumed_floor is not None:
+        yield assumed_floor_warning(design.assumed_floor)
     if not 1e-8 <= design.wavelength <= 1e-3:
         yield f"A wavelength of {design.wavelength:g} m is implausible; check its unit."
 
@@ -119,7 +135,10 @@ def rendering_of(
     from budget.optics.apodizers.optimising import optimise  # SciPy is slow to import
 
     apodized = optimise(design, inputs.known_apodizer, progress)
-    return Rendering(apodized.design, [*warnings, *apodized.warnings], apodized.optimisation)
+    warnings += apodized.warnings
+    if design.assumed_floor is None:
+        warnings += apodized.optimisation.band_warnings()
+    return Rendering(apodized.design, warnings, apodized.optimisation)
 
 
 def render(inputs: DesignInputs[Coronagraph]) -> tuple[Design, list[str]]:

@@ -11,8 +11,7 @@ from budget.errors import listing
 from budget.optics.design import Design
 from budget.optics.modes import LocalModes, segment_width
 
-_FOR_PISTON = 18
-_FOR_TILT = 20
+_FOR_RIGID_MOTIONS = 18
 _FOR_HIGHER_ORDERS = 35
 _PER_ORDER = 7
 
@@ -24,7 +23,7 @@ def pixels_across_segment(design: Design) -> float:
 def pixels_needed(design: Design, radial_order: float) -> float:
     """Across a segment, for every tolerance of that order to be within 10 % of its limit."""
     if radial_order <= 1:
-        return _FOR_TILT if radial_order else _FOR_PISTON
+        return _FOR_RIGID_MOTIONS
     cycles_seen = design.spec.dark_hole.outer * segment_width(design) / design.diameter
     beyond_dark_hole = max(1.0, radial_order / (2 * cycles_seen))
     return max(_FOR_HIGHER_ORDERS, _PER_ORDER * radial_order) * beyond_dark_hole**2

@@ -86,9 +86,10 @@ def _content(design: Design) -> Json:
 
 def _summary(design: Design) -> str:
     hole = design.spec.dark_hole
+    assumed = "" if design.assumed_floor is None else f", assumed floor {design.assumed_floor:.4g}"
     return (
         f"{design.segment_count} segments, {design.diameter:.4g} m, {design.pixels} px, {design.coronagraph.name}, "
-        f"{hole.inner:g} to {hole.outer:g} λ/D at {design.wavelength * 1e9:.4g} nm"
+        f"{hole.inner:g} to {hole.outer:g} λ/D at {design.wavelength * 1e9:.4g} nm{assumed}"
     )
 
 

@@ -25,6 +25,7 @@ from budget.store.database import Database
 from budget.store.designs import design_from
 from budget.store.origins.matrices import BuiltMatrix, MatrixOrigin
 from budget.store.records import merged_json, to_json
+from budget.store.remarks import remarks_of
 from budget.store.versions import Draft, Version, parents_of
 
 _MAP_PREFIX = "map:"
@@ -54,6 +55,16 @@ def _summary(data: MatrixData) -> str:
     )
 
 
+def _band_warnings(matrix: MatrixContent, design: Version | None) -> list[str]:
+    optimisation = remarks_of(design).optimisation if design else None
+    return optimisation.band_warnings() if optimisation and matrix.was_built_here and not matrix.floor_assumed else []
+
+
+def band_warnings(connection: Connection, matrix: Version) -> list[str]:
+    """Where the floor is lower than its design's whole band gives."""
+    return _band_warnings(matrix_content(matrix), parents_of(connection, matrix).get("design"))
+
+
 def matrix_draft(
     data: MatrixData, origin: Sequence[MatrixOrigin], design: Version | None, recipe: str | None = None
 ) -> Draft:
@@ -68,7 +79,8 @@ def matrix_draft(
         own_units=data.own_units,
         segment_names=names_list(data.segment_names) if data.names_are_own else None,
     )
-    remarks = {"has_linear_term": data.has_linear_term, "notes": data.notes, "warnings": data.warnings}
+    warnings = [*data.warnings, *_band_warnings(content, design)]
+    remarks = {"has_linear_term": data.has_linear_term, "notes": data.notes, "warnings": warnings}
     return Draft(
         kind="matrix",
         summary=_summary(data),

@@ -3,6 +3,7 @@
 from dataclasses import dataclass, field
 from typing import Any
 
+from budget.model.optimisation import Optimisation
 from budget.model.provenance import Provenance
 from budget.model.results import Change
 from budget.store.records import from_json
@@ -15,6 +16,7 @@ class Remarks:
     notes: list[str] = field(default_factory=list)
     # Of a design.
     throughput: float | None = None
+    optimisation: Optimisation | None = None
     varied: dict[str, Any] | None = None
     # Of a matrix.
     recipe: str | None = None

@@ -114,7 +114,8 @@ def _run_row(draft: RunDraft, number: int, entry_id: int) -> Json:
 
 def save_run(connection: Connection, stamp: Stamp, draft: RunDraft) -> Run:
     number = next_id(connection, runs)
-    entry_id = add_entry(connection, stamp, "run", f"run@{number}", _summary(draft))
+    summary = _summary(draft) + (", with an assumed floor" if draft.outcome.floor_assumed else "")
+    entry_id = add_entry(connection, stamp, "run", f"run@{number}", summary)
     row = _run_row(draft, number, entry_id)
     tolerance_list = Columns.of(draft.outcome.tolerances)
     term_list = Columns.of(draft.outcome.terms)

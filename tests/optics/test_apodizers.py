@@ -60,7 +60,7 @@ def test_real_pupils_reach_3e_11_over_a_tenth_in_hcipy(starter, pixels, is_lopsi
         ({"light": {"bandwidth": None, "samples": None}}, BOTH),
         ({"light": {"bandwidth": 0.2, "samples": 7}}, BOTH),
         ({"coronagraph": {"lyot_outer": None}}, BOTH),
-        ({"coronagraph": {"field_stop": 7, "field_stop_pixels": 60}}, BOTH),
+        ({"coronagraph": {"field_stop": 7}}, BOTH),
         ({"coronagraph": SHAPED_PUPIL, "dark_hole": {"inner": 4.5, "outer": 7}}, BOTH),
         ({"dark_hole": {"angles": [-90, 90]}}, BOTH),
         ({"dark_hole": {"angles": [10, 70]}}, "none"),

@@ -35,3 +35,10 @@ def test_it_names_the_modes_that_are_off_and_no_others():
 def test_radial_orders(noll):
     name = "defocus" if noll == 4 else f"z{noll}"
     assert LocalModes(design(128), [name]).radial_order(name) == noll_orders(noll)[noll - 1].radial
+
+
+def test_a_map_has_the_order_of_its_main_part():
+    coarse = design(128)
+    shapes = LocalModes(coarse, ["tip", "coma-x"])
+    mixed = shapes.wavefront(np.tile([0.3, 1], coarse.segment_count))
+    assert LocalModes(coarse, ["soak"], {"soak": mixed}).radial_order("soak") == 3

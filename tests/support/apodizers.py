@@ -17,7 +17,6 @@ SMALL = {
         "apodizer": "optimised",
         "design_floor": 1e-9,
         "mask_radius": 3,
-        "mask_pixels": 32,
         "lyot_outer": 0.8,
     },
     "dark_hole": {"inner": 3, "outer": 6, "sampling": 2},

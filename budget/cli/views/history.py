@@ -14,6 +14,7 @@ _MAIN_COLUMNS = {
     "allocation": ("run", "budget", "budget_version", "term", "allocation", "estimate", "margin"),
     "p99": ("run", "kind", "matrix", "basis", "target", "mean", "tightest_pm", "tightest_pupil_rms_pm"),
 }
+_CAVEATS = ("floor_assumed",)  # shown whenever a row has one
 
 
 def print_entries(entries: Sequence["budget.Entry"]) -> None:
@@ -35,6 +36,7 @@ def _brief_columns(result: "budget.QueryResult", clauses: Sequence[str]) -> list
         wanted.insert(1, "case_name")
     if "allocation" in wanted and "unit" not in wanted and any(row["unit"] != CONTRAST for row in result.rows):
         wanted.append("unit")
+    wanted += [name for name in _CAVEATS if name not in wanted and any(row.get(name) for row in result.rows)]
     return [name for name in wanted if any(row[name] not in (None, "") for row in result.rows)]
 
 

@@ -146,12 +146,14 @@ def _run_warnings(trade: Version, runs: Sequence[PointRun]) -> Iterator[str]:
         yield f"Earlier rules computed {listing(earlier, 4)}; `budget verify {trade.ref}` says which are superseded."
 
 
-def _design_warnings(designs: Iterable[Version]) -> Iterator[str]:
+def _design_warnings(designs: Iterable[Version], matrices: Iterable[Version]) -> Iterator[str]:
     """Of the designs that a trade made, whose warnings no other command has shown."""
+    of_matrices = {warning for matrix in matrices for warning in matrix.warnings}
     distinct = {design.id: design for design in designs}
     for design in distinct.values():
         if remarks_of(design).varied is not None:
-            yield from (f"{design.ref}: {warning}" for warning in design.warnings)
+            own = (warning for warning in design.warnings if warning not in of_matrices)
+            yield from (f"{design.ref}: {warning}" for warning in own)
 
 
 def _matrix_warnings(matrices: Iterable[Version]) -> Iterator[str]:
@@ -182,6 +184,6 @@ def show_trade(db: Database, ref: str) -> Trade:
     matrices = [version for version in inputs if version.kind == "matrix"]
     points = trade_content(trade).points
     rows = _rows(_rate_points(points, matrices, designs, runs))
-    warnings = [*map(str, faults), *_run_warnings(trade, runs), *_design_warnings(designs.values())]
+    warnings = [*map(str, faults), *_run_warnings(trade, runs), *_design_warnings(designs.values(), matrices)]
     warnings += _matrix_warnings(matrices)
     return Trade(trade, rows, _varied_columns(points), warnings=warnings)

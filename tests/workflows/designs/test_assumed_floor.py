@@ -4,7 +4,7 @@ import numpy as np
 import openpyxl
 import pytest
 
-from tests.helpers import LYOT, budget_file, close, small_design, stored_arrays, write
+from tests.helpers import LYOT, budget_file, close, save, small_design, stored_arrays, write
 from tests.support.snapshots import prepared
 
 HALF = "angles = [-90, 90]"  # which gives a linear term
@@ -47,6 +47,9 @@ def test_every_output_says_so(cli, dug):
         rows = cli("query", f"SELECT DISTINCT run, floor_assumed FROM {view}")["rows"]
         assert rows
         assert all(row["floor_assumed"] == (row["run"] != 4) for row in rows)
+    assert "floor_assumed" in cli.text("query").stdout
+    assert "assumed floor 2e-11" in cli.text("show", "dug").stdout
+    assert cli.entries()[1]["summary"].endswith("with an assumed floor")
     cli("export", "b", "-o", "b.xlsx", "--no-figures")
     assert any("ASSUMED" in str(cell.value) for row in openpyxl.load_workbook("b.xlsx")["Summary"] for cell in row)
     assert "assumed" in cli.text("diff", "run@4", "run@1").stdout
@@ -81,6 +84,11 @@ def test_a_trade_varies_it_and_marks_it(cli, dug):
     close(result["rows"][1]["tightest_pm"], result["rows"][0]["tightest_pm"] * 0.8**0.5)
     assert says_assumed(result)
     assert "2.00e-11†" in cli.text("trade", "show", "t").stdout
+
+
+def test_a_piston_that_all_segments_share_is_warned_of(cli, dug):
+    run = cli("evaluate", "--matrix", "dug-m", "--aberration", save("a.npy", np.full(19, 100.0)), "--unit", "pm")
+    assert any("That piston changes no image" in warning for warning in run["warnings"])
 
 
 def test_refusals(cli, dug):

@@ -182,3 +182,22 @@ NO_MASK = {"mask_radius": None, "mask_pixels": None}
 )
 def test_what_cannot_be_optimised_is_refused(cli, changes, saying):
     cli.refused("design", "add", "d", write("d.toml", tomli_w.dumps(small_settings(**changes))), saying=saying)
+
+
+def test_a_floor_that_few_wavelengths_understate_is_warned_of_down_to_the_run(cli):
+    changes = {
+        "aperture": {"builtin": "eac1", "rings": None, "diameter": None, "gap": None, "pixels": 64},
+        "coronagraph": {"design_floor": 3e-11, "mask_radius": 3.5},
+        "dark_hole": {"inner": 3.4, "sampling": 4},
+    }
+    design = cli("design", "add", "d", small_file(light={"samples": 3}, **changes))
+    matrix = cli("matrix", "build", "m", "--design", "d")
+    for result in (design, matrix, cli("allocate", "--matrix", "m", "--target", "1e-10")):
+        assert any("light.samples = 9" in warning for warning in result["warnings"])
+    assert cli("design", "add", "d", small_file(light={"samples": 9}, **changes))["warnings"] == []
+    assert cli("matrix", "build", "m", "--design", "d")["floor"] > 1.5 * matrix["floor"]
+
+
+def test_a_coarse_focal_mask_is_warned_of(cli):
+    (warning,) = cli("design", "add", "d", small_file(coronagraph={"mask_pixels": 16}))["warnings"]
+    assert "mask_pixels under 150" in warning
