@@ -128,6 +128,25 @@ def _left_as_they_were(merged: Json, table: TreeTable) -> list[str]:
     return [f"These have no row in the table, and stay as they were: {listing(sorted(names))}."] if names else []
 
 
+def _keep_zone_targets(merged: Json, data: Json, table: TreeTable) -> list[str]:
+    """A table's total has room for one target, which cannot stand for one to each zone. Returns the warnings."""
+    warnings = []
+    for case in (None, *merged.get("cases", {})):
+        before = data if case is None else data.get("cases", {}).get(case, {})
+        after = merged if case is None else merged["cases"][case]
+        given = table.data if case is None else table.data.get("cases", {}).get(case, {})
+        if not isinstance(before.get("target", data.get("target")), list):
+            continue
+        _replace_keys(after, {"target": before["target"]} if "target" in before else {}, ["target"])
+        if "target" in given:
+            owner, key = ("The budget", "target") if case is None else (f"The case '{case}'", f"cases.{case}.target")
+            warnings.append(
+                f"{owner} keeps its target for each zone, so the allocation of the table's total is left out. "
+                f"`--set {key}=…` changes them."
+            )
+    return warnings
+
+
 def with_table(data: Json, table: TreeTable, earlier_terms: Collection[str]) -> MergedTable:
     """`data` is a budget in its TOML shape, and `earlier_terms` those of its terms that the last table stood for."""
     merged = deepcopy(data)
@@ -148,7 +167,7 @@ def with_table(data: Json, table: TreeTable, earlier_terms: Collection[str]) -> 
     _merge_cases(merged, table, destinations, places)
     merged["terms"] = _in_tree_order(merged["terms"], rows if list(places.values()) == rows else [])
 
-    warnings = _left_as_they_were(merged, table)
+    warnings = _keep_zone_targets(merged, data, table) + _left_as_they_were(merged, table)
     if removed:
         warnings.append(f"These terms are gone from the table, and were removed: {listing(removed)}.")
     moves = {old: new for old, new in destinations.items() if old != new}

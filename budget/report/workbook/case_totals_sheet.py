@@ -2,23 +2,16 @@
 
 from collections.abc import Sequence
 
-from budget.model.results import BASE_CASE, TOTAL
+from budget.model.results import BASE_CASE, CONTRAST, TOTAL
 from budget.report.workbook.book import Book
+from budget.report.workbook.case_standing import write_standing
 from budget.report.workbook.content import CaseContent, RunContent
 from budget.report.workbook.formulas import Formula, following
 from budget.report.workbook.highlights import colour_margins
 from budget.report.workbook.layout import FIRST_ROW, Column, Layout
-from budget.report.workbook.standing import (
-    OVER_BUDGET,
-    Standing,
-    colour_verdicts,
-    standing_of,
-    worst_margin,
-    worst_verdict,
-)
+from budget.report.workbook.standing import Standing, write_standings
 from budget.report.workbook.tree_columns import amount_format
 from budget.report.workbook.tree_grid import RootCells
-from budget.report.workbook.tree_margins import fails, shown_margin
 from budget.report.workbook.tree_sheet import TreeSheet
 
 TITLE = "Case totals"
@@ -27,6 +20,10 @@ TITLE = "Case totals"
 def _layout(cases: Sequence[CaseContent]) -> Layout:
     has_matrix = any(case.has_matrix for case in cases)
     has_probability = any(case.run.probability is not None for case in cases)
+    judged = [case.findings.judged for case in cases if case.findings.judged]
+    has_zones = any(each.zones for each in judged)
+    has_stability = any(each.stability is not None for each in judged)
+    has_noise = any(each.flux_ratio_noise is not None for each in judged)
     return Layout(
         {
             "case": Column("Case", 20),
@@ -34,15 +31,20 @@ def _layout(cases: Sequence[CaseContent]) -> Layout:
             "run": Column("Run", 7, "integer"),
             "matrix": Column("Matrix", 18) if has_matrix else None,
             "unit": Column("Unit", 9),
+            "metric": Column("Metric", 10) if judged else None,
+            "zone": Column("Figures of the zone (λ/D)", 11) if has_zones else None,
             "target": Column("Target", 12, "amount"),
             "floor": Column("Floor", 12, "amount"),
             "reserve": Column("Reserve", 10, "percent"),
             "allocation": Column("Allocation", 12, "amount"),
             "estimate": Column("Estimate", 12, "amount"),
-            "margin": Column("Margin", 13, "percent"),
+            "margin": Column("Margin in its worst zone" if has_zones else "Margin", 13, "percent"),
             "worst": Column("Worst margin of any term", 14, "percent"),
             "verdict": Column("Verdict", 15, "general", "bold"),
             "probability": Column("Probability at the run", 12, "fine percent") if has_probability else None,
+            "stability": Column("Dark hole's stability at the run", 12, "amount") if has_stability else None,
+            "noise": Column("Flux-ratio noise at the run", 12, "amount") if has_noise else None,
+            "caveats": Column("Caution", 24, "text", "bold") if any(case.caveats for case in cases) else None,
             "over": Column("Total is over", 0, "integer"),
             "edited": Column("Edited", 0, "integer"),
             "impossible": Column("Impossible", 0, "integer"),
@@ -65,26 +67,18 @@ class CaseTotalsSheet:
 
     def root_cells(self, case: CaseContent) -> RootCells:
         row = self._rows[case.run.case]
-        return RootCells(*(self._layout.fixed_cell(TITLE, key, row) for key in ("target", "floor", "reserve")))
-
-    def _range(self, column: str) -> str:
-        return self._layout.fixed_span(TITLE, column, FIRST_ROW, self._last_row)
+        target, floor, reserve = (self._layout.fixed_cell(TITLE, key, row) for key in ("target", "floor", "reserve"))
+        return RootCells(target, floor, reserve)
 
     def write(self, trees: Sequence[TreeSheet]) -> Standing:
         """Returns the standing of all cases together."""
-        standings = [standing_of(tree) for tree in trees]
-        for row, (tree, standing) in enumerate(zip(trees, standings, strict=True), FIRST_ROW):
+        for row, tree in enumerate(trees, FIRST_ROW):
             self._write_identity(row, tree)
-            self._write_inputs(row, tree.content)
-            self._write_results(row, tree, standing)
-            self._sheet.fill_row(row)
-        self._colour()
-        return Standing(
-            verdict=worst_verdict(self._range("verdict"), [each.verdict for each in standings]),
-            worst_margin=worst_margin(self._range("worst"), [each.worst_margin.value for each in standings]),
-            is_unedited=f"SUM({self._range('edited')})=0",
-            is_impossible=f"SUM({self._range('impossible')})>0",
-        )
+            self._write_metric(row, tree.content)
+            self._write_inputs(row, tree)
+            self._write_results(row, tree)
+        colour_margins(self._sheet, "margin", FIRST_ROW, self._last_row, f"{self._layout.cell('over', FIRST_ROW)}=1")
+        return write_standings(self._sheet, [write_standing(tree) for tree in trees])
 
     def _write_identity(self, row: int, tree: TreeSheet) -> None:
         run = tree.content.run
@@ -97,8 +91,29 @@ class CaseTotalsSheet:
         if run.probability is not None:
             self._sheet.put(row, "probability", run.probability, "as of run")
 
-    def _write_inputs(self, row: int, case: CaseContent) -> None:
+    def _write_metric(self, row: int, case: CaseContent) -> None:
+        judged = case.findings.judged
+        if "metric" in self._layout.columns:
+            self._sheet.put(row, "metric", judged.metric if judged else CONTRAST)
+        if case.zone:
+            self._sheet.put(row, "zone", case.zone.name)
+        if judged and judged.stability is not None:
+            self._sheet.put(row, "stability", judged.stability, "as of run", amount_format(case.run.unit))
+        if judged and judged.flux_ratio_noise is not None:
+            self._sheet.put(row, "noise", judged.flux_ratio_noise, "as of run", amount_format(case.run.unit))
+        if case.caveats:
+            self._sheet.put(row, "caveats", "; ".join(case.caveats))
+
+    def _write_inputs(self, row: int, tree: TreeSheet) -> None:
+        case = tree.content
         values = {"target": case.run.target, "floor": case.run.floor, "reserve": case.findings.reserve}
+        if case.has_zone_targets:
+            self._sheet.put(row, "target", Formula(tree.grid.root.target, case.target), number_format="contrast")
+            del values["target"]
+        if case.rests_on_fields:
+            self._sheet.put(row, "floor", case.floor, "as of run", "contrast")
+        if case.findings.judged:
+            del values["floor"]
         for key, value in values.items():
             is_amount = key != "reserve"
             number_format = amount_format(case.run.unit) if is_amount else None
@@ -111,21 +126,10 @@ class CaseTotalsSheet:
             else:
                 self._sheet.put(row, key, value, "input", number_format, setting)
 
-    def _write_results(self, row: int, tree: TreeSheet, standing: Standing) -> None:
+    def _write_results(self, row: int, tree: TreeSheet) -> None:
         total = tree.total
         number_format = amount_format(tree.content.run.unit)
         for column, amount in (("allocation", total.allocation), ("estimate", total.estimate)):
             self._sheet.put(row, column, Formula(tree.grid.outside_cell(column), amount), number_format=number_format)
-        self._sheet.put(row, "margin", Formula(tree.grid.outside_cell("margin"), shown_margin(total)))
-        self._sheet.put(row, "worst", standing.worst_margin)
-        self._sheet.put(row, "verdict", standing.verdict)
-        self._sheet.put(row, "over", Formula(tree.grid.outside_cell("over"), int(fails(total))))
-        self._sheet.put(row, "edited", Formula(f"IF({standing.is_unedited},0,1)", 0))
-        self._sheet.put(row, "impossible", Formula(f"IF({standing.is_impossible},1,0)", 0))
-
-    def _colour(self) -> None:
-        total_is_over = f"{self._layout.cell('over', FIRST_ROW)}=1"
-        any_is_over = f'{self._layout.cell("verdict", FIRST_ROW)}="{OVER_BUDGET}"'
-        colour_margins(self._sheet, "margin", FIRST_ROW, self._last_row, total_is_over)
-        colour_margins(self._sheet, "worst", FIRST_ROW, self._last_row, any_is_over)
-        colour_verdicts(self._sheet, "verdict", FIRST_ROW, self._last_row)
+        self._sheet.put(row, "margin", tree.margin())
+        self._sheet.put(row, "over", tree.is_over())

@@ -6,12 +6,11 @@ from budget.model.results import BASE_CASE
 from budget.model.verdicts import worst_cases
 from budget.report.workbook.book import Book
 from budget.report.workbook.content import RunContent
-from budget.report.workbook.formulas import CellValue, Formula, Row, following
+from budget.report.workbook.formulas import UNKNOWN, CellValue, Formula, Row, following
 from budget.report.workbook.highlights import colour_margins
 from budget.report.workbook.layout import FIRST_ROW, HEADER_ROW, Column, Layout
-from budget.report.workbook.standing import worst_margin
 from budget.report.workbook.tree_columns import amount_column
-from budget.report.workbook.tree_margins import OVER, UNKNOWN, fails, shown_margin
+from budget.report.workbook.tree_margins import OVER, worst_margin
 from budget.report.workbook.tree_sheet import TreeSheet
 from budget.specs.amounts import converted
 
@@ -29,8 +28,10 @@ def _layout(content: RunContent) -> Layout:
     }
     for index, name in enumerate(names):
         columns[f"margin {index}"] = Column(name, 13, "percent")
-    for index, name in enumerate(names):
-        columns[f"estimate {index}"] = amount_column(f"Estimate, {name}", content.run.unit)
+    for index, (name, case) in enumerate(zip(names, content.all_cases, strict=True)):
+        measure = case.measure if case.run.unit == content.run.unit else content.run.unit
+        where = " in its worst zone" if case.zone else ""
+        columns[f"estimate {index}"] = amount_column(f"Estimate{where}, {name}", measure)
     for index in range(len(names)):
         columns[f"failing {index}"] = Column("Failing", 0, "general")
     return Layout(columns)
@@ -71,22 +72,26 @@ class CasesSheet:
         return Formula(text, self._worst[name].case if name in self._worst else None)
 
     def _cells_of_case(self, row: int, name: str, index: int, tree: TreeSheet) -> Row:
-        grid = tree.grid
-        term = grid.by_name[name]
+        margin = tree.margin(name)
+        is_over = tree.is_over(name)
         to_base_unit = 1 / tree.content.unit_factor
-        estimate = None if term.estimate is None else term.estimate * to_base_unit
+        in_own_unit = tree.worst_term(name).estimate
+        estimate = None if in_own_unit is None else in_own_unit * to_base_unit
         margin_cell = self._layout.cell(f"margin {index}", row)
         estimate_cell = self._layout.cell(f"estimate {index}", row)
-        failing = f'IF({margin_cell}="{OVER}",{estimate_cell},IF({grid.outside_cell("over", name)}=1,0,""))'
-        size_of_failure = estimate if shown_margin(term) == OVER else 0.0
+        failing = f'IF({margin_cell}="{OVER}",{estimate_cell},IF({is_over.text}=1,0,""))'
+        size_of_failure = estimate if margin.value == OVER else 0.0
+        converted_estimate = following(tree.estimate(name).text, to_base_unit)
+        if tree.content.rests_on_fields and to_base_unit != 1:
+            converted_estimate = f'IFERROR({converted_estimate},"{UNKNOWN}")'
         return {
-            f"margin {index}": Formula(grid.outside_cell("margin", name), shown_margin(term)),
-            f"estimate {index}": Formula(following(grid.outside_cell("estimate", name), to_base_unit), estimate),
-            f"failing {index}": Formula(failing, size_of_failure if fails(term) else None),
+            f"margin {index}": margin,
+            f"estimate {index}": Formula(converted_estimate, estimate),
+            f"failing {index}": Formula(failing, size_of_failure if is_over.value else None),
         }
 
     def _cells(self, row: int, name: str, trees: Sequence[TreeSheet]) -> Row:
-        margins = (shown_margin(tree.grid.by_name[name]) for tree in trees)
+        margins = (tree.margin(name).value for tree in trees)
         cells: dict[str, CellValue] = {
             "term": name,
             "worst": worst_margin(self._across("margin", row), margins),

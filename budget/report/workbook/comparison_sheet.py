@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 
+from budget.model.metrics import STABILITY
 from budget.model.results import Json
 from budget.report.workbook.book import Book
 from budget.report.workbook.query_sheet import write_rows
@@ -10,7 +11,12 @@ _MODEL_HOLDS = {None: None, 0: "NO: out of range", 1: "yes"}
 
 
 def _with_flags_in_words(row: Json) -> Json:
-    return row | {"pareto": "best" if row["pareto"] else None, "model_holds": _MODEL_HOLDS[row["model_holds"]]}
+    worded = row | {"pareto": "best" if row["pareto"] else None, "model_holds": _MODEL_HOLDS[row["model_holds"]]}
+    if row.get("metric") == STABILITY:  # nothing is taken off its target
+        worded["floor_margin"] = None
+    if "approximate" in row:
+        worded["approximate"] = "APPROXIMATE" if row["approximate"] else None
+    return worded
 
 
 def write_comparison(book: Book, trade_rows: Sequence[Json]) -> None:

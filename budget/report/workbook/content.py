@@ -4,7 +4,8 @@ import math
 from dataclasses import dataclass
 
 from budget.model.findings import Findings
-from budget.model.results import TOTAL, Json
+from budget.model.metrics import STABILITY, ZoneFigures
+from budget.model.results import CONTRAST, TOTAL, Json
 from budget.model.run_arrays import RunArrays
 from budget.model.types import Array
 from budget.specs.budget import CaseSpec
@@ -48,6 +49,10 @@ class CaseContent:
     centres: Array | None
     has_linear_term: bool
     superseded: bool
+    judged_as: str  # the run's kind; for a validation of stability or zones, that of the run which it checked
+    biased_terms: frozenset[str]  # those whose estimate is a covariance with a mean
+    noise_factor: float | None  # from a budget's stability to its flux-ratio noise
+    zone: ZoneFigures | None  # that its tree is of
     override: CaseSpec | None = None  # this and the next two are for cases other than the base
     sheet_label: str | None = None
     unit_factor: float = 1.0  # from the base case's unit to its own
@@ -55,6 +60,38 @@ class CaseContent:
     @property
     def has_matrix(self) -> bool:
         return "matrix" in self.run.inputs
+
+    @property
+    def is_stability(self) -> bool:
+        return self.findings.is_stability
+
+    @property
+    def rests_on_fields(self) -> bool:
+        """Whether it judges stability or zones on a matrix, so that no formula gives its tolerances."""
+        return self.has_matrix and self.findings.judged is not None
+
+    @property
+    def caveats(self) -> list[str]:
+        is_approximate = self.findings.judged is not None and self.findings.judged.approximate
+        applies = {"APPROXIMATE stability": is_approximate, "ASSUMED floor": self.run.floor_assumed}
+        return [caveat for caveat in applies if applies[caveat]]
+
+    @property
+    def measure(self) -> str:
+        """What headings say that its amounts are in."""
+        return STABILITY if self.is_stability and self.run.unit == CONTRAST else self.run.unit
+
+    @property
+    def target(self) -> float | None:
+        return self.zone.target if self.zone else self.run.target
+
+    @property
+    def floor(self) -> float:
+        return self.zone.floor if self.zone else self.run.floor
+
+    @property
+    def has_zone_targets(self) -> bool:
+        return len({zone.target for zone in self.findings.zones}) > 1
 
     def overrides(self, term: str, key: str) -> bool:
         keys = self.override.terms.get(term) if self.override and term != TOTAL else self.override

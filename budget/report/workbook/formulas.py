@@ -11,6 +11,8 @@ class Formula(NamedTuple):
     value: float | str | None
 
 
+UNKNOWN = "needs update"  # in place of a figure that an edit has outdated, and that no formula can follow
+
 CellValue: TypeAlias = Formula | float | str | None
 Row: TypeAlias = Mapping[str, CellValue]  # by column name
 
@@ -25,6 +27,13 @@ def constant(value: float) -> str:
 
 def unchanged(cell: str, value: float) -> str:
     return f"ABS(N({cell})-{constant(value)})<={constant(1e-9 * abs(value))}"
+
+
+def is_as_at_run(cell: str, value: float | None) -> str:
+    """A blank is not a zero."""
+    if value is None:
+        return f"COUNT({cell})=0"
+    return unchanged(cell, value) if value else f"COUNT({cell})=1,{unchanged(cell, value)}"
 
 
 def following(cell: str, factor: float = 1.0) -> str:

@@ -2,11 +2,12 @@
 
 from budget.report.workbook.banner import status_formula, write_banner
 from budget.report.workbook.book import Book
+from budget.report.workbook.case_standing import write_standing
 from budget.report.workbook.case_totals_sheet import CaseTotalsSheet
 from budget.report.workbook.cases_sheet import CasesSheet
 from budget.report.workbook.content import RunContent
 from budget.report.workbook.formulas import Formula
-from budget.report.workbook.standing import Standing, standing_of
+from budget.report.workbook.standing import Standing
 from budget.report.workbook.summary_sheet import new_summary, write_summary
 from budget.report.workbook.tree_grid import RootCells
 from budget.report.workbook.tree_sheet import TreeSheet
@@ -21,15 +22,22 @@ def _write_cases(book: Book, content: RunContent) -> tuple[list[TreeSheet], Stan
     return trees, totals.write(trees)
 
 
+def _write_banners(tree: TreeSheet, status: Formula) -> None:
+    last_column = next(filter(tree.grid.has, ("left", "worst zone", "margin")))
+    write_banner(tree.sheet, tree.grid.last_row + 2, last_column, status)
+    if tree.zones and tree.by_zone:
+        write_banner(tree.zones.sheet, tree.zones.last_row + 2, "mean", status)
+        write_banner(tree.by_zone.sheet, tree.by_zone.grids[-1].last_row + 2, "margin", status)
+
+
 def write_live_sheets(book: Book, content: RunContent) -> None:
     summary = new_summary(book)
     if content.cases:
         trees, standing = _write_cases(book, content)
     else:
         trees = [TreeSheet(book, content, RootCells())]
-        standing = standing_of(trees[0])
+        standing = write_standing(trees[0])
     status = status_formula(content, standing)
     write_summary(summary, content, trees[0], standing, status)
     for tree in trees:
-        last_column = "left" if tree.grid.has("left") else "margin"
-        write_banner(tree.sheet, tree.grid.last_row + 2, last_column, Formula("status", status.value))
+        _write_banners(tree, Formula("status", status.value))

@@ -23,6 +23,9 @@ _CONTRASTS = {
     "estimate",
     "contrast",
     "sensitivity",
+    "stability",
+    "stability_per_pm",
+    "flux_ratio_noise",
 }
 _FRACTIONS = {"margin", "floor_margin", "probability", "confidence", "share", "throughput"}
 
@@ -38,7 +41,7 @@ def _number_format(name: str) -> NumberFormat:
 def _in_words(name: str) -> str:
     if "." in name:  # a design's key, which stays as the user wrote it
         return name
-    return name.replace("_pm", " (pm)").replace("_", " ").capitalize()
+    return name.replace("_per_pm", " (per pm)").replace("_pm", " (pm)").replace("_", " ").capitalize()
 
 
 def _column(name: str, values: Sequence[Any], titles_in_words: bool) -> Column:

@@ -21,10 +21,11 @@ class TermRows:
     budget_row: int
     allocation: float
     allocation_cell: str
-    level_cell: str
+    level_cell: str  # for tolerances as of the run, the cell that says whether they still hold
     amplitude: float  # the factor on its estimates
     amplitude_cell: str
     is_scaled: bool
+    takes_pins: bool
     has_confidence: bool
     pins_setting: str
     inherits_pins: bool  # from the base case, if this is another

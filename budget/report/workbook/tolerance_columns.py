@@ -6,8 +6,14 @@ from budget.model.results import Tolerance
 from budget.report.workbook.layout import Column, Layout
 from budget.report.workbook.term_rows import any_bounded
 
+_OF_DARK_HOLE = {
+    "sensitivity": "Sensitivity (dark hole's contrast per pm²)",
+    "contrast": "Contribution (dark hole's contrast)",
+}
+
 
 def tolerance_layout(rows: Sequence[Tolerance], has_centres: bool, has_cases: bool, has_base: bool) -> Layout:
+    has_stabilities = any(row.stability_per_pm is not None for row in rows)
     has_terms = any(row.term for row in rows)
     has_segments = any(row.segment for row in rows)
     has_modes = any(row.segment is None for row in rows)
@@ -35,6 +41,7 @@ def tolerance_layout(rows: Sequence[Tolerance], has_centres: bool, has_cases: bo
             "y": Column("y (m)", 9, "number") if has_positions else None,
             "mode": Column("Mode", min(26, max(9, longest_label))) if has_segments else None,
             "sensitivity": Column("Sensitivity (per pm²)", 14, "contrast"),
+            "stability": Column("Stability (per pm)", 13, "contrast", "as of run") if has_stabilities else None,
             "weight": Column("Weight", 10, "number"),
             "min": Column("Minimum (pm)", 13, "pm") if has_bounds else None,
             "max": Column("Maximum (pm)", 13, "pm") if has_bounds else None,
@@ -57,3 +64,20 @@ def tolerance_layout(rows: Sequence[Tolerance], has_centres: bool, has_cases: bo
             "base row": Column("Row in the base case", 0, "integer") if has_base else None,
         }
     )
+
+
+def as_of_run(live: Layout) -> Layout:
+    """For tolerances that no formula gives. A hidden copy tells which were typed over."""
+    columns: dict[str, Column | None] = {}
+    for name, column in live.columns.items():
+        if name == "run":
+            columns["state"] = Column("These are", 14)
+        elif name in _OF_DARK_HOLE:
+            columns[name] = column._replace(title=_OF_DARK_HOLE[name], style="as of run")
+        elif name in ("sigma", "pupil", "in own unit"):
+            columns[name] = column._replace(style="as of run")
+        else:
+            columns[name] = column
+    columns["run"] = live.columns["run"]._replace(width=0)
+    columns["repinned"] = Column("Pin edited", 0, "integer")
+    return Layout(columns)

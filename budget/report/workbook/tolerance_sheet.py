@@ -17,7 +17,7 @@ from budget.report.workbook.layout import FIRST_ROW, HEADER_ROW
 from budget.report.workbook.sheet import Row
 from budget.report.workbook.styles import Style
 from budget.report.workbook.term_rows import TermRows
-from budget.report.workbook.tolerance_columns import tolerance_layout
+from budget.report.workbook.tolerance_columns import as_of_run, tolerance_layout
 from budget.report.workbook.workings_sheet import Bisection, WorkingsSheet
 
 TITLE = "Tolerances"
@@ -30,7 +30,7 @@ def sigma_or_unconstrained(row: Tolerance) -> float | str:
     return UNCONSTRAINED if row.sigma_pm is None else row.sigma_pm
 
 
-def _pin(row: Tolerance) -> float | None:
+def pin_of(row: Tolerance) -> float | None:
     return row.sigma_pm if row.held_by == "pinned" else None
 
 
@@ -61,6 +61,8 @@ class ToleranceSheet:
         self._has_cases = bool(content.run.cases)
         self._pinnable_rows: dict[tuple[str, str], int] = {}  # by term and label, for the cases to follow
         self._layout = tolerance_layout(rows, centres is not None, self._has_cases, has_base=base is not None)
+        if content.rests_on_fields:
+            self._layout = as_of_run(self._layout)
         self._sheet = book.table(title_of(TITLE, self._label), self._layout)
         self._sheet.add_filter(self._last_row)
         self._refuse_negative_pins()
@@ -134,7 +136,7 @@ class ToleranceSheet:
 
     def write(self, term: TermRows) -> None:
         first_row = self._row + 1
-        if term.is_scaled:  # which takes no pins
+        if not term.takes_pins:
             self._sheet.stream_rows(first_row, self._rows(term), {"pin": "plain"})
             return
         pin_style: Style = "inherited" if self._base and term.inherits_pins else "input"
@@ -163,8 +165,12 @@ class ToleranceSheet:
         found = f"IF(INDEX({numbers},{position})={number},{position},MATCH({number},{numbers},0))"
         pin = f"INDEX({base.range('pin')},{self._cell('base row')})"
         sigma = f"INDEX({base.range('sigma')},{self._cell('base row')})"
-        inherited = f'IF({is_formula(sigma)},IF(ISNUMBER({pin}),{pin},""),{sigma})'
-        return {"base row": Formula(found, position), "pin": Formula(inherited, _pin(row))}
+        inherited = f'IF({base._is_untouched(self._cell("base row"))},IF(ISNUMBER({pin}),{pin},""),{sigma})'
+        return {"base row": Formula(found, position), "pin": Formula(inherited, pin_of(row))}
+
+    def _is_untouched(self, position: str) -> str:
+        """Whether the tolerance at that position was not typed over."""
+        return is_formula(f"INDEX({self.range('sigma')},{position})")
 
     def _cell(self, column: str) -> str:
         return f"{self._layout.letters[column]}{self._row}"
@@ -225,10 +231,11 @@ class ToleranceSheet:
             "y": y,
             "mode": row.mode,
             "sensitivity": max(row.sensitivity, 0.0),
+            "stability": row.stability_per_pm,
             "weight": row.weight,
             "min": row.min_pm,
             "max": row.max_pm,
-            "pin": _pin(row),
+            "pin": pin_of(row),
             "sigma": Formula(self._sigma(term, row), sigma),
             "measure": "segment's wavefront" if row.segment else "mode's coefficient",
             "pupil": self._in_proportion(row, row.pupil_rms_pm),

@@ -3,9 +3,9 @@
 import math
 
 from budget.model.results import TOTAL, Term, parent_of
-from budget.report.workbook.formulas import Formula, constant, is_formula
+from budget.report.workbook.formulas import Formula, constant, following, is_formula
 from budget.report.workbook.tree_columns import is_sum_of_shares
-from budget.report.workbook.tree_grid import TreeGrid
+from budget.report.workbook.tree_grid import TreeGrid, ZoneGrid
 
 
 def _part_of(whole: str, share: str, power: int) -> str:
@@ -52,10 +52,12 @@ class TreeAllocations:
     def _write_part(self, term: Term) -> None:
         grid = self._grid
         row = grid.rows[term.name]
-        if grid.content.term_specs[term.name].allocation is None:
-            self._write_by_share(row, term)
-        else:
+        if grid.content.term_specs[term.name].allocation is not None:
             self._write_absolute(row, term)
+        elif isinstance(grid, ZoneGrid):
+            self._write_like_lead(row, term, grid.lead)
+        else:
+            self._write_by_share(row, term)
         allocation = grid.cell("allocation", term.name)
         without_one = self._claimed_cell(term.name) if grid.is_branch(term) else "0"
         claim = f"IF(ISNUMBER({allocation}),{allocation},{without_one})"
@@ -81,6 +83,19 @@ class TreeAllocations:
         grid.mark_input(term.name, "allocation", "allocation")
         self._sheet.put(row, "share in force", Formula(share_in_force, term.share or 0.0))
 
+    def _write_like_lead(self, row: int, term: Term, lead: TreeGrid) -> None:
+        """A share is of each zone's own parent. An allocation that is typed over it is the same in all zones."""
+        grid = self._grid
+        parent = parent_of(term.name)
+        in_force = grid.cell("share in force", term.name)
+        by_share = _part_of(grid.cell("allocation", parent), in_force, grid.power_of(parent))
+        typed = following(lead.outside_cell("allocation", term.name))
+        grid.put_input(term.name, "share", term.share)
+        grid.put(term, "allocation", Formula(f"IF({in_force}>0,{by_share},{typed})", term.allocation))
+        self._sheet.put(
+            row, "share in force", Formula(lead.outside_cell("share in force", term.name), term.share or 0.0)
+        )
+
     def _write_absolute(self, row: int, term: Term) -> None:
         grid = self._grid
         parent = parent_of(term.name)
@@ -89,7 +104,8 @@ class TreeAllocations:
         fraction = _fraction(allocation, whole, grid.power_of(parent))
         grid.put_input(term.name, "allocation", term.allocation)
         grid.put(term, "share", Formula(f'IF(AND(ISNUMBER({allocation}),N({whole})>0),{fraction},"")', term.share))
-        self._sheet.mark_input(row, "share", grid.content.setting(term.name, "share"))  # to refuse it by name
+        if not isinstance(grid, ZoneGrid):
+            self._sheet.mark_input(row, "share", grid.content.setting(term.name, "share"))  # to refuse it by name
         self._sheet.put(row, "share in force", Formula(f'IF({is_formula(grid.cell("share", term.name))},"",0)', None))
 
     def _write_excess(self, term: Term) -> None:

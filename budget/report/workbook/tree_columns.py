@@ -1,19 +1,29 @@
 """The columns of a Budget sheet: those that its budget uses, in its unit."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 
+from budget.model.metrics import STABILITY
 from budget.model.results import CONTRAST, RSS, Term
 from budget.report.workbook.content import CaseContent
 from budget.report.workbook.layout import Column, Layout
 from budget.report.workbook.styles import NumberFormat
 
+ZONE_FIGURES = ("allocation", "estimate", "margin", "over")
+_SHOWN_BY_ZONE = {"term", "share", "allocation", "excess", "tolerance", "at run", "estimate", "margin", "quantile"}
+
 
 def amount_format(unit: str) -> NumberFormat:
-    return "contrast" if unit == CONTRAST else "amount"
+    return "contrast" if unit in (CONTRAST, STABILITY) else "amount"
 
 
 def amount_column(title: str, unit: str, width: float = 13) -> Column:
     return Column(f"{title} ({unit})", width, amount_format(unit))
+
+
+def _of_zone(content: CaseContent, column: Column) -> Column:
+    """For a figure that differs from zone to zone."""
+    return column._replace(title=f"{column.title} in {content.zone.name} λ/D") if content.zone else column
 
 
 def is_sum_of_shares(content: CaseContent) -> bool:
@@ -26,13 +36,13 @@ def _uses(content: CaseContent, key: str) -> bool:
 
 
 def _allocations(content: CaseContent, terms: Sequence[Term]) -> dict[str, Column | None]:
-    unit = content.run.unit
+    unit = content.measure
     has_rss = any(term.combine == RSS for term in terms)
     share_title = "Share of parent (under rss, of its square)" if has_rss else "Share of parent"
     return {
         "combine": Column("Children add as", 9) if has_rss else None,
         "share": Column(share_title, 14 if has_rss else 10, "percent"),
-        "allocation": amount_column("Allocation", unit),
+        "allocation": _of_zone(content, amount_column("Allocation", unit)),
         "excess": None if is_sum_of_shares(content) else amount_column("Children's excess", unit, 11),
     }
 
@@ -48,23 +58,40 @@ def _sensitivities(unit: str) -> dict[str, Column | None]:
 
 
 def _estimates(content: CaseContent, terms: Sequence[Term]) -> dict[str, Column | None]:
-    unit = content.run.unit
-    has_muf = content.has_matrix or _uses(content, "muf")
-    has_contrast_muf = content.has_matrix or _uses(content, "contrast_muf")
+    unit = content.measure
+    has_inputs = bool(content.term_specs) or not content.rests_on_fields
+    has_muf = has_inputs and (content.has_matrix or _uses(content, "muf"))
+    has_contrast_muf = (
+        has_inputs and (content.has_matrix or _uses(content, "contrast_muf")) and not content.is_stability
+    )
+    at_run = amount_column("At the run, with factors", unit, 14)
     has_stated = any(term.stated is not None for term in terms)
     return {
-        "raw": amount_column("Raw estimate", unit),
+        "raw": amount_column("Raw estimate", unit) if has_inputs else None,
         "muf": Column("MUF on amplitude", 12, "number") if has_muf else None,
         "contrast_muf": Column("MUF on contrast", 11, "number") if has_contrast_muf else None,
         "stated": amount_column("Stated estimate", unit) if has_stated else None,
-        "estimate": amount_column("Estimate", unit),
+        "at run": _of_zone(content, at_run) if content.rests_on_fields else None,
+        "estimate": _of_zone(content, amount_column("Estimate", unit)),
     }
 
 
-def _on_matrix() -> dict[str, Column | None]:
+def _margins(content: CaseContent, terms: Sequence[Term]) -> dict[str, Column | None]:
+    confident = any(term.confidence for term in terms)
+    margin = Column("Margin", 19 if confident else 13 if content.rests_on_fields else 11, "percent")
     return {
-        "used": Column("Tolerances' contrast", 13, "contrast"),
-        "left": Column("Left by tolerances", 12, "percent"),
+        "margin": _of_zone(content, margin),
+        "worst": Column("Worst margin of any zone", 13, "percent") if content.zone else None,
+        "worst zone": Column("Worst zone (λ/D)", 10) if content.zone else None,
+    }
+
+
+def _on_matrix(content: CaseContent) -> dict[str, Column | None]:
+    is_live = not content.rests_on_fields
+    return {
+        "used": Column("Tolerances' contrast", 13, "contrast") if is_live else None,
+        "left": Column("Left by tolerances", 12, "percent") if is_live else None,
+        "state": Column("Its tolerances", 14) if content.run.tolerances and not is_live else None,
         "basis": Column("Basis", 9),
         "covariance": Column("Estimate from", 16),
     }
@@ -106,20 +133,46 @@ def _hidden(content: CaseContent) -> dict[str, Column | None]:
     }
     if is_sum_of_shares(content):
         columns["excess"] = Column("Children's excess", 0, "general")
+    if content.rests_on_fields:
+        columns["rescaled"] = Column("Covariance's factor edited", 0, "integer")
+        columns["moved"] = Column("Allocation or pins edited", 0, "integer")
+        columns["squeezed"] = Column("Pins may cost too much", 0, "integer")
+    return columns
+
+
+def _across_zones(content: CaseContent) -> dict[str, Column | None]:
+    """Hidden. Each figure of each zone, side by side."""
+    zones = content.findings.zones
+    columns: dict[str, Column | None] = {
+        f"{figure} {index}": Column(f"{zone.name} λ/D: {figure}", 0, "general")
+        for figure in ZONE_FIGURES
+        for index, zone in enumerate(zones)
+    }
+    columns["worst estimate"] = Column("In the worst zone", 0, "general")
+    columns["over anywhere"] = Column("Over in any zone", 0, "integer")
     return columns
 
 
 def tree_layout(content: CaseContent, terms: Sequence[Term]) -> Layout:
-    confident = any(term.confidence for term in terms)
     groups: list[dict[str, Column | None]] = [
         {"term": Column("Term", 28)},
         _allocations(content, terms),
-        _sensitivities(content.run.unit) if _uses(content, "sensitivity") else {},
+        _sensitivities(content.measure) if _uses(content, "sensitivity") else {},
         _estimates(content, terms),
-        {"margin": Column("Margin", 19 if confident else 11, "percent")},
-        _on_matrix() if content.has_matrix else {},
+        _margins(content, terms),
+        _on_matrix(content) if content.has_matrix else {},
         _remarks(content),
         _statistics(terms),
         _hidden(content),
+        _across_zones(content) if content.zone else {},
     ]
     return Layout({name: column for group in groups for name, column in group.items() if column})
+
+
+def by_zone_layout(content: CaseContent, terms: Sequence[Term]) -> Layout:
+    """That of the Budget sheet, with what is the same in every zone hidden."""
+    columns = tree_layout(replace(content, zone=None), terms).columns
+    shown = {name: column for name, column in columns.items() if name in _SHOWN_BY_ZONE and column.width}
+    left_out = {*shown, *_remarks(content)}
+    hidden = {name: column._replace(width=0) for name, column in columns.items() if name not in left_out}
+    return Layout({"zone": Column("Zone (λ/D)", 11), **shown, **hidden})

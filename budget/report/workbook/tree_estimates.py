@@ -1,11 +1,19 @@
 """A Budget sheet's estimates, from the leaves up."""
 
+from functools import cached_property
+
 from budget.model.findings import RawEstimate
 from budget.model.results import Term
-from budget.report.workbook.formulas import Formula, constant
+from budget.report.workbook.formulas import UNKNOWN, Formula, constant, is_as_at_run, unchanged
 from budget.report.workbook.tree_grid import TreeGrid
 from budget.specs import amounts
 from budget.specs.terms import TermSpec
+
+
+def _added_square(branch: Term) -> str:
+    """What summing its covariances adds to the square of a branch's stability. Plain numbers leave that as it is."""
+    cross_term = branch.cross_term or 0.0
+    return constant(cross_term * (2 * (branch.estimate or 0.0) - cross_term))
 
 
 class TreeEstimates:
@@ -13,7 +21,8 @@ class TreeEstimates:
         self._grid = grid
         self._sheet = grid.sheet
         self._content = grid.content
-        self._muf_power = 2 if amounts.is_contrast(grid.content.run.unit) else 1
+        is_intensity = amounts.is_contrast(grid.content.run.unit) and not grid.content.is_stability
+        self._muf_power = 2 if is_intensity else 1
 
     def write(self, term: Term) -> None:
         spec = self._content.term_specs.get(term.name)
@@ -34,11 +43,36 @@ class TreeEstimates:
             stated = grid.cell("stated", term.name)
             stand_in = f'IF({stated}="","",{stated})'
         rolled_up = grid.combined_children(term.name, "estimate")
+        if self._content.is_stability and term.cross_term is not None:
+            rolled_up = self._with_added_square(term)
         estimate = f"IF({grid.count_under(term.name, 'estimate')}>0,{rolled_up},{stand_in})"
-        grid.put(term, "estimate", Formula(estimate, term.estimate))
+        grid.put_estimate(term, self._unless_outdated_under(term, estimate) if grid.has("at run") else estimate)
+
+    def _unless_outdated_under(self, branch: Term, formula: str) -> str:
+        return f'IF(COUNTIF({self._grid.under(branch.name, "estimate")},"{UNKNOWN}")>0,"{UNKNOWN}",{formula})'
+
+    def _with_added_square(self, branch: Term) -> str:
+        return f"SQRT(MAX(0,{self._grid.combined_children(branch.name, 'estimate')}^2+{_added_square(branch)}))"
+
+    def write_cross_term_at_run(self, row: int, branch: Term) -> None:
+        """Of stability or zones. It holds for as long as the factors of the branch's covariances do."""
+        grid = self._grid
+        assert branch.cross_term is not None
+        if self._content.is_stability:
+            apart = grid.combined_children(branch.name, "estimate")
+            cross_term = f"{_added_square(branch)}/({grid.cell('estimate', branch.name)}+{apart})"
+            cross_term = f'IF(ISNUMBER({grid.cell("estimate", branch.name)}),{cross_term},"{UNKNOWN}")'
+        else:
+            rescaled = grid.layout.span("rescaled", grid.rows[branch.name], row)
+            cross_term = f'IF(SUM({rescaled})=0,{constant(branch.cross_term)},"{UNKNOWN}")'
+            self._sheet.put(row, "parent", grid.rows[branch.name])
+        self._sheet.put(row, "at run", branch.cross_term, "as of run")
+        self._sheet.put(row, "estimate", Formula(cross_term, branch.cross_term))
 
     def _factor(self, name: str, column: str) -> str:
         """An uncertainty factor, where a cleared cell counts as 1."""
+        if not self._grid.has(column):
+            return "1"
         cell = self._grid.cell(column, name)
         return f'IF({cell}="",1,{cell})'
 
@@ -59,12 +93,12 @@ class TreeEstimates:
             estimate += f"*{self._factor(term.name, 'contrast_muf')}"
         if linear_part:
             estimate += f"+{constant(linear_part)}*{grid.cell('amplitude', term.name)}"
-        grid.put(term, "estimate", Formula(f'IF({raw}="","",{estimate})', term.estimate))
+        grid.put_estimate(term, f'IF({raw}="","",{estimate})')
 
     def _raw_estimate(self, term: Term, spec: TermSpec | None) -> RawEstimate:
         if spec is None:
             return RawEstimate(0.0, term.estimate)
-        if self._content.has_matrix:
+        if self._content.has_matrix and not self._content.rests_on_fields:
             return self._content.findings.raw_estimates[term.name]
         return RawEstimate(0.0, spec.plain_estimate)
 
@@ -75,12 +109,32 @@ class TreeEstimates:
         covariance = inputs.get(f"estimate:{term.name}") or inputs.get("covariance")
         if spec and covariance is None:
             self._grid.put_input(term.name, "raw", raw.quadratic, key="estimate")
+            self._put_with_factors(term, self._muf_power, raw.linear)
+        elif self._content.rests_on_fields:
+            self._write_at_run(row, term)
         else:
             self._sheet.put(row, "raw", raw.quadratic, "plain" if raw.quadratic is None else "as of run")
-        self._put_with_factors(term, self._muf_power, raw.linear)
+            self._put_with_factors(term, self._muf_power, raw.linear)
         if self._content.has_matrix:
             self._sheet.put(row, "basis", term.basis)
             self._sheet.put(row, "covariance", covariance.ref if covariance else None)
+
+    def _write_at_run(self, row: int, term: Term) -> None:
+        """A zone's contrast goes as the square of the factor, unless the errors have a mean. Stability never does."""
+        grid = self._grid
+        content = self._content
+        at_run = grid.cell("at run", term.name)
+        amplitude = grid.cell("amplitude", term.name)
+        has_same_factor = unchanged(amplitude, content.amplitude(term.name))
+        holds = is_as_at_run(at_run, term.estimate)
+        estimate = '""' if term.estimate is None else at_run
+        if content.is_stability or term.name in content.biased_terms:
+            holds += f",{has_same_factor}"
+        elif term.estimate is not None:
+            estimate += f"*({amplitude}/{constant(content.amplitude(term.name))})^2"
+        self._sheet.put(row, "at run", term.estimate, "plain" if term.estimate is None else "as of run")
+        self._sheet.put(row, "rescaled", Formula(f"IF({has_same_factor},0,1)", 0))
+        grid.put_estimate(term, f'IF(AND({holds}),{estimate},"{UNKNOWN}")')
 
     def _write_from_sensitivity(self, term: Term, spec: TermSpec, sensitivity: float) -> None:
         grid = self._grid
@@ -91,10 +145,29 @@ class TreeEstimates:
         self._sheet.put(grid.rows[term.name], "per", spec.per)
         slope = grid.cell("sensitivity", term.name)
         value = grid.cell("value", term.name)
-        allocation = grid.cell("allocation", term.name)
         exponent = self._factor(term.name, "power")
         raw = None if spec.value is None else sensitivity * spec.value**power
         grid.put(term, "raw", Formula(f'IF({value}="","",{slope}*{value}^{exponent})', raw))
         self._put_with_factors(term, exponent)
-        tolerance = f'IF(AND(ISNUMBER({allocation}),N({slope})>0),({allocation}/{slope})^(1/{exponent}),"")'
-        grid.put(term, "tolerance", Formula(tolerance, term.tolerance))
+        self._write_tolerance(term, slope, exponent)
+
+    def _write_tolerance(self, term: Term, slope: str, exponent: str) -> None:
+        """On a Budget sheet it has to hold in every zone."""
+        grid = self._grid
+        allocation = grid.cell("allocation", term.name)
+        least = allocation
+        value = term.tolerance
+        if grid.has("worst"):
+            least = f"MIN({grid.across_zones('allocation', term.name)})"
+            value = self._tightest_tolerances.get(term.name)
+        tolerance = f'IF(AND(ISNUMBER({allocation}),N({slope})>0),({least}/{slope})^(1/{exponent}),"")'
+        grid.put(term, "tolerance", Formula(tolerance, value))
+
+    @cached_property
+    def _tightest_tolerances(self) -> dict[str, float]:
+        by_term = zip(*(zone.terms for zone in self._content.findings.zones), strict=True)
+        return {
+            terms[0].name: min(term.tolerance or 0.0 for term in terms)
+            for terms in by_term
+            if terms[0].tolerance is not None
+        }

@@ -6,17 +6,13 @@ from openpyxl.worksheet.cell_range import CellRange
 from openpyxl.worksheet.datavalidation import DataValidation
 
 from budget.model.results import COMBINATIONS, SUM, TOTAL, Term
-from budget.report.workbook.book import Book
-from budget.report.workbook.case_titles import title_of
 from budget.report.workbook.content import CaseContent
-from budget.report.workbook.formulas import Formula, following
-from budget.report.workbook.layout import FIRST_ROW
+from budget.report.workbook.formulas import UNKNOWN, Formula, following, is_formula
+from budget.report.workbook.layout import FIRST_ROW, HEADER_ROW
+from budget.report.workbook.sheet import Sheet
 from budget.report.workbook.styles import Style
-from budget.report.workbook.tree_columns import tree_layout
 from budget.report.workbook.tree_lines import Kind, Line, lines_of, terms_of
 from budget.specs.terms import AMOUNT_KEYS
-
-TITLE = "Budget"
 
 
 @dataclass(frozen=True)
@@ -24,31 +20,39 @@ class RootCells:
     """How formulas refer to a case's own inputs. Those of the base case have defined names."""
 
     target: str = "target"
-    floor: str = "floor"
+    floor: str | None = "floor"  # None for stability, where nothing is taken off the target
     reserve: str = "reserve"
 
     @property
     def available(self) -> str:
-        return f"({self.target}-{self.floor})*(1-{self.reserve})"
+        headroom = self.target if self.floor is None else f"({self.target}-{self.floor})"
+        return f"{headroom}*(1-{self.reserve})"
 
 
-def _rows_of(lines: list[Line], kind: Kind) -> dict[str, int]:
-    return {line.term.name: row for row, line in enumerate(lines, FIRST_ROW) if line.kind is kind}
+def _rows_of(lines: list[Line], kind: Kind, first_row: int) -> dict[str, int]:
+    return {line.term.name: row for row, line in enumerate(lines, first_row) if line.kind is kind}
 
 
 class TreeGrid:
-    def __init__(self, book: Book, content: CaseContent, root: RootCells, base: "TreeGrid | None") -> None:
+    def __init__(
+        self, sheet: Sheet, content: CaseContent, root: RootCells, base: "TreeGrid | None", first_row: int = FIRST_ROW
+    ) -> None:
         self.content = content
         self.root = root
         self.base = base
         self.terms = terms_of(content)
         self.by_name = {term.name: term for term in self.terms}
         self.lines = lines_of(content, self.terms)
-        self.rows = _rows_of(self.lines, Kind.TERM)
-        self.branch_ends = _rows_of(self.lines, Kind.UNALLOCATED)
-        self.last_row = len(self.lines) + 1
-        self.layout = tree_layout(content, self.terms)
-        self.sheet = book.table(title_of(TITLE, content.sheet_label), self.layout)
+        self.rows = _rows_of(self.lines, Kind.TERM, first_row)
+        self.branch_ends = _rows_of(self.lines, Kind.UNALLOCATED, first_row)
+        # A stability's cross term follows from the children, so its line cannot be among them.
+        self._children_ends = self.branch_ends
+        if content.is_stability:
+            self._children_ends = self.branch_ends | _rows_of(self.lines, Kind.CROSS_TERMS, first_row)
+        self.first_row = first_row
+        self.last_row = first_row + len(self.lines) - 1
+        self.layout = sheet.layout
+        self.sheet = sheet
         self._input_columns: dict[tuple[str, str], str] = {}  # by term and key
         self._share_check = DataValidation("decimal", "0", "1", operator="between", showErrorMessage=True)
         self._amount_check = DataValidation(
@@ -62,14 +66,20 @@ class TreeGrid:
         return self.layout.cell(column, self.rows[name])
 
     def span(self, column: str) -> str:
-        return self.layout.span(column, FIRST_ROW, self.last_row)
+        return self.layout.span(column, self.first_row, self.last_row)
 
     def outside_cell(self, column: str, name: str = TOTAL) -> str:
         """For another sheet."""
         return self.layout.fixed_cell(self.sheet.title, column, self.rows[name])
 
     def outside_span(self, column: str) -> str:
-        return self.layout.fixed_span(self.sheet.title, column, FIRST_ROW, self.last_row)
+        return self.layout.fixed_span(self.sheet.title, column, self.first_row, self.last_row)
+
+    def across_zones(self, figure: str, name: str | None) -> str:
+        """A term's hidden cells with that figure in each zone; without a term, their headings."""
+        row = HEADER_ROW if name is None else self.rows[name]
+        last = len(self.content.findings.zones) - 1
+        return f"{self.layout.cell(f'{figure} 0', row)}:{self.layout.cell(f'{figure} {last}', row)}"
 
     def is_branch(self, term: Term) -> bool:
         return term.name in self.branch_ends
@@ -77,20 +87,20 @@ class TreeGrid:
     def power_of(self, branch: str) -> int:
         return COMBINATIONS[self.by_name[branch].combine or SUM]
 
-    def _under(self, branch: str, column: str) -> str:
-        return self.layout.span(column, self.rows[branch] + 1, self.branch_ends[branch] - 1)
+    def under(self, branch: str, column: str) -> str:
+        return self.layout.span(column, self.rows[branch] + 1, self._children_ends[branch] - 1)
 
     def count_under(self, branch: str, column: str) -> str:
-        return f"COUNT({self._under(branch, column)})"
+        return f"COUNT({self.under(branch, column)})"
 
     def sum_of_children(self, branch: str, column: str) -> str:
-        return f"SUMIF({self._under(branch, 'parent')},{self.rows[branch]},{self._under(branch, column)})"
+        return f"SUMIF({self.under(branch, 'parent')},{self.rows[branch]},{self.under(branch, column)})"
 
     def combined_children(self, branch: str, column: str) -> str:
         if self.power_of(branch) == 1:
             return self.sum_of_children(branch, column)
-        values = self._under(branch, column)
-        return f"SQRT(SUMPRODUCT(--({self._under(branch, 'parent')}={self.rows[branch]}),{values},{values}))"
+        values = self.under(branch, column)
+        return f"SQRT(SUMPRODUCT(--({self.under(branch, 'parent')}={self.rows[branch]}),{values},{values}))"
 
     def put(self, term: Term, column: str, formula: Formula) -> None:
         """A branch's is bold."""
@@ -122,7 +132,30 @@ class TreeGrid:
         self.sheet.put(self.rows[name], column, Formula(inherited, value) if inherited else value, style)
         self.mark_input(name, column, key or column)
 
+    def put_estimate(self, term: Term, formula: str) -> None:
+        self.put(term, "estimate", Formula(formula, term.estimate))
+
     def add_checks(self) -> None:
         for check in (self._share_check, self._amount_check):
             if check.sqref.ranges:
                 self.sheet.cells.add_data_validation(check)
+
+
+class ZoneGrid(TreeGrid):
+    """One zone's tree. It has no inputs of its own, but follows those of `lead`, its case's Budget sheet."""
+
+    def __init__(self, sheet: Sheet, content: CaseContent, root: RootCells, lead: TreeGrid, first_row: int) -> None:
+        super().__init__(sheet, content, root, None, first_row)
+        self.lead = lead
+
+    def mark_input(self, name: str, column: str, key: str) -> None:
+        """An edit here stands for no setting."""
+
+    def put_input(self, name: str, column: str, value: float | str | None, key: str | None = None) -> None:
+        if self.has(column):
+            self.sheet.put(self.rows[name], column, Formula(following(self.lead.outside_cell(column, name)), value))
+
+    def put_estimate(self, term: Term, formula: str) -> None:
+        """A number that is typed over the lead's formula says nothing of the other zones."""
+        of_lead = self.lead.outside_cell("estimate", term.name)
+        super().put_estimate(term, f'IF(AND({is_formula(of_lead)},{of_lead}<>"{UNKNOWN}"),{formula},"{UNKNOWN}")')

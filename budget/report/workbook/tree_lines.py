@@ -22,14 +22,22 @@ class Line:
     kind: Kind = Kind.TERM
 
 
+def _estimate_and_quantile(content: CaseContent) -> tuple[float | None, float | None]:
+    if content.zone:
+        return content.zone.estimate, content.zone.estimate_quantile
+    findings = content.findings
+    is_of_draws = content.judged_as == "validation"
+    return content.run.mean - content.run.floor if is_of_draws else findings.estimate, findings.estimate_quantile
+
+
 def _only_term(content: CaseContent) -> Term:
     run = content.run
     findings = content.findings
-    estimate = run.mean - run.floor if run.kind == "validation" else findings.estimate
-    available = 0.0 if run.target is None else (run.target - run.floor) * (1 - findings.reserve)
+    estimate, quantile = _estimate_and_quantile(content)
+    taken_off = 0.0 if content.is_stability else content.floor
+    available = 0.0 if content.target is None else (content.target - taken_off) * (1 - findings.reserve)
     allocation = available * findings.confidence_factor
     margin = margin_of(estimate, allocation) if allocation else None
-    quantile = findings.estimate_quantile
     term = Term(TOTAL, 1.0, allocation or None, estimate, margin, basis=findings.basis, quantile=quantile)
     if any(row.estimate_pm is not None for row in run.tolerances):
         term = replace(term, rows_over=sum(row.is_exceeded for row in run.tolerances))
@@ -39,17 +47,19 @@ def _only_term(content: CaseContent) -> Term:
     return replace(
         term,
         confidence=findings.confidence or content.requested_confidence,
-        margin=quantile_margin if run.kind == "allocation" else min(margin, quantile_margin),
+        margin=quantile_margin if content.judged_as == "allocation" else min(margin, quantile_margin),
     )
 
 
 def terms_of(content: CaseContent) -> list[Term]:
     """A run that is not a budget's is shown as a budget of one term."""
-    return content.run.terms or [_only_term(content)]
+    return (content.zone.terms if content.zone else content.run.terms) or [_only_term(content)]
 
 
 def cross_term_of(content: CaseContent, term: Term) -> float | None:
     """The first rules counted every cross term in the total, and kept it among the run's findings."""
+    if content.rests_on_fields:
+        return term.cross_term
     if term.cross_term is None and term.name == TOTAL and not any(each.cross_term for each in content.run.terms):
         return content.findings.cross_term or None
     return term.cross_term

@@ -1,13 +1,13 @@
 """A Budget sheet's margins, and which of its terms fail."""
 
+from collections.abc import Iterable
 from functools import cached_property
 
 from budget.model.results import TOTAL, Term
-from budget.report.workbook.formulas import Formula, constant, unchanged
+from budget.report.workbook.formulas import UNKNOWN, Formula, constant, unchanged
 from budget.report.workbook.tree_grid import TreeGrid
 from budget.report.workbook.tree_lines import cross_term_of
 
-UNKNOWN = "needs update"  # a quantile that no formula can follow
 OVER = "over"  # in place of a margin, for an estimate against an allocation of zero
 
 
@@ -18,6 +18,16 @@ def margin_formula(cost: str, allocation: str, digits: int | None = None, otherw
 
 def shown_margin(term: Term) -> float | str | None:
     return OVER if term.margin is None and term.is_over else term.margin
+
+
+def worst_margin(cells: str, margins: Iterable[float | str | None]) -> Formula:
+    """`margins` are those that the cells show."""
+    known = [margin for margin in margins if margin is not None]
+    numbers = [margin for margin in known if not isinstance(margin, str)]
+    is_unknown = f'AND(MIN({cells})>=0,COUNTIF({cells},"{UNKNOWN}")>0)'
+    lowest = f'IF({is_unknown},"{UNKNOWN}",IF(COUNT({cells})>0,MIN({cells}),""))'
+    value = OVER if OVER in known else min(numbers, default=None)
+    return Formula(f'IF(COUNTIF({cells},"{OVER}")>0,"{OVER}",{lowest})', value)
 
 
 def fails(term: Term) -> bool:
@@ -48,7 +58,8 @@ class TreeMargins:
         allocation = self._grid.cell("allocation", term.name)
         estimate = self._grid.cell("estimate", term.name)
         against_zero = f'IF(AND(ISNUMBER({allocation}),N({estimate})>0),"{OVER}","")'
-        return margin_formula(cost, allocation, otherwise=against_zero)
+        margin = margin_formula(cost, allocation, otherwise=against_zero)
+        return f'IF({estimate}="{UNKNOWN}","{UNKNOWN}",{margin})' if self._content.rests_on_fields else margin
 
     @cached_property
     def _squares_unchanged(self) -> str:
@@ -62,7 +73,7 @@ class TreeMargins:
 
     def _live_quantile(self, term: Term, quantile: float, is_sum: bool) -> str:
         """One covariance's quantile follows its factors, unless there is a linear term. That of a sum cannot."""
-        if not is_sum and not self._content.has_linear_term:
+        if not is_sum and not self._content.has_linear_term and not self._content.rests_on_fields:
             unscaled = quantile / self._content.amplitude(term.name) ** 2
             return f"{constant(unscaled)}*{self._grid.cell('amplitude', term.name)}^2"
         is_unchanged = unchanged(self._grid.cell("estimate", term.name), term.estimate or 0.0)
@@ -71,7 +82,7 @@ class TreeMargins:
         return f'IF({is_unchanged},{constant(quantile)},"{UNKNOWN}")'
 
     def _write_at_confidence(self, row: int, term: Term, confidence: float, quantile: float) -> None:
-        is_sum = term.name == TOTAL and self._content.run.kind != "allocation"
+        is_sum = term.name == TOTAL and self._content.judged_as != "allocation"
         cell = self._grid.cell("quantile", term.name)
         self._sheet.put(row, "confidence", confidence, "as of run")
         self._sheet.put(row, "quantile", Formula(self._live_quantile(term, quantile, is_sum), quantile))

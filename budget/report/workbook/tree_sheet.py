@@ -1,119 +1,87 @@
 """A Budget sheet: one case's tree, with live allocations, roll-ups and margins."""
 
-from openpyxl.styles import Alignment
+from dataclasses import replace
 
 from budget.model.results import TOTAL, Term
 from budget.report.workbook.book import Book
+from budget.report.workbook.by_zone_sheet import ByZoneSheet
+from budget.report.workbook.case_titles import title_of
 from budget.report.workbook.content import CaseContent
 from budget.report.workbook.cross_sheet import CrossSheet
-from budget.report.workbook.formulas import Formula, unchanged
-from budget.report.workbook.highlights import AMBER, RED, colour_margins, highlight, strike_out
+from budget.report.workbook.fixed_tolerances import FixedToleranceSheet, write_tolerance_states
+from budget.report.workbook.formulas import Formula
 from budget.report.workbook.layout import FIRST_ROW
 from budget.report.workbook.tolerance_sheet import ToleranceSheet
-from budget.report.workbook.tree_allocations import TreeAllocations
-from budget.report.workbook.tree_estimates import TreeEstimates
+from budget.report.workbook.tree_columns import tree_layout
 from budget.report.workbook.tree_grid import RootCells, TreeGrid
-from budget.report.workbook.tree_lines import Kind, Line, cross_term_of
-from budget.report.workbook.tree_margins import TreeMargins
+from budget.report.workbook.tree_lines import terms_of
+from budget.report.workbook.tree_margins import fails, shown_margin
 from budget.report.workbook.tree_tolerances import TreeTolerances
+from budget.report.workbook.tree_writer import TreeWriter
+from budget.report.workbook.zones_sheet import ZonesSheet
 
-_REMARKS = ("owner", "requirement", "note", "status", "source")
-
-
-def _is_as_at_run(cell: str, value: float | None) -> str:
-    """A blank is not a zero."""
-    if value is None:
-        return f"COUNT({cell})=0"
-    return unchanged(cell, value) if value else f"COUNT({cell})=1,{unchanged(cell, value)}"
+TITLE = "Budget"
 
 
 class TreeSheet:
-    """It also makes the Tolerances and Cross terms sheets, since their formulas and its own refer to each other."""
+    """It also makes the sheets of zones, tolerances and cross terms, since their formulas and its own are entwined.
+
+    With zones, it has the inputs, and the figures of the zone that binds.
+    """
 
     def __init__(self, book: Book, content: CaseContent, root: RootCells, base: "TreeSheet | None" = None) -> None:
         self.content = content
-        self.grid: TreeGrid = TreeGrid(book, content, root, base.grid if base else None)
-        self.sheet = self.grid.sheet
+        if content.is_stability:
+            root = replace(root, floor=None)
+        self.zones: ZonesSheet | None = None
+        if content.zone:
+            self.zones = ZonesSheet(book, content, root, base.zones if base else None)
+        layout = tree_layout(content, terms_of(content))
+        self.sheet = book.table(title_of(TITLE, content.sheet_label), layout)
+        own_root = self.zones.root_cells(content) if self.zones else root
+        self.grid: TreeGrid = TreeGrid(self.sheet, content, own_root, base.grid if base else None)
         self.total = self.grid.terms[0]
+        self.by_zone = ByZoneSheet(book, self.grid, self.zones.root_cells) if self.zones else None
         self.tolerances: ToleranceSheet | None = None
         if content.run.tolerances:
-            self.tolerances = ToleranceSheet(book, content, base.tolerances if base else None)
-        pairs = content.arrays.cross_pairs
-        self._cross = CrossSheet(book, self.grid) if pairs else None
-        self._allocations = TreeAllocations(self.grid)
-        self._estimates = TreeEstimates(self.grid)
-        self._margins = TreeMargins(self.grid)
-        self._flow_down = TreeTolerances(self.grid, self.tolerances) if self.tolerances else None
-        for row, line in enumerate(self.grid.lines, FIRST_ROW):
-            self._write_line(row, line)
-        self._format()
-        self._colour()
-
-    def _format(self) -> None:
-        cells = self.sheet.cells
-        cells.sheet_properties.outlinePr.summaryBelow = False
-        cells.freeze_panes = self.grid.layout.cell(list(self.grid.layout.columns)[1], FIRST_ROW)
+            kind = FixedToleranceSheet if content.rests_on_fields else ToleranceSheet
+            self.tolerances = kind(book, content, base.tolerances if base else None)
+        self._write(book)
+        self.sheet.cells.freeze_panes = layout.cell(list(layout.columns)[1], FIRST_ROW)
         self.grid.add_checks()
 
-    def _colour(self) -> None:
-        grid = self.grid
-        first = {column: grid.cell(column, TOTAL) for column in grid.layout.columns}
-        colour_margins(self.sheet, "margin", FIRST_ROW, grid.last_row, is_over=f"{first['over']}=1")
-        for column in ("allocation", "excess"):
-            highlight(self.sheet, grid.span(column), f"ISNUMBER({first['excess']})", RED)
-        in_force = first["share in force"]
-        strike_out(self.sheet, grid.span("share"), f"AND(ISNUMBER({in_force}),N({in_force})<>N({first['share']}))")
-        if grid.has("left"):
-            highlight(self.sheet, grid.span("left"), f"N({first['left']})<-1E-9", RED)
-        if grid.has("rows over"):
-            highlight(self.sheet, grid.span("rows over"), f"N({first['rows over']})>0", RED)
-        if grid.has("stated"):
-            both = f"{first['stated']},{first['estimate']}"
-            highlight(self.sheet, grid.span("stated"), f"AND(COUNT({both})=2,MAX({both})>1.01*MIN({both}))", AMBER)
+    def _write(self, book: Book) -> None:
+        cross = CrossSheet(book, self.grid) if self.content.arrays.cross_pairs else None
+        flow_down = None
+        if isinstance(self.tolerances, FixedToleranceSheet):
+            write_tolerance_states(self.grid, self.region_grids, self.tolerances)
+        elif self.tolerances:
+            flow_down = TreeTolerances(self.grid, self.tolerances)
+        TreeWriter(self.grid, cross, flow_down).write()
+        if self.by_zone:
+            self.by_zone.write()
 
-    def _write_line(self, row: int, line: Line) -> None:
-        if line.kind is Kind.TERM:
-            self._write_term(row, line.term)
-        elif line.kind is Kind.CROSS_TERMS:
-            self._write_cross_terms(row, line.term)
-        else:
-            self._allocations.write_unallocated(row, line.term)
-        self.sheet.fill_row(row)
-        self.sheet.cell(row, "term").alignment = Alignment("left", "top", wrap_text=True, indent=min(line.depth, 12))
-        self.sheet.cells.row_dimensions[row].outlineLevel = min(line.depth, 7)
+    @property
+    def region_grids(self) -> list[TreeGrid]:
+        """The tree of each zone, or else the only one."""
+        return list(self.by_zone.grids) if self.by_zone else [self.grid]
 
-    def _write_cross_terms(self, row: int, term: Term) -> None:
-        parent = self.grid.rows[term.name]
-        self.sheet.put(row, "term", "(cross terms)", "muted")
-        self.sheet.put(row, "parent", parent)
-        if self._cross:
-            self.sheet.put(row, "estimate", Formula(self._cross.total(parent), term.cross_term))
-        else:
-            self.sheet.put(row, "estimate", cross_term_of(self.content, term), "as of run")
+    def worst_term(self, name: str) -> Term:
+        return self.by_zone.worst_term(name) if self.by_zone else self.grid.by_name[name]
 
-    def _write_term(self, row: int, term: Term) -> None:
-        self.sheet.put(row, "term", term.name, "bold" if self.grid.is_branch(term) else "plain")
-        room = max(8, 26 - 2 * term.name.count("/"))  # the indent takes some too
-        self.sheet.set_lines(row, 1 + len(term.name) // room)
-        self._allocations.write(term)
-        self._estimates.write(term)
-        self._margins.write(term)
-        if self._flow_down:
-            self._flow_down.write(term)
-        if term.name != TOTAL:
-            for key in _REMARKS:
-                self.grid.put_input(term.name, key, getattr(term, key))
-        self._write_edited_flag(row, term)
+    def margin(self, name: str = TOTAL) -> Formula:
+        """In the term's worst zone. This and the next two are for other sheets."""
+        cell = self.grid.outside_cell("worst" if self.by_zone else "margin", name)
+        return Formula(cell, shown_margin(self.worst_term(name)))
 
-    def _write_edited_flag(self, row: int, term: Term) -> None:
-        at_run = {"allocation": term.allocation, "estimate": term.estimate}
-        if term.name != TOTAL:
-            at_run["share"] = term.share
-        if self._flow_down and term.name in self._flow_down.used:
-            at_run["used"] = self._flow_down.used[term.name]
-        if self.grid.has("stated") and self.grid.is_branch(term):
-            at_run["stated"] = term.stated
-        if self.grid.has("value"):
-            at_run |= {"value": term.value, "tolerance": term.tolerance}
-        tests = ",".join(_is_as_at_run(self.grid.cell(column, term.name), value) for column, value in at_run.items())
-        self.sheet.put(row, "edited", Formula(f"IF(AND({tests}),0,1)", 0))
+    def estimate(self, name: str = TOTAL) -> Formula:
+        cell = self.grid.outside_cell("worst estimate" if self.by_zone else "estimate", name)
+        return Formula(cell, self.worst_term(name).estimate)
+
+    def is_over(self, name: str = TOTAL) -> Formula:
+        cell = self.grid.outside_cell(self.over_column, name)
+        return Formula(cell, int(any(fails(grid.by_name[name]) for grid in self.region_grids)))
+
+    @property
+    def over_column(self) -> str:
+        return "over anywhere" if self.by_zone else "over"

@@ -8,7 +8,7 @@ from budget.report.workbook.tree_grid import TreeGrid
 from budget.report.workbook.tree_margins import margin_formula
 
 
-def _tolerances_by_term(tolerances: list[Tolerance]) -> dict[str, list[Tolerance]]:
+def tolerances_by_term(tolerances: list[Tolerance]) -> dict[str, list[Tolerance]]:
     by_term: dict[str, list[Tolerance]] = {}
     for tolerance in tolerances:
         by_term.setdefault(tolerance.term or TOTAL, []).append(tolerance)
@@ -24,11 +24,33 @@ def _used_by_term(by_term: dict[str, list[Tolerance]]) -> dict[str, float]:
     return {name: sum(row.contrast for rows in lists for row in rows) for name, lists in under.items()}
 
 
+def term_rows(grid: TreeGrid, term: Term, rows: list[Tolerance]) -> TermRows:
+    content = grid.content
+    spec = content.term_specs.get(term.name)
+    confidence = spec.confidence if spec else content.requested_confidence
+    is_scaled = term.basis == "scale"
+    assert term.allocation is not None
+    return TermRows(
+        rows=rows,
+        budget_row=grid.rows[term.name],
+        allocation=term.allocation,
+        allocation_cell=grid.outside_cell("allocation", term.name),
+        level_cell=grid.outside_cell("state" if content.rests_on_fields else "level", term.name),
+        amplitude=content.amplitude(term.name),
+        amplitude_cell=grid.outside_cell("amplitude", term.name),
+        is_scaled=is_scaled,
+        takes_pins=not is_scaled and (spec is not None or not content.rests_on_fields),
+        has_confidence=confidence is not None,
+        pins_setting=content.setting(term.name, "pins"),
+        inherits_pins=not content.overrides(term.name, "pins"),
+    )
+
+
 class TreeTolerances:
     def __init__(self, grid: TreeGrid, tolerances: ToleranceSheet) -> None:
         self._grid = grid
         self._tolerances = tolerances
-        self._by_term = _tolerances_by_term(grid.content.run.tolerances)
+        self._by_term = tolerances_by_term(grid.content.run.tolerances)
         self.used = _used_by_term(self._by_term)
 
     def write(self, term: Term) -> None:
@@ -45,28 +67,9 @@ class TreeTolerances:
         if term.rows_over is not None:
             grid.put(term, "rows over", Formula(grid.sum_of_children(term.name, "rows over"), term.rows_over))
 
-    def _term_rows(self, term: Term) -> TermRows:
-        grid = self._grid
-        spec = grid.content.term_specs.get(term.name)
-        confidence = spec.confidence if spec else grid.content.requested_confidence
-        assert term.allocation is not None
-        return TermRows(
-            rows=self._by_term[term.name],
-            budget_row=grid.rows[term.name],
-            allocation=term.allocation,
-            allocation_cell=grid.outside_cell("allocation", term.name),
-            level_cell=grid.outside_cell("level", term.name),
-            amplitude=grid.content.amplitude(term.name),
-            amplitude_cell=grid.outside_cell("amplitude", term.name),
-            is_scaled=term.basis == "scale",
-            has_confidence=confidence is not None,
-            pins_setting=grid.content.setting(term.name, "pins"),
-            inherits_pins=not grid.content.overrides(term.name, "pins"),
-        )
-
     def _write_leaf(self, term: Term) -> None:
         grid = self._grid
-        rows = self._term_rows(term)
+        rows = term_rows(grid, term, self._by_term[term.name])
         self._tolerances.write(rows)
         grid.put(term, "level", self._tolerances.level(rows))
         grid.put(term, "used", self._tolerances.used(rows))

@@ -12,6 +12,7 @@ from budget.report.workbook.figures_sheet import write_figures
 from budget.report.workbook.history_sheet import write_history
 from budget.report.workbook.hockey_stick_sheet import write_hockey_stick
 from budget.report.workbook.live_sheets import write_live_sheets
+from budget.report.workbook.pairs_sheet import write_pairs
 from budget.report.workbook.provenance_sheet import write_provenance
 from budget.report.workbook.query_sheet import write_query
 from budget.report.workbook.trade_tolerances_sheet import write_trade_tolerances
@@ -24,6 +25,7 @@ def run_workbook(content: RunContent) -> Book:
     for case in content.all_cases:
         write_contributions(book, case)
         write_eigenmodes(book, case)
+    write_pairs(book, content)
     write_hockey_stick(book, content)
     write_figures(book, content.figures)
     write_provenance(book, run, content.origin)

@@ -5,21 +5,22 @@ from copy import deepcopy
 from dataclasses import dataclass, replace
 
 from budget.errors import BudgetError, listing
-from budget.formats.budget_amounts import with_plain_amounts
+from budget.formats.budget_amounts import name_unit, with_plain_amounts
 from budget.formats.budget_files import parse_budget
 from budget.formats.budget_settings import apply_setting
 from budget.formats.exported_workbook import ReadBack
 from budget.formats.parsing import parse
 from budget.formats.sources import Source
 from budget.formats.typed_text import typed_text
-from budget.model.results import Json
+from budget.model.results import CONTRAST, Json
 from budget.report.workbook.edits import CellChange
 from budget.specs.budget import BudgetSpec
+from budget.specs.metrics import one_or_several
 from budget.specs.terms import TermSpec
 from budget.store.budgets import budget_spec
 from budget.store.database import Database
 from budget.store.versions import Version
-from budget.workflows.budgets.cell_settings import CellSetting, readings_of
+from budget.workflows.budgets.cell_settings import CellSetting, ZonePlace, readings_of
 from budget.workflows.outputs.tracing import Trace, trace_source
 
 _MOST_LISTED = 20
@@ -122,7 +123,7 @@ class _EditsTogether:
     def _check_cleared(self, setting: CellSetting) -> None:
         if setting.key == "share" and replace(setting, key="allocation") in self._filled:
             return
-        if setting.key in ("share", "allocation"):
+        if setting.key in ("share", "allocation") or setting.zone:
             raise _NotTaken(f"the {setting.key} is missing")
         pins = setting.value_in(self._spec.case(setting.case))
         if setting.is_pin and not (isinstance(pins, dict) and setting.label in pins):
@@ -184,11 +185,29 @@ def _apply_in_case(case: Json, base_terms: Json, edit: CellEdit) -> None:
         del terms[setting.term]
 
 
+def _apply_to_zone(data: Json, edit: CellEdit, place: ZonePlace) -> None:
+    """The other zones keep the targets that they had, or inherited."""
+    scope = data if edit.setting.case is None else data["cases"][edit.setting.case]
+    if "target" in scope:
+        given = scope["target"]
+    else:
+        inherited = {"target": data.get("target")}
+        name_unit(inherited, data.get("unit", CONTRAST))
+        given = inherited["target"]
+    given = one_or_several(given)
+    targets = list(given) if isinstance(given, list) else [given] * place.zone_count
+    if len(targets) == place.zone_count:  # otherwise the budget is refused for that
+        targets[place.position] = edit.value
+    scope["target"] = targets
+
+
 def with_edits(data: Json, edits: Sequence[CellEdit]) -> Json:
-    """The base case's come first, since the others inherit them."""
+    """The base case's come first, since the others inherit them; and a target for all zones before that of one."""
     edited = deepcopy(data)
-    for edit in sorted(edits, key=lambda edit: edit.setting.case is not None):
-        if edit.setting.case is None:
+    for edit in sorted(edits, key=lambda edit: (edit.setting.case is not None, edit.setting.zone is not None)):
+        if edit.setting.zone:
+            _apply_to_zone(edited, edit, edit.setting.zone)
+        elif edit.setting.case is None:
             apply_setting(edited, edit.setting.path, edit.value)
         else:
             _apply_in_case(edited["cases"][edit.setting.case], edited["terms"], edit)

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass
+from typing import NamedTuple
 
 from budget.specs.budget import BudgetSpec
 from budget.specs.terms import TermSpec
@@ -12,14 +13,20 @@ _TEXT_KEYS = ("owner", "requirement", "note", "status", "source")
 _TERM_KEYS = frozenset(TermSpec.keys()) - {"pins"}
 
 
+class ZonePlace(NamedTuple):
+    position: int  # from 0
+    zone_count: int
+
+
 @dataclass(frozen=True)
 class CellSetting:
-    """`term` is None at the root, and only a pin has a `label`."""
+    """`term` is None at the root. Only a pin has a `label`, and only one zone's target a `zone`."""
 
     case: str | None
     term: str | None
     key: str
     label: str | None = None
+    zone: ZonePlace | None = None
 
     @property
     def is_text(self) -> bool:
@@ -42,6 +49,10 @@ class CellSetting:
 def _readings_in(case: str | None, path: str, spec: BudgetSpec) -> Iterator[CellSetting]:
     if path in _ROOT_KEYS:
         yield CellSetting(case, None, path)
+    zones = spec.case(case).zone_list
+    for position, zone in enumerate(zones):
+        if path == f"target.{zone.name}":
+            yield CellSetting(case, None, "target", zone=ZonePlace(position, len(zones)))
     term, _, key = path.rpartition(".")
     if term in spec.terms and key in _TERM_KEYS:
         yield CellSetting(case, term, key)

@@ -20,8 +20,8 @@ def _flags(key: str, value: Any) -> Iterator[str]:
     elif value is True:
         yield f"--{key}"
     elif value:
-        yield f"--{key}"
-        yield ",".join(value) if isinstance(value, list) else str(value)
+        yield f"--{key.replace('_', '-')}"
+        yield ",".join(map(str, value)) if isinstance(value, list) else str(value)
 
 
 def _subcommand(run: Run) -> list[str]:
@@ -30,6 +30,8 @@ def _subcommand(run: Run) -> list[str]:
     words = ["allocate" if run.kind == "allocation" else "evaluate", "--matrix", run.inputs["matrix"].ref]
     if "covariance" in run.inputs:
         words += ["--cov", run.inputs["covariance"].ref]
+    if "static" in run.inputs:
+        words += ["--static", run.inputs["static"].ref]
     return words
 
 

@@ -1,15 +1,16 @@
 """Runs, trades and query results as CSV or JSON."""
 
 import json
-from collections.abc import Sequence
+from collections.abc import Iterator, Mapping, Sequence
 
-from budget.model.findings import validation_of
-from budget.model.results import BASE_CASE, Json, Term
-from budget.model.validations import validation_lines
+from budget.model.findings import Findings, validation_of
+from budget.model.metrics import MetricFindings, ZoneFigures
+from budget.model.results import BASE_CASE, CONTRAST, Json, Term
+from budget.model.validations import PairCheck, validation_lines
 from budget.report.delimited import csv_bytes
 from budget.store.findings import findings_of
 from budget.store.records import to_json
-from budget.store.runs import Run
+from budget.store.runs import Run, metric_json
 
 
 def json_bytes(data: Json) -> bytes:
@@ -28,21 +29,74 @@ def _term_row(term: Term, unit: str) -> Json:
     return {"row": "term", "term": term.name, **figures, "unit": unit}
 
 
-def _main_table(run: Run) -> list[Json]:
+def _main_table(run: Run, findings: Findings) -> tuple[str, list[Json]]:
+    """What its rows are, and those rows."""
     if run.terms:
         tolerances = [{"row": "tolerance", **vars(tolerance)} for tolerance in run.tolerances]
-        return [*(_term_row(term, run.unit) for term in run.terms), *tolerances]
+        return "term", [*(_term_row(term, run.unit) for term in run.terms), *tolerances]
     if run.tolerances:
-        return [vars(tolerance) for tolerance in run.tolerances]
-    findings = findings_of(run)
+        return "tolerance", [vars(tolerance) for tolerance in run.tolerances]
     if findings.contributions:  # its columns are in alphabetical order, as in the run's JSON
-        return [dict(sorted(to_json(segment).items())) for segment in findings.contributions.segments]
-    return [vars(line) for line in validation_lines(validation_of(findings))]
+        return "contribution", [dict(sorted(to_json(each).items())) for each in findings.contributions.segments]
+    return "draws", [vars(line) for line in validation_lines(validation_of(findings))]
+
+
+def _quantile_columns(quantiles: Mapping[str, float]) -> Json:
+    return {f"p{100 * float(key):.6g}": quantiles[key] for key in sorted(quantiles, key=float)}
+
+
+def _dark_hole_row(run: Run, judged: MetricFindings) -> Json:
+    """With zones, each has its own target and margin."""
+    keys = ("floor", "mean", "std") if judged.zones else ("floor", "mean", "std", "target", "margin")
+    figures = {key: getattr(run, key) for key in keys}
+    stability = {"stability": judged.stability, "flux_ratio_noise": judged.flux_ratio_noise}
+    return {"row": "dark hole", **stability, **figures, **_quantile_columns(run.quantiles)}
+
+
+def _zone_row(zone: ZoneFigures) -> Json:
+    figures = {key: value for key, value in vars(zone).items() if key not in ("name", "quantiles", "terms")}
+    return {"row": "zone", "zone": zone.name, **figures, **_quantile_columns(zone.quantiles)}
+
+
+def _pair_row(check: PairCheck) -> Json:
+    comparisons = {"optics": check.optics, "e2e": check.e2e}
+    differences = {key: each.relative_difference if each else None for key, each in comparisons.items()}
+    figures = {key: value for key, value in vars(check).items() if key not in comparisons}
+    return {"row": "pairs", **figures, **{f"{key}_difference": value for key, value in differences.items()}}
+
+
+def _judged_rows(run: Run, findings: Findings, judged: MetricFindings) -> Iterator[Json]:
+    yield _dark_hole_row(run, judged)
+    yield from map(_zone_row, judged.zones)
+    for zone in judged.zones:
+        yield from (_term_row(term, run.unit) | {"row": "term in zone"} for term in zone.terms)
+    if findings.validation:
+        yield from map(_pair_row, findings.validation.pairs or ())
+
+
+def _case_rows(run: Run, names_metric: bool) -> list[Json]:
+    findings = findings_of(run)
+    judged = findings.judged
+    kind, rows = _main_table(run, findings)
+    if judged:
+        rows = [*({"row": kind, **row} for row in rows), *_judged_rows(run, findings, judged)]
+    common: Json = {}
+    if names_metric:
+        common["metric"] = judged.metric if judged else CONTRAST
+        common["approximate"] = judged is not None and judged.approximate
+    if run.floor_assumed:
+        common["floor_assumed"] = True
+    return [row | common for row in rows]
 
 
 def run_rows(run: Run) -> list[Json]:
-    """A run's main table. A budget's has its terms, then its tolerances, told apart by `row`."""
-    if not run.cases:
-        return [{"run": run.run, **row} for row in _main_table(run)]
+    """A run's main table. A budget's has its terms, then its tolerances, told apart by `row`; so are any zones."""
     cases = (run, *run.cases)
-    return [{"run": case.run, "case": case.case or BASE_CASE, **row} for case in cases for row in _main_table(case)]
+    names_metric = any(map(metric_json, cases))
+    if not run.cases:
+        return [{"run": run.run, **row} for row in _case_rows(run, names_metric)]
+    return [
+        {"run": case.run, "case": case.case or BASE_CASE, **row}
+        for case in cases
+        for row in _case_rows(case, names_metric)
+    ]

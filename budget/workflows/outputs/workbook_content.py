@@ -6,7 +6,9 @@ from dataclasses import replace
 
 from sqlalchemy import Connection, select
 
+from budget.model.findings import Findings
 from budget.model.labels import stored_labels
+from budget.model.metrics import ZoneFigures
 from budget.report.workbook.case_titles import sheet_labels
 from budget.report.workbook.content import CaseContent, HistoryLine, Origin, RunContent, TradeResults
 from budget.specs.amounts import factor_between
@@ -76,16 +78,48 @@ def _row_labels(connection: Connection, matrix: Version) -> list[str]:
     return [names.label(label) if names else str(label) for label in labels]
 
 
+def _judged_run(connection: Connection, run: Run, findings: Findings) -> Run:
+    """A validation of stability or zones shows the margins of the run that it checked."""
+    if run.kind == "validation" and findings.judged and run.parent_run:
+        return load_run(connection, run.parent_run)
+    return run
+
+
+def _with_root_of(checked: Run, findings: Findings) -> Findings:
+    own = findings_of(checked)
+    return replace(
+        findings,
+        estimate=checked.terms[0].estimate if checked.terms else own.estimate,
+        reserve=own.reserve,
+        confidence=own.confidence,
+        confidence_factor=own.confidence_factor,
+    )
+
+
+def _leading_zone(findings: Findings) -> ZoneFigures | None:
+    """The one that binds; without a target, that of the largest estimate."""
+    return max(findings.zones, key=lambda zone: (zone.binds, zone.estimate or 0.0), default=None)
+
+
 def _case_content(
     connection: Connection, run: Run, spec: BudgetSpec | None, superseded: Collection[int]
 ) -> CaseContent:
     matrix = run.inputs.get("matrix")
+    findings = findings_of(run)
+    judged_run = _judged_run(connection, run, findings)
+    if judged_run is not run:
+        findings = _with_root_of(judged_run, findings)
+        run = replace(run, target=judged_run.target)
     return CaseContent(
         run=run,
-        findings=findings_of(run),
+        findings=findings,
         arrays=load_run_arrays(connection, run),
-        requested_confidence=confidence_of(request_of(run)),
+        requested_confidence=confidence_of(request_of(judged_run)),
         term_specs=spec.case(run.case).terms if spec else {},
+        judged_as=judged_run.kind,
+        biased_terms=frozenset(term for term in run.estimated_terms if "mean" in run.inputs[f"estimate:{term}"].arrays),
+        noise_factor=spec.case(run.case).flux_ratio_noise(1.0) if spec else None,
+        zone=_leading_zone(findings),
         labels=_row_labels(connection, matrix) if matrix else [],
         centres=load_centres(connection, matrix) if matrix else None,
         has_linear_term=matrix is not None and has_linear_term(matrix),

@@ -1,0 +1,118 @@
+"""How one case stands, from its tree in each zone."""
+
+from dataclasses import replace
+
+from budget.model.verdicts import Doubt, has_light_in_quadrature, unproven
+from budget.report.workbook.formulas import UNKNOWN, Formula, constant
+from budget.report.workbook.standing import NO_ESTIMATES, NOT_PROVEN, OVER_BUDGET, WITHIN_BUDGET, Standing, fault_of
+from budget.report.workbook.tree_grid import TreeGrid
+from budget.report.workbook.tree_margins import fails, shown_margin, worst_margin
+from budget.report.workbook.tree_sheet import TreeSheet
+
+_NUMBER_INPUTS = ("share", "allocation", "sensitivity", "power", "value", "raw", "muf", "contrast_muf", "stated")
+
+
+def _is_unedited(tree: TreeSheet, grid: TreeGrid) -> str:
+    content = grid.content
+    root = grid.root
+    inputs = {root.target: content.target or 0.0, root.floor: content.floor, root.reserve: content.findings.reserve}
+    tests = [f"ABS(N({name})-{constant(value)})<={constant(1e-12 * value)}" for name, value in inputs.items() if name]
+    tests += (f"SUM({each.outside_span('edited')})=0" for each in dict.fromkeys((grid, tree.grid)))
+    if tree.tolerances and content.rests_on_fields:
+        tests.append(f"SUM({tree.grid.outside_span('moved')})=0")
+    elif tree.tolerances:
+        now = tree.tolerances.range("sigma")
+        at_run = tree.tolerances.range("run")
+        # Two sums, since a pin can move tolerances and leave their total contrast as it was.
+        for total in ("SUM", "SUMSQ"):
+            tests.append(f"ABS({total}({now})-{total}({at_run}))<={total}({at_run})/10^10")
+    return f"AND({','.join(tests)})"
+
+
+def _is_impossible(grid: TreeGrid) -> str:
+    target = grid.root.target
+    return f"OR(SUM({grid.outside_span('overshared')})>0,AND(ISNUMBER({target}),N({target})<={grid.root.floor or 0}))"
+
+
+def _may_be_refused(tree: TreeSheet) -> list[str]:
+    """Edits of a run that judges stability or zones, which `update` may find impossible."""
+    tests = []
+    if tree.grid.has("squeezed"):
+        tests.append(f"SUM({tree.grid.outside_span('squeezed')})>0")
+    base = tree.grid.base
+    if base is None:
+        return tests
+    content = tree.content
+    if content.is_stability and base.has("contrast_muf"):  # which it inherits, and cannot take
+        factors = base.outside_span("contrast_muf")
+        tests.append(f"SUMPRODUCT(ISNUMBER({factors})*({factors}<>1))>0")
+    if content.is_stability and not content.has_matrix:
+        tests.append("N(floor)>0")
+    if tree.zones and (misfit := tree.zones.inherits_misfitting_targets):
+        tests.append(misfit)
+    return tests
+
+
+def _cannot_be_judged(tree: TreeSheet, grid: TreeGrid) -> str:
+    """Text such as `81 nm` is an amount to `update`, but not to a formula."""
+    tests = [
+        _is_impossible(grid),
+        f"COUNT({grid.root.target})=0",
+        f'COUNTIF({grid.outside_span("margin")},"{UNKNOWN}")>0',
+    ]
+    for cells in map(grid.outside_span, filter(grid.has, _NUMBER_INPUTS)):
+        tests.append(f"SUMPRODUCT(ISTEXT({cells})*LEN({cells}))>0")
+    if grid.has("left"):
+        tests.append(f"MIN({grid.outside_span('left')})<-1E-9")
+    return f"OR({','.join([*tests, *_may_be_refused(tree)])})"
+
+
+def _is_unproven(grid: TreeGrid) -> bool:
+    content = grid.content
+    run = replace(content.run, terms=grid.terms, probability=None) if content.zone else content.run
+    findings = content.findings
+    if content.zone and findings.judged:
+        findings = replace(findings, judged=replace(findings.judged, zones=[content.zone]))
+    return bool(content.run.terms and unproven(run, findings, Doubt(), run.estimated_terms))
+
+
+def _passed(tree: TreeSheet, grid: TreeGrid) -> Formula:
+    """The verdict where no term is over."""
+    content = tree.content
+    run = content.run
+    value = NOT_PROVEN if fault_of(content) or _is_unproven(grid) else WITHIN_BUDGET
+    if fault_of(content):
+        return Formula(f'"{value}"', value)
+    needs_plain_sum = not content.is_stability and has_light_in_quadrature(run, run.estimated_terms)
+    needs_confidence_factor = content.rests_on_fields and content.findings.confidence is not None
+    if needs_plain_sum or needs_confidence_factor:  # no formula has either
+        return Formula(f'IF({_is_unedited(tree, grid)},"{value}","{UNKNOWN}")', value)
+    if not grid.has("stated"):
+        return Formula(f'"{value}"', value)
+    stated = grid.outside_span("stated")
+    allocations = grid.outside_span("allocation")
+    has_both = f"ISNUMBER({stated})*ISNUMBER({allocations})"
+    return Formula(f'IF(SUMPRODUCT({has_both}*({stated}>{allocations}))>0,"{NOT_PROVEN}","{WITHIN_BUDGET}")', value)
+
+
+def _verdict(tree: TreeSheet, grid: TreeGrid) -> Formula:
+    passed = _passed(tree, grid)
+    text = f'IF(ISNUMBER({grid.outside_cell("estimate")}),{passed.text},"{NO_ESTIMATES}")'
+    text = f'IF({_cannot_be_judged(tree, grid)},"{UNKNOWN}",{text})'
+    text = f'IFERROR(IF(SUM({grid.outside_span("over")})>0,"{OVER_BUDGET}",{text}),"{UNKNOWN}")'
+    if any(map(fails, grid.terms)):
+        return Formula(text, OVER_BUDGET)
+    if grid.content.target is None:
+        return Formula(text, UNKNOWN)
+    return Formula(text, NO_ESTIMATES if grid.terms[0].estimate is None else passed.value)
+
+
+def _standing_in(tree: TreeSheet, grid: TreeGrid) -> Standing:
+    worst = worst_margin(grid.outside_span("margin"), map(shown_margin, grid.terms))
+    return Standing(_verdict(tree, grid), worst, _is_unedited(tree, grid), _is_impossible(grid))
+
+
+def write_standing(tree: TreeSheet) -> Standing:
+    """With zones, that of each goes on the Zones sheet."""
+    standings = [_standing_in(tree, grid) for grid in tree.region_grids]
+    return tree.zones.write(tree.region_grids, standings) if tree.zones else standings[0]

@@ -1,0 +1,268 @@
+"""Workbooks of stability and zones: each figure is the library's, or says that it needs an update."""
+
+import shlex
+
+import numpy as np
+import openpyxl
+import pytest
+
+import budget
+from budget.report.workbook.book import Book
+from budget.report.workbook.comparison_sheet import write_comparison
+from budget.report.workbook.xlsx import xlsx_bytes
+from tests.helpers import budget_file, close, save, small_design, write
+from tests.support.stability import DRIFT, ROWS, STABILITY, ZONES
+from tests.support.workbooks import assert_formulas_agree, export, status, table, typed
+
+UNKNOWN = "needs update"
+OVER = "OVER BUDGET"
+WITHIN = "within budget"
+TERMS = {
+    "segments": {"share": 0.7},
+    "segments/drift": {"share": 0.5, "estimate": "drift", "muf": 1.5, "pins": {"2": "0.5 pm"}},
+    "segments/jitter": {"share": 0.4, "estimate": "jitter"},
+    "segments/glint": {"share": 0.1, "estimate": 1e-12},
+    "pointing": {"share": 0.1, "sensitivity": 2e-13, "power": 2, "per": "mas", "value": 2, "muf": 1.2},
+    "other": {"allocation": 4e-12, "estimate": 1e-12, "muf": 1.5},
+}
+LINKED = {
+    "inner": {"share": 0.4, "estimate": "biased", "segments": "1-2", "muf": 1.1},
+    "outer": {"share": 0.3, "estimate": "biased", "segments": "3-5"},
+    "jitter": {"share": 0.2, "estimate": "jitter", "basis": "scale", "contrast_muf": 1.3},
+    "other": {"share": 0.1, "estimate": 1e-12},
+}
+CASES = {
+    "steady": {"metric": "stability", "target": 6e-11, "static": "static", "post_processing": 2},
+    "zoned": {"zones": [2, 4, 6], "terms": {"other": {"estimate": 1.2e-12}}},
+    "both": {"metric": "stability", "zones": [2, 3, 4, 6], "target": [9e-11, 7e-11, 6e-11]},
+}
+ZONED = {"metric": "stability", "zones": [2, 4, 6], "static": "static", "reserve": 0.1, "flux_ratio_factor": 4}
+BUDGETS = {
+    "zoned": (TERMS, ZONED | {"target": [8e-11, 6e-11], "cases": {"heir": {"reserve": 0.2}, "own": {"target": 9e-11}}}),
+    "linked": (LINKED, {"zones": [2, 4, 6], "cases": {"heir": {"reserve": 0.1}, "finer": {"zones": [2, 3, 4, 6]}}}),
+    "mixed": (TERMS, {"cases": CASES}),
+    "confident": (LINKED | {"jitter": LINKED["jitter"] | {"confidence": 0.9}}, {"zones": [2, 4, 6], "confidence": 0.9}),
+}
+PLAIN = """
+metric = "stability"
+unit = "ppt"
+target = 9
+[terms]
+a = { share = 0.5, estimate = 3 }
+b = { share = 0.4, estimate = 2, muf = 2 }
+[cases.raw]
+metric = "contrast"
+target = 30
+[cases.processed]
+post_processing = 2
+"""
+MUF = "MUF on amplitude"
+# By budget: the cells that are typed, the verdict that follows, and whether every estimate and margin can follow.
+EDITS = {
+    "zoned": [
+        ({}, WITHIN, True),
+        ({("Zones", "4-6", "Target"): 7e-12}, OVER, True),
+        ({("Zones heir", "2-4", "Target"): 9e-11, ("Zones", "4-6", "Target"): 7e-11}, WITHIN, True),
+        ({("Zones own", "4-6", "Target"): 1e-10, ("Case totals", "own", "Target"): 9.5e-11}, WITHIN, True),
+        ({("Budget", "segments/glint", "Raw estimate"): 9e-12, ("Budget", "other", MUF): 2}, WITHIN, True),
+        ({("Budget", "pointing", "Allocation"): 5e-12, ("Budget heir", "pointing", "Value"): 3}, WITHIN, True),
+        ({("Budget", "segments/jitter", MUF): 10}, UNKNOWN, False),
+        ({("Budget", "segments/drift", "Share of parent"): 0.45}, UNKNOWN, True),
+        ({("Tolerances", 7, "Pin to"): 0.3, ("Tolerances", 8, "Tolerance"): 0.4}, UNKNOWN, True),
+    ],
+    "linked": [
+        ({}, WITHIN, True),
+        ({("Summary", "Target (contrast)", None): 2e-10, ("Zones heir", "4-6", "Target"): 3e-10}, WITHIN, True),
+        ({("Budget", "jitter", MUF): 30}, OVER, False),
+        ({("Budget", "inner", MUF): 2}, UNKNOWN, False),
+    ],
+    "mixed": [
+        ({}, WITHIN, True),
+        ({("Budget", "other", MUF): 1.2, ("Summary", "Target (contrast)", None): 2e-10}, WITHIN, True),
+        ({("Budget", "segments/jitter", MUF): 1.1}, UNKNOWN, False),
+        ({("Zones both", "4-6", "Target"): 6e-12}, OVER, True),
+    ],
+    "confident": [({}, WITHIN, True)],
+    "plain": [
+        ({}, WITHIN, True),
+        ({("Budget", "b", MUF): 2.2, ("Summary", "Target (ppt)", None): 12}, WITHIN, True),
+        ({("Budget", "a", MUF): 2.2}, OVER, True),
+    ],
+}
+
+
+def create(db, name):
+    if name == "plain":
+        return budget.create_budget(db, "b", write("b.toml", PLAIN))
+    series = np.random.default_rng(0).normal(size=(20, 2)) @ DRIFT.T + np.linspace(-1, 2, ROWS)
+    budget.import_covariance(db, "biased", save("series.npy", series), kind="series", unit="pm")
+    terms, root = BUDGETS[name]
+    return budget.create_budget(db, "b", budget_file(terms, **root))
+
+
+def values(file):
+    return openpyxl.load_workbook(file, data_only=True)
+
+
+def summary(file):
+    """Each label's first value."""
+    return {label: value for label, value, _ in reversed(list(values(file)["Summary"].values))}
+
+
+def rows_of(sheet):
+    headings = [(heading or "").partition(" (")[0] for heading in next(sheet.values)]
+    return [dict(reversed(list(zip(headings, row, strict=True)))) for row in list(sheet.values)[1:]]
+
+
+def shown_and_computed(book, result):
+    """Each figure of each term, in each zone of each case."""
+    for case in (result, *result["cases"]):
+        suffix = "" if case is result else f" {case['name']}"
+        zones = case.get("zones") or [{"name": None, "terms": [case["total"], *case["terms"]]}]
+        rows = rows_of(book[("By zone" if case.get("zones") else "Budget") + suffix])
+        by_place = {(row.get("Zone"), row["Term"]): row for row in rows}
+        for zone in zones:
+            for term in zone["terms"]:
+                for heading in ("Allocation", "Estimate", "Margin"):
+                    yield by_place[zone["name"], term["name"]][heading], term.get(heading.lower())
+        for term in (case["total"], *case["terms"]):
+            if result["cases"]:
+                yield table(book["Cases"])[term["name"]][case.get("name", "base")], term["margin"]
+            if term["tolerance"]:
+                yield table(book[f"Budget{suffix}"])[term["name"]]["Tolerance"], term["tolerance"]
+
+
+@pytest.mark.parametrize("name", EDITS)
+def test_an_edit_gives_the_librarys_figures_or_none(cli, db, imaged, libreoffice, name):
+    create(db, name)
+    file = export(db, "b")
+    edits = EDITS[name]
+    for number, (cells, _, _) in enumerate(edits):
+        typed(file, f"{number}.xlsx", cells)
+    recalculated = libreoffice(*(f"{number}.xlsx" for number in range(len(edits))))
+    assert_formulas_agree(recalculated[0], file)
+    for resaved, (cells, verdict, follows) in zip(recalculated, edits, strict=True):
+        assert len(budget.trace(db, resaved).changes) == len(cells)
+        assert status(resaved).startswith("EDITED" if cells else "Matches")
+        result = cli("update", "b", "--from", resaved, "--dry-run")
+        figures = list(shown_and_computed(values(resaved), result))
+        known = [(shown, computed) for shown, computed in figures if shown != UNKNOWN]
+        close(*zip(*known, strict=True))
+        assert summary(resaved)["Verdict"] == verdict, cells
+        if follows:
+            assert len(known) == len(figures)
+            cases = (result, *result["cases"])
+            worst = min(term["margin"] for case in cases for term in (case["total"], *case["terms"]))
+            close(summary(resaved)["Worst margin of any term"], worst)
+            assert (worst < 0) == (verdict == OVER)
+    cli("status", "b", "--check")
+
+
+def test_outdated_figures_say_so(cli, db, imaged, libreoffice):
+    create(db, "zoned")
+    file = export(db, "b")
+    typed(file, "share.xlsx", {("Budget", "segments/jitter", "Share of parent"): 0.35})
+    typed(file, "factor.xlsx", {("Budget", "segments/jitter", MUF): 1.01})
+    typed(file, "pin.xlsx", {("Tolerances", 8, "Tolerance"): 0.4})
+    (place,) = typed(file, "typed.xlsx", {("Budget", "other", "Estimate"): 1e-13})
+    share, factor, pin, typed_over = libreoffice("share.xlsx", "factor.xlsx", "pin.xlsx", "typed.xlsx")
+    for edited in (share, pin):
+        assert summary(edited)["Tolerances"] == UNKNOWN
+        for title in ("Tolerances", "Tolerances heir"):
+            states = {row["Term"]: row["These are"] for row in rows_of(values(edited)[title])}
+            assert states == {"segments/drift": "as of the run", "segments/jitter": UNKNOWN}
+    assert summary(factor)["Tolerances"] == "as of the run"
+    estimates = {name: row["Estimate"] for name, row in table(values(factor)["Budget"]).items()}
+    outdated = {name for name in estimates if estimates[name] == UNKNOWN}
+    assert outdated == {"total", "segments", "segments/jitter", "(cross terms)"}
+    assert summary(typed_over)["Verdict"] == UNKNOWN
+    cli.refused("update", "b", "--from", typed_over, saying=f"{place} (not an input")
+
+
+def test_edits_that_only_a_new_run_can_judge_are_never_green(cli, db, imaged, libreoffice):
+    edits = {
+        "linked": ({("Zones", "4-6", "Target"): 2e-10}, "2 targets for 3 zones"),
+        "mixed": ({("Budget", "other", "MUF on contrast"): 1.01}, "for raw contrast"),
+        "confident": ({("Budget", "pointing", "Share of parent"): 0.09}, None),
+    }
+    for name, (cells, refusal) in edits.items():
+        budget.create_budget(db, name, budget_file(TERMS, **BUDGETS[name][1]))
+        (place,) = typed(export(db, name, f"{name}.xlsx"), f"{name}.xlsx", cells)
+        if refusal:
+            cli.refused("update", name, "--from", f"{name}.xlsx", saying=refusal)
+            cli.refused("update", name, "--from", f"{name}.xlsx", saying=place)
+    assert {summary(file)["Verdict"] for file in libreoffice(*(f"{name}.xlsx" for name in edits))} == {UNKNOWN}
+
+
+def test_the_targets_of_zones_come_back(cli, db, imaged):
+    create(db, "zoned")
+    file = export(db, "b")
+    for cells, saying in (
+        ({("Zones", "2-4", "Target"): None}, "the target is missing"),
+        ({("Zones", "2-4", "Floor"): 1e-12}, "not an input"),
+        ({("Summary", "Target (stability)", None): 1e-10}, "not an input"),
+        ({("By zone", 3, "Share of parent"): 0.1}, "not an input"),
+    ):
+        (place,) = typed(file, "refused.xlsx", cells)
+        cli.refused("update", "b", "--from", "refused.xlsx", saying=f"{place} ({saying}")
+    typed(file, "edited.xlsx", {("Zones", "4-6", "Target"): "70 ppt", ("Zones heir", "2-4", "Target"): 9e-11})
+    assert budget.trace(db, "edited.xlsx").changes[0]["setting"] == "target.4-6"
+    result = cli("update", "b", "--from", "edited.xlsx")
+    targets = [[zone["target"] for zone in case["zones"]] for case in (result, *result["cases"])]
+    close(targets, [[8e-11, 7e-11], [9e-11, 7e-11], [9e-11, 9e-11]])
+
+
+RUNS = [
+    ("evaluate", "--cov", "drift", *STABILITY, "--static", "static", "--target", 3e-11, "--flux-ratio-factor", 3),
+    ("evaluate", "--cov", "drift", *ZONES),
+    ("evaluate", "--cov", "drift", *ZONES, *STABILITY, "--target", "3e-11,1e-12"),
+    ("allocate", *STABILITY, "--target", 3e-12, "--basis", "mode", "--post-processing", 2),
+    ("allocate", *ZONES, "--target", "1e-10,5e-11", "--cov", "drift", "--confidence", 0.9, "--pin", "2=1pm"),
+]
+
+
+def test_runs_and_their_validations(cli, db, imaged, libreoffice):
+    runs = [cli(*words, "--matrix", "m") for words in RUNS]
+    runs.append(cli("create", "b", budget_file(TERMS, zones=[2, 4, 6], combine="rss", reserve=0.2)))
+    runs.append(cli("create", "s", budget_file(TERMS, metric="stability", reserve=0.2)))
+    validations = [cli("validate", run["run"], "--draws", 1000) for run in runs[3:]]
+    files = [export(db, run["run"], f"{run['run']}.xlsx") for run in (*runs, *validations)]
+    for file, resaved, run in zip(files, libreoffice(*files), (*runs, *runs[3:]), strict=True):
+        assert_formulas_agree(resaved, file)
+        shown = summary(resaved)
+        assert (shown["Metric"], shown.get("Binding zone (λ/D)")) == (run["metric"], run["binding_zone"])
+        for label, key in (("Margin", "margin"), ("Stability", "stability"), ("Flux-ratio noise", "flux_ratio_noise")):
+            assert (shown.get(label) or None) == pytest.approx(run[key], rel=1e-9, abs=0), (file, label)
+        for zone in run["zones"]:
+            row = table(values(resaved)["Zones"])[zone["name"]]
+            close([row["Floor"], row["Mean contrast"]], [zone["floor"], zone["mean"]])
+            for heading in ("Target", "Margin", "Stability"):
+                assert (row.get(heading) or None) == pytest.approx(zone.get(heading.lower()), rel=1e-9, abs=0)
+    for file, validation in zip(files[len(runs) :], validations, strict=True):
+        rows = rows_of(values(file)["Pairs"])
+        close([row["Sampled"] for row in rows], [check["sampled"] for check in validation["pairs"]])
+    for file, run in zip(files, runs[: len(RUNS)], strict=False):
+        again = cli(*shlex.split(dict(values(file)["Provenance"].values)["Command that repeats it"])[1:])
+        assert [again[key] for key in ("parameters", "inputs")] == [run[key] for key in ("parameters", "inputs")]
+
+
+def test_an_approximation_and_an_assumed_floor_are_named_for_each_case(cli, db, toy):
+    cli("design", "add", "d", small_design(coronagraph='type = "ideal"', dark_hole="assumed_floor = 1e-11"))
+    cli("matrix", "build", "dug", "--design", "d")
+    cases = {"dug": {"matrix": "dug"}}
+    cli("create", "b", budget_file({"a": {"share": 1, "estimate": 1e-12}}, metric="stability", cases=cases))
+    book = values(export(db, "b"))
+    cautions = {case: row["Caution"] for case, row in table(book["Case totals"]).items()}
+    assert cautions == {"base": "APPROXIMATE stability", "dug": "ASSUMED floor"}
+    notes = {label: (value, note) for label, value, note in book["Summary"].values}
+    assert notes["Stability is"][0] == "APPROXIMATE"
+    assert notes["Case dug"][1] == "Stability. ASSUMED floor"
+
+
+def test_a_trade_of_stability_has_no_margin_on_its_floor():
+    book = Book("")
+    common = {"pareto": False, "model_holds": 1, "floor_margin": 0.5}
+    write_comparison(book, [{"metric": metric, **common} for metric in ("contrast", "stability")])
+    with open("trade.xlsx", "wb") as file:
+        file.write(xlsx_bytes(book))
+    assert [row["Floor margin"] for row in rows_of(values("trade.xlsx")["Comparison"])] == [0.5, None]
