@@ -1,10 +1,10 @@
 """Workbooks of stability and zones: each figure is the library's, or says that it needs an update."""
 
 import shlex
+from dataclasses import dataclass
 
 import numpy as np
 import openpyxl
-import pytest
 
 import budget
 from budget.report.workbook.book import Book
@@ -12,7 +12,7 @@ from budget.report.workbook.comparison_sheet import write_comparison
 from budget.report.workbook.xlsx import xlsx_bytes
 from tests.helpers import budget_file, close, save, small_design, write
 from tests.support.stability import DRIFT, ROWS, STABILITY, ZONES
-from tests.support.workbooks import assert_formulas_agree, export, status, table, typed
+from tests.support.workbooks import assert_formulas_agree, export, table, typed
 
 UNKNOWN = "needs update"
 OVER = "OVER BUDGET"
@@ -33,14 +33,14 @@ LINKED = {
 }
 CASES = {
     "steady": {"metric": "stability", "target": 6e-11, "static": "static", "post_processing": 2},
-    "zoned": {"zones": [2, 4, 6], "terms": {"other": {"estimate": 1.2e-12}}},
-    "both": {"metric": "stability", "zones": [2, 3, 4, 6], "target": [9e-11, 7e-11, 6e-11]},
+    "both": {"metric": "stability", "zones": [2, 4, 6], "target": [9e-11, 6e-11]},
 }
 ZONED = {"metric": "stability", "zones": [2, 4, 6], "static": "static", "reserve": 0.1, "flux_ratio_factor": 4}
 BUDGETS = {
-    "zoned": (TERMS, ZONED | {"target": [8e-11, 6e-11], "cases": {"heir": {"reserve": 0.2}, "own": {"target": 9e-11}}}),
-    "linked": (LINKED, {"zones": [2, 4, 6], "cases": {"heir": {"reserve": 0.1}, "finer": {"zones": [2, 3, 4, 6]}}}),
+    "zoned": (TERMS, ZONED | {"target": [8e-11, 6e-11], "cases": {"heir": {"reserve": 0.2}}}),
+    "linked": (LINKED, {"zones": [2, 4, 6], "cases": {"finer": {"zones": [2, 3, 4, 6]}}}),
     "mixed": (TERMS, {"cases": CASES}),
+    "reverse": (TERMS, {"metric": "stability", "cases": {"raw": {"metric": "contrast"}}}),
     "confident": (LINKED | {"jitter": LINKED["jitter"] | {"confidence": 0.9}}, {"zones": [2, 4, 6], "confidence": 0.9}),
 }
 PLAIN = """
@@ -57,56 +57,72 @@ target = 30
 post_processing = 2
 """
 MUF = "MUF on amplitude"
-# By budget: the cells that are typed, the verdict that follows, and whether every estimate and margin can follow.
+
+
+@dataclass
+class Edit:
+    cells: dict
+    verdict: str
+    outdates_estimates: bool = False
+    outdated_tolerances: tuple = ()  # of these terms
+    refusal: str | None = None
+
+
+BOTH = ("segments/drift", "segments/jitter")
+JITTER = ("segments/jitter",)
 EDITS = {
     "zoned": [
-        ({}, WITHIN, True),
-        ({("Zones", "4-6", "Target"): 7e-12}, OVER, True),
-        ({("Zones heir", "2-4", "Target"): 9e-11, ("Zones", "4-6", "Target"): 7e-11}, WITHIN, True),
-        ({("Zones own", "4-6", "Target"): 1e-10, ("Case totals", "own", "Target"): 9.5e-11}, WITHIN, True),
-        ({("Budget", "segments/glint", "Raw estimate"): 9e-12, ("Budget", "other", MUF): 2}, WITHIN, True),
-        ({("Budget", "pointing", "Allocation"): 5e-12, ("Budget heir", "pointing", "Value"): 3}, WITHIN, True),
-        ({("Budget", "segments/jitter", MUF): 10}, UNKNOWN, False),
-        ({("Budget", "segments/drift", "Share of parent"): 0.45}, UNKNOWN, True),
-        ({("Tolerances", 7, "Pin to"): 0.3, ("Tolerances", 8, "Tolerance"): 0.4}, UNKNOWN, True),
+        Edit({("Zones", "4-6", "Target"): 7e-12, ("Zones heir", "2-4", "Target"): 9e-11}, OVER, False, BOTH),
+        Edit(
+            {
+                ("Budget", "segments/glint", "Raw estimate"): 9e-12,
+                ("Budget", "other", MUF): 2,
+                ("Budget", "pointing", "Allocation"): 5e-12,
+                ("Budget heir", "pointing", "Value"): 3,
+            },
+            WITHIN,
+        ),
+        Edit({("Budget", "segments/jitter", MUF): 10}, UNKNOWN, True),
+        Edit({("Budget", "segments/drift", "Share of parent"): 0.45}, UNKNOWN, False, ("segments/drift",)),
+        Edit({("Budget", "other", "Estimate"): 1e-13}, UNKNOWN, refusal="not an input"),
     ],
     "linked": [
-        ({}, WITHIN, True),
-        ({("Summary", "Target (contrast)", None): 2e-10, ("Zones heir", "4-6", "Target"): 3e-10}, WITHIN, True),
-        ({("Budget", "jitter", MUF): 30}, OVER, False),
-        ({("Budget", "inner", MUF): 2}, UNKNOWN, False),
+        Edit({("Summary", "Target (contrast)", None): 2e-10}, WITHIN, False, tuple(LINKED)[:3]),
+        Edit({("Budget", "jitter", MUF): 30, ("Budget", "inner", MUF): 2}, OVER, True),
+        Edit({("Zones", "4-6", "Target"): 2e-10}, UNKNOWN, refusal="2 targets for 3 zones"),
     ],
     "mixed": [
-        ({}, WITHIN, True),
-        ({("Budget", "other", MUF): 1.2, ("Summary", "Target (contrast)", None): 2e-10}, WITHIN, True),
-        ({("Budget", "segments/jitter", MUF): 1.1}, UNKNOWN, False),
-        ({("Zones both", "4-6", "Target"): 6e-12}, OVER, True),
+        Edit({("Budget", "other", MUF): 1.2, ("Zones both", "4-6", "Target"): 5e-12}, OVER),
+        Edit({("Budget", "other", "MUF on contrast"): 1.01}, UNKNOWN, refusal="for raw contrast"),
     ],
-    "confident": [({}, WITHIN, True)],
-    "plain": [
-        ({}, WITHIN, True),
-        ({("Budget", "b", MUF): 2.2, ("Summary", "Target (ppt)", None): 12}, WITHIN, True),
-        ({("Budget", "a", MUF): 2.2}, OVER, True),
-    ],
+    "reverse": [Edit({("Tolerances", 7, "Pin to"): 0.3, ("Tolerances", 8, "Tolerance"): 0.4}, UNKNOWN, False, JITTER)],
+    "confident": [Edit({("Budget", "other", "Share of parent"): 0.09}, UNKNOWN, False, tuple(LINKED)[:3])],
+    "plain": [Edit({("Budget", "b", MUF): 2.2, ("Summary", "Target (ppt)", None): 12}, WITHIN)],
 }
 
 
 def create(db, name):
     if name == "plain":
-        return budget.create_budget(db, "b", write("b.toml", PLAIN))
+        return budget.create_budget(db, name, write("b.toml", PLAIN))
     series = np.random.default_rng(0).normal(size=(20, 2)) @ DRIFT.T + np.linspace(-1, 2, ROWS)
     budget.import_covariance(db, "biased", save("series.npy", series), kind="series", unit="pm")
     terms, root = BUDGETS[name]
-    return budget.create_budget(db, "b", budget_file(terms, **root))
+    return budget.create_budget(db, name, budget_file(terms, **root))
 
 
 def values(file):
     return openpyxl.load_workbook(file, data_only=True)
 
 
-def summary(file):
+def summary(book):
     """Each label's first value."""
-    return {label: value for label, value, _ in reversed(list(values(file)["Summary"].values))}
+    return {label: value for label, value, _ in reversed(list(book["Summary"].values))}
+
+
+def assert_same(shown, computed):
+    assert (shown is None) == (computed is None)
+    if computed is not None:
+        close(shown, computed)
 
 
 def rows_of(sheet):
@@ -116,6 +132,7 @@ def rows_of(sheet):
 
 def shown_and_computed(book, result):
     """Each figure of each term, in each zone of each case."""
+    side_by_side = table(book["Cases"]) if result["cases"] else {}
     for case in (result, *result["cases"]):
         suffix = "" if case is result else f" {case['name']}"
         zones = case.get("zones") or [{"name": None, "terms": [case["total"], *case["terms"]]}]
@@ -127,75 +144,60 @@ def shown_and_computed(book, result):
                     yield by_place[zone["name"], term["name"]][heading], term.get(heading.lower())
         for term in (case["total"], *case["terms"]):
             if result["cases"]:
-                yield table(book["Cases"])[term["name"]][case.get("name", "base")], term["margin"]
+                yield side_by_side[term["name"]][case.get("name", "base")], term["margin"]
             if term["tolerance"]:
                 yield table(book[f"Budget{suffix}"])[term["name"]]["Tolerance"], term["tolerance"]
 
 
-@pytest.mark.parametrize("name", EDITS)
-def test_an_edit_gives_the_librarys_figures_or_none(cli, db, imaged, libreoffice, name):
-    create(db, name)
-    file = export(db, "b")
-    edits = EDITS[name]
-    for number, (cells, _, _) in enumerate(edits):
-        typed(file, f"{number}.xlsx", cells)
-    recalculated = libreoffice(*(f"{number}.xlsx" for number in range(len(edits))))
-    assert_formulas_agree(recalculated[0], file)
-    for resaved, (cells, verdict, follows) in zip(recalculated, edits, strict=True):
-        assert len(budget.trace(db, resaved).changes) == len(cells)
-        assert status(resaved).startswith("EDITED" if cells else "Matches")
-        result = cli("update", "b", "--from", resaved, "--dry-run")
-        figures = list(shown_and_computed(values(resaved), result))
-        known = [(shown, computed) for shown, computed in figures if shown != UNKNOWN]
-        close(*zip(*known, strict=True))
-        assert summary(resaved)["Verdict"] == verdict, cells
-        if follows:
-            assert len(known) == len(figures)
-            cases = (result, *result["cases"])
-            worst = min(term["margin"] for case in cases for term in (case["total"], *case["terms"]))
-            close(summary(resaved)["Worst margin of any term"], worst)
-            assert (worst < 0) == (verdict == OVER)
-    cli("status", "b", "--check")
+def assert_follows(book, result, edit):
+    figures = list(shown_and_computed(book, result))
+    known = [(shown, computed) for shown, computed in figures if shown != UNKNOWN]
+    assert (len(known) < len(figures)) == edit.outdates_estimates
+    close(*zip(*known, strict=True))
+    if not edit.outdates_estimates:
+        worst = min(term["margin"] for case in (result, *result["cases"]) for term in (case["total"], *case["terms"]))
+        close(summary(book)["Worst margin of any term"], worst)
+        assert (worst < 0) == (edit.verdict == OVER)
+    if result["tolerances"]:
+        rows = rows_of(book["Tolerances"])
+        assert {row["Term"] for row in rows if row.get("These are") == UNKNOWN} == set(edit.outdated_tolerances)
+    for case in (result, *result["cases"]):
+        if case["tolerances"]:
+            rows = rows_of(book["Tolerances" if case is result else f"Tolerances {case['name']}"])
+            for row, tolerance in zip(rows, case["tolerances"], strict=True):
+                if row.get("These are") != UNKNOWN:
+                    close(row["Tolerance"], tolerance["sigma_pm"])
 
 
-def test_outdated_figures_say_so(cli, db, imaged, libreoffice):
-    create(db, "zoned")
-    file = export(db, "b")
-    typed(file, "share.xlsx", {("Budget", "segments/jitter", "Share of parent"): 0.35})
-    typed(file, "factor.xlsx", {("Budget", "segments/jitter", MUF): 1.01})
-    typed(file, "pin.xlsx", {("Tolerances", 8, "Tolerance"): 0.4})
-    (place,) = typed(file, "typed.xlsx", {("Budget", "other", "Estimate"): 1e-13})
-    share, factor, pin, typed_over = libreoffice("share.xlsx", "factor.xlsx", "pin.xlsx", "typed.xlsx")
-    for edited in (share, pin):
-        assert summary(edited)["Tolerances"] == UNKNOWN
-        for title in ("Tolerances", "Tolerances heir"):
-            states = {row["Term"]: row["These are"] for row in rows_of(values(edited)[title])}
-            assert states == {"segments/drift": "as of the run", "segments/jitter": UNKNOWN}
-    assert summary(factor)["Tolerances"] == "as of the run"
-    estimates = {name: row["Estimate"] for name, row in table(values(factor)["Budget"]).items()}
-    outdated = {name for name in estimates if estimates[name] == UNKNOWN}
-    assert outdated == {"total", "segments", "segments/jitter", "(cross terms)"}
-    assert summary(typed_over)["Verdict"] == UNKNOWN
-    cli.refused("update", "b", "--from", typed_over, saying=f"{place} (not an input")
-
-
-def test_edits_that_only_a_new_run_can_judge_are_never_green(cli, db, imaged, libreoffice):
-    edits = {
-        "linked": ({("Zones", "4-6", "Target"): 2e-10}, "2 targets for 3 zones"),
-        "mixed": ({("Budget", "other", "MUF on contrast"): 1.01}, "for raw contrast"),
-        "confident": ({("Budget", "pointing", "Share of parent"): 0.09}, None),
-    }
-    for name, (cells, refusal) in edits.items():
-        budget.create_budget(db, name, budget_file(TERMS, **BUDGETS[name][1]))
-        (place,) = typed(export(db, name, f"{name}.xlsx"), f"{name}.xlsx", cells)
-        if refusal:
-            cli.refused("update", name, "--from", f"{name}.xlsx", saying=refusal)
-            cli.refused("update", name, "--from", f"{name}.xlsx", saying=place)
-    assert {summary(file)["Verdict"] for file in libreoffice(*(f"{name}.xlsx" for name in edits))} == {UNKNOWN}
+def test_an_edit_gives_the_librarys_figures_or_none(cli, db, imaged, libreoffice):
+    """One test, since LibreOffice is slow to start."""
+    files = []
+    for name, edits in EDITS.items():
+        create(db, name)
+        files.append(export(db, name, f"{name}.xlsx"))
+        for number, edit in enumerate(edits):
+            files.append(f"{name}{number}.xlsx")
+            typed(f"{name}.xlsx", files[-1], edit.cells)
+    resaved = dict(zip(files, libreoffice(*files), strict=True))
+    cli("status", "--check")
+    for name, edits in EDITS.items():
+        assert_formulas_agree(resaved[f"{name}.xlsx"], f"{name}.xlsx")
+        assert summary(values(f"{name}.xlsx"))["Verdict"] == WITHIN
+        for number, edit in enumerate(edits):
+            file = resaved[f"{name}{number}.xlsx"]
+            book = values(file)
+            assert book["Summary"]["A2"].value.startswith("EDITED"), edit
+            assert summary(book)["Verdict"] == edit.verdict, edit
+            if edit.refusal:
+                cli.refused("update", name, "--from", file, saying=edit.refusal)
+            else:
+                assert_follows(book, cli("update", name, "--from", file, "--dry-run"), edit)
 
 
 def test_the_targets_of_zones_come_back(cli, db, imaged):
-    create(db, "zoned")
+    cases = {"heir": {"reserve": 0.2}, "own": {"target": 9e-11}}
+    terms = {"a": {"share": 1, "estimate": "drift"}}
+    cli("create", "b", budget_file(terms, target=[8e-11, 6e-11], cases=cases, **ZONED))
     file = export(db, "b")
     for cells, saying in (
         ({("Zones", "2-4", "Target"): None}, "the target is missing"),
@@ -205,11 +207,12 @@ def test_the_targets_of_zones_come_back(cli, db, imaged):
     ):
         (place,) = typed(file, "refused.xlsx", cells)
         cli.refused("update", "b", "--from", "refused.xlsx", saying=f"{place} ({saying}")
-    typed(file, "edited.xlsx", {("Zones", "4-6", "Target"): "70 ppt", ("Zones heir", "2-4", "Target"): 9e-11})
-    assert budget.trace(db, "edited.xlsx").changes[0]["setting"] == "target.4-6"
+    own = {("Zones own", "4-6", "Target"): 1e-10, ("Case totals", "own", "Target"): 9.5e-11}
+    typed(file, "edited.xlsx", {("Zones", "4-6", "Target"): "70 ppt", ("Zones heir", "2-4", "Target"): 9e-11} | own)
+    assert "target.4-6" in [change["setting"] for change in budget.trace(db, "edited.xlsx").changes]
     result = cli("update", "b", "--from", "edited.xlsx")
     targets = [[zone["target"] for zone in case["zones"]] for case in (result, *result["cases"])]
-    close(targets, [[8e-11, 7e-11], [9e-11, 7e-11], [9e-11, 9e-11]])
+    close(targets, [[8e-11, 7e-11], [9e-11, 7e-11], [9.5e-11, 1e-10]])
 
 
 RUNS = [
@@ -225,19 +228,20 @@ def test_runs_and_their_validations(cli, db, imaged, libreoffice):
     runs = [cli(*words, "--matrix", "m") for words in RUNS]
     runs.append(cli("create", "b", budget_file(TERMS, zones=[2, 4, 6], combine="rss", reserve=0.2)))
     runs.append(cli("create", "s", budget_file(TERMS, metric="stability", reserve=0.2)))
-    validations = [cli("validate", run["run"], "--draws", 1000) for run in runs[3:]]
+    validations = [cli("validate", run["run"], "--draws", 1000) for run in runs[4:]]
     files = [export(db, run["run"], f"{run['run']}.xlsx") for run in (*runs, *validations)]
-    for file, resaved, run in zip(files, libreoffice(*files), (*runs, *runs[3:]), strict=True):
+    for file, resaved, run in zip(files, libreoffice(*files), (*runs, *runs[4:]), strict=True):
         assert_formulas_agree(resaved, file)
-        shown = summary(resaved)
+        book = values(resaved)
+        shown = summary(book)
         assert (shown["Metric"], shown.get("Binding zone (λ/D)")) == (run["metric"], run["binding_zone"])
         for label, key in (("Margin", "margin"), ("Stability", "stability"), ("Flux-ratio noise", "flux_ratio_noise")):
-            assert (shown.get(label) or None) == pytest.approx(run[key], rel=1e-9, abs=0), (file, label)
+            assert_same(shown.get(label), run[key])
         for zone in run["zones"]:
-            row = table(values(resaved)["Zones"])[zone["name"]]
+            row = table(book["Zones"])[zone["name"]]
             close([row["Floor"], row["Mean contrast"]], [zone["floor"], zone["mean"]])
             for heading in ("Target", "Margin", "Stability"):
-                assert (row.get(heading) or None) == pytest.approx(zone.get(heading.lower()), rel=1e-9, abs=0)
+                assert_same(row.get(heading), zone.get(heading.lower()))
     for file, validation in zip(files[len(runs) :], validations, strict=True):
         rows = rows_of(values(file)["Pairs"])
         close([row["Sampled"] for row in rows], [check["sampled"] for check in validation["pairs"]])

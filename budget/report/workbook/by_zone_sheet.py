@@ -35,8 +35,6 @@ class ByZoneSheet:
         self._lead = lead
         self._zones = content.findings.zones
         self.sheet = book.table(title_of(TITLE, content.sheet_label), by_zone_layout(content, lead.terms))
-        if not content.term_specs:  # with one line to a zone, the Zones sheet shows it all
-            self.sheet.cells.sheet_state = "hidden"
         self.grids: list[ZoneGrid] = []
         for zone in self._zones:
             in_zone = replace(content, zone=zone)

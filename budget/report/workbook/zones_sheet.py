@@ -53,13 +53,15 @@ def _layout(content: CaseContent) -> Layout:
     filled = {name for zone in zones for name, value in _figures(zone).items() if value is not None}
     is_budget = bool(content.term_specs)
     has_estimates = is_budget or any(zone.estimate is not None for zone in zones)
+    confidence = content.requested_confidence
+    margin_title = f"Margin (at {100 * confidence:.6g} %)" if confidence else "Margin"
     return Layout(
         {
             "zone": Column("Zone (λ/D)", 11, "text", "bold"),
             "target": amount_column("Target", content.measure, 12),
             "allocation": amount_column("Allocation", content.measure, 12),
             "estimate": amount_column("Estimate", content.measure, 13 if has_estimates else 0),
-            "margin": Column("Margin", 13 if has_estimates else 0, "percent"),
+            "margin": Column(margin_title, 13 if has_estimates else 0, "percent"),
             "worst": Column("Worst margin of any term", 13 if is_budget else 0, "percent"),
             "verdict": Column("Verdict", 15 if is_budget else 0, "general", "bold"),
             **{name: column for name, column in at_run.items() if name in filled},
