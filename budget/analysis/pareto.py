@@ -8,7 +8,7 @@ from typing import NamedTuple
 class Requirement(NamedTuple):
     """Points compete only with those that were asked for the same."""
 
-    target: float
+    target: float | tuple[float, ...]  # or one for each zone
     basis: str
     covariance: str | None
 
@@ -19,9 +19,10 @@ class Candidate:
 
     position: int  # in its trade
     requirement: Requirement
-    floor: float
+    floor_margin: float | None  # None for stability, where the floor acts only through the tolerances
     throughput: float | None  # None without a design
     tightest_pm: float
+    approximate: bool = False
 
 
 class _Score(NamedTuple):
@@ -39,7 +40,7 @@ def _score(candidate: Candidate, throughput_counts: bool) -> _Score:
     """Rounded, so that round-off, such as an ideal coronagraph's floor, decides nothing."""
     throughput = candidate.throughput if throughput_counts else None
     return _Score(
-        darkness=round(-candidate.floor / candidate.requirement.target, 9),
+        darkness=round(candidate.floor_margin or 0.0, 9),
         throughput=round(throughput or 0.0, 9),
         tightest_pm=float(f"{candidate.tightest_pm:.9g}"),
     )
@@ -61,9 +62,16 @@ def _unbeaten(rivals: Sequence[Candidate]) -> set[int]:
     return {position for position, score in scores.items() if score in front}
 
 
+def _best_of(rivals: Sequence[Candidate]) -> set[int]:
+    """An approximate point can be beaten by any other, but is too uncertain to beat an exact one."""
+    exact = [rival for rival in rivals if not rival.approximate]
+    approximate = {rival.position for rival in rivals if rival.approximate}
+    return _unbeaten(exact) | (_unbeaten(rivals) & approximate if approximate else set())
+
+
 def pareto_best(candidates: Iterable[Candidate]) -> set[int]:
     """The positions of those that no rival beats on floor, throughput and tightest tolerance."""
     rivals_by_requirement: dict[Requirement, list[Candidate]] = {}
     for candidate in candidates:
         rivals_by_requirement.setdefault(candidate.requirement, []).append(candidate)
-    return {position for rivals in rivals_by_requirement.values() for position in _unbeaten(rivals)}
+    return {position for rivals in rivals_by_requirement.values() for position in _best_of(rivals)}

@@ -9,7 +9,8 @@ from annotated_types import MinLen
 from budget import limits
 from budget.errors import BudgetError
 from budget.model.labels import require_unique
-from budget.specs.fields import Contrast, ParsedBy, Probability, Spec, Text, one_of
+from budget.specs.fields import ParsedBy, Probability, Text, one_of
+from budget.specs.metrics import MetricSpec, parse_metric, parse_targets
 from budget.specs.rules import BASES, NEEDS_COVARIANCE, Modes
 
 _ONE_OR_MORE = ParsedBy(lambda value: value if isinstance(value, list) else [value])
@@ -28,6 +29,13 @@ def _dotted(vary: object) -> object:
     return flat
 
 
+def _target(entry: Any) -> float | list[float]:
+    if entry == []:
+        raise BudgetError("The list is empty.", "Give one target, or one for each zone.")
+    return parse_targets(entry)
+
+
+Target = Annotated[float | list[float], ParsedBy(_target)]  # a list has one for each zone
 References = Annotated[list[Text], _ONE_OR_MORE]
 Bases = Annotated[list[Annotated[str, one_of(BASES, "basis")]], _ONE_OR_MORE, MinLen(1)]
 # Each design key's values as the user wrote them. They are parsed as part of the design that they go into.
@@ -35,16 +43,22 @@ Variations = Annotated[dict[Text, Annotated[list[Any], MinLen(1)]], ParsedBy(_do
 
 
 @dataclass(frozen=True, kw_only=True)
-class TradeSpec(Spec):
+class TradeSpec(MetricSpec):
     description: Text | None = None
     designs: References = field(default_factory=list)
     matrices: References = field(default_factory=list)
-    targets: Annotated[list[Contrast], _ONE_OR_MORE, MinLen(1)]
+    targets: Annotated[list[Target], _ONE_OR_MORE, MinLen(1)]
     bases: Bases = field(default_factory=lambda: ["segment"])
     covariances: References = field(default_factory=list)
     modes: Modes | None = None
     confidence: Probability | None = None
+    static: Text | None = None  # the covariance of the errors under a change
     vary: Variations = field(default_factory=dict)
+
+    @property
+    def judged(self) -> MetricSpec:
+        """As `allocate` would store it, so that each finds the other's runs."""
+        return parse_metric(self.metric, self.zones, self.flux_ratio_factor, self.post_processing)
 
     def check(self) -> None:
         if not self.designs and not self.matrices:
@@ -53,6 +67,9 @@ class TradeSpec(Spec):
             raise BudgetError("'vary' and 'modes' apply to designs, not to matrices.", "List only 'designs'.")
         if not self.covariances and set(self.bases) & set(NEEDS_COVARIANCE):
             raise BudgetError("The kl, scale and shapes bases need a covariance.", "Add a list of 'covariances'.")
+        self.require_fitting(has_static=self.static is not None, has_confidence=self.confidence is not None)
+        for target in self.targets:
+            self.by_zone(target)
         axes: list[list[Any]] = [self.designs + self.matrices, self.targets, self.bases, self.covariances]
         axes += self.vary.values()
         points = math.prod(len(axis) or 1 for axis in axes)

@@ -61,7 +61,7 @@ class CovarianceContent:
 class TradePoint:
     design: str
     varied: list[tuple[str, Any]] = field(default_factory=list)  # each key, and its value as the user wrote it
-    target: float
+    target: float | list[float]  # a list has one for each zone
     basis: str
     covariance: str | None
     matrix: str | None
@@ -74,6 +74,11 @@ class TradeContent:
     description: str | None
     confidence: float | None
     points: list[TradePoint]
+    metric: str | None = None  # None for raw contrast
+    zones: list[float] | None = None  # their edges
+    static: str | None = None
+    flux_ratio_factor: float | None = None
+    post_processing: float | None = None
 
 
 def rendered_design(version: Version) -> RenderedDesign:

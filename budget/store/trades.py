@@ -2,16 +2,18 @@
 
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, fields
+from typing import Any
 
-from sqlalchemy import Connection, insert, select
+from sqlalchemy import Connection, Row, insert, select
 
 from budget.model.corrections import FIRST_RULES
 from budget.model.findings import ModelCheck
+from budget.model.metrics import MetricFindings
 from budget.model.provenance import Provenance
 from budget.store.contents import TradeContent
 from budget.store.entries import Stamp
 from budget.store.findings import model_check_in
-from budget.store.records import json_value, to_json
+from budget.store.records import from_json, json_value, to_json
 from budget.store.schema import runs, trade_points
 from budget.store.versions import Draft, Version, save_version, stored_json
 
@@ -39,6 +41,7 @@ class PointRun:
     rules: int
     figures: PointFigures
     model_check: ModelCheck
+    judged: MetricFindings | None
 
 
 def _trade_draft(content: TradeContent, inputs: Iterable[Version], sources: Mapping[str, Provenance]) -> Draft:
@@ -72,19 +75,23 @@ def save_trade(
     return trade
 
 
+def _point_run(row: Row[Any]) -> PointRun:
+    details = stored_json(row.details)["details"]
+    return PointRun(
+        number=row.id,
+        rules=row.rules or FIRST_RULES,
+        figures=PointFigures(**{figure.name: getattr(row, figure.name) for figure in fields(PointFigures)}),
+        model_check=model_check_in(details),
+        judged=from_json(MetricFindings, details) if "metric" in details else None,
+    )
+
+
 def point_runs(connection: Connection, trade: Version) -> list[PointRun]:
     """Oldest first."""
     names = [figure.name for figure in fields(PointFigures)]
     query = select(runs.c.id, runs.c.rules, runs.c.details, *(runs.c[name] for name in names)).join(trade_points)
-    return [
-        PointRun(
-            number=row.id,
-            rules=row.rules or FIRST_RULES,
-            figures=PointFigures(**{name: getattr(row, name) for name in names}),
-            model_check=model_check_in(stored_json(row.details)["details"]),
-        )
-        for row in connection.execute(query.where(trade_points.c.trade_id == trade.id).order_by(runs.c.id))
-    ]
+    rows = connection.execute(query.where(trade_points.c.trade_id == trade.id).order_by(runs.c.id))
+    return [_point_run(row) for row in rows]
 
 
 def named_run_numbers(version: Version) -> list[int | None]:

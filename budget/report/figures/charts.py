@@ -105,9 +105,10 @@ class TradeMarker:
     """A feasible point of a trade."""
 
     name: str
-    target: float
+    targets: tuple[float, ...]  # one, or one for each zone
     floor: float | None
     floor_assumed: bool = False
+    approximate: bool = False
     throughput: float | None
     tightest_pm: float | None
     is_pareto_best: bool
@@ -122,16 +123,19 @@ def trade_front(title: str, markers: Sequence[TradeMarker]) -> Figure:
     def x_of(marker: TradeMarker) -> float | None:
         return marker.throughput if by_throughput else marker.floor
 
-    def draw(chosen: list[TradeMarker], **style: Any) -> None:
-        axes.plot([x_of(marker) for marker in chosen], [marker.tightest_pm for marker in chosen], "o", **style)
+    def draw(chosen: list[TradeMarker], shape: str = "o", **style: Any) -> None:
+        axes.plot([x_of(marker) for marker in chosen], [marker.tightest_pm for marker in chosen], shape, **style)
 
-    for target in dict.fromkeys(marker.target for marker in markers):
-        draw([marker for marker in markers if marker.target == target], label=f"Target {target:.3g}")
+    for targets in dict.fromkeys(marker.targets for marker in markers):
+        label = literal(f"Target {' / '.join(f'{target:.3g}' for target in targets)}", 30)
+        draw([marker for marker in markers if marker.targets == targets], label=label)
     draw([marker for marker in markers if marker.is_pareto_best], ms=12, mfc="none", color=GREY, label="Pareto-best")
     if assumed := [marker for marker in markers if marker.floor_assumed]:
         draw(assumed, ms=3, color="white", mec="black", label="Assumed floor")
+    if approximate := [marker for marker in markers if marker.approximate]:
+        draw(approximate, "x", ms=9, color="black", label="Approximate")
     for marker in markers:
-        if marker.target == markers[-1].target and len(markers) <= _MOST_NAMED_POINTS:
+        if marker.targets == markers[-1].targets and len(markers) <= _MOST_NAMED_POINTS:
             place = (x_of(marker), marker.tightest_pm)
             axes.annotate(literal(marker.name, 24), place, (0, 9), textcoords="offset points", ha="center", fontsize=8)
     axes.margins(0.12)

@@ -15,6 +15,8 @@ from budget.workflows.trades.table import show_trade
 
 
 def _setting_text(key: str, value: object) -> str:
+    if key == "target" and isinstance(value, list):
+        return f"targets {' / '.join(f'{each:g}' for each in value)}"
     return str(value) if key == "design" else f"{key.rpartition('.')[2]} {value}"
 
 
@@ -43,7 +45,8 @@ def _panels(db: Database, rows: list[TradeRow]) -> Iterator[maps.Panel]:
         if drawn.has_positions:
             first = tolerance_panels(run, drawn, arrays)[0]
             assumed = ", assumed floor" if row.floor_assumed else ""
-            name = f"{_point_name(row.varied)} ({first.name}, run {run.run}{assumed})"
+            approximate = ", approximate" if row.approximate else ""
+            name = f"{_point_name(row.varied)} ({first.name}, run {run.run}{assumed}{approximate})"
             yield maps.Panel(name, first.pupil, first.by_segment)
 
 
@@ -52,7 +55,8 @@ def _marker(row: TradeRow) -> charts.TradeMarker:
     return charts.TradeMarker(
         name=_point_name(settings),
         floor_assumed=row.floor_assumed,
-        target=row.target,
+        approximate=row.approximate,
+        targets=tuple(row.targets),
         floor=row.floor,
         throughput=row.throughput,
         tightest_pm=row.tightest_pupil_rms_pm or row.tightest_pm,
@@ -60,13 +64,24 @@ def _marker(row: TradeRow) -> charts.TradeMarker:
     )
 
 
+def _subject(trade: Version, rows: list[TradeRow]) -> str:
+    first = rows[0]
+    if not first.is_stability:
+        return f"{trade.ref}, for contrast{first.zones_text}" if first.zones else trade.ref
+    approximate = [row.approximate for row in rows]
+    exactness = "approximate " if all(approximate) else "partly approximate " if any(approximate) else ""
+    return f"{trade.ref}, for {exactness}stability{first.zones_text}"
+
+
 def trade_figures(db: Database, version: Version) -> Catalogue:
     feasible = [row for row in trade_rows(show_trade(db, version.ref)) if row.run]
+    if not feasible:
+        return {}
+    subject = _subject(version, feasible)
     panels = list(_panels(db, _screenful(feasible)))
     figures: Catalogue = {}
     if panels:
         part = "" if len(panels) == len(feasible) else f" ({len(panels)} of {len(feasible)} points)"
-        figures["map"] = lambda: maps.pupil_maps(f"Tolerances in {version.ref}{part}", panels, TOLERANCE)
-    if feasible:
-        figures["pareto"] = lambda: charts.trade_front(f"Trade {version.ref}", [_marker(row) for row in feasible])
+        figures["map"] = lambda: maps.pupil_maps(f"Tolerances in {subject}{part}", panels, TOLERANCE)
+    figures["pareto"] = lambda: charts.trade_front(f"Trade {subject}", [_marker(row) for row in feasible])
     return figures

@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 from typing import Any
 
+from budget.model.metrics import STABILITY
 from budget.model.results import Json
 from budget.workflows.trades.table import Trade
 
@@ -12,7 +13,7 @@ class TradeRow:
     """An infeasible point has a `reason`, and neither a run nor its figures."""
 
     varied: dict[str, Any]  # the settings that tell it from the other points
-    target: float
+    target: float | list[float]  # a list has one for each zone
     basis: str
     covariance: str | None
     floor: float | None
@@ -27,6 +28,24 @@ class TradeRow:
     is_pareto_best: bool
     run: int | None
     reason: str | None
+    is_stability: bool
+    zones: list[float] | None  # their edges
+    static: str | None
+    stability: float | None
+    flux_ratio_noise: float | None
+    binding_zone: str | None
+    approximate: bool
+
+    @property
+    def targets(self) -> list[float]:
+        return self.target if isinstance(self.target, list) else [self.target]
+
+    @property
+    def zones_text(self) -> str:
+        """To end a clause with."""
+        if self.zones is None:
+            return ""
+        return f" in zones with edges at {', '.join(f'{edge:g}' for edge in self.zones)} λ/D"
 
 
 def _parsed(row: Json, varied: list[str]) -> TradeRow:
@@ -47,6 +66,13 @@ def _parsed(row: Json, varied: list[str]) -> TradeRow:
         is_pareto_best=row["pareto"],
         run=row["run"],
         reason=row["reason"],
+        is_stability=row["metric"] == STABILITY,
+        zones=row["zones"],
+        static=row["static"],
+        stability=row["stability"],
+        flux_ratio_noise=row["flux_ratio_noise"],
+        binding_zone=row["binding_zone"],
+        approximate=row["approximate"],
     )
 
 

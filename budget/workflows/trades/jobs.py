@@ -7,9 +7,9 @@ from typing import NamedTuple
 
 from threadpoolctl import threadpool_limits
 
-from budget.analysis.allocation import compute_allocation
 from budget.analysis.computed import Computed
 from budget.analysis.matrices import compute_matrix
+from budget.analysis.runs import Subject
 from budget.errors import BudgetError
 from budget.model.labelled import Covariance, PastisMatrix
 from budget.model.matrix_data import MatrixData
@@ -26,7 +26,8 @@ _LOADING = threading.Lock()
 
 class PointInputs(NamedTuple):
     request: AllocationRequest
-    covariance: Covariance | None
+    covariance: Covariance | None = None
+    static: Covariance | None = None
 
 
 @dataclass(frozen=True)
@@ -59,13 +60,22 @@ def _load_hcipy() -> None:
         load_configuration()
 
 
+def _reason(error: BudgetError, request: AllocationRequest, subject: Subject) -> str:
+    """The cure is added where the matrix can have no zones at all, since no change to the trade helps then."""
+    kept = subject.matrix.kept_fields
+    has_places = subject.optics is not None or (kept is not None and kept.places is not None)
+    return f"{error.cause} {error.cure}" if request.judged.zones and not has_places else error.cause
+
+
 def _allocate_points(job: Job, matrix: PastisMatrix, optics: Optics | None, result: JobResult) -> None:
     for index, point in job.points.items():
+        subject = Subject(matrix, optics, point.static)
         try:
-            computed = compute_allocation(matrix, point.covariance, point.request, optics)
-            result.allocations[index] = replace(computed, states=[], plans={})  # only what is stored need travel
+            computed = subject.allocate(point.covariance, point.request)
         except BudgetError as error:
-            result.reasons[index] = error.cause
+            result.reasons[index] = _reason(error, point.request, subject)
+        else:  # only what is stored need travel
+            result.allocations[index] = Computed(computed.outcome, computed.findings, computed.arrays)
 
 
 def run_job(job: Job) -> JobResult:

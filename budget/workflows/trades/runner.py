@@ -33,9 +33,16 @@ class PointRequest:
 
     allocation: AllocationRequest
     covariance: Version | None
+    static: Version | None
+
+    @property
+    def covariances(self) -> dict[str, Version]:
+        """By role."""
+        by_role = {"covariance": self.covariance, "static": self.static}
+        return {role: version for role, version in by_role.items() if version}
 
     def inputs(self, matrix: Version) -> dict[str, Version]:
-        return {"matrix": matrix} | ({"covariance": self.covariance} if self.covariance else {})
+        return {"matrix": matrix} | self.covariances
 
 
 @dataclass
@@ -51,17 +58,23 @@ class VariantState:
 
 
 def _load_points(connection: Connection, requests: Mapping[int, PointRequest]) -> dict[int, PointInputs]:
-    distinct = {request.covariance.id: request.covariance for request in requests.values() if request.covariance}
+    distinct = {version.id: version for request in requests.values() for version in request.covariances.values()}
     covariances = {version.id: load_covariance(connection, version) for version in distinct.values()}
     return {
-        index: PointInputs(request.allocation, covariances[request.covariance.id] if request.covariance else None)
+        index: PointInputs(
+            request.allocation,
+            covariances[request.covariance.id] if request.covariance else None,
+            covariances[request.static.id] if request.static else None,
+        )
         for index, request in requests.items()
     }
 
 
-def _load_start(connection: Connection, state: VariantState) -> DesignInputs[Coronagraph] | Design | MatrixData:
+def _load_start(
+    connection: Connection, state: VariantState, with_fields: bool
+) -> DesignInputs[Coronagraph] | Design | MatrixData:
     if state.matrix:
-        return load_matrix_data(connection, state.matrix)
+        return load_matrix_data(connection, state.matrix, with_fields)
     if state.design:
         return load_design(connection, state.design)
     assert state.inputs is not None
@@ -104,7 +117,7 @@ class TradeRunner:
         """What is still missing for a variant; None if nothing is."""
         self._begin(state)
         if state.inputs and not exists(self.db):
-            points = {index: PointInputs(request.allocation, None) for index, request in enumerate(self.requests)}
+            points = {index: PointInputs(request.allocation) for index, request in enumerate(self.requests)}
             return Job(state.inputs, self.modes, points)
         with reading(self.db) as connection:
             self._find_stored(connection, state)
@@ -113,7 +126,8 @@ class TradeRunner:
                 state.inputs = None
                 return None
             points = _load_points(connection, missing)
-            start = _load_start(connection, state)
+            with_fields = any(request.allocation.judged.needs_fields for request in missing.values())
+            start = _load_start(connection, state, with_fields)
             optics = optics_of(self.db, connection, state.matrix) if state.matrix else None
         return Job(start, self.modes, points, optics.loaded() if optics else None)
 
@@ -157,7 +171,7 @@ class TradeRunner:
             yield TradePoint(
                 design=state.variant.label,
                 varied=list(state.variant.varied.items()),
-                target=allocation.judged.by_zone(allocation.target)[0],
+                target=allocation.target,
                 basis=allocation.rules.basis,
                 covariance=request.covariance.ref if request.covariance else None,
                 matrix=state.matrix.ref if state.matrix else None,

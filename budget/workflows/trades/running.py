@@ -13,7 +13,7 @@ from budget.specs.design_inputs import DesignInputs
 from budget.specs.requests import AllocationRequest
 from budget.specs.rules import Rules
 from budget.specs.trade import TradeSpec
-from budget.store.contents import TradeContent
+from budget.store.contents import TradeContent, TradePoint
 from budget.store.database import Database, reading, writing
 from budget.store.designs import apodizer_recipe
 from budget.store.refs import resolve_version
@@ -35,20 +35,34 @@ def _require_workers(jobs: int, scheduler: str | None) -> None:
         )
 
 
-def _covariances(db: Database, spec: TradeSpec) -> list[Version]:
-    if not spec.covariances:  # a trade of design files may be the first thing in its database
+def _covariances(db: Database, refs: Sequence[str]) -> list[Version]:
+    if not refs:  # a trade of design files may be the first thing in its database
         return []
     with reading(db) as connection:
-        return [resolve_version(connection, ref, "covariance") for ref in spec.covariances]
+        return [resolve_version(connection, ref, "covariance") for ref in refs]
 
 
-def _requests(spec: TradeSpec, covariances: Sequence[Version]) -> list[PointRequest]:
+def _requests(spec: TradeSpec, covariances: Sequence[Version], static: Version | None) -> list[PointRequest]:
     estimates: Sequence[Version | None] = covariances or [None]
     requests = []
     for target, basis, covariance in product(spec.targets, spec.bases, estimates):
         rules = Rules(basis=basis, confidence=spec.confidence)
-        requests.append(PointRequest(AllocationRequest(rules=rules, target=target), covariance))
+        allocation = AllocationRequest(rules=rules, target=target, judged=spec.judged)
+        requests.append(PointRequest(allocation, covariance, static))
     return requests
+
+
+def _content(spec: TradeSpec, static: Version | None, points: list[TradePoint]) -> TradeContent:
+    return TradeContent(
+        description=spec.description,
+        confidence=spec.confidence,
+        points=points,
+        metric=spec.judged.metric,
+        zones=spec.zones,
+        static=static.ref if static else None,
+        flux_ratio_factor=spec.flux_ratio_factor,
+        post_processing=spec.post_processing,
+    )
 
 
 def _apodizer_to_optimise(job: Job) -> str | None:
@@ -113,15 +127,16 @@ def run_trade(
     with source.blamed():
         spec = parse(TradeSpec, read_spec_file(source))
     states = [VariantState(variant) for variant in variants_of(db, spec, source.path.parent)]
-    covariances = _covariances(db, spec)
+    covariances = _covariances(db, spec.covariances)
+    static = None if spec.static is None else _covariances(db, [spec.static])[0]
 
-    runner = TradeRunner(db, stamp, name, spec.modes or ["piston"], _requests(spec, covariances))
+    runner = TradeRunner(db, stamp, name, spec.modes or ["piston"], _requests(spec, covariances, static))
     _complete_variants(runner, states, jobs, scheduler, progress)
 
     points = [point for state in states for point in runner.points(state)]
-    content = TradeContent(description=spec.description, confidence=spec.confidence, points=points)
-    matrices = [state.matrix for state in states if state.matrix]
+    matrices = [state.matrix for state in states]
+    inputs = [version for version in (*matrices, *covariances, static) if version]
     sources = {"trade": source.provenance()}
     with writing(db) as connection:
-        version = save_trade(connection, stamp, name, content, [*matrices, *covariances], sources)
+        version = save_trade(connection, stamp, name, _content(spec, static, points), inputs, sources)
     return replace(show_trade(db, version.ref), version=version, built=runner.built, computed=runner.computed)

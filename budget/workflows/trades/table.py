@@ -9,8 +9,9 @@ from sqlalchemy import Connection
 from budget.analysis.pareto import Candidate, Requirement, pareto_best
 from budget.errors import listing
 from budget.model.corrections import RULES
-from budget.model.results import Json
-from budget.store.contents import TradePoint, matrix_content, trade_content
+from budget.model.metrics import APPROXIMATE, STABILITY, MetricFindings
+from budget.model.results import CONTRAST, Json, margin_of
+from budget.store.contents import TradeContent, TradePoint, matrix_content, trade_content
 from budget.store.database import Database, reading
 from budget.store.refs import resolve_version
 from budget.store.remarks import remarks_of, throughput_of
@@ -61,14 +62,21 @@ class _RatedPoint:
     floor_assumed: bool
     throughput: float | None
     figures: PointFigures
+    judged: MetricFindings
 
-    @property
-    def floor_margin(self) -> float | None:
-        return 1 - self.floor / self.point.target if self.floor is not None and self.point.target else None
+
+def _floor_margin(trade: TradeContent, rated: _RatedPoint) -> float | None:
+    """Nothing is taken off a stability target; and zones' floors are known only from a run."""
+    if trade.metric == STABILITY:
+        return None
+    target = rated.point.target
+    if trade.zones or isinstance(target, list):
+        return min((1 - zone.floor / zone.target for zone in rated.judged.zones if zone.target), default=None)
+    return margin_of(rated.floor, target)
 
 
 def _rate_points(
-    points: Iterable[TradePoint], matrices: Iterable[Version], designs: Mapping[str, Version], runs: Iterable[PointRun]
+    trade: TradeContent, matrices: Iterable[Version], designs: Mapping[str, Version], runs: Sequence[PointRun]
 ) -> list[_RatedPoint]:
     """`designs` are by the reference of their matrix."""
     contents = {matrix.ref: matrix_content(matrix) for matrix in matrices}
@@ -76,6 +84,7 @@ def _rate_points(
     assumed = {ref for ref, content in contents.items() if content.floor_assumed}
     throughputs: dict[str | None, float | None] = {ref: throughput_of(design) for ref, design in designs.items()}
     figures: dict[int | None, PointFigures] = {run.number: run.figures for run in runs}
+    judged: dict[int | None, MetricFindings | None] = {run.number: run.judged for run in runs}
     return [
         _RatedPoint(
             point=point,
@@ -83,21 +92,23 @@ def _rate_points(
             floor_assumed=point.matrix in assumed,
             throughput=throughputs.get(point.matrix),
             figures=figures.get(point.run, PointFigures()),
+            judged=judged.get(point.run) or MetricFindings(metric=trade.metric or CONTRAST),
         )
-        for point in points
+        for point in trade.points
     ]
 
 
-def _candidate(position: int, rated: _RatedPoint) -> Candidate:
+def _candidate(trade: TradeContent, position: int, rated: _RatedPoint) -> Candidate:
     point = rated.point
-    assert rated.floor is not None
+    target = tuple(point.target) if isinstance(point.target, list) else point.target
     assert rated.figures.tightest_pm is not None
     return Candidate(
         position=position,
-        requirement=Requirement(point.target, point.basis, point.covariance),
-        floor=rated.floor,
+        requirement=Requirement(target, point.basis, point.covariance),
+        floor_margin=_floor_margin(trade, rated),
         throughput=rated.throughput,
         tightest_pm=rated.figures.tightest_pm,
+        approximate=rated.judged.approximate,
     )
 
 
@@ -111,24 +122,33 @@ def _setting_columns(point: TradePoint) -> Json:
     }
 
 
-def _row(rated: _RatedPoint, is_pareto_best: bool) -> Json:
+def _row(trade: TradeContent, rated: _RatedPoint, is_pareto_best: bool) -> Json:
     return {
         **_setting_columns(rated.point),
         "floor": rated.floor,
         "throughput": rated.throughput,
         **vars(rated.figures),
-        "floor_margin": rated.floor_margin,
+        "floor_margin": _floor_margin(trade, rated),
         "pareto": is_pareto_best,
         "run": rated.point.run,
         "matrix": rated.point.matrix,
         "reason": rated.point.reason,
         "floor_assumed": rated.floor_assumed,
+        "metric": rated.judged.metric,
+        "zones": trade.zones,
+        "static": trade.static,
+        "stability": rated.judged.stability,
+        "flux_ratio_noise": rated.judged.flux_ratio_noise,
+        "binding_zone": rated.judged.binding_zone,
+        "approximate": rated.judged.approximate,
     }
 
 
-def _rows(rated_points: Sequence[_RatedPoint]) -> list[Json]:
-    best = pareto_best(_candidate(position, rated) for position, rated in enumerate(rated_points) if rated.point.run)
-    return [_row(rated, position in best) for position, rated in enumerate(rated_points)]
+def _rows(trade: TradeContent, rated_points: Sequence[_RatedPoint]) -> list[Json]:
+    best = pareto_best(
+        _candidate(trade, position, rated) for position, rated in enumerate(rated_points) if rated.point.run
+    )
+    return [_row(trade, rated, position in best) for position, rated in enumerate(rated_points)]
 
 
 def _varied_columns(points: Iterable[TradePoint]) -> list[str]:
@@ -141,6 +161,8 @@ def _run_warnings(trade: Version, runs: Sequence[PointRun]) -> Iterator[str]:
     """A table of points hides its runs' warnings, so those that put a number in doubt are passed on."""
     for run in runs:
         yield from (f"run@{run.number}: {warning}" for warning in run.model_check.warnings)
+    if approximate := [f"run@{run.number}" for run in runs if run.judged and run.judged.approximate]:
+        yield f"{listing(approximate, 4)}: {APPROXIMATE}"
     earlier = [f"run@{run.number}" for run in runs if run.rules < RULES]
     if earlier:
         yield f"Earlier rules computed {listing(earlier, 4)}; `budget verify {trade.ref}` says which are superseded."
@@ -180,8 +202,8 @@ def show_trade(db: Database, ref: str) -> Trade:
         runs = point_runs(connection, trade)
         faults = input_faults(connection, inputs)
     matrices = [version for version in inputs if version.kind == "matrix"]
-    points = trade_content(trade).points
-    rows = _rows(_rate_points(points, matrices, designs, runs))
+    content = trade_content(trade)
+    rows = _rows(content, _rate_points(content, matrices, designs, runs))
     warnings = [*map(str, faults), *_run_warnings(trade, runs), *_design_warnings(designs.values())]
     warnings += _matrix_warnings(matrices)
-    return Trade(trade, rows, _varied_columns(points), warnings=warnings)
+    return Trade(trade, rows, _varied_columns(content.points), warnings=warnings)
