@@ -72,11 +72,11 @@ def plot(
     Kinds:
       design       design
       covariance   matrix
-      matrix       matrix, eigenvalues, modes, gallery, sensitivity, and
-                   its design's
+      matrix       matrix, eigenvalues, modes, gallery, sensitivity,
+                   separation and pixels (of its floor), and its design's
       run, budget  margins, map, tolerances, histogram, mode-tolerances,
                    mode-contrast, cumulative, hockey-stick, gallery (of its
-                   toleranced modes), and its matrix's
+                   toleranced modes), separation, pixels, and its matrix's
       trade        map, pareto
 
     \b

@@ -24,7 +24,7 @@ def test_every_figure_has_labelled_axes(db, cli, built, toy_budget):
                 assert kind == "margins" or "(" in (axes.get_ylabel() or figure.get_supylabel())
     assert seen == {
         "design", "matrix", "eigenvalues", "modes", "sensitivity", "margins", "map", "tolerances", "histogram",
-        "gallery", "mode-tolerances", "mode-contrast", "cumulative", "hockey-stick",
+        "gallery", "mode-tolerances", "mode-contrast", "cumulative", "hockey-stick", "separation", "pixels",
     }  # fmt: skip
 
 

@@ -11,6 +11,7 @@ from matplotlib.figure import Figure
 from budget.model.results import BASE_CASE, CONTRAST, Outcome, Term
 from budget.report.figures.canvas import GREEN, GREY, RED, literal, panels
 from budget.specs.amounts import factor_between
+from budget.store.findings import findings_of
 
 _MOST_BARS = 40
 _AMOUNTS = ("allocation", "estimate", "quantile", "excess")
@@ -88,9 +89,18 @@ def _write_margins(axes: Any, terms: Sequence[Term]) -> None:
 
 
 def _axis_label(outcome: Outcome) -> str:
+    of_stability = [findings_of(case).is_stability for case in (outcome, *outcome.cases)]
+    if any(of_stability):
+        amount = "Stability" if all(of_stability) else "Stability, or contrast above the floor, by case"
+        return literal(f"{amount} ({'fraction of the peak' if outcome.unit == CONTRAST else outcome.unit})")
     if outcome.unit == CONTRAST:
         return "Contrast above the floor (fraction of the peak)"
     return literal(f"Amount above the floor ({outcome.unit})" if outcome.floor else f"Amount ({outcome.unit})")
+
+
+def _name(term: Term) -> str:
+    name = literal(term.name, 34)
+    return f"{name}\n{term.zone} λ/D" if term.zone else name
 
 
 def _bars(title: str, terms: Sequence[Term], axis_label: str) -> Figure:
@@ -101,7 +111,7 @@ def _bars(title: str, terms: Sequence[Term], axis_label: str) -> Figure:
     _draw_excesses(axes, terms)
     _draw_quantiles(axes, terms)
     _write_margins(axes, terms)
-    axes.set_yticks(places, [literal(term.name, 34) for term in terms])
+    axes.set_yticks(places, [_name(term) for term in terms])
     axes.set(xlabel=axis_label, ylim=(len(terms) - 0.4, -0.6))
     axes.margins(x=0.3 if any(term.excess for term in terms) else 0.12)
     figure.legend(loc="outside lower center", ncols=3, fontsize=9)
@@ -113,6 +123,8 @@ def margins(title: str, outcome: Outcome) -> Figure:
     terms = _in_worst_cases(outcome) if outcome.cases else outcome.terms
     root, *others = terms
     captions = [f"Each term in the worst of its {len(outcome.cases) + 1} cases"] if outcome.cases else []
+    if any(term.zone for term in terms):
+        captions.append("Each term in the zone where it does worst")
     if len(others) > _MOST_BARS:
         terms = sorted(others, key=_badness)[:_MOST_BARS]
         of_root = f"; the total's is {_margin_text(root)}" if _margin_text(root) else ""

@@ -11,7 +11,8 @@ from budget.store.refs import as_run, resolve
 from budget.store.runs import Run
 from budget.store.versions import Version, parents_of
 from budget.workflows.outputs.files import Written, default_stem
-from budget.workflows.outputs.run_figures import run_figures
+from budget.workflows.outputs.image_figures import IMAGE_KINDS, matrix_image_figures, placed_fields, run_image_figures
+from budget.workflows.outputs.run_figures import run_figures, subject_of
 from budget.workflows.outputs.trade_figures import trade_figures
 from budget.workflows.outputs.version_figures import covariance_figures, design_figures, matrix_figures
 
@@ -19,13 +20,14 @@ from budget.workflows.outputs.version_figures import covariance_figures, design_
 def _matrix_catalogue(db: Database, matrix: Version) -> Catalogue:
     with reading(db) as connection:
         design = parents_of(connection, matrix).get("design")
-    figures = matrix_figures(db, matrix)
+    figures = matrix_figures(db, matrix) | matrix_image_figures(db, matrix)
     return figures | design_figures(db, design) if design else figures
 
 
 def _run_catalogue(db: Database, run: Run) -> Catalogue:
     figures = run_figures(db, run)
     if matrix := run.inputs.get("matrix"):
+        figures |= run_image_figures(db, run, subject_of(run))
         for kind, draw in _matrix_catalogue(db, matrix).items():
             figures.setdefault(kind, draw)
     return figures
@@ -53,6 +55,16 @@ def catalogue(db: Database, thing: Version | Run) -> Catalogue:
     return _CATALOGUES[thing.kind](db, thing)
 
 
+def _require_image(db: Database, thing: Version | Run) -> None:
+    """Says what the thing's matrix lacks for one, if it has a matrix."""
+    if isinstance(thing, Version) and thing.kind == "budget":
+        with reading(db) as connection:
+            thing = as_run(connection, thing)
+    matrix = thing.inputs.get("matrix") if isinstance(thing, Run) else thing
+    if matrix and matrix.kind == "matrix":
+        placed_fields(db, matrix)
+
+
 def _chosen_kind(ref: str, figures: Catalogue, kind: str | None) -> str:
     if not figures:
         raise BudgetError(f"{ref} has no feasible point to draw.", "`budget trade show` gives the reasons.")
@@ -75,6 +87,8 @@ def plot(
     with reading(db) as connection:
         thing = resolve(connection, ref)
     figures = catalogue(db, thing)
+    if kind in IMAGE_KINDS and kind not in figures:
+        _require_image(db, thing)
     kind = _chosen_kind(thing.ref, figures, kind)
     path = Path(file) if file is not None else Path("reports", f"{default_stem(thing)}-{kind}.png")
     figure = figures[kind]()

@@ -1,6 +1,7 @@
 """The figures of a run."""
 
 import math
+from collections.abc import Sequence
 from dataclasses import replace
 
 import numpy as np
@@ -18,6 +19,7 @@ from budget.store.run_arrays import load_run_arrays
 from budget.store.runs import Run
 from budget.workflows.outputs.drawn_matrix import MOST_PANELS, DrawnMatrix
 from budget.workflows.outputs.galleries import full_gallery
+from budget.workflows.outputs.image_figures import run_image_figures
 from budget.workflows.outputs.shapes import modal_terms, replay_unchanged
 
 TOLERANCE = "Tolerance (pm RMS wavefront)"
@@ -27,7 +29,8 @@ def _tolerance_series(run: Run, by_segment: bool) -> Series:
     """The tolerances of segments' rows, or else those of whole-pupil modes, by term and local mode."""
     series: dict[str, dict[int, float | None]] = {}
     for row in run.tolerances:
-        if (row.segment is not None) != by_segment:
+        is_modal = row.segment is None and row.mode is None
+        if not (row.segment is not None if by_segment else is_modal):
             continue
         name = ", ".join(filter(None, (row.term, row.mode)))
         points = series.setdefault(name, {})
@@ -54,10 +57,14 @@ def tolerance_panels(run: Run, drawn: DrawnMatrix, arrays: RunArrays) -> list[ma
     return drawn.panels_by_local_mode(np.hypot(arrays.rows.sigmas_pm, arrays.rows.means_pm))
 
 
-def _subject(run: Run) -> str:
+def subject_of(run: Run, cases: Sequence[Run] = ()) -> str:
+    """For a title. `cases` are the others that the figure shows."""
     ref = (run.inputs.get("budget") or run.inputs["matrix"]).ref
     subject = f"{ref}, run {run.run}" if run.case is None else f"{ref}, case {run.case}, run {run.run}"
-    return f"{subject} (assumed floor)" if run.floor_assumed else subject
+    caveats = ["assumed floor"] if any(each.floor_assumed for each in (run, *cases)) else []
+    if any(judged and judged.approximate for judged in (findings_of(each).judged for each in (run, *cases))):
+        caveats.append("approximate stability")
+    return f"{subject} ({', '.join(caveats)})" if caveats else subject
 
 
 class _RunFigures:
@@ -69,9 +76,23 @@ class _RunFigures:
         with reading(db) as connection:
             self.arrays = load_run_arrays(connection, run)
         self.drawn = DrawnMatrix(db, run.inputs["matrix"])
-        self.subject = _subject(run)
+        self.subject = subject_of(run)
         self.segment_series = _tolerance_series(run, by_segment=True)
         self.mode_series = _tolerance_series(run, by_segment=False)
+
+    def _of_raw_contrast(self, figure: Figure) -> Figure:
+        """Says so, where the run judges something else."""
+        if self.findings.judged:
+            static = ", static errors included" if "static" in self.run.inputs else ""
+            judged = "stability" if self.findings.is_stability else "each zone"
+            caption = f"Raw contrast of the whole dark hole{static}; the run judges {judged}"
+            figure.axes[0].set_title(caption, fontsize=10, pad=16)  # clear of the axis's power of ten
+        return figure
+
+    @property
+    def _raw_target(self) -> float | None:
+        """Without a distribution, the sum over the modes is not what a budget holds against its target."""
+        return self.run.target if self.arrays.distribution and not self.findings.judged else None
 
     def pupil_map(self) -> Figure:
         if len(self.segment_series) > MOST_PANELS:
@@ -87,7 +108,9 @@ class _RunFigures:
 
     def histogram(self) -> Figure:
         title = f"Contrast distribution of {self.subject}"
-        return charts.distribution(title, self.arrays, self.run.target, self.findings.validation)
+        return self._of_raw_contrast(
+            charts.distribution(title, self.arrays, self._raw_target, self.findings.validation)
+        )
 
     def mode_tolerances(self) -> Figure:
         eigenmodes = self.findings.eigenmodes
@@ -97,18 +120,20 @@ class _RunFigures:
             axis = "Mode (number, as listed in the tolerances)"
             return charts.by_number(f"Mode tolerances of {self.subject}", self.mode_series, axis, measure)
         by_mode = {each.mode: each.pupil_rms_pm if over_pupil else each.sigma_pm for each in eigenmodes}
-        title = f"RMS of each PASTIS mode of {self.subject}"
+        static = ", static errors included" if "static" in self.run.inputs else ""
+        title = f"RMS of each PASTIS mode of {self.subject}{static}"
         return charts.by_number(title, {"": by_mode}, charts.MODE_NUMBER, measure)
 
     def mode_contrast(self) -> Figure:
         by_mode = {each.mode: each.contrast for each in self.findings.eigenmodes}
         title = f"Contrast per mode of {self.subject}"
-        return charts.by_number(title, {"": by_mode}, charts.MODE_NUMBER, "Contribution (contrast)", log=False)
+        figure = charts.by_number(title, {"": by_mode}, charts.MODE_NUMBER, "Contribution (contrast)", log=False)
+        return self._of_raw_contrast(figure)
 
     def cumulative(self) -> Figure:
-        # Without a distribution, the sum over the modes is not what the budget holds against its target.
-        outcome = self.run if self.arrays.distribution else replace(self.run, target=None)
-        return charts.cumulative(f"Cumulative contrast of {self.subject}", outcome, self.findings.eigenmodes)
+        title = f"Cumulative contrast of {self.subject}"
+        outcome = replace(self.run, target=self._raw_target)
+        return self._of_raw_contrast(charts.cumulative(title, outcome, self.findings.eigenmodes))
 
     def gallery(self) -> Figure:
         plans = replay_unchanged(self.drawn.db, self.run).plans
@@ -116,7 +141,9 @@ class _RunFigures:
         return full_gallery(self.drawn, self.subject, tables)
 
     def hockey_stick(self) -> Figure:
-        return charts.hockey_stick(f"Hockey stick of {self.subject}", validation_of(self.findings))
+        return self._of_raw_contrast(
+            charts.hockey_stick(f"Hockey stick of {self.subject}", validation_of(self.findings))
+        )
 
     def catalogue(self) -> Catalogue:
         figures: Catalogue = {}
@@ -134,11 +161,14 @@ class _RunFigures:
             figures["gallery"] = self.gallery
         if self.findings.validation and self.findings.validation.hockey_stick:
             figures["hockey-stick"] = self.hockey_stick
+        if self.findings.judged:
+            figures |= run_image_figures(self.drawn.db, self.run, self.subject)
         return figures
 
 
 def run_figures(db: Database, run: Run) -> Catalogue:
+    """Those that a workbook chooses from. Images take a replay, so only runs of stability or zones have them here."""
     figures: Catalogue = {}
     if run.terms:
-        figures["margins"] = lambda: margins.margins(f"Margins of {_subject(run)}", run)
+        figures["margins"] = lambda: margins.margins(f"Margins of {subject_of(run, run.cases)}", run)
     return figures | _RunFigures(db, run).catalogue() if "matrix" in run.inputs else figures
