@@ -47,6 +47,8 @@ from .workflows.outputs.exporting import export as export
 from .workflows.outputs.exporting import export_query as export_query
 from .workflows.outputs.figures import plot as plot
 from .workflows.outputs.files import Written as Written
+from .workflows.outputs.sensitivities import Sensitivities as Sensitivities
+from .workflows.outputs.sensitivities import sensitivities as sensitivities
 from .workflows.outputs.shapes import export_shapes as export_shapes
 from .workflows.outputs.tracing import Trace as Trace
 from .workflows.outputs.tracing import trace as trace

@@ -31,6 +31,7 @@ _COMMANDS = {
     "trace": "files.trace",
     "plot": "files.plot",
     "shapes": "files.shapes",
+    "sensitivities": "sensitivities.sensitivities",
     "trade": "trades.app",
     "log": "history.log",
     "show": "history.show",
