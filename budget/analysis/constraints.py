@@ -9,6 +9,7 @@ import numpy as np
 from budget.errors import BudgetError
 from budget.model.allocation import Constraints
 from budget.model.labelled import PastisMatrix
+from budget.model.labels import GLOBAL, MAS, Label
 from budget.model.segment_names import JWST_NUMBERING
 from budget.model.selection import Rows
 from budget.model.types import Array
@@ -42,13 +43,19 @@ def chosen_rows(matrix: PastisMatrix, rules: Rules) -> Array:
     """The matrix's rows that the rules' modes and segments leave."""
     keep = np.ones(matrix.model.size, dtype=bool)
     if rules.modes:
-        matrix.require_modes(rules.modes)
-        keep &= [label.mode in rules.modes for label in matrix.labels]
+        keep &= matrix.rows_of_modes(rules.modes)
     if rules.segments:
         picked = rows_of(matrix, np.arange(len(keep))).assign(dict.fromkeys(rules.segments, True))
         keep &= [row in picked for row in range(len(keep))]
     if not keep.any():
         raise BudgetError("The chosen modes and segments have no row in common.", "Widen the choice.")
+    choices = [*(rules.modes or ()), *(rules.segments or ())]
+    names_global_rows = any(choice.casefold().partition(":")[0] == GLOBAL for choice in choices)
+    if names_global_rows and matrix.is_global.any() and not keep[matrix.is_global].any():
+        raise BudgetError(
+            "Global modes are among the chosen modes or the chosen segments, but a row must be among both.",
+            f"Add '{GLOBAL}' to the other choice too.",
+        )
     return np.flatnonzero(keep)
 
 
@@ -64,7 +71,7 @@ def numbering_warnings(matrix: PastisMatrix, rules: Rules) -> Iterator[str]:
 
 
 def _group_keys(rules: Rules, rows: Rows) -> Sequence[Hashable]:
-    """Rows with equal keys are to have one tolerance."""
+    """Rows with equal keys are to have one tolerance. A global mode is in no ring, mode or segment with others."""
     count = len(rows.names)
     if rules.basis == "uniform":
         return [0] * count
@@ -77,9 +84,9 @@ def _group_keys(rules: Rules, rows: Rows) -> Sequence[Hashable]:
         raise BudgetError(
             f"Eigenmodes cannot be grouped by {rules.group}.", "Use --basis segment, or a table of groups."
         )
-    if rules.group == "ring":
-        return rows.require_rings()
-    return [label.mode if rules.group == "mode" else label.segment for label in rows.labels]
+    by_label = [label.mode if rules.group == "mode" else label.segment for label in rows.labels]
+    keys = rows.require_rings() if rules.group == "ring" else by_label
+    return [label if label.is_global else key for label, key in zip(rows.labels, keys, strict=True)]
 
 
 def group_names(rules: Rules, rows: Rows) -> list[str | None]:
@@ -87,7 +94,7 @@ def group_names(rules: Rules, rows: Rows) -> list[str | None]:
     if rules.basis == "uniform":
         return ["all"] * len(rows.names)
     if isinstance(rules.group, str):
-        return [f"{rules.group} {key}" for key in _group_keys(rules, rows)]
+        return [None if isinstance(key, Label) else f"{rules.group} {key}" for key in _group_keys(rules, rows)]
     named = rows.assign(rules.group or {})
     spellings = {name.casefold(): name for name in named.values()}
     return [spellings[named[row].casefold()] if row in named else None for row in range(len(rows.names))]
@@ -110,6 +117,13 @@ def _picometres(
         own = own_units[row]
         if own and own.name == unit:
             values[row] = float(amount) * own.picometres
+        elif own and own.name == MAS and units.is_angle_of_pointing(unit):
+            values[row] = float(amount) * units.mas_per(unit) * own.picometres
+        elif units.is_only_angle(unit):
+            raise BudgetError(
+                f"The row {rows.names[row]} is given {text}, but its tolerance is no angle.",
+                "Give it a length. Angles are for global:tip and global:tilt, on a matrix that has a design.",
+            )
         else:
             values[row] = units.picometres(text, "tolerance", wavelength)
     return values

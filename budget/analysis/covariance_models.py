@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import partial
+from itertools import compress
 
 import numpy as np
 
@@ -10,7 +11,7 @@ from budget.errors import BudgetError, listing
 from budget.model import covariances
 from budget.model.contrast import Errors
 from budget.model.labelled import Covariance, PastisMatrix
-from budget.model.labels import Label, modes_of
+from budget.model.labels import MAS, Label, global_mode_name, modes_of, segments_of, zernike_name
 from budget.model.types import Array
 from budget.optics.design import Design
 from budget.optics.global_shapes import project_shapes
@@ -42,7 +43,7 @@ class Modelled:
                 f"The rows ({listing(modes_of(self.covariance.labels or []))}) cannot hold {self.lost:.1%} of the "
                 "shape's RMS. What they do hold has steps at the segments' edges, so its contrast can be several "
                 "times that of the smooth shape. Unless the segments really move so, use a matrix built with more "
-                "local modes, such as z1-z6."
+                "local modes, such as z1-z6, or for Zernikes with --global-modes, and give --modes global here."
             )
         if self.covariance.unit == "pm":
             warnings += covariances.plausibility_warnings(self.covariance.errors)
@@ -52,12 +53,25 @@ class Modelled:
 def moving_rows(
     matrix: PastisMatrix, model: CovarianceModel, modes: Sequence[str] | None, sigma: str, surface: bool
 ) -> MovingRows:
-    """A sigma in a mode's own unit, such as mK, is for the rows that have that unit."""
-    wanted_modes = modes_of(matrix.labels) if modes is None else modes
-    matrix.require_modes(wanted_modes)
-    labels = [label for label in matrix.labels if label.mode in wanted_modes]
+    """A sigma in a mode's own unit, such as mK, is for the rows that have that unit.
+
+    A length is for the segments' rows, unless `modes` names global ones.
+    """
+    labels = matrix.labels if modes is None else list(compress(matrix.labels, matrix.rows_of_modes(modes)))
     amount, unit = units.split_quantity(sigma, "sigma")
+    in_own_unit = float(amount)
+    may_point = any(label.is_pointing for label in labels) and (modes is not None or units.is_only_angle(unit))
+    if may_point and units.is_angle_of_pointing(unit):
+        in_own_unit *= units.mas_per(unit)
+        unit = MAS
     if unit not in matrix.own_units.values():
+        if units.is_only_angle(unit):
+            raise BudgetError(
+                f"A sigma in {unit} is for pointing, and none of these rows can be given as an angle.",
+                "Use global:tip and global:tilt of a matrix built with --global-modes, or give a length.",
+            )
+        if modes is None:
+            labels = [label for label in labels if not label.is_global]
         rms_pm = units.picometres(sigma, "sigma", matrix.wavelength) * (2 if surface else 1)
         return MovingRows(labels, units.positive(rms_pm, "sigma"), "pm")
     labels = [label for label in labels if matrix.own_units.get(label.mode) == unit]
@@ -65,7 +79,7 @@ def moving_rows(
         raise BudgetError(
             f"A sigma in {unit} does not fit these options.", "Use it on its own modes, or give a length."
         )
-    return MovingRows(labels, units.positive(float(amount), "sigma"), unit)
+    return MovingRows(labels, units.positive(in_own_unit, "sigma"), unit)
 
 
 def _exponential(model: Exponential, rows: MovingRows, centres: Array) -> Modelled:
@@ -91,9 +105,28 @@ def _global_shapes(model: GlobalShapes, rows: MovingRows, centres: Array, design
     return Modelled(Covariance(errors, projected.labels, rows.unit), projected.lost)
 
 
+def _on_global_rows(model: CovarianceModel, rows: MovingRows) -> Modelled:
+    """Global Zernikes as the rows of those names, which hold them whole."""
+    if not isinstance(model, GlobalZernikes) or segments_of(rows.labels):
+        raise BudgetError(
+            f"The {model.name} model cannot move these rows together with global modes.",
+            "Model the global modes by themselves, as independent or zernike, and add the two with `cov sum`.",
+        )
+    label_of = {label.mode: label for label in rows.labels}
+    names = [global_mode_name(zernike_name(index)) for index in model.noll_indices]
+    missing = [name for name in names if name not in label_of]
+    if missing:
+        raise BudgetError(f"The chosen rows lack {listing(missing)}.", "Widen --modes, or build with --global-modes.")
+    correlations = np.ones((len(names), len(names))) if model.together else np.eye(len(names))
+    errors = Errors.centred(correlations * rows.rms**2)
+    return Modelled(Covariance(errors, [label_of[name] for name in names], rows.unit), lost=0.0)
+
+
 def compute_model(model: CovarianceModel, rows: MovingRows, centres: Array | None, design: Design | None) -> Modelled:
     if isinstance(model, Independent):
         return Modelled(Covariance(Errors.centred(np.eye(len(rows.labels)) * rows.rms**2), rows.labels, rows.unit))
+    if any(label.is_global for label in rows.labels):
+        return _on_global_rows(model, rows)
     segment_count = max(label.segment for label in rows.labels)
     if centres is None or len(centres) != segment_count:
         raise BudgetError(

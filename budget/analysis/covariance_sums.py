@@ -5,8 +5,8 @@ from dataclasses import replace
 
 from budget.errors import BudgetError
 from budget.model.alignment import renumbered
-from budget.model.labelled import Covariance, positions
-from budget.model.labels import Label, grid_labels
+from budget.model.labelled import PM_AND_MAS, Covariance, positions
+from budget.model.labels import MAS, grid_labels, segments_of
 from budget.model.segment_names import SegmentNames, folded
 
 
@@ -44,13 +44,10 @@ def _under_one_numbering(parts: Sequence[Covariance]) -> list[Covariance]:
     ]
 
 
-def _segments(labels: Sequence[Label] | None) -> set[int]:
-    return {label.segment for label in labels or []}
-
-
 def _on_all_rows(parts: Sequence[Covariance]) -> list[Covariance]:
     labels = list(dict.fromkeys(label for part in parts for label in part.labels or []))
-    if any(_segments(part.labels) != _segments(labels) and not part.partial for part in parts):
+    whole_parts = (part for part in parts if not (part.partial or part.is_all_global))
+    if any(segments_of(part.labels or []) != segments_of(labels) for part in whole_parts):
         raise BudgetError("The covariances cover different segments.", "If that is meant, import them with --partial.")
     return [
         replace(part, errors=part.errors.placed(positions(part.labels or [], labels), len(labels)), labels=labels)
@@ -70,18 +67,36 @@ def _on_common_rows(parts: Sequence[Covariance]) -> Sequence[Covariance]:
     return parts
 
 
+def _row_units(part: Covariance) -> set[tuple[bool, str]]:
+    """The unit of its pointing rows and of its others, each with whether it is pointing's."""
+    kinds = {label.is_pointing for label in part.labels} if part.labels else {False}
+    if part.unit == PM_AND_MAS:
+        return {(is_pointing, MAS if is_pointing else "pm") for is_pointing in kinds}
+    return {(is_pointing, part.unit) for is_pointing in kinds}
+
+
+def _common_unit(parts: Sequence[Covariance]) -> str:
+    """Pointing in mas stays so beside other rows in pm, since only a matrix gives it a size."""
+    if len({part.unit for part in parts}) == 1:
+        return parts[0].unit
+    if {unit for part in parts for unit in _row_units(part)} == {(True, MAS), (False, "pm")}:
+        return PM_AND_MAS
+    raise BudgetError("The covariances are in different units.", "Keep them as separate terms of a budget.")
+
+
 def summed(parts: Sequence[Covariance], factors: Sequence[float]) -> Covariance:
     """Each factor is on its part's amplitude."""
-    parts = _under_one_numbering(parts)
-    if len({part.unit for part in parts}) > 1:
-        raise BudgetError("The covariances are in different units.", "Keep them as separate terms of a budget.")
+    with_segments = _under_one_numbering([part for part in parts if not part.is_all_global])
+    in_turn = iter(with_segments)
+    parts = [part if part.is_all_global else next(in_turn) for part in parts]
+    unit = _common_unit(parts)
     parts = _on_common_rows(parts)
     first, *others = (part.errors.scaled(factor) for part, factor in zip(parts, factors, strict=True))
     return Covariance(
         sum(others, first),
         labels=next((part.labels for part in parts if part.labels), None),
-        unit=parts[0].unit,
-        partial=all(part.partial for part in parts),
-        segment_names=parts[0].segment_names,
-        numbered=parts[0].numbered,
+        unit=unit,
+        partial=bool(with_segments) and all(part.partial for part in with_segments),
+        segment_names=with_segments[0].segment_names if with_segments else None,
+        numbered=with_segments[0].numbered if with_segments else True,
     )

@@ -27,7 +27,7 @@ def _totals(keys: Sequence[Key], contrasts: Array) -> dict[Key, float]:
 
 
 def contributions_of(matrix: PastisMatrix, by_row: Array) -> Contributions:
-    by_segment = _totals([label.segment for label in matrix.labels], by_row)
+    by_segment = _totals([label.segment for label in matrix.labels if not label.is_global], by_row[~matrix.is_global])
     by_mode = _totals([label.mode for label in matrix.labels], by_row)
     return Contributions(
         [SegmentContribution(segment, total, matrix.segment_name(segment)) for segment, total in by_segment.items()],

@@ -12,6 +12,7 @@ from budget.model.measurement import floor_interference
 from budget.model.results import assumed_floor_warning
 from budget.model.symmetric import check_symmetric_psd
 from budget.optics.build import field_model, pairwise_model
+from budget.optics.global_modes import pm_per_mas
 from budget.optics.modes import LocalModes
 from budget.optics.propagation import Advance, no_progress
 from budget.optics.resolution import sampling_warnings
@@ -58,7 +59,8 @@ def _by_fields(modes: LocalModes, advance: Advance) -> MatrixData:
         notes.append(f"Without wavefront control the floor is {model.floor:.4g}.")
         warnings.append(assumed_floor_warning(assumed_floor))
         model = replace(model, floor=assumed_floor, linear=np.zeros(model.size))
-    warnings += _high_floor_warnings(model, modes.design.wavenumber(1))
+    segment_rows = np.flatnonzero([not label.is_global for label in modes.labels])
+    warnings += _high_floor_warnings(model.part(segment_rows), modes.design.wavenumber(1))
     return replace(_as_data(model, modes, "field"), notes=notes, warnings=warnings)
 
 
@@ -67,6 +69,12 @@ def _by_pairs(modes: LocalModes, amplitude_pm: float, advance: Advance) -> Matri
     if modes.design.assumed_floor is not None:
         raise BudgetError(
             "The pair-wise method measures contrasts in the dark hole, which with an assumed floor was never dug.",
+            "Use the field method.",
+        )
+    if modes.global_names:
+        raise BudgetError(
+            "The pair-wise method cannot build global modes: a coronagraph rejects them so well that a poke's higher "
+            "orders would be taken for their sensitivity.",
             "Use the field method.",
         )
     data = _as_data(pairwise_model(modes, amplitude_pm, advance), modes, "pairwise")
@@ -79,4 +87,6 @@ def _by_pairs(modes: LocalModes, amplitude_pm: float, advance: Advance) -> Matri
 def compute_matrix(modes: LocalModes, amplitude_pm: float | None = None, advance: Advance = no_progress) -> MatrixData:
     """By the field method (Eq. 10), or with an amplitude by the pair-wise one (Eqs. 16 and 17)."""
     data = _by_fields(modes, advance) if amplitude_pm is None else _by_pairs(modes, amplitude_pm, advance)
+    if modes.global_names:
+        data = data.with_pointing(pm_per_mas(modes.design))
     return replace(data, warnings=[*data.warnings, *sampling_warnings(modes)])

@@ -10,6 +10,7 @@ from budget.model.departures import (
     Exact,
     compare,
     matters,
+    possible_global_second_order,
     possible_second_order,
     segment_errors,
 )
@@ -49,13 +50,22 @@ def _second_order_may_matter(matrix: PastisMatrix, state: State) -> bool:
     return matters(possible_second_order(matrix, state.errors), excess, mean)
 
 
+def _global_second_order_may_matter(matrix: PastisMatrix, state: State) -> bool:
+    """However small the amplitude, since a coronagraph may reject a global mode's first order altogether."""
+    excess = matrix.model.excess(state.errors)
+    mean = matrix.model.floor + state.fixed_contrast + excess
+    return matters(possible_global_second_order(matrix, state.errors), excess, mean)
+
+
 def _by_amplitude(matrix: PastisMatrix, states: Sequence[State], skipped: str, cure: str) -> ModelCheck:
     warnings = []
     doubted = []
     for state in states:
         largest = float(segment_errors(matrix, state.errors).max())
         waves = largest / matrix.wavelength_pm
-        if 2 * math.pi * waves > _LARGE_RADIANS or (waves > _SMALL_WAVES and _second_order_may_matter(matrix, state)):
+        is_large = 2 * math.pi * waves > _LARGE_RADIANS
+        may_leak = waves > _SMALL_WAVES and _second_order_may_matter(matrix, state)
+        if is_large or may_leak or _global_second_order_may_matter(matrix, state):
             doubted.append(state.at)
             warnings.append(
                 f"At the {state.at}, a segment's error reaches {largest:.4g} pm, which for this matrix may be beyond "
@@ -129,6 +139,10 @@ def check_model(matrix: PastisMatrix, optics: Optics | None, states: Sequence[St
     if optics is None:
         cure = "Check it with your own propagation, or with `budget validate --e2e` if the matrix names a design."
         return _by_amplitude(matrix, states, "the matrix was not built here", cure)
+
+    if any(state.errors.moving[matrix.is_global].any() for state in states):
+        # Whatever it costs: these shapes leave the model's range first, and their amplitude does not tell when.
+        return _by_propagation(matrix, optics, states, _MOST_ROUNDS)
 
     cure = "Check it with `budget validate`."
     if not optics.design.coronagraph.has_tuned_path:

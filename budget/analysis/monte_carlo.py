@@ -56,6 +56,10 @@ def _draws(errors: Errors, count: int, seed: int) -> Array:
     return np.concatenate(list(sampling.draw(errors, count if errors.sigmas.any() else 1, seed)))
 
 
+def _unscaled(contrasts: Contrasts, scales: Array) -> Contrasts:
+    return lambda aberrations: contrasts(aberrations / scales)
+
+
 @dataclass(frozen=True)
 class Validator:
     """`optics` are those that the matrix was built from, if it was; `end_to_end` those of any design that it names."""
@@ -159,6 +163,10 @@ class Validator:
         elif self.optics and (self.request.e2e or self.optics.design.coronagraph.has_tuned_path):
             exact = self.optics.propagation.contrasts
             count = 2
-        shapes = _draws(errors, count, self.seed)
         matrix = self.matrix
-        return sampling.hockey_stick(matrix.model.contrast, exact, shapes, matrix.segment_count, matrix.wavelength_pm)
+        # The curve's wavefront error counts each row as one segment's, but a global row is on all of them.
+        scales = np.where(matrix.is_global, np.sqrt(matrix.segment_count), 1.0)
+        shapes = _draws(errors, count, self.seed) * scales
+        quadratic = _unscaled(matrix.model.contrast, scales)
+        exact = _unscaled(exact, scales) if exact else None
+        return sampling.hockey_stick(quadratic, exact, shapes, matrix.segment_count, matrix.wavelength_pm)

@@ -18,6 +18,7 @@ from budget.model.allocation import Allocation, Scaling, Sharing, scaled_amplitu
 from budget.model.contrast import NEGLIGIBLE, Errors
 from budget.model.corrections import Correction
 from budget.model.labelled import Covariance, PastisMatrix
+from budget.model.labels import is_global_mode
 from budget.model.results import Tolerance
 from budget.model.selection import Rows
 from budget.model.types import Array
@@ -99,7 +100,7 @@ class Plan:
             "contrast": allocation.contrasts.tolist(),
             "sensitivity": self.coordinates.basis.sensitivities.tolist(),
             "weight": allocation.weights.tolist(),
-            "segment": [label.segment for label in labels] or nothing,
+            "segment": [None if label.is_global else label.segment for label in labels] or nothing,
             "mode": [label.mode for label in labels] or nothing,
             "ring": rows.rings or nothing,
             "held_by": allocation.limits,
@@ -125,6 +126,21 @@ class Plan:
         if allocation.still is not None and allocation.still.any():
             yield f"{allocation.still.sum()} row(s) hold still in the covariance, so they get no tolerance."
 
+    def _global_mode_warnings(self, unseen: Sequence[str]) -> Iterator[str]:
+        unseen_global = [name for name in unseen if self.shapes is None and is_global_mode(name)]
+        if unseen_global:
+            yield (
+                f"Only the first order of {listing(unseen_global, 4)} is rejected: higher orders leak, and set a limit "
+                "that the matrix cannot give. Pin a value, and the run's check will propagate it."
+            )
+        if self.optics is None and self.shapes is not None:
+            is_global = self.matrix.is_global
+            if self.shapes[is_global].any() and self.shapes[~is_global].any():
+                yield (
+                    "The matrix was not built here, so the RMS over the pupil takes global modes as orthogonal to the "
+                    "segments' own. Where they add or cancel, the true RMS differs."
+                )
+
     def warnings(self, allocation: Allocation, available: float, used: float | None = None) -> Iterator[str]:
         """`used` is for an allocation that does not use the mean contrast of the whole dark hole."""
         unconstrained = np.isnan(allocation.sigmas)
@@ -134,6 +150,7 @@ class Plan:
         unseen = [self.coordinates.rows.names[row] for row in np.flatnonzero(unconstrained) if row not in expected]
         if unseen:
             yield f"The coronagraph cannot see {listing(unseen, 4)}: unconstrained, and the rest share the part."
+        yield from self._global_mode_warnings(unseen)
         held = np.array([limit is not None for limit in allocation.limits])
         spare = available - (allocation.contrasts.sum() if used is None else used)
         if (held | unconstrained).all() and spare > 1e-9 * available:

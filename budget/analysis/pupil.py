@@ -9,9 +9,21 @@ from budget.optics.exact import Optics
 
 
 def pupil_rms(matrix: PastisMatrix, optics: Optics | None, shapes: Array) -> Array:
-    """The RMS wavefront over the pupil of each column. Without optics, segments count as equal in area."""
-    weighted = shapes / matrix.segment_count if optics is None else by_segment(optics.overlaps, shapes)
-    return np.asarray(np.sqrt(np.einsum("ij,ij->j", shapes, weighted).clip(0)))
+    """The RMS wavefront over the pupil of each column.
+
+    Without optics, segments count as equal in area, and global modes as orthogonal to the segments' own.
+    """
+    has_global_rows = matrix.is_global.any()
+    local = shapes[~matrix.is_global] if has_global_rows else shapes
+    of_pupil = shapes[matrix.is_global]
+    weighted = local / matrix.segment_count if optics is None else by_segment(optics.overlaps, local)
+    squares = np.einsum("ij,ij->j", local, weighted)
+    if optics is None:
+        squares += np.sum(of_pupil**2, axis=0)
+    elif has_global_rows:
+        with_local, with_global = np.split(optics.global_overlaps, [len(local)])
+        squares += np.einsum("ij,ij->j", of_pupil, 2 * with_local.T @ local + with_global @ of_pupil)
+    return np.asarray(np.sqrt(squares.clip(0)))
 
 
 def global_piston(matrix: PastisMatrix, optics: Optics | None, chosen: Array) -> Array | None:

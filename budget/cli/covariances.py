@@ -46,7 +46,7 @@ def import_(
         str | None, Option(metavar="z,rx,ry", help="The rows are mirror motions, in this order.")
     ] = None,
     angle_unit: Annotated[
-        str | None, Option(metavar="UNIT", help="The unit of rx and ry, such as nrad or mas.")
+        str | None, Option(metavar="UNIT", help="The unit of rx and ry, or of pointing, such as mas.")
     ] = None,
     design: Annotated[
         str | None, Option(metavar="REF", help="The geometry for rigid-body motions, and the wavelength.")
@@ -112,7 +112,7 @@ def model(
     ] = None,
     together: Annotated[bool, Option("--together", help="The wings or Zernikes move as one shape.")] = False,
     modes: Annotated[
-        str | None, Option(metavar="LIST", help="Only these local modes. Default: all of the matrix's.")
+        str | None, Option(metavar="LIST", help="Only these modes, local or global. Default: all local ones.")
     ] = None,
     surface: Surface = False,
     centres: options.Centres = None,
@@ -130,6 +130,8 @@ def model(
           --zernikes 4-6
       budget cov model wings --matrix luvoir --model flapping --sigma 40pm \\
           --hinge 3.7m:0 --hinge 3.7m:180
+      budget cov model jitter --matrix whole --model independent \\
+          --modes global:tip,global:tilt --sigma 0.3mas
     """
     version = budget.model_covariance(
         database(context),

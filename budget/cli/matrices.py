@@ -27,6 +27,9 @@ def build(
         str | None,
         Option(metavar="LIST", help="Zernikes (z1-z11), ripple:CYCLES:DEGREES, or some of the maps. Default: piston."),
     ] = None,
+    global_modes: Annotated[
+        str | None, Option(metavar="LIST", help="Zernikes over the whole pupil as further rows, such as 2-11.")
+    ] = None,
     method: Annotated[str | None, Option(metavar="field|pairwise", help="Default: field.")] = None,
     amplitude: Annotated[str | None, Option(metavar="LENGTH", help="The pair-wise poke. Default: 1nm.")] = None,
     maps: Annotated[
@@ -67,6 +70,7 @@ def build(
     \b
     Examples:
       budget matrix build ptt --design narrow --modes piston,tip,tilt
+      budget matrix build whole --design narrow --global-modes 2-11
       budget matrix build soak --design narrow --maps fem.csv --map-unit pm \\
           --per mK --xy-unit m
       budget matrix build bench --method pairwise --simulator bench:contrast \\
@@ -94,6 +98,7 @@ def build(
         if simulator is not None:
             other_method = None if method == "pairwise" else method
             refuse_unused("with --simulator, which is pair-wise", maps=maps, method=other_method, **map_options)
+            refuse_unused("with --simulator, whose --modes can name global:2-11", global_modes=global_modes)
             if unit is None:
                 raise BudgetError("The unit of the simulator's aberration vector is not known.", "Give it with --unit.")
             poke = amplitude or "1 nm"
@@ -112,7 +117,13 @@ def build(
                     maps, map_unit, per, map_names, map_width, xy_unit, surface, map_angle, map_scale
                 )
             version = budget.build_matrix(
-                db, name, method=method or "field", amplitude=amplitude, maps=segment_maps, **shared
+                db,
+                name,
+                global_modes=global_modes,
+                method=method or "field",
+                amplitude=amplitude,
+                maps=segment_maps,
+                **shared,
             )
     report_stored(version, as_json)
 

@@ -4,7 +4,7 @@ import re
 from collections.abc import Collection
 from dataclasses import dataclass, replace
 
-from budget.model.labels import mode_name, noll_index
+from budget.model.labels import is_global_mode, mode_name, noll_index
 
 SIGMA = ("sigma", "sigmas", "σ", "std", "stdev", "stddev", "rms", "tolerance")
 VARIANCE = ("variance", "variances", "var")
@@ -50,6 +50,6 @@ def read_heading(text: str, known_modes: Collection[str]) -> Heading:
         return heading
     for joint in (" ", "_"):
         mode = mode_name(joint.join(subject))
-        if mode in known_modes or noll_index(mode) or mode.startswith("ripple:"):
+        if mode in known_modes or noll_index(mode) or is_global_mode(mode) or mode.startswith("ripple:"):
             return replace(heading, mode=mode)
     return replace(heading, unknown=" ".join(subject))

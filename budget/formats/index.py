@@ -9,7 +9,17 @@ import numpy as np
 from budget import limits
 from budget.errors import BudgetError, listing
 from budget.formats.cell_kinds import counting_from
-from budget.model.labels import Label, labels_for, modes_of, parse_label, require_unique
+from budget.model.labels import (
+    GLOBAL,
+    NO_SEGMENT,
+    Label,
+    global_modes_in,
+    labels_for,
+    local_modes_in,
+    modes_of,
+    parse_label,
+    require_unique,
+)
 from budget.model.segment_names import SegmentNames, folded, split_named_label
 from budget.model.types import Array
 from budget.text import check_text
@@ -52,7 +62,7 @@ class Index:
             return self
         labels = []
         for label in self.labels:
-            number = other.names.number_of(self.names.of(label.segment))
+            number = NO_SEGMENT if label.is_global else other.names.number_of(self.names.of(label.segment))
             labels.append(Label(number or 0, label.mode))
         return replace(self, labels=labels, names=other.names)
 
@@ -66,11 +76,13 @@ class Index:
         """Full labels. `modes` fills in what the file leaves open; a bare segment number means piston."""
         if self.labels is None:
             return labels_for(size, modes) if modes else None
-        if min(label.segment for label in self.labels) < 1:
+        if any(label.segment == 0 for label in self.labels):
             raise BudgetError("A segment is numbered 0, but segments count from 1.", "Renumber them from 1.")
         labels = _with_modes_in_turn(self.labels, modes or ["piston"])
         require_unique([self.names.label(label) if self.names else label for label in labels], "row")
-        if modes and set(modes_of(labels)) != set(modes):
+        # Global rows say what they are, so `modes` need not list them.
+        listed = (label for label in labels if not label.is_global or label.mode in (modes or ()))
+        if modes and set(modes_of(listed)) != set(modes):
             raise BudgetError(
                 f"The file's rows are {listing(modes_of(labels))}, not {listing(modes)}.",
                 "Correct the modes that you named.",
@@ -79,15 +91,17 @@ class Index:
 
     def gives_each_row_once(self, modes: Sequence[str]) -> bool:
         """Whether each segment has a name, and either states its modes or has one row for each of `modes`."""
-        labels = self.labels or []
+        labels = [label for label in self.labels or [] if not label.is_global]
         if self.names and not all(self.names.names):
             return False
         rows_per_segment = set(Counter(label.segment for label in labels).values())
-        return all(label.mode for label in labels) or rows_per_segment == {len(modes) or 1}
+        return all(label.mode for label in labels) or rows_per_segment == {len(local_modes_in(modes)) or 1}
 
     def with_names_beside(self, words: Sequence[str]) -> "Index":
         """Numbered segments keep the names in another column, if each has one of its own."""
-        pairs = {(label.segment, word) for label, word in zip(self.labels or [], words, strict=False)}
+        named = [(label, word) for label, word in zip(self.labels or [], words, strict=False) if not label.is_global]
+        words = [word for _, word in named]
+        pairs = {(label.segment, word) for label, word in named}
         name_of = dict(pairs)
         is_one_to_one = len(pairs) == len(name_of) == len({folded(word) for word in name_of.values()})
         if not name_of or not is_one_to_one or not all(words) or max(name_of) > limits.MODES:
@@ -102,9 +116,10 @@ def _with_modes_in_turn(labels: Sequence[Label], modes: Sequence[str]) -> list[L
     """A segment's first row without a mode gets the first one, its second row the second, and so on."""
     rows_so_far = Counter[int]()
     filled = []
+    local_modes = local_modes_in(modes) or modes
     for label in labels:
-        mode_in_turn = modes[rows_so_far[label.segment] % len(modes)]
-        filled.append(Label(label.segment, label.mode or mode_in_turn))
+        in_turn = (global_modes_in(modes) or modes) if label.is_global else local_modes
+        filled.append(label.with_mode(label.mode or in_turn[rows_so_far[label.segment] % len(in_turn)]))
         rows_so_far[label.segment] += 1
     return filled
 
@@ -126,7 +141,25 @@ def _index_of_names(words: Sequence[str], modes: Sequence[str]) -> Index:
     return Index(labels, names=SegmentNames(tuple(names)), numbered=False, words=list(words))
 
 
+def _global_label(word: str) -> Label | None:
+    """From `global:tip`, or from `global` where the mode is given elsewhere."""
+    label = Label(NO_SEGMENT, NO_MODE) if folded(word) == GLOBAL else parse_label(word)
+    return label if label and label.is_global else None
+
+
 def index_of_words(words: Sequence[str], modes: Sequence[str], *, surely_segments: bool) -> Index:
+    """The segments' rows, with any global ones in their places among them."""
+    global_labels = [_global_label(word) for word in words]
+    if not any(global_labels):
+        return _index_of_segments(words, modes, surely_segments)
+    others = [word for word, label in zip(words, global_labels, strict=True) if label is None]
+    index = _index_of_segments(others, modes, surely_segments=True) if others else Index([])
+    in_turn = iter(index.labels or [])
+    labels = [label or next(in_turn) for label in global_labels]
+    return replace(index, labels=labels, words=list(words) if index.words else [])
+
+
+def _index_of_segments(words: Sequence[str], modes: Sequence[str], surely_segments: bool) -> Index:
     """Numbers and labels such as `12:tip`, or else names. Unless they surely are segments, 1, 2, 3 is only an order."""
     parsed = [parse_label(word, NO_MODE) for word in words]
     labels = [label for label in parsed if label]

@@ -16,13 +16,12 @@ from budget.formats.column_kinds import (
 )
 from budget.formats.index import Index, index_of_words
 from budget.formats.table import Table
-from budget.model.labels import Label, mode_name
+from budget.model.labels import GLOBAL, Label, is_global_mode, mode_name
 
 _UNNAMED = ("", "index", "idx", "row", "#", "id", "no", "no.", "name", "unnamed: 0")
 
 
-def _filled_words(table: Table, column: int, what: str) -> list[str]:
-    words = table.words(column)
+def _require_filled(table: Table, column: int, words: list[str], what: str) -> list[str]:
     if "" in words:
         raise BudgetError(f"{table.place(words.index(''), column)} is blank.", f"Name the {what} there.")
     return words
@@ -47,9 +46,22 @@ def _with_mode_column(index: Index, table: Table) -> Index:
     column = table.column(*MODE_HEADINGS)
     if not index.labels or column is None:
         return index
-    modes = _filled_words(table, column, "mode")
-    labels = [Label(label.segment, mode_name(mode)) for label, mode in zip(index.labels, modes, strict=True)]
+    modes = _require_filled(table, column, table.words(column), "mode")
+    labels = [label.with_mode(mode_name(mode)) for label, mode in zip(index.labels, modes, strict=True)]
     return replace(index, labels=labels)
+
+
+def _global_rows(table: Table, mode_column: int | None) -> list[bool]:
+    if mode_column is None:
+        return [False] * len(table.values)
+    return [":" in word and is_global_mode(mode_name(word)) for word in table.words(mode_column)]
+
+
+def _segment_words(table: Table, column: int, mode_column: int | None) -> list[str]:
+    """A global mode's row may leave its segment blank."""
+    pairs = zip(table.words(column), _global_rows(table, mode_column), strict=True)
+    words = [GLOBAL if is_global and not word else word for word, is_global in pairs]
+    return _require_filled(table, column, words, "segment")
 
 
 def row_index(table: Table, spare_column: bool = False, modes: Sequence[str] | None = None) -> Index:
@@ -64,9 +76,11 @@ def row_index(table: Table, spare_column: bool = False, modes: Sequence[str] | N
 
     segment_or_label = label if segment is None else segment
     if segment_or_label is not None:
-        index = index_of_words(_filled_words(table, segment_or_label, "segment"), modes or (), surely_segments=True)
+        index = index_of_words(_segment_words(table, segment_or_label, mode), modes or (), surely_segments=True)
         if name is not None and index.numbered:
             index = index.with_names_beside(table.words(name))
+    elif any(_global_rows(table, mode)) and mode is not None and taken == [mode]:
+        index = index_of_words(table.words(mode), modes or (), surely_segments=True)
     elif name is not None or 0 in taken:
         index = index_of_words(table.words(name or 0), modes or (), surely_segments=mode is not None)
     else:

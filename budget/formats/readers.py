@@ -20,7 +20,7 @@ from budget.formats.index_columns import (
 from budget.formats.sources import Source
 from budget.formats.stated_units import StatedUnit
 from budget.formats.table import Table
-from budget.model.labels import Label
+from budget.model.labels import GLOBAL, Label
 from budget.model.segment_names import SegmentNames
 from budget.model.symmetric import require_square
 from budget.model.types import Array
@@ -197,10 +197,10 @@ def read_shapes(source: Source, modes: Sequence[str] | None, count: int | None) 
 def _selectors(table: Table, index: Index) -> list[str]:
     keys = index.keys() or counted_labels(len(table.values))
     if not index.words:
-        return [str(key) if key.mode else str(key.segment) for key in keys]
+        return [str(key) if key.mode else GLOBAL if key.is_global else str(key.segment) for key in keys]
     if table.column("mode") is None:
         return index.words  # names, or choices of rows such as `ring 2`
-    return [f"{word}:{key.mode}" for word, key in zip(index.words, keys, strict=True)]
+    return [str(key) if key.is_global else f"{word}:{key.mode}" for word, key in zip(index.words, keys, strict=True)]
 
 
 def read_pairs(source: Source) -> dict[str, str]:

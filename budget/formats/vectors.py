@@ -19,7 +19,7 @@ from budget.formats.index_columns import (
 from budget.formats.readers import Labelled, read_rows
 from budget.formats.sources import Source
 from budget.formats.table import Table
-from budget.model.labels import Label
+from budget.model.labels import Label, is_global_mode
 
 
 def _one_column(table: Table, columns: list[int]) -> int:
@@ -39,7 +39,8 @@ def _lies_in_a_row(table: Table, headings: Sequence[Heading]) -> bool:
     """Whether a lone row holds all segments, and not the columns of a single one."""
     if len(table.values) != 1 or table.width < 2 or has_segment_column(table):
         return False
-    return table.column(*SIGMA, *VARIANCE) is None and not any(heading.mode for heading in headings)
+    names_local_mode = any(heading.mode and not is_global_mode(heading.mode) for heading in headings)
+    return table.column(*SIGMA, *VARIANCE) is None and not names_local_mode
 
 
 def _in_a_row(table: Table, modes: Sequence[str] | None) -> Labelled:

@@ -1,13 +1,14 @@
 """How a covariance's rows are matched to a matrix's: by name, by label, or by order."""
 
+import math
 from collections.abc import Iterator, Sequence
 
 import numpy as np
 
 from budget.errors import BudgetError, listing
 from budget.model.contrast import Errors
-from budget.model.labelled import Covariance, NamedShapes, PastisMatrix, positions
-from budget.model.labels import Label, modes_of, require_unique
+from budget.model.labelled import PM_AND_MAS, Covariance, NamedShapes, PastisMatrix, positions
+from budget.model.labels import MAS, Label, modes_of, require_unique
 from budget.model.segment_names import JWST_NUMBERING, SegmentNames
 from budget.model.types import Array
 
@@ -19,7 +20,7 @@ def renumbered(
 
     Where only some are known, the rest are mistakes, unless the file has `numbered` its segments as well.
     """
-    names = list(dict.fromkeys(own.of(label.segment) for label in labels))
+    names = list(dict.fromkeys(own.of(label.segment) for label in labels if not label.is_global))
     if known is None:
         return None
     numbers = {}
@@ -34,7 +35,7 @@ def renumbered(
         return None
     if unknown:
         raise BudgetError(f"No segment is named {listing(unknown, 4)}.", f"The names are {listing(known.names, 20)}.")
-    matched = [Label(numbers[own.of(label.segment)], label.mode) for label in labels]
+    matched = [label if label.is_global else Label(numbers[own.of(label.segment)], label.mode) for label in labels]
     require_unique([known.label(label) for label in matched], "row")
     return matched
 
@@ -66,6 +67,8 @@ def _numbers_only_count_names(matrix: PastisMatrix) -> bool:
 
 def alignment_warnings(covariance: Covariance, matrix: PastisMatrix) -> Iterator[str]:
     """What the user should know about how the rows were matched."""
+    if covariance.is_all_global:
+        return
     subject = covariance.ref or "The file"
     by_name = _labels_by_name(covariance, matrix)
     if by_name:
@@ -100,7 +103,7 @@ def _require_same_size(covariance: Covariance, matrix: PastisMatrix, unlabelled:
 
 
 def _require_rows_by_segment(matrix: PastisMatrix) -> None:
-    segments = [label.segment for label in matrix.labels]
+    segments = [math.inf if label.is_global else label.segment for label in matrix.labels]
     if segments != sorted(segments):
         raise BudgetError(
             "The covariance has no row labels and the matrix's are not by segment, so the order is in doubt.",
@@ -112,10 +115,10 @@ def _require_no_extra_rows(labels: list[Label], matrix: PastisMatrix) -> None:
     matrix_labels = set(matrix.labels)
     extra = [label for label in labels if label not in matrix_labels]
     if extra:
+        needed = "those --global-modes" if all(label.is_global for label in extra) else "those segments and --modes"
         raise BudgetError(
             f"The covariance has rows that the matrix lacks: {listing(extra, 4)}.",
-            "Build or import the matrix with those segments and --modes; leaving them out would understate the "
-            "contrast.",
+            f"Build or import the matrix with {needed}; leaving them out would understate the contrast.",
         )
 
 
@@ -137,7 +140,8 @@ def _matching_rows(covariance: Covariance, matrix: PastisMatrix) -> Array:
     labels = _labels_to_match(covariance, matrix)
     size = len(covariance.errors.mean)
     if labels is None:
-        _require_same_size(covariance, matrix, unlabelled="covariance")
+        if size != np.count_nonzero(~matrix.is_global):  # with just the segments' rows, the global ones hold still
+            _require_same_size(covariance, matrix, unlabelled="covariance")
         _require_rows_by_segment(matrix)
         return np.arange(size)
     if matrix.labels_assumed and not covariance.partial:
@@ -150,14 +154,26 @@ def _matching_rows(covariance: Covariance, matrix: PastisMatrix) -> Array:
 
 def _pm_per_unit(covariance: Covariance, matrix: PastisMatrix, rows: Array) -> Array:
     """Picometres of wavefront per unit of the covariance, at these rows of the matrix."""
-    if covariance.unit == "pm":
-        return np.ones(len(rows))
-    modes = modes_of(matrix.labels[row] for row in rows)
-    in_other_units = [mode for mode in modes if matrix.own_units.get(mode) != covariance.unit]
+    sizes = np.ones(len(rows))
+    if covariance.unit == PM_AND_MAS:
+        is_pointing = np.array([matrix.labels[row].is_pointing for row in rows])
+        sizes[is_pointing] = _pm_per_own_unit(MAS, matrix, rows[is_pointing])
+    elif covariance.unit != "pm":
+        sizes = _pm_per_own_unit(covariance.unit, matrix, rows)
+    return sizes
+
+
+def _pm_per_own_unit(unit: str, matrix: PastisMatrix, rows: Array) -> Array:
+    labels = [matrix.labels[row] for row in rows]
+    in_other_units = [mode for mode in modes_of(labels) if matrix.own_units.get(mode) != unit]
+    if in_other_units and unit == MAS and all(label.is_pointing for label in labels):
+        raise BudgetError(
+            "The covariance gives pointing in mas, but the matrix has no pupil to turn that into wavefront.",
+            "Import the matrix with --design, or give the pointing as RMS wavefront.",
+        )
     if in_other_units or matrix.pm_per_unit is None:
         raise BudgetError(
-            f"The covariance is in '{covariance.unit}', which is not the unit of {listing(in_other_units)} in the "
-            "matrix.",
+            f"The covariance is in '{unit}', which is not the unit of {listing(in_other_units)} in the matrix.",
             "Import it in a length unit, or label its rows with the modes that have that unit.",
         )
     return np.asarray(matrix.pm_per_unit[rows])

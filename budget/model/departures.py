@@ -85,15 +85,39 @@ def mean_piston_excess(products: Array, errors: Errors, wavenumber: float) -> fl
 
 
 def segment_errors(matrix: PastisMatrix, errors: Errors) -> Array:
-    """Each segment's RMS wavefront error in pm, over all of its modes, less the piston that all segments share."""
+    """Each segment's RMS wavefront error in pm, over all of its modes, less the piston that all segments share.
+
+    Global modes add their RMS over the pupil to every segment's.
+    """
     squares = errors.sigmas**2 + errors.mean**2
     pistons = np.flatnonzero([label.mode == "piston" for label in matrix.labels])
     if len(pistons) > 1:
         part = errors.part(pistons)
         with_common = part.covariance.mean(axis=1) + part.mean * part.mean.mean()
         squares[pistons] += with_common.mean() - 2 * with_common
-    segments = np.unique([label.segment for label in matrix.labels], return_inverse=True)[1]
-    return np.sqrt(np.bincount(segments, squares.clip(0)))
+    segments = np.unique([label.segment for label in matrix.labels if not label.is_global], return_inverse=True)[1]
+    own_squares = np.bincount(segments, squares[~matrix.is_global].clip(0))
+    return np.asarray(np.sqrt(own_squares + global_error(matrix, errors) ** 2))
+
+
+def global_error(matrix: PastisMatrix, errors: Errors) -> float:
+    """The RMS wavefront in pm of all global modes together."""
+    return float(np.linalg.norm(np.hypot(errors.sigmas, errors.mean)[matrix.is_global]))
+
+
+def _second_order_of(matrix: PastisMatrix, errors_pm: Array) -> float:
+    """The contrast of the field −φ²/2 by itself, from each segment's RMS error."""
+    wavenumber = 2 * math.pi / matrix.wavelength_pm
+    sensitivities = np.diag(matrix.model.matrix)
+    of_segments = float(sensitivities[~matrix.is_global].mean())
+    of_global_modes = float(sensitivities[matrix.is_global].max(initial=0.0)) / len(errors_pm)
+    leak_per_squared_radian = max(of_segments, of_global_modes) / wavenumber**2
+    return leak_per_squared_radian * 0.75 * float(np.sum((wavenumber * errors_pm) ** 4))
+
+
+def possible_global_second_order(matrix: PastisMatrix, errors: Errors) -> float:
+    """As `possible_second_order`, for the global modes alone and without the floor."""
+    return _second_order_of(matrix, np.full(matrix.segment_count, global_error(matrix, errors)))
 
 
 def possible_second_order(matrix: PastisMatrix, errors: Errors) -> float:
@@ -101,10 +125,7 @@ def possible_second_order(matrix: PastisMatrix, errors: Errors) -> float:
 
     That field is taken to leak like uncorrelated segment errors, and to be in phase with the floor.
     """
-    wavenumber = 2 * math.pi / matrix.wavelength_pm
-    phases = wavenumber * segment_errors(matrix, errors)
-    leak_per_squared_radian = float(np.diag(matrix.model.matrix).mean()) / wavenumber**2
-    contrast = max(leak_per_squared_radian, 0.0) * 0.75 * float(np.sum(phases**4))
+    contrast = _second_order_of(matrix, segment_errors(matrix, errors))
     return contrast + 2 * math.sqrt(contrast * matrix.model.floor)
 
 

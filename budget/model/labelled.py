@@ -10,11 +10,12 @@ from budget.errors import BudgetError, listing
 from budget.model.contrast import ContrastModel, Errors
 from budget.model.geometry import ring_numbers
 from budget.model.kept_fields import KeptFields
-from budget.model.labels import Label, modes_of
+from budget.model.labels import GLOBAL, Label, modes_of, segments_of
 from budget.model.results import assumed_floor_warning
 from budget.model.segment_names import SegmentNames
 from budget.model.types import Array
 
+PM_AND_MAS = "pm+mas"  # the unit of a covariance whose pointing rows are in mas, and its others in pm
 _USUAL_WAVELENGTH = 500e-9
 
 
@@ -34,7 +35,7 @@ class PastisMatrix:
     kept_fields: KeptFields | None = None  # loaded only for a run that needs them
 
     def segment_name(self, segment: int) -> str | None:
-        return self.segment_names.of(segment) if self.segment_names else None
+        return self.segment_names.of(segment) if self.segment_names and segment > 0 else None
 
     def row_name(self, label: Label) -> str:
         """A label as people read it, with the segment's name if it has one."""
@@ -49,23 +50,31 @@ class PastisMatrix:
         """For judging what counts as a small aberration; the usual wavelength stands in for an unknown one."""
         return (self.wavelength or _USUAL_WAVELENGTH) * 1e12
 
-    def require_modes(self, modes: Sequence[str]) -> None:
+    def rows_of_modes(self, modes: Sequence[str]) -> Array:
+        """Whether each row is of one of these modes, which must all be there. `global` stands for every global one."""
         present = modes_of(self.labels)
-        missing = [mode for mode in modes if mode not in present]
+        takes_all_global = GLOBAL in modes and bool(self.is_global.any())
+        missing = [mode for mode in modes if mode not in present and not (mode == GLOBAL and takes_all_global)]
         if missing:
             raise BudgetError(f"The matrix has no mode {listing(missing)}.", f"It has {listing(present)}.")
+        return np.array([label.mode in modes or (takes_all_global and label.is_global) for label in self.labels])
+
+    @cached_property
+    def is_global(self) -> Array:
+        """By row."""
+        return np.array([label.is_global for label in self.labels])
 
     @property
     def segment_count(self) -> int:
-        return len({label.segment for label in self.labels})
+        return len(segments_of(self.labels))
 
     @cached_property
-    def rings(self) -> list[int] | None:
-        """The ring of each row's segment."""
+    def rings(self) -> list[int | None] | None:
+        """The ring of each row's segment; None for a global row."""
         if self.centres is None:
             return None
         rings = ring_numbers(self.centres)
-        return [int(rings[label.segment - 1]) for label in self.labels]
+        return [None if label.is_global else int(rings[label.segment - 1]) for label in self.labels]
 
 
 @dataclass(frozen=True)
@@ -78,7 +87,7 @@ class NamedShapes:
 
 @dataclass(frozen=True)
 class Covariance:
-    """Errors in `unit`, which is pm or a mode's own unit, and what their rows stand for, if that is known."""
+    """Errors in `unit`, which is pm, a mode's own or `PM_AND_MAS`, and what their rows stand for, if known."""
 
     errors: Errors
     labels: list[Label] | None = None
@@ -91,6 +100,10 @@ class Covariance:
     numbered: bool = True  # False where those numbers only count the names
     from_file: bool = False  # so its numbering is the user's, not the matrix's
     ignored_labels: bool = False  # its file had some, which were passed over
+
+    @property
+    def is_all_global(self) -> bool:
+        return self.labels is not None and not segments_of(self.labels)
 
 
 def positions(labels: Sequence[Label], within: Sequence[Label]) -> Array:

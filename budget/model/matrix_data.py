@@ -1,14 +1,14 @@
 """A matrix as it is stored and exchanged: per nm², the field's own unit, so that files survive bit for bit."""
 
-from collections.abc import Sequence
-from dataclasses import dataclass, field
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field, replace
 
 import numpy as np
 
 from budget.model.contrast import ContrastModel
 from budget.model.kept_fields import KeptFields
 from budget.model.labelled import PastisMatrix
-from budget.model.labels import Label, grid_labels, require_unique
+from budget.model.labels import MAS, Label, grid_labels, require_unique
 from budget.model.segment_names import SegmentNames
 from budget.model.types import Array
 
@@ -45,6 +45,16 @@ class MatrixData:
     @property
     def has_linear_term(self) -> bool:
         return self.linear_per_nm is not None and bool(self.linear_per_nm.any())
+
+    def with_pointing(self, pm_per_mas: Mapping[str, float]) -> "MatrixData":
+        """With mas as the own unit of its global tip and tilt."""
+        sizes = np.ones(len(self.labels)) if self.pm_per_unit is None else self.pm_per_unit.copy()
+        own_units = dict(self.own_units)
+        for row, label in enumerate(self.labels):
+            if label.is_pointing and label.mode not in own_units:
+                sizes[row] = pm_per_mas[label.mode]
+                own_units[label.mode] = MAS
+        return replace(self, own_units=own_units, pm_per_unit=sizes) if own_units else self
 
     def pastis(self) -> PastisMatrix:
         """Per pm², to compute with."""

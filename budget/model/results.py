@@ -35,8 +35,9 @@ class MarginChange(TypedDict):
 class Tolerance:
     """What one row or mode may have. `sigma_pm` is None where it is unconstrained.
 
-    For a segment's row it is RMS wavefront over that segment. For a mode of the whole pupil it is the coefficient of
-    a unit vector, and `pupil_rms_pm` is the RMS wavefront over the pupil that this comes to.
+    For a segment's row it is RMS wavefront over that segment. For a global mode's row, which has a `mode` but no
+    `segment`, it is RMS wavefront over the pupil. For a mode of the mode, kl or shapes basis, which has neither, it is
+    the coefficient of a unit vector, and `pupil_rms_pm` is the RMS wavefront over the pupil that this comes to.
     """
 
     label: str
@@ -58,6 +59,16 @@ class Tolerance:
     group_name: str | None = None  # of the rows that have this tolerance in common
     estimate_pm: float | None = None  # in the measure of `sigma_pm`, factors applied
     stability_per_pm: float | None = None  # its beat with the static field, in a run that judges stability
+
+    @property
+    def is_global(self) -> bool:
+        """Whether it is of a global mode's row, such as `global:tip`."""
+        return self.segment is None and self.mode is not None
+
+    @property
+    def is_modal(self) -> bool:
+        """Whether it is the coefficient of a shape over the matrix's rows."""
+        return self.segment is None and self.mode is None
 
     @property
     def is_exceeded(self) -> bool:

@@ -55,7 +55,7 @@ class SegmentNames:
         return self.names[segment - 1]
 
     def label(self, label: Label) -> str:
-        return f"{self.of(label.segment)}:{label.mode}"
+        return str(label) if label.is_global else f"{self.of(label.segment)}:{label.mode}"
 
 
 JWST_NAMES = SegmentNames(tuple(f"{ring}{number}" for ring in "ABC" for number in range(1, 7)))

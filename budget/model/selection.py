@@ -1,4 +1,4 @@
-"""Picking rows by label, segment (number or name), range of segments, ring or local mode."""
+"""Picking rows by label, segment (number or name), range of segments, ring, local mode or global mode."""
 
 import re
 from collections.abc import Mapping
@@ -8,7 +8,7 @@ from functools import cached_property
 from typing import TypeVar
 
 from budget.errors import BudgetError
-from budget.model.labels import Label, mode_name, modes_of, parse_label
+from budget.model.labels import GLOBAL, Label, mode_name, mode_names, modes_of, parse_label
 from budget.model.segment_names import SegmentNames, folded, split_named_label
 
 Value = TypeVar("Value")
@@ -35,18 +35,22 @@ class Selection:
 
 @dataclass(frozen=True)
 class Rows:
-    """The rows of an allocation: segments' local modes, or eigenmodes, which have only a name."""
+    """The rows of an allocation: a matrix's own, or eigenmodes, which have only a name."""
 
     names: list[str]
     labels: list[Label] | None = None
-    rings: list[int] | None = None
+    rings: list[int | None] | None = None
     segment_names: SegmentNames | None = None
 
     @cached_property
     def _row_by_name(self) -> dict[str, int]:
         return {name: row for row, name in enumerate(self.names)}
 
-    def require_rings(self) -> list[int]:
+    @cached_property
+    def _global_rows(self) -> list[int]:
+        return [row for row, label in enumerate(self.labels or []) if label.is_global]
+
+    def require_rings(self) -> list[int | None]:
         if self.rings is None:
             raise BudgetError(
                 "Rings need the segments' positions, and this matrix has none.", "Import it with --design or --centres."
@@ -95,14 +99,20 @@ class Rows:
         return self._match_labelled(text, self.labels)
 
     def _match_labelled(self, text: str, labels: list[Label]) -> Selection:
-        """The selectors that only segments have: a ring, a label or a local mode."""
+        """The selectors that eigenmodes lack: a ring, a label, a local mode or global ones."""
+        if self._global_rows and text == GLOBAL:
+            return Selection(Specificity.MODE, self._global_rows)
+        if self._global_rows and text.startswith(f"{GLOBAL}:"):
+            wanted_modes = mode_names(text)
+            specificity = Specificity.RANGE if len(wanted_modes) > 1 else Specificity.ROW
+            return Selection(specificity, [row for row in self._global_rows if labels[row].mode in wanted_modes])
         ring_match = re.fullmatch(r"ring[ :=_-]*(\d{1,9})", text)
         if ring_match:
             wanted_ring = int(ring_match[1])
             rings = self.require_rings()
             return Selection(Specificity.RING, [row for row, ring in enumerate(rings) if ring == wanted_ring])
         wanted_label = parse_label(text)
-        if wanted_label is not None:
+        if wanted_label is not None and (self._global_rows or not wanted_label.is_global):
             return Selection(Specificity.ROW, [row for row, label in enumerate(labels) if label == wanted_label])
         wanted_mode = mode_name(text)
         return Selection(Specificity.MODE, [row for row, label in enumerate(labels) if label.mode == wanted_mode])
@@ -112,6 +122,8 @@ class Rows:
         selection = self._match(selector)
         if not selection.rows:
             forms = "a segment (12), a range (1-6), 'ring 2', a mode (tip)" if self.labels else "a number, a range"
+            if self._global_rows:
+                forms += f", '{GLOBAL}', a global mode ({self.names[self._global_rows[0]]})"
             if self.segment_names:
                 forms += f", a name ({self.segment_names.of(1)})"
             raise BudgetError(

@@ -24,10 +24,10 @@ def _field_products(modes: LocalModes, wavelength_ratio: float, advance: Advance
     unaberrated = unaberrated_field(design, propagator) * (1 if propagator.is_real else -1j)
     condensed = Condensed.if_cheaper(propagator, rows) if isinstance(propagator, TunedPropagator) else None
     if condensed:
-        products = np.pad(condensed.gram(modes.patches, advance), (1, 0))
+        products = np.pad(condensed.gram(modes.all_patches, advance), (1, 0))
         products[0, 0] = np.vdot(unaberrated, unaberrated)
     else:
-        products = gram(chain([unaberrated], field_blocks(design, propagator, modes.patches, advance)), rows + 1)
+        products = gram(chain([unaberrated], field_blocks(design, propagator, modes.all_patches, advance)), rows + 1)
     if propagator.is_real:  # the modes' fields are then in quadrature with the unaberrated one
         products[0, 1:] = 0
     wavenumber = design.wavenumber(wavelength_ratio)

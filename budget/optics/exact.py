@@ -8,9 +8,10 @@ import numpy as np
 
 from budget.model.contrast import ContrastModel, Errors
 from budget.model.departures import Exact, mean_piston_excess, probes
-from budget.model.labels import noll_index
+from budget.model.labels import global_modes_in, local_modes_in, noll_index
 from budget.model.types import Array
 from budget.optics.design import Design
+from budget.optics.global_modes import whole_pupil
 from budget.optics.gram import complex_gram
 from budget.optics.images import Images
 from budget.optics.modes import WHOLE, LocalModes, Patch
@@ -132,7 +133,7 @@ class PistonForm:
 
 
 class Optics:
-    """A design and the local modes of a matrix. Nothing is rendered or propagated until it is asked for."""
+    """A design and the modes of a matrix. Nothing is rendered or propagated until it is asked for."""
 
     def __init__(self, design: Design, mode_names: Sequence[str], maps: Mapping[str, Array] | None = None) -> None:
         self.design = design
@@ -172,10 +173,24 @@ class Optics:
     def overlaps(self) -> Array:
         """The pupil-wide mean of the product of any two modes of a segment, with shape (segments, modes, modes)."""
         areas = np.bincount(self.design.segments.ravel())[1:]
-        if all(noll_index(name) for name in self.mode_names):  # orthonormal, so no map is needed
-            sums = areas[:, None, None] * np.eye(len(self.mode_names))
+        local_modes = local_modes_in(self.mode_names)
+        if all(noll_index(name) for name in local_modes):  # orthonormal, so no map is needed
+            sums = areas[:, None, None] * np.eye(len(local_modes))
         else:
             sums = np.array(
                 [np.tensordot(patch.values, patch.values, ((1, 2), (1, 2))) for patch in self.modes.patches]
             )
-        return np.asarray(sums / areas.sum())
+        return np.asarray(sums / self._moving_area)
+
+    @cached_property
+    def global_overlaps(self) -> Array:
+        """The pupil-wide mean of the product of any row's mode with a global one, with shape (rows, global modes)."""
+        maps = self.modes.global_maps
+        sums = [np.tensordot(patch.values, maps[:, *patch.box], ((1, 2), (1, 2))) for patch in self.modes.all_patches]
+        return np.asarray(np.concatenate(sums) / self._moving_area)
+
+    @cached_property
+    def _moving_area(self) -> int:
+        """In pixels. Only global modes move light that falls on no segment."""
+        has_global_modes = bool(global_modes_in(self.mode_names))
+        return int(np.count_nonzero(whole_pupil(self.design) if has_global_modes else self.design.segments))

@@ -42,7 +42,7 @@ class Images:
         design = modes.design
         bands = PixelBands(len(self._wavenumbers), len(modes.labels), self._pixels)
         for wavenumber, propagator in zip(self._wavenumbers, self._propagators, strict=True):
-            for block in field_blocks(design, propagator, modes.patches):
+            for block in field_blocks(design, propagator, modes.all_patches):
                 bands.append(1j * wavenumber * self._scale * block)
         bands.finish()
         if design.assumed_floor is not None:

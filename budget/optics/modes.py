@@ -12,10 +12,19 @@ import numpy as np
 from budget import limits
 from budget.errors import BudgetError, suggest
 from budget.model.geometry import pitch
-from budget.model.labels import ZERNIKE_NAMES, grid_labels, noll_index, require_unique
+from budget.model.labels import (
+    ZERNIKE_NAMES,
+    global_modes_in,
+    grid_labels,
+    local_modes_in,
+    noll_index,
+    require_a_local_mode,
+    require_unique,
+)
 from budget.model.types import Array
 from budget.model.zernike import orthonormal_zernikes
 from budget.optics.design import Design
+from budget.optics.global_modes import global_maps
 from budget.optics.grids import Box
 from budget.specs.units import NUMBER
 
@@ -90,12 +99,17 @@ def _parse_ripple(name: str, design: Design, map_names: Iterable[str]) -> _Rippl
 
 
 class LocalModes:
-    """The same modes on every segment. `maps` holds the user's own, by name, as whole-pupil pm per their unit."""
+    """The same modes on every segment, and after them any global modes among `names`.
+
+    `maps` holds the user's own, by name, as whole-pupil pm per their unit.
+    """
 
     def __init__(self, design: Design, names: Sequence[str], maps: Mapping[str, Array] | None = None) -> None:
         require_unique(names, "mode")
+        require_a_local_mode(names)
         self.design = design
-        self.names = list(names)
+        self.names = local_modes_in(names)
+        self.global_names = global_modes_in(names)
         self.labels = grid_labels(design.segment_count, names)
         size = len(names) * design.pixels**2
         limits.require_at_most(size, limits.ARRAY_VALUES, "pixels over all modes", "Use fewer modes or pixels.")
@@ -104,7 +118,7 @@ class LocalModes:
         self._maps = {} if maps is None else maps
         self._noll_indices: dict[str, int] = {}
         self._ripples: dict[str, _Ripple] = {}
-        for name in names:
+        for name in self.names:
             if name in self._maps:
                 continue
             if noll := noll_index(name):
@@ -113,8 +127,16 @@ class LocalModes:
                 self._ripples[name] = _parse_ripple(name, design, self._maps)
 
         self._axis = design.axis
-        self.pm_per_unit = np.ones((design.segment_count, len(names)))  # `_patch` enters the RMS of the user's maps
+        self.pm_per_unit = np.ones(
+            (design.segment_count, len(self.names))
+        )  # `_patch` enters the RMS of the user's maps
         self.patches = [self._patch(segment, box) for segment, box in enumerate(design.boxes, 1)]
+        self.global_maps = global_maps(design, self.global_names)
+
+    @property
+    def all_patches(self) -> list[Patch]:
+        """The segments' and then the global modes', which is the order of the rows."""
+        return [*self.patches, *(Patch(WHOLE, shape[None]) for shape in self.global_maps)]
 
     def require_distinct(self) -> None:
         """For a new matrix. One that is already stored with a ripple twice must still load."""
@@ -166,13 +188,16 @@ class LocalModes:
     def wavefront(self, aberration: Array) -> Array:
         """The pupil's wavefront for one amplitude per row."""
         wavefront = np.zeros((self.design.pixels, self.design.pixels))
-        by_segment = aberration.reshape(len(self.patches), -1)
+        of_segments, of_pupil = np.split(aberration, [len(self.patches) * len(self.names)])
+        if of_pupil.any():
+            wavefront += np.tensordot(of_pupil, self.global_maps, 1)
+        by_segment = of_segments.reshape(len(self.patches), -1)
         for patch, amplitudes in zip(self.patches, by_segment, strict=True):
             wavefront[patch.box] += np.tensordot(amplitudes, patch.values, 1)
         return wavefront
 
     def project(self, wavefront: Array) -> Array:
-        """The amplitude of each row in a pupil-wide wavefront. The modes must be orthonormal, as Zernikes are."""
+        """The amplitude of each segment's row in a pupil-wide wavefront. The modes must be orthonormal."""
         amplitudes = []
         for patch in self.patches:
             overlaps = np.tensordot(patch.values, wavefront[patch.box], 2)

@@ -147,6 +147,25 @@ def is_angle(unit: str) -> bool:
     return unit_name(split_scale(unit)[1]) in _RADIANS
 
 
+def is_only_angle(unit: str) -> bool:
+    """Unlike rad and mrad, which can also be a wavefront's phase."""
+    return is_angle(unit) and not is_wavefront(split_scale(unit)[1])
+
+
+def is_angle_of_pointing(unit: str) -> bool:
+    """Whether an amount of global tip or tilt is an angle on the sky, and not RMS wavefront."""
+    if is_angle(unit) and not is_only_angle(unit):
+        raise BudgetError(
+            f"For global tip and tilt, '{unit}' could be an angle on the sky or a wavefront's phase.",
+            "Use mas, nrad or another angle for the one, and pm or waves for the other.",
+        )
+    return is_angle(unit)
+
+
+def mas_per(unit: str) -> float:
+    return radians_per(unit) / _RADIANS["mas"]
+
+
 def radians_per(unit: str) -> float:
     factor, base = split_scale(unit)
     name = unit_name(base)

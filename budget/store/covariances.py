@@ -8,8 +8,8 @@ from sqlalchemy import Connection
 
 from budget.errors import BudgetError
 from budget.model.contrast import Errors
-from budget.model.labelled import Covariance, NamedShapes
-from budget.model.labels import require_unique, stored_labels
+from budget.model.labelled import PM_AND_MAS, Covariance, NamedShapes
+from budget.model.labels import MAS, require_unique, stored_labels
 from budget.model.types import Array
 from budget.store.blobs import blobs, load_arrays
 from budget.store.contents import CovarianceContent, covariance_content, names_from, names_list
@@ -25,10 +25,17 @@ def _span(values: Array) -> str:
     return " to ".join(dict.fromkeys(f"{end:.4g}" for end in (values.min(), values.max())))
 
 
+def _amounts(values: Array, covariance: Covariance) -> str:
+    if covariance.unit != PM_AND_MAS:
+        return f"{_span(values)} {covariance.unit}"
+    is_pointing = np.array([label.is_pointing for label in covariance.labels or []])
+    return f"{_span(values[~is_pointing])} pm and {_span(values[is_pointing])} {MAS}"
+
+
 def _summary(covariance: Covariance) -> str:
     errors = covariance.errors
-    spread = f"{len(errors.mean)} rows, σ {_span(errors.sigmas)} {covariance.unit}"
-    return f"{spread}, mean {_span(errors.mean)} {covariance.unit}" if errors.mean.any() else spread
+    spread = f"{len(errors.mean)} rows, σ {_amounts(errors.sigmas, covariance)}"
+    return f"{spread}, mean {_amounts(errors.mean, covariance)}" if errors.mean.any() else spread
 
 
 def _arrays(covariance: Covariance) -> dict[str, Array]:

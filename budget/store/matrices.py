@@ -7,7 +7,7 @@ from sqlalchemy import Connection
 
 from budget.model.kept_fields import KeptFields
 from budget.model.labelled import PastisMatrix
-from budget.model.labels import modes_of, stored_labels
+from budget.model.labels import global_modes_in, local_modes_in, modes_of, stored_labels
 from budget.model.matrix_data import MatrixData
 from budget.model.segment_names import SegmentNames
 from budget.model.types import Array
@@ -33,7 +33,8 @@ _FIELD_ROLES = ("fields", "field_places", "field_extent")
 
 
 def matrix_recipe(design_sha256: str, modes: Sequence[str], amplitude_pm: float | None = None) -> str:
-    return digest(["matrix", ENGINE, design_sha256, list(modes), amplitude_pm])
+    in_order_of_rows = [*local_modes_in(modes), *global_modes_in(modes)]
+    return digest(["matrix", ENGINE, design_sha256, in_order_of_rows, amplitude_pm])
 
 
 def _arrays(data: MatrixData) -> dict[str, Array]:

@@ -8,6 +8,7 @@ from budget.cli.tables import table
 from budget.model.results import Outcome, Tolerance
 
 _TIGHTEST = 5
+_MOST_GLOBAL = 20  # listed whole, since the loosest of them is often pointing
 
 
 def _sigmas(rows: Sequence[Tolerance]) -> list[float]:
@@ -49,10 +50,14 @@ def _print_table(rows: Sequence[Tolerance], list_all: bool, heading: str) -> Non
 
 def print_tolerances(outcome: Outcome, list_all: bool) -> None:
     by_segment = [row for row in outcome.tolerances if row.segment is not None]
-    by_mode = [row for row in outcome.tolerances if row.segment is None]
+    by_mode = [row for row in outcome.tolerances if row.is_modal]
+    of_pupil = [row for row in outcome.tolerances if row.is_global]
     if sigmas := _sigmas(by_segment):
         say(f"\n{len(by_segment)} tolerances, RMS wavefront: {_span(sigmas)}")
         _print_table(by_segment, list_all, "Tolerance (pm)")
+    if of_pupil:
+        say(f"\n{len(of_pupil)} tolerances of global modes, RMS wavefront over the pupil:")
+        _print_table(of_pupil, list_all or len(of_pupil) <= _MOST_GLOBAL, "Tolerance (pm)")
     if sigmas := _sigmas(by_mode):
         say(f"\n{len(by_mode)} tolerances of modes, as coefficients of unit vectors: {_span(sigmas)}")
         if outcome.pupil_rms_pm:

@@ -50,6 +50,11 @@ def thumbnails_of_modes(modes: LocalModes, side: int) -> Thumbnails:
         values.append(patch.values[:, down_in_patch, across_in_patch].ravel())
         pixels.append(np.tile(down * side + across, per_segment))
         rows.append(np.repeat(index * per_segment + np.arange(per_segment), len(down)))
+    down, across = np.nonzero(numbers)
+    for row, shape in enumerate(modes.global_maps, len(modes.patches) * per_segment):
+        values.append(shape[taken[down], taken[across]])
+        pixels.append(down * side + across)
+        rows.append(np.full(len(down), row))
     places = np.concatenate(pixels), np.concatenate(rows)
     return Thumbnails(csr_array((np.concatenate(values), places), shape=(side**2, len(modes.labels))), side)
 
@@ -59,8 +64,9 @@ def thumbnails_of_first_mode(pupil: Pupil, labels: Sequence[Label], side: int) -
     taken = _sampled(len(pupil.segments), side)
     numbers = pupil.segments[np.ix_(taken, taken)].ravel()
     row_of = np.full(max(int(numbers.max()), *(label.segment for label in labels)) + 1, -1)
+    first_mode = next(label.mode for label in labels if not label.is_global)
     for row, label in enumerate(labels):
-        if label.mode == labels[0].mode:
+        if label.mode == first_mode:
             row_of[label.segment] = row
     pixels = np.flatnonzero(row_of[numbers] >= 0)
     places = pixels, row_of[numbers[pixels]]

@@ -8,7 +8,8 @@ from budget.analysis.rigid_body import as_local_modes
 from budget.errors import BudgetError
 from budget.formats.readers import Labelled
 from budget.formats.stated_units import StatedUnit, agreed_unit
-from budget.model.labelled import Covariance, NamedShapes
+from budget.model.labelled import PM_AND_MAS, Covariance, NamedShapes
+from budget.model.labels import MAS
 from budget.model.types import Array
 from budget.optics.design import Design
 from budget.specs import units
@@ -31,23 +32,73 @@ def from_wavefront(read: CovarianceFile, unit: str | None, surface: bool, wavele
     return Converted(covariance, file_unit)
 
 
+def _is_pointing(file: Labelled) -> Array:
+    return np.array([label.is_pointing for label in file.labels or []], dtype=bool)
+
+
+def _units_of(file: Labelled, rows: Array) -> list[StatedUnit | None]:
+    """What the file states for these rows, or else for all."""
+    return [file.units[row] for row in np.flatnonzero(rows)] if len(file.units) == len(rows) else file.units
+
+
+def gives_pointing_as_angle(file: Labelled, unit: str | None, angle_unit: str | None) -> bool:
+    is_pointing = _is_pointing(file)
+    if angle_unit and not is_pointing.any():
+        raise BudgetError(
+            "These unit options do not go together.",
+            "--angle-unit needs --rigid-body, or rows labelled global:tip or global:tilt.",
+        )
+    if not is_pointing.any():
+        return False
+    names = [unit, *(stated.name for stated in _units_of(file, is_pointing) if stated)]
+    return bool(angle_unit) or any(units.is_angle_of_pointing(name) for name in names if name)
+
+
+def from_pointing(
+    read: CovarianceFile, unit: str | None, angle_unit: str | None, surface: bool, wavelength: float | None
+) -> Converted:
+    """Global tip and tilt are kept in mas, which gets its size only from a matrix; any other rows become pm."""
+    file = read.file
+    is_pointing = _is_pointing(file)
+    if is_pointing.all() and (surface or (unit and angle_unit)):
+        raise BudgetError("The file holds only pointing, as an angle on the sky.", "Give one unit, and no --surface.")
+    given_angle = angle_unit or (unit if is_pointing.all() else None)
+    angle_flag = "--unit" if given_angle and not angle_unit else "--angle-unit"
+    read_as = agreed_unit(_units_of(file, is_pointing), given_angle, angle_flag, read.power)
+    scales = np.full(len(is_pointing), units.mas_per(read_as))
+    if not is_pointing.all():
+        length = agreed_unit(_units_of(file, ~is_pointing), unit, "--unit", read.power, surface)
+        if units.is_only_angle(length):
+            raise BudgetError(
+                f"Only global:tip and global:tilt can be in {length}, and the file has other rows.",
+                "Give those a length with --unit and pointing an --angle-unit, or import them apart.",
+            )
+        scales[~is_pointing] = units.picometres_per(length, wavelength) * (2 if surface else 1)
+        read_as = f"{length} and {read_as}"
+    shapes = read.shapes and NamedShapes(read.shapes.names, read.shapes.columns * scales[:, None])
+    stored_unit = MAS if is_pointing.all() else PM_AND_MAS
+    return Converted(Covariance(read.errors.scaled_rows(scales), file.labels, stored_unit, shapes=shapes), read_as)
+
+
 def from_own_unit(read: CovarianceFile, own_unit: str) -> Converted:
     """A unit such as mK gets its size only from a matrix, so it is kept."""
     unit = check_text(agreed_unit(read.file.units, own_unit, "--own-unit", read.power), "unit")
-    if unit == "pm":
-        raise BudgetError("pm is no unit of a mode's own.", "Use --unit pm.")
+    if unit in ("pm", PM_AND_MAS):
+        raise BudgetError(f"{unit} is no unit of a mode's own.", "Use --unit pm.")
     return Converted(Covariance(read.errors, read.file.labels, unit, shapes=read.shapes), unit)
 
 
 def _stated_for(file: Labelled, rows: Array, are_angles: bool) -> list[StatedUnit | None]:
     """Units that are stated row by row tell lengths from angles; otherwise only the kind of unit can."""
-    stated = [file.units[row] for row in np.flatnonzero(rows)] if len(file.units) == len(rows) else file.units
+    stated = _units_of(file, rows)
     are_mixed = len(set(file.units)) > 1
     return [unit for unit in stated if unit and (are_mixed or units.is_angle(unit.name) == are_angles)]
 
 
 def from_rigid_body(read: CovarianceFile, design: Design, unit: str | None, angle_unit: str | None) -> Converted:
     labels = read.file.labels or []
+    if any(label.is_global for label in labels):
+        raise BudgetError("Global modes are no motions of a mirror.", "Import them apart, and add with `cov sum`.")
     if {label.segment for label in labels} != set(range(1, design.segment_count + 1)):
         raise BudgetError(
             f"The file's {len(labels)} rows do not cover the design's {design.segment_count} segments.",

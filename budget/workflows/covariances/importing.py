@@ -129,6 +129,9 @@ def import_covariance(
     that the rows are motions of the mirror, in that order, to be converted through `design`. `own_unit` is for modes
     that were built with a unit of their own, such as mK. `column` picks among a table's columns, by heading, by a
     range such as "S1-S6" or by a pattern such as "*tip".
+
+    The rows `global:tip` and `global:tilt` may be angles on the sky: by `unit` if there are no others, by `angle_unit`,
+    or by the file's own units.
     """
     stamp = prepare(db, name, "covariance", message)
     source = Source.of(file)
@@ -144,10 +147,8 @@ def import_covariance(
     if rigid_body is not None:
         row_modes = _motions(rigid_body, fits_other_options=bool(telescope and not modes and not own_unit))
         motions = FromRigidBody(row_modes, angle_unit)
-    elif angle_unit or (own_unit and (unit or surface)):
-        raise BudgetError(
-            "These unit options do not go together.", "--angle-unit needs --rigid-body; --own-unit stands alone."
-        )
+    elif own_unit and (unit or surface or angle_unit):
+        raise BudgetError("These unit options do not go together.", "--own-unit stands alone.")
     columns = [column] if isinstance(column, str) else list(column or ())
     known_modes = _stored_modes(db) if kind == "sigmas" else set()
 
@@ -167,6 +168,8 @@ def import_covariance(
             converted = conversions.from_rigid_body(read, telescope, unit, angle_unit)
         elif own_unit:
             converted = conversions.from_own_unit(read, own_unit)
+        elif conversions.gives_pointing_as_angle(read.file, unit, angle_unit):
+            converted = conversions.from_pointing(read, unit, angle_unit, surface, _wavelength(wavelength, telescope))
         else:
             converted = conversions.from_wavefront(read, unit, surface, _wavelength(wavelength, telescope))
 
@@ -176,7 +179,7 @@ def import_covariance(
         segment_names=read.file.segment_names,
         numbered=read.file.numbered,
     )
-    implausible = [] if own_unit else covariances.plausibility_warnings(covariance.errors)
+    implausible = covariances.plausibility_warnings(covariance.errors) if covariance.unit == "pm" else []
     imported = ImportedCovariance(
         method=kind,
         sources={"covariance": source.provenance(), **read.other_sources},

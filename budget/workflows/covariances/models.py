@@ -53,6 +53,8 @@ def model_covariance(
     `independent` and `exponential` give every row an RMS of `sigma`, the latter correlated as exp(−d / length).
     `zernike` gives each global Zernike an RMS of `sigma` over the pupil. `flapping` tilts the wing beyond each hinge
     ("DISTANCE:DEGREES") so that its tip has an RMS of `sigma`; `together` moves all wings as one.
+
+    Global modes move only where `modes` names them, or for pointing where `sigma` is an angle such as "0.3 mas".
     """
     stamp = prepare(db, name, "covariance", message)
     spec = parse_model(model, length, zernikes, hinges, together)

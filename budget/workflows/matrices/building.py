@@ -4,9 +4,11 @@ from collections.abc import Sequence
 from dataclasses import replace
 from typing import TYPE_CHECKING
 
+import numpy as np
+
 from budget.analysis.matrices import compute_matrix
 from budget.errors import BudgetError, choose
-from budget.model.labels import mode_names
+from budget.model.labels import GLOBAL, global_mode_name, mode_names
 from budget.model.matrix_data import MatrixData
 from budget.optics.modes import LocalModes
 from budget.specs import units
@@ -40,14 +42,25 @@ def _computed(modes: LocalModes, amplitude_pm: float | None, progress: Progress 
 
 
 def _with_maps(data: MatrixData, modes: LocalModes, rendered: "RenderedMaps") -> MatrixData:
+    pm_per_unit = data.pm_per_unit
+    if rendered.own_units:
+        pm_per_unit = np.ones(len(data.labels)) if pm_per_unit is None else pm_per_unit.copy()
+        pm_per_unit[: modes.pm_per_unit.size] = modes.pm_per_unit.ravel()
     return replace(
         data,
         maps=rendered.maps,
-        own_units=rendered.own_units,
-        pm_per_unit=modes.pm_per_unit.ravel() if rendered.own_units else None,
+        own_units=rendered.own_units | data.own_units,
+        pm_per_unit=pm_per_unit,
         notes=[*data.notes, rendered.note],
         warnings=[*data.warnings, *rendered.warnings],
     )
+
+
+def _global_names(global_modes: str | int | Sequence[str | int] | None) -> list[str]:
+    if global_modes is None:
+        return []
+    zernikes = mode_names([global_modes] if isinstance(global_modes, int) else global_modes)
+    return [global_mode_name(zernike) for zernike in zernikes]
 
 
 def build_matrix(
@@ -56,6 +69,7 @@ def build_matrix(
     *,
     design: str,
     modes: str | Sequence[str | int] | None = None,
+    global_modes: str | int | Sequence[str | int] | None = None,
     method: str = "field",
     amplitude: str | None = None,
     maps: "SegmentMaps | None" = None,
@@ -66,17 +80,20 @@ def build_matrix(
 
     `modes` are Zernikes by name or Noll index and ripples; the default is piston, or nothing but `maps` if those are
     given. Where `modes` names some of the maps, only those are used.
+    `global_modes` are Zernikes over the whole pupil, such as "2-11". Each adds one row, labelled like `global:tip`.
     `amplitude` is the pair-wise method's poke, 1 nm by default.
     """
     stamp = prepare(db, name, "matrix", message)
     is_pairwise = choose(method, BUILT_METHODS, "method") == "pairwise"
     if amplitude and not is_pairwise:
         raise BudgetError("The field method makes no pokes, so it takes no amplitude.", "Add --method pairwise.")
+    global_names = _global_names(global_modes)
     parent, loaded = fetch_design(db, design)
     amplitude_pm = units.poke_pm(amplitude or "1 nm", loaded.wavelength) if is_pairwise else None
 
     if maps is None:
         names = ["piston"] if modes is None else mode_names(modes)
+        names += global_names
         if built := _already_built(db, name, parent, matrix_recipe(parent.sha256, names, amplitude_pm)):
             return built
         data = _computed(LocalModes(loaded, names), amplitude_pm, progress)
@@ -84,7 +101,9 @@ def build_matrix(
 
     names = [] if modes is None else mode_names(modes)
     rendered = maps.render(loaded, names)
-    local_modes = LocalModes(loaded, list(dict.fromkeys([*names, *rendered.maps])), rendered.maps)
+    local_modes = LocalModes(loaded, [*dict.fromkeys([*names, *rendered.maps]), *global_names], rendered.maps)
+    if GLOBAL in rendered.maps and local_modes.global_names:
+        raise BudgetError(f"A map is named '{GLOBAL}', which picks the global modes.", "Rename it with --map-names.")
     data = _with_maps(_computed(local_modes, amplitude_pm, progress), local_modes, rendered)
     built_with = BuiltMatrix(recipe=None, amplitude_pm=amplitude_pm)
     return store(db, stamp, name, matrix_draft(data, [built_with, rendered.origin], parent))

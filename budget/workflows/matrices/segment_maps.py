@@ -13,7 +13,7 @@ from budget.formats.paths import FilePath
 from budget.formats.sources import Source
 from budget.formats.stated_units import agreed_unit
 from budget.model.alignment import renumbered
-from budget.model.labels import mode_names, noll_index
+from budget.model.labels import is_global_mode, mode_names, noll_index
 from budget.model.types import Array
 from budget.optics.design import Design
 from budget.optics.map_cover import AreaShare
@@ -128,7 +128,8 @@ class SegmentMaps:
         """The maps that `modes` names, or else all."""
         names = self._names_in(file)
         chosen = [name for name in names if name in modes] or names
-        if len(names) != file.count or any(noll_index(name) or name[0].isdigit() for name in chosen):
+        is_taken = any(noll_index(name) or is_global_mode(name) or name[0].isdigit() for name in chosen)
+        if len(names) != file.count or is_taken:
             raise BudgetError(
                 f"The {file.count} maps need as many names, none a Zernike's or opening with a digit.",
                 "Give them with --map-names.",

@@ -14,13 +14,15 @@ from budget.formats.sources import Source
 from budget.model.alignment import renumbered
 from budget.model.geometry import misplaced
 from budget.model.kept_fields import KeptFields
-from budget.model.labels import Label, labels_for, mode_names, modes_of
+from budget.model.labels import Label, labels_for, mode_names, modes_of, require_a_local_mode, segments_of
 from budget.model.matrix_data import MatrixData, rows_or_pistons
 from budget.model.provenance import Sources
 from budget.model.results import assumed_floor_warning
 from budget.model.segment_names import JWST_NUMBERING, SegmentNames, unusable_because
 from budget.model.symmetric import Checked
 from budget.model.types import Array
+from budget.optics.design import Design
+from budget.optics.global_modes import pm_per_mas
 from budget.specs import units
 from budget.store.database import Database
 from budget.store.matrices import matrix_draft
@@ -72,6 +74,7 @@ class Telescope:
     names_are_own: bool = False  # not the design's, so they are stored with the matrix
     assumed_floor: float | None = None  # the design's
     warnings: list[str] = field(default_factory=list)
+    masks: Design | None = None  # the design's
 
     @classmethod
     def of(
@@ -86,6 +89,7 @@ class Telescope:
         telescope = cls(None if modes is None else [check_text(name, "mode") for name in mode_names(modes)])
         if design is not None:
             telescope.design, loaded = fetch_design(db, design)
+            telescope.masks = loaded
             telescope.wavelength = loaded.wavelength
             telescope.centres = loaded.centres
             telescope.assumed_floor = loaded.assumed_floor
@@ -132,10 +136,11 @@ class Telescope:
         labels = labels or (labels_for(size, self.modes) if self.modes else None)
         if labels:
             check_text("".join(sorted({label.mode for label in labels})), "mode names")
+            require_a_local_mode(modes_of(labels))
         if self.centres is None:
             return labels
         count = len(self.centres)
-        segments = {label.segment for label in labels} if labels else set(range(1, size + 1))
+        segments = segments_of(labels) if labels else set(range(1, size + 1))
         if segments != set(range(1, count + 1)):
             raise BudgetError(
                 f"The {size} rows describe {len(segments)} segments, up to {max(segments)}, not {count}.",
@@ -157,7 +162,7 @@ class Telescope:
             self.centres = described.centres
         labels = self.checked_labels(size, measured.labels)
         self.adopt(described.segment_names)
-        return MatrixData(
+        data = MatrixData(
             per_nm2=per_nm2,
             floor=measured.floor,
             floor_assumed=floor_assumed,
@@ -175,6 +180,8 @@ class Telescope:
             notes=measured.checked.notes,
             warnings=warnings,
         )
+        has_pointing = any(label.is_pointing for label in data.labels)
+        return data.with_pointing(pm_per_mas(self.masks)) if has_pointing and self.masks else data
 
     def save(self, db: Database, name: str, message: str, measured: Measured, origin: ImportedMatrix) -> Version:
         stamp = prepare(db, name, "matrix", message)

@@ -51,7 +51,9 @@ class DrawnMatrix:
         return [Panel(name, self.pupil, by_segment) for name, by_segment in list(series.items())[:MOST_PANELS]]
 
     def panels_by_local_mode(self, row_values: Array) -> list[Panel]:
+        """Global rows have no value by segment, and are left out."""
         by_mode: dict[str, dict[int, float | None]] = {}
         for label, value in zip(self.matrix.labels, row_values.tolist(), strict=True):
-            by_mode.setdefault(label.mode, {})[label.segment] = value
+            if not label.is_global:
+                by_mode.setdefault(label.mode, {})[label.segment] = value
         return self.panels(by_mode)

@@ -9,6 +9,7 @@ from budget.errors import BudgetError, choose, listing, suggest
 from budget.formats.output import require_free, require_suffix, write_whole
 from budget.formats.paths import FilePath
 from budget.formats.shape_files import SUFFIXES, encode_fits, encode_npy
+from budget.model.labelled import PM_AND_MAS
 from budget.report.delimited import csv_bytes
 from budget.store.covariances import load_covariance
 from budget.store.database import Database, reading
@@ -25,7 +26,7 @@ KINDS = ("basis", "eigenmodes", "kl", "modal-covariance")
 
 def modal_terms(run: Run) -> list[str]:
     """The terms whose tolerances are of whole-pupil modes. An allocation is one term with no name."""
-    return list(dict.fromkeys(row.term for row in run.tolerances if row.segment is None))
+    return list(dict.fromkeys(row.term for row in run.tolerances if row.is_modal))
 
 
 def replay_unchanged(db: Database, run: Run) -> Computed:
@@ -72,6 +73,11 @@ def _shapes_of_version(db: Database, version: Version, kind: str | None) -> Shap
         if version.kind == "matrix":
             return shapes.eigenmodes(load_matrix(connection, version))
         covariance = load_covariance(connection, version)
+    if covariance.unit == PM_AND_MAS:
+        raise BudgetError(
+            f"{version.ref} has rows in pm and in mas, so it has modes only on a matrix.",
+            "Evaluate it, and ask that run for --kind kl.",
+        )
     rows = covariance.labels or range(1, len(covariance.errors.mean) + 1)
     return shapes.principal_modes(covariance.errors, [str(row) for row in rows])
 

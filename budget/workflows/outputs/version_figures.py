@@ -4,17 +4,20 @@ import numpy as np
 from matplotlib.figure import Figure
 
 from budget.analysis import shapes
+from budget.model.labelled import PM_AND_MAS
+from budget.model.labels import is_global_mode
 from budget.model.matrix_data import PM_PER_NM
 from budget.model.types import Array
 from budget.optics.design import Design
 from budget.report.figures import charts, maps
 from budget.report.figures.canvas import Catalogue
+from budget.store.contents import matrix_content
 from budget.store.covariances import load_covariance
 from budget.store.database import Database, reading
 from budget.store.designs import load_design
 from budget.store.versions import Version
 from budget.workflows.outputs.drawn_matrix import DrawnMatrix
-from budget.workflows.outputs.galleries import eigenmode_sample, full_gallery
+from budget.workflows.outputs.galleries import eigenmode_sample, full_gallery, global_mode_shapes
 
 _UNIT = "contrast per nm²"
 
@@ -36,7 +39,8 @@ def covariance_figures(db: Database, version: Version) -> Catalogue:
     with reading(db) as connection:
         loaded = load_covariance(connection, version)
     title = f"Covariance {version.ref}"
-    return {"matrix": lambda: maps.matrix_figure(title, loaded.errors.covariance, f"Element ({loaded.unit}²)")}
+    unit = "pm², with mas for pm in pointing" if loaded.unit == PM_AND_MAS else f"{loaded.unit}²"
+    return {"matrix": lambda: maps.matrix_figure(title, loaded.errors.covariance, f"Element ({unit})")}
 
 
 def _per_nm2(drawn: DrawnMatrix) -> Array:
@@ -56,7 +60,8 @@ def _eigenvalues(drawn: DrawnMatrix) -> Figure:
 
 def _sensitivity(drawn: DrawnMatrix) -> Figure:
     panels = drawn.panels_by_local_mode(np.diag(_per_nm2(drawn)))
-    return maps.pupil_maps(f"Sensitivity of {drawn.version.ref}", panels, f"Sensitivity ({_UNIT})")
+    part = " (without its global modes)" if drawn.matrix.is_global.any() else ""
+    return maps.pupil_maps(f"Sensitivity of {drawn.version.ref}{part}", panels, f"Sensitivity ({_UNIT})")
 
 
 def matrix_figures(db: Database, version: Version) -> Catalogue:
@@ -66,4 +71,7 @@ def matrix_figures(db: Database, version: Version) -> Catalogue:
         figures["modes"] = lambda: eigenmode_sample(drawn)
         figures["gallery"] = lambda: full_gallery(drawn, version.ref, {"": shapes.eigenmodes(drawn.matrix)})
         figures["sensitivity"] = lambda: _sensitivity(drawn)
+    content = matrix_content(version)
+    if content.was_built_here and any(map(is_global_mode, content.labels)):
+        figures["global-modes"] = lambda: global_mode_shapes(drawn)
     return figures
