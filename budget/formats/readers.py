@@ -194,10 +194,14 @@ def read_shapes(source: Source, modes: Sequence[str] | None, count: int | None) 
         return shapes
 
 
+def _segment_word(key: Label) -> str:
+    return GLOBAL if key.is_global else str(key.segment)
+
+
 def _selectors(table: Table, index: Index) -> list[str]:
     keys = index.keys() or counted_labels(len(table.values))
     if not index.words:
-        return [str(key) if key.mode else GLOBAL if key.is_global else str(key.segment) for key in keys]
+        return [str(key) if key.mode else _segment_word(key) for key in keys]
     if table.column("mode") is None:
         return index.words  # names, or choices of rows such as `ring 2`
     return [str(key) if key.is_global else f"{word}:{key.mode}" for word, key in zip(index.words, keys, strict=True)]

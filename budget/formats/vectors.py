@@ -18,6 +18,7 @@ from budget.formats.index_columns import (
 )
 from budget.formats.readers import Labelled, read_rows
 from budget.formats.sources import Source
+from budget.formats.stated_units import StatedUnit, parse_unit
 from budget.formats.table import Table
 from budget.model.labels import Label, is_global_mode
 
@@ -110,6 +111,23 @@ def _add_means(vector: Labelled, table: Table, index: Index, column: int, mean_c
     vector.units = [spread_unit or mean_unit] * len(vector.values)
 
 
+def _with_unit_column(table: Table, by_heading: list[StatedUnit | None]) -> list[StatedUnit | None]:
+    """Pointing beside other rows takes two units, which a table may then give row by row."""
+    column = table.column("unit", "units")
+    if column is None:
+        return by_heading
+    units = []
+    for row, (text, headed) in enumerate(zip(table.words(column), by_heading, strict=True)):
+        own = parse_unit(text)
+        if own and headed and own.name != headed.name:
+            raise BudgetError(
+                f"{table.place(row, column)} says {own}, but the values are headed as {headed}.",
+                "State each value's unit in one place.",
+            )
+        units.append(headed or own)
+    return units
+
+
 def _index_of_rows(table: Table, headings: Sequence[Heading], modes: Sequence[str] | None) -> Index:
     value_count = len(modes) if modes and table.width > 2 else 1
     has_spare_column = table.width == value_count + 1
@@ -151,6 +169,8 @@ def _in_columns(
     vector = _one_per_row(table, index, chosen, headings[chosen], modes)
     own_means = [column for column in means if _describe_one_thing(headings[column], headings[chosen])]
     _add_means(vector, table, index, chosen, own_means)
+    if any(label.is_global for label in vector.labels or []):
+        vector.units = _with_unit_column(table, vector.units)
     unread_modes = [headings[column].mode for column in columns if column != chosen and headings[column].mode]
     if unread_modes:
         vector.warnings.append(f"The column of {listing(unread_modes)} was not read. Pick the columns with --column.")

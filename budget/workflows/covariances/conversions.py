@@ -25,6 +25,11 @@ class Converted:
 
 def from_wavefront(read: CovarianceFile, unit: str | None, surface: bool, wavelength: float | None) -> Converted:
     file_unit = agreed_unit(read.file.units, unit, "--unit", read.power, surface)
+    if units.is_only_angle(file_unit):
+        raise BudgetError(
+            f"'{file_unit}' is not a length unit.",
+            "For pointing, label the rows global:tip and global:tilt. For mirrors' rotations, use --rigid-body.",
+        )
     pm_per_unit = units.picometres_per(file_unit, wavelength) * (2 if surface else 1)
     shapes = read.shapes and NamedShapes(read.shapes.names, read.shapes.columns * pm_per_unit)
     heading = read.file.unknown_heading and check_text(read.file.unknown_heading, "heading")

@@ -3,12 +3,15 @@
 from collections.abc import Sequence
 from dataclasses import replace
 
+import numpy as np
+
 from budget.errors import BudgetError, choose, listing
 from budget.formats.paths import FilePath
 from budget.formats.readers import Labelled
 from budget.formats.sources import Source
 from budget.model import covariances
 from budget.model.alignment import renumbered
+from budget.model.labelled import PM_AND_MAS, Covariance
 from budget.model.labels import MOTIONS, mode_names, modes_of, stored_labels
 from budget.model.segment_names import SegmentNames
 from budget.optics.design import Design
@@ -58,6 +61,14 @@ def _warnings(db: Database, file: Labelled) -> list[str]:
             "without those names, the rows can only be taken in the file's order."
         )
     return warnings
+
+
+def _plausibility_warnings(covariance: Covariance) -> list[str]:
+    """Of the rows that are in pm."""
+    if covariance.unit == PM_AND_MAS:
+        in_pm = np.flatnonzero([not label.is_pointing for label in covariance.labels or []])
+        return covariances.plausibility_warnings(covariance.errors.part(in_pm))
+    return covariances.plausibility_warnings(covariance.errors) if covariance.unit == "pm" else []
 
 
 def _match_to_design(file: Labelled, design: Design, needed: bool) -> None:
@@ -179,14 +190,13 @@ def import_covariance(
         segment_names=read.file.segment_names,
         numbered=read.file.numbered,
     )
-    implausible = covariances.plausibility_warnings(covariance.errors) if covariance.unit == "pm" else []
     imported = ImportedCovariance(
         method=kind,
         sources={"covariance": source.provenance(), **read.other_sources},
         source_unit=unit if motions else converted.read_as,
         surface=surface,
         notes=[_note(read.file, kind, converted.read_as, surface), *read.file.notes],
-        warnings=[*_warnings(db, read.file), *implausible],
+        warnings=[*_warnings(db, read.file), *_plausibility_warnings(covariance)],
     )
     origin = [record for record in (imported, read.layout, motions) if record]
     return store(db, stamp, name, covariance_draft(covariance, origin, {"design": parent} if parent else {}))
