@@ -1,6 +1,8 @@
 """Global modes' shapes and fields, against HCIPy's own Zernikes and plain propagation."""
 
+import tomllib
 from dataclasses import replace
+from pathlib import Path
 
 import hcipy
 import numpy as np
@@ -13,7 +15,9 @@ from budget.optics.build import field_model
 from budget.optics.exact import Optics
 from budget.optics.global_modes import global_maps, pm_per_mas
 from budget.optics.modes import LocalModes
-from tests.helpers import close, close_in_norm
+from budget.optics.render import render
+from budget.workflows.designs.parsing import read_design
+from tests.helpers import close, close_in_norm, save, small_design
 from tests.support.small_optics import BAND, HALF_HOLE, assert_equals_hcipy, lopsided_design
 
 LYOT = {"type": "lyot", "mask_radius": 3, "mask_pixels": 40}
@@ -53,13 +57,20 @@ def test_on_a_skewed_padded_pupil_tip_and_tilt_stay_pure_pointing():
     [
         (LYOT, {"light": BAND}),
         (LYOT, {"static": True, "dark_hole": HALF_HOLE, "pad": 4}),
-        ({"type": "shaped-pupil", "lyot_stop": None}, {}),
         ({"type": "ideal", "order": 2}, {}),
         ({"type": "vortex", "charge": 4}, {}),
     ],
 )
 def test_every_propagator_agrees_with_hcipy(coronagraph, more):
     assert_equals_hcipy(LocalModes(lopsided_design(coronagraph, **more), mode_names("piston,global:2-4")))
+
+
+def test_a_shaped_pupil_agrees_with_hcipy():
+    x = np.linspace(-1, 1, 96)
+    apodizer = save("apodizer.npy", np.exp(-3 * (x - 0.1) ** 2 - 4 * x[:, None] ** 2))
+    file = small_design(coronagraph=f'type = "shaped-pupil"\napodizer = "{apodizer}"')
+    design, _ = render(read_design(tomllib.loads(Path(file).read_text()), Path()))
+    assert_equals_hcipy(LocalModes(design, mode_names("piston,global:2-4")))
 
 
 def test_the_segments_block_is_unchanged_and_spans_global_tip():
