@@ -18,8 +18,9 @@ from budget.formats.index_columns import (
 )
 from budget.formats.readers import Labelled, read_rows
 from budget.formats.sources import Source
+from budget.formats.stated_units import StatedUnit, parse_unit
 from budget.formats.table import Table
-from budget.model.labels import Label
+from budget.model.labels import Label, is_global_mode
 
 
 def _one_column(table: Table, columns: list[int]) -> int:
@@ -39,7 +40,8 @@ def _lies_in_a_row(table: Table, headings: Sequence[Heading]) -> bool:
     """Whether a lone row holds all segments, and not the columns of a single one."""
     if len(table.values) != 1 or table.width < 2 or has_segment_column(table):
         return False
-    return table.column(*SIGMA, *VARIANCE) is None and not any(heading.mode for heading in headings)
+    names_local_mode = any(heading.mode and not is_global_mode(heading.mode) for heading in headings)
+    return table.column(*SIGMA, *VARIANCE) is None and not names_local_mode
 
 
 def _in_a_row(table: Table, modes: Sequence[str] | None) -> Labelled:
@@ -109,6 +111,23 @@ def _add_means(vector: Labelled, table: Table, index: Index, column: int, mean_c
     vector.units = [spread_unit or mean_unit] * len(vector.values)
 
 
+def _with_unit_column(table: Table, by_heading: list[StatedUnit | None]) -> list[StatedUnit | None]:
+    """Pointing beside other rows takes two units, which a table may then give row by row."""
+    column = table.column("unit", "units")
+    if column is None:
+        return by_heading
+    units = []
+    for row, (text, headed) in enumerate(zip(table.words(column), by_heading, strict=True)):
+        own = parse_unit(text)
+        if own and headed and own.name != headed.name:
+            raise BudgetError(
+                f"{table.place(row, column)} says {own}, but the values are headed as {headed}.",
+                "State each value's unit in one place.",
+            )
+        units.append(headed or own)
+    return units
+
+
 def _index_of_rows(table: Table, headings: Sequence[Heading], modes: Sequence[str] | None) -> Index:
     value_count = len(modes) if modes and table.width > 2 else 1
     has_spare_column = table.width == value_count + 1
@@ -150,6 +169,8 @@ def _in_columns(
     vector = _one_per_row(table, index, chosen, headings[chosen], modes)
     own_means = [column for column in means if _describe_one_thing(headings[column], headings[chosen])]
     _add_means(vector, table, index, chosen, own_means)
+    if any(label.is_global for label in vector.labels or []):
+        vector.units = _with_unit_column(table, vector.units)
     unread_modes = [headings[column].mode for column in columns if column != chosen and headings[column].mode]
     if unread_modes:
         vector.warnings.append(f"The column of {listing(unread_modes)} was not read. Pick the columns with --column.")
