@@ -73,7 +73,8 @@ def plot(
       design       design
       covariance   matrix
       matrix       matrix, eigenvalues, modes, gallery, sensitivity,
-                   separation and pixels (of its floor), and its design's
+                   global-modes, separation and pixels (of its floor), and
+                   its design's
       run, budget  margins, map, tolerances, histogram, mode-tolerances,
                    mode-contrast, cumulative, hockey-stick, gallery (of its
                    toleranced modes), separation, pixels, and its matrix's

@@ -18,6 +18,7 @@ from budget.specs.terms import AMOUNT_KEYS, Amount, Combination, TermSpec, parse
 from budget.text import check_name
 
 ROOT_AMOUNT_KEYS = ("target", "floor", "estimate")
+_STABILITY_KEYS = ("static", "flux_ratio_factor", "post_processing")  # which a case of raw contrast does not inherit
 
 
 def _targets(value: object) -> object:
@@ -168,6 +169,8 @@ class BudgetSpec(_Root):
                 raise BudgetError(f"The budget has no term '{name}'.", suggest(name, terms))
             terms[name] = terms[name].overridden_by(override)
         keys: dict[str, Any] = {"floor": None} if case.matrix else {}
+        if case.metric == CONTRAST:
+            keys |= dict.fromkeys(_STABILITY_KEYS)
         keys |= {key: getattr(case, key) for key in case.given_keys()}
         keys["terms"] = terms
         return replace(base, cases=None, **keys)

@@ -317,6 +317,7 @@ def test_views_and_diff_know_metric_and_zones(cli, imaged):
     ]
     close([row["stability"] for row in rows], [zone["stability"] for zone in first["zones"]], 1e-14)
     assert [row["run"] for row in cli("query", "--where", "metric=stability")["rows"]] == [3, 2]
+    assert "stability" in cli.text("query", "--view", "zones").stdout
     difference = cli("diff", "run@2", "run@3")
     assert "zone 2-4.mean" in [change["key"] for change in difference["results"]]
     assert [change["key"] for change in difference["inputs"]] == ["static"]

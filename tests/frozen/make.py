@@ -18,6 +18,16 @@ from tests import postgres
 from tests.helpers import BUDGET, save, small_design, write
 from tests.support.plain_budgets import WAVEFRONT
 
+STEADY = """
+matrix = "piston"
+metric = "stability"
+zones = [4, 7, 10]
+target = [1e-6, 5e-7]
+static = "noise"
+terms.drift = {share = 0.7, estimate = "thermal"}
+terms.other = {share = 0.3, estimate = 1e-7}
+"""
+
 
 def fill(db):
     text = Path(small_design(dark_hole="angles = [-90, 90]")).read_text()
@@ -47,6 +57,12 @@ def fill(db):
     budget.add_design(db, "dug", write("dug.toml", text.replace("angles = [-90, 90]", "assumed_floor = 2e-11")))
     budget.build_matrix(db, "assumed", design="dug")
     budget.allocate(db, matrix="assumed", target=1e-10)
+    budget.build_matrix(db, "pointing", design="small", global_modes="2-4")
+    budget.model_covariance(db, "jitter", matrix="pointing", model="independent", sigma="0.01 mas", modes="global:tip")
+    budget.evaluate(db, matrix="pointing", cov="jitter", metric="stability", zones=[4, 7, 10], static="noise")
+    budget.create_budget(db, "steady", write("s.toml", STEADY))
+    budget.validate(db, "steady", draws=1000)
+    budget.export(db, "steady", "zones.xlsx", figures=False)
     budget.create_budget(db, "wavefront", write("w.toml", WAVEFRONT))
     budget.rename_term(db, "wavefront", "static", "fixed")
     budget.export(db, "wavefront", "cases.xlsx", figures=False)
@@ -67,7 +83,8 @@ def freeze(stem):
     stem.with_suffix(".sql").write_text(re.sub(r"(?m)^\\(un)?restrict .*\n", "", dump))  # which older clients lack
     shutil.copy("frozen.db", stem.with_suffix(".sqlite"))
     shutil.copy("book.xlsx", stem.with_suffix(".xlsx"))
-    shutil.copy("cases.xlsx", stem.with_name(f"{stem.name}-cases.xlsx"))
+    for name in ("cases", "zones"):
+        shutil.copy(f"{name}.xlsx", stem.with_name(f"{stem.name}-{name}.xlsx"))
 
 
 if __name__ == "__main__":

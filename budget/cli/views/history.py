@@ -12,9 +12,10 @@ from budget.model.results import BASE_CASE, CONTRAST
 _MAIN_COLUMNS = {
     "sigma_pm": ("run", "matrix", "target", "term", "label", "sigma_pm", "pupil_rms_pm"),
     "allocation": ("run", "budget", "budget_version", "term", "allocation", "estimate", "margin"),
+    "binds": ("run", "matrix", "zone", "floor", "mean", "target", "margin"),
     "p99": ("run", "kind", "matrix", "basis", "target", "mean", "tightest_pm", "tightest_pupil_rms_pm"),
 }
-_CAVEATS = ("floor_assumed",)  # shown whenever a row has one
+_CAVEATS = ("floor_assumed", "approximate", "stability", "zone")  # shown whenever a row has one
 
 
 def print_entries(entries: Sequence["budget.Entry"]) -> None:
@@ -34,6 +35,8 @@ def _brief_columns(result: "budget.QueryResult", clauses: Sequence[str]) -> list
     wanted = [name for name in result.columns if name in main or name in mentioned]
     if any(row["case_name"] not in (None, BASE_CASE) for row in result.rows) and "case_name" not in wanted:
         wanted.insert(1, "case_name")
+    if any(row["metric"] != CONTRAST for row in result.rows) and "metric" not in wanted:
+        wanted.append("metric")
     if "allocation" in wanted and "unit" not in wanted and any(row["unit"] != CONTRAST for row in result.rows):
         wanted.append("unit")
     wanted += [name for name in _CAVEATS if name not in wanted and any(row.get(name) for row in result.rows)]

@@ -10,6 +10,7 @@ from budget.cli.views.tolerances import print_tolerances
 from budget.cli.views.tree import print_tree
 from budget.cli.views.validations import print_validation
 from budget.model.findings import Contributions, Eigenmode, Findings
+from budget.model.labels import is_global_mode
 from budget.specs.requests import confidence_of
 from budget.store.findings import findings_of
 from budget.store.requests import request_of
@@ -45,10 +46,14 @@ def _largest(named_contrasts: Iterable[tuple[str | int, float]]) -> str:
 
 def _print_contributions(contributions: Contributions, eigenmodes: list[Eigenmode], has_metric: bool) -> None:
     say("Largest contributions to the whole dark hole's mean contrast:" if has_metric else "Largest contributions:")
+    has_global_modes = any(is_global_mode(each.mode) for each in contributions.modes)
     facts(
         [
             ("Segments", _largest((each.name or each.segment, each.contrast) for each in contributions.segments)),
-            ("Local modes", _largest((each.mode, each.contrast) for each in contributions.modes)),
+            (
+                "Modes" if has_global_modes else "Local modes",
+                _largest((each.mode, each.contrast) for each in contributions.modes),
+            ),
             ("Eigenmodes", _largest((each.mode, each.contrast) for each in eigenmodes)),
         ]
     )

@@ -16,8 +16,10 @@ def tolerance_layout(rows: Sequence[Tolerance], has_centres: bool, has_cases: bo
     has_stabilities = any(row.stability_per_pm is not None for row in rows)
     has_terms = any(row.term for row in rows)
     has_segments = any(row.segment for row in rows)
-    has_modes = any(row.segment is None for row in rows)
-    has_both = has_segments and has_modes
+    has_modes = any(row.is_modal for row in rows)
+    has_global_modes = any(row.is_global for row in rows)
+    has_wavefronts = has_segments or has_global_modes
+    has_both = has_segments + has_global_modes + has_modes > 1
     has_names = any(row.segment_name for row in rows)
     has_positions = has_segments and has_centres
     has_bounds = any_bounded(rows)
@@ -27,9 +29,9 @@ def tolerance_layout(rows: Sequence[Tolerance], has_centres: bool, has_cases: bo
     longest_term = max(len(row.term) for row in rows)
     longest_label = max(len(row.label) for row in rows)
     longest_name = max(len(row.segment_name or "") for row in rows)
-    sigma_title = "Tolerance (pm RMS)" if has_segments else "Coefficient (pm)"
-    run_title = "At the run (pm RMS)" if has_segments else "Coefficient at the run (pm)"
-    estimate_title = "Estimate (pm RMS)" if has_segments else "Estimated coefficient (pm)"
+    sigma_title = "Tolerance (pm RMS)" if has_wavefronts else "Coefficient (pm)"
+    run_title = "At the run (pm RMS)" if has_wavefronts else "Coefficient at the run (pm)"
+    estimate_title = "Estimate (pm RMS)" if has_wavefronts else "Estimated coefficient (pm)"
     return Layout(
         {
             "term": Column("Term", min(40, max(8, longest_term + 3))) if has_terms else None,

@@ -30,6 +30,12 @@ def sigma_or_unconstrained(row: Tolerance) -> float | str:
     return UNCONSTRAINED if row.sigma_pm is None else row.sigma_pm
 
 
+def measure_of(row: Tolerance) -> str:
+    if row.is_global:
+        return "whole pupil's wavefront"
+    return "mode's coefficient" if row.is_modal else "segment's wavefront"
+
+
 def pin_of(row: Tolerance) -> float | None:
     return row.sigma_pm if row.held_by == "pinned" else None
 
@@ -237,7 +243,7 @@ class ToleranceSheet:
             "max": row.max_pm,
             "pin": pin_of(row),
             "sigma": Formula(self._sigma(term, row), sigma),
-            "measure": "segment's wavefront" if row.segment else "mode's coefficient",
+            "measure": measure_of(row),
             "pupil": self._in_proportion(row, row.pupil_rms_pm),
             "in own unit": self._in_proportion(row, row.sigma),
             "unit": row.unit,

@@ -20,7 +20,7 @@ class _Series(NamedTuple):
 
 def _series_of(run: Run) -> Iterator[_Series]:
     sigmas = {row.label: sigma_or_unconstrained(row) for row in run.tolerances}
-    is_modal = run.tolerances[0].segment is None
+    is_modal = run.tolerances[0].is_modal
     title = f"Run {run.run}, coefficient (pm)" if is_modal else f"Run {run.run} (pm)"
     width = 15 if UNCONSTRAINED in sigmas.values() else 12
     yield _Series(Column(title, width, "pm"), sigmas)

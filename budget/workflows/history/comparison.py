@@ -184,7 +184,8 @@ def _diff_versions(db: Database, old: Version, new: Version) -> Difference:
         old_square = _labelled(old, old_arrays[main_role])
         new_square = _labelled(new, new_arrays[main_role]).ordered_like(old_square)
         new_arrays[main_role] = new_square.values
-        moved = _moved_rows(old_square, new_square, new)
+        if old.kind == "matrix" or covariance_content(old).unit == covariance_content(new).unit:
+            moved = _moved_rows(old_square, new_square, new)
     return Difference(
         old=old.ref,
         new=new.ref,

@@ -29,8 +29,7 @@ def _tolerance_series(run: Run, by_segment: bool) -> Series:
     """The tolerances of segments' rows, or else those of whole-pupil modes, by term and local mode."""
     series: dict[str, dict[int, float | None]] = {}
     for row in run.tolerances:
-        is_modal = row.segment is None and row.mode is None
-        if not (row.segment is not None if by_segment else is_modal):
+        if row.is_global or row.is_modal == by_segment:
             continue
         name = ", ".join(filter(None, (row.term, row.mode)))
         points = series.setdefault(name, {})
@@ -99,9 +98,10 @@ class _RunFigures:
             title = f"Tolerances of {self.subject}: the {MOST_PANELS} tightest of {len(self.segment_series):,} maps"
             return maps.pupil_maps(title, self.drawn.panels(_tightest(self.segment_series)), TOLERANCE)
         panels = tolerance_panels(self.run, self.drawn, self.arrays)
+        subject = f"{self.subject} (without global modes)" if self.drawn.matrix.is_global.any() else self.subject
         if self.segment_series:
-            return maps.pupil_maps(f"Tolerances of {self.subject}", panels, TOLERANCE)
-        return maps.pupil_maps(f"Error per segment of {self.subject}", panels, "Wavefront error (pm RMS)")
+            return maps.pupil_maps(f"Tolerances of {subject}", panels, TOLERANCE)
+        return maps.pupil_maps(f"Error per segment of {subject}", panels, "Wavefront error (pm RMS)")
 
     def tolerances(self) -> Figure:
         return charts.by_number(f"Tolerances of {self.subject}", self.segment_series, "Segment (number)", TOLERANCE)

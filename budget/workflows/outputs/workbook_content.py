@@ -30,7 +30,7 @@ from budget.workflows.outputs.case_inputs import inputs_of_all_cases
 from budget.workflows.outputs.commands import repeating_command
 from budget.workflows.trades.table import show_trade
 
-_FIGURE_KINDS = ("margins", "map", "histogram", "mode-tolerances", "hockey-stick", "pareto")
+_FIGURE_KINDS = ("margins", "map", "separation", "pixels", "histogram", "mode-tolerances", "hockey-stick", "pareto")
 _MOST_COMPARED = 100
 
 

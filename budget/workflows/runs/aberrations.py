@@ -1,6 +1,7 @@
 """Evaluating one aberration from a file."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 from budget.formats.paths import FilePath
 from budget.formats.sources import Source
@@ -18,6 +19,8 @@ from budget.specs.requests import EvaluationRequest, parse_target
 from budget.store.database import Database, reading
 from budget.store.entries import Stamp
 from budget.store.runs import Run
+from budget.workflows.covariances.conversions import from_pointing, gives_pointing_as_angle
+from budget.workflows.covariances.layouts import CovarianceFile
 from budget.workflows.loading import load_inputs, resolve_run_inputs
 from budget.workflows.runs.recording import record, run_draft
 
@@ -27,9 +30,13 @@ def _read_aberration(
 ) -> tuple[Array, list[str]]:
     """In pm of wavefront on the matrix's rows, and warnings."""
     file = read_vector(source, None if modes is None else mode_names(modes), known_modes=modes_of(matrix.labels))
-    pm_per_unit = units.picometres_per(agreed_unit(file.units, unit, "--unit", surface=surface), matrix.wavelength)
-    fixed = Errors.fixed(file.values * pm_per_unit * (2 if surface else 1))
-    given = Covariance(fixed, file.labels, segment_names=file.segment_names, numbered=file.numbered, from_file=True)
+    if gives_pointing_as_angle(file, unit, None):
+        read = CovarianceFile(Errors.fixed(file.values), file, power=1)
+        given = from_pointing(read, unit, None, surface, matrix.wavelength).covariance
+    else:
+        pm_per_unit = units.picometres_per(agreed_unit(file.units, unit, "--unit", surface=surface), matrix.wavelength)
+        given = Covariance(Errors.fixed(file.values * pm_per_unit * (2 if surface else 1)), file.labels)
+    given = replace(given, segment_names=file.segment_names, numbered=file.numbered, from_file=True)
     errors = align(given, matrix)
     implausible = plausibility_warnings(errors) if errors.mean.any() else []
     return errors.mean, [*file.warnings, *alignment_warnings(given, matrix), *implausible]

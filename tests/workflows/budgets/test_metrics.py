@@ -98,6 +98,12 @@ def test_a_case_may_judge_stability_where_the_base_judges_contrast(cli, imaged):
     cli("verify")
 
 
+def test_a_case_of_raw_contrast_inherits_nothing_that_is_for_stability(cli, imaged):
+    root = {"metric": "stability", "static": "static", "post_processing": 2, "cases": {"raw": {"metric": "contrast"}}}
+    result = cli("create", "b", budget_file({"a": {"share": 1, "estimate": "drift"}}, **root))
+    close(result["cases"][0]["mean"], cli("evaluate", "--matrix", "m", "--cov", "drift")["mean"])
+
+
 def test_a_contrast_budget_becomes_one_of_stability_and_balances(cli, imaged):
     cli("create", "b", budget_file(TERMS))
     result = cli("update", "b", "--set", "metric=stability", "--set", "target=3e-11", "--balance")
