@@ -14,6 +14,7 @@ def _with_flags_in_words(row: Json) -> Json:
         "pareto": "best" if row["pareto"] else None,
         "model_holds": _MODEL_HOLDS[row["model_holds"]],
         "floor_assumed": "ASSUMED" if row["floor_assumed"] else None,
+        "approximate": "APPROXIMATE" if row["approximate"] else None,
     }
 
 
