@@ -9,6 +9,7 @@ from budget.errors import BudgetError, listing
 from budget.model.contrast import Errors
 from budget.model.labelled import PM_AND_MAS, Covariance, NamedShapes, PastisMatrix, positions
 from budget.model.labels import MAS, Label, modes_of, require_unique
+from budget.model.motion import IN_WORDS
 from budget.model.segment_names import JWST_NUMBERING, SegmentNames
 from budget.model.types import Array
 
@@ -179,8 +180,26 @@ def _pm_per_own_unit(unit: str, matrix: PastisMatrix, rows: Array) -> Array:
     return np.asarray(matrix.pm_per_unit[rows])
 
 
+def require_amplitude(covariance: Covariance) -> None:
+    motion = covariance.motion
+    if motion and motion.is_rate:
+        raise BudgetError(
+            f"{covariance.ref or 'The covariance'} is the rate of {IN_WORDS[motion.kind]}, not an amplitude.",
+            "Put it through a loop: `budget cov residual`, `allocate --loop`, or a term's 'loop'.",
+        )
+
+
+def placing_of(covariance: Covariance, matrix: PastisMatrix) -> Array:
+    """The map from the covariance's rows and unit to the matrix's rows in picometres."""
+    rows = _matching_rows(covariance, matrix)
+    placing = np.zeros((matrix.model.size, len(rows)))
+    placing[rows, np.arange(len(rows))] = _pm_per_unit(covariance, matrix, rows)
+    return placing
+
+
 def align(covariance: Covariance, matrix: PastisMatrix) -> Errors:
     """The covariance in picometres, on the matrix's rows. Modes that it does not mention hold still."""
+    require_amplitude(covariance)
     heading = covariance.unknown_heading
     if heading and covariance.labels and heading in modes_of(matrix.labels):
         raise BudgetError(

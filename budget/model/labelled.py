@@ -11,6 +11,7 @@ from budget.model.contrast import ContrastModel, Errors
 from budget.model.geometry import ring_numbers
 from budget.model.kept_fields import KeptFields
 from budget.model.labels import GLOBAL, Label, modes_of, segments_of
+from budget.model.motion import Motion
 from budget.model.results import assumed_floor_warning
 from budget.model.segment_names import SegmentNames
 from budget.model.types import Array
@@ -100,6 +101,7 @@ class Covariance:
     numbered: bool = True  # False where those numbers only count the names
     from_file: bool = False  # so its numbering is the user's, not the matrix's
     ignored_labels: bool = False  # its file had some, which were passed over
+    motion: Motion | None = None  # how it moves in time, where that is known
 
     @property
     def is_all_global(self) -> bool:

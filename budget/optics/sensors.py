@@ -1,7 +1,7 @@
 """The information that a wavefront sensor has on each row, per photon and pm². It sees the pupil before the apodizer.
 
 The Zernike sensor is a Lyot mask that shifts its disc by π/2 instead of blocking it. With A the pupil and b the part of
-it that passes the disc, a pixel has I = (A − b)² + b², and a mode φ changes that by 2k (b Aφ − A [Aφ through the disc]).
+it that passes the disc, a pixel has I = (A − b)² + b², and a mode φ changes that by 2k (b Aφ − A [Aφ that passes]).
 The first part lies on the mode's own segment. The second is smooth, and takes a few dozen shapes for all modes.
 """
 
@@ -30,7 +30,7 @@ def _lit_modes(modes: LocalModes, pupil: Array) -> sparse.csr_array:
     numbers = np.arange(pupil.size).reshape(pupil.shape)
     pixels = []
     values = []
-    for patch in modes.patches:
+    for patch in modes.all_patches:
         for lit in patch.values * pupil[patch.box]:
             pixels.append(numbers[patch.box][lit != 0])
             values.append(lit[lit != 0])
@@ -100,7 +100,9 @@ class ZernikeSensor:
         self._shares = binner @ ((pupil.ravel() - reference) ** 2 + reference**2)
         self._local = binner @ sparse.diags_array(reference) @ _lit_modes(modes, pupil)
         self._smooth = binner @ shapes
-        self._amounts = np.vstack([dot.passed(patch.box, patch.values * pupil[patch.box]) for patch in modes.patches])
+        self._amounts = np.vstack(
+            [dot.passed(patch.box, patch.values * pupil[patch.box]) for patch in modes.all_patches]
+        )
 
     @cached_property
     def _without_detector(self) -> Array:

@@ -55,6 +55,8 @@ class CovarianceContent:
     unknown_heading: str | None = None
     segment_names: list[str] | None = None
     numbered: bool | None = None  # beside names: whether the labels' numbers are the telescope's
+    motion: str | None = None  # its kind
+    coherent: bool | None = None
 
 
 @dataclass(frozen=True, kw_only=True)

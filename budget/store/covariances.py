@@ -10,6 +10,7 @@ from budget.errors import BudgetError
 from budget.model.contrast import Errors
 from budget.model.labelled import PM_AND_MAS, Covariance, NamedShapes
 from budget.model.labels import MAS, require_unique, stored_labels
+from budget.model.motion import Motion
 from budget.model.types import Array
 from budget.store.blobs import blobs, load_arrays
 from budget.store.contents import CovarianceContent, covariance_content, names_from, names_list
@@ -19,6 +20,8 @@ from budget.store.versions import Draft, Version
 
 if TYPE_CHECKING:
     from budget.store.origins.covariances import CovarianceOrigin
+
+_MOTION_ROLES = ("motion_axis", "motion_values")
 
 
 def _span(values: Array) -> str:
@@ -44,6 +47,9 @@ def _arrays(covariance: Covariance) -> dict[str, Array]:
         arrays["mean"] = covariance.errors.mean
     if covariance.shapes:
         arrays["shapes"] = covariance.shapes.columns
+    motion = covariance.motion
+    if motion and motion.axis is not None and motion.values is not None:
+        arrays |= dict(zip(_MOTION_ROLES, (motion.axis, motion.values), strict=True))
     return arrays
 
 
@@ -64,16 +70,21 @@ def covariance_draft(
         unknown_heading=covariance.unknown_heading or None,
         segment_names=names_list(covariance.segment_names),
         numbered=covariance.numbered if covariance.segment_names else None,
+        motion=covariance.motion.kind if covariance.motion else None,
+        coherent=True if covariance.motion and covariance.motion.coherent else None,
     )
     return Draft(
         "covariance", _summary(covariance), to_json(content), merged_json(origin), blobs(_arrays(covariance)), parents
     )
 
 
-def load_covariance(connection: Connection, version: Version) -> Covariance:
+def load_covariance(connection: Connection, version: Version, for_loop: bool = False) -> Covariance:
+    """A motion's own arrays can be large, and only a loop needs them."""
     content = covariance_content(version)
     remarks = remarks_of(version)
-    arrays = load_arrays(connection, version.arrays)
+    roles = [role for role in version.arrays if for_loop or role not in _MOTION_ROLES]
+    arrays = load_arrays(connection, {role: version.arrays[role] for role in roles})
+    axis, values = map(arrays.get, _MOTION_ROLES)
     return Covariance(
         Errors(arrays["covariance"], arrays.get("mean", np.zeros(content.size))),
         labels=stored_labels(content.labels) if content.labels else None,
@@ -81,6 +92,7 @@ def load_covariance(connection: Connection, version: Version) -> Covariance:
         partial=content.partial,
         shapes=NamedShapes(content.shape_names, arrays["shapes"]) if content.shape_names else None,
         ref=version.ref,
+        motion=Motion(content.motion, axis, values, bool(content.coherent)) if content.motion else None,
         unknown_heading=content.unknown_heading,
         segment_names=names_from(content.segment_names),
         numbered=content.numbered is not False,

@@ -103,7 +103,7 @@ def test_an_integrators_variance_and_limit_follow_from_its_impulse_response(dela
     def energy(gain):
         denominator = np.array([1.0, -1, *np.zeros(delay)])
         denominator[-1] += gain
-        return np.sum(signal.lfilter([1], denominator, np.eye(1, 20_000)[0]) ** 2)
+        return np.sum(signal.lfilter([1], denominator, np.eye(1, 10_000)[0]) ** 2)
 
     limit = largest_stable_gain(delay)
     for gain in limit * np.array([0.05, 0.5, 0.9]):

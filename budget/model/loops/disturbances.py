@@ -54,7 +54,7 @@ def _require_even_steps(times: Array) -> None:
 
 
 def _of_series(times: Array, samples: Array) -> Disturbance:
-    """The line from its first sample to its last is a ramp. What is left closes on itself, so its transform has no leak."""
+    """The line from its first sample to its last is a ramp. The rest closes on itself, so it transforms cleanly."""
     _require_even_steps(times)
     duration = float(times[-1] - times[0])
     count = len(samples) - 1

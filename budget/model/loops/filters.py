@@ -1,7 +1,7 @@
 """A loop's discrete filter, mode by mode. z⁻¹ is one frame's delay, and a phase is in radians per frame.
 
 An integrator adds its gain times the residual that was measured. The other controllers estimate the disturbance
-itself, since they know their own past commands: batch takes the newest frame, and a Kalman filter weighs it by its gain.
+itself, since they know their own past commands: batch takes the newest frame, and a Kalman filter weighs it.
 """
 
 from dataclasses import dataclass

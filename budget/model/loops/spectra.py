@@ -27,7 +27,7 @@ class Quadrature:
         lowest = first or points[1] * _UNDER_FIRST_POINT
         breaks = [
             points,
-            edges,
+            np.array(edges),
             np.geomspace(lowest, last, 2 + math.ceil(_PANELS_PER_DECADE * math.log10(last / lowest))),
         ]
         if exposure is not None:
@@ -59,7 +59,7 @@ class Densities:
             return np.asarray(straight)
         with np.errstate(divide="ignore", invalid="ignore"):
             power_law = first * (second / first) ** (np.log(frequencies / low) / np.log(high / low))[:, None]
-        return np.where((low > 0)[:, None] & (first > 0) & (second > 0), power_law, straight)
+        return np.asarray(np.where((low > 0)[:, None] & (first > 0) & (second > 0), power_law, straight))
 
     def powers(self, quadrature: Quadrature) -> Array:
         return np.asarray(self.at(quadrature.frequencies) * quadrature.widths[:, None])
