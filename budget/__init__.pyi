@@ -36,6 +36,8 @@ from .workflows.history.tagging import Tagged as Tagged
 from .workflows.history.tagging import tag as tag
 from .workflows.integrity.verification import Verification as Verification
 from .workflows.integrity.verification import verify as verify
+from .workflows.loops.adding import add_loop as add_loop
+from .workflows.loops.residuals import residual_covariance as residual_covariance
 from .workflows.matrices.building import build_matrix as build_matrix
 from .workflows.matrices.exporting import export_matrix as export_matrix
 from .workflows.matrices.fields import import_fields as import_fields

@@ -37,7 +37,7 @@ def _figures(outcome: Outcome, findings: Findings) -> dict[str, float | None]:
     figures = {key: getattr(outcome, key) for key in SCALARS}
     figures |= {f"quantile {key}": value for key, value in outcome.quantiles.items()}
     for row in outcome.tolerances:
-        figures[f"tolerance {f'{row.term} {row.label}'.strip()}"] = row.sigma_pm
+        figures[f"tolerance {f'{row.term} {row.label}'.strip()}"] = row.sigma if row.drift else row.sigma_pm
     for term in outcome.terms:
         figures |= {f"{term.name} {key}": getattr(term, key) for key in _OF_TERMS}
     if findings.judged:

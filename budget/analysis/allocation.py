@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
+from typing import TYPE_CHECKING
 
 import numpy as np
 
@@ -9,7 +10,7 @@ from budget.analysis.computed import Computed
 from budget.analysis.constraints import numbering_warnings
 from budget.analysis.description import describe
 from budget.analysis.model_check import State, tail_of
-from budget.analysis.planning import Plan, make_plan
+from budget.analysis.planning import Plan, plan_for
 from budget.errors import listing
 from budget.model.alignment import alignment_warnings
 from budget.model.allocation import headroom
@@ -21,6 +22,9 @@ from budget.model.results import margin_of
 from budget.model.types import Array
 from budget.optics.exact import Optics
 from budget.specs.requests import AllocationRequest
+
+if TYPE_CHECKING:
+    from budget.specs.loop_inputs import Loop
 
 
 @dataclass(frozen=True)
@@ -47,12 +51,14 @@ class Estimate:
 
 
 def estimate_of(plan: Plan) -> Estimate | None:
-    if plan.given is None:
+    errors = plan.given_errors()
+    if plan.given is None or errors is None:
         return None
     model = plan.matrix.model
-    errors = plan.given.part(plan.chosen).placed(plan.chosen, model.size)
     quantile = model.excess_quantile(errors, plan.rules.confidence) if plan.rules.confidence else None
-    return Estimate(errors, model.excess(errors), quantile, np.flatnonzero(plan.given.moving & ~errors.moving))
+    return Estimate(
+        errors, model.excess(errors), quantile, np.setdiff1d(np.flatnonzero(plan.given.moving), plan.chosen)
+    )
 
 
 def _toleranced_eigenmodes(plan: Plan) -> tuple[Array, Array] | None:
@@ -64,7 +70,11 @@ def _toleranced_eigenmodes(plan: Plan) -> tuple[Array, Array] | None:
 
 
 def compute_allocation(
-    matrix: PastisMatrix, covariance: Covariance | None, request: AllocationRequest, optics: Optics | None = None
+    matrix: PastisMatrix,
+    covariance: Covariance | None,
+    request: AllocationRequest,
+    optics: Optics | None = None,
+    loop: "Loop | None" = None,
 ) -> Computed:
     """Eq. 26 for modes and Eq. 36 for segments, generalised by the request's rules.
 
@@ -73,7 +83,7 @@ def compute_allocation(
     rules = request.rules
     (target,) = request.judged.by_zone(request.target)
     available = headroom(matrix.model.floor, target)
-    plan = make_plan(matrix, rules, covariance, optics)
+    plan = plan_for(matrix, rules, covariance, optics, loop)
     allocation = plan.allocate(available)
     states = [State(TOLERANCES, plan.errors(allocation))]
     warnings = [*plan.warnings(allocation, available), *numbering_warnings(matrix, rules)]
@@ -104,4 +114,4 @@ def compute_allocation(
         notes=list(plan.notes(allocation)),
     )
     computed = Computed(outcome, findings, described.arrays, states, {"": plan}, frozenset(corrections))
-    return computed.with_warnings_first(warnings)
+    return computed.with_loops(plan.working_loops(allocation)).with_warnings_first(warnings)

@@ -12,6 +12,7 @@ from budget.analysis.disturbances import (
     doubtful_groupings,
 )
 from budget.analysis.flow_down import FlowDown
+from budget.analysis.leaves import Leaf
 from budget.analysis.tree import tree_warnings
 from budget.errors import listing
 from budget.model.alignment import alignment_warnings
@@ -21,10 +22,10 @@ from budget.model.types import Array
 from budget.specs.budget import BudgetSpec
 
 
-def _uncounted(matrix: PastisMatrix, disturbances: Sequence[Disturbance]) -> Iterator[str]:
+def _uncounted(matrix: PastisMatrix, leaves: Mapping[str, Leaf]) -> Iterator[str]:
     """Warnings about estimates of which some rows fall outside every term that uses them."""
     uncounted: dict[str, Array] = {}
-    for part in (part for disturbance in disturbances for part in disturbance.parts):
+    for part in filter(None, (leaf.looped or leaf.estimated for leaf in leaves.values())):
         uncounted[part.source] = uncounted.get(part.source, part.whole.moving) & ~part.taken
     for source, rows in uncounted.items():
         if rows.any():
@@ -54,10 +55,14 @@ def tolerance_warnings(flow: FlowDown) -> Iterator[str]:
 
 
 def estimate_warnings(
-    spec: BudgetSpec, matrix: PastisMatrix, terms: Sequence[Term], disturbances: Sequence[Disturbance]
+    spec: BudgetSpec,
+    matrix: PastisMatrix,
+    terms: Sequence[Term],
+    leaves: Mapping[str, Leaf],
+    disturbances: Sequence[Disturbance],
 ) -> Iterator[str]:
     yield from tree_warnings(spec, terms)
-    yield from _uncounted(matrix, disturbances)
+    yield from _uncounted(matrix, leaves)
     yield from doubtful_groupings(disturbances)
 
 

@@ -10,9 +10,12 @@ from budget.model.results import Outcome
 from budget.model.run_arrays import RunArrays
 
 if TYPE_CHECKING:
+    from budget.analysis.loops.closing import WorkingLoop
     from budget.analysis.metrics.gauges import Gauge
     from budget.analysis.model_check import State
     from budget.analysis.planning import Plan
+
+_SEARCH_ROUNDING = 1e-5  # a best exposure or gain lies in a flat minimum
 
 
 @dataclass(frozen=True)
@@ -28,11 +31,20 @@ class Computed:
     # Of a run that judges stability or zones. Its `states` hold the static errors too, and `changes` do not.
     gauge: "Gauge | None" = None
     changes: list["State"] = field(default_factory=list)
+    loops: list["WorkingLoop"] = field(default_factory=list)
 
     @property
     def rounding(self) -> float:
         """How far another machine may move the results, relatively."""
-        return max((plan.coordinates.basis.rounding for plan in self.plans.values()), default=0.0)
+        of_bases = max((plan.coordinates.basis.rounding for plan in self.plans.values()), default=0.0)
+        return max(of_bases, _SEARCH_ROUNDING) if self.loops else of_bases
+
+    def with_loops(self, loops: list["WorkingLoop"]) -> "Computed":
+        if not loops:
+            return self
+        findings = replace(self.findings, loops=[loop.figures for loop in loops])
+        warnings = [warning for loop in loops for warning in loop.warnings()]
+        return replace(self, findings=findings, loops=loops).with_warnings_first(warnings)
 
     def with_warnings_first(self, warnings: Iterable[str]) -> "Computed":
         return replace(self, outcome=replace(self.outcome, warnings=[*warnings, *self.outcome.warnings]))

@@ -81,7 +81,13 @@ def _most_moved(old: Mapping[str, float | None], new: Mapping[str, float | None]
 
 
 def _sigmas_by_row(tolerances: Iterable[Tolerance]) -> dict[str, float | None]:
-    return {f"{row.term} {row.label}".strip(): row.sigma_pm for row in tolerances}
+    """A rate is compared only with a rate of its own unit."""
+    return {
+        f"{row.term} {row.label}".strip() + (f" ({row.unit})" if row.drift else ""): row.sigma
+        if row.drift
+        else row.sigma_pm
+        for row in tolerances
+    }
 
 
 def moved_tolerances(old: Iterable[Tolerance], new: Iterable[Tolerance]) -> list[MovedRow]:

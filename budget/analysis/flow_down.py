@@ -4,6 +4,7 @@ from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
 from itertools import chain
+from typing import TYPE_CHECKING
 
 from scipy.optimize import brentq
 
@@ -16,7 +17,12 @@ from budget.model.contrast import ContrastModel, Errors
 from budget.model.results import ROUND_OFF, TOTAL, Tolerance
 from budget.specs.budget import BudgetSpec
 
+if TYPE_CHECKING:
+    from budget.analysis.loops.closing import WorkingLoop
+
 _MOST_PASSES = 100
+_SETTLED = 1e-11
+_SETTLED_WITH_LOOPS = 1e-7  # a best exposure is not found more exactly
 _STEP_DOWN = 0.95
 
 
@@ -50,10 +56,15 @@ class FlowDown:
     def tolerance_list(self) -> list[Tolerance]:
         return [row for rows in self.tolerances.values() for row in rows]
 
+    def working_loops(self, leaves: Mapping[str, Leaf]) -> list["WorkingLoop"]:
+        at_tolerances = (each.plan.working_loops(each.allocation, each.leaf.name) for each in self.toleranced)
+        return [*(leaf.loop for leaf in leaves.values() if leaf.loop), *chain.from_iterable(at_tolerances)]
+
     @cached_property
     def errors(self) -> Errors:
         """The telescope with every leaf at its tolerances."""
-        others = (each.plan.errors(each.allocation) for each in self.toleranced if each.leaf.basis != "scale")
+        scaled = {part.term for disturbance in self.scaled for part in disturbance.parts}
+        others = (each.plan.errors(each.allocation) for each in self.toleranced if each.leaf.name not in scaled)
         return summed_errors(self.model, chain(others, (disturbance.errors for disturbance in self.scaled)))
 
 
@@ -98,10 +109,11 @@ def confidence_factor(
         zones = zip(hand_out(factor), available, strict=True)
         return min(_next_factor(spec, flow, amount, confidence) for flow, amount in zones)
 
+    settled = _SETTLED_WITH_LOOPS if any(term.loop for term in spec.terms.values()) else _SETTLED
     factor = 1.0
     for _ in range(_MOST_PASSES):
         following = next_factor(factor)
-        if abs(following / factor - 1) < 1e-11:
+        if abs(following / factor - 1) < settled:
             return factor
         factor = following
     if all(term.allocation is None for term in spec.terms.values()):

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, fields
 from functools import cached_property
 from itertools import compress
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
@@ -23,7 +23,12 @@ from budget.model.results import Tolerance
 from budget.model.selection import Rows
 from budget.model.types import Array
 from budget.optics.exact import Optics
+from budget.specs.rates import rate_unit
 from budget.specs.rules import NEEDS_COVARIANCE, Rules
+
+if TYPE_CHECKING:
+    from budget.analysis.loops.closing import WorkingLoop
+    from budget.specs.loop_inputs import Loop
 
 _MEANINGLESS_RULES = {"scale": ("weights", "group", "pins", "min", "max"), "uniform": ("weights", "group")}
 _SHAPE_UNIT = "× shape"
@@ -62,13 +67,20 @@ class Plan:
         """On all of the matrix's rows."""
         return allocation.errors.placed(self.chosen, self.matrix.model.size)
 
+    def given_errors(self) -> Errors | None:
+        """The covariance on the chosen rows alone, among all of the matrix's."""
+        return None if self.given is None else self.given.part(self.chosen).placed(self.chosen, self.matrix.model.size)
+
+    def working_loops(self, allocation: Allocation, term: str | None = None) -> list["WorkingLoop"]:
+        return []
+
     @cached_property
     def shapes(self) -> Array | None:
         """The coordinates as unit columns over all of the matrix's rows, unless they are those rows."""
         shapes = self.coordinates.basis.shapes
         return None if shapes is None else on_all_rows(self.matrix, self.chosen, shapes)
 
-    def _estimates_pm(self, estimate: Errors) -> Array:
+    def amplitudes_pm(self, estimate: Errors) -> Array:
         """Errors on all of the matrix's rows, as the RMS of each coordinate, mean included."""
         errors = estimate.part(self.chosen)
         shapes = self.coordinates.basis.shapes
@@ -112,7 +124,9 @@ class Plan:
             "pupil_rms_pm": nothing if unit_rms is None else _known(allocation.sigmas * unit_rms),
             "segment_name": [self.matrix.segment_name(label.segment) for label in labels] or nothing,
             "group_name": group_names(self.rules, rows),
-            "estimate_pm": nothing if estimate is None else self._estimates_pm(estimate).tolist(),
+            "estimate_pm": nothing if estimate is None else self.amplitudes_pm(estimate).tolist(),
+            "drift": nothing,
+            "estimate": nothing,
             "stability_per_pm": nothing if per_pm is None else per_pm.tolist(),
         }
         tolerances = map(Tolerance, *(columns[field.name] for field in fields(Tolerance)))
@@ -217,3 +231,25 @@ def make_plan(matrix: PastisMatrix, rules: Rules, covariance: Covariance | None,
         constraints = constraints_for(rules, coordinates.rows, coordinates.own_units, matrix.wavelength)
         solver = Sharing(model, coordinates.basis, constraints, visible)
     return Plan(matrix, optics, rules, chosen, coordinates, solver, given)
+
+
+def plan_for(
+    matrix: PastisMatrix, rules: Rules, covariance: Covariance | None, optics: Optics | None, loop: "Loop | None"
+) -> Plan:
+    """Of an allocation. Under a loop, the covariance is a disturbance."""
+    if loop is None:
+        require_no_drift(rules)
+        return make_plan(matrix, rules, covariance, optics)
+    from budget.analysis.loops.closing import LoopOnRows  # few runs need all that these load
+    from budget.analysis.loops.planning import make_loop_plan
+
+    on_rows = LoopOnRows.of(loop, matrix, optics, chosen_rows(matrix, rules))
+    estimated = on_rows.residual_of(covariance) if covariance else None
+    return make_loop_plan(on_rows, rules, optics, covariance, covariance, estimated)
+
+
+def require_no_drift(rules: Rules) -> None:
+    """For rules without a loop."""
+    amounts = (text for table in (rules.pins, rules.min, rules.max) for text in (table or {}).values())
+    if rules.drift or any(rate_unit(text.partition(" ")[2]) for text in amounts):
+        raise BudgetError("Tolerances are rates only under a control loop.", "Name a loop, or give amplitudes.")

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
+from typing import TYPE_CHECKING
 
 from budget.analysis.budget_warnings import estimate_warnings, label_warnings, overspent_tolerances, tolerance_warnings
 from budget.analysis.computed import Computed
@@ -23,6 +24,9 @@ from budget.model.results import Term, Tolerance, margin_of
 from budget.model.run_arrays import CrossPair
 from budget.optics.exact import Optics
 from budget.specs.budget import BudgetSpec
+
+if TYPE_CHECKING:
+    from budget.specs.loop_inputs import Loop
 
 
 def _cross_by_owner(crosses: Sequence[CrossTerm]) -> dict[str, float]:
@@ -142,13 +146,17 @@ def without_distribution(described: Computed, mean: float) -> Computed:
 
 
 def compute_budget(
-    spec: BudgetSpec, matrix: PastisMatrix, covariances: Mapping[str, Covariance], optics: Optics | None = None
+    spec: BudgetSpec,
+    matrix: PastisMatrix,
+    covariances: Mapping[str, Covariance],
+    optics: Optics | None = None,
+    loops: "Mapping[str, Loop] | None" = None,
 ) -> Computed:
     """For the mean contrast of the whole dark hole."""
     model = matrix.model
     (target,) = spec.targets
     available = headroom(model.floor, target) * (1 - spec.reserve)
-    leaves = make_leaves(spec, matrix, covariances, optics)
+    leaves = make_leaves(spec, matrix, covariances, optics, loops or {})
     flow = flow_down(spec, model, leaves, available)
     rolled = roll_up_contrast(spec, leaves, flow, flow.tolerances, available)
     described = describe(matrix, optics, rolled.states, target, [spec.confidence], rolled.distribution)
@@ -166,8 +174,8 @@ def compute_budget(
     warnings = [
         *label_warnings(spec, matrix, covariances),
         *tolerance_warnings(flow),
-        *estimate_warnings(spec, matrix, rolled.terms, rolled.disturbances),
+        *estimate_warnings(spec, matrix, rolled.terms, leaves, rolled.disturbances),
         *overspent_tolerances(spec, flow),
         *rolled.warnings,
     ]
-    return computed.with_warnings_first(warnings)
+    return computed.with_loops(flow.working_loops(leaves)).with_warnings_first(warnings)

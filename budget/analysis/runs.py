@@ -1,6 +1,7 @@
 """Which computation a request gets."""
 
 from dataclasses import dataclass, replace
+from typing import TYPE_CHECKING
 
 from budget.analysis.allocation import compute_allocation
 from budget.analysis.computed import Computed
@@ -11,6 +12,9 @@ from budget.model.types import Array
 from budget.optics.exact import Optics
 from budget.specs.requests import AllocationRequest, EvaluationRequest
 
+if TYPE_CHECKING:
+    from budget.specs.loop_inputs import Loop
+
 
 @dataclass(frozen=True)
 class Subject:
@@ -19,6 +23,7 @@ class Subject:
     matrix: PastisMatrix
     optics: Optics | None = None
     static: Covariance | None = None
+    loop: "Loop | None" = None  # under which tolerances are rates
 
     def evaluate(self, covariance: Covariance, request: EvaluationRequest) -> Computed:
         request.judged.require_fitting(has_static=self.static is not None, has_confidence=False)
@@ -36,7 +41,7 @@ class Subject:
     def allocate(self, covariance: Covariance | None, request: AllocationRequest) -> Computed:
         request.judged.require_fitting(self.static is not None, has_confidence=request.rules.confidence is not None)
         if not request.judged.needs_fields:
-            return compute_allocation(self.matrix, covariance, request, self.optics)
+            return compute_allocation(self.matrix, covariance, request, self.optics, self.loop)
         from budget.analysis.metrics.runs import judge_allocation
 
-        return judge_allocation(self.matrix, covariance, request, self.optics, self.static)
+        return judge_allocation(self.matrix, covariance, request, self.optics, self.static, self.loop)

@@ -20,6 +20,7 @@ _COMMANDS = {
     "design": "designs.app",
     "matrix": "matrices.app",
     "cov": "covariances.app",
+    "loop": "loops.app",
     "evaluate": "runs.evaluate",
     "allocate": "runs.allocate",
     "validate": "runs.validate",

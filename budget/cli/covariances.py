@@ -7,6 +7,7 @@ from typer import Argument, Option
 
 import budget
 from budget.cli import options
+from budget.cli.loops import residual
 from budget.cli.options import AsJson, Message, Name, Surface, database, group, part_of
 from budget.cli.views.reports import report_stored
 
@@ -169,3 +170,6 @@ def sum_(
       budget cov sum total noise '1.5*thermal'
     """
     report_stored(budget.sum_covariances(database(context), name, parts, message=message), as_json)
+
+
+app.command("residual")(residual)

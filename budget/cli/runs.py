@@ -120,6 +120,10 @@ def allocate(
         list[str] | None, Option("--max", metavar="[ROWS=]LENGTH", help="The loosest tolerance allowed.")
     ] = None,
     surface: Surface = False,
+    loop: Annotated[str | None, Option(metavar="REF", help="Give rates of drift, under this control loop.")] = None,
+    drift: Annotated[
+        str | None, Option(metavar="walk|ramp", help="A random walk in pm/sqrt(s), the default, or a ramp in pm/s.")
+    ] = None,
     metric: Metric = None,
     zones: options.Zones = None,
     static: options.Static = None,
@@ -143,6 +147,7 @@ def allocate(
       budget allocate --matrix luvoir --target 1e-10 --group ring --max 50pm
       budget allocate --matrix luvoir --target 1e-10 --basis kl --cov thermal
       budget allocate --matrix narrow --target 3e-12 --metric stability
+      budget allocate --matrix narrow --target 1e-10 --loop zwfs
     """
     if not (pin or minimum or maximum):
         refuse_unused("without --pin, --min or --max (tolerances are always wavefront)", surface=surface)
@@ -163,6 +168,8 @@ def allocate(
         surface=surface,
         quantiles=quantile or (),
         save_as=save_as,
+        loop=loop,
+        drift=drift,
         metric=metric,
         zones=zones,
         static=static,

@@ -21,6 +21,7 @@ _TEXT_KEYS = {
     "matrix",
     "cov",
     "static",
+    "loop",
     "unit",
     "per",
 }

@@ -4,6 +4,7 @@ import math
 from collections.abc import Callable
 from dataclasses import dataclass, replace
 from functools import cached_property
+from typing import TYPE_CHECKING
 
 import numpy as np
 from scipy.optimize import brentq
@@ -13,6 +14,9 @@ from budget.model.bases import Basis
 from budget.model.contrast import NEGLIGIBLE, ContrastModel, Errors, Spectrum
 from budget.model.distribution import ContrastDistribution
 from budget.model.types import Array
+
+if TYPE_CHECKING:
+    from budget.model.loops.closed import Residual
 
 
 @dataclass(frozen=True)
@@ -40,6 +44,7 @@ class Allocation:
     known_distribution: ContrastDistribution | None = None
     still: Array | None = None  # coordinates that the given covariance does not move, and so says nothing about
     stabilities_per_pm: Array | None = None
+    residual: "Residual | None" = None  # under a loop, where the sigmas and errors are rates
 
 
 def headroom(floor: float, target: float) -> float:

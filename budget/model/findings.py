@@ -3,6 +3,7 @@
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
+from budget.model.loops.records import LoopFigures
 from budget.model.metrics import MetricFindings, ZoneFigures
 from budget.model.results import ALWAYS_STORED
 from budget.model.validations import Comparison, Validation
@@ -95,6 +96,7 @@ class Findings:
     cross_term: float = 0.0
     raw_estimates: dict[str, RawEstimate] = field(default_factory=dict)
 
+    loops: list[LoopFigures] = field(default_factory=list)  # an allocation's first is at its tolerances
     validation: Validation | None = None
     judged: MetricFindings | None = None  # None for the mean contrast of the whole dark hole
 

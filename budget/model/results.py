@@ -59,6 +59,8 @@ class Tolerance:
     group_name: str | None = None  # of the rows that have this tolerance in common
     estimate_pm: float | None = None  # in the measure of `sigma_pm`, factors applied
     stability_per_pm: float | None = None  # its beat with the static field, in a run that judges stability
+    drift: str | None = None  # "walk" or "ramp" under a loop: `sigma` is then a rate, and `sigma_pm` its residual
+    estimate: float | None = None  # of that rate, in `unit`
 
     @property
     def is_global(self) -> bool:
@@ -71,10 +73,15 @@ class Tolerance:
         return self.segment is None and self.mode is None
 
     @property
+    def compared(self) -> tuple[float, float] | None:
+        """Its estimate and its tolerance, if it has both: as rates under a loop, and otherwise in pm."""
+        estimate, allowed = (self.estimate, self.sigma) if self.drift else (self.estimate_pm, self.sigma_pm)
+        return None if estimate is None or allowed is None else (estimate, allowed)
+
+    @property
     def is_exceeded(self) -> bool:
-        if self.estimate_pm is None or self.sigma_pm is None:
-            return False
-        return self.estimate_pm > self.sigma_pm * (1 + ROUND_OFF)
+        compared = self.compared
+        return compared is not None and compared[0] > compared[1] * (1 + ROUND_OFF)
 
 
 @dataclass(frozen=True)
@@ -160,6 +167,12 @@ class Outcome:
     def sigmas_pm(self) -> list[float]:
         """The tolerances that have a number, tightest first."""
         return sorted(row.sigma_pm for row in self.tolerances if row.sigma_pm is not None)
+
+    @property
+    def rates_in_pm(self) -> list[float]:
+        """The tolerances under a loop that are in pm per second or per √s, tightest first."""
+        rows = (row for row in self.tolerances if row.drift and (row.unit or "").startswith("pm/"))
+        return sorted(row.sigma for row in rows if row.sigma is not None)
 
     @property
     def pupil_rms_pm(self) -> list[float]:

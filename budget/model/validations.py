@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 
+from budget.model.loops.records import LoopCheck
 from budget.model.results import ALWAYS_STORED
 
 QUADRATIC = "quadratic"
@@ -106,6 +107,7 @@ class Validation:
     hockey_stick: list[HockeyPoint] = field(default_factory=list)
     departure_pm: float | None = field(default=None, metadata=ALWAYS_STORED)  # where the models are 1 % apart
     pairs: list[PairCheck] | None = None  # of a run that judges stability or zones
+    simulations: list[LoopCheck] | None = None  # of the loops behind it
 
 
 @dataclass(frozen=True)

@@ -3,6 +3,7 @@
 from collections.abc import Mapping, Sequence
 from functools import cached_property
 from itertools import chain
+from typing import TYPE_CHECKING
 
 import numpy as np
 
@@ -16,6 +17,9 @@ from budget.optics.gram import complex_gram
 from budget.optics.images import Images
 from budget.optics.modes import WHOLE, LocalModes, Patch
 from budget.optics.propagation import Advance, Propagator, field_blocks, no_progress, propagator_for, unaberrated_field
+
+if TYPE_CHECKING:
+    from budget.optics.sensors import ZernikeSensor
 
 _NEGLIGIBLE_AREA = 1e-4
 _PISTON_ROUNDS = 8
@@ -139,6 +143,7 @@ class Optics:
         self.design = design
         self.mode_names = list(mode_names)
         self._maps = {} if maps is None else maps
+        self._sensors: dict[int, ZernikeSensor] = {}
 
     def loaded(self) -> "Optics":
         """The same optics with every array in memory, to send to another process."""
@@ -155,6 +160,13 @@ class Optics:
     @cached_property
     def propagation(self) -> Propagation:
         return Propagation(self.modes)
+
+    def zernike_sensor(self, binning: int) -> "ZernikeSensor":
+        from budget.optics.sensors import ZernikeSensor  # SciPy is slow to import
+
+        if binning not in self._sensors:
+            self._sensors[binning] = ZernikeSensor(self.modes, binning)
+        return self._sensors[binning]
 
     @cached_property
     def images(self) -> Images:

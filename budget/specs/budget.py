@@ -134,6 +134,8 @@ class BudgetSpec(_Root):
                 references[f"estimate:{name}"] = term.estimate
             if term.cov is not None:
                 references[f"cov:{name}"] = term.cov
+            if term.loop is not None:
+                references[f"loop:{name}"] = term.loop
         return references
 
     def all_references(self) -> dict[str, str]:

@@ -8,8 +8,10 @@ from annotated_types import Interval, MinLen
 
 from budget.errors import BudgetError, choose
 from budget.model.labels import mode_names
+from budget.model.motion import DRIFTS
 from budget.specs import units
 from budget.specs.fields import Number, ParsedBy, Probability, Spec, Text, one_of
+from budget.specs.rates import rate_unit
 
 BASES = ("segment", "mode", "kl", "uniform", "scale", "shapes")
 NEEDS_COVARIANCE = ("kl", "scale", "shapes")
@@ -49,7 +51,9 @@ def _doubled(amplitudes: Mapping[str, str] | None) -> dict[str, str] | None:
     doubled = {}
     for selector, text in amplitudes.items():
         amount, unit = units.split_quantity(text, "tolerance")
-        doubled[selector] = f"{float(2 * amount)!r} {unit}" if units.is_wavefront(unit) else text
+        rate = rate_unit(unit)
+        is_wavefront = units.is_wavefront(rate.amplitude if rate else unit)
+        doubled[selector] = f"{float(2 * amount)!r} {unit}" if is_wavefront else text
     return doubled
 
 
@@ -70,6 +74,7 @@ class Rules(Spec):
     pins: Amplitudes | None = None
     min: Amplitudes | None = None
     max: Amplitudes | None = None
+    drift: Annotated[str, one_of(DRIFTS, "kind of drift")] | None = None  # of the tolerances under a loop
 
     def surface_as_wavefront(self) -> "Rules":
         """Pins and bounds that were given as mirror surface. A mode's own unit, such as mK, stays as it is."""

@@ -34,7 +34,7 @@ _BRANCH_KEYS = {
     "source",
     "note",
 }
-_MATRIX_KEYS = {*Rules.keys(), "cov", "independent"}
+_MATRIX_KEYS = {*Rules.keys(), "cov", "loop", "independent"}
 _LARGEST_AMOUNT = 1e100  # its square, and a product of three, stay finite
 
 
@@ -66,6 +66,7 @@ class TermSpec(Rules):
     locked: bool | None = None  # against balancing
     combine: Combination | None = None
     cov: Text | None = None  # the shape for the kl and scale bases, where it is not the estimate
+    loop: Text | None = None  # under which its estimate and tolerances are rates
     estimate: Annotated[float | Text, ParsedBy(_amount_or_reference)] | None = None
     sensitivity: Amount | None = None
     per: Text | None = None
@@ -125,6 +126,15 @@ class TermSpec(Rules):
     def check_as_leaf(self, name: str, has_matrix: bool) -> None:
         if self.sensitivity is None and (keys := sorted(self._given.intersection(SENSITIVITY_KEYS))):
             raise BudgetError(f"The term '{name}' has '{keys[0]}', but no 'sensitivity'.", "Add that key.")
+        if self.loop is not None and self.plain_estimate is not None:
+            raise BudgetError(
+                f"The term '{name}' has a loop, so its estimate is a disturbance, not a plain number.",
+                'Name a covariance, such as one from `budget cov model --sigma "0.5 pm/sqrt(s)"`.',
+            )
+        if self.loop is not None and self.contrast_muf is not None:
+            raise BudgetError(
+                f"The term '{name}' has a loop, so it takes no 'contrast_muf'.", "Use 'muf', on its rate."
+            )
         if has_matrix and self.sensitivity is None:
             return
         keys = sorted(self._given & _MATRIX_KEYS - ({"basis"} if self.basis == "none" else set()))

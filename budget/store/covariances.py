@@ -19,7 +19,9 @@ from budget.store.remarks import remarks_of
 from budget.store.versions import Draft, Version
 
 if TYPE_CHECKING:
+    from budget.model.loops.records import LoopFigures
     from budget.store.origins.covariances import CovarianceOrigin
+    from budget.store.origins.residuals import ResidualOrigin
 
 _MOTION_ROLES = ("motion_axis", "motion_values")
 
@@ -54,7 +56,9 @@ def _arrays(covariance: Covariance) -> dict[str, Array]:
 
 
 def covariance_draft(
-    covariance: Covariance, origin: Sequence["CovarianceOrigin"], parents: Mapping[str, Version]
+    covariance: Covariance,
+    origin: Sequence["CovarianceOrigin | ResidualOrigin | LoopFigures"],
+    parents: Mapping[str, Version],
 ) -> Draft:
     if not np.abs(covariance.errors.covariance).max() < 1e60:
         raise BudgetError(

@@ -9,7 +9,7 @@ from sqlalchemy import Connection, Select, Table, func, insert, select, union
 from budget.store.schema import entries, entry_arrays, tags
 from budget.text import check_text
 
-KINDS = ("design", "matrix", "covariance", "budget", "trade", "run", "export", "tag")
+KINDS = ("design", "matrix", "covariance", "loop", "budget", "trade", "run", "export", "tag")
 
 
 @dataclass(frozen=True)

@@ -23,6 +23,10 @@ _KEYS_OF_VALIDATED_BUDGET = (*_ROOT_OF_BUDGET, "estimate_quantile")
 def details_json(findings: Findings, kind: str, of_budget: bool = False) -> Json:
     keys = _KEYS_OF_VALIDATED_BUDGET if kind == "validation" and of_budget else _KEYS[kind]
     details = {key: json_value(getattr(findings, key)) for key in keys}
+    if findings.loops:
+        details["loops"] = json_value(findings.loops)
+    if findings.loops and kind == "allocation":
+        details |= {"exposure_s": findings.loops[0].exposure_s, "gain": findings.loops[0].gain}
     return details | merged_json(part for part in (findings.validation, findings.judged) if part)
 
 

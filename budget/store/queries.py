@@ -32,7 +32,7 @@ _DESCRIBING_PRAGMAS = {"table_list", "table_info", "table_xinfo", "index_list", 
 _TEXT_COLUMNS = {
     "kind", "author", "message", "matrix", "design", "covariance", "budget", "basis", "term", "label", "mode",
     "held_by", "unit", "owner", "requirement", "segment_name", "case_name", "term_id", "group_name", "combine",
-    "status", "source", "per", "metric", "zone", "binding_zone",
+    "status", "source", "per", "metric", "zone", "binding_zone", "loop", "drift",
 }  # fmt: skip
 
 

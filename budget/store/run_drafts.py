@@ -69,6 +69,9 @@ def _summary(draft: RunDraft) -> str:
     if outcome.std is None:
         unit = "" if outcome.unit == CONTRAST else f" {outcome.unit}"
         return f"budget {subject}: total {outcome.mean:.4g}{unit}"
+    if draft.kind == "allocation" and draft.findings.loops:
+        loop = draft.findings.loops[0]
+        return f"allocation of {outcome.target:.3g} on {subject}: drift under {loop.loop}, at {loop.exposure_s:.4g} s"
     if draft.kind == "allocation" and (rms := outcome.pupil_rms_pm):
         return f"allocation of {outcome.target:.3g} on {subject}: modes of {rms[0]:.4g} to {rms[-1]:.4g} pm pupil RMS"
     if draft.kind == "allocation" and (sigmas := outcome.sigmas_pm):
@@ -83,6 +86,7 @@ def _figures(draft: RunDraft) -> Json:
     outcome = draft.outcome
     sigmas = outcome.sigmas_pm
     judged = draft.findings.judged
+    loop = draft.findings.loops[0] if draft.kind == "allocation" and draft.findings.loops else None
     model_holds = draft.findings.model_check.model_holds
     return {
         "basis": draft.request.rules.basis if isinstance(draft.request, AllocationRequest) else None,
@@ -100,6 +104,9 @@ def _figures(draft: RunDraft) -> Json:
         "approximate": 1 if judged and judged.approximate else None,
         "zone_count": len(draft.findings.zones) or None,
         "binding_zone": judged.binding_zone if judged else None,
+        "exposure_s": loop.exposure_s if loop else None,
+        "drift": loop.disturbance if loop else None,
+        "tightest_rate": min(outcome.rates_in_pm, default=None) if loop else None,
         "floor_assumed": 1 if outcome.floor_assumed else None,
         "model_holds": None if model_holds is None else int(model_holds),
     }

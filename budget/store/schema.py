@@ -89,6 +89,7 @@ runs = Table(
     Column("model_holds", Integer), Column("unit", Text), Column("case_name", Text),
     Column("floor_assumed", Integer), Column("metric", Text), Column("stability", Double),
     Column("approximate", Integer), Column("zone_count", Integer), Column("binding_zone", Text),
+    Column("exposure_s", Double), Column("drift", Text), Column("tightest_rate", Double),
 )  # fmt: skip
 
 run_inputs = Table(
@@ -106,6 +107,7 @@ tolerances = Table(
     Column("held_by", Text), Column("min_pm", Double), Column("max_pm", Double),
     Column("sigma", Double), Column("unit", Text), Column("pupil_rms_pm", Double), Column("segment_name", Text),
     Column("group_name", Text), Column("estimate_pm", Double), Column("stability_per_pm", Double),
+    Column("drift", Text), Column("estimate", Double),
     Index("ix_tolerances_segment", "segment", "run_id"),
 )  # fmt: skip
 

@@ -19,6 +19,7 @@ from budget.store.versions import Version
 
 if TYPE_CHECKING:
     from budget.analysis.runs import Subject
+    from budget.specs.loop_inputs import Loop
 
 
 def fetch_design(db: Database, ref: str) -> tuple[Version, Design]:
@@ -40,6 +41,7 @@ class Inputs:
     matrix: PastisMatrix
     covariances: dict[str, Covariance]  # by role
     optics: Optics | None
+    loops: "dict[str, Loop]"  # by role
 
     @property
     def covariance(self) -> Covariance | None:
@@ -50,17 +52,27 @@ class Inputs:
     def subject(self) -> "Subject":
         from budget.analysis.runs import Subject  # a matrix build loads none of SciPy
 
-        return Subject(self.matrix, self.optics, self.covariances.get("static"))
+        return Subject(self.matrix, self.optics, self.covariances.get("static"), self.loops.get("loop"))
+
+
+def _loops(connection: Connection, versions: Mapping[str, Version]) -> "dict[str, Loop]":
+    roles = [role for role, version in versions.items() if version.kind == "loop"]
+    if not roles:
+        return {}
+    from budget.store.loops import load_loop  # few runs have one
+
+    return {role: load_loop(connection, versions[role]) for role in roles}
 
 
 def load_inputs(
     db: Database, connection: Connection, versions: Mapping[str, Version], with_fields: bool = False
 ) -> Inputs:
+    loops = _loops(connection, versions)
     distinct = {version.id: version for version in versions.values() if version.kind == "covariance"}
-    loaded = {key: load_covariance(connection, version) for key, version in distinct.items()}
+    loaded = {key: load_covariance(connection, version, for_loop=bool(loops)) for key, version in distinct.items()}
     covariances = {role: loaded[version.id] for role, version in versions.items() if version.id in loaded}
     matrix = versions["matrix"]
-    return Inputs(load_matrix(connection, matrix, with_fields), covariances, optics_of(db, connection, matrix))
+    return Inputs(load_matrix(connection, matrix, with_fields), covariances, optics_of(db, connection, matrix), loops)
 
 
 def resolve_run_inputs(connection: Connection, matrix: str, cov: str | None, static: str | None) -> dict[str, Version]:

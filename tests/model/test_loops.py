@@ -108,7 +108,7 @@ def test_an_integrators_variance_and_limit_follow_from_its_impulse_response(dela
     limit = largest_stable_gain(delay)
     for gain in limit * np.array([0.05, 0.5, 0.9]):
         close(Filter(np.array([gain]), delay, integrates=True).of_steps, energy(gain))
-    assert energy(1.01 * limit) > 1e9
+    assert energy(1.01 * limit) > 1e4 * energy(0.99 * limit)
 
 
 @CONTROLLERS

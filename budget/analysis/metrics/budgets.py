@@ -22,6 +22,7 @@ from budget.model.labelled import Covariance, PastisMatrix
 from budget.model.results import TOTAL, Term
 from budget.optics.exact import Optics
 from budget.specs.budget import BudgetSpec
+from budget.specs.loop_inputs import Loop
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -113,9 +114,13 @@ def _with_plain_zones(described: Computed) -> Computed:
 
 
 def judge_budget(
-    spec: BudgetSpec, matrix: PastisMatrix, covariances: Mapping[str, Covariance], optics: Optics | None
+    spec: BudgetSpec,
+    matrix: PastisMatrix,
+    covariances: Mapping[str, Covariance],
+    optics: Optics | None,
+    loops: Mapping[str, Loop],
 ) -> Computed:
-    leaves = make_leaves(spec, matrix, covariances, optics)
+    leaves = make_leaves(spec, matrix, covariances, optics, loops)
     if spec.is_stability:
         require_quadrature(spec, leaves)
     gauge = gauge_for(spec, matrix, optics, covariances.get("static"))
@@ -158,8 +163,8 @@ def judge_budget(
     warnings = [
         *label_warnings(spec, matrix, covariances),
         *handed.warnings(spec),
-        *estimate_warnings(spec, matrix, shown, trees.disturbances),
+        *estimate_warnings(spec, matrix, shown, leaves, trees.disturbances),
         *(warning for standing in standings for warning in excess_warnings(standing.terms, "")),
         *trees.warnings,
     ]
-    return computed.with_warnings_first(warnings)
+    return computed.with_loops(flow.working_loops(leaves)).with_warnings_first(warnings)

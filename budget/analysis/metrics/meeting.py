@@ -10,11 +10,13 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
+from budget.analysis.loops.planning import LoopPlan
 from budget.analysis.metrics.gauges import Gauge, StabilityGauge
 from budget.analysis.planning import Plan
 from budget.errors import BudgetError, listing
 from budget.model.allocation import Allocation, Scaling, Sharing, nothing_visible, rising_root
 from budget.model.contrast import NEGLIGIBLE, Errors
+from budget.model.loops.disturbances import Disturbance
 from budget.model.stability import leading_sensitivities
 from budget.model.types import Array
 
@@ -114,12 +116,22 @@ class _Meeting:
             return saturating
         return rising_root(miss, guess)
 
+    def _under_loop(self, plan: LoopPlan, solver: Sharing | Scaling) -> Allocation:
+        def used(disturbance: Disturbance) -> float:
+            return float(np.max(self.gauge.read(plan.left_of(disturbance), plan.rules.confidence) / self.limits))
+
+        return plan.reaching(solver, used)
+
     def scaled(self, scaling: Scaling) -> Allocation:
+        if isinstance(self.plan, LoopPlan):
+            return self._under_loop(self.plan, scaling)
         start = scaling.allocate(_ANY_CONTRAST)
         scale = start.scale * self._first_scale(start.errors)
         return scaling.at(scale, _ANY_CONTRAST * (scale / start.scale) ** 2)
 
     def shared(self, sharing: Sharing) -> Allocation:
+        if isinstance(self.plan, LoopPlan):
+            return self._under_loop(self.plan, sharing)
         allocation = sharing.at(self.multiplier(sharing))
         of_dark_hole = self.plan.coordinates.basis.sensitivities.clip(0)
         allocation = replace(allocation, contrasts=of_dark_hole * np.nan_to_num(allocation.sigmas) ** 2)

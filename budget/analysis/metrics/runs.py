@@ -10,13 +10,14 @@ from budget.analysis.metrics.description import Judged, Standing, describe_judge
 from budget.analysis.metrics.gauges import Gauge, Stabilities, StabilityGauge, gauge_for
 from budget.analysis.metrics.meeting import meet
 from budget.analysis.model_check import State, tail_of
-from budget.analysis.planning import make_plan
+from budget.analysis.planning import plan_for
 from budget.model.alignment import align, alignment_warnings
 from budget.model.contrast import Errors
 from budget.model.findings import ESTIMATES, TOLERANCES
 from budget.model.labelled import Covariance, PastisMatrix
 from budget.model.results import margin_of
 from budget.optics.exact import Optics
+from budget.specs.loop_inputs import Loop
 from budget.specs.requests import AllocationRequest, EvaluationRequest
 
 
@@ -84,11 +85,12 @@ def judge_allocation(
     request: AllocationRequest,
     optics: Optics | None,
     static: Covariance | None,
+    loop: Loop | None,
 ) -> Computed:
     rules = request.rules
     targets = request.judged.by_zone(request.target)
     gauge = gauge_for(request.judged, matrix, optics, static)
-    plan = make_plan(matrix, rules, covariance, optics)
+    plan = plan_for(matrix, rules, covariance, optics, loop)
     met = meet(plan, gauge, gauge.available(targets))
     states = [State(TOLERANCES, plan.errors(met.allocation))]
     standings = [Standing(target=target) for target in targets]
@@ -118,4 +120,5 @@ def judge_allocation(
         notes=list(met.notes()),
     )
     outcome = replace(described.outcome, tolerances=tolerances)
-    return replace(described, outcome=outcome, findings=findings, plans={"": plan}).with_warnings_first(warnings)
+    computed = replace(described, outcome=outcome, findings=findings, plans={"": plan})
+    return computed.with_loops(plan.working_loops(met.allocation)).with_warnings_first(warnings)

@@ -12,7 +12,13 @@ _WORST = 5
 
 def _use(row: Tolerance) -> float:
     """Of its tolerance."""
-    return (row.estimate_pm or 0.0) / row.sigma_pm if row.sigma_pm else float("inf")
+    estimate, allowed = row.compared or (0.0, 0.0)
+    return estimate / allowed if allowed else float("inf")
+
+
+def _amounts(row: Tolerance, with_units: bool) -> list[object]:
+    unit = row.unit if row.drift else "pm"
+    return [f"{amount:.4g} {unit}" if with_units else amount for amount in row.compared or ()]
 
 
 def _group_of(row: Tolerance) -> tuple[str, str]:
@@ -32,7 +38,7 @@ def _worst_groups(exceeded: Sequence[Tolerance], most: int | None) -> list[Toler
 
 def print_compliance(outcome: Outcome, list_all: bool = False) -> None:
     """A term can be within its allocation while some of its rows are over their tolerances."""
-    judged = [row for row in outcome.tolerances if row.estimate_pm is not None and row.sigma_pm is not None]
+    judged = [row for row in outcome.tolerances if row.compared]
     exceeded = [row for row in judged if row.is_exceeded]
     if not exceeded:
         return
@@ -41,8 +47,10 @@ def print_compliance(outcome: Outcome, list_all: bool = False) -> None:
     sizes = Counter(_group_of(row) for row in judged if row.term in terms)
     counts = Counter(_group_of(row) for row in exceeded if row.term in terms)
     say(f"The estimate exceeds the tolerance in {len(exceeded)} of {len(judged)} rows. The worst:")
+    has_rates = any(row.drift for row in listed)
     rows = []
     for row in listed:
         group = _group_of(row)
-        rows.append([" ".join(group).strip(), row.estimate_pm, row.sigma_pm, f"{counts[group]} of {sizes[group]}"])
-    table(["Row or group", "Estimate (pm)", "Tolerance (pm)", "Rows over"], rows)
+        rows.append([" ".join(group).strip(), *_amounts(row, has_rates), f"{counts[group]} of {sizes[group]}"])
+    unit = "" if has_rates else " (pm)"
+    table(["Row or group", f"Estimate{unit}", f"Tolerance{unit}", "Rows over"], rows)

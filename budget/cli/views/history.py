@@ -15,7 +15,14 @@ _MAIN_COLUMNS = {
     "binds": ("run", "matrix", "zone", "floor", "mean", "target", "margin"),
     "p99": ("run", "kind", "matrix", "basis", "target", "mean", "tightest_pm", "tightest_pupil_rms_pm"),
 }
-_CAVEATS = ("floor_assumed", "approximate", "stability", "zone")  # shown whenever a row has one
+_CAVEATS = (
+    "floor_assumed",
+    "approximate",
+    "stability",
+    "zone",
+    "tightest_rate",
+    "drift",
+)  # shown whenever a row has one
 
 
 def print_entries(entries: Sequence["budget.Entry"]) -> None:
@@ -37,6 +44,8 @@ def _brief_columns(result: "budget.QueryResult", clauses: Sequence[str]) -> list
         wanted.insert(1, "case_name")
     if any(row["metric"] != CONTRAST for row in result.rows) and "metric" not in wanted:
         wanted.append("metric")
+    if "sigma" in result.columns and any(row["drift"] for row in result.rows):
+        wanted += [name for name in ("sigma", "unit") if name not in wanted]
     if "allocation" in wanted and "unit" not in wanted and any(row["unit"] != CONTRAST for row in result.rows):
         wanted.append("unit")
     wanted += [name for name in _CAVEATS if name not in wanted and any(row.get(name) for row in result.rows)]

@@ -22,7 +22,7 @@ _LARGEST = 3
 def _print_scale(run: Run, findings: Findings) -> None:
     if findings.basis == "scale":
         reference = "the covariance"
-    elif confidence_of(request_of(run)):
+    elif confidence_of(request_of(run)) and not findings.loops:
         reference = "the allocation that meets the target on average"
     else:
         return

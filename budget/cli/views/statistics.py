@@ -62,5 +62,9 @@ def print_model_check(findings: Findings) -> None:
         say(f"  The quadratic model {verdict} {check.method}.", indent="  ")
     if check.skipped:
         say(f"  The check against exact optics was skipped: {check.skipped}.", indent="  ")
+    if findings.loops:
+        from budget.cli.views.loops import print_loops
+
+        print_loops(findings.loops)
     for note in findings.notes:
         say(f"  {note}", indent="  ")

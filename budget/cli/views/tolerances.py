@@ -2,6 +2,7 @@
 
 import statistics
 from collections.abc import Sequence
+from dataclasses import replace
 
 from budget.cli.output import say
 from budget.cli.tables import table
@@ -49,6 +50,11 @@ def _print_table(rows: Sequence[Tolerance], list_all: bool, heading: str) -> Non
 
 
 def print_tolerances(outcome: Outcome, list_all: bool) -> None:
+    if rates := [row for row in outcome.tolerances if row.drift]:
+        from budget.cli.views.loops import print_rates
+
+        print_rates(rates, list_all)
+        outcome = replace(outcome, tolerances=[row for row in outcome.tolerances if not row.drift])
     by_segment = [row for row in outcome.tolerances if row.segment is not None]
     by_mode = [row for row in outcome.tolerances if row.is_modal]
     of_pupil = [row for row in outcome.tolerances if row.is_global]

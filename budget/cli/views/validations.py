@@ -2,6 +2,7 @@
 
 from budget.cli.output import say, shown
 from budget.cli.tables import table
+from budget.cli.views.loops import print_simulations
 from budget.model.validations import QUADRATIC, Comparison, PairCheck, Validation, ValidationLine, validation_lines
 from budget.store.findings import findings_of
 from budget.store.runs import Run
@@ -46,6 +47,8 @@ def print_validation(run: Run, validation: Validation) -> None:
         say(f"With errors of this shape, the quadratic model is 1 % off at {validation.departure_pm:,.0f} pm RMS.")
     if validation.pairs:
         _print_pairs(validation.pairs, findings_of(run).is_stability)
+    if validation.simulations:
+        print_simulations(validation.simulations)
     if validation.model == QUADRATIC and not validation.e2e:
         say("These draws check the statistics, not the optics.")
     if validation.checks:

@@ -25,10 +25,12 @@ class Disturbance:
     densities: Densities | None = None  # whose tones follow the exposure
     shapes: Array | None = None  # that those move
     longest_exposure: float = math.inf
+    time_step: float = 0.0  # of a series
+    rates: Errors | None = None  # of a walk or a ramp
 
     @classmethod
     def drifting(cls, kind: str, rates: Errors) -> "Disturbance":
-        return cls(kind, [Walk(rates) if kind == WALK else Ramp(rates)])
+        return cls(kind, [Walk(rates) if kind == WALK else Ramp(rates)], rates=rates)
 
     def parts(self, exposure: float | None, edges: Sequence[float] = ()) -> Sequence[Part]:
         if self.densities is None or self.shapes is None:
@@ -65,7 +67,10 @@ def _of_series(times: Array, samples: Array) -> Disturbance:
         amplitudes[-1] /= math.sqrt(2)
     tones = CoherentTones(np.arange(1, len(amplitudes) + 1) / duration, amplitudes)
     return Disturbance(
-        SERIES, [tones, Ramp(Errors.fixed(change / duration))], longest_exposure=duration / _LEAST_FRAMES
+        SERIES,
+        [tones, Ramp(Errors.fixed(change / duration))],
+        longest_exposure=duration / _LEAST_FRAMES,
+        time_step=duration / count,
     )
 
 

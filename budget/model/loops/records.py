@@ -39,6 +39,15 @@ class LoopFigures:
     term: str | None = None  # this and the next say which of a run's loops it is
     at: str | None = None
 
+    @property
+    def sentence(self) -> str:
+        gain = "" if self.gain is None else f" and a gain of {self.gain:.3g}"
+        return (
+            f"With frames of {self.exposure_s:.4g} s{gain}, {self.loop} leaves {self.uncorrected + self.noise:.4g} "
+            f"above the floor: {self.uncorrected:.4g} of uncorrected disturbance and {self.noise:.4g} of sensor "
+            "noise."
+        )
+
 
 @dataclass(frozen=True, kw_only=True)
 class LoopCheck:

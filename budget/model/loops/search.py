@@ -16,7 +16,7 @@ def _deepest_dips(function: Callable[[float], float], first: float, last: float)
     scan = np.linspace(first, last, 2 + math.ceil(_SCAN_PER_DECADE * (last - first) / math.log(10)))
     values = np.array([math.inf, *map(function, scan), math.inf])
     dips = np.flatnonzero((values[1:-1] <= values[:-2]) & (values[1:-1] <= values[2:]))
-    deepest = sorted(dips, key=lambda dip: values[dip + 1])[:_DIPS_SEARCHED]
+    deepest = dips[np.argsort(values[dips + 1], kind="stable")][:_DIPS_SEARCHED]
     return [(scan[max(dip - 1, 0)], scan[min(dip + 1, len(scan) - 1)]) for dip in deepest]
 
 

@@ -21,7 +21,8 @@ if TYPE_CHECKING:
 
 
 def _kind_of(role: str) -> str:
-    return "matrix" if split_role(role)[0] == "matrix" else "covariance"
+    key = split_role(role)[0]
+    return key if key in ("matrix", "loop") else "covariance"
 
 
 def resolve_inputs(connection: Connection, spec: BudgetSpec, kept_from: Version | None) -> dict[str, Version]:
@@ -65,8 +66,8 @@ def _over_matrix(db: Database, spec: BudgetSpec, inputs: Mapping[str, Version], 
     if spec.needs_fields:
         from budget.analysis.metrics.budgets import judge_budget
 
-        return judge_budget(spec, loaded.matrix, loaded.covariances, loaded.optics)
-    return compute_budget(spec, loaded.matrix, loaded.covariances, loaded.optics)
+        return judge_budget(spec, loaded.matrix, loaded.covariances, loaded.optics, loaded.loops)
+    return compute_budget(spec, loaded.matrix, loaded.covariances, loaded.optics, loaded.loops)
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -10,10 +10,12 @@ from budget.analysis.differences import rebuilt_differences
 from budget.analysis.matrices import compute_matrix
 from budget.errors import BudgetError
 from budget.store.blobs import load_array
+from budget.store.covariances import load_covariance
 from budget.store.database import Database, reading
 from budget.store.integrity import Inventory, holders_of_array, structural_problems, whole_inventory
 from budget.store.lineage import ancestry
 from budget.store.matrices import load_matrix
+from budget.store.origins.residuals import DISTURBANCE
 from budget.store.refs import resolve
 from budget.store.remarks import remarks_of
 from budget.store.runs import Run, load_run, run_of_budget
@@ -25,6 +27,7 @@ from budget.workflows.integrity.superseding import corrected_inputs
 from budget.workflows.loading import fetch_modes
 from budget.workflows.progress import Progress, counter
 
+_RESIDUAL_AGREEMENT = 1e-5
 _MOST_LISTED = 5
 
 
@@ -79,6 +82,18 @@ def _check_rebuilt(db: Database, matrix: Version) -> Iterator[str]:
         yield f"Rebuilt, its {part} differs by {difference:.2g}."
 
 
+def _check_residual(db: Database, version: Version) -> Iterator[str]:
+    from budget.workflows.loops.residuals import stored_residual  # few databases need all that it loads
+
+    again = stored_residual(db, version)
+    assert again is not None
+    with reading(db) as connection:
+        stored = load_covariance(connection, version).errors
+    difference = abs(again.errors.covariance - stored.covariance).max()
+    if difference > _RESIDUAL_AGREEMENT * abs(stored.covariance).max():
+        yield f"Computed again, its residual differs by {difference:.2g} pm²."
+
+
 def _check_version(db: Database, version_id: int, rebuild: bool) -> Iterator[str | _Superseded]:
     with reading(db) as connection:
         version = version_by_id(connection, version_id)
@@ -93,6 +108,8 @@ def _check_version(db: Database, version_id: int, rebuild: bool) -> Iterator[str
         yield "Its points no longer link to their runs."
     elif rebuild and version.kind == "matrix":
         yield from _check_rebuilt(db, version)
+    elif DISTURBANCE in parents:
+        yield from _check_residual(db, version)
 
 
 def _alteration_of(connection: Connection, number: int) -> str | None:

@@ -30,8 +30,9 @@ def _subcommand(run: Run) -> list[str]:
     words = ["allocate" if run.kind == "allocation" else "evaluate", "--matrix", run.inputs["matrix"].ref]
     if "covariance" in run.inputs:
         words += ["--cov", run.inputs["covariance"].ref]
-    if "static" in run.inputs:
-        words += ["--static", run.inputs["static"].ref]
+    for role in ("static", "loop"):
+        if role in run.inputs:
+            words += [f"--{role}", run.inputs[role].ref]
     return words
 
 

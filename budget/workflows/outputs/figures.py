@@ -52,6 +52,8 @@ def catalogue(db: Database, thing: Version | Run) -> Catalogue:
     """A run also offers the figures of its matrix, and a matrix that of its design."""
     if isinstance(thing, Run):
         return _run_catalogue(db, thing)
+    if thing.kind == "loop":
+        raise BudgetError(f"{thing.ref} is a loop, which has no figure.", "Plot a residual, or a run under it.")
     return _CATALOGUES[thing.kind](db, thing)
 
 

@@ -2,16 +2,19 @@
 
 from collections.abc import Mapping, Sequence
 
+from budget.analysis.computed import Computed
 from budget.errors import choose
 from budget.formats.budget_files import parse_rules
 from budget.formats.paths import FilePath
-from budget.model.labelled import Covariance
+from budget.model.labelled import Covariance, PastisMatrix
+from budget.model.motion import Motion
 from budget.specs.metrics import Numbers, parse_metric, parse_targets
 from budget.specs.requests import AllocationRequest, parse_quantiles
 from budget.specs.rules import BASES
 from budget.store.covariances import covariance_draft
 from budget.store.database import Database, reading, writing
 from budget.store.entries import Stamp
+from budget.store.refs import resolve_version
 from budget.store.runs import Run
 from budget.store.versions import save_version
 from budget.workflows.loading import load_inputs, resolve_run_inputs
@@ -19,6 +22,16 @@ from budget.workflows.runs.recording import run_draft, store_run
 from budget.workflows.saving import prepare
 
 Bound = str | Mapping[str, str] | None
+
+
+def _allocated(computed: Computed, matrix: PastisMatrix) -> Covariance:
+    """Under a loop, the rates."""
+    if not computed.loops:
+        return Covariance((computed.changes or computed.states)[0].errors, matrix.labels)
+    working = computed.loops[0]
+    disturbance = working.residual.disturbance
+    assert disturbance.rates is not None
+    return Covariance(working.on_rows.placed(disturbance.rates), matrix.labels, motion=Motion(disturbance.kind))
 
 
 def allocate(
@@ -39,6 +52,8 @@ def allocate(
     surface: bool = False,
     quantiles: Sequence[float | str] = (),
     save_as: str | None = None,
+    loop: str | None = None,
+    drift: str | None = None,
     metric: str | None = None,
     zones: Numbers | None = None,
     static: str | None = None,
@@ -51,6 +66,8 @@ def allocate(
     Tables are keyed by a label ("12:tip"), a segment ("12"), a range ("1-6"), "ring 2", a mode, or "all". `group` is
     "ring", "mode", "segment", a table or a file. `surface` marks pins and bounds as mirror surface. `save_as` also
     stores the allocation as a covariance of that name. `metric`, `zones` and `static` are as for `evaluate`.
+
+    Under a `loop`, tolerances, pins and bounds are rates of a `drift`: "walk", the default, or "ramp".
     """
     stamp = prepare(db, save_as, "covariance", message) if save_as is not None else Stamp(db.author, message)
     given = {
@@ -63,6 +80,7 @@ def allocate(
         "pins": pins,
         "min": minimum,
         "max": maximum,
+        "drift": drift,
     }
     rules = parse_rules({key: value for key, value in given.items() if value is not None and value != {}})
     request = AllocationRequest(
@@ -73,6 +91,8 @@ def allocate(
     )
     with reading(db) as connection:
         inputs = resolve_run_inputs(connection, matrix, cov, static)
+        if loop is not None:
+            inputs["loop"] = resolve_version(connection, loop, "loop")
         loaded = load_inputs(db, connection, inputs, request.judged.needs_fields)
     computed = loaded.subject.allocate(loaded.covariance, request)
     draft = run_draft(request, inputs, computed)
@@ -81,7 +101,7 @@ def allocate(
         if save_as is not None:
             from budget.store.origins.covariances import AllocatedCovariance  # few runs are saved
 
-            allocated = Covariance((computed.changes or computed.states)[0].errors, loaded.matrix.labels)
+            allocated = _allocated(computed, loaded.matrix)
             origin = AllocatedCovariance(run=run.run)
             save_version(connection, stamp, save_as, covariance_draft(allocated, [origin], inputs))
         return run

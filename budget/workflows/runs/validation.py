@@ -1,6 +1,7 @@
 """Validating a run."""
 
 from dataclasses import replace
+from typing import TYPE_CHECKING
 
 from budget import limits
 from budget.analysis.monte_carlo import Validator
@@ -10,6 +11,7 @@ from budget.optics.exact import Optics
 from budget.specs.requests import ValidationRequest
 from budget.store.database import Database, reading
 from budget.store.entries import Stamp
+from budget.store.lineage import ancestry
 from budget.store.matrices import load_matrix, optics_of
 from budget.store.refs import as_run, resolve
 from budget.store.runs import Run, load_run, matrix_of
@@ -18,6 +20,9 @@ from budget.workflows.integrity.rechecking import require_reproduced
 from budget.workflows.progress import Progress, counter
 from budget.workflows.runs.recording import record, run_draft
 from budget.workflows.runs.replaying import replay
+
+if TYPE_CHECKING:
+    from budget.analysis.loops.closing import WorkingLoop
 
 
 def _require_propagable(matrix: Version, optics: Optics | None) -> None:
@@ -35,6 +40,19 @@ def _require_propagable(matrix: Version, optics: Optics | None) -> None:
         ) from None
 
 
+def _loops_behind_inputs(db: Database, run: Run) -> "list[WorkingLoop]":
+    """Those of the residuals that its covariances are, or were made from."""
+    with reading(db) as connection:
+        ancestors = [ancestor.version for ancestor in ancestry(connection, run.inputs.items())]
+    residuals = {version.id: version for version in ancestors if version.details.get("method") == "residual"}
+    if not residuals:
+        return []
+    from budget.workflows.loops.residuals import stored_residual  # few runs need all that it loads
+
+    loops = ((version.ref, stored_residual(db, version)) for version in residuals.values())
+    return [replace(loop, term=ref) for ref, loop in loops if loop]
+
+
 def validate(
     db: Database,
     run: int | str,
@@ -49,7 +67,7 @@ def validate(
     """Sample a run's errors, and judge its statistics and its model against the samples; see `details["agrees"]`.
 
     A matrix that was built here is held against exact optics draw by draw, unless `quadratic`. `e2e` more draws go
-    through full HCIPy propagation, for any matrix that names a design.
+    through full HCIPy propagation, for any matrix that names a design. Each loop behind the run is simulated in time.
     """
     stamp = Stamp(db.author, message)
     if not 2 <= draws <= limits.DRAWS or not (e2e == 0 or 2 <= e2e <= limits.DRAWS) or not 0 <= seed < 2**63:
@@ -76,5 +94,9 @@ def validate(
     propagations = (validator.paired_draws + e2e) * len(moving_states(replayed.states))
     validator = replace(validator, advance=counter(progress, "Propagating", propagations))
     computed = compute_validation(replayed, validator).with_warnings_first(warnings)
+    if loops := [*replayed.loops, *_loops_behind_inputs(db, checked)]:
+        from budget.analysis.loops.validation import with_simulations
+
+        computed = with_simulations(computed, loops, draws, seed)
     draft = run_draft(request, checked.inputs, computed)
     return record(db, stamp, replace(draft, seed=seed, parent_run=checked.run))

@@ -1,4 +1,4 @@
-"""Assumed floors, zones and stability."""
+"""Assumed floors, zones, stability and control loops."""
 
 from typing import Any
 
@@ -16,8 +16,11 @@ _COLUMNS: dict[str, dict[str, Any]] = {
         "approximate": sa.Integer,
         "zone_count": sa.Integer,
         "binding_zone": sa.Text,
+        "exposure_s": sa.Double,
+        "drift": sa.Text,
+        "tightest_rate": sa.Double,
     },
-    "tolerances": {"stability_per_pm": sa.Double},
+    "tolerances": {"stability_per_pm": sa.Double, "drift": sa.Text, "estimate": sa.Double},
     "terms": {"zone": sa.Text},
 }
 # The view's columns, by their keys in a run's JSON.
@@ -41,7 +44,7 @@ _VIEWS = {
                COALESCE(r.case_name, CASE WHEN b.id IS NOT NULL THEN 'base' END) AS case_name,
                COALESCE(r.unit, 'contrast') AS unit, COALESCE(r.floor_assumed, 0) AS floor_assumed,
                COALESCE(r.metric, 'contrast') AS metric, r.stability, COALESCE(r.approximate, 0) AS approximate,
-               r.binding_zone
+               r.binding_zone, l.name AS loop, l.version AS loop_version, r.exposure_s, r.drift, r.tightest_rate
         FROM runs r
         LEFT JOIN entries e ON e.id = r.entry_id
         LEFT JOIN versions m ON m.id = r.matrix_id
@@ -50,14 +53,16 @@ _VIEWS = {
         LEFT JOIN run_inputs ci ON ci.run_id = r.id AND ci.role = 'covariance'
         LEFT JOIN versions c ON c.id = ci.version_id
         LEFT JOIN run_inputs bi ON bi.run_id = r.id AND bi.role = 'budget'
-        LEFT JOIN versions b ON b.id = bi.version_id""",
+        LEFT JOIN versions b ON b.id = bi.version_id
+        LEFT JOIN run_inputs li ON li.run_id = r.id AND li.role = 'loop'
+        LEFT JOIN versions l ON l.id = li.version_id""",
     "tolerance_history": """
         SELECT t.run_id AS run, s.time, s.author, s.matrix, s.matrix_version, s.design, s.design_version,
                s.budget, s.budget_version, s.basis, s.target,
                t.term, t.position, t.label, t.segment, t.mode, t.ring, t.sigma_pm, t.contrast, t.sensitivity,
                t.held_by, t.sigma, t.unit, t.pupil_rms_pm, t.segment_name, s.model_holds,
                s.case_name, COALESCE(i.term_id, t.term) AS term_id, t.group_name, t.estimate_pm, s.floor_assumed,
-               s.metric, s.approximate, s.binding_zone, t.stability_per_pm
+               s.metric, s.approximate, s.binding_zone, t.stability_per_pm, t.drift, t.estimate
         FROM tolerances t JOIN run_summary s ON s.run = t.run_id
         LEFT JOIN run_inputs bi ON bi.run_id = t.run_id AND bi.role = 'budget'
         LEFT JOIN term_ids i ON i.version_id = bi.version_id AND i.name = t.term""",

@@ -1,0 +1,1 @@
+"""Control loops on a matrix: residuals, drift tolerances, and their check in time."""

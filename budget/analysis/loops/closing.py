@@ -1,0 +1,173 @@
+"""A loop closed on some of a matrix's rows."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from budget.analysis.pupil import global_piston
+from budget.errors import BudgetError
+from budget.model.alignment import align, placing_of
+from budget.model.contrast import Errors
+from budget.model.labelled import Covariance, PastisMatrix
+from budget.model.loops.closed import ClosedLoop, Controller, Residual
+from budget.model.loops.disturbances import disturbance_of
+from budget.model.loops.records import BATCH, INTEGRATOR, LoopFigures
+from budget.model.loops.sensing import Detector, Sensing, SensorModes
+from budget.model.motion import SERIES
+from budget.model.types import Array
+from budget.optics.exact import Optics
+from budget.optics.sensors import ideal_information
+from budget.specs.loop import IDEAL, Control, Star
+from budget.specs.loop_inputs import Loop
+
+_HARMLESS = 1e-2  # global piston's sensitivity, over that of a segment's
+
+
+def _harmless_piston(matrix: PastisMatrix, optics: Optics | None, chosen: Array) -> Array | None:
+    """Of a matrix that was not built here, only the matrix itself can say that global piston is harmless."""
+    if optics is not None:
+        return global_piston(matrix, optics, chosen)
+    is_piston = np.array([matrix.labels[row].mode == "piston" for row in chosen])
+    if is_piston.sum() < max(matrix.segment_count, 2):
+        return None
+    piston = is_piston / np.sqrt(is_piston.sum())
+    own = matrix.model.part(chosen).matrix
+    return np.asarray(piston) if piston @ own @ piston < _HARMLESS * np.diag(own)[is_piston].mean() else None
+
+
+def photons_of(star: Star, optics: Optics) -> float:
+    design = optics.design
+    return star.photons_on(float(design.pupil.sum()) * (design.array_width / design.pixels) ** 2)
+
+
+def _sensing(loop: Loop, matrix: PastisMatrix, optics: Optics | None, chosen: Array, piston: Array | None) -> Sensing:
+    sensor = loop.spec.sensor
+    if loop.noise is not None:
+        try:
+            noise = align(loop.noise, matrix)
+        except BudgetError as error:
+            raise error.within(f"The sensor of {loop.ref}") from None
+        return Sensing(SensorModes.of_noise(noise.part(chosen).covariance, piston), 1.0)
+    if optics is None:
+        raise BudgetError(
+            f"The {sensor.type} sensor of {loop.ref} needs the pupil, and this matrix was not built here.",
+            'Use a sensor of the type "noise", with its covariance.',
+        )
+    assert loop.spec.star is not None
+    photons = photons_of(loop.spec.star, optics)
+
+    def modes_of(information: Array) -> SensorModes:
+        return SensorModes.of_information(information[np.ix_(chosen, chosen)], piston)
+
+    if sensor.type == IDEAL:
+        return Sensing(modes_of(ideal_information(optics.modes)), photons)
+    zernike = optics.zernike_sensor(sensor.binning or 1)
+    detector = None
+    if sensor.read_noise or sensor.dark_current:
+        read_variance = (sensor.read_noise or 0.0) ** 2
+        detector = Detector(
+            read_variance, sensor.dark_current or 0.0, lambda share: modes_of(zernike.information(share))
+        )
+    return Sensing(modes_of(zernike.information()), photons, detector)
+
+
+def _controller(control: Control) -> Controller:
+    gain = control.gain if isinstance(control.gain, float) else None
+    return Controller(
+        kind=control.type,
+        exposure=control.exposure_s,
+        gain=1.0 if control.type == BATCH else gain,
+        delay=control.delay,
+        shortest_exposure=control.shortest_exposure_s,
+    )
+
+
+@dataclass(frozen=True)
+class LoopOnRows:
+    """It measures and corrects the chosen rows, and takes the others to hold still."""
+
+    loop: Loop
+    matrix: PastisMatrix
+    chosen: Array
+    closed: ClosedLoop
+
+    @classmethod
+    def of(cls, loop: Loop, matrix: PastisMatrix, optics: Optics | None, chosen: Array) -> "LoopOnRows":
+        piston = _harmless_piston(matrix, optics, chosen)
+        sensing = _sensing(loop, matrix, optics, chosen, piston)
+        names = [matrix.row_name(matrix.labels[row]) for row in chosen]
+        closed = ClosedLoop(matrix.model.part(chosen).matrix, piston, sensing, _controller(loop.spec.control), names)
+        return cls(loop, matrix, chosen, closed)
+
+    def with_photons(self, photons: float) -> "LoopOnRows":
+        """The sensor's optics stay as they are."""
+        return replace(self, closed=replace(self.closed, sensing=replace(self.closed.sensing, photons=photons)))
+
+    def placed(self, errors: Errors) -> Errors:
+        return errors.placed(self.chosen, self.matrix.model.size)
+
+    def residual_of(self, covariance: Covariance, amplitude: float = 1.0) -> Residual:
+        if covariance.motion is None:
+            raise BudgetError(
+                f"{covariance.ref} is an amplitude with no time in it, so a loop cannot act on it.",
+                "Give a rate in pm/sqrt(s) or pm/s, a spectrum, lines, or a series that was imported with its times.",
+            )
+        align(replace(covariance, motion=None), self.matrix)  # for its refusals
+        placing = placing_of(covariance, self.matrix)[self.chosen] * amplitude
+        try:
+            disturbance = disturbance_of(covariance.motion, covariance.errors, placing)
+        except BudgetError as error:
+            raise error.within(covariance.ref) from None
+        self.closed.require_seen(disturbance)
+        return self.closed.residual(disturbance)
+
+
+@dataclass(frozen=True)
+class WorkingLoop:
+    """A loop, and what it leaves of one disturbance: a term's estimate, or its tolerances."""
+
+    on_rows: LoopOnRows
+    residual: Residual
+    term: str | None = None
+    at: str | None = None
+
+    @property
+    def errors(self) -> Errors:
+        """On all of the matrix's rows."""
+        return self.on_rows.placed(self.residual.errors)
+
+    @property
+    def figures(self) -> LoopFigures:
+        closed = self.on_rows.closed
+        sampling = self.residual.sampling
+        return LoopFigures(
+            loop=self.on_rows.loop.ref,
+            disturbance=self.residual.disturbance.kind,
+            exposure_s=float(sampling.exposure),
+            gain=float(sampling.filter.gains[0]) if closed.controller.kind == INTEGRATOR else None,
+            photons=None if self.on_rows.loop.noise else closed.sensing.photons,
+            uncorrected=closed.contrast_of(self.residual.uncorrected),
+            noise=closed.contrast_of(self.residual.noise),
+            term=self.term,
+            at=self.at,
+        )
+
+    def _own_warnings(self) -> Iterator[str]:
+        closed = self.on_rows.closed
+        disturbance = self.residual.disturbance
+        exposure = self.residual.sampling.exposure
+        shortest, longest = closed.exposure_range(disturbance)
+        if closed.controller.exposure is None and exposure <= shortest:
+            yield f"The best exposure is the shortest allowed, {exposure:.4g} s. See 'shortest_exposure'."
+        elif closed.controller.exposure is None and exposure >= longest:
+            yield f"The best exposure is the longest allowed, {exposure:.4g} s, so the loop does little or no good."
+        if disturbance.kind == SERIES and exposure < disturbance.time_step * (1 - 1e-6):
+            yield (
+                f"Frames of {exposure:.4g} s are shorter than the series' steps of {disturbance.time_step:.4g} s. It "
+                "shows no motion between its samples, so the residual is a lower bound."
+            )
+
+    def warnings(self) -> Iterator[str]:
+        subject = f"{self.term or self.on_rows.loop.ref}, at the {self.at}: " if self.at else ""
+        return (subject + warning for warning in self._own_warnings())

@@ -1,0 +1,1 @@
+"""Control loops, and what they leave of a disturbance."""
