@@ -4,7 +4,7 @@ import contextlib
 import sys
 import tempfile
 
-from benchmarks import apodizers, checks, history, large_budget, optics, stability, tolerancing
+from benchmarks import apodizers, checks, history, large_budget, loops, optics, stability, tolerancing
 
 SUITES = {
     "optics": optics.run,
@@ -12,6 +12,7 @@ SUITES = {
     "checks": checks.run,
     "tolerancing": tolerancing.run,
     "stability": stability.run,
+    "loops": loops.run,
     "history": history.run,
     "large-budget": large_budget.run,
 }

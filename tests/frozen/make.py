@@ -16,6 +16,7 @@ import budget
 from budget.store.schema import REVISIONS
 from tests import postgres
 from tests.helpers import BUDGET, save, small_design, write
+from tests.support.loops import loop_file
 from tests.support.plain_budgets import WAVEFRONT
 
 STEADY = """
@@ -63,6 +64,11 @@ def fill(db):
     budget.create_budget(db, "steady", write("s.toml", STEADY))
     budget.validate(db, "steady", draws=1000)
     budget.export(db, "steady", "zones.xlsx", figures=False)
+    budget.add_loop(db, "zwfs", loop_file({"type": "zernike"}, {"magnitude": 5, "band": "V", "throughput": 0.1}))
+    budget.model_covariance(db, "walk", matrix="piston", model="independent", sigma="2 pm/sqrt(s)")
+    budget.residual_covariance(db, "left", of="walk", loop="zwfs", matrix="piston")
+    drifting = budget.allocate(db, matrix="assumed", target=1e-10, loop="zwfs", drift="ramp")
+    budget.validate(db, drifting.run, draws=1000)
     budget.create_budget(db, "wavefront", write("w.toml", WAVEFRONT))
     budget.rename_term(db, "wavefront", "static", "fixed")
     budget.export(db, "wavefront", "cases.xlsx", figures=False)

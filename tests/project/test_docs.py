@@ -41,7 +41,10 @@ def in_this_process(line):
 
 
 @pytest.mark.slow
-@pytest.mark.parametrize(("page", "run"), [("README.md", in_a_shell), ("docs/tutorial.md", in_this_process)])
+@pytest.mark.parametrize(
+    ("page", "run"),
+    [("README.md", in_a_shell), ("docs/tutorial.md", in_this_process), ("docs/loops.md", in_this_process)],
+)
 def test_terminal_excerpts_are_real(page, run):
     for line, printed in steps_of(page):
         result = run(line)

@@ -4,12 +4,7 @@ import numpy as np
 import tomli_w
 
 import budget
-from budget.model.contrast import Errors
-from budget.model.labelled import Covariance
-from budget.model.motion import Motion
-from budget.store.covariances import covariance_draft
-from budget.workflows.saving import prepare, store
-from tests.helpers import write
+from tests.helpers import save, write
 
 EDGE_SENSORS = {"type": "noise", "covariance": "noise"}
 
@@ -25,6 +20,5 @@ def add_loop(db, name, sensor=EDGE_SENSORS, star=None, **control):
 
 def import_rates(db, name, rates, unit="pm/sqrt(s)"):
     """Sigmas, or a covariance."""
-    covariance = np.diag(np.square(rates)) if np.ndim(rates) == 1 else rates
-    rated = Covariance(Errors.centred(covariance), motion=Motion("ramp" if unit == "pm/s" else "walk"))
-    return store(db, prepare(db, name, "covariance", ""), name, covariance_draft(rated, [], {}))
+    kind = "sigmas" if np.ndim(rates) == 1 else "matrix"
+    return budget.import_covariance(db, name, save("rates.npy", rates), kind=kind, unit=unit)
