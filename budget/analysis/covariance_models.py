@@ -46,7 +46,7 @@ class Modelled:
                 "local modes, such as z1-z6, or for Zernikes with --global-modes, and give --modes global here."
             )
         if self.covariance.unit == "pm":
-            warnings += covariances.plausibility_warnings(self.covariance.errors)
+            warnings += covariances.plausibility_warnings(self.covariance.errors, self.covariance.motion)
         return warnings
 
 

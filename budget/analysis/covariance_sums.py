@@ -7,6 +7,7 @@ from budget.errors import BudgetError
 from budget.model.alignment import renumbered
 from budget.model.labelled import PM_AND_MAS, Covariance, positions
 from budget.model.labels import MAS, grid_labels, segments_of
+from budget.model.motion import IN_WORDS, Motion
 from budget.model.segment_names import SegmentNames, folded
 
 
@@ -84,8 +85,27 @@ def _common_unit(parts: Sequence[Covariance]) -> str:
     raise BudgetError("The covariances are in different units.", "Keep them as separate terms of a budget.")
 
 
+def _rate_of(part: Covariance) -> str | None:
+    return part.motion.kind if part.motion and part.motion.is_rate else None
+
+
+def _common_rate(parts: Sequence[Covariance]) -> Motion | None:
+    by_kind = {_rate_of(part): part.ref for part in parts}
+    if len(by_kind) > 1:
+        described = (
+            f"{ref} is {f'the rate of {IN_WORDS[kind]}' if kind else 'an amplitude'}" for kind, ref in by_kind.items()
+        )
+        raise BudgetError(
+            f"These do not add: {' and '.join(described)}.",
+            "Put each rate through the loop with `cov residual`, and add the results.",
+        )
+    (kind,) = by_kind
+    return Motion(kind) if kind else None
+
+
 def summed(parts: Sequence[Covariance], factors: Sequence[float]) -> Covariance:
-    """Each factor is on its part's amplitude."""
+    """Each factor is on its part's amplitude. Only a rate keeps its motion."""
+    motion = _common_rate(parts)
     with_segments = _under_one_numbering([part for part in parts if not part.is_all_global])
     in_turn = iter(with_segments)
     parts = [part if part.is_all_global else next(in_turn) for part in parts]
@@ -96,6 +116,7 @@ def summed(parts: Sequence[Covariance], factors: Sequence[float]) -> Covariance:
         sum(others, first),
         labels=next((part.labels for part in parts if part.labels), None),
         unit=unit,
+        motion=motion,
         partial=bool(with_segments) and all(part.partial for part in with_segments),
         segment_names=with_segments[0].segment_names if with_segments else None,
         numbered=with_segments[0].numbered if with_segments else True,

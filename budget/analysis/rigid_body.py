@@ -11,6 +11,14 @@ from budget.optics.design import Design
 from budget.optics.modes import rigid_body_blocks
 
 
+def local_columns(columns: Array, labels: list[Label], scales: Array, design: Design) -> Array:
+    """Each column of motions as piston, tip and tilt in pm."""
+    all_motions = grid_labels(design.segment_count, MOTIONS)
+    placed = np.zeros((len(all_motions), columns.shape[1]))
+    placed[positions(labels, all_motions)] = columns * scales[:, None]
+    return covariances.by_segment(rigid_body_blocks(design), placed)
+
+
 def as_local_modes(
     motions: Errors, shapes: NamedShapes | None, labels: list[Label], scales: Array, design: Design
 ) -> Covariance:
@@ -19,9 +27,5 @@ def as_local_modes(
     rows = positions(labels, all_motions)
     blocks = rigid_body_blocks(design)
     errors = covariances.transformed(motions.scaled_rows(scales).placed(rows, len(all_motions)), blocks)
-    local_shapes = None
-    if shapes:
-        columns = np.zeros((len(all_motions), len(shapes.names)))
-        columns[rows] = shapes.columns * scales[:, None]
-        local_shapes = NamedShapes(shapes.names, covariances.by_segment(blocks, columns))
+    local_shapes = shapes and NamedShapes(shapes.names, local_columns(shapes.columns, labels, scales, design))
     return Covariance(errors, grid_labels(design.segment_count, ZERNIKE_NAMES[:3]), shapes=local_shapes)

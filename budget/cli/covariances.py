@@ -19,9 +19,14 @@ def import_(
     name: Name,
     file: options.DataFile,
     unit: Annotated[
-        str | None, Option("--unit", metavar="UNIT", help="pm means pm² for a matrix, and pm for sigmas and series.")
+        str | None,
+        Option(
+            "--unit", metavar="UNIT", help="pm means pm² for a matrix. pm/sqrt(s) is a random walk, and pm/s a ramp."
+        ),
     ] = None,
-    kind: Annotated[str, Option(metavar="matrix|sigmas|series|modes", help="What the file holds.")] = "matrix",
+    kind: Annotated[
+        str, Option("--kind", metavar="KIND", help="matrix, sigmas, series, modes, spectrum or lines.")
+    ] = "matrix",
     surface: Surface = False,
     modes: options.RowModes = None,
     sheet: options.Sheet = None,
@@ -31,7 +36,7 @@ def import_(
             "--column",
             "--columns",
             metavar="LIST",
-            help="Only these columns of sigmas or of a series: A,B or S1-S6 or '*tip'.",
+            help="Only these columns of a table: A,B or S1-S6 or '*tip'.",
         ),
     ] = None,
     variances: Annotated[
@@ -41,6 +46,15 @@ def import_(
     time_column: Annotated[
         bool | None,
         Option("--time-column/--no-time-column", help="Whether a series' first column is time. Default: recognised."),
+    ] = None,
+    time_unit: Annotated[
+        str | None, Option(metavar="TIME", help="The unit of a series' times, such as ms, or a step such as 0.5s.")
+    ] = None,
+    sided: Annotated[str | None, Option(metavar="one|two", help="A two-sided spectrum is doubled.")] = None,
+    amplitude: Annotated[str | None, Option(metavar="rms|peak", help="What the values of lines are.")] = None,
+    coherent: Annotated[bool, Option("--coherent", help="The rows of lines are signed, and move in step.")] = False,
+    shape: Annotated[
+        str | None, Option(metavar="REF", help="The covariance in whose pattern a lone spectrum or lines move.")
     ] = None,
     rigid_body: Annotated[
         str | None, Option(metavar="z,rx,ry", help="The rows are mirror motions, in this order.")
@@ -60,7 +74,7 @@ def import_(
     message: Message = "",
     as_json: AsJson = False,
 ) -> None:
-    """Store a matrix, sigmas, a time series or mode shapes.
+    """Store a matrix, sigmas, a time series, mode shapes, a spectrum or lines.
 
     \b
     Examples:
@@ -68,6 +82,8 @@ def import_(
       budget cov import drift drift.xlsx --kind series --unit pm --detrend
       budget cov import jitter motions.mat --kind series --rigid-body z,rx,ry \\
           --unit nm --angle-unit nrad --design narrow
+      budget cov import creep creep.csv --kind sigmas --unit "pm/sqrt(s)"
+      budget cov import hum psd.csv --kind spectrum --unit pm^2/Hz --sided one
     """
     version = budget.import_covariance(
         database(context),
@@ -82,6 +98,11 @@ def import_(
         variances=variances,
         detrend=detrend,
         time_column=time_column,
+        time_unit=time_unit,
+        sided=sided,
+        amplitude=amplitude,
+        coherent=coherent,
+        shape=shape,
         rigid_body=rigid_body,
         angle_unit=angle_unit,
         design=design,
@@ -100,7 +121,7 @@ def model(
     matrix: options.Matrix,
     model: Annotated[str, Option(metavar="NAME", help="independent, exponential, zernike or flapping.")],
     sigma: Annotated[
-        str, Option(metavar="LENGTH", help="RMS of each row, of each global Zernike, or of a wing's tip.")
+        str, Option(metavar="LENGTH", help="RMS of each row, of each global Zernike, or of a wing's tip; or its rate.")
     ],
     length: Annotated[
         str | None, Option("--length", metavar="LENGTH", help="The exponential's correlation length.")

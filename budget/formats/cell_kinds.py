@@ -12,7 +12,7 @@ from budget.model.types import Array
 _FAILED_VALUE = re.compile(
     r"n/?a|[+-]?(nan|inf\w*)|null|none|tb[dc]|[-?*.]+|#.*|[+-]?[\d.,]+\S{0,8}( ?[a-zµμ]{1,2})?", re.IGNORECASE
 )
-_HEADINGS = {"segment", "name", "label", "sigma", "variance", "time", "x", "group", "weight"}
+_HEADINGS = {"segment", "name", "label", "sigma", "variance", "time", "frequency", "x", "group", "weight"}
 
 
 def counting_from(numbers: Array) -> int | None:

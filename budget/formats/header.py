@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from budget.formats.heading_units import split_heading, taken_as_remark
 from budget.formats.stated_units import StatedUnit
 from budget.formats.table import Table
-from budget.formats.title_units import units_in_titles
+from budget.formats.title_units import axis_units_in, units_in_titles
 
 
 def _prevailing_unit(table: Table, statements: Sequence[StatedUnit | None]) -> StatedUnit | None:
@@ -35,6 +35,7 @@ def apply_header(
             if below is None:
                 table.warnings += heading.warnings
     table.unit = in_titles.unit_of_table(table.header or [])
+    table.axis_units = axis_units_in(titles)
     table.warnings += in_titles.warnings
     for scale in in_titles.possible_scales:
         if not any(scale in heading for heading in headings):  # a commented header is among the titles too

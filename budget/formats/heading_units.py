@@ -14,9 +14,13 @@ from budget.formats.unit_phrases import (
     warnings_unless_rms,
     without_conditions,
 )
+from budget.specs.time_units import PER_TIME_PATTERN, timed_unit
 
 _SCALED_SUFFIX = re.compile(rf"(?P<name>.*?)(?:[ /,:]+| in )(?P<unit>{SCALE} *[^\W\d_]\S*)")
 _PLAIN_SUFFIX = re.compile(r"(?:(?P<name>.*?)(?:[ _/,]+| in ))?(?P<unit>[^ _/,]+(?:[ _]rms)?)", re.IGNORECASE)
+_TIMED_SUFFIX = re.compile(r"(?:(?P<name>.*?)(?:[ _/,]+| in ))?(?P<unit>[^\W\d_]+2?/√?[^\W_]+(?:[ _](?i:rms))?)")
+_CLOSING_TIME = re.compile(rf"(?P<name>.*?)(?P<time>{PER_TIME_PATTERN})", re.IGNORECASE)
+_JOINED_TIME = re.compile(r".*[ _](?P<unit>[pnuμ]m_(?:s|sec|hr|(?:sqrt|rt)_?(?:s|hz)))", re.IGNORECASE)
 
 
 @dataclass(frozen=True)
@@ -50,6 +54,11 @@ def _split_suffix(text: str) -> SplitHeading:
     scaled = _SCALED_SUFFIX.fullmatch(text.strip())
     if scaled and mentions_a_unit(scaled["unit"]):
         return SplitHeading(scaled["name"], parse_unit(scaled["unit"]))
+    timed = _TIMED_SUFFIX.fullmatch(text.strip())
+    if timed and (rate := parse_unit(timed["unit"].replace("_", " "))) and rate.per and rate.known:
+        return SplitHeading(timed["name"] or "", rate)
+    if joined := _JOINED_TIME.fullmatch(text.strip()):  # `rate_pm_s` is no amplitude, but has lost its operator
+        return SplitHeading(text, StatedUnit(joined["unit"]))
     plain = _PLAIN_SUFFIX.fullmatch(text.strip())
     if plain is None or not mentions_a_unit(plain["unit"]) or not re.fullmatch(r"(?:1/)?\D+2?", plain["unit"]):
         return SplitHeading(text)
@@ -101,11 +110,24 @@ def _split_brackets(text: str, brackets: list[_Bracket]) -> SplitHeading:
     return SplitHeading(name, units[-1], warnings)
 
 
+def _with_closing_time(heading: SplitHeading) -> SplitHeading:
+    """`drift per hour (pm)` is in pm/h, and `drift per hour` is a rate in whatever unit."""
+    closing = _CLOSING_TIME.fullmatch(" ".join(heading.name.split()))
+    unit = heading.unit or StatedUnit("")
+    if closing is None or unit.per or closing["time"].strip("/ ").casefold() == "d":
+        return heading
+    if re.fullmatch(r"(?i)t|(?:elapsed|time|date|f$|freq).*", closing["name"]):  # `time / s` is in seconds
+        return heading
+    timed = timed_unit(f"x{'2' if unit.power == 2 else ''}{closing['time']}")
+    return replace(heading, name=closing["name"], unit=unit.with_time(timed.per)) if timed else heading
+
+
 def split_heading(text: str) -> SplitHeading:
     """A column's name, in lower case, and the unit in `sigma (pm)`, `S1 (RMS) [µm]`, `sigma_pm` or `sigma / pm`."""
     text = normalised(text)
     brackets = [_Bracket(match[0], unit_in_brackets(match[1])) for match in BRACKET.finditer(text)]
     heading = _split_brackets(text, brackets) if brackets else _split_suffix(text)
+    heading = _with_closing_time(heading)
     bracketed = " ".join(bracket.text for bracket in brackets)
     unit = heading.unit
     if unit and "surface" in bracketed.casefold():

@@ -15,6 +15,7 @@ _NEUTRAL = {
     "value", "values", "error", "errors", "wfe", "opd", "wavefront", "surface", "amplitude", "amplitudes", "aberration",
     "aberrations", "coefficient", "coefficients", "standard", "deviation", "dev", "sd", "1", "1σ", "1sigma", "of",
 }  # fmt: skip
+_OF_RATES = {"rate", "rates", "drift", "random", "walk", "ramp", "slope"}
 
 
 @dataclass(frozen=True)
@@ -33,7 +34,7 @@ def _words_of(heading: str) -> list[str]:
     return re.split(rf"[ _]+|-(?=(?:{quantity})$)", spaced)
 
 
-def read_heading(text: str, known_modes: Collection[str]) -> Heading:
+def read_heading(text: str, known_modes: Collection[str], of_rate: bool = False) -> Heading:
     """`defocus`, `sigma_tip` or `soak variance`. Zernikes and ripples are always known."""
     if text.isdecimal():
         return Heading()
@@ -46,6 +47,8 @@ def read_heading(text: str, known_modes: Collection[str]) -> Heading:
         is_mean=any(word in _MEAN for word in words),
     )
     subject = [word for word in words if word.strip(".") not in (*_QUANTITIES, *_NEUTRAL, "")]
+    if of_rate and " ".join(subject) not in known_modes:
+        subject = [word for word in subject if word in known_modes or word not in _OF_RATES]
     if not subject or " ".join(subject).isdecimal():
         return heading
     for joint in (" ", "_"):

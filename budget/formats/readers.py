@@ -20,6 +20,7 @@ from budget.formats.index_columns import (
 from budget.formats.sources import Source
 from budget.formats.stated_units import StatedUnit
 from budget.formats.table import Table
+from budget.formats.unit_columns import units_of_block
 from budget.model.labels import GLOBAL, Label
 from budget.model.segment_names import SegmentNames
 from budget.model.symmetric import require_square
@@ -34,7 +35,8 @@ class Labelled:
     labels: list[Label] | None
     units: list[StatedUnit | None]
     notes: list[str] = field(default_factory=list)
-    extra: Array | None = None  # the means of a vector, the times of a series, or the variances of shapes
+    extra: Array | None = None  # the means of a vector, the times of a series, frequencies, or the variances of shapes
+    seconds: Array | None = None  # the times of a series from its start, where their unit is known
     squared: bool = False  # the values are headed as variances
     spread: bool = False  # or as standard deviations
     names: list[str] = field(default_factory=list)  # of shapes
@@ -140,7 +142,7 @@ def read_square(source: Source, modes: Sequence[str] | None, what: str) -> Label
         require_square(values, what)
         values, index = _matched_square(values, rows, column_index(table, columns, modes).numbered_like(rows))
         values = index.arrange(index.arrange(values).T).T
-        return Labelled.of(table, index, values, modes, table.units_of(columns))
+        return Labelled.of(table, index, values, modes, units_of_block(table, index, columns))
 
 
 def _shape_names(headings: Sequence[str], count: int) -> list[str]:
@@ -158,7 +160,8 @@ def _take_variance_row(table: Table) -> Table | None:
 
 
 def _shape_per_column(table: Table, index: Index, columns: list[int], modes: Sequence[str] | None) -> Labelled:
-    shapes = Labelled.of(table, index, index.arrange(table.numbers(columns)), modes, table.units_of(columns))
+    values = index.arrange(table.numbers(columns))
+    shapes = Labelled.of(table, index, values, modes, units_of_block(table, index, columns))
     headings = [table.header[column] for column in columns] if table.header else []
     shapes.names = _shape_names(headings, len(columns))
     return shapes

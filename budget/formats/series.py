@@ -7,6 +7,7 @@ import numpy as np
 
 from budget import limits
 from budget.errors import BudgetError, listing
+from budget.formats.clocks import agreed_step, is_plain_time, stated_step
 from budget.formats.column_choice import pick_columns
 from budget.formats.index_columns import column_index, value_columns
 from budget.formats.readers import Labelled, read_rows
@@ -79,8 +80,47 @@ def _times(table: Table, time_columns: list[int]) -> Array:
     return seconds_of(stamps, lambda row: table.place(row, main_column))
 
 
+def _clock(table: Table, time_columns: list[int]) -> tuple[list[int], float | None]:
+    """The columns that tell the time, and their unit in seconds where the file states it."""
+    if dates := [column for column in time_columns if (0, column) in table.texts]:
+        return dates, 1.0
+    for column in reversed(time_columns):
+        if step := stated_step(table, column):
+            return [column], step
+    return ([column for column in time_columns if is_plain_time(table, column)] or time_columns)[-1:], None
+
+
+def _seconds(table: Table, time_columns: list[int], time_unit: str | None) -> Array | None:
+    """Only a loop needs them, so times that cannot be used are no reason to refuse the series."""
+    if not time_columns:
+        if time_unit:
+            raise BudgetError("--time-unit needs a time column.", "Add one, or point out the first with --time-column.")
+        return None
+    columns, stated = _clock(table, time_columns)
+    step = agreed_step(stated, time_unit)
+    if step is None and is_plain_time(table, columns[0]):
+        table.notes.append("The times state no unit and were taken as seconds. If they are not, give --time-unit.")
+        step = 1.0
+    if step is None:
+        table.notes.append("The times have no known unit and were not kept. For a loop, give --time-unit.")
+        return None
+    try:
+        times = _times(table, columns)
+    except BudgetError as error:
+        if time_unit:
+            raise
+        table.notes.append(f"The times were not kept, so a loop cannot use this series. {error}")
+        return None
+    return np.asarray((times - times[0]) * step)
+
+
 def read_series(
-    source: Source, modes: Sequence[str] | None, first_is_time: bool | None, timed: bool, picked: Sequence[str] = ()
+    source: Source,
+    modes: Sequence[str] | None,
+    first_is_time: bool | None,
+    timed: bool,
+    picked: Sequence[str] = (),
+    time_unit: str | None = None,
 ) -> Labelled:
     """A file with one row per time. The result has one row per mode, and with `timed` the times as `extra`."""
     with source.blamed():
@@ -98,4 +138,5 @@ def read_series(
         series = Labelled.of(table, index, values, modes, units)
         if time_columns and timed:
             series.extra = _times(table, time_columns)
+        series.seconds = _seconds(table, time_columns, time_unit)
         return series

@@ -6,6 +6,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass, replace
 
 from budget.errors import BudgetError
+from budget.specs.time_units import PerTime, TimedUnit, timed_unit
 from budget.specs.units import scaled_name, split_scale, unit_name
 
 _QUALIFIERS = r"\b(?:units(?= of)|rms|wfe|opd|wavefront|surface|contrast|of|in|1[ -]?(?:sigma|σ))\b|,"
@@ -20,12 +21,26 @@ class StatedUnit:
     power: int = 1
     surface: bool = False
     ambiguous: bool = False  # such as `10 pm` in a heading, which may be a scale or a remark
+    per: PerTime | None = None  # of a rate or a density, whose `name` ends in it
+
+    @property
+    def amplitude(self) -> str:
+        """Empty where only the time is stated, as in `drift per hour`."""
+        return self.name.removesuffix(str(self.per)) if self.per else self.name
 
     @property
     def known(self) -> bool:
-        return not self.ambiguous and unit_name(split_scale(self.name)[1]) is not None
+        return not self.ambiguous and unit_name(split_scale(self.amplitude)[1]) is not None
+
+    def with_time(self, per: PerTime) -> "StatedUnit":
+        return replace(self, name=f"{self.name}{per}", per=per)
+
+    def without_time(self) -> "StatedUnit | None":
+        return replace(self, name=self.amplitude, per=None) if self.amplitude else None
 
     def __str__(self) -> str:
+        if self.per:
+            return str(TimedUnit(self.amplitude, self.per, self.power))
         return {1: "{}", 2: "{}²", -2: "per {}²", -1: "per {}"}[self.power].format(self.name)
 
 
@@ -56,8 +71,18 @@ def without_qualifiers(text: str) -> str:
     return re.sub(r"[(\[{]\s*[)\]}]", " ", bare).strip()
 
 
+def _with_time(text: str) -> StatedUnit | None:
+    timed = timed_unit(re.sub(r"^(?:1 */|per )", "/", text))
+    if timed is None:
+        return None
+    amplitude = parse_unit(timed.amplitude) or StatedUnit("")
+    if amplitude.power != 1 or amplitude.per:
+        return None
+    return replace(amplitude, power=timed.power).with_time(timed.per)
+
+
 def parse_unit(text: str) -> StatedUnit | None:
-    """The text of a field that holds a unit: `pm`, `nm^2`, `1/nm²`, `pm rms` or `10**-12 m`.
+    """The text of a field that holds a unit: `pm`, `nm^2`, `1/nm²`, `pm rms`, `pm/√s` or `10**-12 m`.
 
     None if nothing but qualifiers is there. What cannot be read is kept as an unknown unit, to be refused where it
     matters.
@@ -70,6 +95,8 @@ def parse_unit(text: str) -> StatedUnit | None:
     if not bare:
         return None
     surface = "surface" in text.casefold()
+    if timed := _with_time(bare):
+        return replace(timed, surface=surface)
     parts = _NAME_AND_POWER.fullmatch(bare)
     if parts is None:
         unit = _by_astropy(bare)
@@ -78,6 +105,14 @@ def parse_unit(text: str) -> StatedUnit | None:
     if parts["per"] or parts["minus"]:
         power = -power
     return StatedUnit(unit_name(parts["name"]) or parts["name"], power, surface)
+
+
+def _require_amplitude(unit: StatedUnit | None, origin: str) -> None:
+    if unit and unit.per:
+        raise BudgetError(
+            f"{origin} '{unit}', which is {unit.per.in_words}, not an amplitude.",
+            "Give amplitudes here. Rates and spectra go through `budget cov import` and then a loop.",
+        )
 
 
 def _given_name(given: str, power: int) -> str:
@@ -92,6 +127,7 @@ def _require_usable(unit: StatedUnit, power: int, surface: bool) -> None:
             f"The file's '{unit.name}' could be the values' unit or a remark.",
             f"Write a scale like 1e-11 m, or a remark like 'at {unit.name}'.",
         )
+    _require_amplitude(unit, "The file states")
     if unit.power not in (1, power):
         raise BudgetError(
             f"The file states its values as {unit}, but {StatedUnit(unit.name, power)} is expected here.",
@@ -109,6 +145,7 @@ def agreed_unit(
     stated: Iterable[StatedUnit | None], given: str | None, flag: str, power: int = 1, surface: bool = True
 ) -> str:
     """The one unit that file and user agree on. `power` is how the values scale with it."""
+    _require_amplitude(parse_unit(given or ""), f"{flag} says")
     chosen = None if given is None else _given_name(given, power)
     for unit in dict.fromkeys(unit for unit in stated if unit):
         _require_usable(unit, power, surface)

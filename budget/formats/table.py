@@ -43,6 +43,7 @@ class Table:
     first_column: int = 0  # how many blank columns the file has on the left
     notes: list[str] = field(default_factory=list)
     warnings: list[str] = field(default_factory=list)
+    axis_units: list[str] = field(default_factory=list)  # what its titles may state for time or frequency
 
     @property
     def width(self) -> int:
@@ -68,10 +69,12 @@ class Table:
         """Without a header, the column's number."""
         return self.header[column] if self.header else str(column + 1)
 
+    def own_unit_of(self, column: int) -> StatedUnit | None:
+        return self.column_units[column] if self.column_units else None
+
     def unit_of(self, column: int) -> StatedUnit | None:
         """The column's own unit, or else the one stated for the whole file."""
-        own_unit = self.column_units[column] if self.column_units else None
-        return own_unit or self.unit
+        return self.own_unit_of(column) or self.unit
 
     def units_of(self, columns: Sequence[int]) -> list[StatedUnit | None]:
         return [self.unit_of(column) for column in columns]

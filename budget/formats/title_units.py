@@ -27,6 +27,8 @@ _DECLARATION = re.compile(
 )
 _CLOSING_UNIT = re.compile(rf"\b(?:in|(?=per))\s*\b(per \S+|units of .+?|(?:{SCALE} *)?\S+?)\.?\s*$", re.IGNORECASE)
 _CLOSING_BRACKET = re.compile(rf"{BRACKET.pattern}[^\w(\[{{]*$")
+_CLOSING_RATE = re.compile(r"[^\W\d_][,:]? +(?P<unit>[^\W\d_]+2?/√?[^\W_]+)\.?\s*$")
+_AXIS_UNIT = re.compile(r"\b(?:t|times?|f|freq\w*)(?: +units?)?(?: +in +| *[:=(\[] *| +)([^\W\d_]+)\b", re.IGNORECASE)
 _SERIAL_NUMBER = re.compile(r"[A-Z]+[ #-]*\d+")
 # What else has a unit, or is one.
 _OTHER_SUBJECTS = {"test", "flight", "spare", "engineering", "qualification", "hardware", "time"}
@@ -136,7 +138,7 @@ def _take_phrase(phrase: str, stated: TitleUnits) -> bool:
     if not is_declared and any(re.match(SCALE, clause) or is_factor(clause) for clause in clauses_of(phrase)):
         stated.possible_scales.append(phrase)
         return False
-    if unit.known or (is_declared and mentions_a_unit(phrase)):
+    if unit.known or (unit.per and len(unit.amplitude) in (1, 2)) or (is_declared and mentions_a_unit(phrase)):
         stated.general.append(unit)
         return True
     return False
@@ -153,7 +155,14 @@ def _read_free_text(title: str, stated: TitleUnits) -> None:
         title = title[: bracket.start()]
     closing = _CLOSING_UNIT.search(title)
     if closing and not has_unit:
-        _take_phrase(closing[1], stated)
+        has_unit = _take_phrase(closing[1], stated)
+    if not has_unit and (rate := _CLOSING_RATE.search(title)):  # too telling to need `in` or brackets
+        _take_phrase(rate["unit"], stated)
+
+
+def axis_units_in(titles: Iterable[str]) -> list[str]:
+    """The words that follow `time` or `frequency`, as in `time unit: min`. Some may be units."""
+    return [word for title in titles for word in _AXIS_UNIT.findall(title)]
 
 
 def units_in_titles(titles: Iterable[str]) -> TitleUnits:

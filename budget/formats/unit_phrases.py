@@ -5,6 +5,7 @@ import unicodedata
 from dataclasses import replace
 
 from budget.formats.stated_units import StatedUnit, parse_unit, without_qualifiers
+from budget.specs.time_units import timed_unit, with_plain_rates
 from budget.specs.units import unit_name
 
 _EXPONENT_NOTATION = r"[\d.]+[eE][-+−]?\d+|10 *(?:\^|\*\*) *\(?[-+−]?\d+\)?"
@@ -30,8 +31,8 @@ _NOT_RMS = re.compile(r"(?<![\w.])(?:[2-9][ -]?(?:sigma|σ)|p[-t]?v\b|peak.to.\w
 
 
 def normalised(text: str) -> str:
-    """With plain digits and brackets in place of raised and full-width ones."""
-    return unicodedata.normalize("NFKC", re.sub("10([⁻⁺]?[⁰¹²³⁴-⁹]+)", r"10^\1", text))
+    """With plain digits and brackets in place of raised and full-width ones, and each rate's unit as one word."""
+    return with_plain_rates(unicodedata.normalize("NFKC", re.sub("10([⁻⁺]?[⁰¹²³⁴-⁹]+)", r"10^\1", text)))
 
 
 def clauses_of(text: str) -> list[str]:
@@ -96,7 +97,7 @@ def _is_remark(words: str) -> bool:
 def possible_unit(clause: str) -> StatedUnit | None:
     """The unit where a remark may stand instead, as in a heading's brackets. `10 pm` could be either."""
     words = without_qualifiers(without_conditions(clause))
-    if "units of" in clause.casefold():
+    if "units of" in clause.casefold() or (timed_unit(words) and re.match(r"[^\W\d]+[²2]?/", words)):
         return declared_unit(clause)
     if _is_remark(words):
         return None

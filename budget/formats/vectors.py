@@ -18,8 +18,8 @@ from budget.formats.index_columns import (
 )
 from budget.formats.readers import Labelled, read_rows
 from budget.formats.sources import Source
-from budget.formats.stated_units import StatedUnit, parse_unit
 from budget.formats.table import Table
+from budget.formats.unit_columns import units_by_row
 from budget.model.labels import Label, is_global_mode
 
 
@@ -62,7 +62,8 @@ def _column_per_mode(
     limits.require_modes(values.size)
     segments = [label.segment for label in index.labels] if index.labels else range(1, len(values) + 1)
     labels = [Label(segment, heading.mode or "") for segment in segments for heading in headings]
-    units = table.units_of(columns) * len(values)
+    by_column = [units_by_row(table, index, unit) for unit in table.units_of(columns)]
+    units = [unit for row in zip(*by_column, strict=True) for unit in row]
     vector = Labelled.of(table, replace(index, labels=labels, order=None), values.ravel(), modes, units)
     vector.squared = headings[0].is_variance
     return vector
@@ -111,21 +112,14 @@ def _add_means(vector: Labelled, table: Table, index: Index, column: int, mean_c
     vector.units = [spread_unit or mean_unit] * len(vector.values)
 
 
-def _with_unit_column(table: Table, by_heading: list[StatedUnit | None]) -> list[StatedUnit | None]:
-    """Pointing beside other rows takes two units, which a table may then give row by row."""
-    column = table.column("unit", "units")
-    if column is None:
-        return by_heading
-    units = []
-    for row, (text, headed) in enumerate(zip(table.words(column), by_heading, strict=True)):
-        own = parse_unit(text)
-        if own and headed and own.name != headed.name:
+def _require_titles_time(table: Table, vector: Labelled) -> None:
+    """A column's own unit overrides a title's, but cannot make an amplitude of a rate."""
+    titled = table.unit
+    for unit in vector.units:
+        if titled and titled.per and unit and unit.per != titled.per:
             raise BudgetError(
-                f"{table.place(row, column)} says {own}, but the values are headed as {headed}.",
-                "State each value's unit in one place.",
+                f"A title states '{titled}', but the values are headed as '{unit}'.", "State their unit in one place."
             )
-        units.append(headed or own)
-    return units
 
 
 def _index_of_rows(table: Table, headings: Sequence[Heading], modes: Sequence[str] | None) -> Index:
@@ -169,8 +163,7 @@ def _in_columns(
     vector = _one_per_row(table, index, chosen, headings[chosen], modes)
     own_means = [column for column in means if _describe_one_thing(headings[column], headings[chosen])]
     _add_means(vector, table, index, chosen, own_means)
-    if any(label.is_global for label in vector.labels or []):
-        vector.units = _with_unit_column(table, vector.units)
+    vector.units = units_by_row(table, index, vector.units[0])
     unread_modes = [headings[column].mode for column in columns if column != chosen and headings[column].mode]
     if unread_modes:
         vector.warnings.append(f"The column of {listing(unread_modes)} was not read. Pick the columns with --column.")
@@ -178,13 +171,19 @@ def _in_columns(
 
 
 def read_vector(
-    source: Source, modes: Sequence[str] | None, picked: Sequence[str] = (), known_modes: Collection[str] = ()
+    source: Source,
+    modes: Sequence[str] | None,
+    picked: Sequence[str] = (),
+    known_modes: Collection[str] = (),
+    of_rates: bool = False,
 ) -> Labelled:
     """One value per row: a column, a row, or a column for each local mode. A heading that names a mode is that mode."""
     with source.blamed():
         table = read_rows(source, limits.MODES)
         known = {*known_modes, *(modes or ())}
-        headings = [read_heading(name, known) for name in table.header or [""] * table.width]
-        if _lies_in_a_row(table, headings):
-            return _in_a_row(table, modes)
-        return _in_columns(table, headings, modes, picked)
+        of_rates = of_rates or any(unit.per for unit in table.units_of(range(table.width)) if unit)
+        headings = [read_heading(name, known, of_rates) for name in table.header or [""] * table.width]
+        is_row = _lies_in_a_row(table, headings)
+        vector = _in_a_row(table, modes) if is_row else _in_columns(table, headings, modes, picked)
+        _require_titles_time(table, vector)
+        return vector

@@ -7,6 +7,7 @@ import numpy as np
 from budget.errors import BudgetError
 from budget.model.contrast import Errors
 from budget.model.geometry import distances
+from budget.model.motion import PER_TIME, Motion
 from budget.model.types import Array
 from budget.model.zernike import orthonormal_zernikes
 
@@ -23,12 +24,17 @@ def from_series(samples: Array, detrend: bool, times: Array | None = None) -> Er
     if len(samples) <= fitted_terms:
         raise BudgetError(f"A series of {len(samples)} sample(s) has no spread.", f"Give at least {fitted_terms + 1}.")
     mean = samples.mean(axis=0)
-    residuals = samples - mean
+    residuals = detrended(samples, times) if detrend else samples - mean
     if detrend:
-        residuals -= _linear_drift(residuals, times)
         mean = np.zeros(len(mean))
     degrees_of_freedom = len(samples) - fitted_terms
     return Errors(residuals.T @ residuals / degrees_of_freedom, mean)
+
+
+def detrended(samples: Array, times: Array | None) -> Array:
+    residuals = samples - samples.mean(axis=0)
+    residuals -= _linear_drift(residuals, times)
+    return np.asarray(residuals)
 
 
 def _linear_drift(residuals: Array, times: Array | None) -> Array:
@@ -89,9 +95,18 @@ def flapping(x: Array, y: Array, hinges: Sequence[tuple[float, float]]) -> Array
     return np.array(shapes)
 
 
-def plausibility_warnings(errors: Errors) -> list[str]:
-    """For errors in pm. Far outside the usual range, the unit is most likely wrong."""
+def per_time(motion_kind: str | None) -> str:
+    """What follows a covariance's unit of amplitude: nothing, unless it is a rate."""
+    return PER_TIME.get(motion_kind or "", "")
+
+
+def plausibility_warnings(errors: Errors, motion: Motion | None = None) -> list[str]:
+    """For errors in pm, or their rates. Far outside the usual range, the unit is most likely wrong."""
     largest = float(np.hypot(errors.sigmas, errors.mean).max())
-    if 1e-3 <= largest <= 1e5:
+    per = per_time(motion.kind if motion else None)
+    least = 1e-8 if per else 1e-3  # a picometre in a year is 3e-8 pm/s
+    if least <= largest <= 1e5:
         return []
-    return [f"The largest error is {largest:.3g} pm, which is implausible for a coronagraph's budget; check the unit."]
+    return [
+        f"The largest error is {largest:.3g} pm{per}, which is implausible for a coronagraph's budget; check the unit."
+    ]

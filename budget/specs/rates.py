@@ -4,30 +4,11 @@ import re
 from dataclasses import dataclass
 
 from budget.errors import BudgetError
-from budget.model.motion import IN_WORDS, PER_TIME, RAMP, WALK
+from budget.model.motion import DRIFTS, IN_WORDS, PER_TIME
 from budget.specs import units
+from budget.specs.time_units import seconds_per, timed_unit
 
-_SECONDS = {
-    "us": 1e-6,
-    "µs": 1e-6,
-    "μs": 1e-6,
-    "ms": 1e-3,
-    **dict.fromkeys(("s", "sec", "secs", "second", "seconds"), 1.0),
-    **dict.fromkeys(("min", "mins", "minute", "minutes"), 60.0),
-    **dict.fromkeys(("h", "hr", "hrs", "hour", "hours"), 3600.0),
-    **dict.fromkeys(("d", "day", "days"), 86400.0),
-}
-_TIME = "(?P<time>" + "|".join(sorted(_SECONDS, key=len, reverse=True)) + ")"
-_PER = r"(?P<amplitude>.+?)(?: */ *| per )"
-_FORMS = (
-    (WALK, re.compile(rf"{_PER}(?:√|sqrt|root|rt) *\(? *{_TIME} *\)?", re.IGNORECASE)),
-    (WALK, re.compile(rf"{_PER}{_TIME}(?:(?:\^|\*\*)\(?(?:0?\.5|1/2)\)?|½)", re.IGNORECASE)),
-    (RAMP, re.compile(rf"{_PER}{_TIME}", re.IGNORECASE)),
-)
-
-
-def seconds_per(unit: str) -> float | None:
-    return _SECONDS.get(unit.strip().lower())
+__all__ = ["RateUnit", "as_amplitude", "rate_unit", "seconds", "seconds_per", "split_rate"]
 
 
 def seconds(text: object, what: str) -> float:
@@ -47,21 +28,29 @@ class RateUnit:
 
 def rate_unit(text: str) -> RateUnit | None:
     """None for a unit that has no time in it."""
-    for kind, form in _FORMS:
-        if found := form.fullmatch(text.strip()):
-            per = _SECONDS[found["time"].lower()]
-            return RateUnit(kind, found["amplitude"].strip(), per ** (-0.5 if kind == WALK else -1))
-    return None
+    timed = timed_unit(text)
+    if timed is None or timed.per.kind not in DRIFTS or not timed.amplitude:
+        return None
+    return RateUnit(timed.per.kind, timed.amplitude + ("²" if timed.power == 2 else ""), timed.per.factor)
+
+
+def split_rate(text: str) -> tuple[str, str] | None:
+    """The kind of a rate such as `6 nm/min`, and the amplitude that it has in one second. None for anything else."""
+    found = re.fullmatch(rf"({units.NUMBER}) *(.+)", text.strip(), re.IGNORECASE)
+    rate = rate_unit(found[2]) if found else None
+    if found is None or rate is None:
+        return None
+    return rate.kind, f"{float(found[1]) * rate.factor!r} {rate.amplitude}"
 
 
 def as_amplitude(text: str, kind: str) -> str:
     """A rate of this kind, such as `6 nm/min`, as the amplitude that it has in one second."""
-    amount, unit = units.split_quantity(text, "tolerance")
-    rate = rate_unit(unit)
-    if rate is None or rate.kind != kind:
-        given = "an amplitude" if rate is None else f"the rate of {IN_WORDS[rate.kind]}"
+    found_kind, amplitude = split_rate(str(text)) or (None, text)
+    units.split_quantity(amplitude, "tolerance")
+    if found_kind != kind:
+        given = "an amplitude" if found_kind is None else f"the rate of {IN_WORDS[found_kind]}"
         raise BudgetError(
             f"'{text}' is {given}, but these tolerances are rates of {IN_WORDS[kind]}.",
             f"Give it in pm{PER_TIME[kind]}, or choose the other kind of drift.",
         )
-    return f"{float(amount) * rate.factor!r} {rate.amplitude}"
+    return amplitude

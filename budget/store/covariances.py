@@ -8,9 +8,10 @@ from sqlalchemy import Connection
 
 from budget.errors import BudgetError
 from budget.model.contrast import Errors
+from budget.model.covariances import per_time
 from budget.model.labelled import PM_AND_MAS, Covariance, NamedShapes
 from budget.model.labels import MAS, require_unique, stored_labels
-from budget.model.motion import Motion
+from budget.model.motion import IN_WORDS, Motion
 from budget.model.types import Array
 from budget.store.blobs import blobs, load_arrays
 from budget.store.contents import CovarianceContent, covariance_content, names_from, names_list
@@ -29,16 +30,28 @@ def _span(values: Array) -> str:
 
 
 def _amounts(values: Array, covariance: Covariance) -> str:
+    per = per_time(covariance.motion.kind if covariance.motion else None)
     if covariance.unit != PM_AND_MAS:
-        return f"{_span(values)} {covariance.unit}"
+        return f"{_span(values)} {covariance.unit}{per}"
     is_pointing = np.array([label.is_pointing for label in covariance.labels or []])
-    return f"{_span(values[~is_pointing])} pm and {_span(values[is_pointing])} {MAS}"
+    return f"{_span(values[~is_pointing])} pm{per} and {_span(values[is_pointing])} {MAS}{per}"
 
 
 def _summary(covariance: Covariance) -> str:
     errors = covariance.errors
-    spread = f"{len(errors.mean)} rows, σ {_amounts(errors.sigmas, covariance)}"
-    return f"{spread}, mean {_amounts(errors.mean, covariance)}" if errors.mean.any() else spread
+    parts = [f"{len(errors.mean)} rows", f"σ {_amounts(errors.sigmas, covariance)}"]
+    if errors.mean.any():
+        parts.append(f"mean {_amounts(errors.mean, covariance)}")
+    if covariance.motion:
+        parts.append(IN_WORDS[covariance.motion.kind])
+    return ", ".join(parts)
+
+
+def full_unit(version: Version) -> str:
+    """With a rate's time, as in pm/s."""
+    content = covariance_content(version)
+    amplitudes = ("pm", MAS) if content.unit == PM_AND_MAS else (content.unit,)
+    return "+".join(amplitude + per_time(content.motion) for amplitude in amplitudes)
 
 
 def _arrays(covariance: Covariance) -> dict[str, Array]:

@@ -24,6 +24,13 @@ class FromSeries:
     detrended: bool
 
 
+@dataclass(frozen=True, kw_only=True)
+class FromFrequencies:
+    frequencies: int
+    sided: str | None = None  # of a spectrum's file
+    amplitude: str | None = None  # of a file of lines
+
+
 @dataclass(frozen=True)
 class FromShapes:
     variances: list[float]
@@ -60,6 +67,7 @@ class ModelledCovariance:
 class SummedCovariance:
     method: str = "sum"
     factors: dict[str, float]  # by role
+    notes: list[str] | None = None
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -68,7 +76,7 @@ class AllocatedCovariance:
     run: int
 
 
-FileLayout: TypeAlias = Repair | FromSeries | FromShapes | FromRigidBody
+FileLayout: TypeAlias = Repair | FromSeries | FromFrequencies | FromShapes | FromRigidBody
 CovarianceOrigin: TypeAlias = (
     ImportedCovariance | FileLayout | ModelledCovariance | SummedCovariance | AllocatedCovariance
 )

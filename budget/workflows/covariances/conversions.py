@@ -1,15 +1,18 @@
 """From the units of a covariance's file to those that are stored."""
 
-from dataclasses import dataclass
+from collections.abc import Callable
+from dataclasses import dataclass, replace
+from functools import partial
 
 import numpy as np
 
-from budget.analysis.rigid_body import as_local_modes
+from budget.analysis.rigid_body import as_local_modes, local_columns
 from budget.errors import BudgetError
 from budget.formats.readers import Labelled
 from budget.formats.stated_units import StatedUnit, agreed_unit
 from budget.model.labelled import PM_AND_MAS, Covariance, NamedShapes
 from budget.model.labels import MAS
+from budget.model.motion import SPECTRUM, Motion
 from budget.model.types import Array
 from budget.optics.design import Design
 from budget.specs import units
@@ -21,6 +24,15 @@ from budget.workflows.covariances.layouts import CovarianceFile
 class Converted:
     covariance: Covariance
     read_as: str  # what the file's values were taken for
+    to_stored: Callable[[Array], Array]  # takes columns of amplitudes from the file's rows and units to the stored ones
+
+    def stored_motion(self, motion: Motion) -> Motion:
+        if motion.values is None:
+            return motion
+        if motion.kind == SPECTRUM:
+            gains = self.to_stored(np.ones((motion.values.shape[1], 1)))[:, 0]
+            return replace(motion, values=motion.values * gains**2)
+        return replace(motion, values=np.ascontiguousarray(self.to_stored(motion.values.T).T))
 
 
 def from_wavefront(read: CovarianceFile, unit: str | None, surface: bool, wavelength: float | None) -> Converted:
@@ -34,7 +46,7 @@ def from_wavefront(read: CovarianceFile, unit: str | None, surface: bool, wavele
     shapes = read.shapes and NamedShapes(read.shapes.names, read.shapes.columns * pm_per_unit)
     heading = read.file.unknown_heading and check_text(read.file.unknown_heading, "heading")
     covariance = Covariance(read.errors.scaled(pm_per_unit), read.file.labels, shapes=shapes, unknown_heading=heading)
-    return Converted(covariance, file_unit)
+    return Converted(covariance, file_unit, partial(np.multiply, pm_per_unit))
 
 
 def _is_pointing(file: Labelled) -> Array:
@@ -82,7 +94,8 @@ def from_pointing(
         read_as = f"{length} and {read_as}"
     shapes = read.shapes and NamedShapes(read.shapes.names, read.shapes.columns * scales[:, None])
     stored_unit = MAS if is_pointing.all() else PM_AND_MAS
-    return Converted(Covariance(read.errors.scaled_rows(scales), file.labels, stored_unit, shapes=shapes), read_as)
+    covariance = Covariance(read.errors.scaled_rows(scales), file.labels, stored_unit, shapes=shapes)
+    return Converted(covariance, read_as, partial(np.multiply, scales[:, None]))
 
 
 def from_own_unit(read: CovarianceFile, own_unit: str) -> Converted:
@@ -90,7 +103,7 @@ def from_own_unit(read: CovarianceFile, own_unit: str) -> Converted:
     unit = check_text(agreed_unit(read.file.units, own_unit, "--own-unit", read.power), "unit")
     if unit in ("pm", PM_AND_MAS):
         raise BudgetError(f"{unit} is no unit of a mode's own.", "Use --unit pm.")
-    return Converted(Covariance(read.errors, read.file.labels, unit, shapes=read.shapes), unit)
+    return Converted(Covariance(read.errors, read.file.labels, unit, shapes=read.shapes), unit, np.asarray)
 
 
 def _stated_for(file: Labelled, rows: Array, are_angles: bool) -> list[StatedUnit | None]:
@@ -117,4 +130,5 @@ def from_rigid_body(read: CovarianceFile, design: Design, unit: str | None, angl
     if not is_length.all():
         stated = _stated_for(read.file, ~is_length, are_angles=True)
         scales[~is_length] = units.radians_per(agreed_unit(stated, angle_unit, "--angle-unit", read.power)) * 1e12
-    return Converted(as_local_modes(read.errors, read.shapes, labels, scales, design), "rigid-body motions")
+    covariance = as_local_modes(read.errors, read.shapes, labels, scales, design)
+    return Converted(covariance, "rigid-body motions", lambda columns: local_columns(columns, labels, scales, design))

@@ -9,27 +9,34 @@ from budget.errors import BudgetError, choose, listing
 from budget.formats.paths import FilePath
 from budget.formats.readers import Labelled
 from budget.formats.sources import Source
+from budget.formats.spectra import read_by_frequency
 from budget.model import covariances
 from budget.model.alignment import renumbered
 from budget.model.labelled import PM_AND_MAS, Covariance
 from budget.model.labels import MOTIONS, mode_names, modes_of, stored_labels
+from budget.model.motion import LINES, SERIES, SPECTRUM, Motion
 from budget.model.segment_names import SegmentNames
 from budget.optics.design import Design
 from budget.specs import units
+from budget.specs.time_units import PerTime
 from budget.store.contents import matrix_content
-from budget.store.covariances import covariance_draft
+from budget.store.covariances import covariance_draft, load_covariance
 from budget.store.database import Database, exists, reading
 from budget.store.matrices import segment_names_of
 from budget.store.origins.covariances import FromRigidBody, ImportedCovariance
 from budget.store.refs import resolve_version
 from budget.store.versions import Version, names_of
 from budget.text import check_text
-from budget.workflows.covariances import conversions, layouts
-from budget.workflows.covariances.layouts import Variances
+from budget.workflows.covariances import conversions, layouts, timing, vibrations
+from budget.workflows.covariances.conversions import Converted
+from budget.workflows.covariances.layouts import CovarianceFile, Variances
+from budget.workflows.covariances.timing import GivenUnits
 from budget.workflows.loading import fetch_design
 from budget.workflows.saving import prepare, store
 
-KINDS = ("matrix", "sigmas", "series", "modes")
+KINDS = ("matrix", "sigmas", "series", "modes", SPECTRUM, LINES)
+_BY_ROW = (SERIES, SPECTRUM, LINES)  # whose files have a column for each row
+MOST_SAMPLES = 20_000_000
 
 
 def _stored_modes(db: Database) -> set[str]:
@@ -67,8 +74,8 @@ def _plausibility_warnings(covariance: Covariance) -> list[str]:
     """Of the rows that are in pm."""
     if covariance.unit == PM_AND_MAS:
         in_pm = np.flatnonzero([not label.is_pointing for label in covariance.labels or []])
-        return covariances.plausibility_warnings(covariance.errors.part(in_pm))
-    return covariances.plausibility_warnings(covariance.errors) if covariance.unit == "pm" else []
+        return covariances.plausibility_warnings(covariance.errors.part(in_pm), covariance.motion)
+    return covariances.plausibility_warnings(covariance.errors, covariance.motion) if covariance.unit == "pm" else []
 
 
 def _match_to_design(file: Labelled, design: Design, needed: bool) -> None:
@@ -86,9 +93,20 @@ def _match_to_design(file: Labelled, design: Design, needed: bool) -> None:
         file.numbered = True
 
 
-def _require_kind(kind: str, needed_kind: str, flag: str, is_given: bool) -> None:
-    if is_given and kind != needed_kind:
-        raise BudgetError(f"{flag} does not apply to --kind {kind}.", f"It needs --kind {needed_kind}.")
+def _require_kind(kind: str, flag: str, is_given: bool, *needed_kinds: str) -> None:
+    if is_given and kind not in needed_kinds:
+        raise BudgetError(f"{flag} does not apply to --kind {kind}.", f"It needs --kind {' or '.join(needed_kinds)}.")
+
+
+def _fetch_pattern(db: Database, shape: str, other_flags: dict[str, object]) -> tuple[Version, Covariance]:
+    for flag, value in other_flags.items():
+        if value:
+            raise BudgetError(f"{flag} does not go with --shape, which says what moves and how.", "Leave one out.")
+    with reading(db) as connection:
+        version = resolve_version(connection, shape, "covariance")
+        pattern = load_covariance(connection, version)
+    vibrations.require_pattern(pattern)
+    return version, pattern
 
 
 def _motions(rigid_body: str, fits_other_options: bool) -> list[str]:
@@ -108,8 +126,32 @@ def _wavelength(given: str | None, design: Design | None) -> float | None:
 
 
 def _note(file: Labelled, kind: str, read_as: str, surface: bool) -> str:
-    shape = file.values.T.shape if kind == "series" else file.values.shape
+    shape = file.values.T.shape if kind in _BY_ROW else file.values.shape
     return f"Read {' × '.join(map(str, shape))} values as {kind}, in {read_as}{' of surface' if surface else ''}."
+
+
+def _with_time(read_as: str, per: PerTime | None) -> str:
+    return " and ".join(f"{unit}{per or ''}" for unit in read_as.split(" and "))
+
+
+def _in_stored_units(read: CovarianceFile, given: GivenUnits, surface: bool, wavelength: float | None) -> Converted:
+    if given.own_unit:
+        return conversions.from_own_unit(read, given.own_unit)
+    if conversions.gives_pointing_as_angle(read.file, given.unit, given.angle_unit):
+        return conversions.from_pointing(read, given.unit, given.angle_unit, surface, wavelength)
+    return conversions.from_wavefront(read, given.unit, surface, wavelength)
+
+
+def _kept_motion(read: CovarianceFile, converted: Converted) -> Motion | None:
+    if read.motion is None:
+        return None
+    if read.motion.kind == SERIES and read.file.values.shape[1] * len(converted.covariance.errors.mean) > MOST_SAMPLES:
+        read.file.notes.append(
+            f"The samples were not kept, since they are over {MOST_SAMPLES:,} values. For a loop, import a shorter "
+            "stretch or a spectrum."
+        )
+        return None
+    return converted.stored_motion(read.motion)
 
 
 def import_covariance(
@@ -126,6 +168,11 @@ def import_covariance(
     variances: Variances = None,
     detrend: bool = False,
     time_column: bool | None = None,
+    time_unit: str | None = None,
+    sided: str | None = None,
+    amplitude: str | None = None,
+    coherent: bool = False,
+    shape: str | None = None,
     rigid_body: str | None = None,
     angle_unit: str | None = None,
     design: str | None = None,
@@ -143,15 +190,33 @@ def import_covariance(
 
     The rows `global:tip` and `global:tilt` may be angles on the sky: by `unit` if there are no others, by `angle_unit`,
     or by the file's own units.
+
+    A unit such as "pm/sqrt(s)" makes a random walk, and one such as "nm/h" a steady ramp. The kind `spectrum` needs
+    `sided`, "one" or "two". The kind `lines` needs `amplitude`, "rms" or "peak", and its rows move in step if
+    `coherent`. Either may have a single column, which moves in the pattern of the covariance `shape`. `time_unit` is
+    that of a series' time column, such as "ms", or a counter's step, such as "0.5 s".
     """
     stamp = prepare(db, name, "covariance", message)
     source = Source.of(file)
     kind = choose(kind, KINDS, "kind")
-    _require_kind(kind, "series" if kind == "series" else "sigmas", "--column", bool(column))
-    _require_kind(kind, "modes", "--variances", variances is not None)
-    _require_kind(kind, "matrix", "--repair", repair)
-    _require_kind(kind, "series", "--detrend", detrend)
-    _require_kind(kind, "series", "--time-column", time_column is not None)
+    _require_kind(kind, "--column", bool(column), "sigmas", *_BY_ROW)
+    _require_kind(kind, "--variances", variances is not None, "modes")
+    _require_kind(kind, "--repair", repair, "matrix")
+    _require_kind(kind, "--detrend", detrend, SERIES)
+    _require_kind(kind, "--time-column", time_column is not None, SERIES)
+    _require_kind(kind, "--time-unit", time_unit is not None, SERIES)
+    _require_kind(kind, "--sided", sided is not None, SPECTRUM)
+    _require_kind(kind, "--amplitude", amplitude is not None, LINES)
+    _require_kind(kind, "--coherent", coherent, LINES)
+    _require_kind(kind, "--shape", shape is not None, SPECTRUM, LINES)
+    conventions = vibrations.Conventions.checked(kind, sided, amplitude, coherent)
+    not_with_shape: dict[str, object] = {"--coherent": coherent, "--modes": modes, "--rigid-body": rigid_body}
+    shape_version, pattern = _fetch_pattern(db, shape, not_with_shape) if shape else (None, None)
+    if rigid_body is not None and kind in (SPECTRUM, LINES) and not coherent:
+        raise BudgetError(
+            "--rigid-body mixes a mirror's rows, which in a spectrum or in lines are independent.",
+            "Import the pattern with --rigid-body and name it with --shape, or give --coherent lines or a series.",
+        )
     parent, telescope = fetch_design(db, design) if design else (None, None)
     row_modes = None if modes is None else mode_names(modes)
     motions = None
@@ -162,41 +227,57 @@ def import_covariance(
         raise BudgetError("These unit options do not go together.", "--own-unit stands alone.")
     columns = [column] if isinstance(column, str) else list(column or ())
     known_modes = _stored_modes(db) if kind == "sigmas" else set()
+    given = GivenUnits(unit, angle_unit, own_unit)
 
     with source.blamed():
         if kind == "matrix":
             read = layouts.read_matrix_file(source, row_modes, repair)
         elif kind == "sigmas":
-            read = layouts.read_sigmas_file(source, row_modes, columns, known_modes, bool(own_unit))
+            read = layouts.read_sigmas_file(source, row_modes, columns, known_modes, bool(own_unit), given.has_time)
         elif kind == "series":
-            read = layouts.read_series_file(source, row_modes, time_column, detrend, columns)
-        else:
+            read = layouts.read_series_file(source, row_modes, time_column, detrend, columns, time_unit)
+        elif kind == "modes":
             read = layouts.read_shapes_file(source, row_modes, variances)
+        elif kind == SPECTRUM:
+            table = read_by_frequency(source, row_modes, columns, shaped=bool(pattern))
+            read = vibrations.as_spectrum(table, timing.density_power(table, given), conventions)
+        else:
+            read = vibrations.as_lines(read_by_frequency(source, row_modes, columns, shaped=bool(pattern)), conventions)
+        if pattern:
+            vibrations.label_like(read.file, pattern)
+        if per := timing.agreed_time(read.file, given, kind):
+            read = timing.per_second(read, given, per)
+            given = given.without_time()
         if telescope:
             _match_to_design(read.file, telescope, needed=motions is not None)
         check_text("".join(sorted(modes_of(read.file.labels or []))), "mode names")
         if motions and telescope:
-            converted = conversions.from_rigid_body(read, telescope, unit, angle_unit)
-        elif own_unit:
-            converted = conversions.from_own_unit(read, own_unit)
-        elif conversions.gives_pointing_as_angle(read.file, unit, angle_unit):
-            converted = conversions.from_pointing(read, unit, angle_unit, surface, _wavelength(wavelength, telescope))
+            converted = conversions.from_rigid_body(read, telescope, given.unit, given.angle_unit)
         else:
-            converted = conversions.from_wavefront(read, unit, surface, _wavelength(wavelength, telescope))
+            converted = _in_stored_units(read, given, surface, _wavelength(wavelength, telescope))
 
     covariance = replace(
         converted.covariance,
-        partial=partial and not motions,  # motions must cover every segment
         segment_names=read.file.segment_names,
         numbered=read.file.numbered,
+        motion=_kept_motion(read, converted),
     )
+    if pattern:
+        covariance = vibrations.in_pattern(covariance, pattern)
+        read.file.notes.append(f"It moves in the pattern of {pattern.ref}, without any mean that this has.")
+    if partial and not motions:  # motions must cover every segment
+        covariance = replace(covariance, partial=True)
+    read_as = _with_time(converted.read_as, per)
+    # A file in the role of the covariance tells runs that the rows' numbering is the user's.
+    role = kind if pattern and not pattern.from_file else "covariance"
     imported = ImportedCovariance(
         method=kind,
-        sources={"covariance": source.provenance(), **read.other_sources},
-        source_unit=unit if motions else converted.read_as,
+        sources={role: source.provenance(), **read.other_sources},
+        source_unit=unit if motions else read_as,
         surface=surface,
-        notes=[_note(read.file, kind, converted.read_as, surface), *read.file.notes],
+        notes=[_note(read.file, kind, read_as, surface), *read.file.notes],
         warnings=[*_warnings(db, read.file), *_plausibility_warnings(covariance)],
     )
     origin = [record for record in (imported, read.layout, motions) if record]
-    return store(db, stamp, name, covariance_draft(covariance, origin, {"design": parent} if parent else {}))
+    parents = {role: version for role, version in (("design", parent), ("shape", shape_version)) if version}
+    return store(db, stamp, name, covariance_draft(covariance, origin, parents))

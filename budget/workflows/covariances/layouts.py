@@ -16,6 +16,7 @@ from budget.formats.vectors import read_vector
 from budget.model import covariances
 from budget.model.contrast import Errors
 from budget.model.labelled import NamedShapes
+from budget.model.motion import SERIES, Motion
 from budget.model.provenance import Sources
 from budget.model.symmetric import check_symmetric_psd
 from budget.model.types import Array
@@ -37,6 +38,7 @@ class CovarianceFile:
     layout: FileLayout | None = None
     shapes: NamedShapes | None = None
     other_sources: Sources = field(default_factory=dict)
+    motion: Motion | None = None
 
 
 def _require_not_negative(values: Array, what: str) -> Array:
@@ -53,22 +55,36 @@ def read_matrix_file(source: Source, modes: list[str] | None, repair: bool) -> C
 
 
 def read_sigmas_file(
-    source: Source, modes: list[str] | None, column: Sequence[str], known_modes: set[str], own_unit: bool
+    source: Source,
+    modes: list[str] | None,
+    column: Sequence[str],
+    known_modes: set[str],
+    own_unit: bool,
+    of_rates: bool,
 ) -> CovarianceFile:
-    file = read_vector(source, modes, column, known_modes)
+    file = read_vector(source, modes, column, known_modes, of_rates)
     if own_unit and file.unknown_heading:  # piston has no unit of its own, so the heading must be the mode
-        file = read_vector(source, [file.unknown_heading], column)
+        file = read_vector(source, [file.unknown_heading], column, of_rates=of_rates)
     values = _require_not_negative(file.values, "variance" if file.squared else "sigma")
     mean = np.zeros(len(values)) if file.extra is None else file.extra
     return CovarianceFile(Errors(np.diag(values if file.squared else values**2), mean), file, 2 if file.squared else 1)
 
 
 def read_series_file(
-    source: Source, modes: list[str] | None, time_column: bool | None, detrend: bool, columns: Sequence[str]
+    source: Source,
+    modes: list[str] | None,
+    time_column: bool | None,
+    detrend: bool,
+    columns: Sequence[str],
+    time_unit: str | None,
 ) -> CovarianceFile:
-    file = read_series(source, modes, time_column, detrend, columns)
+    file = read_series(source, modes, time_column, detrend, columns, time_unit)
     layout = FromSeries(samples=file.values.shape[1], detrended=detrend)
-    return CovarianceFile(covariances.from_series(file.values.T, detrend, file.extra), file, 1, layout)
+    errors = covariances.from_series(file.values.T, detrend, file.extra)
+    if file.seconds is None:
+        return CovarianceFile(errors, file, 1, layout)
+    samples = covariances.detrended(file.values.T, file.extra) if detrend else file.values.T
+    return CovarianceFile(errors, file, 1, layout, motion=Motion(SERIES, file.seconds, samples))
 
 
 @dataclass(frozen=True)

@@ -1,6 +1,7 @@
 """Storing a covariance that is modelled on a matrix's segments."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 import numpy as np
 
@@ -12,8 +13,10 @@ from budget.model.alignment import renumbered
 from budget.model.geometry import misplaced
 from budget.model.labelled import PastisMatrix
 from budget.model.labels import grid_labels, mode_names
+from budget.model.motion import Motion
 from budget.model.types import Array
 from budget.specs.covariance_models import parse_model
+from budget.specs.rates import split_rate
 from budget.store.covariances import covariance_draft
 from budget.store.database import Database, reading
 from budget.store.designs import design_of
@@ -29,6 +32,15 @@ def _in_matrix_order(centres: Centres, matrix: PastisMatrix) -> Array:
     own = grid_labels(len(centres.positions), ["piston"])
     by_name = centres.names and renumbered(own, centres.names, matrix.segment_names, numbered=False)
     return centres.positions[np.argsort([label.segment for label in by_name or own])]
+
+
+def _motion_and_amplitude(sigma: str, matrix: PastisMatrix) -> tuple[Motion | None, str]:
+    """A mode may have been built per a unit such as K/h, and then that is its amplitude."""
+    rate = split_rate(str(sigma))
+    if rate is None or str(sigma).strip().lstrip("0123456789.eE+- ") in matrix.own_units.values():
+        return None, sigma
+    kind, amplitude = rate
+    return Motion(kind), amplitude
 
 
 def model_covariance(
@@ -55,6 +67,7 @@ def model_covariance(
     ("DISTANCE:DEGREES") so that its tip has an RMS of `sigma`; `together` moves all wings as one.
 
     Global modes move only where `modes` names them, or for pointing where `sigma` is an angle such as "0.3 mas".
+    A `sigma` such as "0.5 pm/sqrt(s)" makes a random walk, and one such as "2 nm/h" a steady ramp.
     """
     stamp = prepare(db, name, "covariance", message)
     spec = parse_model(model, length, zernikes, hinges, together)
@@ -62,7 +75,8 @@ def model_covariance(
         parent = resolve_version(connection, matrix, "matrix")
         pastis = load_matrix(connection, parent)
         design = design_of(connection, parent)
-    rows = moving_rows(pastis, spec, None if modes is None else mode_names(modes), sigma, surface)
+    motion, amplitude = _motion_and_amplitude(sigma, pastis)
+    rows = moving_rows(pastis, spec, None if modes is None else mode_names(modes), amplitude, surface)
     positions = pastis.centres
     sources = None
     warnings = []
@@ -72,6 +86,7 @@ def model_covariance(
         sources = {"centres": source.provenance()}
         warnings += misplaced(positions, pastis.centres)
     modelled = compute_model(spec, rows, positions, design)
+    modelled = replace(modelled, covariance=replace(modelled.covariance, motion=motion))
     parameters = ModelParameters(
         sigma=sigma,
         length=length or None,

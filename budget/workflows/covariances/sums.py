@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 from sqlalchemy import Connection
 
 from budget.analysis.covariance_sums import summed
-from budget.errors import BudgetError
+from budget.errors import BudgetError, listing
 from budget.formats.cells import is_number
 from budget.model.labelled import Covariance
 from budget.specs import units
@@ -60,4 +60,6 @@ def sum_covariances(
         loaded = [_with_known_names(connection, version) for version in parents.values()]
     factors = {role: part.factor for role, part in by_role.items()}
     total = summed(loaded, list(factors.values()))
-    return store(db, stamp, name, covariance_draft(total, [SummedCovariance(factors=factors)], parents))
+    timed = [part.ref for part in loaded if part.motion and not part.motion.is_rate]
+    notes = [f"The sum is an ordinary covariance: how {listing(timed)} moved in time is not kept."] if timed else None
+    return store(db, stamp, name, covariance_draft(total, [SummedCovariance(factors=factors, notes=notes)], parents))

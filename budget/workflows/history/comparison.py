@@ -20,7 +20,8 @@ from budget.errors import BudgetError
 from budget.model.results import Change, MarginChange, Tolerance
 from budget.model.types import Array
 from budget.store.blobs import load_array
-from budget.store.contents import covariance_content, row_labels
+from budget.store.contents import row_labels
+from budget.store.covariances import full_unit
 from budget.store.database import Database, reading
 from budget.store.findings import findings_of
 from budget.store.matrices import load_matrix
@@ -150,6 +151,9 @@ def _first_labels(version: Version) -> str:
 def _setting_changes(old: Version, new: Version) -> list[Change]:
     old_settings = version_settings(old)
     new_settings = version_settings(new)
+    if old.kind == "covariance":
+        old_settings["unit"] = full_unit(old)
+        new_settings["unit"] = full_unit(new)
     if row_labels(old) != row_labels(new):
         old_settings["labels"] = _first_labels(old)
         new_settings["labels"] = f"{_first_labels(new)} (differ)"
@@ -168,7 +172,7 @@ def _labelled(version: Version, values: Array) -> LabelledSquare:
 def _moved_rows(old: LabelledSquare, new: LabelledSquare, new_version: Version) -> list[MovedRow]:
     if new_version.kind == "matrix":
         return moved_sensitivities(old, new)
-    return moved_sigmas(old, new, covariance_content(new_version).unit)
+    return moved_sigmas(old, new, full_unit(new_version))
 
 
 def _diff_versions(db: Database, old: Version, new: Version) -> Difference:
@@ -184,7 +188,7 @@ def _diff_versions(db: Database, old: Version, new: Version) -> Difference:
         old_square = _labelled(old, old_arrays[main_role])
         new_square = _labelled(new, new_arrays[main_role]).ordered_like(old_square)
         new_arrays[main_role] = new_square.values
-        if old.kind == "matrix" or covariance_content(old).unit == covariance_content(new).unit:
+        if old.kind == "matrix" or full_unit(old) == full_unit(new):
             moved = _moved_rows(old_square, new_square, new)
     return Difference(
         old=old.ref,

@@ -7,6 +7,7 @@ from budget.analysis import shapes
 from budget.model.labelled import PM_AND_MAS
 from budget.model.labels import is_global_mode
 from budget.model.matrix_data import PM_PER_NM
+from budget.model.motion import IN_WORDS, RAMP, WALK
 from budget.model.types import Array
 from budget.optics.design import Design
 from budget.report.figures import charts, maps
@@ -20,6 +21,7 @@ from budget.workflows.outputs.drawn_matrix import DrawnMatrix
 from budget.workflows.outputs.galleries import eigenmode_sample, full_gallery, global_mode_shapes
 
 _UNIT = "contrast per nm²"
+_SQUARED_PER_TIME = {WALK: "/s", RAMP: "/s²"}
 
 
 def _masks_and_image(ref: str, design: Design) -> Figure:
@@ -38,8 +40,10 @@ def design_figures(db: Database, version: Version) -> Catalogue:
 def covariance_figures(db: Database, version: Version) -> Catalogue:
     with reading(db) as connection:
         loaded = load_covariance(connection, version)
-    title = f"Covariance {version.ref}"
-    unit = "pm², with mas for pm in pointing" if loaded.unit == PM_AND_MAS else f"{loaded.unit}²"
+    kind = loaded.motion.kind if loaded.motion else ""
+    title = f"Covariance {version.ref}" + (f", of {IN_WORDS[kind]}" if kind else "")
+    per = _SQUARED_PER_TIME.get(kind, "")
+    unit = f"pm²{per}, with mas for pm in pointing" if loaded.unit == PM_AND_MAS else f"{loaded.unit}²{per}"
     return {"matrix": lambda: maps.matrix_figure(title, loaded.errors.covariance, f"Element ({unit})")}
 
 
