@@ -29,9 +29,9 @@ _CLOSING_UNIT = re.compile(rf"\b(?:in|(?=per))\s*\b(per \S+|units of .+?|(?:{SCA
 _CLOSING_BRACKET = re.compile(rf"{BRACKET.pattern}[^\w(\[{{]*$")
 _CLOSING_RATE = re.compile(r"[^\W\d_][,:]? +(?P<unit>[^\W\d_]+2?/√?[^\W_]+)\.?\s*$")
 _AXIS_UNIT = re.compile(r"\b(?:t|times?|f|freq\w*)(?: +units?)?(?: +in +| *[:=(\[] *| +)([^\W\d_]+)\b", re.IGNORECASE)
-_SERIAL_NUMBER = re.compile(r"[A-Z]+[ #-]*\d+")
+SERIAL_NUMBER = re.compile(r"[A-Z]+[ #-]*\d+")
 # What else has a unit, or is one.
-_OTHER_SUBJECTS = {"test", "flight", "spare", "engineering", "qualification", "hardware", "time"}
+_OTHER_SUBJECTS = {"test", "flight", "spare", "engineering", "qualification", "hardware", "time", "frequency"}
 _PARTS_OF_UNITS = {"femto", "pico", "nano", "micro", "milli", "centi", "kilo", "square", "sq", "inverse", "log", "per"}
 _NOT_VALUES = {"x", "y", "t", "time", "wavelength", "position", "positions", "centres", "centers", "diameter"}
 
@@ -120,7 +120,7 @@ def _is_about_values(declaration: re.Match[str]) -> bool:
     if subject is None:
         return True
     text = declaration["text"].strip()
-    if _SERIAL_NUMBER.fullmatch(text):
+    if SERIAL_NUMBER.fullmatch(text):
         return False
     return subject.casefold() not in _OTHER_SUBJECTS or mentions_a_unit(text)
 

@@ -9,12 +9,15 @@ from budget.errors import BudgetError
 from budget.formats.index import Index
 from budget.formats.stated_units import StatedUnit, parse_unit
 from budget.formats.table import Table
+from budget.formats.title_units import SERIAL_NUMBER
 from budget.formats.unit_rows import unit_in_cell
 
 
 def _own_unit(text: str) -> StatedUnit | None:
     """Under that heading `10 pm` can only be a scale, and `EDU-2` is hardware."""
     unit = unit_in_cell(text)
+    if unit and not unit.known and SERIAL_NUMBER.fullmatch(text):
+        return None
     return parse_unit(text) if unit and unit.ambiguous else unit
 
 

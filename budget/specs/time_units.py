@@ -39,7 +39,7 @@ _SQUARED = re.compile(rf"[(\[](?P<unit>.+)[)\]]{_SQUARE}")
 _IN_TEXT = re.compile(
     rf"(?<![^\W\d_])(?P<word>[^\W\d_²]+)(?:{_SQUARE})?(?:[ _]rms)?{PER_TIME_PATTERN}(?![\d^*])", re.IGNORECASE
 )
-_SQUARED_IN_TEXT = re.compile(rf"[(\[][^\W\d_]+/√?\w+[)\]]{_SQUARE}")
+_SQUARED_IN_TEXT = re.compile(rf"[(\[](?P<word>[^\W\d_]+)/√?\w+[)\]]{_SQUARE}")
 
 
 def seconds_per(unit: str) -> float | None:
@@ -115,7 +115,8 @@ def with_plain_rates(text: str) -> str:
 
     def respelled(found: re.Match[str]) -> str:
         unit = timed_unit(found[0])
-        is_unit = unit and (unit_name(unit.amplitude) or "/" in found[0])
+        may_be_own_unit = "/" in found[0] and len(found["word"]) <= 2  # such as mK
+        is_unit = unit and (unit_name(unit.amplitude) or may_be_own_unit)
         return str(unit).replace("²", "2") if is_unit else found[0]
 
     return _SQUARED_IN_TEXT.sub(respelled, _IN_TEXT.sub(respelled, text))

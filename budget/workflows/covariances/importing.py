@@ -18,7 +18,7 @@ from budget.model.motion import LINES, SERIES, SPECTRUM, Motion
 from budget.model.segment_names import SegmentNames
 from budget.optics.design import Design
 from budget.specs import units
-from budget.specs.time_units import PerTime
+from budget.specs.time_units import PerTime, TimedUnit
 from budget.store.contents import matrix_content
 from budget.store.covariances import covariance_draft, load_covariance
 from budget.store.database import Database, exists, reading
@@ -130,8 +130,11 @@ def _note(file: Labelled, kind: str, read_as: str, surface: bool) -> str:
     return f"Read {' × '.join(map(str, shape))} values as {kind}, in {read_as}{' of surface' if surface else ''}."
 
 
-def _with_time(read_as: str, per: PerTime | None) -> str:
-    return " and ".join(f"{unit}{per or ''}" for unit in read_as.split(" and "))
+def _with_time(read_as: str, per: PerTime | None, power: int) -> str:
+    if per is None:
+        return read_as
+    shown_power = power if per.kind == SPECTRUM else 1
+    return " and ".join(str(TimedUnit(unit, per, shown_power)) for unit in read_as.split(" and "))
 
 
 def _in_stored_units(read: CovarianceFile, given: GivenUnits, surface: bool, wavelength: float | None) -> Converted:
@@ -267,7 +270,7 @@ def import_covariance(
         read.file.notes.append(f"It moves in the pattern of {pattern.ref}, without any mean that this has.")
     if partial and not motions:  # motions must cover every segment
         covariance = replace(covariance, partial=True)
-    read_as = _with_time(converted.read_as, per)
+    read_as = _with_time(converted.read_as, per, read.power)
     # A file in the role of the covariance tells runs that the rows' numbering is the user's.
     role = kind if pattern and not pattern.from_file else "covariance"
     imported = ImportedCovariance(

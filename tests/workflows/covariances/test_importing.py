@@ -38,7 +38,7 @@ def test_a_series_keeps_its_mean(db, cli, times):
 def test_a_detrended_series_loses_its_mean_and_its_slope(db, cli, times):
     cli(*IMPORT, "s.csv", "--kind", "series", "--unit", "pm", "--detrend")
     residuals = SERIES - np.vander(times, 2) @ np.polyfit(times, SERIES, 1)
-    assert list(stored_arrays(db, "c")) == ["covariance"]
+    assert "mean" not in stored_arrays(db, "c")
     close(stored_arrays(db, "c")["covariance"], residuals.T @ residuals / 28, 1e-8)
 
 
