@@ -33,7 +33,7 @@ def as_units(cells: Sequence[str], headings: Sequence[str]) -> list[StatedUnit |
     if any(map(is_number, cells)):
         return None
     units = [unit_in_cell(cell) for cell in cells]
-    if not any(unit.known or unit.ambiguous or unit.per for unit in units if unit):
+    if not any(unit.known or unit.ambiguous or unit.per or hertz_per(unit.name) for unit in units if unit):
         return None
     for unit, heading in zip_longest(units, headings, fillvalue=None):
         if unit is None or unit.known or unit.ambiguous or unit.per or hertz_per(unit.name):

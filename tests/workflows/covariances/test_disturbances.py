@@ -118,6 +118,7 @@ def test_a_column_of_units_gives_the_unit_unless_it_names_hardware(db):
         ("# frequency unit: kHz\n" + FLAT.replace(" (Hz)", ""), {"unit": "pm²/Hz"}, [8e3, 12e3]),
         ("freq,S1,S2\nmHz,pm^2/Hz,pm^2/Hz\n1,2,3\n5,2,3\n", {}, [8e-3, 12e-3]),
         ("freq_hz,S1_pm2_per_Hz\n1,1\n10,0.01\n", {}, [0.9]),  # the integral of 1/f²
+        ("f,S1 (pm²/Hz)\nmHz,-\n1,2\n5,2\n", {}, [8e-3]),
     ],
 )
 def test_a_spectrum_is_stored_with_its_integral(db, text, options, variances):
