@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import replace
 
-from budget.errors import BudgetError
+from budget.errors import BudgetError, listing
 from budget.model.alignment import renumbered
 from budget.model.labelled import PM_AND_MAS, Covariance, positions
 from budget.model.labels import MAS, grid_labels, segments_of
@@ -81,7 +81,10 @@ def _common_unit(parts: Sequence[Covariance]) -> str:
         return parts[0].unit
     if {unit for part in parts for unit in _row_units(part)} == {(True, MAS), (False, "pm")}:
         return PM_AND_MAS
-    raise BudgetError("The covariances are in different units.", "Keep them as separate terms of a budget.")
+    raise BudgetError(
+        f"The covariances are in different units: {listing(dict.fromkeys(part.unit for part in parts))}.",
+        "Keep them as separate terms of a budget. Pointing in mas adds to rows in pm, if none of those is pointing.",
+    )
 
 
 def summed(parts: Sequence[Covariance], factors: Sequence[float]) -> Covariance:

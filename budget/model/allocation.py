@@ -66,7 +66,7 @@ def rising_root(miss: Callable[[float], float], guess: float) -> float:
 def nothing_visible() -> BudgetError:
     return BudgetError(
         "The coronagraph sees none of these errors, so all are unconstrained and there is nothing to allocate.",
-        "Check the matrix, the covariance and the chosen rows.",
+        'Check the matrix, the covariance and the chosen rows. A term of a budget can say basis = "none".',
     )
 
 

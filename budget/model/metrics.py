@@ -8,7 +8,7 @@ STABILITY = "stability"
 METRICS = (CONTRAST, STABILITY)
 APPROXIMATE = (
     "The stability is APPROXIMATE: this matrix has no fields, so it is √(2 (c0 + tr MA) tr MC + 2 (tr MC)²), which "
-    "can be off by a quarter either way. Build the matrix from a design, or import its fields, for the exact one."
+    "can be low by a factor of two or more. For the exact one, build the matrix from a design or import its fields."
 )
 
 

@@ -20,6 +20,7 @@ class Comparison:
     difference: float
     scatter: float
     agrees: bool
+    is_rms: bool | None = None  # of stability, whose figures are RMS differences of images
 
     @property
     def relative_difference(self) -> float:

@@ -3,11 +3,13 @@
 import math
 from collections import Counter
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from budget.model.findings import ESTIMATES, Findings, ModelCheck
 from budget.model.results import BASE_CASE, ROUND_OFF, RSS, TOTAL, Outcome, Term, lineage_of, parent_of
-from budget.model.validations import PairCheck, Validation
+from budget.model.validations import Comparison, PairCheck, Validation
+
+_FEW_DRAWS = 4  # the factor by which an RMS from them may be low
 
 
 @dataclass(frozen=True)
@@ -22,11 +24,19 @@ def _doubt_from(difference: float, scatter: float) -> Doubt:
     return Doubt(max(difference, 0.0), max((scatter + difference) / 2, difference, 0.0))
 
 
+def doubt_of(comparison: Comparison) -> Doubt:
+    """What the model leaves out of a stability grows so steeply with amplitude that a few draws fall short of it."""
+    if comparison.agrees:
+        return Doubt()
+    doubt = _doubt_from(comparison.difference, comparison.scatter)
+    return replace(doubt, at_most=max(doubt.at_most, _FEW_DRAWS * comparison.scatter)) if comparison.is_rms else doubt
+
+
 def _doubt_from_pairs(checks: Sequence[PairCheck]) -> Doubt | None:
     comparisons = [each for check in checks if check.at == ESTIMATES for each in (check.optics, check.e2e) if each]
     if not comparisons:
         return None
-    doubts = [Doubt(), *(_doubt_from(each.difference, each.scatter) for each in comparisons if not each.agrees)]
+    doubts = [doubt_of(each) for each in comparisons]
     return Doubt(max(doubt.to_the_mean for doubt in doubts), max(doubt.at_most for doubt in doubts))
 
 
@@ -53,7 +63,7 @@ def validated_doubt(validation: Validation) -> Doubt | None:
 def own_doubt(check: ModelCheck, can_be_validated: bool) -> Doubt:
     """By the run's own check. Amplitudes alone count only where a validation could clear them."""
     if check.estimates:
-        return Doubt() if check.estimates.agrees else _doubt_from(check.estimates.difference, check.estimates.scatter)
+        return doubt_of(check.estimates)
     return Doubt(at_most=math.inf if can_be_validated and ESTIMATES in check.doubted else 0.0)
 
 

@@ -18,7 +18,7 @@ from budget.specs.terms import AMOUNT_KEYS, Amount, Combination, TermSpec, parse
 from budget.text import check_name
 
 ROOT_AMOUNT_KEYS = ("target", "floor", "estimate")
-_STABILITY_KEYS = ("static", "flux_ratio_factor", "post_processing")  # which a case of raw contrast does not inherit
+_STABILITY_KEYS = ("flux_ratio_factor", "post_processing")  # which a case of raw contrast does not inherit
 
 
 def _targets(value: object) -> object:

@@ -76,7 +76,7 @@ class MetricSpec(Spec):
         if len(target) != len(self.zone_list):
             raise BudgetError(
                 f"There are {len(target)} targets for {len(self.zone_list)} zones.",
-                "Give one target, or one for each zone.",
+                "Give one target, or list the zones' edges and give one for each.",
             )
         return target
 
@@ -91,7 +91,8 @@ class MetricSpec(Spec):
         if has_static:
             raise BudgetError(
                 "Static errors lie under a change, so they need the metric stability.",
-                "Choose that metric; for raw contrast, add them to the covariance with `budget cov sum`.",
+                "Choose that metric. For raw contrast, add them to the covariance with `budget cov sum`, or make them "
+                "a term and give 'static' only to the cases of stability.",
             )
         for key in ("flux_ratio_factor", "post_processing"):
             if getattr(self, key) is not None:

@@ -56,3 +56,6 @@ def test_a_budget_with_cases_can_be_added_and_frozen_ones_come_back(cli, upgrade
     for workbook in FROZEN.glob(f"{revision}-cases.xlsx"):
         assert cli("trace", workbook)["modified"] is False
         assert not cli("update", "wavefront", "--from", workbook)["created"]
+    for workbook in FROZEN.glob(f"{revision}-zones.xlsx"):
+        assert cli("trace", workbook)["modified"] is False
+        assert not cli("update", "steady", "--from", workbook)["created"]

@@ -17,6 +17,7 @@ from budget.model.findings import ESTIMATES, TOLERANCES, ModelCheck
 from budget.model.pixel_fields import PixelFields
 from budget.model.types import Array
 from budget.model.validations import Comparison
+from budget.model.verdicts import doubt_of
 from budget.optics.images import Images
 
 # A difference in stability counts from 0.1 % of this, so that round-off does not, where nothing is seen.
@@ -109,7 +110,10 @@ def _of_stability(gauge: Gauge, state: State, pairs: Pairs, modelled: Array, exa
     exacts = np.sqrt((readings**2 + mean_square(exact) - mean_square(modelled)).clip(0))
     scatters = np.sqrt(mean_square(exact - modelled))
     return [
-        compare(reading, Exact(propagated, scatter, reading), _PART_OF_FLOOR * model.floor + _LEAST_CONTRAST)
+        replace(
+            compare(reading, Exact(propagated, scatter, reading), _PART_OF_FLOOR * model.floor + _LEAST_CONTRAST),
+            is_rms=True,
+        )
         for (reading, propagated, scatter), model in zip(
             np.transpose([readings, exacts, scatters]).tolist(), gauge.regions.models, strict=True
         )
@@ -127,7 +131,7 @@ def worst_region(comparisons: Sequence[Comparison]) -> int:
 
     def harm(region: int) -> tuple[bool, float]:
         each = comparisons[region]
-        return not each.agrees, max(each.difference, (each.scatter + each.difference) / 2)
+        return not each.agrees, doubt_of(each).at_most or each.scatter
 
     return max(range(len(comparisons)), key=harm)
 

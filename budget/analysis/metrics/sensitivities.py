@@ -8,7 +8,8 @@ from typing import NamedTuple
 import numpy as np
 
 from budget.analysis.metrics.gauges import StabilityGauge
-from budget.model.contrast import Errors
+from budget.errors import listing
+from budget.model.contrast import NEGLIGIBLE, Errors
 from budget.model.labelled import PastisMatrix
 from budget.model.labels import modes_of
 from budget.model.stability import Powers, pixel_contrasts
@@ -149,3 +150,13 @@ def sensitivity_table(gauge: StabilityGauge, by_row: bool) -> list[Sensitivity]:
     """By mode or row, and then by region."""
     table = _Table(gauge)
     return [line for mover in _movers(gauge.regions.matrix, by_row) for line in table.lines(mover)]
+
+
+def rejected_mode_warnings(matrix: PastisMatrix) -> Iterator[str]:
+    contrasts = np.diag(matrix.model.matrix)
+    rejected = np.flatnonzero(matrix.is_global & (contrasts <= NEGLIGIBLE * contrasts.max()))
+    if len(rejected):
+        yield (
+            f"Only the first order of {listing((matrix.labels[row] for row in rejected), 4)} is rejected: higher "
+            "orders leak, and this table cannot hold them. Evaluate a covariance, and the run's check will propagate it."
+        )

@@ -102,7 +102,8 @@ def as_of_run(lines: SummaryLines, content: CaseContent, state: str) -> None:
         if judged.flux_ratio_noise is not None:
             lines.figure(_NOISE, judged.flux_ratio_noise, "contrast", "as of run", _NOISE_RULE)
     sigmas = [row.sigma_pm for row in run.tolerances if row.segment and row.sigma_pm is not None]
-    _extremes(lines, "tolerance", sigmas, "RMS wavefront; halve it for mirror surface")
+    noun = "segment tolerance" if any(row.is_global for row in run.tolerances) else "tolerance"
+    _extremes(lines, noun, sigmas, "RMS wavefront; halve it for mirror surface")
     _extremes(lines, "mode", run.pupil_rms_pm, "RMS wavefront over the whole pupil")
     static = ", static errors included" if "static" in run.inputs else ""
     lines.figure("Mean contrast", run.mean, "contrast", "as of run", f"Over the whole dark hole{static}")

@@ -127,7 +127,8 @@ def _extremes(lines: SummaryLines, noun: str, values: list[float], cells: str, n
 
 def _tolerances(lines: SummaryLines, outcome: Outcome, sheet: ToleranceSheet) -> None:
     sigmas = [row.sigma_pm for row in outcome.tolerances if row.segment and row.sigma_pm is not None]
-    _extremes(lines, "tolerance", sigmas, sheet.segment_tolerances, "RMS wavefront; halve it for mirror surface")
+    noun = "segment tolerance" if any(row.is_global for row in outcome.tolerances) else "tolerance"
+    _extremes(lines, noun, sigmas, sheet.segment_tolerances, "RMS wavefront; halve it for mirror surface")
     if outcome.pupil_rms_pm:
         _extremes(lines, "mode", outcome.pupil_rms_pm, sheet.range("pupil"), "RMS wavefront over the whole pupil")
 

@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from budget.analysis.metrics.gauges import StabilityGauge, gauge_for
-from budget.analysis.metrics.sensitivities import sensitivity_table
+from budget.analysis.metrics.sensitivities import rejected_mode_warnings, sensitivity_table
 from budget.errors import choose
 from budget.formats.output import require_free, require_suffix, write_whole
 from budget.formats.paths import FilePath
@@ -125,6 +125,7 @@ def sensitivities(
         approximate=gauge.is_approximate,
         warnings=[*gauge.warnings, *loaded.matrix.floor_warnings, *alignment, *map(str, faults)],
     )
+    table.warnings.extend(rejected_mode_warnings(loaded.matrix))
     if path:
         write_whole(path, _encode(table, path.suffix.lower()), force)
     return replace(table, path=path)

@@ -3,7 +3,7 @@
 import numpy as np
 import pytest
 
-from tests.helpers import budget_file, by_name, close, write
+from tests.helpers import budget_file, by_name, close, small_design, write
 from tests.support.stability import DRIFT, JITTER, ROWS, STATIC, import_factor
 
 TERMS = {
@@ -98,9 +98,11 @@ def test_a_case_may_judge_stability_where_the_base_judges_contrast(cli, imaged):
     cli("verify")
 
 
-def test_a_case_of_raw_contrast_inherits_nothing_that_is_for_stability(cli, imaged):
-    root = {"metric": "stability", "static": "static", "post_processing": 2, "cases": {"raw": {"metric": "contrast"}}}
-    result = cli("create", "b", budget_file({"a": {"share": 1, "estimate": "drift"}}, **root))
+def test_a_case_of_raw_contrast_drops_the_factors_of_stability_but_never_static_errors(cli, imaged):
+    root = {"metric": "stability", "post_processing": 2, "cases": {"raw": {"metric": "contrast"}}}
+    terms = {"a": {"share": 1, "estimate": "drift"}}
+    cli.refused("create", "b", budget_file(terms, static="static", **root), saying="Case 'raw': Static errors")
+    result = cli("create", "b", budget_file(terms, **root))
     close(result["cases"][0]["mean"], cli("evaluate", "--matrix", "m", "--cov", "drift")["mean"])
 
 
@@ -131,6 +133,19 @@ def test_exact_optics_leave_stability_unproven(cli, db, built):
     assert cli("status", "b", "--check", status=1)["budgets"][0]["unproven"] == ["total", "a"]
     cli("validate", "b", "--draws", 1000, status=1)
     cli("status", "b", "--check", status=1)
+
+
+def test_pointing_that_only_higher_orders_leak_is_not_proven_by_a_few_low_draws(cli):
+    cli("design", "add", "d", small_design(coronagraph='type = "ideal"\norder = 4'))
+    cli("matrix", "build", "m", "--design", "d", "--global-modes", "2-3")
+    cli("cov", "model", "j", "--matrix", "m", "--model", "independent", "--modes", "global", "--sigma", "0.5mas")
+    drawn = cli("evaluate", "--matrix", "m", "--cov", "j", "--metric", "stability")["model_check"]["estimates"]
+    terms = {"a": {"share": 1, "estimate": "j", "basis": "none"}}
+    cli("create", "b", budget_file(terms, metric="stability", target=1.5 * drawn["exact_excess"]))
+    assert cli("status", "b", "--check", status=1)["budgets"][0]["unproven"] == ["total", "a"]
+    cli("validate", "b", "--draws", 1000, status=1)
+    cli("status", "b", "--check", status=1)
+    assert "global:tip, global:tilt" in cli("sensitivities", "--matrix", "m")["warnings"][0]
 
 
 @pytest.mark.parametrize(
