@@ -158,5 +158,5 @@ def rejected_mode_warnings(matrix: PastisMatrix) -> Iterator[str]:
     if len(rejected):
         yield (
             f"Only the first order of {listing((matrix.labels[row] for row in rejected), 4)} is rejected: higher "
-            "orders leak, and this table cannot hold them. Evaluate a covariance, and the run's check will propagate it."
+            "orders leak, and this table cannot hold them. A run's check on a covariance propagates them."
         )
