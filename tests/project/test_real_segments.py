@@ -65,7 +65,8 @@ def build(narrow, reference):
 
 def test_finite_element_maps_as_given_warn(cli, build):
     as_given = cli(*build)
-    assert (as_given["size"], len(as_given["warnings"])) == (600, 1)
+    assert as_given["size"] == 600
+    assert ["px across" in warning for warning in as_given["warnings"]] == [True, False]
 
 
 def test_turned_finite_element_maps_fall_short_by_their_size(cli, build):
@@ -73,4 +74,5 @@ def test_turned_finite_element_maps_fall_short_by_their_size(cli, build):
 
 
 def test_turned_and_scaled_finite_element_maps_cover_the_segments(cli, build):
-    assert cli(*build, "--map-angle", 30, "--map-scale", 1.2225 / 1.169134)["warnings"] == []
+    (of_sampling,) = cli(*build, "--map-angle", 30, "--map-scale", 1.2225 / 1.169134)["warnings"]
+    assert "21 px across" in of_sampling

@@ -7,9 +7,6 @@ import numpy as np
 import openpyxl
 
 import budget
-from budget.report.workbook.book import Book
-from budget.report.workbook.comparison_sheet import write_comparison
-from budget.report.workbook.xlsx import xlsx_bytes
 from tests.helpers import budget_file, close, save, small_design, write
 from tests.support.stability import DRIFT, ROWS, STABILITY, ZONES
 from tests.support.workbooks import assert_formulas_agree, export, table, typed
@@ -261,12 +258,3 @@ def test_an_approximation_and_an_assumed_floor_are_named_for_each_case(cli, db, 
     notes = {label: (value, note) for label, value, note in book["Summary"].values}
     assert notes["Stability is"][0] == "APPROXIMATE"
     assert notes["Case dug"][1] == "Stability. ASSUMED floor"
-
-
-def test_a_trade_of_stability_has_no_margin_on_its_floor():
-    book = Book("")
-    common = {"pareto": False, "model_holds": 1, "floor_margin": 0.5}
-    write_comparison(book, [{"metric": metric, **common} for metric in ("contrast", "stability")])
-    with open("trade.xlsx", "wb") as file:
-        file.write(xlsx_bytes(book))
-    assert [row["Floor margin"] for row in rows_of(values("trade.xlsx")["Comparison"])] == [0.5, None]

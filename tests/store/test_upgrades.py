@@ -62,7 +62,7 @@ def test_an_upgrade_keeps_the_rows_of_the_views_and_the_users_own_views(cli, url
     restore(url, request)
     with connect(url) as connection:
         connection.execute("CREATE VIEW mine AS SELECT run, margin FROM run_summary")
-        queries = [f"SELECT * FROM {view}" for view in (*schema.VIEWS, "mine")]
+        queries = [f"SELECT * FROM {view}" for view in ("run_summary", "tolerance_history", "margin_history", "mine")]
         before = [connection.execute(query).fetchall() for query in queries]
     assert cli("db", "upgrade")["before"] == "0002"
     with connect(url) as connection:
