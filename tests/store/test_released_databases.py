@@ -19,8 +19,9 @@ def upgraded(cli, url, revision, request):
     cli("db", "upgrade")
 
 
-def test_every_kind_of_entry_and_run_is_there(cli, upgraded):
+def test_every_kind_of_entry_and_run_is_there(cli, upgraded, revision):
     assert {entry["kind"] for entry in cli.entries()} == {
+        *(["loop"] if revision >= "0005" else []),
         "design",
         "matrix",
         "covariance",
