@@ -18,14 +18,10 @@ def _is_unedited(tree: TreeSheet, grid: TreeGrid) -> str:
     inputs = {root.target: content.target or 0.0, root.floor: content.floor, root.reserve: content.findings.reserve}
     tests = [f"ABS(N({name})-{constant(value)})<={constant(1e-12 * value)}" for name, value in inputs.items() if name]
     tests += (f"SUM({each.outside_span('edited')})=0" for each in dict.fromkeys((grid, tree.grid)))
-    if tree.tolerances and content.rests_on_fields:
+    if tree.grid.has("state"):
         tests.append(f"SUM({tree.grid.outside_span('moved')})=0")
     elif tree.tolerances:
-        now = tree.tolerances.range("sigma")
-        at_run = tree.tolerances.range("run")
-        # Two sums, since a pin can move tolerances and leave their total contrast as it was.
-        for total in ("SUM", "SUMSQ"):
-            tests.append(f"ABS({total}({now})-{total}({at_run}))<={total}({at_run})/10^10")
+        tests.append(tree.tolerances.is_unedited)
     return f"AND({','.join(tests)})"
 
 
@@ -34,9 +30,20 @@ def _is_impossible(grid: TreeGrid) -> str:
     return f"OR(SUM({grid.outside_span('overshared')})>0,AND(ISNUMBER({target}),N({target})<={grid.root.floor or 0}))"
 
 
+def _inherits_pins_in_pm(tree: TreeSheet) -> list[str]:
+    """Where only the case puts a term under a loop, it cannot take the base case's pins."""
+    base = tree.base
+    if base is None or base.tolerances is None:
+        return []
+    content = tree.content
+    terms = dict.fromkeys(row.term for row in content.rates if not base.content.is_under_loop(row.term))
+    heirs = (term for term in terms if not content.overrides(term, "pins"))
+    return [f"{base.tolerances.count_pins(base.grid.rows[term])}>0" for term in heirs]
+
+
 def _may_be_refused(tree: TreeSheet) -> list[str]:
-    """Edits of a run that judges stability or zones, which `update` may find impossible."""
-    tests = []
+    """Edits of a run that judges stability or zones, or has loops, which `update` may find impossible."""
+    tests = _inherits_pins_in_pm(tree)
     if tree.grid.has("squeezed"):
         tests.append(f"SUM({tree.grid.outside_span('squeezed')})>0")
     base = tree.grid.base
@@ -84,7 +91,7 @@ def _passed(tree: TreeSheet, grid: TreeGrid) -> Formula:
     if fault_of(content):
         return Formula(f'"{value}"', value)
     needs_plain_sum = not content.is_stability and has_light_in_quadrature(run, run.estimated_terms)
-    needs_confidence_factor = content.rests_on_fields and content.findings.confidence is not None
+    needs_confidence_factor = content.has_fixed_figures and content.findings.confidence is not None
     if needs_plain_sum or needs_confidence_factor:  # no formula has either
         return Formula(f'IF({_is_unedited(tree, grid)},"{value}","{UNKNOWN}")', value)
     if not grid.has("stated"):

@@ -82,7 +82,7 @@ class CasesSheet:
         failing = f'IF({margin_cell}="{OVER}",{estimate_cell},IF({is_over.text}=1,0,""))'
         size_of_failure = estimate if margin.value == OVER else 0.0
         converted_estimate = following(tree.estimate(name).text, to_base_unit)
-        if tree.content.rests_on_fields and to_base_unit != 1:
+        if tree.content.has_fixed_figures and to_base_unit != 1:
             converted_estimate = f'IFERROR({converted_estimate},"{UNKNOWN}")'
         return {
             f"margin {index}": margin,

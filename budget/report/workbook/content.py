@@ -1,11 +1,12 @@
 """All that a workbook shows, gathered so that writing it needs no database."""
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from functools import cached_property
 
 from budget.model.findings import Findings
 from budget.model.metrics import STABILITY, ZoneFigures
-from budget.model.results import CONTRAST, TOTAL, Json
+from budget.model.results import CONTRAST, TOTAL, Json, Tolerance
 from budget.model.run_arrays import RunArrays
 from budget.model.types import Array
 from budget.specs.budget import CaseSpec
@@ -69,6 +70,31 @@ class CaseContent:
     def rests_on_fields(self) -> bool:
         """Whether it judges stability or zones on a matrix, so that no formula gives its tolerances."""
         return self.has_matrix and self.findings.judged is not None
+
+    @cached_property
+    def has_loops(self) -> bool:
+        validation = self.findings.validation
+        is_simulated = validation is not None and bool(validation.simulations)
+        return is_simulated or bool(self.findings.loops) or any(spec.loop for spec in self.term_specs.values())
+
+    def is_under_loop(self, term: str) -> bool:
+        spec = self.term_specs.get(term)
+        return spec.loop is not None if spec else self.has_loops and not self.term_specs
+
+    @property
+    def has_fixed_figures(self) -> bool:
+        """Whether an edit can outdate some estimates or tolerances, since no formula gives them."""
+        return self.rests_on_fields or self.has_loops
+
+    @cached_property
+    def rates(self) -> list[Tolerance]:
+        """The tolerances under a loop."""
+        return [row for row in self.run.tolerances if row.drift]
+
+    @cached_property
+    def without_rates(self) -> Run:
+        """The run with only those tolerances that are amplitudes."""
+        return replace(self.run, tolerances=[row for row in self.run.tolerances if not row.drift])
 
     @property
     def caveats(self) -> list[str]:

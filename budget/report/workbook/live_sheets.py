@@ -7,6 +7,7 @@ from budget.report.workbook.case_totals_sheet import CaseTotalsSheet
 from budget.report.workbook.cases_sheet import CasesSheet
 from budget.report.workbook.content import RunContent
 from budget.report.workbook.formulas import Formula
+from budget.report.workbook.loops_sheet import loop_lines, write_loops
 from budget.report.workbook.standing import Standing
 from budget.report.workbook.summary_sheet import new_summary, write_summary
 from budget.report.workbook.tree_grid import RootCells
@@ -38,6 +39,8 @@ def write_live_sheets(book: Book, content: RunContent) -> None:
         trees = [TreeSheet(book, content, RootCells())]
         standing = write_standing(trees[0])
     status = status_formula(content, standing)
-    write_summary(summary, content, trees[0], standing, status)
+    loops = list(loop_lines([tree.grid for tree in trees]))
+    write_loops(book, loops)
+    write_summary(summary, content, trees[0], standing, status, loops)
     for tree in trees:
         _write_banners(tree, Formula("status", status.value))

@@ -4,8 +4,8 @@ import statistics
 
 from budget.model.results import BASE_CASE
 from budget.report.workbook.content import CaseContent, RunContent
-from budget.report.workbook.fixed_tolerances import AS_OF_RUN
-from budget.report.workbook.formulas import UNKNOWN, Formula, constant
+from budget.report.workbook.fixed_tolerances import state_of_tolerances
+from budget.report.workbook.formulas import Formula, constant
 from budget.report.workbook.summary_lines import SummaryLines
 from budget.report.workbook.tree_columns import amount_format
 from budget.report.workbook.tree_sheet import TreeSheet
@@ -80,9 +80,8 @@ def live_results(lines: SummaryLines, tree: TreeSheet) -> None:
             value = None if tree.total.estimate is None else tree.total.estimate * factor
             noise = f"IF(ISNUMBER({estimate.text}),{estimate.text}*{constant(factor)},{estimate.text})"
             lines.figure(_NOISE, Formula(noise, value), amount_format(content.measure), note=_NOISE_RULE)
-    if tree.tolerances:
-        state = f'IF(COUNTIF({tree.grid.outside_span("state")},"{UNKNOWN}")>0,"{UNKNOWN}","{AS_OF_RUN}")'
-        lines.state("Tolerances", Formula(state, AS_OF_RUN), "No formula gives them; a new run does")
+    if tree.grid.has("state"):
+        lines.state("Tolerances", state_of_tolerances(tree.grid), "No formula gives them; a new run does")
 
 
 def _extremes(lines: SummaryLines, noun: str, values: list[float], note: str) -> None:
@@ -93,7 +92,7 @@ def _extremes(lines: SummaryLines, noun: str, values: list[float], note: str) ->
 
 def as_of_run(lines: SummaryLines, content: CaseContent, state: str) -> None:
     """`state` says where the telescope stands."""
-    run = content.run
+    run = content.without_rates
     judged = content.findings.judged
     assert judged is not None
     if judged.stability is not None and not _has_live_stability(content):

@@ -1,6 +1,7 @@
 """The one-page Summary sheet."""
 
 import statistics
+from collections.abc import Sequence
 
 from budget.model.results import CONTRAST, Outcome
 from budget.model.validations import Validation, validation_lines
@@ -8,11 +9,13 @@ from budget.report.workbook import summary_metric
 from budget.report.workbook.banner import write_banner
 from budget.report.workbook.book import Book
 from budget.report.workbook.content import CaseContent, RunContent
-from budget.report.workbook.formulas import Formula
+from budget.report.workbook.formulas import UNKNOWN, Formula
 from budget.report.workbook.layout import Column, Layout
+from budget.report.workbook.loops_sheet import LoopLine
 from budget.report.workbook.sheet import Sheet
 from budget.report.workbook.standing import OVER_BUDGET, Standing
 from budget.report.workbook.summary_lines import STATUS_ROW, SummaryLines
+from budget.report.workbook.summary_loops import control_loops
 from budget.report.workbook.tolerance_sheet import ToleranceSheet
 from budget.report.workbook.tree_sheet import TreeSheet
 from budget.store.contents import description_of
@@ -112,6 +115,8 @@ def _mean_contrast(lines: SummaryLines, run: Run, tree: TreeSheet) -> None:
         excess = tree.grid.outside_cell("estimate")
         note = "Floor + estimate"
     mean = Formula(f"N(floor)+N({excess})", run.mean)
+    if tree.content.has_loops:
+        mean = mean._replace(text=f'IF({excess}="{UNKNOWN}","{UNKNOWN}",{mean.text})')
     if run.unit == CONTRAST:
         lines.figure("Mean contrast", mean, "contrast", "bold", note)
     else:
@@ -145,7 +150,7 @@ def _live_results(lines: SummaryLines, content: RunContent, tree: TreeSheet, sta
         return
     _mean_contrast(lines, run, tree)
     if tree.tolerances:
-        _tolerances(lines, run, tree.tolerances)
+        _tolerances(lines, content.without_rates, tree.tolerances)
 
 
 def _as_of_run(lines: SummaryLines, content: RunContent) -> None:
@@ -180,6 +185,12 @@ def _monte_carlo(lines: SummaryLines, run: Run, validation: Validation) -> None:
     if validation.pairs:
         agree = all(check.agrees for check in validation.pairs)
         lines.figure("Pairs of images", _verdict(agree), "general", "as of run", "The Pairs sheet has each check")
+    if validation.simulations:
+        outcomes = {check.agrees for check in validation.simulations}
+        verdict = "NOT checked" if None in outcomes and False not in outcomes else _verdict(False not in outcomes)
+        lines.figure(
+            "Loops, simulated in time", verdict, "general", "as of run", "The Simulations sheet has each check"
+        )
     lines.figure("Verdict", _verdict(validation.agrees), "general", "as of run")
     if validation.departure_pm:
         note = "RMS wavefront over the pupil"
@@ -227,13 +238,16 @@ def new_summary(book: Book) -> Sheet:
     return sheet
 
 
-def write_summary(sheet: Sheet, content: RunContent, tree: TreeSheet, standing: Standing, status: Formula) -> None:
-    """`tree` is the base case's, and `standing` that of all cases."""
+def write_summary(
+    sheet: Sheet, content: RunContent, tree: TreeSheet, standing: Standing, status: Formula, loops: Sequence[LoopLine]
+) -> None:
+    """`tree` is the base case's; `standing` and `loops` are of all cases."""
     _title_and_banner(sheet, content, status)
     lines = SummaryLines(sheet, content.measure)
     summary_metric.what_is_judged(lines, content)
     _inputs(lines, content, tree)
     _live_results(lines, content, tree, standing)
+    control_loops(lines, tree.grid, loops)
     if content.run.std is not None or content.rests_on_fields:
         _as_of_run(lines, content)
     if content.findings.validation:

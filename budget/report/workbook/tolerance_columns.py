@@ -10,6 +10,7 @@ _OF_DARK_HOLE = {
     "sensitivity": "Sensitivity (dark hole's contrast per pm²)",
     "contrast": "Contribution (dark hole's contrast)",
 }
+_NOT_OF_RATES = ("sensitivity", "stability", "weight", "in own unit", "unit", "by segment")
 
 
 def tolerance_layout(rows: Sequence[Tolerance], has_centres: bool, has_cases: bool, has_base: bool) -> Layout:
@@ -24,7 +25,7 @@ def tolerance_layout(rows: Sequence[Tolerance], has_centres: bool, has_cases: bo
     has_positions = has_segments and has_centres
     has_bounds = any_bounded(rows)
     has_own_units = any(row.unit for row in rows)
-    has_estimates = any(row.estimate_pm is not None for row in rows)
+    has_estimates = any(row.estimate_pm is not None or row.estimate is not None for row in rows)
     longest_group = max(len(row.group_name or "") for row in rows)
     longest_term = max(len(row.term) for row in rows)
     longest_label = max(len(row.label) for row in rows)
@@ -82,4 +83,31 @@ def as_of_run(live: Layout) -> Layout:
             columns[name] = column
     columns["run"] = live.columns["run"]._replace(width=0)
     columns["repinned"] = Column("Pin edited", 0, "integer")
+    return Layout(columns)
+
+
+def as_rates(fixed: Layout, rows: Sequence[Tolerance]) -> Layout:
+    """For tolerances under a loop. Only what it leaves of them is in pm."""
+    units = {row.unit for row in rows}
+    unit = rows[0].unit if len(units) == 1 else "row's unit"
+    titles = {
+        "pin": f"Pin to ({unit})",
+        "sigma": f"Tolerance ({unit})",
+        "measure": "Rate of the",
+        "pupil": "Residual over the pupil (pm RMS)",
+        "run": f"At the run ({unit})",
+        "estimate": f"Estimate ({unit})",
+    }
+    residual_title = "Residual coefficient (pm)" if all(row.is_modal for row in rows) else "Residual (pm RMS)"
+    columns: dict[str, Column | None] = {}
+    for name, column in fixed.columns.items():
+        if name not in _NOT_OF_RATES:
+            columns[name] = column._replace(title=titles.get(name, column.title))
+        if name in ("pin", "sigma", "estimate"):  # rates are small numbers, which need more decimals
+            columns[name] = column._replace(title=titles[name], number_format="amount")
+        if name == "sigma":
+            columns["unit"] = Column("Unit", max(len(each or "") for each in units) + 3)
+            columns["drift"] = Column("Drift", 15)
+            columns["held by"] = Column("Held by", 9) if any(row.held_by for row in rows) else None
+            columns["residual"] = Column(residual_title, 13, "pm", "as of run")
     return Layout(columns)

@@ -13,21 +13,30 @@ from budget.report.workbook.case_titles import title_of
 from budget.report.workbook.content import CaseContent
 from budget.report.workbook.formulas import CellValue, Formula, constant, is_formula
 from budget.report.workbook.highlights import RED, highlight
-from budget.report.workbook.layout import FIRST_ROW, HEADER_ROW
+from budget.report.workbook.layout import FIRST_ROW, HEADER_ROW, Layout
 from budget.report.workbook.sheet import Row
 from budget.report.workbook.styles import Style
 from budget.report.workbook.term_rows import TermRows
-from budget.report.workbook.tolerance_columns import as_of_run, tolerance_layout
+from budget.report.workbook.tolerance_columns import tolerance_layout
 from budget.report.workbook.workings_sheet import Bisection, WorkingsSheet
 
-TITLE = "Tolerances"
 UNCONSTRAINED = "unconstrained"
 _OVER = "over"
 _WITHIN = "within"
 
 
+def _allowed(row: Tolerance) -> float | None:
+    """In pm, or under a loop as a rate in the row's unit. So is the next."""
+    return row.sigma if row.drift else row.sigma_pm
+
+
+def _estimated(row: Tolerance) -> float | None:
+    return row.estimate if row.drift else row.estimate_pm
+
+
 def sigma_or_unconstrained(row: Tolerance) -> float | str:
-    return UNCONSTRAINED if row.sigma_pm is None else row.sigma_pm
+    allowed = _allowed(row)
+    return UNCONSTRAINED if allowed is None else allowed
 
 
 def measure_of(row: Tolerance) -> str:
@@ -37,7 +46,7 @@ def measure_of(row: Tolerance) -> str:
 
 
 def pin_of(row: Tolerance) -> float | None:
-    return row.sigma_pm if row.held_by == "pinned" else None
+    return _allowed(row) if row.held_by == "pinned" else None
 
 
 def _contrast_at_minimum(row: Tolerance) -> float:
@@ -55,8 +64,12 @@ def _contrast_at_maximum(row: Tolerance) -> float:
 class ToleranceSheet:
     """Terms are told apart by a hidden number rather than by position, so sorting the rows breaks nothing."""
 
-    def __init__(self, book: Book, content: CaseContent, base: "ToleranceSheet | None") -> None:
-        rows = content.run.tolerances
+    TITLE = "Tolerances"
+
+    def __init__(
+        self, book: Book, content: CaseContent, rows: Sequence[Tolerance], base: "ToleranceSheet | None"
+    ) -> None:
+        self.rows = rows
         centres = content.centres
         self._book = book
         self._base = base
@@ -66,13 +79,14 @@ class ToleranceSheet:
         self._last_row = len(rows) + 1
         self._has_cases = bool(content.run.cases)
         self._pinnable_rows: dict[tuple[str, str], int] = {}  # by term and label, for the cases to follow
-        self._layout = tolerance_layout(rows, centres is not None, self._has_cases, has_base=base is not None)
-        if content.rests_on_fields:
-            self._layout = as_of_run(self._layout)
-        self._sheet = book.table(title_of(TITLE, self._label), self._layout)
+        self._layout = self._adapted(tolerance_layout(rows, centres is not None, self._has_cases, base is not None))
+        self._sheet = book.table(title_of(self.TITLE, self._label), self._layout)
         self._sheet.add_filter(self._last_row)
         self._refuse_negative_pins()
         self._colour_rows_over()
+
+    def _adapted(self, live: Layout) -> Layout:
+        return live
 
     def _colour_rows_over(self) -> None:
         if "compliance" in self._layout.columns:
@@ -98,8 +112,18 @@ class ToleranceSheet:
         """A range with the tolerances of segments' rows, and without the coefficients of modes."""
         return self.range("by segment" if "by segment" in self._layout.columns else "sigma")
 
+    @property
+    def is_unedited(self) -> str:
+        """Two sums, since a pin can move tolerances and leave their total contrast as it was."""
+        now = self.range("sigma")
+        at_run = self.range("run")
+        return ",".join(f"ABS({total}({now})-{total}({at_run}))<={total}({at_run})/10^10" for total in ("SUM", "SUMSQ"))
+
     def used(self, term: TermRows) -> Formula:
         return Formula(f"SUMIF({self.range('term row')},{term.budget_row},{self.range('contrast')})", term.used)
+
+    def count_pins(self, budget_row: int) -> str:
+        return f"SUMPRODUCT(({self.range('term row')}={budget_row})*ISNUMBER({self.range('pin')}))"
 
     def count_over(self, term: TermRows) -> str:
         return f'COUNTIFS({self.range("term row")},{term.budget_row},{self.range("compliance")},"{_OVER}")'
@@ -208,12 +232,13 @@ class ToleranceSheet:
         return Formula(f"{self._cell('sigma')}*{constant(value / row.sigma_pm)}", value)
 
     def _estimate(self, term: TermRows, row: Tolerance) -> Formula | None:
-        if row.estimate_pm is None:
+        estimate = _estimated(row)
+        if estimate is None:
             return None
-        return Formula(f"{constant(row.estimate_pm / term.amplitude)}*{term.amplitude_cell}", row.estimate_pm)
+        return Formula(f"{constant(estimate / term.amplitude)}*{term.amplitude_cell}", estimate)
 
     def _compliance(self, row: Tolerance) -> Formula | None:
-        if row.estimate_pm is None:
+        if _estimated(row) is None:
             return None
         sigma = self._cell("sigma")
         is_over = f"AND(ISNUMBER({sigma}),{self._cell('estimate')}>N({sigma})*(1+1E-9))"
@@ -223,6 +248,15 @@ class ToleranceSheet:
         if self._positions is None or not row.segment:
             return (None, None)
         return self._positions[row.segment - 1]
+
+    def _figures(self, term: TermRows, row: Tolerance) -> dict[str, CellValue]:
+        """The tolerance, and what follows from it."""
+        return {
+            "sigma": Formula(self._sigma(term, row), sigma_or_unconstrained(row)),
+            "pupil": self._in_proportion(row, row.pupil_rms_pm),
+            "in own unit": self._in_proportion(row, row.sigma),
+            "contrast": Formula(self._contrast(term), row.contrast),
+        }
 
     def _cells(self, term: TermRows, row: Tolerance) -> dict[str, CellValue]:
         sigma = sigma_or_unconstrained(row)
@@ -242,12 +276,9 @@ class ToleranceSheet:
             "min": row.min_pm,
             "max": row.max_pm,
             "pin": pin_of(row),
-            "sigma": Formula(self._sigma(term, row), sigma),
+            **self._figures(term, row),
             "measure": measure_of(row),
-            "pupil": self._in_proportion(row, row.pupil_rms_pm),
-            "in own unit": self._in_proportion(row, row.sigma),
             "unit": row.unit,
-            "contrast": Formula(self._contrast(term), row.contrast),
             "run": sigma,
             "estimate": self._estimate(term, row),
             "compliance": self._compliance(row),

@@ -1,4 +1,7 @@
-"""A trade's Tolerances sheet: one column per run, and for modes a second one with the RMS over the pupil."""
+"""A trade's Tolerances sheet: one column per run, and for modes a second one with the RMS over the pupil.
+
+A run under a loop has its rates instead, in one column for each unit.
+"""
 
 from collections.abc import Iterator, Mapping, Sequence
 from typing import NamedTuple
@@ -18,7 +21,17 @@ class _Series(NamedTuple):
     by_label: Mapping[str, CellValue]
 
 
+def _rates_of(run: Run) -> Iterator[_Series]:
+    subject = f"Run {run.run}, coefficient" if run.tolerances[0].is_modal else f"Run {run.run}"
+    for unit in dict.fromkeys(row.unit for row in run.tolerances):
+        rates = {row.label: sigma_or_unconstrained(row) for row in run.tolerances if row.unit == unit}
+        yield _Series(Column(f"{subject} ({unit})", 15, "amount"), rates)
+
+
 def _series_of(run: Run) -> Iterator[_Series]:
+    if run.tolerances[0].drift:
+        yield from _rates_of(run)
+        return
     sigmas = {row.label: sigma_or_unconstrained(row) for row in run.tolerances}
     is_modal = run.tolerances[0].is_modal
     title = f"Run {run.run}, coefficient (pm)" if is_modal else f"Run {run.run} (pm)"

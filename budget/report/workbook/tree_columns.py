@@ -59,7 +59,7 @@ def _sensitivities(unit: str) -> dict[str, Column | None]:
 
 def _estimates(content: CaseContent, terms: Sequence[Term]) -> dict[str, Column | None]:
     unit = content.measure
-    has_inputs = bool(content.term_specs) or not content.rests_on_fields
+    has_inputs = bool(content.term_specs) or not content.has_fixed_figures
     has_muf = has_inputs and (content.has_matrix or _uses(content, "muf"))
     has_contrast_muf = (
         has_inputs and (content.has_matrix or _uses(content, "contrast_muf")) and not content.is_stability
@@ -71,14 +71,14 @@ def _estimates(content: CaseContent, terms: Sequence[Term]) -> dict[str, Column 
         "muf": Column("MUF on amplitude", 12, "number") if has_muf else None,
         "contrast_muf": Column("MUF on contrast", 11, "number") if has_contrast_muf else None,
         "stated": amount_column("Stated estimate", unit) if has_stated else None,
-        "at run": _of_zone(content, at_run) if content.rests_on_fields else None,
+        "at run": _of_zone(content, at_run) if content.has_fixed_figures else None,
         "estimate": _of_zone(content, amount_column("Estimate", unit)),
     }
 
 
 def _margins(content: CaseContent, terms: Sequence[Term]) -> dict[str, Column | None]:
     confident = any(term.confidence for term in terms)
-    margin = Column("Margin", 19 if confident else 13 if content.rests_on_fields else 11, "percent")
+    margin = Column("Margin", 19 if confident else 13 if content.has_fixed_figures else 11, "percent")
     return {
         "margin": _of_zone(content, margin),
         "worst": Column("Worst margin of any zone", 13, "percent") if content.zone else None,
@@ -88,12 +88,15 @@ def _margins(content: CaseContent, terms: Sequence[Term]) -> dict[str, Column | 
 
 def _on_matrix(content: CaseContent) -> dict[str, Column | None]:
     is_live = not content.rests_on_fields
+    has_only_rates = bool(content.rates) and not content.without_rates.tolerances
+    has_states = content.rates if is_live else content.run.tolerances
     return {
         "used": Column("Tolerances' contrast", 13, "contrast") if is_live else None,
-        "left": Column("Left by tolerances", 12, "percent") if is_live else None,
-        "state": Column("Its tolerances", 14) if content.run.tolerances and not is_live else None,
+        "left": Column("Left by tolerances", 12, "percent") if is_live and not has_only_rates else None,
+        "state": Column("Its tolerances", 14) if has_states else None,
         "basis": Column("Basis", 9),
         "covariance": Column("Estimate from", 16),
+        "loop": Column("Loop", 14) if _uses(content, "loop") else None,
     }
 
 
@@ -133,7 +136,7 @@ def _hidden(content: CaseContent) -> dict[str, Column | None]:
     }
     if is_sum_of_shares(content):
         columns["excess"] = Column("Children's excess", 0, "general")
-    if content.rests_on_fields:
+    if content.has_fixed_figures:
         columns["rescaled"] = Column("Covariance's factor edited", 0, "integer")
         columns["moved"] = Column("Allocation or pins edited", 0, "integer")
         columns["squeezed"] = Column("Pins may cost too much", 0, "integer")

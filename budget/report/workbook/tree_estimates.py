@@ -5,7 +5,7 @@ from functools import cached_property
 from budget.model.findings import RawEstimate
 from budget.model.results import Term
 from budget.report.workbook.formulas import UNKNOWN, Formula, constant, is_as_at_run, unchanged
-from budget.report.workbook.tree_grid import TreeGrid
+from budget.report.workbook.tree_grid import TreeGrid, ZoneGrid
 from budget.specs import amounts
 from budget.specs.terms import TermSpec
 
@@ -78,7 +78,13 @@ class TreeEstimates:
 
     def _write_factors(self, name: str) -> None:
         self._grid.put_input(name, "muf", self._content.muf(name))
-        self._grid.put_input(name, "contrast_muf", self._content.contrast_muf(name))
+        if not self._content.is_under_loop(name) or self._grid.inherited(name, "contrast_muf"):
+            self._grid.put_input(name, "contrast_muf", self._content.contrast_muf(name))
+        elif isinstance(self._grid, ZoneGrid):
+            is_inherited = self._grid.lead.inherited(name, "contrast_muf") is not None
+            self._grid.put_input(name, "contrast_muf", 1.0 if is_inherited else None)
+        elif self._grid.has("contrast_muf"):  # to refuse it by name
+            self._sheet.mark_input(self._grid.rows[name], "contrast_muf", self._content.setting(name, "contrast_muf"))
         if self._grid.has("amplitude"):
             amplitude = f"{self._factor(name, 'muf')}*SQRT({self._factor(name, 'contrast_muf')})"
             self._sheet.put(self._grid.rows[name], "amplitude", Formula(amplitude, self._content.amplitude(name)))
@@ -107,7 +113,9 @@ class TreeEstimates:
         inputs = self._content.run.inputs
         raw = self._raw_estimate(term, spec)
         covariance = inputs.get(f"estimate:{term.name}") or inputs.get("covariance")
-        if spec and covariance is None:
+        if self._content.is_under_loop(term.name):
+            self._write_at_run(row, term)
+        elif spec and covariance is None:
             self._grid.put_input(term.name, "raw", raw.quadratic, key="estimate")
             self._put_with_factors(term, self._muf_power, raw.linear)
         elif self._content.rests_on_fields:
@@ -118,9 +126,14 @@ class TreeEstimates:
         if self._content.has_matrix:
             self._sheet.put(row, "basis", term.basis)
             self._sheet.put(row, "covariance", covariance.ref if covariance else None)
+        if spec and spec.loop:
+            self._sheet.put(row, "loop", inputs[f"loop:{term.name}"].ref)
 
     def _write_at_run(self, row: int, term: Term) -> None:
-        """A zone's contrast goes as the square of the factor, unless the errors have a mean. Stability never does."""
+        """A zone's contrast goes as the square of the factor, unless the errors have a mean.
+
+        Stability never does, nor what a loop leaves.
+        """
         grid = self._grid
         content = self._content
         at_run = grid.cell("at run", term.name)
@@ -128,7 +141,7 @@ class TreeEstimates:
         has_same_factor = unchanged(amplitude, content.amplitude(term.name))
         holds = is_as_at_run(at_run, term.estimate)
         estimate = '""' if term.estimate is None else at_run
-        if content.is_stability or term.name in content.biased_terms:
+        if content.is_stability or term.name in content.biased_terms or content.is_under_loop(term.name):
             holds += f",{has_same_factor}"
         elif term.estimate is not None:
             estimate += f"*({amplitude}/{constant(content.amplitude(term.name))})^2"

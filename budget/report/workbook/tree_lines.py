@@ -39,7 +39,7 @@ def _only_term(content: CaseContent) -> Term:
     allocation = available * findings.confidence_factor
     margin = margin_of(estimate, allocation) if allocation else None
     term = Term(TOTAL, 1.0, allocation or None, estimate, margin, basis=findings.basis, quantile=quantile)
-    if any(row.estimate_pm is not None for row in run.tolerances):
+    if any(row.estimate_pm is not None or row.estimate is not None for row in run.tolerances):
         term = replace(term, rows_over=sum(row.is_exceeded for row in run.tolerances))
     if quantile is None or margin is None:
         return term

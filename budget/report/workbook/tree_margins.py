@@ -59,7 +59,7 @@ class TreeMargins:
         estimate = self._grid.cell("estimate", term.name)
         against_zero = f'IF(AND(ISNUMBER({allocation}),N({estimate})>0),"{OVER}","")'
         margin = margin_formula(cost, allocation, otherwise=against_zero)
-        return f'IF({estimate}="{UNKNOWN}","{UNKNOWN}",{margin})' if self._content.rests_on_fields else margin
+        return f'IF({estimate}="{UNKNOWN}","{UNKNOWN}",{margin})' if self._content.has_fixed_figures else margin
 
     @cached_property
     def _squares_unchanged(self) -> str:
@@ -72,8 +72,9 @@ class TreeMargins:
         return unchanged(squares, sum((estimate / scale) ** 2 for estimate in estimates))
 
     def _live_quantile(self, term: Term, quantile: float, is_sum: bool) -> str:
-        """One covariance's quantile follows its factors, unless there is a linear term. That of a sum cannot."""
-        if not is_sum and not self._content.has_linear_term and not self._content.rests_on_fields:
+        """One covariance's quantile follows its factors, unless there is a linear term or a loop. A sum's cannot."""
+        is_fixed = self._content.rests_on_fields or self._content.is_under_loop(term.name)
+        if not is_sum and not self._content.has_linear_term and not is_fixed:
             unscaled = quantile / self._content.amplitude(term.name) ** 2
             return f"{constant(unscaled)}*{self._grid.cell('amplitude', term.name)}^2"
         is_unchanged = unchanged(self._grid.cell("estimate", term.name), term.estimate or 0.0)

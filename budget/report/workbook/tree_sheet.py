@@ -8,7 +8,7 @@ from budget.report.workbook.by_zone_sheet import ByZoneSheet
 from budget.report.workbook.case_titles import title_of
 from budget.report.workbook.content import CaseContent
 from budget.report.workbook.cross_sheet import CrossSheet
-from budget.report.workbook.fixed_tolerances import FixedToleranceSheet, write_tolerance_states
+from budget.report.workbook.fixed_tolerances import FixedToleranceSheet, RatesSheet, write_tolerance_states
 from budget.report.workbook.formulas import Formula
 from budget.report.workbook.layout import FIRST_ROW
 from budget.report.workbook.tolerance_sheet import ToleranceSheet
@@ -31,6 +31,7 @@ class TreeSheet:
 
     def __init__(self, book: Book, content: CaseContent, root: RootCells, base: "TreeSheet | None" = None) -> None:
         self.content = content
+        self.base = base
         if content.is_stability:
             root = replace(root, floor=None)
         self.zones: ZonesSheet | None = None
@@ -43,9 +44,12 @@ class TreeSheet:
         self.total = self.grid.terms[0]
         self.by_zone = ByZoneSheet(book, self.grid, self.zones.root_cells) if self.zones else None
         self.tolerances: ToleranceSheet | None = None
-        if content.run.tolerances:
+        if amplitudes := content.without_rates.tolerances:
             kind = FixedToleranceSheet if content.rests_on_fields else ToleranceSheet
-            self.tolerances = kind(book, content, base.tolerances if base else None)
+            self.tolerances = kind(book, content, amplitudes, base.tolerances if base else None)
+        self.rates: RatesSheet | None = None
+        if content.rates:
+            self.rates = RatesSheet(book, content, content.rates, base.rates if base else None)
         self._write(book)
         self.sheet.cells.freeze_panes = layout.cell(list(layout.columns)[1], FIRST_ROW)
         self.grid.add_checks()
@@ -53,13 +57,17 @@ class TreeSheet:
     def _write(self, book: Book) -> None:
         cross = CrossSheet(book, self.grid) if self.content.arrays.cross_pairs else None
         flow_down = None
-        if isinstance(self.tolerances, FixedToleranceSheet):
-            write_tolerance_states(self.grid, self.region_grids, self.tolerances)
-        elif self.tolerances:
+        if fixed := [sheet for sheet in (self.tolerances, self.rates) if isinstance(sheet, FixedToleranceSheet)]:
+            write_tolerance_states(self.grid, self.region_grids, fixed, self.live_tolerances)
+        if self.content.run.tolerances and not self.content.rests_on_fields:
             flow_down = TreeTolerances(self.grid, self.tolerances)
         TreeWriter(self.grid, cross, flow_down).write()
         if self.by_zone:
             self.by_zone.write()
+
+    @property
+    def live_tolerances(self) -> ToleranceSheet | None:
+        return None if self.content.rests_on_fields else self.tolerances
 
     @property
     def region_grids(self) -> list[TreeGrid]:

@@ -1,14 +1,16 @@
 """What a Budget sheet says of its terms' tolerances, and the Tolerances sheet behind it."""
 
+from collections.abc import Iterable
+
 from budget.model.results import TOTAL, Term, Tolerance, lineage_of
-from budget.report.workbook.formulas import Formula
+from budget.report.workbook.formulas import UNKNOWN, Formula, constant
 from budget.report.workbook.term_rows import TermRows
 from budget.report.workbook.tolerance_sheet import ToleranceSheet
 from budget.report.workbook.tree_grid import TreeGrid
 from budget.report.workbook.tree_margins import margin_formula
 
 
-def tolerances_by_term(tolerances: list[Tolerance]) -> dict[str, list[Tolerance]]:
+def tolerances_by_term(tolerances: Iterable[Tolerance]) -> dict[str, list[Tolerance]]:
     by_term: dict[str, list[Tolerance]] = {}
     for tolerance in tolerances:
         by_term.setdefault(tolerance.term or TOTAL, []).append(tolerance)
@@ -29,17 +31,18 @@ def term_rows(grid: TreeGrid, term: Term, rows: list[Tolerance]) -> TermRows:
     spec = content.term_specs.get(term.name)
     confidence = spec.confidence if spec else content.requested_confidence
     is_scaled = term.basis == "scale"
+    is_fixed = content.rests_on_fields or content.is_under_loop(term.name)
     assert term.allocation is not None
     return TermRows(
         rows=rows,
         budget_row=grid.rows[term.name],
         allocation=term.allocation,
         allocation_cell=grid.outside_cell("allocation", term.name),
-        level_cell=grid.outside_cell("state" if content.rests_on_fields else "level", term.name),
+        level_cell=grid.outside_cell("state" if is_fixed else "level", term.name),
         amplitude=content.amplitude(term.name),
         amplitude_cell=grid.outside_cell("amplitude", term.name),
         is_scaled=is_scaled,
-        takes_pins=not is_scaled and (spec is not None or not content.rests_on_fields),
+        takes_pins=not is_scaled and (spec is not None or not is_fixed),
         has_confidence=confidence is not None,
         pins_setting=content.setting(term.name, "pins"),
         inherits_pins=not content.overrides(term.name, "pins"),
@@ -47,7 +50,8 @@ def term_rows(grid: TreeGrid, term: Term, rows: list[Tolerance]) -> TermRows:
 
 
 class TreeTolerances:
-    def __init__(self, grid: TreeGrid, tolerances: ToleranceSheet) -> None:
+    def __init__(self, grid: TreeGrid, tolerances: ToleranceSheet | None) -> None:
+        """`tolerances` is None where all are rates."""
         self._grid = grid
         self._tolerances = tolerances
         self._by_term = tolerances_by_term(grid.content.run.tolerances)
@@ -58,23 +62,40 @@ class TreeTolerances:
             return
         if self._grid.is_branch(term):
             self._write_branch(term)
+        elif self._grid.content.is_under_loop(term.name):
+            self._write_under_loop(term)
         else:
             self._write_leaf(term)
 
     def _write_branch(self, term: Term) -> None:
         grid = self._grid
-        grid.put(term, "used", Formula(grid.sum_of_children(term.name, "used"), self.used[term.name]))
-        if term.rows_over is not None:
+        used = grid.sum_of_children(term.name, "used")
+        if grid.has("state"):
+            used = f'IF(COUNTIF({grid.under(term.name, "state")},"{UNKNOWN}")>0,"{UNKNOWN}",{used})'
+        grid.put(term, "used", Formula(used, self.used[term.name]))
+        if term.rows_over is not None and not grid.has("state"):  # otherwise they are counted with the states
             grid.put(term, "rows over", Formula(grid.sum_of_children(term.name, "rows over"), term.rows_over))
+
+    def _write_left(self, term: Term) -> None:
+        grid = self._grid
+        assert term.allocation is not None
+        left = margin_formula(grid.cell("used", term.name), grid.cell("allocation", term.name), digits=10)
+        value = round(1 - self.used[term.name] / term.allocation, 10) + 0.0  # adding zero turns −0 into 0
+        grid.put(term, "left", Formula(left, value))
+
+    def _write_under_loop(self, term: Term) -> None:
+        """What they leave is not shown, since the search for a best exposure could make it look negative."""
+        used = self.used[term.name]
+        formula = f'IF({self._grid.cell("state", term.name)}="{UNKNOWN}","{UNKNOWN}",{constant(used)})'
+        self._grid.sheet.put(self._grid.rows[term.name], "used", Formula(formula, used), "as of run")
 
     def _write_leaf(self, term: Term) -> None:
         grid = self._grid
+        assert self._tolerances is not None
         rows = term_rows(grid, term, self._by_term[term.name])
         self._tolerances.write(rows)
         grid.put(term, "level", self._tolerances.level(rows))
         grid.put(term, "used", self._tolerances.used(rows))
-        left = margin_formula(grid.cell("used", term.name), grid.cell("allocation", term.name), digits=10)
-        value = round(1 - self.used[term.name] / rows.allocation, 10) + 0.0  # adding zero turns −0 into 0
-        grid.put(term, "left", Formula(left, value))
+        self._write_left(term)
         if term.rows_over is not None:
             grid.put(term, "rows over", Formula(self._tolerances.count_over(rows), term.rows_over))

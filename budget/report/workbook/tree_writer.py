@@ -48,7 +48,7 @@ class TreeWriter:
         if grid.has("rows over"):
             highlight(self.sheet, grid.span("rows over"), f"N({first['rows over']})>0", RED)
         if grid.has("at run"):
-            for column in filter(grid.has, ("estimate", "margin", "worst", "state")):
+            for column in filter(grid.has, ("estimate", "margin", "worst", "used", "state")):
                 highlight(self.sheet, grid.span(column), f'{first[column]}="{UNKNOWN}"', AMBER)
         if grid.has("stated"):
             both = f"{first['stated']},{first['estimate']}"

@@ -15,6 +15,7 @@ from budget.report.workbook.live_sheets import write_live_sheets
 from budget.report.workbook.pairs_sheet import write_pairs
 from budget.report.workbook.provenance_sheet import write_provenance
 from budget.report.workbook.query_sheet import write_query
+from budget.report.workbook.simulations_sheet import write_simulations
 from budget.report.workbook.trade_tolerances_sheet import write_trade_tolerances
 
 
@@ -26,6 +27,7 @@ def run_workbook(content: RunContent) -> Book:
         write_contributions(book, case)
         write_eigenmodes(book, case)
     write_pairs(book, content)
+    write_simulations(book, content)
     write_hockey_stick(book, content)
     write_figures(book, content.figures)
     write_provenance(book, run, content.origin)

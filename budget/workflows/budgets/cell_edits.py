@@ -1,6 +1,6 @@
 """A workbook's edited cells as settings of a budget, and which of them a refusal is due to."""
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from copy import deepcopy
 from dataclasses import dataclass, replace
 
@@ -18,7 +18,8 @@ from budget.specs.budget import BudgetSpec
 from budget.specs.metrics import one_or_several
 from budget.specs.terms import TermSpec
 from budget.store.budgets import budget_spec
-from budget.store.database import Database
+from budget.store.database import Database, reading
+from budget.store.runs import load_run
 from budget.store.versions import Version
 from budget.workflows.budgets.cell_settings import CellSetting, ZonePlace, readings_of
 from budget.workflows.outputs.tracing import Trace, trace_source
@@ -49,6 +50,7 @@ class WorkbookEdits:
 
 
 Trial = Callable[[Sequence[CellEdit]], object]
+RateUnits = Mapping[CellSetting, str]  # by the pin of each row under a loop
 
 
 class _NotTaken(Exception):
@@ -65,7 +67,7 @@ def _require_usable_formula(cell: str, setting: CellSetting, was_formula: bool, 
         raise _NotTaken(f"a formula that gives {saved.value}; an apostrophe in front makes it text")
 
 
-def _filled_cell(edit: CellEdit, read: ReadBack) -> CellEdit:
+def _filled_cell(edit: CellEdit, read: ReadBack, rate_units: RateUnits) -> CellEdit:
     saved = read.saved[edit.cell]
     typed = typed_text(saved.value, saved.number_format)
     if edit.setting.is_text:
@@ -79,10 +81,11 @@ def _filled_cell(edit: CellEdit, read: ReadBack) -> CellEdit:
     if isinstance(saved.value, str) and not saved.value.strip():
         return edit
     is_bare_pin = edit.setting.is_pin and not isinstance(saved.value, str)
-    return replace(edit, value=f"{saved.value} pm" if is_bare_pin else saved.value)
+    unit = rate_units.get(edit.setting, "pm")
+    return replace(edit, value=f"{saved.value} {unit}" if is_bare_pin else saved.value)
 
 
-def _cell_edit(change: CellChange, read: ReadBack, spec: BudgetSpec) -> CellEdit:
+def _cell_edit(change: CellChange, read: ReadBack, spec: BudgetSpec, rate_units: RateUnits) -> CellEdit:
     cell = change["cell"]
     key = change["setting"]
     if key is None:
@@ -93,7 +96,7 @@ def _cell_edit(change: CellChange, read: ReadBack, spec: BudgetSpec) -> CellEdit
     if read.is_formula(cell):
         _require_usable_formula(cell, setting, str(change["old"]).startswith("="), read)
     cleared = CellEdit(cell, setting, None)
-    return cleared if read.saved.get(cell) is None else _filled_cell(cleared, read)
+    return cleared if read.saved.get(cell) is None else _filled_cell(cleared, read, rate_units)
 
 
 class _EditsTogether:
@@ -133,13 +136,15 @@ class _EditsTogether:
             raise _NotTaken("cleared, but the case would then inherit the base case's")
 
 
-def _cell_edits(source: Source, trace: Trace, read: ReadBack, spec: BudgetSpec) -> list[CellEdit]:
+def _cell_edits(
+    source: Source, trace: Trace, read: ReadBack, spec: BudgetSpec, rate_units: RateUnits
+) -> list[CellEdit]:
     """One for each setting; or a refusal that lists every cell that stands for none."""
     refused = []
     edits = []
     for change in trace.changes:
         try:
-            edits.append(_cell_edit(change, read, spec))
+            edits.append(_cell_edit(change, read, spec, rate_units))
         except _NotTaken as reason:
             refused.append(f"{change['cell'].rstrip('!')} ({reason})")
     together = _EditsTogether(edits, spec)
@@ -158,6 +163,19 @@ def _cell_edits(source: Source, trace: Trace, read: ReadBack, spec: BudgetSpec) 
     return list(by_setting.values())
 
 
+def _rate_units(db: Database, trace: Trace) -> RateUnits:
+    if trace.run is None or not any(each["role"].startswith("loop:") for each in trace.inputs):
+        return {}
+    with reading(db) as connection:
+        run = load_run(connection, trace.run)
+    return {
+        CellSetting(case.case, row.term, "pins", row.label): row.unit
+        for case in (run, *run.cases)
+        for row in case.tolerances
+        if row.drift and row.unit
+    }
+
+
 def read_edits(db: Database, source: Source, budget: Version) -> WorkbookEdits:
     """The edits of a workbook of another version of the budget are left unread."""
     trace, read = trace_source(db, source)
@@ -169,7 +187,8 @@ def read_edits(db: Database, source: Source, budget: Version) -> WorkbookEdits:
         )
     if based_on != budget.ref:
         return WorkbookEdits(source, based_on, [])
-    return WorkbookEdits(source, based_on, _cell_edits(source, trace, read, budget_spec(budget)))
+    edits = _cell_edits(source, trace, read, budget_spec(budget), _rate_units(db, trace))
+    return WorkbookEdits(source, based_on, edits)
 
 
 def _apply_in_case(case: Json, base_terms: Json, edit: CellEdit) -> None:

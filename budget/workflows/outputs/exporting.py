@@ -61,6 +61,11 @@ def _run_or_trade(db: Database, ref: str | int) -> Run | Version:
         thing = resolve(connection, ref)
         if isinstance(thing, Version) and thing.kind == "trade":
             return thing
+        if isinstance(thing, Version) and thing.kind == "loop":
+            raise BudgetError(
+                f"{thing.ref} is a loop, which has no results to export.",
+                f"Export a run or a budget that uses it. `budget show {thing.ref}` gives its settings.",
+            )
         return as_run(connection, thing)
 
 

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Mapping, Sequence
 
 from budget.model.findings import Findings, validation_of
 from budget.model.metrics import MetricFindings, ZoneFigures
-from budget.model.results import BASE_CASE, CONTRAST, Json, Term
+from budget.model.results import BASE_CASE, CONTRAST, Json, Term, Tolerance
 from budget.model.validations import PairCheck, validation_lines
 from budget.report.delimited import csv_bytes
 from budget.store.findings import findings_of
@@ -29,13 +29,21 @@ def _term_row(term: Term, unit: str) -> Json:
     return {"row": "term", "term": term.name, **figures, "unit": unit}
 
 
+def _tolerance_row(tolerance: Tolerance) -> Json:
+    """A rate is `sigma`, in `unit`. What its loop leaves is kept out of the columns of tolerances in pm."""
+    if not tolerance.drift:
+        return {key: value for key, value in vars(tolerance).items() if key not in ("drift", "estimate")}
+    residuals = {"residual_pm": tolerance.sigma_pm, "residual_pupil_rms_pm": tolerance.pupil_rms_pm}
+    return vars(tolerance) | {"sigma_pm": None, "pupil_rms_pm": None} | residuals
+
+
 def _main_table(run: Run, findings: Findings) -> tuple[str, list[Json]]:
     """What its rows are, and those rows."""
     if run.terms:
-        tolerances = [{"row": "tolerance", **vars(tolerance)} for tolerance in run.tolerances]
+        tolerances = [{"row": "tolerance", **_tolerance_row(tolerance)} for tolerance in run.tolerances]
         return "term", [*(_term_row(term, run.unit) for term in run.terms), *tolerances]
     if run.tolerances:
-        return "tolerance", [vars(tolerance) for tolerance in run.tolerances]
+        return "tolerance", list(map(_tolerance_row, run.tolerances))
     if findings.contributions:  # its columns are in alphabetical order, as in the run's JSON
         return "contribution", [dict(sorted(to_json(each).items())) for each in findings.contributions.segments]
     return "draws", [vars(line) for line in validation_lines(validation_of(findings))]
@@ -74,12 +82,18 @@ def _judged_rows(run: Run, findings: Findings, judged: MetricFindings) -> Iterat
         yield from map(_pair_row, findings.validation.pairs or ())
 
 
+def _loop_rows(findings: Findings) -> Iterator[Json]:
+    yield from ({"row": "loop", **vars(loop)} for loop in findings.loops)
+    if findings.validation:
+        yield from ({"row": "simulation", **vars(check)} for check in findings.validation.simulations or ())
+
+
 def _case_rows(run: Run, names_metric: bool) -> list[Json]:
     findings = findings_of(run)
     judged = findings.judged
     kind, rows = _main_table(run, findings)
-    if judged:
-        rows = [*({"row": kind, **row} for row in rows), *_judged_rows(run, findings, judged)]
+    if further := [*(_judged_rows(run, findings, judged) if judged else ()), *_loop_rows(findings)]:
+        rows = [*({"row": kind, **row} for row in rows), *further]
     common: Json = {}
     if names_metric:
         common["metric"] = judged.metric if judged else CONTRAST
