@@ -11,6 +11,7 @@ class Requirement(NamedTuple):
     target: float | tuple[float, ...]  # or one for each zone
     basis: str
     covariance: str | None
+    rate_unit: str | None = None  # under a loop
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -21,7 +22,7 @@ class Candidate:
     requirement: Requirement
     floor_margin: float | None  # None for stability, where the floor acts only through the tolerances
     throughput: float | None  # None without a design
-    tightest_pm: float
+    tightest_pm: float  # under a loop, the rate
     approximate: bool = False
 
 

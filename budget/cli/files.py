@@ -71,14 +71,15 @@ def plot(
     \b
     Kinds:
       design       design
-      covariance   matrix
+      covariance   matrix; of a residual also exposure and spectrum
       matrix       matrix, eigenvalues, modes, gallery, sensitivity,
                    global-modes, separation and pixels (of its floor), and
                    its design's
       run, budget  margins, map, tolerances, histogram, mode-tolerances,
                    mode-contrast, cumulative, hockey-stick, gallery (of its
-                   toleranced modes), separation, pixels, and its matrix's
-      trade        map, pareto
+                   toleranced modes), separation, pixels, and its matrix's;
+                   under a loop also exposure, magnitude and spectrum
+      trade        map, pareto; magnitude, if it varies a loop's star
 
     \b
     Example:

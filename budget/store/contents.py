@@ -69,6 +69,8 @@ class TradePoint:
     matrix: str | None
     run: int | None
     reason: str | None  # why it has no run
+    loop: str | None = None  # as the trade names it
+    loop_version: str | None = None  # with the varied keys; an unstable loop has none
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -81,6 +83,7 @@ class TradeContent:
     static: str | None = None
     flux_ratio_factor: float | None = None
     post_processing: float | None = None
+    drift: str | None = None  # if one was asked for
 
 
 def rendered_design(version: Version) -> RenderedDesign:

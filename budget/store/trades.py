@@ -1,5 +1,6 @@
 """Trades as they are stored: the points in the version's content, and a row that links each point to its run."""
 
+import statistics
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, fields
 from typing import Any
@@ -14,7 +15,7 @@ from budget.store.contents import TradeContent
 from budget.store.entries import Stamp
 from budget.store.findings import model_check_in
 from budget.store.records import from_json, json_value, to_json
-from budget.store.schema import runs, trade_points
+from budget.store.schema import runs, tolerances, trade_points
 from budget.store.versions import Draft, Version, save_version, stored_json
 
 
@@ -33,6 +34,17 @@ class PointFigures:
     model_holds: int | None = None  # 1 or 0
 
 
+@dataclass(frozen=True, kw_only=True)
+class PointRates:
+    """The tolerances of a run under a loop: those in pm, or if it has none, those in its first row's own unit."""
+
+    exposure_s: float | None = None
+    drift: str | None = None
+    tightest_rate: float | None = None
+    median_rate: float | None = None
+    rate_unit: str | None = None
+
+
 @dataclass(frozen=True)
 class PointRun:
     """As much of a point's run as a trade's table needs."""
@@ -42,6 +54,8 @@ class PointRun:
     figures: PointFigures
     model_check: ModelCheck
     judged: MetricFindings | None
+    rates: PointRates
+    other_units: list[str]  # of rates that `rates` leaves out
 
 
 def _trade_draft(content: TradeContent, inputs: Iterable[Version], sources: Mapping[str, Provenance]) -> Draft:
@@ -64,7 +78,7 @@ def save_trade(
     inputs: Iterable[Version],
     sources: Mapping[str, Provenance],
 ) -> Version:
-    """`inputs` are the matrices and covariances of its points."""
+    """`inputs` are the matrices, covariances and loops of its points."""
     trade = save_version(connection, stamp, name, _trade_draft(content, inputs, sources))
     if trade.created:
         rows = [
@@ -75,7 +89,33 @@ def save_trade(
     return trade
 
 
-def _point_run(row: Row[Any]) -> PointRun:
+def _rates_by_run(connection: Connection, trade: Version) -> dict[int, dict[str, list[float]]]:
+    """Each run's are by unit."""
+    of_trade = select(trade_points.c.run_id).where(trade_points.c.trade_id == trade.id)
+    query = select(tolerances.c.run_id, tolerances.c.unit, tolerances.c.sigma).where(
+        tolerances.c.run_id.in_(of_trade), tolerances.c.drift.is_not(None), tolerances.c.sigma.is_not(None)
+    )
+    rates: dict[int, dict[str, list[float]]] = {}
+    for run, unit, rate in connection.execute(query.order_by(tolerances.c.run_id, tolerances.c.position)):
+        rates.setdefault(run, {}).setdefault(unit, []).append(rate)
+    return rates
+
+
+def _point_rates(row: Row[Any], by_unit: Mapping[str, list[float]]) -> PointRates:
+    if not by_unit:
+        return PointRates()
+    unit = min(by_unit, key=lambda each: not each.startswith("pm/"))
+    return PointRates(
+        exposure_s=row.exposure_s,
+        drift=row.drift,
+        tightest_rate=min(by_unit[unit]),
+        median_rate=statistics.median(by_unit[unit]),
+        rate_unit=unit,
+    )
+
+
+def _point_run(row: Row[Any], rates_by_unit: Mapping[str, list[float]]) -> PointRun:
+    rates = _point_rates(row, rates_by_unit)
     details = stored_json(row.details)["details"]
     return PointRun(
         number=row.id,
@@ -83,15 +123,18 @@ def _point_run(row: Row[Any]) -> PointRun:
         figures=PointFigures(**{figure.name: getattr(row, figure.name) for figure in fields(PointFigures)}),
         model_check=model_check_in(details),
         judged=from_json(MetricFindings, details) if "metric" in details else None,
+        rates=rates,
+        other_units=[unit for unit in rates_by_unit if unit != rates.rate_unit],
     )
 
 
 def point_runs(connection: Connection, trade: Version) -> list[PointRun]:
     """Oldest first."""
-    names = [figure.name for figure in fields(PointFigures)]
+    names = [*(figure.name for figure in fields(PointFigures)), "exposure_s", "drift"]
     query = select(runs.c.id, runs.c.rules, runs.c.details, *(runs.c[name] for name in names)).join(trade_points)
-    rows = connection.execute(query.where(trade_points.c.trade_id == trade.id).order_by(runs.c.id))
-    return [_point_run(row) for row in rows]
+    rows = connection.execute(query.where(trade_points.c.trade_id == trade.id).order_by(runs.c.id)).all()
+    rates = _rates_by_run(connection, trade) if any(row.drift for row in rows) else {}
+    return [_point_run(row, rates.get(row.id, {})) for row in rows]
 
 
 def named_run_numbers(version: Version) -> list[int | None]:

@@ -79,6 +79,7 @@ class Panel(NamedTuple):
     name: str
     pupil: Pupil
     by_segment: Mapping[int, float | None]
+    measure: str | None = None  # with its unit, where it has another than the figure's
 
 
 def _square(half: float) -> tuple[float, float, float, float]:
@@ -91,29 +92,47 @@ def _ticks_per_decade(low: float, high: float) -> tuple[float, ...]:
     return (1, 3) if high < 1e3 * low else (1,)
 
 
-def pupil_maps(title: str, maps: Sequence[Panel], label: str) -> Figure:
-    """Per-segment values, all on one colour scale."""
-    size = (6.6, 5.2) if len(maps) == 1 else (3.3, 3.3)
-    columns = 2 if len(maps) == 4 else 3
-    figure, all_axes = panels(title, len(maps), columns, size)
+def _colour_scale(maps: Sequence[Panel]) -> ScalarMappable:
     values = [value for panel in maps for value in panel.by_segment.values() if value] or [1.0]
     low = min(values)
     high = max(values)
     is_logarithmic = low > 0 and high > 4 * low
     scale = LogNorm(low, high) if is_logarithmic else Normalize(low - 1e-3 * abs(low), high + 1e-3 * abs(high))
-    colour_scale = ScalarMappable(scale, "viridis")
+    return ScalarMappable(scale, "viridis")
+
+
+def _add_colour_bar(figure: Figure, beside: Any, colour_scale: ScalarMappable, label: str) -> None:
+    tick_format = ticker.StrMethodFormatter("{x:.4g}")
+    bar = figure.colorbar(colour_scale, ax=beside, label=literal(label), shrink=0.85, format=tick_format)
+    if isinstance(colour_scale.norm, LogNorm):
+        bar.locator = ticker.LogLocator(subs=_ticks_per_decade(*colour_scale.get_clim()))
+        bar.minorticks_off()
+
+
+def pupil_maps(title: str, maps: Sequence[Panel], label: str) -> Figure:
+    """Per-segment values, on one colour scale for each measure."""
+    by_measure: dict[str, list[Panel]] = {}
+    for panel in maps:
+        by_measure.setdefault(panel.measure or label, []).append(panel)
+    colour_scales = {measure: _colour_scale(alike) for measure, alike in by_measure.items()}
+    is_mixed = len(colour_scales) > 1
+    size = (6.6, 5.2) if len(maps) == 1 else (4.3 if is_mixed else 3.3, 3.3)
+    columns = 2 if len(maps) == 4 else 3
+    figure, all_axes = panels(title, len(maps), columns, size)
     for axes, panel in zip(all_axes, maps, strict=True):
+        measure = panel.measure or label
+        colour_scale = colour_scales[measure]
         by_segment = panel.by_segment
-        if is_logarithmic:  # which has no colour for zero
+        if isinstance(colour_scale.norm, LogNorm):  # which has no colour for zero
+            low = colour_scale.get_clim()[0]
             by_segment = {segment: low if value == 0 else value for segment, value in by_segment.items()}
         pupil = panel.pupil if len(maps) == 1 else panel.pupil.for_small_panel()
         pupil.paint(axes, by_segment, colour_scale)
         axes.set_title(literal(panel.name, 34), fontsize=10)
-    tick_format = ticker.StrMethodFormatter("{x:.4g}")
-    bar = figure.colorbar(colour_scale, ax=all_axes, label=label, shrink=0.85, format=tick_format)
-    if is_logarithmic:
-        bar.locator = ticker.LogLocator(subs=_ticks_per_decade(low, high))
-        bar.minorticks_off()
+        if is_mixed:
+            _add_colour_bar(figure, axes, colour_scale, measure)
+    if not is_mixed:
+        _add_colour_bar(figure, all_axes, colour_scale, measure)
     return figure
 
 

@@ -7,6 +7,7 @@ from budget.formats.output import require_free, require_suffix, write_whole
 from budget.formats.paths import FilePath
 from budget.report.figures.canvas import SUFFIXES, Catalogue, encode
 from budget.store.database import Database, reading
+from budget.store.origins.residuals import DISTURBANCE
 from budget.store.refs import as_run, resolve
 from budget.store.runs import Run
 from budget.store.versions import Version, parents_of
@@ -16,12 +17,28 @@ from budget.workflows.outputs.run_figures import run_figures, subject_of
 from budget.workflows.outputs.trade_figures import trade_figures
 from budget.workflows.outputs.version_figures import covariance_figures, design_figures, matrix_figures
 
+_LOOP_CURES = {
+    **dict.fromkeys(("exposure", "spectrum"), "Plot a residual, or an allocation or a budget under a loop."),
+    "magnitude": "It needs tolerances under a loop that has a star, or a trade that varies the star's light.",
+}
+
 
 def _matrix_catalogue(db: Database, matrix: Version) -> Catalogue:
     with reading(db) as connection:
         design = parents_of(connection, matrix).get("design")
     figures = matrix_figures(db, matrix) | matrix_image_figures(db, matrix)
     return figures | design_figures(db, design) if design else figures
+
+
+def _covariance_catalogue(db: Database, covariance: Version) -> Catalogue:
+    figures = covariance_figures(db, covariance)
+    with reading(db) as connection:
+        is_residual = DISTURBANCE in parents_of(connection, covariance)
+    if not is_residual:
+        return figures
+    from budget.workflows.outputs.loop_figures import residual_figures  # few covariances need all that it loads
+
+    return figures | residual_figures(db, covariance)
 
 
 def _run_catalogue(db: Database, run: Run) -> Catalogue:
@@ -41,7 +58,7 @@ def _budget_catalogue(db: Database, budget: Version) -> Catalogue:
 
 _CATALOGUES = {
     "design": design_figures,
-    "covariance": covariance_figures,
+    "covariance": _covariance_catalogue,
     "matrix": _matrix_catalogue,
     "budget": _budget_catalogue,
     "trade": trade_figures,
@@ -70,6 +87,8 @@ def _require_image(db: Database, thing: Version | Run) -> None:
 def _chosen_kind(ref: str, figures: Catalogue, kind: str | None) -> str:
     if not figures:
         raise BudgetError(f"{ref} has no feasible point to draw.", "`budget trade show` gives the reasons.")
+    if kind in _LOOP_CURES and kind not in figures:
+        raise BudgetError(f"{ref} has no '{kind}' figure; it has {', '.join(figures)}.", _LOOP_CURES[kind])
     if kind is not None and kind not in figures:
         raise BudgetError(
             f"{ref} has no '{kind}' figure; it has {', '.join(figures)}.",

@@ -1,7 +1,7 @@
 """The figures of a run."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
 import numpy as np
@@ -9,10 +9,12 @@ from matplotlib.figure import Figure
 
 from budget.analysis import shapes
 from budget.model.findings import validation_of
+from budget.model.results import Tolerance
 from budget.model.run_arrays import RunArrays
 from budget.report.figures import charts, maps, margins
 from budget.report.figures.canvas import Catalogue
 from budget.report.figures.charts import Series
+from budget.report.figures.loops import rate_measure
 from budget.store.database import Database, reading
 from budget.store.findings import findings_of
 from budget.store.run_arrays import load_run_arrays
@@ -23,37 +25,50 @@ from budget.workflows.outputs.image_figures import run_image_figures
 from budget.workflows.outputs.shapes import modal_terms, replay_unchanged
 
 TOLERANCE = "Tolerance (pm RMS wavefront)"
+_AFTER_LOOP = "Error after the loop (pm RMS)"
 
 
-def _tolerance_series(run: Run, by_segment: bool) -> Series:
-    """The tolerances of segments' rows, or else those of whole-pupil modes, by term and local mode."""
-    series: dict[str, dict[int, float | None]] = {}
+def _measured(row: Tolerance) -> tuple[str, float | None]:
+    """A tolerance as it is drawn, with its axis's label. Under a loop that is the rate, and never its residual."""
+    if row.drift:
+        return rate_measure("Rate of the coefficient" if row.is_modal else "Tolerance on drift", row.unit), row.sigma
+    # A run of the first rules has only the coefficients of its modes.
+    return TOLERANCE, row.sigma_pm if row.pupil_rms_pm is None else row.pupil_rms_pm
+
+
+def _tolerance_series(run: Run, by_segment: bool) -> dict[str, Series]:
+    """The tolerances of segments' rows, or else those of whole-pupil modes: by measure, then by term and local mode."""
+    by_measure: dict[str, dict[str, dict[int, float | None]]] = {}
     for row in run.tolerances:
         if row.is_global or row.is_modal == by_segment:
             continue
+        measure, value = _measured(row)
         name = ", ".join(filter(None, (row.term, row.mode)))
-        points = series.setdefault(name, {})
-        number = row.segment or len(points) + 1
-        # A run of the first rules has only the coefficients of its modes.
-        points[number] = row.sigma_pm if row.pupil_rms_pm is None else row.pupil_rms_pm
-    return series
+        points = by_measure.setdefault(measure, {}).setdefault(name, {})
+        points[row.segment or len(points) + 1] = value
+    return dict(by_measure)
 
 
-def _tightest(series: Series) -> Series:
-    """As many as a figure has panels for, by their smallest tolerance."""
+def _tightest(series: Series, count: int) -> Series:
+    """By their smallest tolerance."""
 
     def smallest(name: str) -> float:
         return min((value for value in series[name].values() if value is not None), default=math.inf)
 
-    return {name: series[name] for name in sorted(series, key=smallest)[:MOST_PANELS]}
+    return {name: series[name] for name in sorted(series, key=smallest)[:count]}
+
+
+def _panels_of(by_measure: Mapping[str, Series], drawn: DrawnMatrix) -> list[maps.Panel]:
+    return [panel._replace(measure=measure) for measure, series in by_measure.items() for panel in drawn.panels(series)]
 
 
 def tolerance_panels(run: Run, drawn: DrawnMatrix, arrays: RunArrays) -> list[maps.Panel]:
     """Tolerances by segment, or else the RMS per segment that the run's modes or covariance come to."""
-    if series := _tolerance_series(run, by_segment=True):
-        return drawn.panels(series)
+    if by_measure := _tolerance_series(run, by_segment=True):
+        return _panels_of(by_measure, drawn)
     assert arrays.rows is not None
-    return drawn.panels_by_local_mode(np.hypot(arrays.rows.sigmas_pm, arrays.rows.means_pm))
+    panels = drawn.panels_by_local_mode(np.hypot(arrays.rows.sigmas_pm, arrays.rows.means_pm))
+    return [panel._replace(measure=_AFTER_LOOP) for panel in panels] if findings_of(run).loops else panels
 
 
 def subject_of(run: Run, cases: Sequence[Run] = ()) -> str:
@@ -94,9 +109,13 @@ class _RunFigures:
         return self.run.target if self.arrays.distribution and not self.findings.judged else None
 
     def pupil_map(self) -> Figure:
-        if len(self.segment_series) > MOST_PANELS:
-            title = f"Tolerances of {self.subject}: the {MOST_PANELS} tightest of {len(self.segment_series):,} maps"
-            return maps.pupil_maps(title, self.drawn.panels(_tightest(self.segment_series)), TOLERANCE)
+        count = sum(map(len, self.segment_series.values()))
+        if count > MOST_PANELS:
+            each = max(MOST_PANELS // len(self.segment_series), 1)
+            tightest = {measure: _tightest(series, each) for measure, series in self.segment_series.items()}
+            panels = _panels_of(tightest, self.drawn)
+            title = f"Tolerances of {self.subject}: the {len(panels)} tightest of {count:,} maps"
+            return maps.pupil_maps(title, panels, TOLERANCE)
         panels = tolerance_panels(self.run, self.drawn, self.arrays)
         subject = f"{self.subject} (without global modes)" if self.drawn.matrix.is_global.any() else self.subject
         if self.segment_series:
@@ -104,7 +123,7 @@ class _RunFigures:
         return maps.pupil_maps(f"Error per segment of {subject}", panels, "Wavefront error (pm RMS)")
 
     def tolerances(self) -> Figure:
-        return charts.by_number(f"Tolerances of {self.subject}", self.segment_series, "Segment (number)", TOLERANCE)
+        return charts.by_number_and_measure(f"Tolerances of {self.subject}", self.segment_series, "Segment (number)")
 
     def histogram(self) -> Figure:
         title = f"Contrast distribution of {self.subject}"
@@ -118,10 +137,12 @@ class _RunFigures:
         measure = "Wavefront over the pupil (pm RMS)" if over_pupil else "Coefficient of the unit vector (pm)"
         if self.mode_series:
             axis = "Mode (number, as listed in the tolerances)"
-            return charts.by_number(f"Mode tolerances of {self.subject}", self.mode_series, axis, measure)
+            by_measure = {measure if own == TOLERANCE else own: series for own, series in self.mode_series.items()}
+            return charts.by_number_and_measure(f"Mode tolerances of {self.subject}", by_measure, axis)
         by_mode = {each.mode: each.pupil_rms_pm if over_pupil else each.sigma_pm for each in eigenmodes}
         static = ", static errors included" if "static" in self.run.inputs else ""
-        title = f"RMS of each PASTIS mode of {self.subject}{static}"
+        looped = ", after the loop" if self.findings.loops else ""
+        title = f"RMS of each PASTIS mode of {self.subject}{looped}{static}"
         return charts.by_number(title, {"": by_mode}, charts.MODE_NUMBER, measure)
 
     def mode_contrast(self) -> Figure:
@@ -163,6 +184,10 @@ class _RunFigures:
             figures["hockey-stick"] = self.hockey_stick
         if self.findings.judged:
             figures |= run_image_figures(self.drawn.db, self.run, self.subject)
+        if self.findings.loops:
+            from budget.workflows.outputs.loop_figures import run_loop_figures  # few runs need all that it loads
+
+            figures |= run_loop_figures(self.drawn.db, self.run, self.subject)
         return figures
 
 

@@ -1,27 +1,35 @@
 """The figures of a trade."""
 
 from collections.abc import Iterator, Mapping
+from functools import partial
 
-from budget.report.figures import charts, maps
+from matplotlib.figure import Figure
+
+from budget.report.figures import charts, loops, maps
 from budget.report.figures.canvas import Catalogue
+from budget.specs import units
 from budget.store.database import Database, reading
 from budget.store.run_arrays import load_run_arrays
 from budget.store.runs import load_run
 from budget.store.versions import Version
 from budget.workflows.outputs.drawn_matrix import MOST_PANELS, DrawnMatrix
 from budget.workflows.outputs.run_figures import TOLERANCE, tolerance_panels
-from budget.workflows.outputs.trade_rows import TradeRow, trade_rows
+from budget.workflows.outputs.trade_rows import TradeRow, differ_only_under_loops, trade_rows
 from budget.workflows.trades.table import show_trade
+
+_LIGHT_AXES = {"star.magnitude": loops.MAGNITUDE, "star.photons": loops.PHOTONS}
 
 
 def _setting_text(key: str, value: object) -> str:
     if key == "target" and isinstance(value, list):
         return f"targets {' / '.join(f'{each:g}' for each in value)}"
-    return str(value) if key == "design" else f"{key.rpartition('.')[2]} {value}"
+    return (
+        str(value) if key in ("design", "loop", "sensor.type", "control.type") else f"{key.rpartition('.')[2]} {value}"
+    )
 
 
 def _point_name(settings: Mapping[str, object]) -> str:
-    return ", ".join(_setting_text(key, value) for key, value in settings.items())
+    return ", ".join(_setting_text(key, value) for key, value in settings.items() if value is not None)
 
 
 def _asks_the_same(row: TradeRow, other: TradeRow) -> bool:
@@ -47,7 +55,7 @@ def _panels(db: Database, rows: list[TradeRow]) -> Iterator[maps.Panel]:
             assumed = ", assumed floor" if row.floor_assumed else ""
             approximate = ", approximate" if row.approximate else ""
             name = f"{_point_name(row.varied)} ({first.name}, run {run.run}{assumed}{approximate})"
-            yield maps.Panel(name, first.pupil, first.by_segment)
+            yield first._replace(name=name)
 
 
 def _marker(row: TradeRow) -> charts.TradeMarker:
@@ -59,7 +67,7 @@ def _marker(row: TradeRow) -> charts.TradeMarker:
         targets=tuple(row.targets),
         floor=row.floor,
         throughput=row.throughput,
-        tightest_pm=row.tightest_pupil_rms_pm or row.tightest_pm,
+        tightest=row.tightest_rate if row.loop else row.tightest_pupil_rms_pm or row.tightest_pm,
         is_pareto_best=row.is_pareto_best,
     )
 
@@ -73,6 +81,31 @@ def _subject(trade: Version, rows: list[TradeRow]) -> str:
     return f"{trade.ref}, for {exactness}stability{first.zones_text}"
 
 
+def _against_light(title: str, rows: list[TradeRow], key: str, measure: str) -> Figure:
+    """One curve for each combination of the other settings."""
+    curves: dict[str, dict[float, float | None]] = {}
+    for row in rows:
+        others = {other: value for other, value in row.varied.items() if other != key}
+        curves.setdefault(_point_name(others), {})[units.number(row.varied[key], key)] = row.tightest_rate
+    return loops.trade_against_light(title, curves, _LIGHT_AXES[key], measure)
+
+
+def _comparisons(subject: str, feasible: list[TradeRow]) -> Catalogue:
+    """Rates in another unit than the first point's cannot share its axis."""
+    unit = feasible[0].rate_unit
+    rows = [row for row in feasible if row.rate_unit == unit]
+    part = "" if len(rows) == len(feasible) else f" (the {len(rows)} of {len(feasible)} points in this unit)"
+    assumed = ", with an assumed floor" if unit and any(row.floor_assumed for row in rows) else ""
+    title = f"Trade {subject}{part}{assumed}"
+    compare = charts.trade_ranking if differ_only_under_loops(rows) else charts.trade_front
+    measure = loops.rate_measure("Tightest rate", unit) if unit else "Tightest tolerance (pm RMS wavefront)"
+    figures: Catalogue = {"pareto": lambda: compare(title, [_marker(row) for row in rows], measure)}
+    for key in _LIGHT_AXES:
+        if lit := [row for row in rows if row.varied.get(key) is not None]:
+            figures["magnitude"] = partial(_against_light, title, lit, key, measure)
+    return figures
+
+
 def trade_figures(db: Database, version: Version) -> Catalogue:
     feasible = [row for row in trade_rows(show_trade(db, version.ref)) if row.run]
     if not feasible:
@@ -83,5 +116,4 @@ def trade_figures(db: Database, version: Version) -> Catalogue:
     if panels:
         part = "" if len(panels) == len(feasible) else f" ({len(panels)} of {len(feasible)} points)"
         figures["map"] = lambda: maps.pupil_maps(f"Tolerances in {subject}{part}", panels, TOLERANCE)
-    figures["pareto"] = lambda: charts.trade_front(f"Trade {subject}", [_marker(row) for row in feasible])
-    return figures
+    return figures | _comparisons(subject, feasible)

@@ -1,5 +1,6 @@
 """The rows of a trade's table as records, for its figures and for the terminal."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any
 
@@ -35,6 +36,12 @@ class TradeRow:
     flux_ratio_noise: float | None
     binding_zone: str | None
     approximate: bool
+    loop: str | None  # under which its tolerances are rates
+    matrix: str | None
+    exposure_s: float | None
+    tightest_rate: float | None
+    median_rate: float | None
+    rate_unit: str | None
 
     @property
     def targets(self) -> list[float]:
@@ -73,7 +80,18 @@ def _parsed(row: Json, varied: list[str]) -> TradeRow:
         flux_ratio_noise=row["flux_ratio_noise"],
         binding_zone=row["binding_zone"],
         approximate=row["approximate"],
+        loop=row["loop"],
+        matrix=row["matrix"],
+        exposure_s=row["exposure_s"],
+        tightest_rate=row["tightest_rate"],
+        median_rate=row["median_rate"],
+        rate_unit=row["rate_unit"],
     )
+
+
+def differ_only_under_loops(rows: Sequence[TradeRow]) -> bool:
+    """Whether the points have loops and one matrix, so that floor and throughput tell none from another."""
+    return rows[0].loop is not None and len({row.matrix for row in rows}) == 1
 
 
 def trade_rows(trade: Trade) -> list[TradeRow]:

@@ -18,6 +18,7 @@ from budget.optics.design import Design
 from budget.optics.exact import Optics
 from budget.optics.render import Rendering, rendering_of
 from budget.specs.design_inputs import DesignInputs
+from budget.specs.loop_inputs import Loop
 from budget.specs.requests import AllocationRequest
 from budget.workflows.progress import Progress
 
@@ -28,6 +29,7 @@ class PointInputs(NamedTuple):
     request: AllocationRequest
     covariance: Covariance | None = None
     static: Covariance | None = None
+    loop: Loop | None = None
 
 
 @dataclass(frozen=True)
@@ -69,7 +71,7 @@ def _reason(error: BudgetError, request: AllocationRequest, subject: Subject) ->
 
 def _allocate_points(job: Job, matrix: PastisMatrix, optics: Optics | None, result: JobResult) -> None:
     for index, point in job.points.items():
-        subject = Subject(matrix, optics, point.static)
+        subject = Subject(matrix, optics, point.static, point.loop)
         try:
             computed = subject.allocate(point.covariance, point.request)
         except BudgetError as error:

@@ -17,6 +17,7 @@ from budget.store.covariances import load_covariance
 from budget.store.database import Database, exists, reading, writing
 from budget.store.designs import design_draft, design_recipe, load_design, with_known_apodizer
 from budget.store.entries import Stamp
+from budget.store.loops import load_loop
 from budget.store.matrices import built_matrix_draft, load_matrix_data, matrix_recipe, optics_of
 from budget.store.origins.designs import DesignOrigin
 from budget.store.run_drafts import run_recipe
@@ -24,6 +25,7 @@ from budget.store.runs import run_by_recipe
 from budget.store.versions import Version, find_by_recipe, save_version
 from budget.workflows.runs.recording import run_draft, store_run
 from budget.workflows.trades.jobs import Job, JobResult, PointInputs
+from budget.workflows.trades.loops import LoopVariant
 from budget.workflows.trades.variants import Variant
 
 
@@ -34,6 +36,16 @@ class PointRequest:
     allocation: AllocationRequest
     covariance: Version | None
     static: Version | None
+    loop: LoopVariant | None = None
+
+    @property
+    def loop_version(self) -> Version | None:
+        return self.loop.version if self.loop else None
+
+    @property
+    def reason(self) -> str | None:
+        """Why no variant can meet it."""
+        return self.loop.reason if self.loop else None
 
     @property
     def covariances(self) -> dict[str, Version]:
@@ -42,7 +54,8 @@ class PointRequest:
         return {role: version for role, version in by_role.items() if version}
 
     def inputs(self, matrix: Version) -> dict[str, Version]:
-        return {"matrix": matrix} | self.covariances
+        of_loop = {"loop": self.loop_version} if self.loop_version else {}
+        return {"matrix": matrix} | self.covariances | of_loop
 
 
 @dataclass
@@ -59,12 +72,15 @@ class VariantState:
 
 def _load_points(connection: Connection, requests: Mapping[int, PointRequest]) -> dict[int, PointInputs]:
     distinct = {version.id: version for request in requests.values() for version in request.covariances.values()}
-    covariances = {version.id: load_covariance(connection, version) for version in distinct.values()}
+    loop_versions = {version.id: version for request in requests.values() if (version := request.loop_version)}
+    loops = {key: load_loop(connection, version) for key, version in loop_versions.items()}
+    covariances = {key: load_covariance(connection, version, for_loop=bool(loops)) for key, version in distinct.items()}
     return {
         index: PointInputs(
             request.allocation,
             covariances[request.covariance.id] if request.covariance else None,
             covariances[request.static.id] if request.static else None,
+            loops[request.loop_version.id] if request.loop_version else None,
         )
         for index, request in requests.items()
     }
@@ -93,6 +109,11 @@ class TradeRunner:
     built: int = 0
     computed: int = 0
 
+    @property
+    def _possible(self) -> dict[int, PointRequest]:
+        """By index."""
+        return {index: request for index, request in enumerate(self.requests) if request.reason is None}
+
     def _begin(self, state: VariantState) -> None:
         variant = state.variant
         if variant.spec is not None:
@@ -108,7 +129,7 @@ class TradeRunner:
         if state.design:
             state.matrix = find_by_recipe(connection, matrix_recipe(state.design.sha256, self.modes))
         if state.matrix:
-            for index, request in enumerate(self.requests):
+            for index, request in self._possible.items():
                 recipe = run_recipe(request.allocation, request.inputs(state.matrix))
                 if run := run_by_recipe(connection, recipe):
                     state.runs[index] = run
@@ -117,11 +138,11 @@ class TradeRunner:
         """What is still missing for a variant; None if nothing is."""
         self._begin(state)
         if state.inputs and not exists(self.db):
-            points = {index: PointInputs(request.allocation) for index, request in enumerate(self.requests)}
+            points = {index: PointInputs(request.allocation) for index, request in self._possible.items()}
             return Job(state.inputs, self.modes, points)
         with reading(self.db) as connection:
             self._find_stored(connection, state)
-            missing = {index: request for index, request in enumerate(self.requests) if index not in state.runs}
+            missing = {index: request for index, request in self._possible.items() if index not in state.runs}
             if not missing:
                 state.inputs = None
                 return None
@@ -168,13 +189,16 @@ class TradeRunner:
         for index, request in enumerate(self.requests):
             allocation = request.allocation
             assert allocation.rules.basis is not None
+            varied = state.variant.varied | (request.loop.varied if request.loop else {})
             yield TradePoint(
                 design=state.variant.label,
-                varied=list(state.variant.varied.items()),
+                varied=list(varied.items()),
                 target=allocation.target,
                 basis=allocation.rules.basis,
                 covariance=request.covariance.ref if request.covariance else None,
                 matrix=state.matrix.ref if state.matrix else None,
                 run=state.runs.get(index),
-                reason=None if index in state.runs else state.reasons[index],
+                reason=None if index in state.runs else request.reason or state.reasons[index],
+                loop=request.loop.label if request.loop else None,
+                loop_version=request.loop_version.ref if request.loop_version else None,
             )

@@ -23,6 +23,7 @@ from budget.workflows.progress import Progress, counter
 from budget.workflows.saving import prepare
 from budget.workflows.trades.executors import completed
 from budget.workflows.trades.jobs import Job
+from budget.workflows.trades.loops import LoopVariant, loop_variants_of, store_loops
 from budget.workflows.trades.runner import PointRequest, TradeRunner, VariantState
 from budget.workflows.trades.table import Trade, show_trade
 from budget.workflows.trades.variants import variants_of
@@ -42,13 +43,16 @@ def _covariances(db: Database, refs: Sequence[str]) -> list[Version]:
         return [resolve_version(connection, ref, "covariance") for ref in refs]
 
 
-def _requests(spec: TradeSpec, covariances: Sequence[Version], static: Version | None) -> list[PointRequest]:
+def _requests(
+    spec: TradeSpec, covariances: Sequence[Version], static: Version | None, loops: Sequence[LoopVariant]
+) -> list[PointRequest]:
     estimates: Sequence[Version | None] = covariances or [None]
+    controls: Sequence[LoopVariant | None] = loops or [None]
     requests = []
-    for target, basis, covariance in product(spec.targets, spec.bases, estimates):
-        rules = Rules(basis=basis, confidence=spec.confidence)
+    for loop, target, basis, covariance in product(controls, spec.targets, spec.bases, estimates):
+        rules = Rules(basis=basis, confidence=spec.confidence, drift=spec.drift)
         allocation = AllocationRequest(rules=rules, target=target, judged=spec.judged)
-        requests.append(PointRequest(allocation, covariance, static))
+        requests.append(PointRequest(allocation, covariance, static, loop))
     return requests
 
 
@@ -62,6 +66,7 @@ def _content(spec: TradeSpec, static: Version | None, points: list[TradePoint]) 
         static=static.ref if static else None,
         flux_ratio_factor=spec.flux_ratio_factor,
         post_processing=spec.post_processing,
+        drift=spec.drift,
     )
 
 
@@ -129,13 +134,14 @@ def run_trade(
     states = [VariantState(variant) for variant in variants_of(db, spec, source.path.parent)]
     covariances = _covariances(db, spec.covariances)
     static = None if spec.static is None else _covariances(db, [spec.static])[0]
+    loops = store_loops(db, stamp, name, loop_variants_of(db, spec, source.path.parent))
 
-    runner = TradeRunner(db, stamp, name, spec.modes or ["piston"], _requests(spec, covariances, static))
+    runner = TradeRunner(db, stamp, name, spec.modes or ["piston"], _requests(spec, covariances, static, loops))
     _complete_variants(runner, states, jobs, scheduler, progress)
 
     points = [point for state in states for point in runner.points(state)]
     matrices = [state.matrix for state in states]
-    inputs = [version for version in (*matrices, *covariances, static) if version]
+    inputs = [version for version in (*matrices, *covariances, static, *(loop.version for loop in loops)) if version]
     sources = {"trade": source.provenance()}
     with writing(db) as connection:
         version = save_trade(connection, stamp, name, _content(spec, static, points), inputs, sources)

@@ -1,7 +1,7 @@
 """A trade as a table, with its best points marked."""
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import TYPE_CHECKING
 
 from sqlalchemy import Connection
@@ -15,7 +15,7 @@ from budget.store.contents import TradeContent, TradePoint, matrix_content, trad
 from budget.store.database import Database, reading
 from budget.store.refs import resolve_version
 from budget.store.remarks import remarks_of, throughput_of
-from budget.store.trades import PointFigures, PointRun, point_runs
+from budget.store.trades import PointFigures, PointRates, PointRun, point_runs
 from budget.store.versions import Version, parents_of
 from budget.workflows.history.querying import QueryResult
 from budget.workflows.integrity.input_faults import input_faults
@@ -62,6 +62,7 @@ class _RatedPoint:
     floor_assumed: bool
     throughput: float | None
     figures: PointFigures
+    rates: PointRates
     judged: MetricFindings
 
 
@@ -75,6 +76,13 @@ def _floor_margin(trade: TradeContent, rated: _RatedPoint) -> float | None:
     return margin_of(rated.floor, target)
 
 
+def _figures_of(run: PointRun) -> PointFigures:
+    """Under a loop a run's amplitudes are residuals, which must not pass for tolerances."""
+    if run.rates.drift is None:
+        return run.figures
+    return replace(run.figures, tightest_pm=None, median_pm=None, loosest_pm=None, tightest_pupil_rms_pm=None)
+
+
 def _rate_points(
     trade: TradeContent, matrices: Iterable[Version], designs: Mapping[str, Version], runs: Sequence[PointRun]
 ) -> list[_RatedPoint]:
@@ -83,7 +91,8 @@ def _rate_points(
     floors: dict[str | None, float] = {ref: content.floor for ref, content in contents.items()}
     assumed = {ref for ref, content in contents.items() if content.floor_assumed}
     throughputs: dict[str | None, float | None] = {ref: throughput_of(design) for ref, design in designs.items()}
-    figures: dict[int | None, PointFigures] = {run.number: run.figures for run in runs}
+    figures: dict[int | None, PointFigures] = {run.number: _figures_of(run) for run in runs}
+    rates: dict[int | None, PointRates] = {run.number: run.rates for run in runs}
     judged: dict[int | None, MetricFindings | None] = {run.number: run.judged for run in runs}
     return [
         _RatedPoint(
@@ -92,6 +101,7 @@ def _rate_points(
             floor_assumed=point.matrix in assumed,
             throughput=throughputs.get(point.matrix),
             figures=figures.get(point.run, PointFigures()),
+            rates=rates.get(point.run, PointRates(drift=trade.drift)),
             judged=judged.get(point.run) or MetricFindings(metric=trade.metric or CONTRAST),
         )
         for point in trade.points
@@ -101,13 +111,14 @@ def _rate_points(
 def _candidate(trade: TradeContent, position: int, rated: _RatedPoint) -> Candidate:
     point = rated.point
     target = tuple(point.target) if isinstance(point.target, list) else point.target
-    assert rated.figures.tightest_pm is not None
+    tightest = rated.rates.tightest_rate if point.loop else rated.figures.tightest_pm
+    assert tightest is not None
     return Candidate(
         position=position,
-        requirement=Requirement(target, point.basis, point.covariance),
+        requirement=Requirement(target, point.basis, point.covariance, rated.rates.rate_unit),
         floor_margin=_floor_margin(trade, rated),
         throughput=rated.throughput,
-        tightest_pm=rated.figures.tightest_pm,
+        tightest_pm=tightest,
         approximate=rated.judged.approximate,
     )
 
@@ -115,6 +126,7 @@ def _candidate(trade: TradeContent, position: int, rated: _RatedPoint) -> Candid
 def _setting_columns(point: TradePoint) -> Json:
     return {
         "design": point.design,
+        "loop": point.loop,
         **dict(point.varied),
         "target": point.target,
         "basis": point.basis,
@@ -141,6 +153,8 @@ def _row(trade: TradeContent, rated: _RatedPoint, is_pareto_best: bool) -> Json:
         "flux_ratio_noise": rated.judged.flux_ratio_noise,
         "binding_zone": rated.judged.binding_zone,
         "approximate": rated.judged.approximate,
+        **vars(rated.rates),
+        "loop_version": rated.point.loop_version,
     }
 
 
@@ -163,6 +177,12 @@ def _run_warnings(trade: Version, runs: Sequence[PointRun]) -> Iterator[str]:
         yield from (f"run@{run.number}: {warning}" for warning in run.model_check.warnings)
     if approximate := [f"run@{run.number}" for run in runs if run.judged and run.judged.approximate]:
         yield f"{listing(approximate, 4)}: {APPROXIMATE}"
+    if mixed := [run for run in runs if run.other_units]:
+        units = dict.fromkeys(unit for run in mixed for unit in run.other_units)
+        yield (
+            f"{listing((f'run@{run.number}' for run in mixed), 4)}: the table and its Pareto marks leave out the "
+            f"rates in {listing(units)}; `budget show` gives them."
+        )
     earlier = [f"run@{run.number}" for run in runs if run.rules < RULES]
     if earlier:
         yield f"Earlier rules computed {listing(earlier, 4)}; `budget verify {trade.ref}` says which are superseded."

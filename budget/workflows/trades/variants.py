@@ -1,6 +1,7 @@
 """The designs and matrices that a trade compares."""
 
 import os
+from collections.abc import Mapping, Sequence
 from copy import deepcopy
 from dataclasses import dataclass
 from itertools import product
@@ -25,6 +26,13 @@ from budget.store.versions import Version
 from budget.workflows.designs.parsing import parse_design
 
 
+def variant_name(trade: str, label: str, varied: Json) -> str:
+    settings = [f"{key}={value}" for key, value in varied.items()]
+    name = "/".join([trade, label, *settings]).replace("@", "-v")
+    room = limits.NAME_CHARACTERS - 20
+    return name if len(name) <= room else f"{name[:room]}-{digest(name)[:8]}"
+
+
 @dataclass(frozen=True)
 class Variant:
     """One stored matrix or design, or one design file, with one value of each varied key."""
@@ -47,10 +55,7 @@ class Variant:
 
     def name(self, trade: str) -> str:
         """The name under which a design made for this variant is stored."""
-        settings = [f"{key}={value}" for key, value in self.varied.items()]
-        name = "/".join([trade, self.label, *settings]).replace("@", "-v")
-        room = limits.NAME_CHARACTERS - 20
-        return name if len(name) <= room else f"{name[:room]}-{digest(name)[:8]}"
+        return variant_name(trade, self.label, self.varied)
 
 
 def _names_file(key: str, value: object) -> bool:
@@ -74,9 +79,9 @@ def _with_values(settings: Json, varied: Json, folder: Path) -> DesignSpec[Coron
     return parse_design(result)
 
 
-def _combinations(spec: TradeSpec) -> list[Json]:
+def combinations_of(variations: Mapping[str, Sequence[object]]) -> list[Json]:
     """Each holds one value of every varied key. Where nothing varies, there is one, and it is empty."""
-    return [dict(zip(spec.vary, values, strict=True)) for values in product(*spec.vary.values())]
+    return [dict(zip(variations, values, strict=True)) for values in product(*variations.values())]
 
 
 def _file_variants(db: Database, entry: str, combinations: list[Json], folder: Path) -> list[Variant]:
@@ -103,7 +108,7 @@ def _stored_variants(db: Database, ref: str, kind: str, combinations: list[Json]
 
 def variants_of(db: Database, spec: TradeSpec, folder: Path) -> list[Variant]:
     """Every combination, each validated before any is computed."""
-    combinations = _combinations(spec)
+    combinations = combinations_of(spec.design_variations)
     variants = []
     for entry in spec.designs:
         if entry.lower().endswith(SPEC_SUFFIXES):

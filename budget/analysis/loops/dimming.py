@@ -1,0 +1,117 @@
+"""Drift tolerances found again for a brighter or a fainter star. The sensors' optics are computed only once."""
+
+import math
+import statistics
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, replace
+from typing import TypeAlias
+
+import numpy as np
+
+from budget.analysis.computed import Computed
+from budget.analysis.flow_down import flow_down
+from budget.analysis.leaves import Leaf
+from budget.analysis.loops.planning import LoopPlan
+from budget.analysis.metrics.handing_out import hand_out
+from budget.analysis.metrics.meeting import meet
+from budget.analysis.planning import Plan
+from budget.errors import BudgetError
+from budget.model.allocation import headroom
+from budget.model.contrast import ContrastModel
+from budget.model.results import Tolerance
+from budget.model.types import Array
+from budget.specs.budget import BudgetSpec
+from budget.specs.loop import Star
+from budget.specs.requests import AllocationRequest
+
+# A run's tolerances, given a factor on the light of all its loops.
+Solver: TypeAlias = Callable[[float], list[Tolerance]]
+
+_FAINTER_BY = np.arange(-5.0, 6.0)  # magnitudes
+
+
+def _star_of(plan: Plan | None) -> Star | None:
+    return plan.on_rows.loop.spec.star if isinstance(plan, LoopPlan) else None
+
+
+def _lit(plan: Plan, factor: float) -> Plan:
+    if not isinstance(plan, LoopPlan) or _star_of(plan) is None:
+        return plan
+    return replace(plan, on_rows=plan.on_rows.with_photons(plan.on_rows.closed.sensing.photons * factor))
+
+
+def allocation_solver(computed: Computed, request: AllocationRequest) -> Solver:
+    targets = request.judged.by_zone(request.target)
+    gauge = computed.gauge
+
+    def solve(factor: float) -> list[Tolerance]:
+        plan = _lit(computed.plans[""], factor)
+        if gauge:
+            return plan.tolerances(meet(plan, gauge, gauge.available(targets)).allocation)
+        return plan.tolerances(plan.allocate(headroom(plan.matrix.model.floor, targets[0])))
+
+    return solve
+
+
+def budget_solver(computed: Computed, spec: BudgetSpec, model: ContrastModel, leaves: Mapping[str, Leaf]) -> Solver:
+    """The whole flow-down is repeated, since a confidence ties each term's part to the others' residuals."""
+    gauge = computed.gauge
+    kept = 1 - spec.reserve
+
+    def solve(factor: float) -> list[Tolerance]:
+        lit = {name: replace(leaf, plan=leaf.plan and _lit(leaf.plan, factor)) for name, leaf in leaves.items()}
+        if gauge:
+            return hand_out(spec, gauge, lit, (gauge.available(spec.targets) * kept).tolist()).flows[0].tolerance_list
+        return flow_down(spec, model, lit, headroom(model.floor, spec.targets[0]) * kept).tolerance_list
+
+    return solve
+
+
+@dataclass(frozen=True, kw_only=True)
+class LightCurve:
+    """One term's rates in one unit. They are NaN where the run could not be met."""
+
+    term: str
+    unit: str
+    is_magnitude: bool
+    lights: Array  # magnitudes, or photons per second
+    own_light: float
+    tightest: Array
+    median: Array
+
+
+def _rates(solve: Solver, factor: float) -> dict[tuple[str, str], list[float]]:
+    """By term and unit."""
+    try:
+        tolerances = solve(factor)
+    except BudgetError:  # the sensor's noise, or the pins, leave no room
+        return {}
+    rates: dict[tuple[str, str], list[float]] = {}
+    for row in tolerances:
+        if row.drift and row.unit and row.sigma is not None:
+            rates.setdefault((row.term, row.unit), []).append(row.sigma)
+    return rates
+
+
+def light_curves(solve: Solver, plans: Mapping[str, Plan]) -> list[LightCurve]:
+    """Of the terms whose loop has a star. All their stars dim together."""
+    factors = 10 ** (-0.4 * _FAINTER_BY)
+    by_light = [_rates(solve, float(factor)) for factor in factors]
+    curves = []
+    for term, unit in dict.fromkeys(key for rates in by_light for key in rates):
+        star = _star_of(plans[term])
+        if star is None:
+            continue
+        own_light = star.photons_on(1.0) if star.magnitude is None else star.magnitude
+        rates = [each.get((term, unit), [math.nan]) for each in by_light]
+        curve = LightCurve(
+            term=term,
+            unit=unit,
+            is_magnitude=star.magnitude is not None,
+            lights=own_light * factors if star.magnitude is None else own_light + _FAINTER_BY,
+            own_light=own_light,
+            tightest=np.array([min(each) for each in rates]),
+            median=np.array([statistics.median(each) for each in rates]),
+        )
+        curves.append(curve)
+    return curves

@@ -1,0 +1,89 @@
+"""The figures of the loops in a run, and of the one behind a residual. Each is computed again when it is drawn."""
+
+from collections.abc import Callable, Sequence
+from functools import cache
+
+from matplotlib.figure import Figure
+
+from budget.analysis.computed import Computed
+from budget.analysis.leaves import make_leaves
+from budget.analysis.loops import dimming
+from budget.analysis.loops.closing import WorkingLoop
+from budget.analysis.loops.curves import exposure_curve, spectrum_curves
+from budget.model.findings import TOLERANCES
+from budget.model.motion import IN_WORDS
+from budget.report.figures import loops
+from budget.report.figures.canvas import Catalogue
+from budget.specs.requests import AllocationRequest
+from budget.store.budgets import budget_spec
+from budget.store.database import Database, reading
+from budget.store.findings import findings_of
+from budget.store.requests import request_of
+from budget.store.runs import Run
+from budget.store.versions import Version
+from budget.workflows.loading import load_inputs
+from budget.workflows.loops.residuals import stored_residual
+from budget.workflows.outputs.drawn_matrix import MOST_PANELS
+from budget.workflows.outputs.shapes import replay_unchanged
+
+
+def _panel_name(loop: WorkingLoop) -> str:
+    term = f"{loop.term}: " if loop.term else ""
+    at = f", at the {loop.at}" if loop.at else ""
+    return f"{term}{loop.on_rows.loop.ref} on {IN_WORDS[loop.residual.disturbance.kind]}{at}"
+
+
+def _part(count: int) -> str:
+    return f" (the first {MOST_PANELS} of {count})" if count > MOST_PANELS else ""
+
+
+def _figures_of(subject: str, working: Callable[[], Sequence[WorkingLoop]]) -> Catalogue:
+    def exposure() -> Figure:
+        curves = {_panel_name(loop): exposure_curve(loop) for loop in working()[:MOST_PANELS]}
+        return loops.against_exposure(f"Contrast against exposure, for {subject}{_part(len(working()))}", curves)
+
+    def spectrum() -> Figure:
+        curves = {_panel_name(loop): spectrum_curves(loop) for loop in working()[:MOST_PANELS]}
+        return loops.spectra(f"Spectrum of the contrast, for {subject}{_part(len(working()))}", curves)
+
+    return {"exposure": exposure, "spectrum": spectrum}
+
+
+def residual_figures(db: Database, residual: Version) -> Catalogue:
+    @cache
+    def working() -> list[WorkingLoop]:
+        loop = stored_residual(db, residual)
+        assert loop is not None
+        return [loop]
+
+    return _figures_of(residual.ref, working)
+
+
+def _solver(db: Database, run: Run, replayed: Computed) -> dimming.Solver:
+    request = request_of(run)
+    if isinstance(request, AllocationRequest):
+        return dimming.allocation_solver(replayed, request)
+    spec = budget_spec(run.inputs["budget"]).case(run.case)
+    with reading(db) as connection:
+        loaded = load_inputs(db, connection, run.inputs, spec.needs_fields)
+    leaves = make_leaves(spec, loaded.matrix, loaded.covariances, loaded.optics, loaded.loops)
+    return dimming.budget_solver(replayed, spec, loaded.matrix.model, leaves)
+
+
+def run_loop_figures(db: Database, run: Run, subject: str) -> Catalogue:
+    @cache
+    def replayed() -> Computed:
+        return replay_unchanged(db, run)
+
+    def magnitude() -> Figure:
+        curves = dimming.light_curves(_solver(db, run, replayed()), replayed().plans)
+        title = f"Tolerances against starlight, for {subject}{_part(len(curves))}"
+        return loops.against_light(title, curves[:MOST_PANELS])
+
+    findings = findings_of(run)
+    figures = _figures_of(
+        f"{subject}, over the whole dark hole" if findings.judged else subject, lambda: replayed().loops
+    )
+    if any(loop.at == TOLERANCES and loop.photons for loop in findings.loops):
+        figures["magnitude"] = magnitude
+    return figures
