@@ -80,18 +80,19 @@ def _most_moved(old: Mapping[str, float | None], new: Mapping[str, float | None]
     return sorted(moved, key=_size_of_move, reverse=True)[:_MOST_MOVED]
 
 
-def _sigmas_by_row(tolerances: Iterable[Tolerance]) -> dict[str, float | None]:
-    """A rate is compared only with a rate of its own unit."""
-    return {
-        f"{row.term} {row.label}".strip() + (f" ({row.unit})" if row.drift else ""): row.sigma
-        if row.drift
-        else row.sigma_pm
-        for row in tolerances
-    }
+def _sigmas_by_quantity(tolerances: Iterable[Tolerance]) -> dict[str, dict[str, float | None]]:
+    """And then by row. A rate is a quantity of its own, such as `sigma_pm/s`."""
+    sigmas: dict[str, dict[str, float | None]] = {}
+    for row in tolerances:
+        quantity, sigma = (f"sigma_{row.unit}", row.sigma) if row.drift else ("sigma_pm", row.sigma_pm)
+        sigmas.setdefault(quantity, {})[f"{row.term} {row.label}".strip()] = sigma
+    return sigmas
 
 
 def moved_tolerances(old: Iterable[Tolerance], new: Iterable[Tolerance]) -> list[MovedRow]:
-    return _most_moved(_sigmas_by_row(old), _sigmas_by_row(new), "sigma_pm")
+    before = _sigmas_by_quantity(old)
+    after = _sigmas_by_quantity(new)
+    return [row for quantity in before for row in _most_moved(before[quantity], after.get(quantity, {}), quantity)]
 
 
 def moved_sensitivities(old: LabelledSquare, new: LabelledSquare) -> list[MovedRow]:

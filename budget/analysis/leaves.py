@@ -165,6 +165,7 @@ def make_leaves(
     """Those with a sensitivity have nothing to do with the matrix, and are left out."""
     allocations = allot(spec, 1.0)
     leaves = {}
+    closed = {}
     for name in spec.walk():
         term = spec.terms[name]
         if not spec.children(name) and term.sensitivity is None:
@@ -175,8 +176,12 @@ def make_leaves(
                 if loop := loops.get(f"loop:{name}"):
                     from budget.analysis.loops.closing import LoopOnRows  # few budgets need all that it loads
 
-                    on_rows = LoopOnRows.of(loop, matrix, optics, chosen_rows(matrix, term))
-                    leaves[name] = _leaf_under_loop(name, term, on_rows, optics, estimate, shape, is_allocated)
+                    closed[name] = LoopOnRows.of(loop, matrix, optics, chosen_rows(matrix, term))
+                    leaves[name] = _leaf_under_loop(name, term, closed[name], optics, estimate, shape, is_allocated)
                 else:
                     leaves[name] = make_leaf(name, term, matrix, optics, estimate, shape, is_allocated)
+    if closed:
+        from budget.analysis.loops.sharing import require_separable
+
+        require_separable(leaves, closed)
     return leaves

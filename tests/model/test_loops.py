@@ -131,6 +131,17 @@ def test_a_line_at_the_frame_rate_is_not_rejected():
         close(own.mean(), np.vdot(MATRIX, residual.errors.covariance), 0.07)
 
 
+@pytest.mark.parametrize("delay", [1, 2, 5])
+def test_a_line_whose_period_is_the_delay_is_not_rejected_either(delay):
+    frequency = 1 / (1 + delay) / EXPOSURE
+    wave = np.sqrt(2) * np.sin(2 * np.pi * frequency * EXPOSURE * (np.arange(1000 * (1 + delay)) / 1000) + 0.3)
+    by_frame = np.array([np.roll(wave, start).reshape(-1, 1000) for start in range(0, len(wave), 50)])
+    held = np.roll(by_frame.mean(axis=2, keepdims=True), 1 + delay, axis=1)
+    line = disturbance("lines", [frequency], SHAPE, coherent=True)
+    left = loop("batch", delay).residual(line).uncorrected
+    close_in_norm(left.covariance, np.mean((by_frame - held) ** 2) * SHAPE.T @ SHAPE, 1e-4)
+
+
 def test_a_flat_spectrum_and_a_power_law_in_closed_form():
     flat = disturbance("spectrum", [0, 0.1, 0.5 / EXPOSURE], np.tile([1.0, 2, 3], (3, 1)))
     close_in_norm(loop("batch").residual(flat).uncorrected.covariance, np.diag([1, 2, 3]) / EXPOSURE)

@@ -1,6 +1,7 @@
 """What changed between two versions or runs."""
 
 from collections.abc import Sequence
+from itertools import groupby
 
 import budget
 from budget.cli.output import facts, percent, say, shown
@@ -47,9 +48,9 @@ def _print_attribution(difference: "budget.Difference") -> None:
 
 
 def _print_moved(difference: "budget.Difference") -> None:
-    if difference.moved:
-        say(f"Moved most ({difference.moved[0]['quantity']}):")
-        rows = [[row["label"], row["old"], row["new"], percent(row["change"])] for row in difference.moved]
+    for quantity, moved in groupby(difference.moved, key=lambda row: row["quantity"]):
+        say(f"Moved most ({quantity}):")
+        rows = [[row["label"], row["old"], row["new"], percent(row["change"])] for row in moved]
         table(["Label", "Old", "New", "Change"], rows)
 
 

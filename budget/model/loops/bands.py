@@ -51,7 +51,7 @@ class ResidualSpectrum:
         quadrature = self.up_to_nyquist
         densities = 2 * exposure**2 / (2 * np.sin(math.pi * quadrature.frequencies * exposure)) ** 2
         shapes = walk.rates.factor if walk.size.any() else np.zeros((len(self.matrix), 1))
-        return IndependentTones(quadrature.frequencies, (densities * quadrature.widths)[:, None], shapes)
+        return IndependentTones(quadrature.frequencies, (densities * quadrature.widths)[:, None], shapes, by_frame=True)
 
     def uncorrected(self) -> Iterator[ByFrequency]:
         """By part of the disturbance. A ramp's is at 0 Hz."""

@@ -29,6 +29,14 @@ class Filter:
     def is_common(self) -> bool:
         return len(self.gains) == 1
 
+    @property
+    def fastest_followed(self) -> float:
+        """In cycles per frame. Beyond it, the rejection function has notches that only its sampling makes.
+
+        At 5/6 of its first notch a delayed batch controller rejects nothing, so the averaged form joins it smoothly.
+        """
+        return 0.5 if self.integrates else min(0.5, 5 / 6 / (1 + self.delay))
+
     def rejection(self, phases: Array) -> Array:
         """From disturbance to residual, by phase and mode. Sensor noise passes through one minus this."""
         turn = -1j * phases[:, None]

@@ -1,14 +1,14 @@
 """Vibration as a sum of tones. A spectrum, a list of lines and a time series all become these.
 
-Up to half the frame rate, a tone passes through the loop's rejection function. A faster one would alias, and seem to be
-rejected at every multiple of the frame rate. So there the sensor averages it over the frame, and the residual is taken
-at any moment: a part 1 − sinc²(ft) of its power is then out of the loop's reach.
+A slow tone passes through the loop's rejection function. A fast one would seem to vanish wherever a whole number of its
+periods fits the loop's lag. So there the sensor averages it over the frame, and the residual is taken at any moment: a
+part 1 − sinc²(ft) of its power is then out of the loop's reach.
 """
 
 import math
 from abc import ABC, abstractmethod
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 
 import numpy as np
 
@@ -22,23 +22,26 @@ _SPREAD_EVENLY = 0.1  # the part of a simulation's realisations that take no hin
 @dataclass(frozen=True)
 class Tones(ABC):
     frequencies: Array  # Hz, above zero
+    by_frame: bool = field(default=False, kw_only=True)  # of a motion that is defined only from frame to frame
 
     def _phases(self, exposure: float) -> Array:
         return 2 * math.pi * self.frequencies * exposure
 
-    def _seen(self, exposure: float) -> Array:
+    def _is_fast(self, sampling: Sampling) -> Array:
+        fastest = math.inf if self.by_frame else sampling.filter.fastest_followed
+        return np.asarray(self.frequencies * sampling.exposure > fastest)
+
+    def _seen(self, sampling: Sampling) -> Array:
         """The part of each amplitude that a frame's average keeps."""
-        cycles = self.frequencies * exposure
-        return np.where(cycles > 0.5, np.sinc(cycles), 1.0)
+        return np.where(self._is_fast(sampling), np.sinc(self.frequencies * sampling.exposure), 1.0)
 
     def _rejected(self, sampling: Sampling) -> Array:
         """By tone and mode: the factor on the amplitude that is within the loop's reach."""
-        exposure = sampling.exposure
-        return np.asarray(self._seen(exposure)[:, None] * sampling.filter.rejection(self._phases(exposure)))
+        return np.asarray(self._seen(sampling)[:, None] * sampling.filter.rejection(self._phases(sampling.exposure)))
 
-    def _out_of_reach(self, exposure: float) -> Array:
+    def _out_of_reach(self, sampling: Sampling) -> Array:
         """As a factor on the amplitude, like `_rejected`."""
-        return np.asarray(np.sqrt(1 - self._seen(exposure) ** 2)[:, None])
+        return np.asarray(np.sqrt(1 - self._seen(sampling) ** 2)[:, None])
 
     @abstractmethod
     def _mean_square(self, analysis: Array | None, factors: Array) -> Array:
@@ -63,9 +66,7 @@ class Tones(ABC):
 
     def left(self, sampling: Sampling) -> Errors:
         within_reach = self._mean_square(sampling.analysis, self._rejected(sampling))
-        return Errors.centred(
-            within_reach + self._mean_square(sampling.analysis, self._out_of_reach(sampling.exposure))
-        )
+        return Errors.centred(within_reach + self._mean_square(sampling.analysis, self._out_of_reach(sampling)))
 
     def contrasts_before(self, sampling: Sampling, matrix: Array) -> Array:
         """By tone, in open loop. `matrix` is over the modes."""
@@ -73,9 +74,7 @@ class Tones(ABC):
 
     def contrasts_after(self, sampling: Sampling, matrix: Array) -> Array:
         within_reach = self._contrasts(sampling.analysis, matrix, self._rejected(sampling))
-        return np.asarray(
-            within_reach + self._contrasts(sampling.analysis, matrix, self._out_of_reach(sampling.exposure))
-        )
+        return np.asarray(within_reach + self._contrasts(sampling.analysis, matrix, self._out_of_reach(sampling)))
 
     def frames(self, sampling: Sampling, matrix: Array, count: int, random: np.random.Generator) -> Frames:
         """Each realisation has one tone, scaled up for how rarely that is drawn. Their powers add, as the tones' do."""
@@ -86,11 +85,12 @@ class Tones(ABC):
         tones = random.choice(len(chances), count, p=chances)
         phasors = self._phasors(sampling.analysis, tones, random) * np.sqrt(2 / chances[tones])[:, None]
         phases = self._phases(exposure)[tones, None]
-        seen = self._seen(exposure)[tones, None]
-        moments = np.where(phases > math.pi, random.uniform(-0.5, 0.5, phases.shape), 0.0)
+        seen = self._seen(sampling)[tones, None]
+        is_fast = self._is_fast(sampling)[tones, None]
+        moments = np.where(is_fast, random.uniform(-0.5, 0.5, phases.shape), 0.0)
         at_moments = phasors * np.exp(1j * phases * moments)
         # A constant changes no steady state. This one spares a slow, large tone a long transient.
-        offsets = phasors.real * ((np.abs(self._rejected(sampling)[tones]) < 0.5) & (phases <= math.pi))
+        offsets = phasors.real * ((np.abs(self._rejected(sampling)[tones]) < 0.5) & ~is_fast)
 
         def frame(number: int) -> Frame:
             turn = np.exp(1j * phases * number)

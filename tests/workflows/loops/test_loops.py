@@ -20,6 +20,7 @@ from tests.helpers import (
     save,
     small_design,
     stored_arrays,
+    write,
 )  # fmt: skip
 from tests.support.loops import EDGE_SENSORS, add_loop, import_rates, loop_file
 from tests.support.snapshots import prepared
@@ -161,8 +162,23 @@ def test_a_budgets_term_takes_a_loop(cli, db, looped, root):
     assert cli("status", "b")["budgets"][0]["stale"][0]["ref"] == "l@2"
     assert "drift.loop" in [change["key"] for change in cli("update", "b", "--refresh")["changes"]]
     cli("term", "rename", "b", "drift", "wander")
-    assert cli("diff", "b@1", "b")["moved"][0]["label"].endswith(("(pm/sqrt(s))", "(pm/s)"))
+    assert {"sigma_pm/sqrt(s)", "sigma_pm/s"} <= {row["quantity"] for row in cli("diff", "b@1", "b")["moved"]}
     cli("verify")
+
+
+def test_terms_that_one_loop_could_not_serve_together_are_refused(cli, db, looped):
+    def create(first, second):
+        terms = {"a": {"share": 0.5, "loop": "l", **first}, "b": {"share": 0.5, "loop": "l", **second}}
+        return "create", "b", budget_file(terms)
+
+    low, high = {"estimate": "walk", "segments": "1-3"}, {"estimate": "walk", "segments": "4-7"}
+    cli.refused(*create(low, high), saying="share the loop l@1 but not their rows")
+    add_loop(db, "other")
+    cli.refused(*create(low, high | {"loop": "other"}), saying="would lose their cross terms")
+    lines = write("lines.csv", "f (Hz),S1,S2,S3,S4,S5,S6,S7\n0.01,5,5,5,5,5,5,5\n")
+    cli("cov", "import", "hum", lines, "--kind", "lines", "--unit", "pm", "--amplitude", "rms")
+    cli.refused(*create({"estimate": "walk"}, {"estimate": "hum"}), saying="cannot be tuned to the vibration")
+    cli(*create(low, high | {"loop": "other", "independent": True}))
 
 
 @pytest.mark.parametrize(("binning", "read_noise", "dark_current"), [(1, 0, 0), (5, 30, 200)])
