@@ -19,6 +19,7 @@ pytest.register_assert_rewrite("tests.helpers", "tests.support")
 
 from tests import helpers, postgres  # noqa: E402
 from tests.support import stability  # noqa: E402
+from tests.support.schemas import migrate_by_copy  # noqa: E402
 from tests.support.snapshots import Snapshots, prepared  # noqa: E402
 
 _REFERENCE = Path(os.environ.get("BUDGET_REFERENCE_DATA", helpers.ROOT.parent / "shared" / "reference")).absolute()
@@ -30,6 +31,13 @@ def _own_folder(tmp_path, monkeypatch):
     monkeypatch.setenv("BUDGET_AUTHOR", "tester")
     for name in ("BUDGET_DB", "COLUMNS"):
         monkeypatch.delenv(name, raising=False)
+
+
+@pytest.fixture(autouse=True)
+def _quick_schema(request, monkeypatch):
+    """The store's own tests, and every process that a test starts, run the migrations themselves."""
+    if request.path.parent.name != "store":
+        monkeypatch.setattr("budget.store.migrate.migrate", migrate_by_copy)
 
 
 @pytest.fixture(scope="session")

@@ -1,8 +1,10 @@
 """How errors move in time. It is stored with a covariance, so that a rate is never taken for an amplitude."""
 
 from dataclasses import dataclass
+from typing import TYPE_CHECKING
 
-from budget.model.types import Array
+if TYPE_CHECKING:  # listing the history loads no NumPy
+    from budget.model.types import Array
 
 WALK = "walk"
 RAMP = "ramp"
@@ -33,8 +35,8 @@ class Motion:
     """
 
     kind: str
-    axis: Array | None = None  # like `values`, it is loaded only for a loop
-    values: Array | None = None
+    axis: "Array | None" = None  # like `values`, it is loaded only for a loop
+    values: "Array | None" = None
     coherent: bool = False
 
     @property

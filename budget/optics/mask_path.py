@@ -51,7 +51,7 @@ def _focal_weights(mask: FocalDisc, field_stop: FocalDisc | None, cycles_per_ang
 
 def _senses(stop: Array, axis: int) -> list[int]:
     """The parities that a stop has along one axis: 0 for even and 1 for odd."""
-    half = (slice(None),) * axis + (slice(len(stop) // 2),)
+    half = (slice(None),) * axis + (slice(stop.shape[axis] // 2),)
     return [0] if np.array_equal(stop[half], np.flip(stop, axis)[half]) else [0, 1]
 
 
@@ -69,11 +69,10 @@ class MaskPath:
 
         stop = design.lyot_stop
         to_half = to_folded_nodes.reshape(2, -1, design.pixels)
-        senses_across = _senses(stop, 1)
         self._stop_parts = {}
         for down in _senses(stop, 0):
             halfway = to_half[down] @ stop
-            for across in senses_across:
+            for across in _senses(halfway, 1):
                 self._stop_parts[down, across] = np.tile((halfway @ to_half[across].T)[:, None], (2, 1, 2, 1))
 
     def blocked_field(self, patches: Sequence[Patch]) -> Array:

@@ -5,7 +5,7 @@ from typing import Protocol, TypeAlias
 
 from budget.model.types import Array
 from budget.optics.design import Design
-from budget.optics.modes import Patch
+from budget.optics.modes import WHOLE, Patch
 from budget.optics.projection import ProjectionPropagator
 from budget.optics.tuned import TunedPropagator
 
@@ -70,4 +70,6 @@ def field_blocks(
 
 def unaberrated_field(design: Design, propagator: Propagator) -> Array:
     """As one row. Its squared norm is the contrast floor."""
+    if isinstance(propagator, TunedPropagator):  # which spares a copy of the whole pupil
+        return propagator.fields_of_light([Patch(WHOLE, propagator.illumination[None])])
     return propagator.fields([Patch.flat(design.pixels)])

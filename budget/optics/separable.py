@@ -13,6 +13,8 @@ import numpy as np
 from budget.model.types import Array
 from budget.optics.modes import Patch
 
+_STRIP_VALUES = 2**17
+_LEAST_STRIP = 32  # rows
 _ROUND_OFF = 1e-14  # of the largest singular value; the waves themselves are no more accurate
 
 
@@ -52,16 +54,31 @@ def waves(frequencies: Array, points: Array) -> Array:
     return np.vstack([np.cos(phases), np.sin(phases)])
 
 
-def transformed_patches(transform: Array, patches: Sequence[Patch]) -> Array:
-    """The transform along both axes of each map, as a stack of planes."""
+def _transformed_across(transform: Array, patch: Patch, mask: Array | None) -> Array:
+    """A large map meets its mask in strips, which stay in the processor's cache."""
+    across = transform[:, patch.box[1]].T
+    count, height, width = patch.values.shape
+    if mask is None or patch.values.size <= _STRIP_VALUES:
+        values = patch.values if mask is None else patch.values * mask[patch.box]
+        return np.asarray(np.matmul(values.reshape(-1, width), across)).reshape(count, height, -1)
+    step = max(_LEAST_STRIP, _STRIP_VALUES // (count * width))
+    halfway = np.empty((count, height, len(transform)))
+    for start in range(0, height, step):
+        strip = slice(start, start + step)
+        masked = patch.values[:, strip] * mask[patch.box][strip]
+        halfway[:, strip] = np.matmul(masked.reshape(-1, width), across).reshape(count, -1, len(transform))
+    return halfway
+
+
+def transformed_patches(transform: Array, patches: Sequence[Patch], mask: Array | None = None) -> Array:
+    """The transform along both axes of each map, behind any `mask` of the whole pupil, as a stack of planes."""
     side = len(transform)
     planes = np.empty((sum(len(patch.values) for patch in patches), side, side))
     start = 0
     for patch in patches:
-        rows, columns = patch.box
-        count, height, width = patch.values.shape
-        halfway = np.matmul(patch.values.reshape(-1, width), transform[:, columns].T)
-        np.matmul(transform[:, rows], halfway.reshape(count, height, side), out=planes[start : start + count])
+        count = len(patch.values)
+        halfway = _transformed_across(transform, patch, mask)
+        np.matmul(transform[:, patch.box[0]], halfway, out=planes[start : start + count])
         start += count
     return planes
 

@@ -72,17 +72,14 @@ class TunedPropagator:
         fields += self._fields_of_real([Patch(patch.box, patch.values.real) for patch in lit])
         return fields
 
-    def _stopped(self, patches: Sequence[Patch]) -> list[Patch]:
-        return [Patch(patch.box, patch.values * self.stop[patch.box]) for patch in patches]
-
     def _in_lyot_plane(self, patches: Sequence[Patch]) -> Array:
         """Behind the stop, as coefficients in the image's basis."""
         if self.mask is None:
-            return transformed_patches(self._from_pupil, self._stopped(patches))
+            return transformed_patches(self._from_pupil, patches, self.stop)
         blocked = transformed_by_parity(self.to_image.basis, self.mask.blocked_field(patches))
         if not self.has_direct_light:
             return -blocked
-        return np.asarray(transformed_patches(self._from_pupil, self._stopped(patches)) - blocked)
+        return np.asarray(transformed_patches(self._from_pupil, patches, self.stop) - blocked)
 
     @cached_property
     def _pupil_to_image(self) -> Array:
@@ -99,5 +96,5 @@ class TunedPropagator:
 
     def _fields_of_real(self, patches: Sequence[Patch]) -> Array:
         if self._skips_basis(patches[0]):
-            return self.hole.fields(transformed_patches(self._pupil_to_image, self._stopped(patches)))
+            return self.hole.fields(transformed_patches(self._pupil_to_image, patches, self.stop))
         return self.hole.fields(transformed_by_parity(self.to_image.mix, self._in_lyot_plane(patches)))

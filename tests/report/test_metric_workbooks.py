@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 import openpyxl
+import pytest
 
 import budget
 from tests.helpers import budget_file, close, save, small_design, write
@@ -166,6 +167,7 @@ def assert_follows(book, result, edit):
                     close(row["Tolerance"], tolerance["sigma_pm"])
 
 
+@pytest.mark.slow
 def test_an_edit_gives_the_librarys_figures_or_none(cli, db, imaged, libreoffice):
     """One test, since LibreOffice is slow to start."""
     files = []
@@ -221,6 +223,7 @@ RUNS = [
 ]
 
 
+@pytest.mark.slow
 def test_runs_and_their_validations(cli, db, imaged, libreoffice):
     runs = [cli(*words, "--matrix", "m") for words in RUNS]
     runs.append(cli("create", "b", budget_file(TERMS, zones=[2, 4, 6], combine="rss", reserve=0.2)))

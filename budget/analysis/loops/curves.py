@@ -1,11 +1,10 @@
 """A working loop's contrast above the floor, against its exposure and against temporal frequency."""
 
-from dataclasses import dataclass
-
 import numpy as np
 
 from budget.analysis.loops.closing import WorkingLoop
 from budget.model.loops.bands import ResidualSpectrum
+from budget.model.loops.curves import BeforeAndAfter, ExposureCurve, SpectrumCurves
 from budget.model.loops.spectra import Quadrature
 from budget.model.motion import LINES, SERIES, WALK
 from budget.model.types import Array
@@ -13,18 +12,6 @@ from budget.model.types import Array
 _EXPOSURES = 61
 _BEYOND = 30  # the factor by which the exposures reach past the chosen and the best one
 _UNDER_CORNER = 1e-2  # where a walk's spectrum starts, since it has no lowest frequency
-
-
-@dataclass(frozen=True, kw_only=True)
-class ExposureCurve:
-    """The disturbance stays as it is. A gain that is "best" follows the exposure. Times are in seconds."""
-
-    exposures: Array
-    uncorrected: Array
-    noise: Array
-    chosen: float
-    best: float  # of those that the loop allows
-    shortest: float  # that it allows
 
 
 def exposure_curve(loop: WorkingLoop) -> ExposureCurve:
@@ -44,25 +31,6 @@ def exposure_curve(loop: WorkingLoop) -> ExposureCurve:
         best=best,
         shortest=closed.controller.shortest_exposure,
     )
-
-
-@dataclass(frozen=True)
-class BeforeAndAfter:
-    frequencies: Array
-    before: Array
-    after: Array
-
-
-@dataclass(frozen=True, kw_only=True)
-class SpectrumCurves:
-    """Densities are one-sided, in contrast per Hz."""
-
-    densities: BeforeAndAfter | None
-    lines: BeforeAndAfter | None  # in contrast
-    ramp: float  # the contrast that is left of one, all at 0 Hz
-    noise_frequencies: Array
-    noise: Array  # its density
-    nyquist: float
 
 
 def _tone_widths(spectrum: ResidualSpectrum, frequencies: Array) -> Array:

@@ -3,7 +3,7 @@
 import math
 import statistics
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from typing import TypeAlias
 
 import numpy as np
@@ -18,8 +18,8 @@ from budget.analysis.planning import Plan
 from budget.errors import BudgetError
 from budget.model.allocation import headroom
 from budget.model.contrast import ContrastModel
+from budget.model.loops.curves import LightCurve
 from budget.model.results import Tolerance
-from budget.model.types import Array
 from budget.specs.budget import BudgetSpec
 from budget.specs.loop import Star
 from budget.specs.requests import AllocationRequest
@@ -65,19 +65,6 @@ def budget_solver(computed: Computed, spec: BudgetSpec, model: ContrastModel, le
         return flow_down(spec, model, lit, headroom(model.floor, spec.targets[0]) * kept).tolerance_list
 
     return solve
-
-
-@dataclass(frozen=True, kw_only=True)
-class LightCurve:
-    """One term's rates in one unit. They are NaN where the run could not be met."""
-
-    term: str
-    unit: str
-    is_magnitude: bool
-    lights: Array  # magnitudes, or photons per second
-    own_light: float
-    tightest: Array
-    median: Array
 
 
 def _rates(solve: Solver, factor: float) -> dict[tuple[str, str], list[float]]:

@@ -120,9 +120,18 @@ class ClosedLoop:
             )
 
     def _common(self, disturbance: Disturbance, exposure: float) -> _Common:
-        synthesis = self.sensing.modes(exposure).synthesis
         parts = [part.collapsed(self._seen_matrix) for part in disturbance.parts(exposure)]
-        return _Common(self.controller, exposure, parts, float(np.vdot(synthesis, self.matrix @ synthesis)))
+        noise = self._noise_at(exposure) if self.sensing.follows_exposure else self._steady_noise
+        return _Common(self.controller, exposure, parts, noise)
+
+    def _noise_at(self, exposure: float) -> float:
+        """tr(M J⁺)."""
+        synthesis = self.sensing.modes(exposure).synthesis
+        return float(np.vdot(synthesis, self.matrix @ synthesis))
+
+    @cached_property
+    def _steady_noise(self) -> float:
+        return self._noise_at(1.0)
 
     def _kalman(self, disturbance: Disturbance, exposure: float) -> tuple[SensorModes, Filter]:
         """Its modes are those in which the noise and the disturbance's steps are both uncorrelated."""

@@ -1,16 +1,13 @@
 """Figures of control loops. Each takes its curves by the name of their panel."""
 
 from collections.abc import Mapping, Sequence
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import numpy as np
 from matplotlib.figure import Figure
 
+from budget.model.loops.curves import BeforeAndAfter, ExposureCurve, LightCurve, SpectrumCurves
 from budget.report.figures.canvas import BLUE, GREEN, GREY, ORANGE, RED, chart, literal, panels
-
-if TYPE_CHECKING:
-    from budget.analysis.loops.curves import BeforeAndAfter, ExposureCurve, SpectrumCurves
-    from budget.analysis.loops.dimming import LightCurve
 
 MAGNITUDE = "Star (magnitude)"
 PHOTONS = "Light into the pupil (photons per second)"
@@ -36,7 +33,7 @@ def _legend_under(axes: Any, *twins: Any) -> None:
     axes.legend(handles=handles, loc="upper center", bbox_to_anchor=(0.5, -0.16), ncols=2, fontsize=9)
 
 
-def _draw_exposure(axes: Any, curve: "ExposureCurve") -> None:
+def _draw_exposure(axes: Any, curve: ExposureCurve) -> None:
     total = curve.uncorrected + curve.noise
     axes.set(xlabel="Exposure (s)", ylabel="Mean contrast above the floor", xscale="log", yscale="log")
     axes.plot(curve.exposures, total, color=BLUE, linewidth=2, label="Total")
@@ -52,14 +49,14 @@ def _draw_exposure(axes: Any, curve: "ExposureCurve") -> None:
     _legend_under(axes)
 
 
-def against_exposure(title: str, curves: Mapping[str, "ExposureCurve"]) -> Figure:
+def against_exposure(title: str, curves: Mapping[str, ExposureCurve]) -> Figure:
     figure, all_axes = _named_panels(title, list(curves))
     for axes, curve in zip(all_axes, curves.values(), strict=True):
         _draw_exposure(axes, curve)
     return figure
 
 
-def _draw_lines(axes: Any, lines: "BeforeAndAfter") -> None:
+def _draw_lines(axes: Any, lines: BeforeAndAfter) -> None:
     """A line has a contrast and no density, so it needs an axis of its own."""
     contrasts = np.concatenate([lines.before, lines.after])
     seen = contrasts[contrasts > 1e-12 * contrasts.max()]
@@ -71,7 +68,7 @@ def _draw_lines(axes: Any, lines: "BeforeAndAfter") -> None:
     axes.plot(lines.frequencies, lines.after, "o", ms=4, color=BLUE, label="Lines after the loop")
 
 
-def _draw_spectrum(axes: Any, curves: "SpectrumCurves") -> None:
+def _draw_spectrum(axes: Any, curves: SpectrumCurves) -> None:
     axes.set(xlabel="Frequency (Hz)", ylabel="Contrast density (per Hz, one-sided)", xscale="log", yscale="log")
     lowest = curves.nyquist * _UNDER_NYQUIST
     peak = curves.noise.max()
@@ -95,14 +92,14 @@ def _draw_spectrum(axes: Any, curves: "SpectrumCurves") -> None:
     _legend_under(axes, *twins)
 
 
-def spectra(title: str, curves: Mapping[str, "SpectrumCurves"]) -> Figure:
+def spectra(title: str, curves: Mapping[str, SpectrumCurves]) -> Figure:
     figure, all_axes = _named_panels(title, list(curves))
     for axes, each in zip(all_axes, curves.values(), strict=True):
         _draw_spectrum(axes, each)
     return figure
 
 
-def _draw_light(axes: Any, curve: "LightCurve") -> None:
+def _draw_light(axes: Any, curve: LightCurve) -> None:
     axes.set(xlabel=MAGNITUDE if curve.is_magnitude else PHOTONS, xscale="linear" if curve.is_magnitude else "log")
     axes.set(ylabel=literal(rate_measure("Tolerance on drift", curve.unit)), yscale="log")
     axes.plot(curve.lights, curve.tightest, "o-", ms=4, color=BLUE, label="Tightest")
@@ -114,7 +111,7 @@ def _draw_light(axes: Any, curve: "LightCurve") -> None:
     _legend_under(axes)
 
 
-def against_light(title: str, curves: Sequence["LightCurve"]) -> Figure:
+def against_light(title: str, curves: Sequence[LightCurve]) -> Figure:
     figure, all_axes = _named_panels(title, [curve.term for curve in curves])
     for axes, curve in zip(all_axes, curves, strict=True):
         _draw_light(axes, curve)
