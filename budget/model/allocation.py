@@ -18,6 +18,8 @@ from budget.model.types import Array
 if TYPE_CHECKING:
     from budget.model.loops.closed import Residual
 
+ANY_CONTRAST = 1e-10  # for a search to start from
+
 
 @dataclass(frozen=True)
 class Constraints:
@@ -56,6 +58,11 @@ def headroom(floor: float, target: float) -> float:
             "Choose a target above the floor, or a design with a lower floor.",
         )
     return target - floor
+
+
+def quadratic_root(linear: float, quadratic: float, contrast: float) -> float:
+    """The positive s with `linear` s + `quadratic` s² = `contrast`."""
+    return (math.sqrt(linear**2 + 4 * quadratic * contrast) - linear) / (2 * quadratic)
 
 
 def rising_root(miss: Callable[[float], float], guess: float) -> float:
@@ -294,4 +301,4 @@ class Scaling:
         round_off = 1e-12 * mean_square * np.diag(self.model.matrix).max()
         if not quadratic > round_off:
             raise nothing_visible()
-        return (math.sqrt(linear**2 + 4 * quadratic * contrast) - linear) / (2 * quadratic)
+        return quadratic_root(linear, quadratic, contrast)

@@ -63,6 +63,10 @@ class Errors:
         factor: Array = shapes[:, above_round_off] * np.sqrt(variances[above_round_off])
         return factor
 
+    @property
+    def mean_square(self) -> Array:
+        return np.asarray(self.covariance + np.outer(self.mean, self.mean))
+
     def scaled(self, amplitude: float) -> "Errors":
         factor = None if self.known_factor is None else self.known_factor * amplitude
         return Errors(self.covariance * amplitude**2, self.mean * amplitude, factor)

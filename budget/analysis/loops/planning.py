@@ -14,7 +14,7 @@ from scipy.optimize import brentq
 from budget.analysis.loops.closing import LoopOnRows, WorkingLoop
 from budget.analysis.planning import Plan, make_plan
 from budget.errors import BudgetError
-from budget.model.allocation import Allocation, Scaling, Sharing, nothing_visible
+from budget.model.allocation import ANY_CONTRAST, Allocation, Scaling, Sharing, nothing_visible
 from budget.model.contrast import Errors
 from budget.model.corrections import Correction
 from budget.model.findings import ESTIMATES, TOLERANCES
@@ -31,7 +31,6 @@ from budget.specs.rules import NEEDS_COVARIANCE, Rules
 # The part of what is available that a disturbance's residual uses.
 Use: TypeAlias = Callable[[Disturbance], float]
 
-_ANY_CONTRAST = 1e-10  # to start from
 _STRIDE = math.log(100)
 
 
@@ -77,7 +76,7 @@ class LoopPlan(Plan):
     def _shared(self, sharing: Sharing, used: Use) -> Allocation:
         if not sharing.visible.any():
             raise nothing_visible()
-        guess = sharing.unbounded_multiplier(_ANY_CONTRAST)
+        guess = sharing.unbounded_multiplier(ANY_CONTRAST)
         self.on_rows.closed.require_seen(self._drifting(sharing.errors_at(guess)))
         self._require_room(used, sharing.errors_at(0.0))
 
@@ -92,11 +91,11 @@ class LoopPlan(Plan):
         return sharing.at(_root_over_decades(used_at, guess))
 
     def _scaled(self, scaling: Scaling, used: Use) -> Allocation:
-        start = scaling.allocate(_ANY_CONTRAST)
+        start = scaling.allocate(ANY_CONTRAST)
         self.on_rows.closed.require_seen(self._drifting(start.errors))
         self._require_room(used, start.errors.scaled(0.0))
         factor = _root_over_decades(lambda each: used(self._drifting(start.errors.scaled(each))), 1.0)
-        return scaling.at(start.scale * factor, _ANY_CONTRAST * factor**2)
+        return scaling.at(start.scale * factor, ANY_CONTRAST * factor**2)
 
     def reaching(self, solver: Sharing | Scaling, used: Use) -> Allocation:
         allocation = self._shared(solver, used) if isinstance(solver, Sharing) else self._scaled(solver, used)

@@ -11,7 +11,7 @@ import numpy as np
 from budget.analysis.metrics.regions import Regions
 from budget.errors import BudgetError
 from budget.model.alignment import align
-from budget.model.allocation import confident_scale, headroom
+from budget.model.allocation import confident_scale, headroom, quadratic_root
 from budget.model.contrast import ContrastModel, Errors
 from budget.model.labelled import Covariance, PastisMatrix
 from budget.model.metrics import APPROXIMATE
@@ -56,7 +56,7 @@ def _scale_reaching(model: ContrastModel, errors: Errors, limit: float, confiden
     quadratic = model.excess(errors) - linear
     if not quadratic > 0:
         return math.inf
-    for_mean = (math.sqrt(linear**2 + 4 * quadratic * limit) - linear) / (2 * quadratic)
+    for_mean = quadratic_root(linear, quadratic, limit)
     return confident_scale(model.spectrum(errors), limit, confidence, for_mean)[0] if confidence else for_mean
 
 

@@ -14,13 +14,11 @@ from budget.analysis.loops.planning import LoopPlan
 from budget.analysis.metrics.gauges import Gauge, StabilityGauge
 from budget.analysis.planning import Plan
 from budget.errors import BudgetError, listing
-from budget.model.allocation import Allocation, Scaling, Sharing, nothing_visible, rising_root
+from budget.model.allocation import ANY_CONTRAST, Allocation, Scaling, Sharing, nothing_visible, rising_root
 from budget.model.contrast import NEGLIGIBLE, Errors
 from budget.model.loops.disturbances import Disturbance
 from budget.model.stability import leading_sensitivities
 from budget.model.types import Array
-
-_ANY_CONTRAST = 1e-10  # to start from
 
 
 @dataclass(frozen=True)
@@ -125,9 +123,9 @@ class _Meeting:
     def scaled(self, scaling: Scaling) -> Allocation:
         if isinstance(self.plan, LoopPlan):
             return self._under_loop(self.plan, scaling)
-        start = scaling.allocate(_ANY_CONTRAST)
+        start = scaling.allocate(ANY_CONTRAST)
         scale = start.scale * self._first_scale(start.errors)
-        return scaling.at(scale, _ANY_CONTRAST * (scale / start.scale) ** 2)
+        return scaling.at(scale, ANY_CONTRAST * (scale / start.scale) ** 2)
 
     def shared(self, sharing: Sharing) -> Allocation:
         if isinstance(self.plan, LoopPlan):

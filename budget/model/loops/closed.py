@@ -48,10 +48,6 @@ class Residual:
         return self.uncorrected + self.noise
 
 
-def _mean_square(errors: Errors) -> Array:
-    return np.asarray(errors.covariance + np.outer(errors.mean, errors.mean))
-
-
 def _left_of(parts: Sequence[Part], sampling: Sampling) -> Errors:
     first, *others = (part.left(sampling) for part in parts)
     return sum(others, first)
@@ -70,7 +66,7 @@ class _Common:
         return Filter(np.array([gain]), self.controller.delay, integrates=self.controller.kind == INTEGRATOR)
 
     def uncorrected(self, gain: float) -> float:
-        return float(_mean_square(_left_of(self.parts, Sampling(self.exposure, _ONE_ROW, self.filter(gain))))[0, 0])
+        return float(_left_of(self.parts, Sampling(self.exposure, _ONE_ROW, self.filter(gain))).mean_square[0, 0])
 
     def from_noise(self, gain: float) -> float:
         return self.noise / self.exposure * float(self.filter(gain).of_noise[0])
@@ -157,7 +153,7 @@ class ClosedLoop:
         return Residual(disturbance, sampling, modes, uncorrected, Errors.centred(noise @ noise.T))
 
     def contrast_of(self, errors: Errors) -> float:
-        return float(np.vdot(self.matrix, _mean_square(errors)))
+        return float(np.vdot(self.matrix, errors.mean_square))
 
     def excess_at(self, disturbance: Disturbance, exposure: float) -> float:
         if self.controller.kind == KALMAN:

@@ -106,7 +106,7 @@ class Ramp:
 
     @property
     def size(self) -> Array:
-        return np.asarray(self.rates.covariance + np.outer(self.rates.mean, self.rates.mean))
+        return self.rates.mean_square
 
     def steps(self, exposure: float) -> Array:
         return self.size * exposure**2

@@ -26,10 +26,6 @@ class Filter:
     integrates: bool = False
 
     @property
-    def is_common(self) -> bool:
-        return len(self.gains) == 1
-
-    @property
     def fastest_followed(self) -> float:
         """In cycles per frame. Beyond it, the rejection function has notches that only its sampling makes.
 
