@@ -1,17 +1,21 @@
 """A field stop with each feature that it can meet."""
 
-import numpy as np
 import pytest
 
 import budget
 from budget.model.labels import mode_names
-from budget.optics.build import field_model, pairwise_model
+from budget.optics.build import field_model
 from budget.optics.condensed import Condensed
-from budget.optics.exact import PistonForm, Propagation
 from budget.optics.modes import LocalModes
 from budget.optics.tuned import TunedPropagator
 from tests.helpers import LYOT, close, close_in_norm, small_design
-from tests.support.small_optics import BAND, HALF_HOLE, assert_equals_hcipy, lopsided_design
+from tests.support.small_optics import (
+    BAND,
+    HALF_HOLE,
+    assert_equals_hcipy,
+    assert_exact_contrasts_and_pairs_equal_hcipy,
+    lopsided_design,
+)
 
 STOPPED = {"type": "lyot", "mask_radius": 4, "mask_pixels": 41, "field_stop": 11, "field_stop_pixels": 90}
 
@@ -41,12 +45,7 @@ def test_padding_changes_nothing():
 
 def test_exact_contrasts_and_pairs_equal_hcipy():
     modes = LocalModes(lopsided_design(STOPPED, static=True, light=BAND), ["piston"])
-    plain = Propagation(modes, plain=True)
-    large = np.random.default_rng(0).normal(size=(2, 7)) * 40_000
-    close(PistonForm(modes).contrasts(large), plain.contrasts(large))
-    close(Propagation(modes).contrasts(large), plain.contrasts(large))
-    pokes = 100 * np.eye(7)
-    close(np.diag(pairwise_model(modes, 100).matrix), (plain.excesses(pokes) + plain.excesses(-pokes)) / 2e4, 1e-7)
+    assert_exact_contrasts_and_pairs_equal_hcipy(modes)
 
 
 def test_a_run_is_checked_validated_and_verified(cli):

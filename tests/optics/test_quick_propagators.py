@@ -7,13 +7,17 @@ import hcipy
 import numpy as np
 import pytest
 
-from budget.optics.build import pairwise_model
-from budget.optics.exact import PistonForm, Propagation
 from budget.optics.modes import WHOLE, LocalModes, Patch
 from budget.optics.propagation import propagator_for
 from budget.optics.reference import ReferencePropagator
-from tests.helpers import close, close_in_norm, save, small_design
-from tests.support.small_optics import BAND, HALF_HOLE, assert_equals_hcipy, lopsided_design
+from tests.helpers import close_in_norm, save, small_design
+from tests.support.small_optics import (
+    BAND,
+    HALF_HOLE,
+    assert_equals_hcipy,
+    assert_exact_contrasts_and_pairs_equal_hcipy,
+    lopsided_design,
+)
 
 LYOT = {"type": "lyot", "mask_radius": 4, "mask_pixels": 41}
 IDEAL = {"type": "ideal", "order": 4}
@@ -54,12 +58,7 @@ def test_a_lyot_stop_may_have_any_symmetry(pixels, right, up):
 @pytest.mark.parametrize("coronagraph", [IDEAL, VORTEX], ids=by_type)
 def test_exact_contrasts_and_pairs_equal_hcipys(coronagraph):
     modes = LocalModes(lopsided_design(coronagraph), ["piston"])
-    plain = Propagation(modes, plain=True)
-    large = np.random.default_rng(0).normal(size=(2, 7)) * 40_000
-    close(PistonForm(modes).contrasts(large), plain.contrasts(large))
-    close(Propagation(modes).contrasts(large), plain.contrasts(large))
-    pokes = 100 * np.eye(7)
-    close(np.diag(pairwise_model(modes, 100).matrix), (plain.excesses(pokes) + plain.excesses(-pokes)) / 2e4, 1e-7)
+    assert_exact_contrasts_and_pairs_equal_hcipy(modes)
 
 
 @pytest.mark.parametrize("features", [{}, {"static": True, "dark_hole": HALF_HOLE}], ids=by_type)

@@ -5,7 +5,8 @@ from pathlib import Path
 
 import numpy as np
 
-from budget.optics.build import field_model
+from budget.optics.build import field_model, pairwise_model
+from budget.optics.exact import PistonForm, Propagation
 from budget.optics.render import render
 from budget.workflows.designs.parsing import read_design
 from tests.helpers import close, close_in_norm, save
@@ -67,3 +68,12 @@ def assert_equals_hcipy(modes):
         return
     close(quick.floor, plain.floor)
     close_in_norm(quick.linear, plain.linear)
+
+
+def assert_exact_contrasts_and_pairs_equal_hcipy(modes):
+    plain = Propagation(modes, plain=True)
+    large = np.random.default_rng(0).normal(size=(2, 7)) * 40_000
+    close(PistonForm(modes).contrasts(large), plain.contrasts(large))
+    close(Propagation(modes).contrasts(large), plain.contrasts(large))
+    pokes = 100 * np.eye(7)
+    close(np.diag(pairwise_model(modes, 100).matrix), (plain.excesses(pokes) + plain.excesses(-pokes)) / 2e4, 1e-7)
