@@ -52,6 +52,8 @@ from .workflows.outputs.files import Written as Written
 from .workflows.outputs.sensitivities import Sensitivities as Sensitivities
 from .workflows.outputs.sensitivities import sensitivities as sensitivities
 from .workflows.outputs.shapes import export_shapes as export_shapes
+from .workflows.outputs.site import Site as Site
+from .workflows.outputs.site import write_report as write_report
 from .workflows.outputs.tracing import Trace as Trace
 from .workflows.outputs.tracing import trace as trace
 from .workflows.runs.aberrations import evaluate_aberration as evaluate_aberration

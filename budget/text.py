@@ -70,3 +70,25 @@ def without_passwords(text: str) -> str:
     """Any text, with the passwords of the URLs and connection strings in it starred out."""
     text = re.sub(_URL_PASSWORD, r"\1***\2", text)
     return re.sub(_KEYWORD_PASSWORD, r"\1***", text, flags=re.IGNORECASE)
+
+
+def shown(value: object, form: str = ".4g") -> str:
+    if value is None:
+        return "-"
+    return format(value, form) if isinstance(value, float) else str(value)
+
+
+def percent(fraction: float | None, sign: str = "+") -> str:
+    if fraction is None:
+        return "-"
+    rounded = round(fraction, 6) + 0.0  # adding zero turns −0 into 0
+    return f"{rounded:{sign}.1%}"
+
+
+def shortened(text: str, most: int) -> str:
+    """On one line. It loses its middle, since names often differ only at their end."""
+    line = " ".join(text.split())
+    if len(line) <= most:
+        return line
+    tail = most // 3
+    return f"{line[: most - tail - 1]}…{line[-tail:]}"

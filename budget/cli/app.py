@@ -29,6 +29,7 @@ _COMMANDS = {
     "term": "terms.app",
     "status": "budgets.status",
     "export": "files.export",
+    "report": "files.report",
     "trace": "files.trace",
     "plot": "files.plot",
     "shapes": "files.shapes",

@@ -1,4 +1,4 @@
-"""`budget export`, `trace`, `plot` and `shapes`."""
+"""`budget export`, `report`, `trace`, `plot` and `shapes`."""
 
 from pathlib import Path
 from typing import Annotated
@@ -8,7 +8,7 @@ from typer import Argument, Option
 
 import budget
 from budget.cli.options import AsJson, Force, Message, Ref, database
-from budget.cli.output import emit
+from budget.cli.output import emit, say
 from budget.cli.views.changes import print_trace
 from budget.cli.views.reports import report_written
 
@@ -18,30 +18,52 @@ def export(
     ref: Annotated[str, Argument(metavar="RUN|BUDGET|TRADE", help="What to export.")],
     output: Annotated[
         Path | None,
-        Option("--output", "-o", metavar="FILE", help=".xlsx, .csv or .json. Default: a workbook under ./reports/."),
+        Option(
+            "--output", "-o", metavar="FILE", help=".xlsx, .html, .csv or .json. Default: a workbook under ./reports/."
+        ),
     ] = None,
-    figures: Annotated[bool, Option("--figures/--no-figures", help="Whether a workbook has figures.")] = True,
+    figures: Annotated[bool, Option("--figures/--no-figures", help="Whether a workbook or a page has figures.")] = True,
     force: Force = False,
     message: Message = "",
     as_json: AsJson = False,
 ) -> None:
-    """Write a workbook with live formulas that traces back to its run.
+    """Write a workbook with live formulas, or one self-contained page. Both trace back to their run.
 
     \b
     Examples:
       budget export stability
+      budget export stability -o stability.html
       budget export run@12 -o tolerances.csv
     """
     written = budget.export(database(context), ref, output, figures=figures, force=force, message=message)
     report_written(written, as_json)
 
 
-def trace(
+def report(
     context: typer.Context,
-    file: Annotated[Path, Argument(metavar="FILE.xlsx", help="A workbook from `budget export`.")],
+    output: Annotated[Path | None, Option("--output", "-o", metavar="FOLDER", help="Default: ./reports/site/.")] = None,
+    force: Annotated[bool, Option("--force", help="Also replace files that are not its own unchanged pages.")] = False,
+    message: Message = "",
     as_json: AsJson = False,
 ) -> None:
-    """Find a workbook's run. Lists the cells changed since its export, with exit status 1 if any were.
+    """Write a static site for the whole database: budgets, trades and recent history.
+
+    \b
+    Example:
+      budget report -o public
+    """
+    site = budget.write_report(database(context), output, force=force, message=message)
+    emit(
+        as_json, vars(site), lambda: say(f"Wrote {site.index} and {len(site.pages)} page(s) beside it."), site.warnings
+    )
+
+
+def trace(
+    context: typer.Context,
+    file: Annotated[Path, Argument(metavar="FILE", help="A workbook or a page from `budget export` or `report`.")],
+    as_json: AsJson = False,
+) -> None:
+    """Find the run of a workbook or a page. Says what changed since its export, with exit status 1 if anything did.
 
     \b
     Example:
@@ -75,10 +97,11 @@ def plot(
       matrix       matrix, eigenvalues, modes, gallery, sensitivity,
                    global-modes, separation and pixels (of its floor), and
                    its design's
-      run, budget  margins, map, tolerances, histogram, mode-tolerances,
-                   mode-contrast, cumulative, hockey-stick, gallery (of its
-                   toleranced modes), separation, pixels, and its matrix's;
-                   under a loop also exposure, magnitude and spectrum
+      run, budget  margins, tree, map, tolerances, histogram,
+                   mode-tolerances, mode-contrast, cumulative, hockey-stick,
+                   gallery (of its toleranced modes), separation, pixels,
+                   and its matrix's; under a loop also exposure, magnitude
+                   and spectrum
       trade        map, pareto; magnitude, if it varies a loop's star
 
     \b

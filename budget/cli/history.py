@@ -34,7 +34,7 @@ def log(
     limit: Annotated[int, Option(metavar="N", help="How many entries; 0 for all.")] = 20,
     as_json: AsJson = False,
 ) -> None:
-    """The history, newest first.
+    """The history, newest first, one line for each entry.
 
     \b
     Examples:

@@ -10,7 +10,7 @@ from collections.abc import Callable, Iterable
 from typing import Any, TextIO
 
 from budget.errors import BudgetError
-from budget.text import printable, without_passwords
+from budget.text import printable, shown, without_passwords
 
 
 def terminal_width(stream: TextIO) -> int | None:
@@ -24,6 +24,19 @@ def say(text: str = "", stream: TextIO | None = None, indent: str = "  ") -> Non
     for line in printable(text).split("\n"):
         wrapped = textwrap.fill(line, width, subsequent_indent=indent, break_on_hyphens=False) if width else line
         print(wrapped, file=stream)
+
+
+def say_in_one_line(text: str) -> None:
+    """Cut at the terminal's edge; a pipe gets it whole."""
+    line = printable(text)
+    width = terminal_width(sys.stdout)
+    if width and not line.isascii():
+        from rich.cells import cell_len, set_cell_size  # some characters are two columns wide
+
+        line = f"{set_cell_size(line, width - 1)}…" if cell_len(line) > width else line
+    elif width and len(line) > width:
+        line = f"{line[: width - 1]}…"
+    print(line)
 
 
 def warn(warnings: Iterable[str], label: str = "Warning") -> None:
@@ -59,19 +72,6 @@ def emit(as_json: bool, data: Any, render: Callable[[], None], warnings: Iterabl
         render()
     sys.stdout.flush()
     warn(warnings)
-
-
-def shown(value: object, form: str = ".4g") -> str:
-    if value is None:
-        return "-"
-    return format(value, form) if isinstance(value, float) else str(value)
-
-
-def percent(fraction: float | None, sign: str = "+") -> str:
-    if fraction is None:
-        return "-"
-    rounded = round(fraction, 6) + 0.0  # adding zero turns −0 into 0
-    return f"{rounded:{sign}.1%}"
 
 
 def facts(pairs: Iterable[tuple[str, object]]) -> None:

@@ -16,26 +16,38 @@ from budget.errors import BudgetError
 
 _DATABASE = "demo.db"
 _WORKBOOK = "reports/stability.xlsx"
+_PAGE = "reports/stability.html"
 _STORY = {
-    "Store a coronagraph, and build its PASTIS matrix.": [
+    "Store a coronagraph for a 10 % band, and build its PASTIS matrix.": [
         "init",
-        "design add narrow design.toml -m 'Example APLC'",
+        "design add narrow narrow-broadband.toml -m 'Example APLC'",
         "matrix build narrow-piston --design narrow",
     ],
-    "Trade three focal masks: a larger one loosens the tolerances.": ["trade run masks trade.toml"],
-    "Allocate the narrow one's contrast among its segments.": ["allocate --matrix narrow-piston --target 1e-10"],
-    "Budget it between sensor noise and a correlated thermal drift.": [
+    "Trade three focal masks: a larger one loosens the tolerances.": ["trade run masks broadband-trade.toml"],
+    "Budget the narrow one's contrast between sensor noise and a correlated thermal drift.": [
         "cov model sensor-noise --matrix narrow-piston --model independent --sigma 8pm",
         "cov model thermal-drift --matrix narrow-piston --model exponential --sigma 10pm --length 3m",
         "create stability budget.toml -m 'First draft'",
+        "tag stability SRR",
     ],
-    "The thermal term is over its allocation, so move some share to it.": [
-        "update stability --set cophasing.share=0.5 --set structure.share=0.4 -m 'Give the structure more room'"
+    "The thermal term is over. Take in a stiffer backplane, and give each ring of segments one tolerance.": [
+        "cov model thermal-drift --matrix narrow-piston --model exponential --sigma 8pm --length 3m",
+        "update stability --refresh --set cophasing.share=0.55 --set structure.share=0.35 --set cophasing.group=ring "
+        "-m 'Stiffer backplane'",
     ],
     "Check the statistics against the exact non-linear contrast.": ["validate stability"],
-    "Write the workbook, and trace it back to its run.": [f"export stability -o {_WORKBOOK}", f"trace {_WORKBOOK}"],
+    "Write the workbook and the page for a review, and trace one back to its run.": [
+        f"export stability -o {_WORKBOOK}",
+        f"export stability -o {_PAGE}",
+        f"trace {_WORKBOOK}",
+    ],
 }
-_TO_TRY_NEXT = ("log", "diff stability@1 stability@2", "plot masks", "update stability --set target=8e-11 --dry-run")
+_TO_TRY_NEXT = (
+    "log",
+    "diff stability@SRR stability",
+    "update stability --set target=8e-11 --dry-run",
+    "report",
+)
 
 
 def _new_folder(parent: Path) -> Path:
@@ -70,10 +82,11 @@ def _run_story(author: str | None) -> None:
 
 
 def _print_next_steps(folder: Path) -> None:
-    say(f"\nThe database is {folder / _DATABASE}\nThe workbook is {folder / _WORKBOOK}\n\nWhat to try next:")
+    say(f"\nThe database is {folder / _DATABASE}\n\nWhat to try next:")
     say(f"  cd {shlex.quote(str(folder))}")
     for command in _TO_TRY_NEXT:
         say(f"  budget --db {_DATABASE} {command}")
+    say(f"\nThe workbook is {folder / _WORKBOOK}\nThe page is {folder / _PAGE}")
 
 
 def demo(
@@ -94,7 +107,7 @@ def demo(
     story_output = redirect_stdout(sys.stderr) if as_json else nullcontext()
     with chdir(folder), story_output:
         _run_story(root.author)
-    paths = {"folder": folder, "database": folder / _DATABASE, "workbook": folder / _WORKBOOK}
+    paths = {"folder": folder, "database": folder / _DATABASE, "workbook": folder / _WORKBOOK, "page": folder / _PAGE}
     emit(as_json, paths, lambda: _print_next_steps(folder))
 
 

@@ -4,8 +4,8 @@ import os
 import sys
 from collections.abc import Sequence
 
-from budget.cli.output import facts, say, shown, terminal_width
-from budget.text import printable
+from budget.cli.output import facts, say, terminal_width
+from budget.text import printable, shown
 
 _GAP = 2  # between columns
 _NARROWEST_TEXT = 10

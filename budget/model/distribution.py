@@ -5,11 +5,12 @@ the moment generating function exp K(s) along a contour in the complex s plane.
 """
 
 import math
+from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cached_property
+from typing import TypeAlias
 
 import numpy as np
-from scipy.optimize import brentq
 
 from budget.model.types import Array
 
@@ -19,6 +20,27 @@ _ANGLE = 3 * math.pi / 8
 _STEP = 0.06
 _NODES_PER_PASS = 32
 _PASSES = 12
+
+
+_RootFinder: TypeAlias = Callable[[Callable[[float], float], float, float], float]
+
+
+def _by_brent(function: Callable[[float], float], near: float, far: float) -> float:
+    from scipy.optimize import brentq
+
+    return float(brentq(function, near, far, rtol=1e-6))
+
+
+def _by_bisection(function: Callable[[float], float], near: float, far: float) -> float:
+    """Slower than Brent's method, but importing that takes longer than drawing a whole curve."""
+    is_negative_near = function(near) < 0
+    while abs(far - near) > 1e-6 * abs(far):
+        middle = (near + far) / 2
+        if (function(middle) < 0) == is_negative_near:
+            near = middle
+        else:
+            far = middle
+    return near
 
 
 @dataclass(frozen=True)
@@ -44,9 +66,9 @@ class _StandardForm:
     def mean(self) -> float:
         return float(self.weights.sum())
 
-    def probabilities(self, x: float) -> _Probabilities:
+    def probabilities(self, x: float, find_root: _RootFinder = _by_brent) -> _Probabilities:
         upper_tail = bool(x >= self.mean)
-        saddle = self._saddle_point(x, upper_tail)
+        saddle = self._saddle_point(x, upper_tail, find_root)
         if saddle is None:
             tail = 0.0
             density = 0.0
@@ -56,7 +78,7 @@ class _StandardForm:
             return _Probabilities(below=1 - tail, above=tail, density=density)
         return _Probabilities(below=tail, above=1 - tail, density=density)
 
-    def _saddle_point(self, x: float, upper_tail: bool) -> float | None:
+    def _saddle_point(self, x: float, upper_tail: bool, find_root: _RootFinder) -> float | None:
         """Where exp(K(s) − sx) / s is stationary on the real axis; None if x is beyond the distribution's reach."""
         weights = self.weights
 
@@ -76,7 +98,7 @@ class _StandardForm:
             if abs(far) > 1e60 or abs(far) > pole * (1 - 1e-12):
                 return None
         if sign * log_derivative(near) < 0:
-            return float(brentq(log_derivative, near, far, rtol=1e-6))
+            return find_root(log_derivative, near, far)
         return None
 
     def _saddle_width(self, saddle: float) -> float:
@@ -148,10 +170,12 @@ class ContrastDistribution:
 
     def density(self, contrast: float) -> float:
         x = (contrast - self.offset) / self.std
-        return self._standard.probabilities(x).density / self.std
+        return self._standard.probabilities(x, _by_bisection).density / self.std
 
     def quantile(self, probability: float) -> float:
         """The contrast that is not exceeded with this probability."""
+        from scipy.optimize import brentq
+
         if self.std == 0:
             return self.offset
 

@@ -108,6 +108,11 @@ class Findings:
     def zones(self) -> list[ZoneFigures]:
         return self.judged.zones if self.judged else []
 
+    @property
+    def leading_zone(self) -> ZoneFigures | None:
+        """The one that binds; without a target, that of the largest estimate."""
+        return max(self.zones, key=lambda zone: (zone.binds, zone.estimate or 0.0), default=None)
+
 
 def validation_of(findings: Findings) -> Validation:
     """For a run that is known to be a validation."""

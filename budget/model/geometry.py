@@ -35,7 +35,7 @@ def pitch(centres: Array) -> float:
     return float(np.median(np.abs(_to_nearest(centres))))
 
 
-def _lattice_step(centres: Array) -> complex:
+def lattice_step(centres: Array) -> complex:
     """One step of the hexagonal lattice that the centres would lie on."""
     steps = _to_nearest(centres)
     length = np.median(np.abs(steps))
@@ -83,7 +83,7 @@ def snapped(centroids: Array) -> Array:
     points = _as_complex(centroids)
     radii = np.abs(points)
     in_fit = radii <= np.sort(radii)[6] * 1.3
-    lattice = _Lattice(origin=np.complex128(0), step=np.complex128(_lattice_step(centroids)))
+    lattice = _Lattice(origin=np.complex128(0), step=np.complex128(lattice_step(centroids)))
     for _ in range(12):  # outwards from the inner seven, so that an error in the step never adds up to a segment
         nodes = lattice.nodes_near(points)
         weights = in_fit / np.sqrt(lattice.misses(nodes, points) + 1e-4)  # displaced centroids count for less
@@ -119,7 +119,7 @@ def ring_numbers(centres: Array) -> Array:
     if len(centres) < 2:
         return np.zeros(len(centres), dtype=int)
     points = _as_complex(centres)
-    step = _lattice_step(centres)
+    step = lattice_step(centres)
     rings = _hexagonal_radii(points, step)
     if np.abs(rings - rings.round()).max() < 0.35:
         return np.asarray(rings.round(), dtype=int)

@@ -1,12 +1,9 @@
 """The arrays that are kept with a run, for its figures and its workbook."""
 
 from dataclasses import dataclass, field
-from typing import TYPE_CHECKING
 
+from budget.model.distribution import ContrastDistribution
 from budget.model.types import Array
-
-if TYPE_CHECKING:
-    from budget.model.distribution import ContrastDistribution
 
 
 @dataclass(frozen=True)
@@ -36,7 +33,7 @@ class CrossPair:
 
 @dataclass(frozen=True, kw_only=True)
 class RunArrays:
-    distribution: "ContrastDistribution | None" = None
+    distribution: ContrastDistribution | None = None
     rows: RowErrors | None = None  # a validation has none
     histogram: Histogram | None = None  # of a validation's draws
     cross_pairs: list[CrossPair] = field(default_factory=list)

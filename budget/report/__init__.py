@@ -1,1 +1,1 @@
-"""Workbooks and figures."""
+"""Workbooks, pages and figures."""

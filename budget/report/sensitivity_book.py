@@ -38,7 +38,7 @@ def sensitivity_workbook(
     rows: Sequence[Json], facts: Iterable[tuple[str, str]], *, approximate: bool, floor_assumed: bool
 ) -> Book:
     """Columns that no row fills are left out."""
-    book = Book("pastis-budget sensitivities")
+    book = Book("pastis-budget", "pastis-budget sensitivities")
     names = [name for name in _COLUMNS if any(row[name] is not None for row in rows)]
     layout = Layout({name: _titled(name, _COLUMNS[name], approximate, floor_assumed) for name in names})
     book.table("Sensitivities", layout, ({name: row[name] for name in names} for row in rows))

@@ -103,10 +103,9 @@ def _matching(wanted: EntryFilter) -> Select[Any]:
     return query
 
 
-def list_entries(connection: Connection, wanted: EntryFilter, limit: int) -> list[Entry]:
-    """Newest first; a limit of 0 gives all."""
+def _entries(connection: Connection, matching: Select[Any], limit: int) -> list[Entry]:
     labels = tags_by_entry(connection)
-    query = _matching(wanted).order_by(entries.c.id.desc()).limit(limit or None)
+    query = matching.order_by(entries.c.id.desc()).limit(limit or None)
     return [
         Entry(
             ref=row.ref,
@@ -119,3 +118,17 @@ def list_entries(connection: Connection, wanted: EntryFilter, limit: int) -> lis
         )
         for row in connection.execute(query)
     ]
+
+
+def list_entries(connection: Connection, wanted: EntryFilter, limit: int) -> list[Entry]:
+    """Newest first; a limit of 0 gives all."""
+    return _entries(connection, _matching(wanted), limit)
+
+
+def recent_work(connection: Connection, limit: int) -> list[Entry]:
+    """Newest first, without exports. Each kind is one range of an index, however many entries there are."""
+    ids: list[int] = []
+    for kind in set(KINDS) - {"export"}:
+        query = select(entries.c.id).where(entries.c.kind == kind)
+        ids += connection.scalars(query.order_by(entries.c.id.desc()).limit(limit))
+    return _entries(connection, select(entries).where(entries.c.id.in_(sorted(ids)[-limit:])), limit)

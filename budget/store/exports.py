@@ -12,10 +12,12 @@ from budget.store.schema import entries, exports, identity
 from budget.store.versions import Version
 from budget.text import printable
 
+REPORT = "report"
+
 
 @dataclass(frozen=True)
 class ExportRecord:
-    ref: str  # of the run or trade
+    ref: str  # of the run or trade, or else `REPORT`
     run: int | None
     path: str
     sha256: str
@@ -32,14 +34,15 @@ def database_id(connection: Connection) -> str:
 def save_export(
     connection: Connection,
     stamp: Stamp,
-    of: Run | Version,
+    of: Run | Version | None,
     token: str,
     path: str,
     sha256: str,
     arrays: Mapping[str, Blob],
 ) -> None:
-    entry_id = add_entry(connection, stamp, "export", of.ref, printable(path))
-    link = {"run_id": of.run} if isinstance(of, Run) else {"version_id": of.id}
+    """Without `of`, it is the index of a report on the whole database."""
+    entry_id = add_entry(connection, stamp, "export", of.ref if of else REPORT, printable(path))
+    link = {"run_id": of.run} if isinstance(of, Run) else {"version_id": of.id if of else None}
     connection.execute(
         insert(exports), {"id": entry_id, "token": token, "path": printable(path), "sha256": sha256, **link}
     )

@@ -1,19 +1,16 @@
 """A run's arrays as they are stored. Only this file knows their roles and the order of their columns."""
 
 from collections.abc import Sequence
-from typing import TYPE_CHECKING
 
 import numpy as np
 from sqlalchemy import Connection
 
+from budget.model.distribution import ContrastDistribution
 from budget.model.results import Term
 from budget.model.run_arrays import CrossPair, Histogram, RowErrors, RunArrays
 from budget.model.types import Array
 from budget.store.blobs import Blob, blobs, load_arrays
 from budget.store.runs import Run
-
-if TYPE_CHECKING:
-    from budget.model.distribution import ContrastDistribution
 
 
 def packed(arrays: RunArrays, terms: Sequence[Term]) -> dict[str, Blob]:
@@ -34,9 +31,7 @@ def packed(arrays: RunArrays, terms: Sequence[Term]) -> dict[str, Blob]:
     return blobs(by_role)
 
 
-def _distribution(values: Array) -> "ContrastDistribution":
-    from budget.model.distribution import ContrastDistribution  # a budget of plain numbers loads no SciPy
-
+def _distribution(values: Array) -> ContrastDistribution:
     weights, slopes = np.split(values[1:], 2)
     return ContrastDistribution(float(values[0]), weights, slopes)
 

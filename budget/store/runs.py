@@ -253,3 +253,16 @@ def matrix_of(run: Run, consequence: str) -> Version:
     if "matrix" not in run.inputs:
         raise BudgetError(f"{run.ref} has no matrix, so {consequence}.", "Use a run, or a case, that has one.")
     return run.inputs["matrix"]
+
+
+def budget_ref_of(connection: Connection, number: int) -> str | None:
+    """The version that a budget's run was stored with. It reads none of the run's results."""
+    query = (
+        select(entries.c.ref)
+        .join(run_inputs, run_inputs.c.version_id == entries.c.id)
+        .join(runs, runs.c.id == run_inputs.c.run_id)
+    )
+    ref: str | None = connection.scalar(
+        query.where(runs.c.id == number, runs.c.kind == "budget", run_inputs.c.role == "budget")
+    )
+    return ref

@@ -4,9 +4,10 @@ from collections.abc import Sequence
 from itertools import groupby
 
 import budget
-from budget.cli.output import facts, percent, say, shown
+from budget.cli.output import facts, say
 from budget.cli.tables import table
 from budget.model.results import Change, MarginChange
+from budget.text import percent, shown
 
 _MOST_LISTED = 40
 
@@ -66,9 +67,7 @@ def print_difference(difference: "budget.Difference") -> None:
     _print_moved(difference)
 
 
-def print_trace(file_name: str, trace: "budget.Trace") -> None:
-    say(f"{file_name} is {trace.ref}, exported by {trace.exported['author']} at {trace.exported['time']}.")
-    facts((each["role"], each["ref"]) for each in trace.inputs)
+def _print_changed_cells(trace: "budget.Trace") -> None:
     changes = []
     for change in trace.changes:
         name = f"{change['cell']} ({change['setting']})" if change["setting"] else change["cell"]
@@ -76,3 +75,14 @@ def print_trace(file_name: str, trace: "budget.Trace") -> None:
     print_changes(f"{len(changes)} cell(s) changed", changes)
     if not trace.modified:
         say("No cell has changed.")
+
+
+def print_trace(file_name: str, trace: "budget.Trace") -> None:
+    say(f"{file_name} is {trace.ref}, exported by {trace.exported['author']} at {trace.exported['time']}.")
+    facts((each["role"], each["ref"]) for each in trace.inputs)
+    if not trace.exported["path"].lower().endswith(".html"):
+        _print_changed_cells(trace)
+    elif trace.modified:
+        say("The page has been ALTERED since, or saved again by a browser. Export it again to compare.")
+    else:
+        say("The page has not changed.")

@@ -4,7 +4,7 @@ import re
 from collections.abc import Sequence
 
 import budget
-from budget.cli.output import say
+from budget.cli.output import say, say_in_one_line
 from budget.cli.tables import table
 from budget.model.results import BASE_CASE, CONTRAST
 
@@ -25,15 +25,20 @@ _CAVEATS = (
 )  # shown whenever a row has one
 
 
+def _entry_line(entry: "budget.Entry", kind_width: int) -> str:
+    """The message comes before the summary, since a narrow terminal loses the end."""
+    minute = entry.time[:16].replace("T", " ")
+    tags = f" [{', '.join(entry.tags)}]" if entry.tags else ""
+    words = " ".join(" | ".join(filter(None, (entry.message, entry.summary))).split())
+    return f"{minute}  {entry.kind:<{kind_width}}  {entry.ref}{tags}  by {' '.join(entry.author.split())}: {words}"
+
+
 def print_entries(entries: Sequence["budget.Entry"]) -> None:
     if not entries:
         say("No entry matches.")
+    kind_width = max((len(entry.kind) for entry in entries), default=0)
     for entry in entries:
-        minute = entry.time[:16].replace("T", " ")
-        tags = f" [{', '.join(entry.tags)}]" if entry.tags else ""
-        say(f"{minute}  {entry.kind:<10}  {entry.ref}{tags}  by {entry.author}", indent="    ")
-        for line in filter(None, (entry.summary, *entry.message.split("\n"))):
-            say(f"    {line}", indent="    ")
+        say_in_one_line(_entry_line(entry, kind_width))
 
 
 def _brief_columns(result: "budget.QueryResult", clauses: Sequence[str]) -> list[str]:

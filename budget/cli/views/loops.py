@@ -3,13 +3,14 @@
 from collections.abc import Sequence
 
 import budget
-from budget.cli.output import say, shown
+from budget.cli.output import say
 from budget.cli.tables import table
 from budget.model.loops.records import LoopCheck, LoopFigures
 from budget.model.motion import IN_WORDS
 from budget.model.results import Tolerance
 from budget.store.origins.residuals import ResidualOrigin
 from budget.store.records import from_json
+from budget.text import shown
 
 _TIGHTEST = 5
 

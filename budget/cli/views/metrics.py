@@ -2,11 +2,11 @@
 
 from collections.abc import Sequence
 
-from budget.cli.output import percent, say, shown
+from budget.cli.output import say
 from budget.cli.tables import table
 from budget.model.metrics import MetricFindings, ZoneFigures
 from budget.model.results import Outcome
-from budget.text import probability_text
+from budget.text import percent, probability_text, shown
 
 
 def _amounts(values: Sequence[float | None]) -> list[str | None]:

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable
 
-from budget.cli.output import facts, percent, say
+from budget.cli.output import facts, say
 from budget.cli.tables import table
 from budget.cli.views.compliance import print_compliance
 from budget.cli.views.statistics import print_model_check, print_statistics
@@ -15,6 +15,7 @@ from budget.specs.requests import confidence_of
 from budget.store.findings import findings_of
 from budget.store.requests import request_of
 from budget.store.runs import Run
+from budget.text import percent
 
 _LARGEST = 3
 

@@ -3,13 +3,13 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, fields
 
-from budget.cli.output import percent, say
+from budget.cli.output import say
 from budget.cli.tables import table
 from budget.model.results import BASE_CASE, COMBINATIONS, CONTRAST, RSS, SUM, TOTAL, Outcome, Term
 from budget.model.verdicts import WorstCase, worst_cases
 from budget.specs.amounts import converted
 from budget.store.runs import Run
-from budget.text import probability_text
+from budget.text import percent, probability_text
 
 _ALWAYS_SHOWN = ("term", "share", "allocation", "estimate", "margin")
 

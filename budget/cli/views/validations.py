@@ -1,11 +1,12 @@
 """A validation's tables and verdict."""
 
-from budget.cli.output import say, shown
+from budget.cli.output import say
 from budget.cli.tables import table
 from budget.cli.views.loops import print_simulations
 from budget.model.validations import QUADRATIC, Comparison, PairCheck, Validation, ValidationLine, validation_lines
 from budget.store.findings import findings_of
 from budget.store.runs import Run
+from budget.text import shown
 
 
 def _print_table(mean: float, std: float, lines: list[ValidationLine]) -> None:

@@ -4,7 +4,6 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any, TypeAlias
 
-import numpy as np
 from matplotlib import ticker
 from matplotlib.figure import Figure
 
@@ -14,6 +13,7 @@ from budget.model.results import Outcome
 from budget.model.run_arrays import Histogram, RunArrays
 from budget.model.validations import Validation
 from budget.report.figures.canvas import BLUE, GREY, ORANGE, RED, chart, literal, panels
+from budget.report.review.density import density_curve, drawn_density
 from budget.text import probability_text
 
 # Named sets of values, each by the number of a segment or of a mode.
@@ -79,14 +79,12 @@ def cumulative(title: str, outcome: Outcome, eigenmodes: Sequence[Eigenmode]) ->
 
 def _draw_histogram(axes: Any, histogram: Histogram, model: str | None) -> None:
     draws = histogram.counts.sum()
-    density = histogram.counts / draws / np.diff(histogram.edges)
+    density = [value for _, value in drawn_density(histogram)]
     axes.stairs(density, histogram.edges, fill=True, color="#a9c7e8", label=f"{draws:,.0f} draws: {model}")
 
 
 def _draw_density(axes: Any, exact: ContrastDistribution) -> None:
-    edges = np.linspace(exact.quantile(1e-4), exact.quantile(0.9999), 121)
-    contrasts = (edges[1:] + edges[:-1]) / 2  # a single mode's density is infinite at its very edge
-    axes.plot(contrasts, [exact.density(value) for value in contrasts], color=BLUE, label="Exact density")
+    axes.plot(*zip(*density_curve(exact), strict=True), color=BLUE, label="Exact density")
     high = exact.quantile(0.99)
     axes.axvline(high, color=ORANGE, linestyle=":", label=f"99 %: {high:.3g}")
 

@@ -8,16 +8,13 @@ from matplotlib.figure import Figure
 
 from budget.model.loops.curves import BeforeAndAfter, ExposureCurve, LightCurve, SpectrumCurves
 from budget.report.figures.canvas import BLUE, GREEN, GREY, ORANGE, RED, chart, literal, panels
+from budget.report.review.wording import rate_measure
 
 MAGNITUDE = "Star (magnitude)"
 PHOTONS = "Light into the pupil (photons per second)"
 _MOST_NAMED = 12
 _UNDER_THE_RESIDUAL = 1e-6  # how far a spectrum's axis reaches below the peak of what is left
 _UNDER_NYQUIST = 1e-4  # and its frequencies, where the disturbance has no lowest one
-
-
-def rate_measure(what: str, unit: str | None) -> str:
-    return f"{what} ({(unit or '').replace('sqrt(s)', '√s')})"
 
 
 def _named_panels(title: str, names: Sequence[str]) -> tuple[Figure, list[Any]]:

@@ -128,7 +128,7 @@ def pupil_maps(title: str, maps: Sequence[Panel], label: str) -> Figure:
             by_segment = {segment: low if value == 0 else value for segment, value in by_segment.items()}
         pupil = panel.pupil if len(maps) == 1 else panel.pupil.for_small_panel()
         pupil.paint(axes, by_segment, colour_scale)
-        axes.set_title(literal(panel.name, 34), fontsize=10)
+        axes.set_title(literal(panel.name, 34), fontsize=10 if len(maps) == 1 else 8.5)
         if is_mixed:
             _add_colour_bar(figure, axes, colour_scale, measure)
     if not is_mixed:

@@ -1,23 +1,26 @@
 """The line across a sheet that says whether the workbook still matches its run."""
 
-from budget.report.workbook.content import RunContent
+from budget.report.content import RunContent
+from budget.report.review.tones import GREEN, RED
 from budget.report.workbook.formulas import Formula
-from budget.report.workbook.highlights import GREEN, RED, highlight
+from budget.report.workbook.highlights import highlight
 from budget.report.workbook.sheet import Sheet
 from budget.report.workbook.standing import Standing, fault_of
 
 _IMPOSSIBLE = "EDITED: shares add up to more than 100 % or are of no allocation, or the target is not above the floor."
+_LONGEST_STATUS = 120  # characters
 
 
-def write_banner(sheet: Sheet, row: int, last_column: str, status: Formula) -> None:
-    """It is red unless the status opens with "Matches"."""
+def write_banner(sheet: Sheet, row: int, last_column: str, status: Formula, is_plain: bool = False) -> None:
+    """It is red unless the status opens with "Matches". A plain one is never green, which could pass for a verdict."""
     layout = sheet.layout
     cells = layout.row_up_to(last_column, row)
-    sheet.put(row, layout.first, status, "bold", "text")
-    sheet.cells.merge_cells(cells)
-    sheet.set_lines(row, 2)
+    sheet.put_across(row, layout.first, last_column, status, "prose" if is_plain else "bold")
+    if layout.width_between(layout.first, last_column) < _LONGEST_STATUS:
+        sheet.set_lines(row, 2)
     opening = f"LEFT({layout.absolute_cell(layout.first, row)},7)"
-    highlight(sheet, cells, f'{opening}="Matches"', GREEN)
+    if not is_plain:
+        highlight(sheet, cells, f'{opening}="Matches"', GREEN)
     highlight(sheet, cells, f'{opening}<>"Matches"', RED)
 
 

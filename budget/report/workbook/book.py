@@ -1,6 +1,6 @@
 """A workbook while it is written: a thin layer over openpyxl."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 
 from openpyxl import Workbook
 
@@ -10,11 +10,13 @@ from budget.report.workbook.sheet import Row, Sheet
 from budget.report.workbook.snapshot import SnapshotWriter
 from budget.report.workbook.styles import Styles
 
-_WIDEST_PORTRAIT = 135  # characters
+_WIDEST_PORTRAIT = 118  # characters
+_FRONT_TAB = "1F3864"
 
 
 class Book:
-    def __init__(self, footer: str) -> None:
+    def __init__(self, title: str, footer: str) -> None:
+        self.title = title
         self.footer = footer
         self.workbook = Workbook()
         self.workbook.remove(self.workbook.worksheets[0])
@@ -29,13 +31,31 @@ class Book:
         self.sheets.append(sheet)
         return sheet
 
+    def hidden_sheet(self, title: str, layout: Layout) -> Sheet:
+        sheet = self.sheet(title, layout)
+        sheet.cells.sheet_state = "hidden"
+        return sheet
+
+    def put_first(self, titles: Sequence[str]) -> None:
+        """Those of them that exist, with coloured tabs. The others keep their order, with the hidden ones last."""
+
+        def rank(sheet: Sheet) -> tuple[int, bool]:
+            place = titles.index(sheet.title) if sheet.title in titles else len(titles)
+            return place, sheet.cells.sheet_state == "hidden"
+
+        self.sheets.sort(key=rank)
+        self.workbook._sheets = [sheet.cells for sheet in self.sheets]  # type: ignore[attr-defined]
+        for sheet in self.sheets:
+            if sheet.title in titles:
+                sheet.cells.sheet_properties.tabColor = _FRONT_TAB
+
     def table(self, title: str, layout: Layout, rows: Iterable[Row] | None = None) -> Sheet:
         """A sheet that is one table, with its header frozen and repeated on each page.
 
         Given `rows`, it is filtered. They are streamed, so they cannot be changed afterwards.
         """
-        width = sum(column.width for column in layout.columns.values())
-        sheet = self.sheet(title, layout, landscape=width > _WIDEST_PORTRAIT)
+        sheet = self.sheet(title, layout, landscape=layout.width > _WIDEST_PORTRAIT)
+        sheet.print_heading()
         sheet.put_header()
         sheet.cells.freeze_panes = layout.cell(layout.first, FIRST_ROW)
         sheet.cells.print_title_rows = f"{HEADER_ROW}:{HEADER_ROW}"

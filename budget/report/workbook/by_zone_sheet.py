@@ -5,15 +5,16 @@ from collections.abc import Callable
 from dataclasses import replace
 
 from budget.model.results import TOTAL, Term
+from budget.report.content import CaseContent
+from budget.report.review.wording import shown_margin
 from budget.report.workbook.book import Book
 from budget.report.workbook.case_titles import title_of
-from budget.report.workbook.content import CaseContent
 from budget.report.workbook.formulas import UNKNOWN, Formula
 from budget.report.workbook.highlights import colour_margins
 from budget.report.workbook.layout import FIRST_ROW
 from budget.report.workbook.tree_columns import ZONE_FIGURES, by_zone_layout
 from budget.report.workbook.tree_grid import RootCells, TreeGrid, ZoneGrid
-from budget.report.workbook.tree_margins import fails, shown_margin, worst_margin
+from budget.report.workbook.tree_margins import fails, worst_margin
 from budget.report.workbook.tree_writer import TreeWriter
 
 TITLE = "By zone"

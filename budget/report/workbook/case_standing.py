@@ -3,10 +3,11 @@
 from dataclasses import replace
 
 from budget.model.verdicts import Doubt, has_light_in_quadrature, unproven
+from budget.report.review.wording import shown_margin
 from budget.report.workbook.formulas import UNKNOWN, Formula, constant
 from budget.report.workbook.standing import NO_ESTIMATES, NOT_PROVEN, OVER_BUDGET, WITHIN_BUDGET, Standing, fault_of
 from budget.report.workbook.tree_grid import TreeGrid
-from budget.report.workbook.tree_margins import fails, shown_margin, worst_margin
+from budget.report.workbook.tree_margins import fails, worst_margin
 from budget.report.workbook.tree_sheet import TreeSheet
 
 _NUMBER_INPUTS = ("share", "allocation", "sensitivity", "power", "value", "raw", "muf", "contrast_muf", "stated")
@@ -116,7 +117,9 @@ def _verdict(tree: TreeSheet, grid: TreeGrid) -> Formula:
 
 def _standing_in(tree: TreeSheet, grid: TreeGrid) -> Standing:
     worst = worst_margin(grid.outside_span("margin"), map(shown_margin, grid.terms))
-    return Standing(_verdict(tree, grid), worst, _is_unedited(tree, grid), _is_impossible(grid))
+    return Standing(
+        _verdict(tree, grid), worst, _is_unedited(tree, grid), _is_impossible(grid), _cannot_be_judged(tree, grid)
+    )
 
 
 def write_standing(tree: TreeSheet) -> Standing:

@@ -3,9 +3,9 @@
 from collections.abc import Sequence
 
 from budget.model.results import BASE_CASE, CONTRAST, TOTAL
+from budget.report.content import CaseContent, RunContent
 from budget.report.workbook.book import Book
 from budget.report.workbook.case_standing import write_standing
-from budget.report.workbook.content import CaseContent, RunContent
 from budget.report.workbook.formulas import Formula, following
 from budget.report.workbook.highlights import colour_margins
 from budget.report.workbook.layout import FIRST_ROW, Column, Layout
@@ -48,6 +48,7 @@ def _layout(cases: Sequence[CaseContent]) -> Layout:
             "over": Column("Total is over", 0, "integer"),
             "edited": Column("Edited", 0, "integer"),
             "impossible": Column("Impossible", 0, "integer"),
+            "unjudged": Column("Cannot be judged", 0, "integer"),
         }
     )
 
@@ -62,6 +63,7 @@ class CaseTotalsSheet:
     def __init__(self, book: Book, content: RunContent) -> None:
         self._layout = _layout(content.all_cases)
         self._sheet = book.table(TITLE, self._layout)
+        self._sheet.print_across_pages()
         self._rows = {case.run.case: row for row, case in enumerate(content.all_cases, FIRST_ROW)}
         self._last_row = len(self._rows) + 1
 

@@ -4,13 +4,14 @@ from collections.abc import Sequence
 
 from budget.model.results import BASE_CASE
 from budget.model.verdicts import worst_cases
+from budget.report.content import RunContent
+from budget.report.review.wording import OVER
 from budget.report.workbook.book import Book
-from budget.report.workbook.content import RunContent
 from budget.report.workbook.formulas import UNKNOWN, CellValue, Formula, Row, following
 from budget.report.workbook.highlights import colour_margins
 from budget.report.workbook.layout import FIRST_ROW, HEADER_ROW, Column, Layout
 from budget.report.workbook.tree_columns import amount_column
-from budget.report.workbook.tree_margins import OVER, worst_margin
+from budget.report.workbook.tree_margins import worst_margin
 from budget.report.workbook.tree_sheet import TreeSheet
 from budget.specs.amounts import converted
 
@@ -46,6 +47,7 @@ class CasesSheet:
         self._worst = worst_cases(content.run, converted)
         self._layout = _layout(content)
         self._sheet = book.table(TITLE, self._layout)
+        self._sheet.print_across_pages()
         self._sheet.cells.freeze_panes = self._layout.cell("worst", FIRST_ROW)
 
     def write(self, trees: Sequence[TreeSheet]) -> None:

@@ -1,8 +1,8 @@
 """The Contributions sheet: each row's estimated errors, and the contrast that they cause."""
 
+from budget.report.content import CaseContent
 from budget.report.workbook.book import Book
 from budget.report.workbook.case_titles import title_of
-from budget.report.workbook.content import CaseContent
 from budget.report.workbook.layout import Column, Layout
 from budget.report.workbook.sheet import Row
 

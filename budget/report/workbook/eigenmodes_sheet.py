@@ -1,9 +1,9 @@
 """The Eigenmodes sheet: what the run's errors put into each PASTIS mode."""
 
 from budget.model.findings import Eigenmode
+from budget.report.content import CaseContent
 from budget.report.workbook.book import Book
 from budget.report.workbook.case_titles import title_of
-from budget.report.workbook.content import CaseContent
 from budget.report.workbook.layout import Column, Layout
 from budget.report.workbook.sheet import Row
 

@@ -5,9 +5,10 @@ from collections.abc import Sequence
 from budget.model.findings import TOLERANCES
 from budget.model.motion import IN_WORDS
 from budget.model.results import TOTAL, Term, Tolerance
-from budget.report.workbook.content import CaseContent
+from budget.report.content import CaseContent
+from budget.report.review.tones import AMBER
 from budget.report.workbook.formulas import UNKNOWN, CellValue, Formula, constant, is_as_at_run
-from budget.report.workbook.highlights import AMBER, highlight, strike_out
+from budget.report.workbook.highlights import highlight, strike_out
 from budget.report.workbook.layout import FIRST_ROW, Layout
 from budget.report.workbook.term_rows import TermRows
 from budget.report.workbook.tolerance_columns import as_of_run, as_rates

@@ -1,23 +1,11 @@
 """Colours that follow a cell's value."""
 
-from typing import NamedTuple
-
 from openpyxl.formatting.rule import FormulaRule
 from openpyxl.styles import Font, PatternFill
 
+from budget.report.review.standings import THIN_MARGIN, State
+from budget.report.review.tones import AMBER, GREEN, RED, TONES, Colours
 from budget.report.workbook.sheet import Sheet
-
-_THIN_MARGIN = 0.1
-
-
-class Colours(NamedTuple):
-    text: str
-    background: str
-
-
-RED = Colours("9C0006", "FFC7CE")
-AMBER = Colours("7F6000", "FFEB9C")
-GREEN = Colours("006100", "C6EFCE")
 
 
 def highlight(sheet: Sheet, cells: str, condition: str, colours: Colours, stop_if_true: bool | None = None) -> None:
@@ -40,5 +28,12 @@ def colour_margins(
     cells = first if last_row is None else sheet.layout.span(column, first_row, last_row)
     if is_over:
         highlight(sheet, cells, is_over, RED, stop_if_true=True)
-    for test, colours in (("<-1E-9", RED), (f"<{_THIN_MARGIN}", AMBER), (f">={_THIN_MARGIN}", GREEN)):
+    for test, colours in (("<-1E-9", RED), (f"<{THIN_MARGIN}", AMBER), (f">={THIN_MARGIN}", GREEN)):
         highlight(sheet, cells, f"AND(ISNUMBER({first}),{first}{test})", colours, stop_if_true=True)
+
+
+def colour_states(sheet: Sheet, cells: str, state: str) -> None:
+    """`state` is the cell that holds the number of the first cell's `State`."""
+    for tone, colours in TONES.items():
+        tests = ",".join(f"{state}={each.value}" for each in State if each.tone == tone)
+        highlight(sheet, cells, f"AND(ISNUMBER({state}),OR({tests}))", colours, stop_if_true=True)

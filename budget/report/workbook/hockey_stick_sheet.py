@@ -1,8 +1,8 @@
 """The Hockey stick sheet: a validation's mean contrast against the size of the errors."""
 
 from budget.model.validations import HockeyPoint
+from budget.report.content import RunContent
 from budget.report.workbook.book import Book
-from budget.report.workbook.content import RunContent
 from budget.report.workbook.layout import Column, Layout
 from budget.report.workbook.sheet import Row
 

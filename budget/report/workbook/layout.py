@@ -23,7 +23,7 @@ def place_of(row: int, column_number: int) -> str:
 
 
 def quoted(sheet: str) -> str:
-    return f"'{sheet}'" if " " in sheet else sheet
+    return f"'{sheet}'" if not sheet.isalpha() else sheet
 
 
 class Layout:
@@ -43,6 +43,13 @@ class Layout:
     def last(self) -> str:
         return next(reversed(self.columns))
 
+    @property
+    def width(self) -> float:
+        return self.width_between(self.first, self.last)
+
+    def width_between(self, first: str, last: str) -> float:
+        return sum(column.width for column in list(self.columns.values())[self.numbers[first] - 1 : self.numbers[last]])
+
     def cell(self, name: str, row: int) -> str:
         return f"{self.letters[name]}{row}"
 
@@ -51,6 +58,9 @@ class Layout:
 
     def whole_column(self, name: str) -> str:
         return f"{self.letters[name]}:{self.letters[name]}"
+
+    def fixed_column(self, name: str) -> str:
+        return f"${self.letters[name]}:${self.letters[name]}"
 
     def row_up_to(self, name: str, row: int) -> str:
         return f"{self.cell(self.first, row)}:{self.cell(name, row)}"

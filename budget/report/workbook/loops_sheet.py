@@ -7,10 +7,11 @@ from budget.model.findings import TOLERANCES
 from budget.model.loops.records import LoopFigures
 from budget.model.motion import IN_WORDS
 from budget.model.results import BASE_CASE, TOTAL
+from budget.report.review.tones import AMBER
 from budget.report.workbook.book import Book
 from budget.report.workbook.fixed_tolerances import AS_OF_RUN
 from budget.report.workbook.formulas import UNKNOWN, Formula
-from budget.report.workbook.highlights import AMBER, highlight, strike_out
+from budget.report.workbook.highlights import highlight, strike_out
 from budget.report.workbook.layout import FIRST_ROW, Column, Layout
 from budget.report.workbook.sheet import Row
 from budget.report.workbook.tree_grid import TreeGrid

@@ -1,9 +1,10 @@
 """The Pairs sheet: a validation's checks of stability, or of each zone, by images before and after the change."""
 
 from budget.model.validations import Comparison, PairCheck
+from budget.report.content import RunContent
+from budget.report.review.tones import RED
 from budget.report.workbook.book import Book
-from budget.report.workbook.content import RunContent
-from budget.report.workbook.highlights import RED, highlight
+from budget.report.workbook.highlights import highlight
 from budget.report.workbook.layout import FIRST_ROW, Column, Layout
 from budget.report.workbook.sheet import Row
 

@@ -52,7 +52,7 @@ def _column(name: str, values: Sequence[Any], titles_in_words: bool) -> Column:
     if known and all(type(value) in (int, float) for value in known):
         are_short = all(type(value) is int and abs(value) < 1e5 for value in known)
         return Column(title, max(title_width, 8 if are_short else 13), _number_format(name))
-    text_width = max((len(str(value)) + 2 for value in known), default=0)
+    text_width = max((len(str(value)) + 3 for value in known), default=0)
     return Column(title, min(44, max(title_width, text_width)))
 
 
@@ -65,6 +65,7 @@ def write_rows(book: Book, title: str, names: Sequence[str], rows: Sequence[Json
     columns = {key: _column(name, [row[name] for row in rows], titles_in_words) for key, name in name_by_key.items()}
     cells = ({key: _cell_value(row[name]) for key, name in name_by_key.items()} for row in rows)
     sheet = book.table(title, Layout(columns), cells)
+    sheet.print_across_pages()
     if "margin" in names and rows:
         colour_margins(sheet, str(names.index("margin")), FIRST_ROW, len(rows) + 1)
 

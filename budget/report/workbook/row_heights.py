@@ -18,10 +18,10 @@ def _wrapped_lines(text: str, room: int) -> int:
 def lines_needed(value: CellValue, width: float, style: Style) -> int:
     if style == "inherited" and isinstance(value, Formula):
         value = value.value
-    if not isinstance(value, str) or style == "title":
+    if not isinstance(value, str) or style in ("title", "heading") or style.startswith("box"):
         return 1
-    room = int(width * (0.95 if style in ("bold", "header") else 1))
-    if room and (len(value) > room or "\n" in value or not value.isascii()):
+    room = int(width * (0.95 if style in ("bold", "header") else 1)) - 1  # for the indent
+    if room > 0 and (len(value) > room or "\n" in value or not value.isascii()):
         return _wrapped_lines(value, room)
     return 1
 

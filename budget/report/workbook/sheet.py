@@ -1,25 +1,30 @@
 """One sheet, written by column name, with text that stays text."""
 
+import math
 from collections.abc import Iterable, Mapping
 from typing import TYPE_CHECKING, Any
 
+from openpyxl.drawing.spreadsheet_drawing import AnchorMarker, TwoCellAnchor
 from openpyxl.workbook.defined_name import DefinedName
+from openpyxl.worksheet.cell_range import CellRange
 from openpyxl.worksheet.properties import PageSetupProperties
 
 from budget import limits
 from budget.report.workbook.cell_xml import looks_like_formula, spelled
-from budget.report.workbook.formulas import CellValue
+from budget.report.workbook.formulas import CellValue, Formula
 from budget.report.workbook.formulas import Row as Row
 from budget.report.workbook.layout import HEADER_ROW, Layout, place_of
 from budget.report.workbook.row_heights import height_of, lines_needed
 from budget.report.workbook.streamed_rows import StreamedColumn, StreamedRows
 from budget.report.workbook.styles import NumberFormat, Style
+from budget.text import shortened
 
 if TYPE_CHECKING:
     from budget.report.workbook.book import Book
 
 _SHEET_ROWS = 1_048_576
 _A4 = 9
+_WIDEST_LEGIBLE = 180  # characters, which print at about 8 points
 
 
 def _require_row(row: int) -> None:
@@ -39,6 +44,7 @@ class Sheet:
         self._streamed_columns: dict[tuple[str, Style], StreamedColumn] = {}
         self._snapshot = book.snapshot.cells_of(title)
         self._lines_by_row: dict[int, int] = {}
+        self._second_block: tuple[int, int] | None = None  # its first column and last row, in print
         self.cells.sheet_view.showGridLines = False
         self._set_widths()
         self._set_up_page(landscape)
@@ -57,8 +63,29 @@ class Sheet:
         self.cells.page_margins.left = 0.5
         self.cells.page_margins.right = 0.5
         self.cells.page_margins.top = 0.5
+        self.cells.page_margins.bottom = 0.65
+        self.cells.page_margins.header = 0.4
+        self.cells.page_margins.footer = 0.3
         self.cells.oddFooter.left.text = self.book.footer.replace("&", "&&")
         self.cells.oddFooter.right.text = "&A, page &P of &N"
+
+    def print_heading(self) -> None:
+        """For a sheet that has no title among its cells."""
+        self.cells.page_margins.top = 0.85
+        self.cells.oddHeader.left.text = f"{shortened(self.book.title, 80).replace('&', '&&')}: &A"
+        self.cells.oddHeader.left.font = "Calibri,Bold"
+        self.cells.oddHeader.left.size = 14
+
+    def print_in_two(self, second_starts: str, last_row: int) -> None:
+        """If it is too wide to read on one page, the table from that column on gets a page of its own."""
+        if self.layout.width > _WIDEST_LEGIBLE:
+            self._second_block = (self.layout.numbers[second_starts], last_row)
+            self.cells.print_title_cols = self.layout.whole_column(self.layout.first)
+
+    def print_across_pages(self) -> None:
+        """As many as it takes to stay legible, each with the first column."""
+        self.cells.page_setup.fitToWidth = math.ceil(self.layout.width / _WIDEST_LEGIBLE)
+        self.cells.print_title_cols = self.layout.whole_column(self.layout.first)
 
     @property
     def last_row(self) -> int:
@@ -90,6 +117,24 @@ class Sheet:
         self.set_lines(row, lines_needed(value, column.width, style))
         if setting:
             self.mark_input(row, name, setting)
+
+    def put_across(self, row: int, first: str, last: str, value: CellValue, style: Style) -> None:
+        """Text in merged cells."""
+        self.put_by_number(row, self.layout.numbers[first], value, style, "text")
+        # openpyxl's own `merge_cells` looks through all the others.
+        self.cells.merged_cells.ranges.add(CellRange(f"{self.layout.cell(first, row)}:{self.layout.cell(last, row)}"))
+        text = value.value if isinstance(value, Formula) else value
+        self.set_lines(row, lines_needed(text, self.layout.width_between(first, last), style))
+
+    def set_height(self, row: int, points: float) -> None:
+        self.cells.row_dimensions[row].height = points
+
+    def add_chart(self, chart: Any, first_row: int, last_column: str, rows: int) -> None:
+        """It is pinned to its cells, since their width in points depends on the reader's fonts."""
+        end = AnchorMarker(col=self.layout.numbers[last_column], row=first_row - 1 + rows)
+        chart.anchor = TwoCellAnchor(_from=AnchorMarker(col=0, row=first_row - 1), to=end)
+        self.cells.add_chart(chart)
+        self.cell(first_row + rows - 1, self.layout.first)  # which extends the print area
 
     def fill_row(self, row: int) -> None:
         """Give the cells of a row that are still missing their columns' formats."""
@@ -171,4 +216,9 @@ class Sheet:
         if any(column.width == 0 for column in self.layout.columns.values()):
             edge = self.layout.letter_after_last
             self.cells.column_dimensions[edge].width = 1
-            self.cells.print_area = f"{self.layout.cell(self.layout.first, HEADER_ROW)}:{edge}{self.last_row}"
+            areas = [f"A{HEADER_ROW}:{edge}{self.last_row}"]
+            if self._second_block:
+                column, last_row = self._second_block
+                first = f"A{HEADER_ROW}:{place_of(self.last_row, column - 1)}"
+                areas = [first, f"{place_of(HEADER_ROW, column)}:{edge}{last_row}"]
+            self.cells.print_area = areas

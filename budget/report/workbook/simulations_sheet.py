@@ -1,9 +1,10 @@
 """The Simulations sheet: a validation's check of each loop's residual, frame by frame."""
 
 from budget.model.loops.records import LoopCheck
+from budget.report.content import RunContent
+from budget.report.review.tones import AMBER, RED
 from budget.report.workbook.book import Book
-from budget.report.workbook.content import RunContent
-from budget.report.workbook.highlights import AMBER, RED, highlight
+from budget.report.workbook.highlights import highlight
 from budget.report.workbook.layout import FIRST_ROW, Column, Layout
 from budget.report.workbook.sheet import Row
 

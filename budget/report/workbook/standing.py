@@ -3,9 +3,10 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from budget.report.workbook.content import CaseContent
+from budget.report.content import CaseContent
+from budget.report.review.tones import AMBER, GREEN, RED
 from budget.report.workbook.formulas import UNKNOWN, Formula
-from budget.report.workbook.highlights import AMBER, GREEN, RED, colour_margins, highlight
+from budget.report.workbook.highlights import colour_margins, highlight
 from budget.report.workbook.layout import FIRST_ROW
 from budget.report.workbook.sheet import Sheet
 from budget.report.workbook.tree_margins import worst_margin
@@ -23,6 +24,7 @@ class Standing:
     worst_margin: Formula
     is_unedited: str
     is_impossible: str
+    cannot_be_judged: str
 
 
 def fault_of(content: CaseContent) -> str | None:
@@ -30,6 +32,8 @@ def fault_of(content: CaseContent) -> str | None:
         return "is SUPERSEDED by corrected rules"
     if content.findings.model_check.model_holds is False:
         return "is OUT OF RANGE of the quadratic model"
+    if content.is_contradicted:
+        return "is NOT PROVEN against exact optics; `budget status` says why"
     return None
 
 
@@ -48,13 +52,16 @@ def colour_verdicts(sheet: Sheet, column: str, first_row: int, last_row: int) ->
 
 
 def write_standings(sheet: Sheet, standings: Sequence[Standing]) -> Standing:
-    """One to a row, in the columns `worst`, `verdict`, `edited` and `impossible`. Returns that of all together."""
+    """One to a row, in the columns `worst`, `verdict`, `edited`, `impossible` and `unjudged`. Returns that of all."""
     last_row = FIRST_ROW + len(standings) - 1
     for row, standing in enumerate(standings, FIRST_ROW):
         sheet.put(row, "worst", standing.worst_margin)
         sheet.put(row, "verdict", standing.verdict)
         sheet.put(row, "edited", Formula(f"IF({standing.is_unedited},0,1)", 0))
         sheet.put(row, "impossible", Formula(f"IF({standing.is_impossible},1,0)", 0))
+        sheet.put(
+            row, "unjudged", Formula(f"IF({standing.cannot_be_judged},1,0)", int(standing.verdict.value == UNKNOWN))
+        )
         sheet.fill_row(row)
     colour_margins(sheet, "worst", FIRST_ROW, last_row, f'{sheet.layout.cell("verdict", FIRST_ROW)}="{OVER_BUDGET}"')
     colour_verdicts(sheet, "verdict", FIRST_ROW, last_row)
@@ -67,4 +74,5 @@ def write_standings(sheet: Sheet, standings: Sequence[Standing]) -> Standing:
         worst_margin=worst_margin(cells("worst"), [each.worst_margin.value for each in standings]),
         is_unedited=f"SUM({cells('edited')})=0",
         is_impossible=f"SUM({cells('impossible')})>0",
+        cannot_be_judged=f"SUM({cells('unjudged')})>0",
     )

@@ -22,9 +22,13 @@ class StreamedColumn:
         self.letter = letter
         self.style_attribute = f' s="{styles.index(column.number_format, column.style)}"'
         self.constant = lru_cache(limits.MODES, typed=True)(self._constant)
+        self.is_prose = column.number_format == "text" and column.width > 0
         self._column = column
         self._styles = styles
         self._shared_strings = shared_strings
+
+    def lines_of(self, formula: Formula) -> int:
+        return lines_needed(formula.value, self._column.width, self._column.style)
 
     def _constant(self, value: float | str | None) -> tuple[str, str, int]:
         """The XML that follows the cell's place, its JSON, and the lines that it takes."""
@@ -54,6 +58,8 @@ class StreamedRows:
             if isinstance(value, Formula):
                 xml, json = spelled_formula(value)
                 cells.append(f'<c r="{column.letter}{row}"{column.style_attribute}{xml}')
+                if column.is_prose:
+                    most_lines = max(most_lines, column.lines_of(value))
             else:
                 xml, json, lines = column.constant(value)
                 cells.append(f'<c r="{column.letter}{row}"{xml}')

@@ -10,7 +10,10 @@ from openpyxl.styles.cell_style import StyleArray
 NumberFormat: TypeAlias = Literal[
     "text", "integer", "contrast", "amount", "number", "percent", "fine percent", "pm", "general"
 ]
-Style: TypeAlias = Literal["plain", "bold", "muted", "input", "inherited", "as of run", "header", "title"]
+Style: TypeAlias = Literal[
+    "plain", "bold", "muted", "input", "inherited", "as of run", "header", "title", "heading", "prose", "verdict",
+    "box title", "box label", "box figure", "box note", "box verdict",
+]  # fmt: skip
 
 _FORMAT_CODES: dict[NumberFormat, str] = {
     "integer": "0",
@@ -31,6 +34,13 @@ _FONTS: dict[Style, dict[str, Any]] = {
     "inherited": {"italic": True, "color": "555555"},
     "header": {"bold": True, "color": "FFFFFF"},
     "title": {"bold": True, "size": 16, "color": _NAVY},
+    "heading": {"bold": True, "size": 12, "color": _NAVY},
+    "verdict": {"bold": True, "size": 14},
+    "box title": {"bold": True},
+    "box label": {"size": 8},
+    "box figure": {"size": 10},
+    "box note": {"size": 8, "italic": True},
+    "box verdict": {"size": 8, "bold": True},
 }
 _FILLS: dict[Style, str] = {"input": "FFF9DB", "inherited": "FFF9DB", "as of run": "EDEDED", "header": _NAVY}
 
@@ -43,9 +53,14 @@ def _format_code(number_format: NumberFormat, style: Style) -> str:
 
 
 def _alignment(number_format: NumberFormat, style: Style) -> Alignment:
-    is_text = number_format == "text"
-    wraps = style == "header" or (is_text and style != "title")
-    return Alignment("left" if is_text else "right", "top", wrap_text=wraps)
+    """Text is indented, to keep it clear of a number in the column before."""
+    if style.startswith("box"):
+        return Alignment("center", "center", shrink_to_fit=True)
+    if number_format != "text":
+        return Alignment("right", "top", wrap_text=style == "header")
+    if style in ("title", "heading"):
+        return Alignment("left", "bottom")
+    return Alignment("left", "center" if style == "verdict" else "top", wrap_text=True, indent=1)
 
 
 def _named_style(number_format: NumberFormat, style: Style) -> NamedStyle:
@@ -55,7 +70,7 @@ def _named_style(number_format: NumberFormat, style: Style) -> NamedStyle:
     named.alignment = _alignment(number_format, style)
     if style == "header":
         named.border = Border(right=Side("medium", "FFFFFF"))
-    elif style != "title":
+    elif style not in ("title", "heading", "prose", "verdict") and not style.startswith("box"):
         named.border = Border(bottom=Side("thin", "D9D9D9"))
     if style in _FILLS:
         named.fill = PatternFill("solid", fgColor=_FILLS[style])

@@ -1,7 +1,8 @@
 """Writes the Summary sheet line by line."""
 
+from budget.report.review.tones import AMBER
 from budget.report.workbook.formulas import UNKNOWN, CellValue, Formula
-from budget.report.workbook.highlights import AMBER, colour_margins, highlight
+from budget.report.workbook.highlights import colour_margins, highlight
 from budget.report.workbook.sheet import Sheet
 from budget.report.workbook.standing import colour_verdicts
 from budget.report.workbook.styles import NumberFormat, Style

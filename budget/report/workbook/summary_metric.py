@@ -3,7 +3,7 @@
 import statistics
 
 from budget.model.results import BASE_CASE
-from budget.report.workbook.content import CaseContent, RunContent
+from budget.report.content import CaseContent, RunContent
 from budget.report.workbook.fixed_tolerances import state_of_tolerances
 from budget.report.workbook.formulas import Formula, constant
 from budget.report.workbook.summary_lines import SummaryLines

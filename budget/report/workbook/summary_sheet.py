@@ -5,10 +5,10 @@ from collections.abc import Sequence
 
 from budget.model.results import CONTRAST, Outcome
 from budget.model.validations import Validation, validation_lines
+from budget.report.content import CaseContent, RunContent
 from budget.report.workbook import summary_metric
 from budget.report.workbook.banner import write_banner
 from budget.report.workbook.book import Book
-from budget.report.workbook.content import CaseContent, RunContent
 from budget.report.workbook.formulas import UNKNOWN, Formula
 from budget.report.workbook.layout import Column, Layout
 from budget.report.workbook.loops_sheet import LoopLine
@@ -20,8 +20,9 @@ from budget.report.workbook.tolerance_sheet import ToleranceSheet
 from budget.report.workbook.tree_sheet import TreeSheet
 from budget.store.contents import description_of
 from budget.store.runs import Run
+from budget.text import shortened
 
-_LAYOUT = Layout({"label": Column("", 36), "value": Column("", 16), "note": Column("", 50)})
+_LAYOUT = Layout({"label": Column("", 38), "value": Column("", 16), "note": Column("", 54)})
 _TITLE_ROW = 1
 _MOST_WARNINGS = 6
 _ROOT_RULE = "The smaller of 1 − estimate / allocation, and 1 − that quantile / ((target − floor) × (1 − reserve))"
@@ -110,7 +111,7 @@ def _worst_margin_and_verdict(lines: SummaryLines, content: RunContent, standing
 def _mean_contrast(lines: SummaryLines, run: Run, tree: TreeSheet) -> None:
     if run.kind == "allocation":
         excess = tree.grid.outside_cell("used")
-        note = "Floor + the tolerances' contrast"
+        note = "Floor + the contrast at the tolerances"
     else:
         excess = tree.grid.outside_cell("estimate")
         note = "Floor + estimate"
@@ -222,12 +223,8 @@ def _warnings(lines: SummaryLines, content: RunContent) -> None:
 
 
 def _title_and_banner(sheet: Sheet, content: RunContent, status: Formula) -> None:
-    run = content.run
-    subject = "Contrast" if run.unit == CONTRAST else "Error"
-    if content.is_stability:
-        subject = "Stability"
-    by_zone = " by zone" if content.zone else ""
-    sheet.put(_TITLE_ROW, "label", f"{subject} {run.kind}{by_zone}, run {run.run}", "title")
+    title = f"{content.title}: run {content.run.run}" if content.review else content.title
+    sheet.put(_TITLE_ROW, "label", shortened(title, 64), "title")
     sheet.set_lines(_TITLE_ROW, 2)
     write_banner(sheet, STATUS_ROW, "note", status)
     sheet.define_name("status", STATUS_ROW, "label")

@@ -10,7 +10,7 @@ _OF_DARK_HOLE = {
     "sensitivity": "Sensitivity (dark hole's contrast per pm²)",
     "contrast": "Contribution (dark hole's contrast)",
 }
-_NOT_OF_RATES = ("sensitivity", "stability", "weight", "in own unit", "unit", "by segment")
+_NOT_OF_RATES = ("sensitivity", "stability", "weight", "in own unit", "unit", "by segment", "in measure")
 
 
 def tolerance_layout(rows: Sequence[Tolerance], has_centres: bool, has_cases: bool, has_base: bool) -> Layout:
@@ -26,6 +26,7 @@ def tolerance_layout(rows: Sequence[Tolerance], has_centres: bool, has_cases: bo
     has_bounds = any_bounded(rows)
     has_own_units = any(row.unit for row in rows)
     has_estimates = any(row.estimate_pm is not None or row.estimate is not None for row in rows)
+    has_other_measures = has_estimates and (has_modes or has_own_units)
     longest_group = max(len(row.group_name or "") for row in rows)
     longest_term = max(len(row.term) for row in rows)
     longest_label = max(len(row.label) for row in rows)
@@ -38,11 +39,11 @@ def tolerance_layout(rows: Sequence[Tolerance], has_centres: bool, has_cases: bo
             "term": Column("Term", min(40, max(8, longest_term + 3))) if has_terms else None,
             "label": Column("Label", min(30, max(10, longest_label + 3))),
             "segment": Column("Segment", 12, "integer") if has_segments else None,
-            "name": Column("Name", min(26, max(8, longest_name + 2))) if has_names else None,
+            "name": Column("Name", min(26, max(8, longest_name + 3))) if has_names else None,
             "ring": Column("Ring", 8, "integer") if has_positions else None,
             "x": Column("x (m)", 9, "number") if has_positions else None,
             "y": Column("y (m)", 9, "number") if has_positions else None,
-            "mode": Column("Mode", min(26, max(9, longest_label))) if has_segments else None,
+            "mode": Column("Mode", min(26, max(10, longest_label))) if has_segments else None,
             "sensitivity": Column("Sensitivity (per pm²)", 14, "contrast"),
             "stability": Column("Stability (per pm)", 13, "contrast", "as of run") if has_stabilities else None,
             "weight": Column("Weight", 10, "number"),
@@ -50,7 +51,7 @@ def tolerance_layout(rows: Sequence[Tolerance], has_centres: bool, has_cases: bo
             "max": Column("Maximum (pm)", 13, "pm") if has_bounds else None,
             "pin": Column("Pin to (pm)", 12, "pm", "input"),
             "sigma": Column(sigma_title, 16, "pm", "bold"),
-            "measure": Column("Which is", 22) if has_both else None,
+            "measure": Column("Which is", 25) if has_both else None,
             "pupil": Column("Over the pupil (pm RMS)", 16, "pm", "bold") if has_modes else None,
             "in own unit": Column("Tolerance (own unit)", 14, "pm") if has_own_units else None,
             "unit": Column("Own unit", 9) if has_own_units else None,
@@ -58,13 +59,15 @@ def tolerance_layout(rows: Sequence[Tolerance], has_centres: bool, has_cases: bo
             "run": Column(run_title, 16, "pm", "as of run"),
             "estimate": Column(estimate_title, 14, "pm") if has_estimates else None,
             "compliance": Column("Against tolerance", 11, "general") if has_estimates else None,
-            "group": Column("Group", min(26, max(9, longest_group + 2))) if longest_group else None,
+            "group": Column("Group", min(26, max(9, longest_group + 3))) if longest_group else None,
             "term row": Column("Term row", 0, "integer"),
             "by segment": Column("Tolerance of a segment", 0, "pm") if has_both else None,
             "low": Column("Contrast at minimum", 0, "contrast") if has_bounds else None,
             "high": Column("Contrast at maximum", 0, "contrast") if has_bounds else None,
             "first row": Column("Row as exported", 0, "integer") if has_cases else None,
             "base row": Column("Row in the base case", 0, "integer") if has_base else None,
+            "requirement": Column("Requirement's number", 0, "integer"),
+            "in measure": Column("Estimate, in the requirement's measure", 0, "pm") if has_other_measures else None,
         }
     )
 
@@ -74,7 +77,7 @@ def as_of_run(live: Layout) -> Layout:
     columns: dict[str, Column | None] = {}
     for name, column in live.columns.items():
         if name == "run":
-            columns["state"] = Column("These are", 14)
+            columns["state"] = Column("These are", 16)
         elif name in _OF_DARK_HOLE:
             columns[name] = column._replace(title=_OF_DARK_HOLE[name], style="as of run")
         elif name in ("sigma", "pupil", "in own unit"):
@@ -107,7 +110,7 @@ def as_rates(fixed: Layout, rows: Sequence[Tolerance]) -> Layout:
             columns[name] = column._replace(title=titles[name], number_format="amount")
         if name == "sigma":
             columns["unit"] = Column("Unit", max(len(each or "") for each in units) + 3)
-            columns["drift"] = Column("Drift", 15)
-            columns["held by"] = Column("Held by", 9) if any(row.held_by for row in rows) else None
+            columns["drift"] = Column("Drift", 16)
+            columns["held by"] = Column("Held by", 10) if any(row.held_by for row in rows) else None
             columns["residual"] = Column(residual_title, 13, "pm", "as of run")
     return Layout(columns)

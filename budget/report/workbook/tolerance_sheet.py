@@ -8,11 +8,13 @@ import numpy as np
 from openpyxl.worksheet.datavalidation import DataValidation
 
 from budget.model.results import Tolerance
+from budget.report.content import CaseContent
+from budget.report.review.tolerance_groups import GroupKey, estimate_of, group_key
+from budget.report.review.tones import RED
 from budget.report.workbook.book import Book
 from budget.report.workbook.case_titles import title_of
-from budget.report.workbook.content import CaseContent
 from budget.report.workbook.formulas import CellValue, Formula, constant, is_formula
-from budget.report.workbook.highlights import RED, highlight
+from budget.report.workbook.highlights import highlight
 from budget.report.workbook.layout import FIRST_ROW, HEADER_ROW, Layout
 from budget.report.workbook.sheet import Row
 from budget.report.workbook.styles import Style
@@ -81,6 +83,8 @@ class ToleranceSheet:
         self._pinnable_rows: dict[tuple[str, str], int] = {}  # by term and label, for the cases to follow
         self._layout = self._adapted(tolerance_layout(rows, centres is not None, self._has_cases, base is not None))
         self._sheet = book.table(title_of(self.TITLE, self._label), self._layout)
+        self.spans: dict[str, tuple[int, int]] = {}  # each term's first and last row
+        self.group_numbers: dict[GroupKey | None, int] = {None: 0}
         self._sheet.add_filter(self._last_row)
         self._refuse_negative_pins()
         self._colour_rows_over()
@@ -104,8 +108,15 @@ class ToleranceSheet:
         """Only a workbook with bounds has one."""
         return WorkingsSheet(self._book, self._label)
 
+    def has(self, column: str) -> bool:
+        return column in self._layout.columns
+
     def range(self, column: str) -> str:
         return self._layout.fixed_span(self._sheet.title, column, FIRST_ROW, self._last_row)
+
+    def range_of(self, term: str, column: str) -> str:
+        """Where the term's rows were written; a sort moves them."""
+        return self._layout.fixed_span(self._sheet.title, column, *self.spans[term])
 
     @property
     def segment_tolerances(self) -> str:
@@ -166,6 +177,7 @@ class ToleranceSheet:
 
     def write(self, term: TermRows) -> None:
         first_row = self._row + 1
+        self.spans[term.rows[0].term] = (first_row, self._row + len(term.rows))
         if not term.takes_pins:
             self._sheet.stream_rows(first_row, self._rows(term), {"pin": "plain"})
             return
@@ -237,6 +249,13 @@ class ToleranceSheet:
             return None
         return Formula(f"{constant(estimate / term.amplitude)}*{term.amplitude_cell}", estimate)
 
+    def _estimate_in_measure(self, row: Tolerance) -> Formula | None:
+        estimate = estimate_of(row)
+        if estimate is None:
+            return None
+        ratio = estimate / row.estimate_pm if row.estimate_pm else 1.0
+        return Formula(f"{self._cell('estimate')}*{constant(ratio)}", estimate)
+
     def _compliance(self, row: Tolerance) -> Formula | None:
         if _estimated(row) is None:
             return None
@@ -289,4 +308,6 @@ class ToleranceSheet:
             "high": _contrast_at_maximum(row),
             "first row": self._row,
             "base row": None,
+            "requirement": self.group_numbers.setdefault(group_key(row), len(self.group_numbers)),
+            "in measure": self._estimate_in_measure(row) if self.has("in measure") else None,
         }

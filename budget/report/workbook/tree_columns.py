@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from budget.model.metrics import STABILITY
 from budget.model.results import CONTRAST, RSS, Term
-from budget.report.workbook.content import CaseContent
+from budget.report.content import CaseContent
 from budget.report.workbook.layout import Column, Layout
 from budget.report.workbook.styles import NumberFormat
 
@@ -40,7 +40,7 @@ def _allocations(content: CaseContent, terms: Sequence[Term]) -> dict[str, Colum
     has_rss = any(term.combine == RSS for term in terms)
     share_title = "Share of parent (under rss, of its square)" if has_rss else "Share of parent"
     return {
-        "combine": Column("Children add as", 9) if has_rss else None,
+        "combine": Column("Children add as", 11) if has_rss else None,
         "share": Column(share_title, 14 if has_rss else 10, "percent"),
         "allocation": _of_zone(content, amount_column("Allocation", unit)),
         "excess": None if is_sum_of_shares(content) else amount_column("Children's excess", unit, 11),
@@ -53,7 +53,7 @@ def _sensitivities(unit: str) -> dict[str, Column | None]:
         "power": Column("Power", 8, "integer"),
         "value": Column("Value", 11, "amount"),
         "tolerance": Column("Tolerance", 11, "amount"),
-        "per": Column("Unit of both", 8),
+        "per": Column("Unit of both", 9),
     }
 
 
@@ -82,7 +82,7 @@ def _margins(content: CaseContent, terms: Sequence[Term]) -> dict[str, Column | 
     return {
         "margin": _of_zone(content, margin),
         "worst": Column("Worst margin of any zone", 13, "percent") if content.zone else None,
-        "worst zone": Column("Worst zone (λ/D)", 10) if content.zone else None,
+        "worst zone": Column("Worst zone (λ/D)", 12) if content.zone else None,
     }
 
 
@@ -91,19 +91,19 @@ def _on_matrix(content: CaseContent) -> dict[str, Column | None]:
     has_only_rates = bool(content.rates) and not content.without_rates.tolerances
     has_states = content.rates if is_live else content.run.tolerances
     return {
-        "used": Column("Tolerances' contrast", 13, "contrast") if is_live else None,
-        "left": Column("Left by tolerances", 12, "percent") if is_live and not has_only_rates else None,
-        "state": Column("Its tolerances", 14) if has_states else None,
-        "basis": Column("Basis", 9),
-        "covariance": Column("Estimate from", 16),
+        "used": Column("Contrast at its tolerances", 14, "contrast") if is_live else None,
+        "left": Column("Allocation that they leave unused", 16, "percent") if is_live and not has_only_rates else None,
+        "state": Column("Its tolerances", 16) if has_states else None,
+        "basis": Column("Basis", 11),
+        "covariance": Column("Estimate from", 18),
         "loop": Column("Loop", 14) if _uses(content, "loop") else None,
     }
 
 
 def _remarks(content: CaseContent) -> dict[str, Column | None]:
     return {
-        "owner": Column("Owner", 14),
-        "requirement": Column("Requirement", 14),
+        "owner": Column("Owner", 20),
+        "requirement": Column("Requirement", 15),
         "note": Column("Note", 28),
         "status": Column("Status", 12) if _uses(content, "status") else None,
         "source": Column("Source", 28) if _uses(content, "source") else None,

@@ -6,7 +6,7 @@ from openpyxl.worksheet.cell_range import CellRange
 from openpyxl.worksheet.datavalidation import DataValidation
 
 from budget.model.results import COMBINATIONS, SUM, TOTAL, Term
-from budget.report.workbook.content import CaseContent
+from budget.report.content import CaseContent
 from budget.report.workbook.formulas import UNKNOWN, Formula, following, is_formula
 from budget.report.workbook.layout import FIRST_ROW, HEADER_ROW
 from budget.report.workbook.sheet import Sheet

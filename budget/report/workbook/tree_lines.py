@@ -4,7 +4,7 @@ from dataclasses import dataclass, replace
 from enum import Enum, auto
 
 from budget.model.results import TOTAL, Term, margin_of, parent_of
-from budget.report.workbook.content import CaseContent
+from budget.report.content import CaseContent
 
 
 class Kind(Enum):

@@ -4,20 +4,15 @@ from collections.abc import Iterable
 from functools import cached_property
 
 from budget.model.results import TOTAL, Term
+from budget.report.review.wording import OVER, shown_margin
 from budget.report.workbook.formulas import UNKNOWN, Formula, constant, unchanged
 from budget.report.workbook.tree_grid import TreeGrid
 from budget.report.workbook.tree_lines import cross_term_of
-
-OVER = "over"  # in place of a margin, for an estimate against an allocation of zero
 
 
 def margin_formula(cost: str, allocation: str, digits: int | None = None, otherwise: str = '""') -> str:
     ratio = f"1-{cost}/{allocation}" if digits is None else f"ROUND(1-{cost}/{allocation},{digits})"
     return f"IF(AND(COUNT({cost},{allocation})=2,N({allocation})>0),{ratio},{otherwise})"
-
-
-def shown_margin(term: Term) -> float | str | None:
-    return OVER if term.margin is None and term.is_over else term.margin
 
 
 def worst_margin(cells: str, margins: Iterable[float | str | None]) -> Formula:

@@ -3,10 +3,11 @@
 from dataclasses import replace
 
 from budget.model.results import TOTAL, Term
+from budget.report.content import CaseContent
+from budget.report.review.wording import shown_margin
 from budget.report.workbook.book import Book
 from budget.report.workbook.by_zone_sheet import ByZoneSheet
 from budget.report.workbook.case_titles import title_of
-from budget.report.workbook.content import CaseContent
 from budget.report.workbook.cross_sheet import CrossSheet
 from budget.report.workbook.fixed_tolerances import FixedToleranceSheet, RatesSheet, write_tolerance_states
 from budget.report.workbook.formulas import Formula
@@ -15,7 +16,7 @@ from budget.report.workbook.tolerance_sheet import ToleranceSheet
 from budget.report.workbook.tree_columns import tree_layout
 from budget.report.workbook.tree_grid import RootCells, TreeGrid
 from budget.report.workbook.tree_lines import terms_of
-from budget.report.workbook.tree_margins import fails, shown_margin
+from budget.report.workbook.tree_margins import fails
 from budget.report.workbook.tree_tolerances import TreeTolerances
 from budget.report.workbook.tree_writer import TreeWriter
 from budget.report.workbook.zones_sheet import ZonesSheet
@@ -53,6 +54,7 @@ class TreeSheet:
         self._write(book)
         self.sheet.cells.freeze_panes = layout.cell(list(layout.columns)[1], FIRST_ROW)
         self.grid.add_checks()
+        self.sheet.print_in_two(next(filter(self.grid.has, ("used", "state", "basis", "owner"))), self.grid.last_row)
 
     def _write(self, book: Book) -> None:
         cross = CrossSheet(book, self.grid) if self.content.arrays.cross_pairs else None

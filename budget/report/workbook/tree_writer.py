@@ -3,9 +3,10 @@
 from openpyxl.styles import Alignment
 
 from budget.model.results import TOTAL, Term
+from budget.report.review.tones import AMBER, RED
 from budget.report.workbook.cross_sheet import CrossSheet
 from budget.report.workbook.formulas import UNKNOWN, Formula, is_as_at_run
-from budget.report.workbook.highlights import AMBER, RED, colour_margins, highlight, strike_out
+from budget.report.workbook.highlights import colour_margins, highlight, strike_out
 from budget.report.workbook.tree_allocations import TreeAllocations
 from budget.report.workbook.tree_estimates import TreeEstimates
 from budget.report.workbook.tree_grid import TreeGrid
@@ -62,7 +63,9 @@ class TreeWriter:
         else:
             self._allocations.write_unallocated(row, line.term)
         self.sheet.fill_row(row)
-        self.sheet.cell(row, "term").alignment = Alignment("left", "top", wrap_text=True, indent=min(line.depth, 12))
+        self.sheet.cell(row, "term").alignment = Alignment(
+            "left", "top", wrap_text=True, indent=min(line.depth + 1, 12)
+        )
         self.sheet.cells.row_dimensions[row].outlineLevel = min(line.depth, 7)
 
     def _write_cross_terms(self, row: int, term: Term) -> None:
@@ -79,7 +82,7 @@ class TreeWriter:
 
     def _write_term(self, row: int, term: Term) -> None:
         self.sheet.put(row, "term", term.name, "bold" if self.grid.is_branch(term) else "plain")
-        room = max(8, 26 - 2 * term.name.count("/"))  # the indent takes some too
+        room = max(8, 24 - 2 * term.name.count("/"))  # the indent takes some too
         self.sheet.set_lines(row, 1 + len(term.name) // room)
         self._allocations.write(term)
         self._estimates.write(term)

@@ -4,16 +4,17 @@ from collections.abc import Sequence
 
 from budget.model.metrics import ZoneFigures
 from budget.model.results import TOTAL
+from budget.report.content import CaseContent
+from budget.report.review.wording import shown_margin
 from budget.report.workbook.book import Book
 from budget.report.workbook.case_titles import title_of
-from budget.report.workbook.content import CaseContent
 from budget.report.workbook.formulas import CellValue, Formula, following, is_formula
 from budget.report.workbook.highlights import colour_margins
 from budget.report.workbook.layout import FIRST_ROW, Column, Layout
 from budget.report.workbook.standing import Standing, write_standings
 from budget.report.workbook.tree_columns import amount_column
 from budget.report.workbook.tree_grid import RootCells, TreeGrid
-from budget.report.workbook.tree_margins import fails, shown_margin
+from budget.report.workbook.tree_margins import fails
 
 TITLE = "Zones"
 
@@ -68,6 +69,7 @@ def _layout(content: CaseContent) -> Layout:
             "over": Column("Total is over", 0, "integer"),
             "edited": Column("Edited", 0, "integer"),
             "impossible": Column("Impossible", 0, "integer"),
+            "unjudged": Column("Cannot be judged", 0, "integer"),
         }
     )
 

@@ -80,7 +80,7 @@ class BudgetStatus:
         return {"ref": self.ref} | data | {"cases": cases}
 
 
-def _doubt(connection: Connection, run: Run) -> Doubt:
+def doubt_about(connection: Connection, run: Run) -> Doubt:
     if "matrix" not in run.inputs:
         return Doubt()
     for validation in validations_of(connection, run):
@@ -90,11 +90,11 @@ def _doubt(connection: Connection, run: Run) -> Doubt:
     return own_doubt(findings_of(run).model_check, can_be_validated=has_design)
 
 
-def _status_of(db: Database, run: Run) -> BudgetStatus:
-    cases = [_status_of(db, case) for case in run.cases]
+def status_of_run(db: Database, run: Run) -> BudgetStatus:
+    cases = [status_of_run(db, case) for case in run.cases]
     with reading(db) as connection:
         stale = stale_inputs(connection, run.inputs)
-        doubt = _doubt(connection, run)
+        doubt = doubt_about(connection, run)
     superseded = [*corrected_rules(db, run), *corrected_inputs(db, run)]
     for case in cases:
         stale += [each for each in case.stale if each not in stale]
@@ -107,4 +107,4 @@ def status(db: Database, name: str | None = None) -> list[BudgetStatus]:
     with reading(db) as connection:
         refs = names_of(connection, "budget") if name is None else [name]
         runs = [run_of_budget(connection, resolve_version(connection, ref, "budget")) for ref in refs]
-    return [_status_of(db, run) for run in runs]
+    return [status_of_run(db, run) for run in runs]

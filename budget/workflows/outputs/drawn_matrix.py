@@ -6,8 +6,8 @@ from functools import cached_property
 from budget.model.labelled import PastisMatrix
 from budget.model.types import Array
 from budget.optics.design import Design
-from budget.report.figures.charts import Series
 from budget.report.figures.maps import Panel, Pupil
+from budget.report.review.segment_maps import SegmentMap
 from budget.store.database import Database, reading
 from budget.store.designs import design_of
 from budget.store.matrices import has_centres, load_matrix
@@ -47,8 +47,8 @@ class DrawnMatrix:
             return pupil
         return replace(pupil, names=dict(zip(self.matrix.segment_names.names, centres.tolist(), strict=True)))
 
-    def panels(self, series: Series) -> list[Panel]:
-        return [Panel(name, self.pupil, by_segment) for name, by_segment in list(series.items())[:MOST_PANELS]]
+    def panel_of(self, segment_map: SegmentMap) -> Panel:
+        return Panel(segment_map.name, self.pupil, segment_map.values, segment_map.measure)
 
     def panels_by_local_mode(self, row_values: Array) -> list[Panel]:
         """Global rows have no value by segment, and are left out."""
@@ -56,4 +56,4 @@ class DrawnMatrix:
         for label, value in zip(self.matrix.labels, row_values.tolist(), strict=True):
             if not label.is_global:
                 by_mode.setdefault(label.mode, {})[label.segment] = value
-        return self.panels(by_mode)
+        return [Panel(mode, self.pupil, by_segment) for mode, by_segment in list(by_mode.items())[:MOST_PANELS]]

@@ -89,6 +89,8 @@ def _chosen_kind(ref: str, figures: Catalogue, kind: str | None) -> str:
         raise BudgetError(f"{ref} has no feasible point to draw.", "`budget trade show` gives the reasons.")
     if kind in _LOOP_CURES and kind not in figures:
         raise BudgetError(f"{ref} has no '{kind}' figure; it has {', '.join(figures)}.", _LOOP_CURES[kind])
+    if kind == "tree" and kind not in figures:
+        raise BudgetError(f"{ref} has no 'tree' figure; it has {', '.join(figures)}.", "Only a budget has a tree.")
     if kind is not None and kind not in figures:
         raise BudgetError(
             f"{ref} has no '{kind}' figure; it has {', '.join(figures)}.",

@@ -1,31 +1,30 @@
 """The figures of a run."""
 
-import math
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from dataclasses import replace
 
-import numpy as np
 from matplotlib.figure import Figure
 
 from budget.analysis import shapes
 from budget.model.findings import validation_of
-from budget.model.results import Tolerance
-from budget.model.run_arrays import RunArrays
-from budget.report.figures import charts, maps, margins
+from budget.model.metrics import STABILITY
+from budget.model.results import CONTRAST, Tolerance
+from budget.report.figures import charts, maps, margins, tree
 from budget.report.figures.canvas import Catalogue
 from budget.report.figures.charts import Series
-from budget.report.figures.loops import rate_measure
+from budget.report.review.flow_down import FlowDown
+from budget.report.review.segment_maps import TOLERANCE, tightest
+from budget.report.review.wording import rate_measure
 from budget.store.database import Database, reading
 from budget.store.findings import findings_of
 from budget.store.run_arrays import load_run_arrays
 from budget.store.runs import Run
-from budget.workflows.outputs.drawn_matrix import MOST_PANELS, DrawnMatrix
+from budget.workflows.outputs.budget_review import standings_of
+from budget.workflows.outputs.drawn_matrix import DrawnMatrix
 from budget.workflows.outputs.galleries import full_gallery
 from budget.workflows.outputs.image_figures import run_image_figures
+from budget.workflows.outputs.pupil_maps import segment_maps_of
 from budget.workflows.outputs.shapes import modal_terms, replay_unchanged
-
-TOLERANCE = "Tolerance (pm RMS wavefront)"
-_AFTER_LOOP = "Error after the loop (pm RMS)"
 
 
 def _measured(row: Tolerance) -> tuple[str, float | None]:
@@ -47,28 +46,6 @@ def _tolerance_series(run: Run, by_segment: bool) -> dict[str, Series]:
         points = by_measure.setdefault(measure, {}).setdefault(name, {})
         points[row.segment or len(points) + 1] = value
     return dict(by_measure)
-
-
-def _tightest(series: Series, count: int) -> Series:
-    """By their smallest tolerance."""
-
-    def smallest(name: str) -> float:
-        return min((value for value in series[name].values() if value is not None), default=math.inf)
-
-    return {name: series[name] for name in sorted(series, key=smallest)[:count]}
-
-
-def _panels_of(by_measure: Mapping[str, Series], drawn: DrawnMatrix) -> list[maps.Panel]:
-    return [panel._replace(measure=measure) for measure, series in by_measure.items() for panel in drawn.panels(series)]
-
-
-def tolerance_panels(run: Run, drawn: DrawnMatrix, arrays: RunArrays) -> list[maps.Panel]:
-    """Tolerances by segment, or else the RMS per segment that the run's modes or covariance come to."""
-    if by_measure := _tolerance_series(run, by_segment=True):
-        return _panels_of(by_measure, drawn)
-    assert arrays.rows is not None
-    panels = drawn.panels_by_local_mode(np.hypot(arrays.rows.sigmas_pm, arrays.rows.means_pm))
-    return [panel._replace(measure=_AFTER_LOOP) for panel in panels] if findings_of(run).loops else panels
 
 
 def subject_of(run: Run, cases: Sequence[Run] = ()) -> str:
@@ -109,18 +86,13 @@ class _RunFigures:
         return self.run.target if self.arrays.distribution and not self.findings.judged else None
 
     def pupil_map(self) -> Figure:
-        count = sum(map(len, self.segment_series.values()))
-        if count > MOST_PANELS:
-            each = max(MOST_PANELS // len(self.segment_series), 1)
-            tightest = {measure: _tightest(series, each) for measure, series in self.segment_series.items()}
-            panels = _panels_of(tightest, self.drawn)
-            title = f"Tolerances of {self.subject}: the {len(panels)} tightest of {count:,} maps"
-            return maps.pupil_maps(title, panels, TOLERANCE)
-        panels = tolerance_panels(self.run, self.drawn, self.arrays)
+        every_map = segment_maps_of(self.run, self.arrays)
+        panels = [self.drawn.panel_of(each) for each in tightest(every_map)]
         subject = f"{self.subject} (without global modes)" if self.drawn.matrix.is_global.any() else self.subject
-        if self.segment_series:
-            return maps.pupil_maps(f"Tolerances of {subject}", panels, TOLERANCE)
-        return maps.pupil_maps(f"Error per segment of {subject}", panels, "Wavefront error (pm RMS)")
+        if not self.segment_series:
+            return maps.pupil_maps(f"Error per segment of {subject}", panels, TOLERANCE)
+        part = f": the {len(panels)} tightest of {len(every_map):,} maps" if len(panels) < len(every_map) else ""
+        return maps.pupil_maps(f"Tolerances of {subject}{part}", panels, TOLERANCE)
 
     def tolerances(self) -> Figure:
         return charts.by_number_and_measure(f"Tolerances of {self.subject}", self.segment_series, "Segment (number)")
@@ -191,9 +163,16 @@ class _RunFigures:
         return figures
 
 
+def _tree(db: Database, run: Run) -> Figure:
+    is_stability = findings_of(run).is_stability and run.unit == CONTRAST
+    diagram = FlowDown(standings_of(db, run), STABILITY if is_stability else run.unit)
+    return tree.flow_down(f"Flow-down of {subject_of(run, run.cases)}", diagram)
+
+
 def run_figures(db: Database, run: Run) -> Catalogue:
-    """Those that a workbook chooses from. Images take a replay, so only runs of stability or zones have them here."""
+    """Images take a replay, so only runs of stability or zones have them here."""
     figures: Catalogue = {}
     if run.terms:
         figures["margins"] = lambda: margins.margins(f"Margins of {subject_of(run, run.cases)}", run)
+        figures["tree"] = lambda: _tree(db, run)
     return figures | _RunFigures(db, run).catalogue() if "matrix" in run.inputs else figures

@@ -1,4 +1,4 @@
-"""From a workbook back to its run."""
+"""From a workbook or a page back to its run."""
 
 from dataclasses import dataclass
 from typing import TypedDict
@@ -6,17 +6,20 @@ from typing import TypedDict
 from sqlalchemy import Connection
 
 from budget.errors import BudgetError
+from budget.formats.exported_page import PageMarks, read_marks
 from budget.formats.exported_workbook import ReadBack, read_back
 from budget.formats.ooxml import misreadings
 from budget.formats.paths import FilePath
 from budget.formats.sources import Source
+from budget.report.review.provenance import DATABASE_NAME, EXPORT_NAME
 from budget.report.workbook.edits import CellChange, changed_cells
-from budget.report.workbook.provenance_sheet import DATABASE_NAME, EXPORT_NAME
 from budget.store.database import Database, reading
 from budget.store.exports import ExportRecord, database_id, find_export
 from budget.store.runs import load_run
 from budget.workflows.outputs.case_inputs import inputs_of_all_cases
 from budget.workflows.outputs.snapshots import load_snapshot
+
+WHOLE_PAGE = "(page)"
 
 
 class TracedInput(TypedDict):
@@ -34,7 +37,10 @@ class TracedExport(TypedDict):
 
 @dataclass(frozen=True)
 class Trace:
-    """Each change has `cell`, `old`, `new`, and `setting` if it is an input. A trade's workbook has no `run`."""
+    """Each change has `cell`, `old`, `new`, and `setting` if it is an input. A trade's file has no `run`.
+
+    A page that was altered has one change, of the "cell" `(page)`, from one SHA-256 to another.
+    """
 
     ref: str
     run: int | None
@@ -45,14 +51,15 @@ class Trace:
     identical_file: bool
 
 
-def _export_of(db: Database, connection: Connection, workbook: ReadBack) -> ExportRecord:
+def _export_of(db: Database, connection: Connection, marks: ReadBack | PageMarks) -> ExportRecord:
     own_id = database_id(connection)
-    if workbook.database_id != own_id:
+    if marks.database_id != own_id:
+        noun = "workbook" if isinstance(marks, ReadBack) else "page"
         raise BudgetError(
-            f"This workbook comes from another database ({workbook.database_id}); {db} is {own_id}.",
-            "Point --db at the one on its Provenance sheet.",
+            f"This {noun} comes from another database ({marks.database_id}); {db} is {own_id}.",
+            "Point --db at the one that its provenance names.",
         )
-    record = find_export(connection, workbook.token)
+    record = find_export(connection, marks.token)
     if record is None:
         raise BudgetError(
             "This database has no record of this export; it may be an older copy, or the export was cut short.",
@@ -61,15 +68,10 @@ def _export_of(db: Database, connection: Connection, workbook: ReadBack) -> Expo
     return record
 
 
-def trace_source(db: Database, source: Source) -> tuple[Trace, ReadBack]:
-    with source.unpacked() as path:
-        workbook = read_back(path, DATABASE_NAME, EXPORT_NAME)
+def _traced(db: Database, source: Source, record: ExportRecord, changes: list[CellChange]) -> Trace:
     with reading(db) as connection, source.blamed():
-        record = _export_of(db, connection, workbook)
-        snapshot = load_snapshot(connection, record)
         inputs = inputs_of_all_cases(load_run(connection, record.run)) if record.run else {}
-    changes = list(changed_cells(snapshot.cells, workbook.cells, snapshot.settings, misreadings))
-    traced = Trace(
+    return Trace(
         ref=record.ref,
         run=record.run,
         modified=bool(changes),
@@ -78,10 +80,37 @@ def trace_source(db: Database, source: Source) -> tuple[Trace, ReadBack]:
         exported=TracedExport(path=record.path, time=record.time, author=record.author, message=record.message),
         identical_file=source.provenance().sha256 == record.sha256,
     )
-    return traced, workbook
+
+
+def page_marks(source: Source) -> PageMarks | None:
+    with source.blamed():
+        return read_marks(source.path, DATABASE_NAME, EXPORT_NAME)
+
+
+def trace_source(db: Database, source: Source) -> tuple[Trace, ReadBack]:
+    """Of a workbook."""
+    if page_marks(source):
+        raise BudgetError(f"{source}: This is a page, which takes no edits.", "Export a workbook, and edit that.")
+    with source.unpacked() as path:
+        workbook = read_back(path, DATABASE_NAME, EXPORT_NAME)
+    with reading(db) as connection, source.blamed():
+        record = _export_of(db, connection, workbook)
+        snapshot = load_snapshot(connection, record)
+    changes = list(changed_cells(snapshot.cells, workbook.cells, snapshot.settings, misreadings))
+    return _traced(db, source, record, changes), workbook
+
+
+def _trace_page(db: Database, source: Source, marks: PageMarks) -> Trace:
+    with reading(db) as connection, source.blamed():
+        record = _export_of(db, connection, marks)
+    change = CellChange(cell=WHOLE_PAGE, old=record.sha256, new=marks.sha256, setting=None)
+    return _traced(db, source, record, [] if marks.sha256 == record.sha256 else [change])
 
 
 def trace(db: Database, file: FilePath) -> Trace:
-    """Find the run behind a workbook, even after a rename or a re-save, and the cells changed since its export."""
-    traced, _ = trace_source(db, Source.of(file))
+    """Find the run behind a workbook or a page, even after a rename, and what changed since its export."""
+    source = Source.of(file)
+    if marks := page_marks(source):
+        return _trace_page(db, source, marks)
+    traced, _ = trace_source(db, source)
     return traced

@@ -1,35 +1,25 @@
 """The figures of a trade."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator
 from functools import partial
 
 from matplotlib.figure import Figure
 
 from budget.report.figures import charts, loops, maps
 from budget.report.figures.canvas import Catalogue
+from budget.report.review.segment_maps import TOLERANCE
+from budget.report.review.wording import rate_measure
 from budget.specs import units
 from budget.store.database import Database, reading
 from budget.store.run_arrays import load_run_arrays
 from budget.store.runs import load_run
 from budget.store.versions import Version
 from budget.workflows.outputs.drawn_matrix import MOST_PANELS, DrawnMatrix
-from budget.workflows.outputs.run_figures import TOLERANCE, tolerance_panels
-from budget.workflows.outputs.trade_rows import TradeRow, differ_only_under_loops, trade_rows
+from budget.workflows.outputs.pupil_maps import segment_maps_of
+from budget.workflows.outputs.trade_rows import TradeRow, differ_only_under_loops, point_name, trade_rows
 from budget.workflows.trades.table import show_trade
 
 _LIGHT_AXES = {"star.magnitude": loops.MAGNITUDE, "star.photons": loops.PHOTONS}
-
-
-def _setting_text(key: str, value: object) -> str:
-    if key == "target" and isinstance(value, list):
-        return f"targets {' / '.join(f'{each:g}' for each in value)}"
-    return (
-        str(value) if key in ("design", "loop", "sensor.type", "control.type") else f"{key.rpartition('.')[2]} {value}"
-    )
-
-
-def _point_name(settings: Mapping[str, object]) -> str:
-    return ", ".join(_setting_text(key, value) for key, value in settings.items() if value is not None)
 
 
 def _asks_the_same(row: TradeRow, other: TradeRow) -> bool:
@@ -51,23 +41,23 @@ def _panels(db: Database, rows: list[TradeRow]) -> Iterator[maps.Panel]:
             arrays = load_run_arrays(connection, run)
         drawn = DrawnMatrix(db, run.inputs["matrix"])
         if drawn.has_positions:
-            first = tolerance_panels(run, drawn, arrays)[0]
+            first = drawn.panel_of(segment_maps_of(run, arrays)[0])
             assumed = ", assumed floor" if row.floor_assumed else ""
             approximate = ", approximate" if row.approximate else ""
-            name = f"{_point_name(row.varied)} ({first.name}, run {run.run}{assumed}{approximate})"
+            name = f"{point_name(row.varied)} ({first.name}, run {run.run}{assumed}{approximate})"
             yield first._replace(name=name)
 
 
 def _marker(row: TradeRow) -> charts.TradeMarker:
     settings = {key: value for key, value in row.varied.items() if key != "target"}  # which the legend gives
     return charts.TradeMarker(
-        name=_point_name(settings),
+        name=point_name(settings),
         floor_assumed=row.floor_assumed,
         approximate=row.approximate,
         targets=tuple(row.targets),
         floor=row.floor,
         throughput=row.throughput,
-        tightest=row.tightest_rate if row.loop else row.tightest_pupil_rms_pm or row.tightest_pm,
+        tightest=row.tightest,
         is_pareto_best=row.is_pareto_best,
     )
 
@@ -86,7 +76,7 @@ def _against_light(title: str, rows: list[TradeRow], key: str, measure: str) -> 
     curves: dict[str, dict[float, float | None]] = {}
     for row in rows:
         others = {other: value for other, value in row.varied.items() if other != key}
-        curves.setdefault(_point_name(others), {})[units.number(row.varied[key], key)] = row.tightest_rate
+        curves.setdefault(point_name(others), {})[units.number(row.varied[key], key)] = row.tightest_rate
     return loops.trade_against_light(title, curves, _LIGHT_AXES[key], measure)
 
 
@@ -98,7 +88,7 @@ def _comparisons(subject: str, feasible: list[TradeRow]) -> Catalogue:
     assumed = ", with an assumed floor" if unit and any(row.floor_assumed for row in rows) else ""
     title = f"Trade {subject}{part}{assumed}"
     compare = charts.trade_ranking if differ_only_under_loops(rows) else charts.trade_front
-    measure = loops.rate_measure("Tightest rate", unit) if unit else "Tightest tolerance (pm RMS wavefront)"
+    measure = rate_measure("Tightest rate", unit) if unit else "Tightest tolerance (pm RMS wavefront)"
     figures: Catalogue = {"pareto": lambda: compare(title, [_marker(row) for row in rows], measure)}
     for key in _LIGHT_AXES:
         if lit := [row for row in rows if row.varied.get(key) is not None]:

@@ -1,19 +1,20 @@
-"""Loads all that the workbook of a run or of a trade shows."""
+"""Loads all that the workbook or the page of a run or of a trade shows."""
 
 import shlex
 from collections.abc import Collection, Mapping
 from dataclasses import replace
 
-from sqlalchemy import Connection, select
+from sqlalchemy import Connection
 
 from budget.model.findings import Findings
 from budget.model.labels import stored_labels
-from budget.model.metrics import ZoneFigures
+from budget.model.verdicts import Doubt
+from budget.report.content import CaseContent, HistoryLine, Origin, RunContent, TradeResults
 from budget.report.workbook.case_titles import sheet_labels
-from budget.report.workbook.content import CaseContent, HistoryLine, Origin, RunContent, TradeResults
 from budget.specs.amounts import factor_between
 from budget.specs.budget import BudgetSpec
 from budget.specs.requests import confidence_of
+from budget.store.budget_history import VersionMargins, margins_of, tags_by_number, versions_up_to
 from budget.store.budgets import budget_spec
 from budget.store.contents import matrix_content, trade_content
 from budget.store.database import Database, reading, sqlite_file
@@ -24,31 +25,25 @@ from budget.store.matrices import has_linear_term, load_centres, segment_names_o
 from budget.store.requests import request_of
 from budget.store.run_arrays import load_run_arrays
 from budget.store.runs import Run, load_run
-from budget.store.schema import run_inputs, runs
-from budget.store.versions import Version, find_version
+from budget.store.versions import Version
+from budget.workflows.budgets.status import doubt_about, status_of_run
+from budget.workflows.outputs.budget_review import load_review
 from budget.workflows.outputs.case_inputs import inputs_of_all_cases
 from budget.workflows.outputs.commands import repeating_command
-from budget.workflows.trades.table import show_trade
+from budget.workflows.outputs.pupil_maps import load_pupils
 
-_FIGURE_KINDS = ("margins", "map", "separation", "pixels", "histogram", "mode-tolerances", "hockey-stick", "pareto")
 _MOST_COMPARED = 100
 
 
-def workbook_figures(db: Database, subject: Run | Version) -> list[bytes]:
-    from budget.report.figures.canvas import encode  # Matplotlib is slow to import
-    from budget.workflows.outputs.run_figures import run_figures
-    from budget.workflows.outputs.trade_figures import trade_figures
-
-    figures = run_figures(db, subject) if isinstance(subject, Run) else trade_figures(db, subject)
-    kinds = _FIGURE_KINDS if "map" in figures else ("tolerances", *_FIGURE_KINDS)
-    return [encode(figures[kind]()) for kind in kinds if kind in figures]
+def database_name(db: Database) -> str:
+    file = sqlite_file(db)
+    return file.name if file else str(db)
 
 
 def _origin(db: Database, connection: Connection, inputs: Mapping[str, Version], token: str, command: str) -> Origin:
-    file = sqlite_file(db)
     roles = sorted(inputs, key=lambda role: role == "budget")  # the budget last
     return Origin(
-        database=file.name if file else str(db),
+        database=database_name(db),
         database_id=database_id(connection),
         token=token,
         exported_by=db.author,
@@ -57,19 +52,15 @@ def _origin(db: Database, connection: Connection, inputs: Mapping[str, Version],
     )
 
 
-def _history_line(connection: Connection, version: Version) -> HistoryLine:
-    if version.kind != "budget":
-        return HistoryLine(version)
-    query = select(runs.c.id, runs.c.margin).join(run_inputs).where(run_inputs.c.version_id == version.id)
-    first_run = connection.execute(query.order_by(runs.c.id).limit(1)).first()
-    return HistoryLine(version, first_run.id, first_run.margin) if first_run else HistoryLine(version)
-
-
-def _history(connection: Connection, run: Run) -> list[HistoryLine]:
+def _history(connection: Connection, run: Run, most: int | None) -> list[HistoryLine]:
     """The versions of the run's budget, or else of its matrix, up to the one that it used."""
     used = run.inputs.get("budget") or run.inputs["matrix"]
-    versions = (find_version(connection, used.name, number) for number in range(1, used.version + 1))
-    return [_history_line(connection, version) for version in versions if version]
+    tags = tags_by_number(connection, used.name)
+    lines = []
+    for version in versions_up_to(connection, used, most):
+        margins = margins_of(connection, version) if used.kind == "budget" else VersionMargins()
+        lines.append(HistoryLine(version, tags.get(version.version, []), margins))
+    return lines
 
 
 def _row_labels(connection: Connection, matrix: Version) -> list[str]:
@@ -96,11 +87,6 @@ def _with_root_of(checked: Run, findings: Findings) -> Findings:
     )
 
 
-def _leading_zone(findings: Findings) -> ZoneFigures | None:
-    """The one that binds; without a target, that of the largest estimate."""
-    return max(findings.zones, key=lambda zone: (zone.binds, zone.estimate or 0.0), default=None)
-
-
 def _case_content(
     connection: Connection, run: Run, spec: BudgetSpec | None, superseded: Collection[int]
 ) -> CaseContent:
@@ -119,11 +105,12 @@ def _case_content(
         judged_as=judged_run.kind,
         biased_terms=frozenset(term for term in run.estimated_terms if "mean" in run.inputs[f"estimate:{term}"].arrays),
         noise_factor=spec.case(run.case).flux_ratio_noise(1.0) if spec else None,
-        zone=_leading_zone(findings),
+        zone=findings.leading_zone,
         labels=_row_labels(connection, matrix) if matrix else [],
         centres=load_centres(connection, matrix) if matrix else None,
         has_linear_term=matrix is not None and has_linear_term(matrix),
         superseded=run.run in superseded,
+        doubt=doubt_about(connection, run) if spec else Doubt(),
     )
 
 
@@ -142,25 +129,44 @@ def _other_cases(connection: Connection, run: Run, spec: BudgetSpec, superseded:
 
 
 def load_run_content(
-    db: Database, run: Run, token: str, figures: list[bytes], superseded: Collection[int]
+    db: Database,
+    run: Run,
+    token: str,
+    superseded: Collection[int],
+    *,
+    with_maps: bool,
+    most_versions: int | None = None,
 ) -> RunContent:
     """`superseded` has the numbers of the runs that are, among this one and its cases."""
     spec = budget_spec(run.inputs["budget"]) if run.kind == "budget" else None
+    review = load_review(db, status_of_run(db, run)) if spec else None
     with reading(db) as connection:
+        base = _case_content(connection, run, spec, superseded)
+        cases = _other_cases(connection, run, spec, superseded) if spec else []
         return RunContent(
-            **vars(_case_content(connection, run, spec, superseded)),
-            cases=_other_cases(connection, run, spec, superseded) if spec else [],
-            history=_history(connection, run),
-            figures=figures,
+            **vars(base),
+            cases=cases,
+            history=_history(connection, run, most_versions),
+            review=review,
+            pupils=load_pupils(connection, [base, *cases]) if with_maps else [],
             origin=_origin(db, connection, inputs_of_all_cases(run), token, repeating_command(run)),
         )
 
 
-def load_trade_results(db: Database, trade: Version, token: str, figures: list[bytes]) -> TradeResults:
-    command = shlex.join(["budget", "verify", trade.ref, "--rebuild"])
+def load_trade_results(db: Database, version: Version, token: str) -> TradeResults:
+    from budget.workflows.outputs.trade_columns import trade_table  # a run's export needs nothing of trades
+    from budget.workflows.trades.table import show_trade
+
+    command = shlex.join(["budget", "verify", version.ref, "--rebuild"])
+    with reading(db) as connection:
+        origin = _origin(db, connection, {"trade": version}, token, command)
+    trade = show_trade(db, version.ref)
+    return TradeResults(
+        version=version, rows=trade.rows, table=trade_table(trade), warnings=trade.warnings, origin=origin
+    )
+
+
+def load_compared_runs(db: Database, trade: Version) -> list[Run]:
     numbers = [point.run for point in trade_content(trade).points if point.run]
     with reading(db) as connection:
-        origin = _origin(db, connection, {"trade": trade}, token, command)
-        compared = [load_run(connection, number) for number in numbers[:_MOST_COMPARED]]
-    rows = show_trade(db, trade.ref).rows
-    return TradeResults(version=trade, rows=rows, compared=compared, figures=figures, origin=origin)
+        return [load_run(connection, number) for number in numbers[:_MOST_COMPARED]]

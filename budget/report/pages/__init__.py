@@ -1,0 +1,1 @@
+"""Self-contained HTML pages. Python gathers what they say, and `templates` lays it out."""

@@ -1,0 +1,194 @@
+"""What a budget's page says, beyond what any run's does."""
+
+from functools import cached_property
+from typing import NamedTuple
+
+from budget.model.results import TOTAL
+from budget.report.content import BudgetReview, CaseContent, HistoryLine, RunContent
+from budget.report.pages.plots import Axis, Plot, Point, Series
+from budget.report.pages.run_page import RunPage
+from budget.report.pages.tables import Cell, Table, fraction, margin, number, state_cell
+from budget.report.pages.trees import Node, tree_of
+from budget.report.review.flow_down import FlowDown
+from budget.report.review.requirements import NOTES, Requirement, requirements_of, tone_of
+from budget.report.review.standings import WORST_COUNT, Region, State, depth_of, short_name
+from budget.report.review.wording import changes_in_lines
+from budget.store.contents import description_of
+from budget.text import percent
+
+MOST_VERSIONS = 50
+_MOST_CHANGES = 20
+_MOST_LINES = 6000  # in the trees of other cases and zones, or margins side by side
+
+
+class RegionTree(NamedTuple):
+    place: str
+    measure: str
+    root: Node
+
+
+def version_anchor(number: int) -> str:
+    return f"version-{number}"
+
+
+def _requirement_row(requirement: Requirement) -> dict[str, Cell]:
+    return {
+        "ID": Cell(requirement.term.requirement),
+        "Group": Cell(requirement.label),
+        "Requirement": Cell(requirement.sentence),
+        "Limit": number(requirement.limit, requirement.unit),
+        "Estimate": number(requirement.estimate, requirement.unit),
+        "Unit": Cell(requirement.unit),
+        "Complies": Cell(requirement.complies, tone=tone_of(requirement.complies)),
+        "Owner": Cell(requirement.term.owner),
+        "Run": Cell(str(requirement.runs)),
+    }
+
+
+def _version_row(line: HistoryLine) -> dict[str, Cell]:
+    version = line.version
+    worst = fraction(line.margins.worst)
+    if line.margins.is_over:
+        worst = Cell(f"{worst.text} over".strip(), is_number=True, tone="red")
+    return {
+        "Version": Cell(" ".join([str(version.version), *line.tags]), anchor=version_anchor(version.version)),
+        "Stored": Cell(f"{version.time[:10]} by {version.author}"),
+        "Message": Cell(version.message),
+        "What changed": Cell("\n".join(line.changes(_MOST_CHANGES))),
+        "Total's margin": fraction(line.margins.total),
+        "Worst of any term": worst,
+        "Run": number(line.margins.run),
+    }
+
+
+def _version_point(line: HistoryLine, value: float, is_labelled: bool) -> Point:
+    version = line.version
+    title = f"Version {version.version}: {percent(value)}. {version.message}".strip()
+    return Point(version.version, 100 * value, title, " ".join(line.tags)[:16] if is_labelled else "")
+
+
+class BudgetPage(RunPage):
+    requirement_notes = NOTES
+
+    def __init__(self, content: RunContent, review: BudgetReview, with_figures: bool) -> None:
+        super().__init__(content, with_figures)
+        self.review = review
+        self.description = description_of(review.version)
+        self.standings = content.standings
+        self.diagram = FlowDown(self.standings, content.measure)
+        self._cases: dict[int, CaseContent] = {case.run.run: case for case in content.all_cases}
+
+    def _worst_cells(self, name: str) -> dict[str, Cell]:
+        standings = self.standings
+        return {"Worst margin": margin(standings.worst(name)), "Where": Cell(standings.place(name))}
+
+    def _top_row(self, name: str) -> dict[str, Cell]:
+        standings = self.standings
+        term = standings.lead.terms[name]
+        measure = self.content.measure
+        has_regions = standings.has_several_regions
+        row = {
+            "Term": Cell(short_name(name), indent=depth_of(name)),
+            "State": state_cell(standings.states[name]),
+            **(self._worst_cells(name) if has_regions else {}),
+            f"Margin in {standings.lead.place}" if has_regions else "Margin": margin(term),
+            f"Allocation ({measure})": number(term.allocation, measure),
+            f"Estimate ({measure})": number(term.estimate, measure),
+        }
+        if baseline := self.review.baseline:
+            earlier = baseline.terms.get(name)
+            row[self.review.baseline_heading(has_regions)] = margin(earlier) if earlier else Cell("new", is_number=True)
+        return row
+
+    @property
+    def top(self) -> Table:
+        return Table.of(map(self._top_row, self.standings.top))
+
+    @property
+    def worst(self) -> Table:
+        standings = self.standings
+        return Table.of(
+            {
+                "Term": Cell(name),
+                "State": state_cell(standings.states[name]),
+                **self._worst_cells(name),
+                "Owner": Cell(standings.worst(name).owner),
+            }
+            for name in standings.ranked[:WORST_COUNT]
+        )
+
+    @property
+    def changes(self) -> list[str]:
+        baseline = self.review.baseline
+        if baseline is None:
+            return []
+        return changes_in_lines(baseline.changes, _MOST_CHANGES) or ["No setting and no input differs."]
+
+    def _tree(self, region: Region) -> RegionTree:
+        return RegionTree(region.place, self._cases[region.run.run].measure, tree_of(self.standings, region))
+
+    @property
+    def tree(self) -> RegionTree:
+        return self._tree(self.standings.lead)
+
+    @cached_property
+    def shown_regions(self) -> list[Region]:
+        """As many as there is room for."""
+        return self.standings.regions[: _MOST_LINES // len(self.standings.names)]
+
+    @property
+    def other_trees(self) -> list[RegionTree]:
+        return [self._tree(region) for region in self.shown_regions if region is not self.standings.lead]
+
+    def _region_row(self, region: Region) -> dict[str, Cell]:
+        case = self._cases[region.run.run]
+        total = region.terms[TOTAL]
+        zone = next((zone for zone in case.findings.zones if zone.name == region.zone), None)
+        return {
+            "Where": Cell(region.place),
+            "Worst state": state_cell(max(map(region.state, region.terms))),
+            "Total's margin": margin(total),
+            "Target": number(zone.target if zone else case.run.target, case.measure),
+            "Allocation": number(total.allocation, case.measure),
+            "Estimate": number(total.estimate, case.measure),
+            "Of": Cell(case.measure),
+            "Caution": Cell("; ".join(case.caveats)),
+            "Run": number(case.run.run),
+        }
+
+    @property
+    def regions(self) -> Table:
+        return Table.of(map(self._region_row, self.standings.regions))
+
+    @property
+    def margins_by_region(self) -> Table:
+        def cell(region: Region, name: str) -> Cell:
+            state = region.state(name)
+            plain = margin(region.terms[name], state)
+            is_telling = state in (State.WITHIN, State.THIN_MARGIN, State.NO_ALLOCATION) or region.terms[name].is_over
+            return plain if is_telling else plain._replace(text=f"{plain.text} ({state.words})")
+
+        rows = [
+            [Cell(short_name(name), indent=depth_of(name)), *(cell(region, name) for region in self.shown_regions)]
+            for name in self.standings.names
+        ]
+        return Table.of_columns(["Term", *(region.place for region in self.shown_regions)], rows)
+
+    @property
+    def requirements(self) -> Table:
+        return Table.of(map(_requirement_row, requirements_of(self.content.all_cases, self.standings)))
+
+    @property
+    def versions(self) -> Table:
+        return Table.of(map(_version_row, reversed(self.content.history)))
+
+    @property
+    def margins_over_versions(self) -> Plot | None:
+        history = self.content.history
+        if len(history) < 2 or not self._with_figures:
+            return None
+        totals = [_version_point(line, line.margins.total, True) for line in history if line.margins.total is not None]
+        worst = [_version_point(line, line.margins.worst, False) for line in history if line.margins.worst is not None]
+        series = [Series("The total", totals, has_line=True), Series("The worst term", worst, has_line=True)]
+        axes = (Axis("Version", ".0f", is_whole=True), Axis("Margin (%)", ".6g", includes_zero=True))
+        return Plot.of("Margins over the versions; the table below has the figures", *axes, series)

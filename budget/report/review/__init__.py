@@ -1,0 +1,1 @@
+"""What a review shows, whether in a workbook, a page or a figure."""

@@ -1,0 +1,275 @@
+"""A budget as the sentences of a specification: one for each requirement and group."""
+
+import re
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+from typing import NamedTuple
+
+from budget.model.results import BASE_CASE, CONTRAST, TOTAL, Term
+from budget.report.content import CaseContent
+from budget.report.review.standings import Region, Standings, State
+from budget.report.review.tolerance_groups import Measure, ToleranceGroup, groups_by_term, spans
+from budget.report.review.tones import Tone
+from budget.report.review.wording import confidence_text, limit_text
+from budget.specs import amounts
+
+YES = "yes"
+NO = "no"
+NO_ESTIMATE = "no estimate"
+UNALLOCATED = " has no allocation yet."  # follows a term's name
+NOTES = (
+    "Sentences round their limits down. Estimates include their uncertainty factors. Where a group's tolerances "
+    "differ, its figures are those of the tightest, and each is judged by itself. A term can be within its allocation "
+    "while some of its tolerances are exceeded. Surface is half of wavefront, as for a mirror at normal incidence."
+)
+_MOST_CASES_IN_A_LINE = 25  # so that its formulas stay within a spreadsheet's limit
+OF_TERM = {
+    **{state: state.words for state in State},
+    State.WITHIN: YES,
+    State.THIN_MARGIN: YES,
+    State.OVER_ALLOCATED: f"{NO}: over-allocated",
+    State.OVER: NO,
+}
+# Rows that are each within their tolerance can still fail together, where they are correlated.
+OF_ROWS_WITHIN = OF_TERM | {State.OVER: "yes, but the term is over"}
+OF_ROWS_UNESTIMATED = OF_TERM | {
+    **dict.fromkeys((State.WITHIN, State.THIN_MARGIN, State.ESTIMATE_MISSING), NO_ESTIMATE),
+    State.OVER: f"{NO}: the term is over",
+}
+
+
+class Wording(NamedTuple):
+    """A sentence, with gaps for its numbers."""
+
+    opening: str  # up to "shall not exceed"
+    unit: str  # follows the limit
+    surface_unit: str | None  # follows the surface value, if the sentence gives one
+    scope: str
+
+    @property
+    def before_common_limit(self) -> str:
+        return f"{self.opening} "
+
+    @property
+    def before_tightest_limit(self) -> str:
+        return f"{self.opening} its listed tolerance{self.scope}; the tightest is "
+
+    def sentence(self, limit: float, is_uniform: bool) -> str:
+        amount = f"{limit_text(limit)}{self.unit}"
+        if self.surface_unit:
+            amount += f" ({limit_text(limit / 2)}{self.surface_unit})"
+        if is_uniform:
+            return f"{self.before_common_limit}{amount}{self.scope}."
+        return f"{self.before_tightest_limit}{amount}."
+
+
+@dataclass(frozen=True, kw_only=True)
+class Demand:
+    """What one case asks of a term, or of a group of its tolerances."""
+
+    case: CaseContent
+    regions: list[Region]  # the case's that judge it
+    term: Term
+    group: ToleranceGroup | None
+    limit: float | None
+    estimate: float | None
+
+    @property
+    def state(self) -> State:
+        return max(region.state(self.term.name) for region in self.regions)
+
+
+@dataclass(frozen=True, kw_only=True)
+class Requirement:
+    """The cases that ask for the same share one line, with the worst of their estimates."""
+
+    label: str  # of its group or zone
+    unit: str
+    wording: Wording
+    demands: list[Demand]
+
+    @property
+    def term(self) -> Term:
+        return self.demands[0].term
+
+    @property
+    def group(self) -> ToleranceGroup | None:
+        return self.demands[0].group
+
+    @property
+    def limit(self) -> float | None:
+        return self.demands[0].limit
+
+    @property
+    def estimate(self) -> float | None:
+        return max((demand.estimate for demand in self.demands if demand.estimate is not None), default=None)
+
+    @property
+    def wavefront(self) -> float | None:
+        known = (demand.group.wavefront for demand in self.demands if demand.group)
+        return min((wavefront for wavefront in known if wavefront is not None), default=None)
+
+    @property
+    def surface(self) -> float | None:
+        """A mirror doubles its own error."""
+        return (self.wavefront or 0.0) / 2 if self.group and self.group.has_surface else None
+
+    @property
+    def is_uniform(self) -> bool:
+        return self.group is None or self.group.is_uniform
+
+    @property
+    def sentence(self) -> str:
+        return (
+            self.term.name + UNALLOCATED if self.limit is None else self.wording.sentence(self.limit, self.is_uniform)
+        )
+
+    @property
+    def state(self) -> State:
+        return max(demand.state for demand in self.demands)
+
+    @property
+    def rows_over(self) -> int:
+        return max(demand.group.rows_over if demand.group else 0 for demand in self.demands)
+
+    @property
+    def answers(self) -> dict[State, str]:
+        """Whether it complies, by its term's state, where no row is over."""
+        if self.group is None:
+            return OF_TERM
+        return OF_ROWS_UNESTIMATED if any(demand.estimate is None for demand in self.demands) else OF_ROWS_WITHIN
+
+    @property
+    def complies(self) -> str:
+        if self.group and self.rows_over:
+            return f"{NO}: {self.rows_over} of {len(self.group.rows)} over"
+        return self.answers[self.state]
+
+    @property
+    def runs(self) -> int | str:
+        numbers = [demand.case.run.run for demand in self.demands]
+        return numbers[0] if len(numbers) == 1 else ", ".join(spans(numbers))
+
+
+def _group_units(group: ToleranceGroup) -> tuple[str, str | None]:
+    """What follows the limit, and what follows the surface value."""
+    unit = group.key.unit
+    measure = group.key.measure
+    if measure is Measure.OWN_UNIT:
+        return f" {unit} RMS", None
+    if measure is Measure.COEFFICIENT:
+        return " pm RMS, as the coefficient of a unit vector", None
+    if measure is Measure.RATE and group.rows[0].is_modal:
+        return f" {unit}, as the coefficient of its shape", None
+    if group.wavefront is None:
+        return f" {unit}", None
+    over_pupil = "" if group.rows[0].segment else " over the pupil"
+    return f" {unit} RMS wavefront{over_pupil}", f" {unit} RMS surface" if group.has_surface else None
+
+
+def _of_group(case: CaseContent, regions: list[Region], term: Term, group: ToleranceGroup) -> Requirement:
+    opening = f"{group.quantity(case.is_stability)} due to {term.name} shall not exceed"
+    demand = Demand(case=case, regions=regions, term=term, group=group, limit=group.limit, estimate=group.estimate)
+    wording = Wording(opening, *_group_units(group), group.scope)
+    return Requirement(label=group.key.name, unit=group.key.unit, wording=wording, demands=[demand])
+
+
+def _value_with_factors(case: CaseContent, term: Term) -> float | None:
+    """The value that would give the term's estimate without them."""
+    spec = case.term_specs[term.name]
+    if not term.estimate or not spec.sensitivity:
+        return term.value
+    return float((term.estimate / spec.sensitivity) ** (1 / (spec.power or 1)))
+
+
+def _quantity(case: CaseContent, term: Term) -> str:
+    if case.is_stability:
+        return "the RMS change in contrast between observations"
+    if not amounts.is_contrast(case.run.unit):
+        return "the error"
+    return "the contrast" if term.confidence else "the mean contrast"
+
+
+def _of_term(case: CaseContent, region: Region, term: Term) -> Requirement:
+    scope = f" in the zone {region.zone} λ/D" if region.zone else ""
+    if term.tolerance is not None:
+        opening = f"the value of {term.name} shall not exceed"
+        unit = term.per or ""
+        limit: float | None = term.tolerance
+        estimate = _value_with_factors(case, term)
+    else:
+        opening = f"{_quantity(case, term)} due to {term.name} shall not exceed"
+        unit = case.measure
+        limit = term.allocation
+        estimate = term.estimate if term.quantile is None else term.quantile
+    if term.confidence:
+        scope += f", with a probability of {confidence_text(term.confidence)}"
+    is_bare = not unit or (term.tolerance is None and case.run.unit == CONTRAST)
+    return Requirement(
+        label=f"{region.zone} λ/D" if region.zone else "",
+        unit=unit,
+        wording=Wording(opening, "" if is_bare else f" {unit}", None, scope),
+        demands=[Demand(case=case, regions=[region], term=term, group=None, limit=limit, estimate=estimate)],
+    )
+
+
+def _of_case(case: CaseContent, standings: Standings) -> Iterator[Requirement]:
+    """A branch has one only if it has an ID; a leaf, also if it has an allocation."""
+    regions = [region for region in standings.regions if region.run.run == case.run.run]
+    groups = groups_by_term(case.run.tolerances)
+    for name, term in regions[0].terms.items():
+        is_allocated_leaf = not standings.children[name] and term.allocation is not None
+        if name in groups:
+            yield from (_of_group(case, regions, term, group) for group in groups[name])
+        elif name != TOTAL and (term.requirement or is_allocated_leaf):
+            yield from (_of_term(case, region, region.terms[name]) for region in regions)
+
+
+def _likeness(requirement: Requirement) -> tuple[object, ...]:
+    term = requirement.term
+    limits = requirement.group.limits if requirement.group else [requirement.limit]
+    rounded = tuple(limit and f"{limit:.9e}" for limit in limits)
+    return term.name, term.requirement, term.owner, requirement.label, requirement.wording, rounded
+
+
+def _for_cases(alike: Sequence[Requirement], case_count: int) -> Requirement:
+    demands = [demand for requirement in alike for demand in requirement.demands]
+    wording = alike[0].wording
+    if len(demands) == case_count:
+        opening = wording.opening[0].upper() + wording.opening[1:]
+    else:
+        names = ", ".join(demand.case.run.case or BASE_CASE for demand in demands)
+        opening = f"In the case{'s' if len(demands) > 1 else ''} {names}, {wording.opening}"
+    return replace(alike[0], wording=wording._replace(opening=opening), demands=demands)
+
+
+def _in_natural_order(identifier: str) -> list[str]:
+    """So that 1.9 comes before 1.10."""
+    return [piece.zfill(20) if piece.isdecimal() else piece for piece in re.split(r"(\d+)", identifier.casefold())]
+
+
+def requirements_of(cases: Sequence[CaseContent], standings: Standings) -> list[Requirement]:
+    """By ID, and then in the tree's order. Those without an ID come last."""
+    by_likeness: dict[object, list[Requirement]] = {}
+    for case in cases:
+        for requirement in _of_case(case, standings):
+            key = _likeness(requirement) if len(cases) > 1 else len(by_likeness)
+            by_likeness.setdefault(key, []).append(requirement)
+    merged = [
+        _for_cases(alike[first : first + _MOST_CASES_IN_A_LINE], len(cases))
+        for alike in by_likeness.values()
+        for first in range(0, len(alike), _MOST_CASES_IN_A_LINE)
+    ]
+    positions = {name: position for position, name in enumerate(standings.names)}
+
+    def rank(requirement: Requirement) -> tuple[bool, list[str], int]:
+        term = requirement.term
+        return not term.requirement, _in_natural_order(term.requirement), positions[term.name]
+
+    return sorted(merged, key=rank)
+
+
+def tone_of(complies: str) -> Tone:
+    if complies == YES:
+        return "green"
+    return "red" if complies.partition(":")[0] == NO else "amber"

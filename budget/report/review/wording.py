@@ -1,0 +1,67 @@
+"""Numbers and changes as a reviewer reads them."""
+
+import math
+from collections.abc import Sequence
+from decimal import ROUND_DOWN, Decimal
+
+from budget.model.metrics import STABILITY
+from budget.model.results import CONTRAST, ROUND_OFF, Change, Term
+from budget.text import percent, shortened, shown
+
+OVER = "over"  # in place of a margin, for an estimate against an allocation of zero
+LIMIT_DIGITS = 4
+PLAIN_EXPONENTS = range(-3, 6)  # of the limits that are written without a power of ten
+_LONGEST_CHANGE = 300  # characters
+
+
+def amount_text(value: float | None, unit: str = "") -> str:
+    if value and unit in (CONTRAST, STABILITY):
+        return f"{value:.3e}"
+    return f"{value:,.0f}" if value and 9999 < abs(value) < 1e7 else shown(value)
+
+
+def shown_margin(term: Term) -> float | str | None:
+    return OVER if term.margin is None and term.is_over else term.margin
+
+
+def margin_text(term: Term) -> str:
+    return OVER if shown_margin(term) == OVER else percent(term.margin)
+
+
+def confidence_text(confidence: float) -> str:
+    return f"{100 * confidence:.6g} %"
+
+
+def limit_text(limit: float) -> str:
+    """Rounded down, so that a specification never allows more than the budget does."""
+    if not limit:
+        return "0"
+    raised = limit * (1 + ROUND_OFF)  # or 0.3 would become 0.2999
+    exponent = math.floor(math.log10(raised))
+    last_digit = Decimal(1).scaleb(exponent - LIMIT_DIGITS + 1)
+    rounded = Decimal(raised).quantize(last_digit, ROUND_DOWN)
+    if exponent in PLAIN_EXPONENTS:
+        return f"{rounded.normalize():f}"
+    return f"{rounded.scaleb(-exponent).normalize():f}e{exponent}"
+
+
+def _change_text(change: Change) -> str:
+    old, new = ("(none)" if value is None else shown(value, ".6g") for value in (change["old"], change["new"]))
+    return shortened(f"{change['key']}: {old} → {new}", _LONGEST_CHANGE)
+
+
+def changes_in_lines(changes: Sequence[Change], most: int) -> list[str]:
+    lines = [_change_text(change) for change in changes[:most]]
+    return [*lines, f"and {len(changes) - most:,} more"] if len(changes) > most else lines
+
+
+def counted(count: int, noun: str) -> str:
+    return f"{count:,} {noun}{'' if count == 1 else 's'}"
+
+
+def unit_text(unit: str | None) -> str:
+    return (unit or "").replace("sqrt(s)", "√s")
+
+
+def rate_measure(what: str, unit: str | None) -> str:
+    return f"{what} ({unit_text(unit)})"

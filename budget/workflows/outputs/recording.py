@@ -1,0 +1,54 @@
+"""Writing exported files and their records, together or not at all."""
+
+import hashlib
+import uuid
+from collections.abc import Mapping
+from contextlib import ExitStack, suppress
+from dataclasses import dataclass, field
+from pathlib import Path
+
+from budget.errors import BudgetError
+from budget.formats.output import staged
+from budget.store.blobs import Blob
+from budget.store.database import Database, writing
+from budget.store.entries import Stamp
+from budget.store.exports import save_export
+from budget.store.runs import Run
+from budget.store.versions import Version
+
+
+def new_token() -> str:
+    return str(uuid.uuid4())
+
+
+@dataclass(frozen=True)
+class Export:
+    """A file's bytes, and what its record keeps so that it can be traced. A site's index has no `subject`."""
+
+    subject: Run | Version | None
+    content: bytes
+    token: str = field(default_factory=new_token)
+    arrays: dict[str, Blob] = field(default_factory=dict)
+
+    @property
+    def sha256(self) -> str:
+        return hashlib.sha256(self.content).hexdigest()
+
+
+def write_and_record(db: Database, stamp: Stamp, files: Mapping[Path, Export], force: bool) -> None:
+    new_paths = {path for path in files if not path.exists()}
+    published: list[Path] = []
+    try:
+        with ExitStack() as stack:
+            steps = {path: stack.enter_context(staged(path, made.content, force)) for path, made in files.items()}
+            connection = stack.enter_context(writing(db))
+            for path, made in files.items():
+                save_export(connection, stamp, made.subject, made.token, str(path), made.sha256, made.arrays)
+            for path, publish in steps.items():
+                publish()  # inside the transaction, so that a file that cannot be replaced leaves no record
+                published.append(path)
+    except BudgetError:
+        for path in new_paths.intersection(published):  # nothing was recorded, so they would not trace
+            with suppress(OSError):
+                path.unlink()
+        raise
