@@ -24,15 +24,15 @@ docs: $(VENV)/.installed-dev
 
 example: export BUDGET_AUTHOR = demo
 example: export BUDGET_DB = build/budget-demo/demo.db
-example: $(VENV)/.installed
-	rm -rf build/budget-demo
+example: $(VENV)/.installed-dev
+	rm -rf build/budget-demo reports/example
 	$(BIN)/budget demo --in build
 	mkdir -p reports/example
-	cp build/budget-demo/reports/stability.xlsx reports/example/
-	$(BIN)/budget plot masks -o reports/example/trade-map.png --force
-	$(BIN)/budget plot stability -o reports/example/margins.png --force
-	$(BIN)/budget plot stability --kind map -o reports/example/tolerance-map.png --force
-	$(BIN)/budget plot run@7 -o reports/example/monte-carlo.png --force
+	cp build/budget-demo/reports/stability.xlsx build/budget-demo/reports/stability.html reports/example/
+	$(BIN)/budget export masks -o reports/example/masks.html
+	$(BIN)/budget plot stability --kind tree -o reports/example/tree.png
+	$(BIN)/budget plot masks -o reports/example/trade-map.png
+	$(BIN)/python scripts/readme_picture.py reports/example/stability.html reports/example/review.png
 	$(BIN)/python scripts/concepts_figure.py docs/concepts.png
 
 $(VENV)/.installed: pyproject.toml | $(BIN)/python

@@ -4,7 +4,7 @@ import contextlib
 import sys
 import tempfile
 
-from benchmarks import apodizers, checks, history, large_budget, loops, optics, stability, tolerancing
+from benchmarks import apodizers, checks, history, large_budget, loops, optics, review, stability, tolerancing
 
 SUITES = {
     "optics": optics.run,
@@ -13,6 +13,7 @@ SUITES = {
     "tolerancing": tolerancing.run,
     "stability": stability.run,
     "loops": loops.run,
+    "review": review.run,
     "history": history.run,
     "large-budget": large_budget.run,
 }

@@ -28,6 +28,7 @@ COMMANDS = {
         "--limit",
         "5",
     ),
+    "`report`": ("report", "-o", "site", "--force"),
 }
 
 

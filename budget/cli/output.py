@@ -26,17 +26,20 @@ def say(text: str = "", stream: TextIO | None = None, indent: str = "  ") -> Non
         print(wrapped, file=stream)
 
 
+def _cut(line: str, width: int) -> str:
+    from rich.cells import cell_len, set_cell_size  # some characters are two columns wide
+
+    if cell_len(line) <= width:
+        return line
+    whole_words = set_cell_size(line, max(width - 3, 0)).rpartition(" ")[0]
+    return f"{whole_words.rstrip(' |')} ..."
+
+
 def say_in_one_line(text: str) -> None:
-    """Cut at the terminal's edge; a pipe gets it whole."""
+    """Cut at the terminal's edge, between words, so that no number loses digits. A pipe gets it whole."""
     line = printable(text)
     width = terminal_width(sys.stdout)
-    if width and not line.isascii():
-        from rich.cells import cell_len, set_cell_size  # some characters are two columns wide
-
-        line = f"{set_cell_size(line, width - 1)}…" if cell_len(line) > width else line
-    elif width and len(line) > width:
-        line = f"{line[: width - 1]}…"
-    print(line)
+    print(_cut(line, width) if width else line)
 
 
 def warn(warnings: Iterable[str], label: str = "Warning") -> None:

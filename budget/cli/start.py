@@ -35,7 +35,7 @@ _STORY = {
         "update stability --refresh --set cophasing.share=0.55 --set structure.share=0.35 --set cophasing.group=ring "
         "-m 'Stiffer backplane'",
     ],
-    "Check the statistics against the exact non-linear contrast.": ["validate stability"],
+    "Check the statistics against the exact non-linear contrast.": ["validate stability --draws 20000"],
     "Write the workbook and the page for a review, and trace one back to its run.": [
         f"export stability -o {_WORKBOOK}",
         f"export stability -o {_PAGE}",

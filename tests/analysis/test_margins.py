@@ -173,7 +173,9 @@ def test_cross_terms_and_quantiles_recalculate_to_the_library(books):
 def test_cross_terms_and_quantiles_follow_edited_factors(db, cli, books):
     edited = books.edited
     close(by_name(cli("update", "b", "--from", edited))["static"]["cross_term"], 1.2e-11)
-    assert_formulas_agree(edited, export(db, "b", "new.xlsx"), skip=("Matches", "status", "ABS(N("))
+    assert_formulas_agree(
+        edited, export(db, "b", "new.xlsx"), skip=("Matches", "status", "ABS(N("), is_of_next_version=True
+    )
 
 
 def test_an_edited_workbook_shows_no_margin_for_the_quantile_of_a_sum(books):

@@ -55,3 +55,15 @@ def test_piped_data_is_utf8_whatever_the_code_page(cli, url):
     words = command(url, "query", "SELECT 'λ/D é' AS unit", "--format", "csv")
     result = subprocess.run(words, env=os.environ | {"PYTHONIOENCODING": "cp1252"}, capture_output=True, check=True)
     assert result.stdout.decode("utf-8") == "unit\nλ/D é\n"
+
+
+@pytest.mark.parametrize("columns", [None, 80])
+def test_the_log_has_one_line_for_each_entry(cli, toy_budget, monkeypatch, columns):
+    if columns:
+        monkeypatch.setenv("COLUMNS", str(columns))
+    cli("update", "b", "--set", "reserve=0.2", "-m", "More reserve\n" + "望遠鏡 " * 20)
+    lines = cli.text("log").stdout.splitlines()
+    assert len(lines) == len(cli.entries())
+    assert "b@2  by tester: More reserve 望遠鏡" in lines[1]
+    assert lines[1].endswith("望遠鏡 ..." if columns else "on m@1")
+    assert columns is None or max(len(line) + 3 * line.count("望") for line in lines) <= columns

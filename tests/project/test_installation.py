@@ -71,7 +71,9 @@ def test_make_demo_leaves_the_users_database_alone(from_checkout):
 
 
 def test_the_wheel_runs_a_second_demo_in_a_new_folder(from_wheel):
-    assert Path(from_wheel.folder, "budget-demo-2", "reports", "stability.xlsx").is_file()
+    for line, noun in zip(from_wheel.output.splitlines()[-2:], ("workbook", "page"), strict=True):
+        assert line.startswith(f"The {noun} is budget-demo-2")
+        assert Path(from_wheel.folder, line.split()[-1]).is_file()
 
 
 def test_what_the_demo_suggests_next_works(from_wheel):

@@ -19,12 +19,12 @@ def test_every_figure_has_labelled_axes(db, cli, built, toy_budget):
             (kind, make()) for kind, make in catalogue(db, budget.show(db, ref).thing).items() if kind not in seen
         ):
             seen.add(kind)
-            for axes in (axes for axes in figure.axes if axes.get_label() != "<colorbar>"):
+            for axes in (axes for axes in figure.axes if axes.axison and axes.get_label() != "<colorbar>"):
                 assert "(" in (axes.get_xlabel() or figure.get_supxlabel())
                 assert kind == "margins" or "(" in (axes.get_ylabel() or figure.get_supylabel())
     assert seen == {
         "design", "matrix", "eigenvalues", "modes", "sensitivity", "margins", "map", "tolerances", "histogram",
-        "gallery", "mode-tolerances", "mode-contrast", "cumulative", "hockey-stick", "separation", "pixels",
+        "gallery", "mode-tolerances", "mode-contrast", "cumulative", "hockey-stick", "separation", "pixels", "tree",
     }  # fmt: skip
 
 
@@ -61,7 +61,7 @@ def test_the_maps_are_the_twelve_tightest_and_say_so(db, toy):
 
 def test_margins_show_each_term_in_its_worst_case_and_in_the_budgets_unit(db):
     figures = _figures(db, IN_NANOMETRES)
-    assert list(figures) == ["margins"]
+    assert list(figures) == ["margins", "tree"]
     (axes,) = figures["margins"]().axes
     assert axes.get_xlabel() == "Amount above the floor (nm)"
     names = [label.get_text() for label in axes.get_yticklabels()]

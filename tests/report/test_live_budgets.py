@@ -9,7 +9,9 @@ import pytest
 import budget
 from budget.report.workbook.case_titles import sheet_labels
 from tests.helpers import write
+from tests.support import reviews
 from tests.support.programme_budgets import ebs_budget, jwst_budget
+from tests.support.reviews import requirements, saved, section, shown_rows, verdict
 from tests.support.snapshots import prepared
 from tests.support.workbooks import IN_NANOMETRES, MIXED, assert_formulas_agree, export, status, table, typed
 
@@ -145,6 +147,32 @@ def test_an_edited_plain_budget_shows_what_update_computes(cli, plain, name):
     assert status(plain.files[name]).startswith("EDITED")
 
 
+def assert_review_is_that_of_the_next_version(db, file):
+    edited = saved(file)
+    budget.update_budget(db, "t", workbook=file)
+    stored = saved(export(db, "t", "next.xlsx"))
+    assert verdict(edited) == verdict(stored)
+    reviews.assert_rows_agree(section(edited, "The three worst"), section(stored, "The three worst"))
+    reviews.assert_rows_agree(shown_rows(edited["Flow-down"])[3:], shown_rows(stored["Flow-down"])[3:])
+    return edited, stored
+
+
+@pytest.mark.parametrize("name", list(PLAIN_EDITS)[1:])
+def test_the_review_sheets_follow_an_edit(db, plain, name):
+    edited, stored = assert_review_is_that_of_the_next_version(db, plain.files[name])
+
+    def failing(book):
+        return {line["Term"] for line in requirements(book) if line["Complies"].startswith("no")}
+
+    assert failing(edited) == failing(stored)
+
+
+def test_a_number_typed_as_text_leaves_nothing_green(plain):
+    book = saved(plain.files["as text"])
+    assert {line["Complies"] for line in requirements(book)} == {"needs update"}
+    assert {row[-1] for row in section(book, "The three worst")[1:]} == {"needs update"}
+
+
 def test_the_verdict_covers_every_case(plain):
     verdicts = {name: summary(file)["Verdict"] for name, file in plain.files.items()}
     assert verdicts["passing"] == "within budget"
@@ -222,6 +250,10 @@ def test_edited_cases_on_a_matrix_show_what_update_computes(cli, mixed):
     assert result["total"]["rows_over"] > 0
 
 
+def test_the_review_sheets_follow_edits_on_a_matrix(db, mixed):
+    assert_review_is_that_of_the_next_version(db, mixed.files["edited"])
+
+
 def test_a_cases_run_exports_the_whole_budget_with_every_input(db, mixed):
     written = budget.export(db, 3, "case.xlsx", figures=False)
     assert written.warnings == ["run@3 is the case 'own' of t@1. The workbook holds all of its cases."]
@@ -258,18 +290,14 @@ def test_a_budget_of_shares_keeps_its_sheets_and_columns(db, toy_budget):
     book = openpyxl.load_workbook(export(db, "b"))
     sheet = book["Budget"]
     assert book.sheetnames == [
-        "Summary",
-        "Budget",
-        "Tolerances",
-        "Contributions",
-        "Eigenmodes",
-        "Provenance",
-        "History",
-    ]
+        "Review", "Flow-down", "Requirements", "Summary", "Budget", "History", "Provenance", "Tolerances",
+        "Contributions", "Eigenmodes", "Standings",
+    ]  # fmt: skip
     assert [cell.value for cell in sheet[1] if not sheet.column_dimensions[cell.column_letter].hidden] == [
         "Term", "Share of parent", "Allocation (contrast)", "Raw estimate (contrast)", "MUF on amplitude",
-        "MUF on contrast", "Estimate (contrast)", "Margin", "Tolerances' contrast", "Left by tolerances", "Basis",
-        "Estimate from", "Owner", "Requirement", "Note", "Rows over tolerance",
+        "MUF on contrast", "Estimate (contrast)", "Margin", "Contrast at its tolerances",
+        "Allocation that they leave unused", "Basis", "Estimate from",
+        "Owner", "Requirement", "Note", "Rows over tolerance",
     ]  # fmt: skip
 
 

@@ -151,7 +151,7 @@ def test_rates_are_never_under_a_heading_in_pm(db, looped):
     plain = budget.allocate(db, matrix="m", target=1e-10)
     rated = budget.allocate(db, matrix="m", target=1e-10, loop="l")
     rates = [row.sigma for row in rated.tolerances]
-    book = Book("")
+    book = Book("", "")
     write_trade_tolerances(book, [plain, rated])
     flags = dict.fromkeys(("pareto", "model_holds", "floor_assumed", "approximate"))
     write_comparison(book, [flags | {"exposure_s": 10.0, "tightest_rate": 0.5, "drift": "ramp"}])

@@ -9,6 +9,7 @@ import pytest
 
 import budget
 from tests.helpers import budget_file, close, save, small_design, write
+from tests.support.reviews import requirements
 from tests.support.stability import DRIFT, ROWS, STABILITY, ZONES
 from tests.support.workbooks import assert_formulas_agree, export, table, typed
 
@@ -187,6 +188,9 @@ def test_an_edit_gives_the_librarys_figures_or_none(cli, db, imaged, libreoffice
             book = values(file)
             assert book["Summary"]["A2"].value.startswith("EDITED"), edit
             assert summary(book)["Verdict"] == edit.verdict, edit
+            answers = {(line["Term"], line["Complies"]) for line in requirements(book)}
+            assert {(term, UNKNOWN) for term in edit.outdated_tolerances} <= answers, edit
+            assert edit.verdict != UNKNOWN or all(answer != "yes" for _, answer in answers), edit
             if edit.refusal:
                 cli.refused("update", name, "--from", file, saying=edit.refusal)
             else:

@@ -29,7 +29,7 @@ def formats(sheet):
 
 @pytest.mark.parametrize("method", ["put_rows", "stream_rows"])
 def test_values_come_back(method):
-    book = Book("")
+    book = Book("", "")
     assert getattr(book.table("T", LAYOUT), method)(2, ROWS) == 10
     file = io.BytesIO(xlsx_bytes(book))
     saved = openpyxl.load_workbook(file, data_only=True)["T"]
@@ -45,7 +45,7 @@ def test_values_come_back(method):
 
 
 def test_streamed_rows_are_formatted_like_others():
-    book = Book("")
+    book = Book("", "")
     book.table("Put", LAYOUT).put_rows(2, ROWS)
     book.table("Streamed", LAYOUT).stream_rows(2, ROWS)
     put, streamed = openpyxl.load_workbook(io.BytesIO(xlsx_bytes(book)))
@@ -53,7 +53,7 @@ def test_streamed_rows_are_formatted_like_others():
 
 
 def test_long_tables_keep_their_place_among_other_rows():
-    book = Book("")
+    book = Book("", "")
     sheet = book.table("T", LAYOUT)
     sheet.put(6003, "text", "between", setting="a.note")
     sheet.stream_rows(6004, [{"text": "last", "number": None}], {"text": "bold"})
@@ -69,14 +69,14 @@ def test_long_tables_keep_their_place_among_other_rows():
 
 
 def test_a_streamed_row_cannot_be_changed():
-    book = Book("")
+    book = Book("", "")
     book.table("T", LAYOUT, ROWS).put(3, "number", 5)
     with pytest.raises(AssertionError, match="row 3 of T was streamed"):
         xlsx_bytes(book)
 
 
 def test_a_sheets_limits_hold_for_streamed_rows():
-    sheet = Book("").table("T", LAYOUT)
+    sheet = Book("", "").table("T", LAYOUT)
     with pytest.raises(BudgetError, match="rows in a sheet"):
         sheet.stream_rows(1_048_576, ROWS)
     with pytest.raises(BudgetError, match="characters in a cell"):

@@ -52,7 +52,9 @@ def test_escapes_and_strict_open_xml_are_no_edit(db, awkward_book, resaved_books
 
 def test_typed_escapes_come_back_as_text(db, resaved_books):
     resaved = resaved_books[0]
-    typed = rewritten(resaved, "typed.xlsx", {"y1024.fits</t>": "y2048.fits_x000D_\nnew</t>"})
+    typed = rewritten(
+        resaved, "typed.xlsx", {">map_x005F_x1024_y1024.fits<": ">map_x005F_x1024_y2048.fits_x000D_\nnew<"}
+    )
     assert changes(budget.update_budget(db, "b", workbook=strict(typed), dry_run=True)) == {
         "cophasing.owner": "map_x1024_y2048.fits\nnew"
     }

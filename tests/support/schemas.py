@@ -4,7 +4,7 @@ import uuid
 from datetime import UTC, datetime
 from functools import cache
 
-from sqlalchemy import create_engine, insert
+from sqlalchemy import create_engine, insert, inspect
 
 from budget.store import schema
 from budget.store.migrate import migrate
@@ -24,7 +24,7 @@ def _statements():
 
 
 def migrate_by_copy(connection, *arguments, **options):
-    if arguments or options or connection.dialect.name != "sqlite":
+    if arguments or options or connection.dialect.name != "sqlite" or inspect(connection).get_table_names():
         migrate(connection, *arguments, **options)
         return
     for statement in _statements():

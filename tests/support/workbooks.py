@@ -74,12 +74,16 @@ def status(file):
     return openpyxl.load_workbook(file, data_only=True)["Summary"]["A2"].value
 
 
-def assert_formulas_agree(recalculated, written, skip=()):
-    """Every formula of `written`, whose values are the library's, against LibreOffice's value in `recalculated`."""
+def assert_formulas_agree(recalculated, written, skip=(), is_of_next_version=False):
+    """Every formula of `written`, whose values are the library's, against LibreOffice's value in `recalculated`.
+
+    The next version lays out its first page and its requirements afresh, so those cannot be compared by place.
+    """
+    left_out = ("Workings", "Review", "Requirements") if is_of_next_version else ("Workings",)
     formulas, wanted, found = (
         openpyxl.load_workbook(f, data_only=d) for f, d in ((written, False), (written, True), (recalculated, True))
     )
-    cells = [c for s in formulas if s.title != "Workings" for row in s.iter_rows() for c in row if c.data_type == "f"]
+    cells = [c for s in formulas if s.title not in left_out for row in s.iter_rows() for c in row if c.data_type == "f"]
     assert len(cells) > 5
     for cell in cells:
         want, got = (book[cell.parent.title][cell.coordinate].value for book in (wanted, found))

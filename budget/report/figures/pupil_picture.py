@@ -72,7 +72,7 @@ def pupil_picture(pupil: PupilMaps) -> bytes:
         by_measure.setdefault(each.measure, []).append(each)
     most = max(map(len, by_measure.values()))
     columns = 2 if most == 4 else min(most, 3)
-    panel = min(_WIDTH // columns, _LARGEST_PANEL)
+    panel = min(_WIDTH // columns, _LARGEST_PANEL // min(len(by_measure), 2))
     row_height = _TITLE + panel - _PADDING
     heights = [math.ceil(len(alike) / columns) * row_height + _BAR for alike in by_measure.values()]
     image = Image.new("RGB", (_WIDTH, sum(heights)), "white")

@@ -12,7 +12,7 @@ from budget.report.pages.trees import Node, tree_of
 from budget.report.review.flow_down import FlowDown
 from budget.report.review.requirements import NOTES, Requirement, requirements_of, tone_of
 from budget.report.review.standings import WORST_COUNT, Region, State, depth_of, short_name
-from budget.report.review.wording import changes_in_lines
+from budget.report.review.wording import changes_in_lines, limit_text
 from budget.store.contents import description_of
 from budget.text import percent
 
@@ -36,7 +36,7 @@ def _requirement_row(requirement: Requirement) -> dict[str, Cell]:
         "ID": Cell(requirement.term.requirement),
         "Group": Cell(requirement.label),
         "Requirement": Cell(requirement.sentence),
-        "Limit": number(requirement.limit, requirement.unit),
+        "Limit": Cell("" if requirement.limit is None else limit_text(requirement.limit), is_number=True),
         "Estimate": number(requirement.estimate, requirement.unit),
         "Unit": Cell(requirement.unit),
         "Complies": Cell(requirement.complies, tone=tone_of(requirement.complies)),
@@ -89,7 +89,7 @@ class BudgetPage(RunPage):
         has_regions = standings.has_several_regions
         row = {
             "Term": Cell(short_name(name), indent=depth_of(name)),
-            "State": state_cell(standings.states[name]),
+            "State": Cell(standings.words(name), tone=standings.states[name].tone),
             **(self._worst_cells(name) if has_regions else {}),
             f"Margin in {standings.lead.place}" if has_regions else "Margin": margin(term),
             f"Allocation ({measure})": number(term.allocation, measure),
@@ -189,6 +189,7 @@ class BudgetPage(RunPage):
             return None
         totals = [_version_point(line, line.margins.total, True) for line in history if line.margins.total is not None]
         worst = [_version_point(line, line.margins.worst, False) for line in history if line.margins.worst is not None]
-        series = [Series("The total", totals, has_line=True), Series("The worst term", worst, has_line=True)]
+        total = "The total, in the base case" if self.run.cases else "The total"
+        series = [Series(total, totals, has_line=True), Series("The worst term", worst, has_line=True)]
         axes = (Axis("Version", ".0f", is_whole=True), Axis("Margin (%)", ".6g", includes_zero=True))
         return Plot.of("Margins over the versions; the table below has the figures", *axes, series)

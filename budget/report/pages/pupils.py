@@ -51,7 +51,7 @@ def _figures(chosen: SegmentMap, reading: Reading | None) -> str:
     return (
         f"{tolerance}, no estimate"
         if reading.estimate is None
-        else f"{tolerance}, estimate {amount_text(reading.estimate)}"
+        else f"{tolerance}, estimate {amount_text(reading.estimate)} {chosen.unit}"
     )
 
 

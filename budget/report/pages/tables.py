@@ -10,6 +10,8 @@ from budget.report.review.tones import Tone
 from budget.report.review.wording import amount_text, confidence_text, margin_text
 from budget.text import percent
 
+_LONGEST_IDENTIFIER = 24
+
 
 class Cell(NamedTuple):
     text: str = ""
@@ -19,6 +21,12 @@ class Cell(NamedTuple):
     link: str | None = None
     anchor: str | None = None
     indent: int = 0
+
+    @property
+    def classes(self) -> str:
+        """An identifier is not broken at its hyphens."""
+        is_identifier = "-" in self.text and " " not in self.text and len(self.text) <= _LONGEST_IDENTIFIER
+        return " ".join(filter(None, ("n" if self.is_number else "whole" if is_identifier else None, self.tone)))
 
 
 def number(value: float | None, unit: str = "") -> Cell:

@@ -125,9 +125,9 @@ class FlowDown:
         standings = self.standings
         term = standings.lead.terms[name]
         state = standings.states[name]
-        verdict = state.words
+        verdict = standings.words(name)
         if standings.has_several_regions and standings.place(name):
-            verdict += f": {margin_text(standings.worst(name))} in {standings.place(name)}"
+            verdict += f"; {margin_text(standings.worst(name))} in {standings.place(name)}"
         remarks = " · ".join(filter(None, (term.requirement, term.owner)))
         return Box(
             title=short_name(name),

@@ -18,9 +18,10 @@ NO = "no"
 NO_ESTIMATE = "no estimate"
 UNALLOCATED = " has no allocation yet."  # follows a term's name
 NOTES = (
-    "Sentences round their limits down. Estimates include their uncertainty factors. Where a group's tolerances "
-    "differ, its figures are those of the tightest, and each is judged by itself. A term can be within its allocation "
-    "while some of its tolerances are exceeded. Surface is half of wavefront, as for a mirror at normal incidence."
+    "Sentences round their limits down. Estimates include their uncertainty factors, and are the largest of any case. "
+    "Where a group's tolerances differ, its figures are those of the tightest, and each is judged by itself. A term "
+    "can be within its allocation while some of its tolerances are exceeded. "
+    "Surface is half of wavefront, as for a mirror at normal incidence."
 )
 _MOST_CASES_IN_A_LINE = 25  # so that its formulas stay within a spreadsheet's limit
 OF_TERM = {

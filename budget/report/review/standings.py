@@ -1,5 +1,6 @@
 """How each term of a budget stands, in every case and zone."""
 
+from collections import Counter
 from collections.abc import Collection, Sequence
 from dataclasses import dataclass
 from enum import IntEnum
@@ -20,6 +21,7 @@ BARELY_FAILING = -(10**-SCORE_DECIMALS)
 NO_SCORE = 2
 _MOST_TOP_TERMS = 10
 WORST_COUNT = 3
+OVER_BELOW = " over below"  # follows a count
 
 
 class State(IntEnum):
@@ -147,14 +149,24 @@ class Standings:
         return "" if self.score(name) == NO_SCORE else self.worst_regions[name].place
 
     @cached_property
+    def failing_below(self) -> Counter[str]:
+        """How many terms fail under each branch."""
+        failing = (name for name in self.names if self.states[name].fails)
+        return Counter(ancestor for name in failing for ancestor in lineage_of(name)[1:])
+
+    def words(self, name: str) -> str:
+        """A branch that passes says so if terms under it do not, since they may be out of sight."""
+        state = self.states[name]
+        count = 0 if state.fails else self.failing_below[name]
+        return f"{state.words}, {count}{OVER_BELOW}" if count else state.words
+
+    @cached_property
     def ranked(self) -> list[str]:
         """Worst first: the leaves that have a margin, and the branches that fail although nothing under them does."""
-        failing = (name for name in self.names[1:] if self.states[name].fails)
-        explained = {ancestor for name in failing for ancestor in lineage_of(name)[1:]}
 
         def is_ranked(name: str) -> bool:
             if self.children[name]:
-                return self.states[name].fails and name not in explained
+                return self.states[name].fails and not self.failing_below[name]
             return self.score(name) != NO_SCORE
 
         return sorted(filter(is_ranked, self.names), key=self.score)

@@ -82,7 +82,7 @@ def _in_a_row(words: Sequence[str]) -> str:
 def spans(numbers: Sequence[int]) -> list[str]:
     """Of rising numbers."""
     runs = ([number for _, number in run] for _, run in groupby(enumerate(numbers), lambda pair: pair[1] - pair[0]))
-    return [f"{run[0]} to {run[-1]}" if len(run) > 1 else str(run[0]) for run in runs]
+    return [each for run in runs for each in ([f"{run[0]} to {run[-1]}"] if len(run) > 2 else map(str, run))]
 
 
 @dataclass(frozen=True)

@@ -55,7 +55,7 @@ class Book:
         Given `rows`, it is filtered. They are streamed, so they cannot be changed afterwards.
         """
         sheet = self.sheet(title, layout, landscape=layout.width > _WIDEST_PORTRAIT)
-        sheet.print_heading()
+        sheet.printing.heading(self.title)
         sheet.put_header()
         sheet.cells.freeze_panes = layout.cell(layout.first, FIRST_ROW)
         sheet.cells.print_title_rows = f"{HEADER_ROW}:{HEADER_ROW}"

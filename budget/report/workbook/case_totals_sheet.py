@@ -63,7 +63,7 @@ class CaseTotalsSheet:
     def __init__(self, book: Book, content: RunContent) -> None:
         self._layout = _layout(content.all_cases)
         self._sheet = book.table(TITLE, self._layout)
-        self._sheet.print_across_pages()
+        self._sheet.printing.across_pages()
         self._rows = {case.run.case: row for row, case in enumerate(content.all_cases, FIRST_ROW)}
         self._last_row = len(self._rows) + 1
 

@@ -47,7 +47,7 @@ class CasesSheet:
         self._worst = worst_cases(content.run, converted)
         self._layout = _layout(content)
         self._sheet = book.table(TITLE, self._layout)
-        self._sheet.print_across_pages()
+        self._sheet.printing.across_pages()
         self._sheet.cells.freeze_panes = self._layout.cell("worst", FIRST_ROW)
 
     def write(self, trees: Sequence[TreeSheet]) -> None:

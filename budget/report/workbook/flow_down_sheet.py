@@ -26,10 +26,10 @@ _WIDTHS = {"left": 1.2, "stub": 1.2, "allocation": 10, "estimate": 10, "margin":
 _FIGURES = ("allocation", "estimate", "margin")
 _FEWEST_COLUMNS = 3  # which the lines of text need
 # In points.
-_BOX_ROWS = (14, 10, 13, 10.5, 10.5)  # title, labels, figures, note, verdict
-_GAP = 6
+_BOX_ROWS = (14.5, 11, 14, 11, 11.5)  # title, labels, figures, note, verdict
+_GAP = 5
 _PART_TITLE = 17
-_PAGE = 480  # under the rows that each page repeats
+_PAGE = 492  # under the rows that each page repeats
 _LINE = Side("thin", "404040")
 
 
@@ -144,9 +144,9 @@ class _Diagram:
         if not self._standings.at_run.has_several_regions:
             return words
         in_words = f'IF(ISNUMBER({worst.text}),FIXED(100*{worst.text},1,1)&"%",{worst.text})'
-        text = f'{words.text}&IF({place.text}="","",": "&{in_words}&" in "&{place.text})'
+        text = f'{words.text}&IF({place.text}="","","; "&{in_words}&" in "&{place.text})'
         margin = percent(worst.value, sign="") if isinstance(worst.value, float) else worst.value or ""
-        return Formula(text, f"{words.value}: {margin} in {place.value}" if place.value else words.value)
+        return Formula(text, f"{words.value}; {margin} in {place.value}" if place.value else words.value)
 
     def _box(self, part: Part, name: str, index: int, top: int, is_hanging: bool) -> None:
         sheet = self.sheet

@@ -65,7 +65,7 @@ def write_rows(book: Book, title: str, names: Sequence[str], rows: Sequence[Json
     columns = {key: _column(name, [row[name] for row in rows], titles_in_words) for key, name in name_by_key.items()}
     cells = ({key: _cell_value(row[name]) for key, name in name_by_key.items()} for row in rows)
     sheet = book.table(title, Layout(columns), cells)
-    sheet.print_across_pages()
+    sheet.printing.across_pages()
     if "margin" in names and rows:
         colour_margins(sheet, str(names.index("margin")), FIRST_ROW, len(rows) + 1)
 

@@ -32,16 +32,18 @@ _PARTLY = "within budget so far"  # where estimates are missing
 
 def _layout(content: RunContent, review: BudgetReview, has_regions: bool) -> Layout:
     amounts = amount_format(content.measure)
+    is_confident = any(term.confidence for term in content.run.terms)
+    has_zones = any(case.zone for case in content.all_cases)
     return Layout(
         {
-            "term": Column("", 24 if has_regions else 34),
-            "allocation": Column("", 12.5, amounts),
-            "estimate": Column("", 12.5, amounts),
-            "margin": Column("", 13, "percent"),
+            "term": Column("", 20 if has_regions else 30),
+            "allocation": Column("", 12, amounts),
+            "estimate": Column("", 12, amounts),
+            "margin": Column("", 18 if is_confident else 10, "percent"),
             "worst": Column("", 10, "percent") if has_regions else None,
-            "place": Column("", 13) if has_regions else None,
-            "words": Column("", 17),
-            "baseline": Column("", 11, "percent") if review.baseline else None,
+            "place": Column("", 15 if has_zones else 10) if has_regions else None,
+            "words": Column("", 17 if has_regions else 23),
+            "baseline": Column("", 10, "percent") if review.baseline else None,
             "state": Column("", 0, "integer"),
             "position": Column("", 0, "integer"),
         }
@@ -197,7 +199,8 @@ class _ReviewPage:
     def picture(self, data: ChartData) -> None:
         """It takes what is left of the page."""
         prose = self._prose
-        prose.heading("Margins, each at its worst" if self._at_run.has_several_regions else "Margins")
+        at_worst = ", each at its worst" if self._at_run.has_several_regions else ""
+        prose.heading(f"Margins of the terms above{at_worst}")
         heights = (self._sheet.cells.row_dimensions[row].height or _ROW_POINTS for row in range(1, prose.row + 1))
         points = min(max(_PAGE_POINTS - sum(heights), _LEAST_CHART_POINTS), _MOST_CHART_POINTS)
         rows = int(points // _ROW_POINTS)

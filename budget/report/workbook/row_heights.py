@@ -3,7 +3,7 @@
 import textwrap
 import unicodedata
 
-from budget.report.workbook.formulas import CellValue, Formula
+from budget.report.workbook.formulas import CellValue
 from budget.report.workbook.styles import Style
 
 _TALLEST_ROW = 409  # points
@@ -16,8 +16,6 @@ def _wrapped_lines(text: str, room: int) -> int:
 
 
 def lines_needed(value: CellValue, width: float, style: Style) -> int:
-    if style == "inherited" and isinstance(value, Formula):
-        value = value.value
     if not isinstance(value, str) or style in ("title", "heading") or style.startswith("box"):
         return 1
     room = int(width * (0.95 if style in ("bold", "header") else 1)) - 1  # for the indent

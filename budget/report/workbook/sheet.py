@@ -1,30 +1,26 @@
 """One sheet, written by column name, with text that stays text."""
 
-import math
 from collections.abc import Iterable, Mapping
 from typing import TYPE_CHECKING, Any
 
 from openpyxl.drawing.spreadsheet_drawing import AnchorMarker, TwoCellAnchor
 from openpyxl.workbook.defined_name import DefinedName
 from openpyxl.worksheet.cell_range import CellRange
-from openpyxl.worksheet.properties import PageSetupProperties
 
 from budget import limits
 from budget.report.workbook.cell_xml import looks_like_formula, spelled
 from budget.report.workbook.formulas import CellValue, Formula
 from budget.report.workbook.formulas import Row as Row
 from budget.report.workbook.layout import HEADER_ROW, Layout, place_of
+from budget.report.workbook.printing import Printing
 from budget.report.workbook.row_heights import height_of, lines_needed
 from budget.report.workbook.streamed_rows import StreamedColumn, StreamedRows
 from budget.report.workbook.styles import NumberFormat, Style
-from budget.text import shortened
 
 if TYPE_CHECKING:
     from budget.report.workbook.book import Book
 
 _SHEET_ROWS = 1_048_576
-_A4 = 9
-_WIDEST_LEGIBLE = 180  # characters, which print at about 8 points
 
 
 def _require_row(row: int) -> None:
@@ -44,48 +40,15 @@ class Sheet:
         self._streamed_columns: dict[tuple[str, Style], StreamedColumn] = {}
         self._snapshot = book.snapshot.cells_of(title)
         self._lines_by_row: dict[int, int] = {}
-        self._second_block: tuple[int, int] | None = None  # its first column and last row, in print
         self.cells.sheet_view.showGridLines = False
         self._set_widths()
-        self._set_up_page(landscape)
+        self.printing = Printing(self.cells, layout, book.footer, landscape)
 
     def _set_widths(self) -> None:
         for name, column in self.layout.columns.items():
             dimension = self.cells.column_dimensions[self.layout.letters[name]]
             dimension.width = column.width or 10
             dimension.hidden = not column.width
-
-    def _set_up_page(self, landscape: bool) -> None:
-        self.cells.sheet_properties.pageSetUpPr = PageSetupProperties(fitToPage=True)
-        self.cells.page_setup.orientation = "landscape" if landscape else "portrait"
-        self.cells.page_setup.paperSize = _A4
-        self.cells.page_setup.fitToHeight = 0  # as many pages as it takes
-        self.cells.page_margins.left = 0.5
-        self.cells.page_margins.right = 0.5
-        self.cells.page_margins.top = 0.5
-        self.cells.page_margins.bottom = 0.65
-        self.cells.page_margins.header = 0.4
-        self.cells.page_margins.footer = 0.3
-        self.cells.oddFooter.left.text = self.book.footer.replace("&", "&&")
-        self.cells.oddFooter.right.text = "&A, page &P of &N"
-
-    def print_heading(self) -> None:
-        """For a sheet that has no title among its cells."""
-        self.cells.page_margins.top = 0.85
-        self.cells.oddHeader.left.text = f"{shortened(self.book.title, 80).replace('&', '&&')}: &A"
-        self.cells.oddHeader.left.font = "Calibri,Bold"
-        self.cells.oddHeader.left.size = 14
-
-    def print_in_two(self, second_starts: str, last_row: int) -> None:
-        """If it is too wide to read on one page, the table from that column on gets a page of its own."""
-        if self.layout.width > _WIDEST_LEGIBLE:
-            self._second_block = (self.layout.numbers[second_starts], last_row)
-            self.cells.print_title_cols = self.layout.whole_column(self.layout.first)
-
-    def print_across_pages(self) -> None:
-        """As many as it takes to stay legible, each with the first column."""
-        self.cells.page_setup.fitToWidth = math.ceil(self.layout.width / _WIDEST_LEGIBLE)
-        self.cells.print_title_cols = self.layout.whole_column(self.layout.first)
 
     @property
     def last_row(self) -> int:
@@ -114,7 +77,8 @@ class Sheet:
         column = self.layout.columns[name]
         style = style or column.style
         self.put_by_number(row, self.layout.numbers[name], value, style, number_format or column.number_format)
-        self.set_lines(row, lines_needed(value, column.width, style))
+        shown = value.value if isinstance(value, Formula) and column.number_format == "text" else value
+        self.set_lines(row, lines_needed(shown, column.width, style))
         if setting:
             self.mark_input(row, name, setting)
 
@@ -210,15 +174,3 @@ class Sheet:
     def define_name(self, defined_name: str, row: int, column: str) -> None:
         place = f"'{self.title}'!{self.layout.absolute_cell(column, row)}"
         self.book.workbook.defined_names[defined_name] = DefinedName(defined_name, attr_text=place)
-
-    def close_print_area(self) -> None:
-        """LibreOffice puts ### in a PDF for hidden columns at the page's edge, so a narrow blank one follows them."""
-        if any(column.width == 0 for column in self.layout.columns.values()):
-            edge = self.layout.letter_after_last
-            self.cells.column_dimensions[edge].width = 1
-            areas = [f"A{HEADER_ROW}:{edge}{self.last_row}"]
-            if self._second_block:
-                column, last_row = self._second_block
-                first = f"A{HEADER_ROW}:{place_of(self.last_row, column - 1)}"
-                areas = [first, f"{place_of(HEADER_ROW, column)}:{edge}{last_row}"]
-            self.cells.print_area = areas

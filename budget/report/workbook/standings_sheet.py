@@ -10,6 +10,7 @@ from budget.report.review.standings import (
     BARELY_FAILING,
     LOWEST_SCORE,
     NO_SCORE,
+    OVER_BELOW,
     SCORE_DECIMALS,
     THIN_MARGIN,
     JudgedCase,
@@ -28,6 +29,7 @@ from budget.report.workbook.tree_sheet import TreeSheet
 
 TITLE = "Standings"
 _BLOCKS = ("margin", "state", "score")  # each has a column for every region
+_FAILS = f">={State.OVER_ALLOCATED.value}"  # a test of a state
 _ROWS_PER_RANK = 10_000  # more than a tree has, so that the row breaks ties
 
 
@@ -136,7 +138,7 @@ class StandingsSheet:
         return {
             "term": name,
             "state": at_run.states[name].value,
-            "words": at_run.states[name].words,
+            "words": at_run.words(name),
             "score": at_run.score(name),
             "worst": shown_margin(at_run.worst(name)),
             "place": at_run.place(name),
@@ -187,7 +189,7 @@ class StandingsSheet:
         state = self._layout.cell(f"state {index}", self._rows[name])
         rounded = f"ROUND(MAX({margin},{LOWEST_SCORE}),{SCORE_DECIMALS})"
         score = f'IF(ISNUMBER({margin}),{rounded},IF({margin}="{UNKNOWN}",0,{NO_SCORE}))'
-        score = f"MIN({score},IF({state}>={State.OVER_ALLOCATED.value},{BARELY_FAILING},{NO_SCORE}))"
+        score = f"MIN({score},IF({state}{_FAILS},{BARELY_FAILING},{NO_SCORE}))"
         shown = self._grids[index].outside_cell("margin", name)
         return {
             f"margin {index}": Formula(f'IFERROR({shown},"{UNKNOWN}")', shown_margin(region.terms[name])),
@@ -195,14 +197,23 @@ class StandingsSheet:
             f"score {index}": Formula(f'IF({margin}="{OVER}",{LOWEST_SCORE},{score})', region.score(name)),
         }
 
+    def _failing_below(self, branch: str) -> str:
+        return f'COUNTIF({self._layout.span("state", self._rows[branch] + 1, self._last_rows[branch])},"{_FAILS}")'
+
+    def _words(self, name: str) -> str:
+        state = self._layout.cell("state", self._rows[name])
+        words = choice_by_state(state, {each: each.words for each in State})
+        if not self.at_run.children[name]:
+            return words
+        count = self._failing_below(name)
+        return f'{words}&IF(OR({state}{_FAILS},{count}=0),"",", "&{count}&"{OVER_BELOW}")'
+
     def _rank(self, name: str) -> str:
         row = self._rows[name]
         score = self._layout.cell("score", row)
         is_ranked = f"{score}<{NO_SCORE}"
         if self.at_run.children[name]:
-            under = self._layout.span("state", row + 1, self._last_rows[name])
-            failing = State.OVER_ALLOCATED.value
-            is_ranked = f"AND({self._layout.cell('state', row)}>={failing},MAX({under})<{failing})"
+            is_ranked = f"AND({self._layout.cell('state', row)}{_FAILS},{self._failing_below(name)}=0)"
         return f'IF({is_ranked},ROUND({score}*10^{SCORE_DECIMALS},0)*{_ROWS_PER_RANK}+{row},"")'
 
     def _cells(self, name: str, regions: Sequence[_RegionFormulas]) -> Row:
@@ -212,7 +223,7 @@ class StandingsSheet:
         place = f'IF({score}={NO_SCORE},"",INDEX({self._across("margin", HEADER_ROW)},1,{position}))'
         formulas = {
             "state": f"MAX({self._across('state', row)})",
-            "words": choice_by_state(self._layout.cell("state", row), {state: state.words for state in State}),
+            "words": self._words(name),
             "score": f"MIN({self._across('score', row)})",
             "worst": f"INDEX({self._across('margin', row)},1,{position})",
             "place": place if self.at_run.has_several_regions else '""',

@@ -37,10 +37,9 @@ _FONTS: dict[Style, dict[str, Any]] = {
     "heading": {"bold": True, "size": 12, "color": _NAVY},
     "verdict": {"bold": True, "size": 14},
     "box title": {"bold": True},
-    "box label": {"size": 8},
-    "box figure": {"size": 10},
-    "box note": {"size": 8, "italic": True},
-    "box verdict": {"size": 8, "bold": True},
+    "box label": {"size": 9},
+    "box note": {"size": 9, "italic": True},
+    "box verdict": {"size": 9, "bold": True},
 }
 _FILLS: dict[Style, str] = {"input": "FFF9DB", "inherited": "FFF9DB", "as of run": "EDEDED", "header": _NAVY}
 

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from typing import Any
 
 from budget.model.results import TOTAL, Tolerance
-from budget.report.review.standings import State
+from budget.report.review.standings import WORST_COUNT, State
 from budget.report.review.tolerance_groups import Measure, limit_of, measure_of, unit_of
 from budget.report.review.tones import TONES, Tone
 from budget.report.workbook.chart_data import ChartData
@@ -42,13 +42,25 @@ def _margin_in(tone: Tone, margin: Formula, state: Formula) -> Formula:
     return Formula(f"IF(OR({is_of_tone}),{margin.text},0)", margin.value if state.value in states else 0.0)
 
 
+def _margin_bars(standings: StandingsSheet) -> Iterator[tuple[CellValue, Formula, Formula]]:
+    """Each with its name, margin and state: the top of the tree, and the worst terms if that leaves any out."""
+    at_run = standings.at_run
+    for name in at_run.top:
+        yield shortened(name, _LONGEST_NAME), standings.cell("worst", name), standings.cell("state", name)
+    if len(at_run.top) == len(at_run.names):
+        return
+    for rank, name in enumerate(at_run.ranked[:WORST_COUNT], 1):
+        position = standings.position_of_worst(rank).text
+        term, margin, state = (standings.at_position(column, position, name) for column in ("term", "worst", "state"))
+        yield Formula(f'"worst: "&RIGHT({term.text},{_LONGEST_NAME})', f"worst: {name[-_LONGEST_NAME:]}"), margin, state
+
+
 def margins_chart(data: ChartData, standings: StandingsSheet) -> Any:
-    """Of the top of the tree. Each colour is a series, since a bar's cannot follow its value."""
-    rows: list[list[CellValue]] = []
-    for name in standings.at_run.top:
-        margin = _number(standings.cell("worst", name))
-        state = standings.cell("state", name)
-        rows.append([shortened(name, _LONGEST_NAME), *(_margin_in(tone, margin, state) for tone in _SERIES)])
+    """Each colour is a series, since a bar's cannot follow its value."""
+    rows = [
+        [name, *(_margin_in(tone, _number(margin), state) for tone in _SERIES)]
+        for name, margin, state in _margin_bars(standings)
+    ]
     names, *ranges = data.add(rows)
     series = [Bars(_SERIES[tone], cells, TONES[tone].bar) for tone, cells in zip(_SERIES, ranges, strict=True)]
     return bar_chart(names, series, Axis("Margin", "0%"), are_alternatives=True)
@@ -81,12 +93,12 @@ def amounts_chart(data: ChartData, tree: TreeSheet) -> Iterator[Exhibit]:
     yield Exhibit(caption, chart, rows=max(14, 5 + len(terms)))
 
 
-def _caption(tree: TreeSheet, sheet: ToleranceSheet, term: str, count: int) -> Formula:
+def _caption(data: ChartData, tree: TreeSheet, sheet: ToleranceSheet, term: str, count: int) -> Formula:
     """It says when the chart no longer shows what it claims."""
     caption = "Tolerances" if term == TOTAL else f"Tolerances of {shortened(term, 60)}"
-    quoted = caption.replace('"', '""')
+    (cell,) = data.add([[caption]])  # users' text is kept out of formulas
     own_rows = sheet.range_of("" if term == TOTAL else term, "term row")
-    text = f'IF(COUNTIF({own_rows},{tree.grid.rows[term]})={count},"{quoted}","Mixed by a sort of their table")'
+    text = f'IF(COUNTIF({own_rows},{tree.grid.rows[term]})={count},INDEX({cell},1),"Mixed by a sort of their table")'
     if tree.grid.has("state"):
         text = f'IF({tree.grid.outside_cell("state", term)}="{UNKNOWN}","Tolerances of the run: {UNKNOWN}",{text})'
     return Formula(text, caption)
@@ -112,10 +124,10 @@ def _tolerance_chart(sheet: ToleranceSheet, rows: list[Tolerance]) -> Any:
     )
 
 
-def tolerance_charts(tree: TreeSheet) -> Iterator[Exhibit]:
+def tolerance_charts(data: ChartData, tree: TreeSheet) -> Iterator[Exhibit]:
     """For the first terms that have any."""
     sheets = filter(None, (tree.tolerances, tree.rates))
     by_term = [(sheet, *pair) for sheet in sheets for pair in tolerances_by_term(sheet.rows).items()]
     for sheet, term, rows in by_term[:_MOST_TOLERANCE_CHARTS]:
         if limited := [row for row in rows if limit_of(row)]:
-            yield Exhibit(_caption(tree, sheet, term, len(rows)), _tolerance_chart(sheet, limited))
+            yield Exhibit(_caption(data, tree, sheet, term, len(rows)), _tolerance_chart(sheet, limited))

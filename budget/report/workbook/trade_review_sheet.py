@@ -57,4 +57,4 @@ def write_trade_review(book: Book, trade: TradeResults, pareto_png: bytes | None
     if len(notes) > _MOST_NOTES:
         prose.line(f"`budget trade show` lists {len(notes) - _MOST_NOTES} more.")
     if pareto_png:
-        put_exhibit(sheet, picture("The Pareto front", pareto_png, round(6.8 * layout.width), 440), prose.row + 2)
+        put_exhibit(sheet, picture("The Pareto front", pareto_png, round(6.8 * layout.width), 560), prose.row + 2)

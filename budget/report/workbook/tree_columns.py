@@ -179,3 +179,10 @@ def by_zone_layout(content: CaseContent, terms: Sequence[Term]) -> Layout:
     left_out = {*shown, *_remarks(content)}
     hidden = {name: column._replace(width=0) for name, column in columns.items() if name not in left_out}
     return Layout({"zone": Column("Zone (λ/D)", 11), **shown, **hidden})
+
+
+def print_breaks(layout: Layout) -> list[str]:
+    """Where a page may end: before the estimates, and before what follows the margins."""
+    groups = (("raw", "stated", "at run", "estimate"), ("used", "state", "basis", "owner"), ("confidence",))
+    firsts = (next((name for name in group if name in layout.columns), None) for group in groups)
+    return list(filter(None, firsts))

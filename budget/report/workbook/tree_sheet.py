@@ -13,7 +13,7 @@ from budget.report.workbook.fixed_tolerances import FixedToleranceSheet, RatesSh
 from budget.report.workbook.formulas import Formula
 from budget.report.workbook.layout import FIRST_ROW
 from budget.report.workbook.tolerance_sheet import ToleranceSheet
-from budget.report.workbook.tree_columns import tree_layout
+from budget.report.workbook.tree_columns import print_breaks, tree_layout
 from budget.report.workbook.tree_grid import RootCells, TreeGrid
 from budget.report.workbook.tree_lines import terms_of
 from budget.report.workbook.tree_margins import fails
@@ -54,7 +54,7 @@ class TreeSheet:
         self._write(book)
         self.sheet.cells.freeze_panes = layout.cell(list(layout.columns)[1], FIRST_ROW)
         self.grid.add_checks()
-        self.sheet.print_in_two(next(filter(self.grid.has, ("used", "state", "basis", "owner"))), self.grid.last_row)
+        self.sheet.printing.in_blocks(print_breaks(layout), self.grid.last_row)
 
     def _write(self, book: Book) -> None:
         cross = CrossSheet(book, self.grid) if self.content.arrays.cross_pairs else None

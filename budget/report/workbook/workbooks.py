@@ -38,7 +38,7 @@ def _exhibits(content: RunContent, tree: TreeSheet, data: ChartData, images: Seq
     for pupil in content.pupils:
         marks = "; × is over" if any(each.is_over for one in pupil.maps for each in one.readings.values()) else ""
         yield picture(f"{pupil.caption}, {as_of_run}{marks}", pupil_picture(pupil))
-    yield from tolerance_charts(tree)
+    yield from tolerance_charts(data, tree)
     yield from distribution_chart(data, content)
     yield from eigenmodes_chart(data, content)
     yield from hockey_stick_chart(data, content)

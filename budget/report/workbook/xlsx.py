@@ -34,7 +34,7 @@ def _write_sheet(package: zipfile.ZipFile, part: str, sheet: SheetXml, without_r
 def xlsx_bytes(book: Book) -> bytes:
     """It takes the cells out of the book, so it is called once."""
     for sheet in book.sheets:
-        sheet.close_print_area()
+        sheet.printing.close_area(sheet.last_row)
     sheet_by_part = {f"xl/worksheets/sheet{number}.xml": SheetXml(sheet) for number, sheet in enumerate(book.sheets, 1)}
     file = io.BytesIO()
     with (

@@ -35,7 +35,7 @@ def test_the_workbook_holds_the_tolerances_figures_and_design(cli, name, expecte
     book = openpyxl.load_workbook(cli("export", run["run"])["path"], data_only=True)
     columns = {column[0]: column[1:] for column in book["Tolerances"].iter_cols(values_only=True)}
     close(columns["Tolerance (pm RMS)"], sigmas(run))
-    assert len(book["Figures"]._images) == 3
+    assert (len(book["Figures"]._images), len(book["Figures"]._charts)) == (1, 3)
     assert design["sha256"] in [cell.value for cell in book["Provenance"]["B"]]
 
 

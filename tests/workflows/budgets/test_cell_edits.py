@@ -55,7 +55,10 @@ def test_an_edited_workbook_recalculates_to_the_updated_budget(db, cli, resaved)
     cli("update", "b", "--from", resaved)
     # The match flags differ by design, and the scale basis counts its level from its own run.
     assert_formulas_agree(
-        resaved, export(db, "b", "new.xlsx"), skip=("Matches", "status", "ABS(N(", "MAX(0,Budget!$C$5/")
+        resaved,
+        export(db, "b", "new.xlsx"),
+        skip=("Matches", "status", "ABS(N(", "MAX(0,Budget!$C$5/"),
+        is_of_next_version=True,
     )
 
 

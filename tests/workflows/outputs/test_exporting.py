@@ -46,15 +46,9 @@ def test_a_workbook_holds_its_margins_without_recalculating(toy_budget, written)
 def test_a_workbook_has_its_sheets_footers_and_outline(written):
     book = openpyxl.load_workbook(written["path"])
     assert book.sheetnames == [
-        "Summary",
-        "Budget",
-        "Tolerances",
-        "Contributions",
-        "Eigenmodes",
-        "Figures",
-        "Provenance",
-        "History",
-    ]
+        "Review", "Flow-down", "Requirements", "Summary", "Budget", "Figures", "History", "Provenance", "Tolerances",
+        "Contributions", "Eigenmodes", "Standings", "Chart data",
+    ]  # fmt: skip
     assert all("Run 1" in sheet.oddFooter.left.text for sheet in book)
     assert book["Budget"].row_dimensions[5].outlineLevel == 2
 

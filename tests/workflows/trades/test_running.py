@@ -46,7 +46,7 @@ def test_a_trade_is_verified_with_its_runs(cli, extended):
 @pytest.mark.both_databases
 def test_a_trades_workbook_has_its_sheets_and_is_traced(cli, extended):
     book = cli("export", "t")["path"]
-    assert openpyxl.load_workbook(book).sheetnames == ["Comparison", "Tolerances", "Figures", "Provenance"]
+    assert openpyxl.load_workbook(book).sheetnames == ["Review", "Figures", "Provenance", "Comparison", "Tolerances"]
     assert cli("trace", book)["ref"] == "t@2"
 
 
