@@ -191,5 +191,5 @@ class BudgetPage(RunPage):
         worst = [_version_point(line, line.margins.worst, False) for line in history if line.margins.worst is not None]
         total = "The total, in the base case" if self.run.cases else "The total"
         series = [Series(total, totals, has_line=True), Series("The worst term", worst, has_line=True)]
-        axes = (Axis("Version", ".0f", is_whole=True), Axis("Margin (%)", ".6g", includes_zero=True))
+        axes = (Axis("Version", is_whole=True), Axis("Margin (%)", includes_zero=True))
         return Plot.of("Margins over the versions; the table below has the figures", *axes, series)

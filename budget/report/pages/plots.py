@@ -12,6 +12,7 @@ RIGHT = 456
 TOP = 18
 BOTTOM = 252
 _STEPS = 5
+_LONGEST_LABEL = 8
 
 
 class Point(NamedTuple):
@@ -31,7 +32,6 @@ class Series(NamedTuple):
 
 class Axis(NamedTuple):
     label: str
-    form: str = ".4g"  # of its ticks
     is_whole: bool = False
     includes_zero: bool = False
 
@@ -50,7 +50,7 @@ class Scale:
         reach = [*values, 0.0] if axis.includes_zero else values
         low = min(reach)
         high = max(reach)
-        if math.isclose(low, high, rel_tol=1e-3):
+        if math.isclose(low, high, rel_tol=1e-6):
             spread = 1 if axis.is_whole else abs(high) / 10 or 1
             low -= spread
             high += spread
@@ -66,7 +66,10 @@ class Scale:
 
     @property
     def ticks(self) -> list[tuple[float, str]]:
-        return [(self.place(value), format(value, self.axis.form)) for value in self.values]
+        """Long labels go on every other tick."""
+        labels = [f"{value:.8g}" for value in self.values]
+        stride = 2 if self.start < self.end and max(map(len, labels)) > _LONGEST_LABEL else 1
+        return [(self.place(value), label) for value, label in zip(self.values, labels, strict=True)][::stride]
 
 
 @dataclass(frozen=True)

@@ -172,7 +172,7 @@ class RunPage:
         if self.run.target and not self.content.findings.judged:
             curves["Target"] = [(self.run.target, 0.0), (self.run.target, peak)]
         series = [Series(name, [Point(x, y / peak) for x, y in points], True, False) for name, points in curves.items()]
-        axes = (Axis("Mean raw contrast of the dark hole", ".3g"), Axis("Density, over its peak", includes_zero=True))
+        axes = (Axis("Mean raw contrast of the dark hole"), Axis("Density, over its peak", includes_zero=True))
         return Plot.of("The distribution of contrast", *axes, series)
 
     @property

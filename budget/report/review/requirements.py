@@ -195,6 +195,7 @@ def _of_term(case: CaseContent, region: Region, term: Term) -> Requirement:
     scope = f" in the zone {region.zone} λ/D" if region.zone else ""
     if term.tolerance is not None:
         opening = f"the value of {term.name} shall not exceed"
+        scope = f", for the sake of the zone {region.zone} λ/D" if region.zone else ""
         unit = term.per or ""
         limit: float | None = term.tolerance
         estimate = _value_with_factors(case, term)

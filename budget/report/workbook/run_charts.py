@@ -1,12 +1,13 @@
 """The charts of figures that are fixed as of the run."""
 
+import math
 from collections.abc import Iterator
 
 from budget.report.content import CaseContent
 from budget.report.review.density import density_curve, drawn_density
 from budget.report.review.tones import GREY, RED
 from budget.report.workbook.chart_data import ChartData
-from budget.report.workbook.charts import BLUE, ORANGE, SCIENTIFIC, Axis, Curve, xy_chart
+from budget.report.workbook.charts import BLUE, ORANGE, Axis, Curve, xy_chart
 from budget.report.workbook.figures_sheet import Exhibit
 from budget.text import probability_text
 
@@ -38,7 +39,9 @@ def distribution_chart(data: ChartData, content: CaseContent) -> Iterator[Exhibi
         curves.append(curve("Draws", drawn_density(content.arrays.histogram), ORANGE)._replace(drawn_as="diamond"))
     if run.target and run.probability is not None and not content.findings.judged:
         curves.append(upright(f"Target: met by {probability_text(run.probability)}", run.target, RED.bar))
-    chart = xy_chart(curves, Axis(_CONTRAST, SCIENTIFIC), Axis("Probability density, over its peak"))
+    decimals = min(max(math.ceil(math.log10(abs(exact.mean) / exact.std + 1)) + 1, 1), 8)  # to tell its ticks apart
+    number_format = f"0.{'0' * decimals}E+00"
+    chart = xy_chart(curves, Axis(_CONTRAST, number_format), Axis("Probability density, over its peak"))
     yield Exhibit(_of_raw_contrast(content, "Distribution"), chart)
 
 
