@@ -100,7 +100,7 @@ def status(
     context: typer.Context,
     name: Annotated[str | None, Argument(metavar="NAME", help="One budget. Default: all.")] = None,
     check: Annotated[
-        bool, Option("--check", help="Exit with status 1 if any is stale, superseded or over budget.")
+        bool, Option("--check", help="Exit with status 1 if any is over budget, not proven, stale or superseded.")
     ] = False,
     as_json: AsJson = False,
 ) -> None:

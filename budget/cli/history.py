@@ -25,7 +25,7 @@ def log(
     ref: AnyRef = None,
     kind: Annotated[
         str | None,
-        Option("--kind", metavar="KIND", help="design, matrix, covariance, budget, trade, run, export or tag."),
+        Option("--kind", metavar="KIND", help="design, matrix, covariance, loop, budget, trade, run, export or tag."),
     ] = None,
     author: Annotated[str | None, Option(metavar="NAME", help="Only what this author stored.")] = None,
     since: Annotated[str | None, Option(metavar="DATE", help="A date or time in UTC, such as 2030-01-31.")] = None,
@@ -125,7 +125,9 @@ def query(
     force: Force = False,
     as_json: AsJson = False,
 ) -> None:
-    """Ask the history, by filters or in SQL. The views are run_summary, tolerance_history and margin_history.
+    """Ask the history, by filters or in SQL.
+
+    The views are run_summary, tolerance_history, margin_history and zone_history.
 
     \b
     Examples:

@@ -54,6 +54,8 @@ def _by_tag(connection: Connection, name: str, label: str, check: bool) -> Versi
     if entry_id is None:
         labels = [row.label for row in connection.execute(current_tags().where(tags.c.name == name))]
         cure = suggest(label, labels) if labels else f"Use a number: {name}@1."
+        if elsewhere := _tagged(connection, label):
+            cure = f"It marks {listing(f'{other}@{label}' for other in elsewhere)}."
         raise BudgetError(f"'{name}' has no tag '{label}'.", cure)
     return _by_entry(connection, entry_id, check)
 

@@ -18,7 +18,7 @@ class Tagged:
 
 
 def tag(db: Database, ref: str | int, label: str, *, message: str = "") -> Tagged:
-    """Name a baseline. `NAME@LABEL` or `run@LABEL` then works wherever a version does."""
+    """Name a baseline. `NAME@LABEL`, or for a run `run@LABEL`, then works wherever its number does."""
     stamp = Stamp(db.author, message)
     with reading(db) as connection:
         target = resolve(connection, ref)

@@ -110,6 +110,11 @@ def _trace_page(db: Database, source: Source, marks: PageMarks) -> Trace:
 def trace(db: Database, file: FilePath) -> Trace:
     """Find the run behind a workbook or a page, even after a rename, and what changed since its export."""
     source = Source.of(file)
+    if source.path.suffix.lower() in (".csv", ".json"):
+        raise BudgetError(
+            f"{source}: Only workbooks and pages can be traced.",
+            "`budget log --kind export` lists every exported file.",
+        )
     if marks := page_marks(source):
         return _trace_page(db, source, marks)
     traced, _ = trace_source(db, source)

@@ -66,3 +66,12 @@ def test_a_workbook_of_no_run_is_refused(cli, toy_budget):
 
 def test_a_file_that_is_no_workbook_is_refused(cli, toy_budget):
     cli.refused("trace", "b.toml", saying="cannot be read")
+
+
+def test_an_exported_table_is_refused_as_untraceable(cli, toy_budget):
+    cli.refused("trace", cli("export", "b", "-o", "b.csv")["path"], saying="Only workbooks and pages")
+
+
+def test_a_tag_under_another_name_is_pointed_to(cli, toy_budget):
+    cli("tag", "b", "PDR")
+    cli.refused("export", "run@PDR", saying="It marks b@PDR")
