@@ -81,7 +81,7 @@ def diff(
     new: Annotated[str, Argument(metavar="REF", help="The later one.")],
     as_json: AsJson = False,
 ) -> None:
-    """What changed, and why the contrast moved. Takes two designs, matrices, covariances, budgets or runs.
+    """What changed, and why the contrast moved. Takes two designs, matrices, covariances, loops, budgets or runs.
 
     \b
     Example:

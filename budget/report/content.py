@@ -1,31 +1,26 @@
 """All that a workbook or a page shows, gathered so that writing it needs no database."""
 
 import math
-from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 
 from budget.model.findings import Findings
 from budget.model.metrics import STABILITY, ZoneFigures
-from budget.model.results import CONTRAST, TOTAL, Change, Json, Term, Tolerance
+from budget.model.results import CONTRAST, TOTAL, Json, Tolerance
 from budget.model.run_arrays import RunArrays
 from budget.model.types import Array
 from budget.model.verdicts import Doubt, over_budget, unproven
-from budget.report.review.colour_scale import ColourScale
-from budget.report.review.outlines import Outlines
-from budget.report.review.segment_maps import SegmentMap
+from budget.report.review.history import BudgetReview, HistoryLine
+from budget.report.review.pupil_maps import PupilMaps
 from budget.report.review.standings import JudgedCase, Standings
 from budget.report.review.tones import Tone
 from budget.report.review.trade_table import TradeTable
-from budget.report.review.wording import changes_in_lines, counted
+from budget.report.review.wording import counted
 from budget.specs.budget import CaseSpec
 from budget.specs.terms import TermSpec
-from budget.store.budget_history import VersionMargins
 from budget.store.lineage import Ancestor
-from budget.store.remarks import remarks_of
 from budget.store.runs import Run
 from budget.store.versions import Version
-from budget.text import shortened
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -38,90 +33,6 @@ class Origin:
     exported_by: str
     command: str
     lineage: list[Ancestor]
-
-
-@dataclass(frozen=True)
-class HistoryLine:
-    version: Version
-    tags: Sequence[str]
-    margins: VersionMargins  # empty unless it is a budget's
-
-    def changes(self, most: int) -> list[str]:
-        """Since the version before; or of a first version, what it holds."""
-        return changes_in_lines(remarks_of(self.version).changes, most) or [self.version.summary]
-
-
-@dataclass(frozen=True, kw_only=True)
-class Baseline:
-    """The newest earlier version that has a tag, or else the version before."""
-
-    version: Version
-    tags: list[str]
-    changes: list[Change]  # from it to the budget under review
-    terms: dict[str, Term]  # each where it did worst, under the name that it has now
-
-
-@dataclass(frozen=True, kw_only=True)
-class BudgetReview:
-    """What the database said of a budget when it was exported."""
-
-    version: Version
-    newest_version: int
-    tags: list[str]
-    verdict: str  # as `status` words it
-    tone: Tone
-    reasons: list[str]  # for a verdict that is not good
-    stale: list[str]
-    baseline: Baseline | None
-
-    @property
-    def title(self) -> str:
-        tags = f" ({', '.join(self.tags)})" if self.tags else ""
-        return f"Budget {self.version.name}, version {self.version.version}{tags}"
-
-    @property
-    def changes_title(self) -> str:
-        baseline = self.baseline
-        if baseline is None:
-            return "Changes: none, as this is the first version"
-        if baseline.tags:
-            return f"Changes since {', '.join(baseline.tags)} (version {baseline.version.version})"
-        return f"Changes since version {baseline.version.version} (no earlier version is tagged)"
-
-    def baseline_heading(self, has_regions: bool) -> str:
-        """Of a column of its margins."""
-        if self.baseline is None:
-            return ""
-        name = self.baseline.tags[-1] if self.baseline.tags else f"version {self.baseline.version.version}"
-        return f"{'Worst' if has_regions else 'Margin'} at {shortened(name, 24)}"
-
-
-@dataclass(frozen=True, kw_only=True)
-class PupilMaps:
-    """Of one case."""
-
-    case: str | None
-    outlines: Outlines
-    names: Sequence[str] | None  # of the segments
-    maps: list[SegmentMap]
-    count: int  # of which `maps` are chosen
-
-    @property
-    def caption(self) -> str:
-        are_tolerances = self.maps[0].is_of_tolerances
-        caption = "Tolerances by segment" if are_tolerances else "Errors by segment"
-        if self.case:
-            caption += f", where the case {self.case} differs"
-        if self.count > len(self.maps):
-            caption += f": the {len(self.maps)} {'tightest' if are_tolerances else 'first'} of {self.count:,} maps"
-        return caption
-
-    def scale_of(self, chosen: SegmentMap) -> ColourScale:
-        """Maps in one measure share it."""
-        return ColourScale.of(each for each in self.maps if each.measure == chosen.measure)
-
-    def name_of(self, segment: int) -> str:
-        return self.names[segment - 1] if self.names else str(segment)
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -138,6 +49,7 @@ class CaseContent:
     has_linear_term: bool
     superseded: bool
     doubt: Doubt  # what exact optics add to a budget's estimates
+    disputed_by: int | None  # its newest validation, if that disagrees with it
     judged_as: str  # the run's kind; for a validation of stability or zones, that of the run which it checked
     biased_terms: frozenset[str]  # those whose estimate is a covariance with a mean
     noise_factor: float | None  # from a budget's stability to its flux-ratio noise
@@ -147,7 +59,7 @@ class CaseContent:
     unit_factor: float = 1.0  # from the base case's unit to its own
 
     @cached_property
-    def is_contradicted(self) -> bool:
+    def _lacks_room_for_doubt(self) -> bool:
         """Whether exact optics fail a term that its margin passes."""
 
         def failing(doubt: Doubt) -> set[str]:
@@ -155,6 +67,17 @@ class CaseContent:
             return {*over_budget(self.run, self.findings, doubt), *doubted}
 
         return self.doubt != Doubt() and failing(self.doubt) != failing(Doubt())
+
+    @property
+    def fault(self) -> str | None:
+        """Why none of its figures is proven, to follow the run's name."""
+        if self.superseded:
+            return "is SUPERSEDED by corrected rules"
+        if self.disputed_by:
+            return f"is CONTRADICTED by its validation, run {self.disputed_by}"
+        if self.findings.model_check.model_holds is False:
+            return "is OUT OF RANGE of the quadratic model"
+        return "is NOT PROVEN against exact optics" if self._lacks_room_for_doubt else None
 
     @property
     def has_matrix(self) -> bool:
@@ -252,21 +175,39 @@ class RunContent(CaseContent):
         return [self, *self.cases]
 
     @property
+    def caveats_of_any_case(self) -> list[str]:
+        return list(dict.fromkeys(caveat for case in self.all_cases for caveat in case.caveats))
+
+    @property
+    def faults(self) -> list[str]:
+        return [f"Run {case.run.run} {case.fault}." for case in self.all_cases if case.fault]
+
+    @property
     def cautions(self) -> list[str]:
-        """What a reader of its verdict should know."""
-        caveats = dict.fromkeys(caveat for case in self.all_cases for caveat in case.caveats)
-        cautions = [f"It rests on an {caveat}." for caveat in caveats]
+        """What no figure or sentence of it should be read without."""
+        cautions = [f"It rests on an {caveat}." for caveat in self.caveats_of_any_case]
         if self.review and self.review.newest_version > self.review.version.version:
             cautions.append(f"This is not the newest version, which is {self.review.newest_version}.")
-        rows_over = max(case.run.terms[0].rows_over or 0 for case in self.all_cases) if self.review else 0
-        if rows_over:
-            cautions.append(f"At the run, estimates exceed {counted(rows_over, 'single tolerance')}; see Requirements.")
         return cautions
+
+    @property
+    def rows_over_note(self) -> list[str]:
+        """Of a budget: one sentence, or none."""
+        count = max(case.run.terms[0].rows_over or 0 for case in self.all_cases)
+        return (
+            [f"At the run, estimates exceed {counted(count, 'single tolerance')}; see Requirements."] if count else []
+        )
 
     @cached_property
     def standings(self) -> Standings:
-        """Of a budget, as `status` judges it."""
-        return Standings([JudgedCase(case.run, case.findings, case.doubt, case.superseded) for case in self.all_cases])
+        """Of a budget: as `status` judges it, but a run with a fault proves none of its terms."""
+        return Standings([JudgedCase(case.run, case.findings, case.doubt, bool(case.fault)) for case in self.all_cases])
+
+    @property
+    def tone(self) -> Tone:
+        """Of a budget's verdict."""
+        assert self.review is not None
+        return "amber" if self.faults and self.review.tone == "green" else self.review.tone
 
     @property
     def title(self) -> str:

@@ -1,11 +1,15 @@
 """Where the quadratic model stops holding: each run's own check."""
 
+from pathlib import Path
+
 import numpy as np
 import pytest
 
 from tests.helpers import FLOOR, budget_file, close, save, small_design, write
 from tests.support.low_orders import global_zernike, hcipy_mean, only_shape
+from tests.support.reviews import requirements, saved, section, verdict
 from tests.support.snapshots import prepared
+from tests.support.workbooks import export
 
 GOAL = ("--target", 1e-10)
 
@@ -46,6 +50,24 @@ def test_a_budget_is_unproven_where_the_model_fails_at_the_estimates(cli, focuse
     state = cli("status", "b", "--check", status=1)
     assert (state["over"], state["unproven"]) == (["total"], ["focus"])
     assert [row["model_holds"] for row in cli("query", "--view", "margins")["rows"]] == [0, 0]
+
+
+def test_the_first_page_is_over_where_exact_optics_are(db, cli, focused):
+    cli("create", "b", budget_file({"focus": {"share": 1, "estimate": "c", "basis": "none"}}))
+    book = saved(export(db, "b"))
+    assert verdict(book) == "OVER BUDGET"
+    assert not any("probability" in row[0] for row in section(book, "Does it close?"))
+    assert [line["Complies"] for line in requirements(book)] == ["not proven"]
+
+
+def test_tolerances_beyond_the_models_range_are_not_green_on_a_page(cli, focused):
+    cli("create", "b", budget_file({"a": {"share": 1, "estimate": "c", "muf": 0.01, "basis": "scale"}}))
+    assert cli("status", "b")["ok"]
+    site = cli("report")
+    for file in (site["index"], site["pages"][0]):
+        page = Path(file).read_text(encoding="utf-8")
+        assert "is OUT OF RANGE of the quadratic model" in page
+        assert 'green"' not in page
 
 
 def test_a_branch_is_unproven_with_its_leaf(cli, focused):

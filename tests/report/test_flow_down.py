@@ -7,8 +7,8 @@ from matplotlib.backends.backend_agg import FigureCanvasAgg
 
 import budget
 from budget.report.figures.tree import flow_down
-from budget.report.review.flow_down import COLUMNS, MOST_PARTS, ROWS, FlowDown
-from budget.workflows.outputs.budget_review import standings_of
+from budget.report.review.flow_down import COLUMNS, MOST_PARTS, ROWS
+from budget.workflows.outputs.budget_review import flow_down_of
 from tests.helpers import write
 from tests.support.reviews import saved, shown_rows, tree_file
 from tests.support.workbooks import IN_NANOMETRES, export
@@ -16,7 +16,7 @@ from tests.support.workbooks import IN_NANOMETRES, export
 
 def diagram_of(db, file):
     budget.create_budget(db, "t", file)
-    return FlowDown(standings_of(db, budget.show(db, "t").run), "nm")
+    return flow_down_of(db, budget.show(db, "t").run)
 
 
 @pytest.mark.parametrize("children", [[1], [60], [6, 9], [12, 4], [2, 2, 2, 2, 2], [1] * 12, [3, 20]])

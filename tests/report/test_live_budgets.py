@@ -153,7 +153,7 @@ def assert_review_is_that_of_the_next_version(db, file):
     stored = saved(export(db, "t", "next.xlsx"))
     assert verdict(edited) == verdict(stored)
     reviews.assert_rows_agree(section(edited, "The three worst"), section(stored, "The three worst"))
-    reviews.assert_rows_agree(shown_rows(edited["Flow-down"])[3:], shown_rows(stored["Flow-down"])[3:])
+    reviews.assert_rows_agree(shown_rows(edited["Flow-down"])[4:], shown_rows(stored["Flow-down"])[4:])
     return edited, stored
 
 
@@ -161,10 +161,10 @@ def assert_review_is_that_of_the_next_version(db, file):
 def test_the_review_sheets_follow_an_edit(db, plain, name):
     edited, stored = assert_review_is_that_of_the_next_version(db, plain.files[name])
 
-    def failing(book):
-        return {line["Term"] for line in requirements(book) if line["Complies"].startswith("no")}
+    def terms(book, *answers):
+        return {line["Term"] for line in requirements(book) if line["Complies"].partition(":")[0] in answers}
 
-    assert failing(edited) == failing(stored)
+    assert terms(edited, "no") <= terms(stored, "no") <= terms(edited, "no", "needs update")
 
 
 def test_a_number_typed_as_text_leaves_nothing_green(plain):

@@ -9,7 +9,7 @@ from hypothesis import strategies as st
 import budget
 from budget.report.review.wording import limit_text
 from tests.helpers import FLOOR, budget_file, close, save, write
-from tests.support.reviews import RINGED, requirements, saved
+from tests.support.reviews import RINGED, requirements, saved, shown_rows
 from tests.support.workbooks import assert_formulas_agree, export, typed
 
 AVAILABLE = 1e-10 - FLOOR
@@ -43,7 +43,7 @@ def test_a_ring_has_its_tolerance_as_wavefront_and_as_surface(toy, lines):
     surface = np.floor(sigma * 500) / 1000
     assert ring["Requirement"] == (
         f"The error in piston due to phasing shall not exceed {wavefront:g} pm RMS wavefront "
-        f"({surface:g} pm RMS surface) on each of segments 2 to 7."
+        f"({surface:g} pm RMS surface) on each of segments 2 to 7, when uncorrelated."
     )
     assert ring["Complies"] == ("yes" if sigma > 12 else "no: 6 of 6 over")
 
@@ -59,8 +59,11 @@ def test_unequal_tolerances_share_a_line_and_a_pin_has_its_own(db, toy):
     free, pinned = lines_of(db, budget_file({"a": {"share": 1, "estimate": "noise", "pins": {"3": "5 pm"}}}))
     sigmas = np.sqrt((AVAILABLE - 25 * toy[2, 2]) / 6 / np.delete(np.diag(toy), 2))
     close(free["Limit"], sigmas.min())
-    assert "its listed tolerance on each of segments 1, 2 and 4 to 7; the tightest is" in free["Requirement"]
-    assert pinned["Requirement"].endswith("5 pm RMS wavefront (2.5 pm RMS surface) on segment 3.")
+    assert (
+        "its listed tolerance on each of segments 1, 2 and 4 to 7, when uncorrelated; the tightest is"
+        in free["Requirement"]
+    )
+    assert pinned["Requirement"].endswith("5 pm RMS wavefront (2.5 pm RMS surface) on segment 3, when uncorrelated.")
     assert pinned["Complies"] == "no: 1 of 1 over"
 
 
@@ -121,5 +124,31 @@ def test_libreoffice_words_every_size_of_limit_alike_and_follows_a_pin(db, toy, 
     assert_formulas_agree(unedited, "t.xlsx")
     assert budget.trace(db, unedited).changes == []
     ring = requirements(saved(pinned))[2]
-    assert ring["Requirement"].endswith("segments 2 to 7; the tightest is 2 pm RMS wavefront (1 pm RMS surface).")
+    assert ring["Requirement"].endswith(
+        "2 to 7, when uncorrelated; the tightest is 2 pm RMS wavefront (1 pm RMS surface)."
+    )
     assert ring["Complies"].startswith("no: ")
+
+
+@pytest.mark.parametrize(
+    ("rules", "words"),
+    [
+        ({"basis": "scale"}, "on each of segments 1 to 7, when correlated as in thermal@1"),
+        ({"basis": "kl"}, "each of 7 Karhunen-Loève modes of thermal@1 due to a shall not exceed its listed RMS over"),
+        ({"basis": "mode", "segments": "1-3"}, "each of 3 PASTIS modes of m@1 (segments 1-3) due to a"),
+        ({"basis": "uniform", "segments": "1,3,5"}, "on each of segments 1, 3 and 5, when uncorrelated."),
+    ],
+)
+def test_a_sentence_names_its_modes_and_the_correlation_that_it_rests_on(db, toy, rules, words):
+    (line,) = lines_of(db, budget_file({"a": {"share": 1, "estimate": "thermal", **rules}}))
+    assert words in line["Requirement"]
+
+
+def test_the_sheets_that_are_handed_out_say_how_the_whole_budget_stands(db, cli, toy):
+    terms = {"a": {"allocation": 5e-11, "estimate": "thermal"}, "b": {"allocation": 5e-11, "estimate": 1e-12}}
+    budget.create_budget(db, "t", budget_file(terms))
+    cli("cov", "model", "thermal", "--matrix", "m", "--model", "independent", "--sigma", "300pm")
+    book = saved(export(db, "t"))
+    for title in ("Requirements", "Flow-down"):
+        assert ["The budget as a whole: OVER BUDGET"] in shown_rows(book[title])
+        assert ["STALE when exported: thermal@2 replaces thermal@1."] in shown_rows(book[title])

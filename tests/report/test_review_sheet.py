@@ -134,3 +134,14 @@ def test_a_budgets_export_loads_no_heavy_library(url, toy_budget, suffix, spared
 def test_a_run_that_is_no_budgets_opens_with_its_summary(db, toy):
     budget.allocate(db, matrix="m", target=1e-10)
     assert shown_rows(saved(export(db, 1)).active)[0] == ["Contrast allocation on m@1, run 1"]
+
+
+def test_a_branch_that_is_not_proven_is_among_the_worst(db):
+    text = (
+        'unit = "nm"\ntarget = 10\n[terms]\na = { allocation = 5, estimate = 7 }\n"a/x" = { share = 1, estimate = 1 }'
+    )
+    budget.create_budget(db, "t", write("t.toml", text))
+    assert [(row[0], row[-1]) for row in section(review(db, "t"), "The three worst")[1:]] == [
+        ("a", "not proven"),
+        ("a/x", "within"),
+    ]

@@ -8,8 +8,8 @@ from pathlib import Path
 
 from PIL import Image, ImageDraw, ImageFont
 
-from budget.report.content import PupilMaps
 from budget.report.review.colour_scale import ColourScale, colour_at
+from budget.report.review.pupil_maps import PupilMaps
 from budget.report.review.segment_maps import SegmentMap
 from budget.text import shortened
 

@@ -4,12 +4,13 @@ from functools import cached_property
 from typing import NamedTuple
 
 from budget.model.results import TOTAL
-from budget.report.content import BudgetReview, CaseContent, HistoryLine, RunContent
+from budget.report.content import CaseContent, RunContent
 from budget.report.pages.plots import Axis, Plot, Point, Series
 from budget.report.pages.run_page import RunPage
 from budget.report.pages.tables import Cell, Table, fraction, margin, number, state_cell
 from budget.report.pages.trees import Node, tree_of
 from budget.report.review.flow_down import FlowDown
+from budget.report.review.history import BudgetReview, HistoryLine
 from budget.report.review.requirements import NOTES, Requirement, requirements_of, tone_of
 from budget.report.review.standings import WORST_COUNT, Region, State, depth_of, short_name
 from budget.report.review.wording import changes_in_lines, limit_text

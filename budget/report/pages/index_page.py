@@ -16,10 +16,10 @@ def budget_row(content: RunContent, link: str) -> dict[str, Cell]:
     standings = content.standings
     worst = standings.ranked[0] if standings.ranked else None
     place = standings.place(worst) if worst else ""
-    caveats = dict.fromkeys(caveat for case in content.all_cases for caveat in case.caveats)
+    faults = dict.fromkeys(f"a run {case.fault}" for case in content.all_cases if case.fault)
     return {
         "Budget": Cell(review.version.name, link=link),
-        "State": Cell("; ".join([review.verdict, *caveats]), tone=review.tone),
+        "State": Cell("; ".join([review.verdict, *faults, *content.caveats_of_any_case]), tone=content.tone),
         "Total's worst margin": margin(standings.worst(TOTAL)),
         "Worst term": Cell(f"{worst} in {place}" if place else worst or ""),
         "Its margin": margin(standings.worst(worst)) if worst else Cell(),

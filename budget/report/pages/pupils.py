@@ -3,8 +3,8 @@
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from budget.report.content import PupilMaps
 from budget.report.review.colour_scale import STOPS
+from budget.report.review.pupil_maps import PupilMaps
 from budget.report.review.segment_maps import Reading, SegmentMap
 from budget.report.review.wording import amount_text
 from budget.text import shortened

@@ -3,9 +3,10 @@
 import statistics
 from collections.abc import Iterator
 from functools import cached_property
+from itertools import islice
 
 from budget.model.metrics import ZoneFigures
-from budget.model.results import CONTRAST, ROUND_OFF, Tolerance
+from budget.model.results import BASE_CASE, CONTRAST, ROUND_OFF, Tolerance
 from budget.model.validations import ValidationLine, validation_lines
 from budget.report.content import RunContent
 from budget.report.pages.plots import Axis, Plot, Point, Series
@@ -27,10 +28,11 @@ _OF_MEASURE = {
 }
 
 
-def _tolerance_row(row: Tolerance) -> dict[str, Cell]:
+def _tolerance_row(case: str, row: Tolerance) -> dict[str, Cell]:
     limit = limit_of(row)
     verdict = Cell("over", tone="red") if row.is_exceeded else Cell("within" if row.compared else "")
     return {
+        "Case": Cell(case),
         "Term": Cell(row.term),
         "Row": Cell(row.label),
         "Segment": Cell(row.segment_name or ""),
@@ -91,16 +93,12 @@ class RunPage:
     def verdict(self) -> Cell | None:
         """Only a bad one, or a validation's, since a run that is not a budget's closes nothing."""
         content = self.content
-        if content.superseded:
-            return Cell("SUPERSEDED by corrected rules", tone="amber")
-        if validation := content.findings.validation:
+        if (validation := content.findings.validation) and not content.superseded:
             agreement = _agreement(validation.agrees)
             return agreement._replace(text=f"The check {agreement.text} with run {self.run.parent_run}")
         if (self.run.margin or 0) < -ROUND_OFF:
             return Cell(f"OVER its target: the margin is {percent(self.run.margin)}", tone="red")
-        if content.findings.model_check.model_holds is False:
-            return Cell("OUT OF RANGE of the quadratic model", tone="amber")
-        return None
+        return Cell(f"This run {content.fault}", tone="amber") if content.fault else None
 
     def _statistics(self) -> Iterator[tuple[str, str]]:
         run = self.run
@@ -181,15 +179,19 @@ class RunPage:
 
     @property
     def tolerances(self) -> Table:
-        return Table.of(map(_tolerance_row, self.run.tolerances[:_MOST_TOLERANCES]))
+        runs = (self.run, *self.run.cases)
+        rows = ((run.case or BASE_CASE if self.run.cases else "", row) for run in runs for row in run.tolerances)
+        return Table.of(_tolerance_row(case, row) for case, row in islice(rows, _MOST_TOLERANCES))
+
+    @property
+    def tolerance_count(self) -> int:
+        return sum(len(run.tolerances) for run in (self.run, *self.run.cases))
 
     @property
     def tolerances_caption(self) -> str:
-        count = len(self.run.tolerances)
-        of_case = " of the base case" if self.run.cases else ""
-        if count > _MOST_TOLERANCES:
-            return f"The first {_MOST_TOLERANCES:,} of {count:,} tolerances{of_case}; the workbook has all"
-        return f"All {count:,} tolerances{of_case}"
+        if self.tolerance_count > _MOST_TOLERANCES:
+            return f"The first {_MOST_TOLERANCES:,} of {self.tolerance_count:,} tolerances; the workbook has all"
+        return f"All {self.tolerance_count:,} tolerances"
 
     @property
     def provenance(self) -> list[ProvenanceGroup]:

@@ -60,7 +60,8 @@ def _stacks(names: Sequence[str], count: int) -> list[Column]:
 class FlowDown:
     """The parts nearest the root come first, and only those are kept of a very large tree."""
 
-    def __init__(self, standings: Standings, measure: str) -> None:
+    def __init__(self, standings: Standings, measure: str, cautions: Sequence[str] = ()) -> None:
+        self._cautions = cautions
         self.standings = standings
         self.measure = measure
         self._children = standings.children
@@ -108,7 +109,7 @@ class FlowDown:
             sentences.append(f"Figures are for {standings.lead.place}; colours follow each term's worst.")
         if self.part_count > len(self.parts):
             sentences.append(f"Only the first {len(self.parts)} parts are drawn.")
-        return " ".join(sentences)
+        return " ".join([*sentences, *self._cautions])
 
     def rule(self, name: str, part: Part) -> str:
         """How a branch's children combine, and where they are drawn if not here."""

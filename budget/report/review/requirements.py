@@ -3,27 +3,24 @@
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
-from typing import NamedTuple
 
-from budget.model.results import BASE_CASE, CONTRAST, TOTAL, Term
+from budget.model.results import BASE_CASE, TOTAL, Term
 from budget.report.content import CaseContent
+from budget.report.review.sentences import UNLIMITED, Wording, group_wording, spans, term_wording
 from budget.report.review.standings import Region, Standings, State
-from budget.report.review.tolerance_groups import Measure, ToleranceGroup, groups_by_term, spans
+from budget.report.review.tolerance_groups import ToleranceGroup, groups_by_term
 from budget.report.review.tones import Tone
-from budget.report.review.wording import confidence_text, limit_text
-from budget.specs import amounts
 
 YES = "yes"
 NO = "no"
 NO_ESTIMATE = "no estimate"
-UNALLOCATED = " has no allocation yet."  # follows a term's name
 NOTES = (
     "Sentences round their limits down. Estimates include their uncertainty factors, and are the largest of any case. "
     "Where a group's tolerances differ, its figures are those of the tightest, and each is judged by itself. A term "
     "can be within its allocation while some of its tolerances are exceeded. "
     "Surface is half of wavefront, as for a mirror at normal incidence."
 )
-_MOST_CASES_IN_A_LINE = 25  # so that its formulas stay within a spreadsheet's limit
+_MOST_CASES_IN_A_LINE = 20  # so that its formulas stay within a spreadsheet's limit
 OF_TERM = {
     **{state: state.words for state in State},
     State.WITHIN: YES,
@@ -37,31 +34,6 @@ OF_ROWS_UNESTIMATED = OF_TERM | {
     **dict.fromkeys((State.WITHIN, State.THIN_MARGIN, State.ESTIMATE_MISSING), NO_ESTIMATE),
     State.OVER: f"{NO}: the term is over",
 }
-
-
-class Wording(NamedTuple):
-    """A sentence, with gaps for its numbers."""
-
-    opening: str  # up to "shall not exceed"
-    unit: str  # follows the limit
-    surface_unit: str | None  # follows the surface value, if the sentence gives one
-    scope: str
-
-    @property
-    def before_common_limit(self) -> str:
-        return f"{self.opening} "
-
-    @property
-    def before_tightest_limit(self) -> str:
-        return f"{self.opening} its listed tolerance{self.scope}; the tightest is "
-
-    def sentence(self, limit: float, is_uniform: bool) -> str:
-        amount = f"{limit_text(limit)}{self.unit}"
-        if self.surface_unit:
-            amount += f" ({limit_text(limit / 2)}{self.surface_unit})"
-        if is_uniform:
-            return f"{self.before_common_limit}{amount}{self.scope}."
-        return f"{self.before_tightest_limit}{amount}."
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -113,7 +85,7 @@ class Requirement:
     @property
     def surface(self) -> float | None:
         """A mirror doubles its own error."""
-        return (self.wavefront or 0.0) / 2 if self.group and self.group.has_surface else None
+        return (self.wavefront or 0.0) / 2 if self.wording.has_surface else None
 
     @property
     def is_uniform(self) -> bool:
@@ -121,9 +93,7 @@ class Requirement:
 
     @property
     def sentence(self) -> str:
-        return (
-            self.term.name + UNALLOCATED if self.limit is None else self.wording.sentence(self.limit, self.is_uniform)
-        )
+        return self.term.name + UNLIMITED if self.limit is None else self.wording.sentence(self.limit, self.is_uniform)
 
     @property
     def state(self) -> State:
@@ -152,27 +122,13 @@ class Requirement:
         return numbers[0] if len(numbers) == 1 else ", ".join(spans(numbers))
 
 
-def _group_units(group: ToleranceGroup) -> tuple[str, str | None]:
-    """What follows the limit, and what follows the surface value."""
-    unit = group.key.unit
-    measure = group.key.measure
-    if measure is Measure.OWN_UNIT:
-        return f" {unit} RMS", None
-    if measure is Measure.COEFFICIENT:
-        return " pm RMS, as the coefficient of a unit vector", None
-    if measure is Measure.RATE and group.rows[0].is_modal:
-        return f" {unit}, as the coefficient of its shape", None
-    if group.wavefront is None:
-        return f" {unit}", None
-    over_pupil = "" if group.rows[0].segment else " over the pupil"
-    return f" {unit} RMS wavefront{over_pupil}", f" {unit} RMS surface" if group.has_surface else None
-
-
-def _of_group(case: CaseContent, regions: list[Region], term: Term, group: ToleranceGroup) -> Requirement:
-    opening = f"{group.quantity(case.is_stability)} due to {term.name} shall not exceed"
-    demand = Demand(case=case, regions=regions, term=term, group=group, limit=group.limit, estimate=group.estimate)
-    wording = Wording(opening, *_group_units(group), group.scope)
-    return Requirement(label=group.key.name, unit=group.key.unit, wording=wording, demands=[demand])
+def _of_groups(
+    case: CaseContent, regions: list[Region], term: Term, groups: Sequence[ToleranceGroup]
+) -> Iterator[Requirement]:
+    for group in groups:
+        demand = Demand(case=case, regions=regions, term=term, group=group, limit=group.limit, estimate=group.estimate)
+        wording = group_wording(case, term, group, groups)
+        yield Requirement(label=group.key.name, unit=group.key.unit, wording=wording, demands=[demand])
 
 
 def _value_with_factors(case: CaseContent, term: Term) -> float | None:
@@ -183,47 +139,31 @@ def _value_with_factors(case: CaseContent, term: Term) -> float | None:
     return float((term.estimate / spec.sensitivity) ** (1 / (spec.power or 1)))
 
 
-def _quantity(case: CaseContent, term: Term) -> str:
-    if case.is_stability:
-        return "the RMS change in contrast between observations"
-    if not amounts.is_contrast(case.run.unit):
-        return "the error"
-    return "the contrast" if term.confidence else "the mean contrast"
-
-
 def _of_term(case: CaseContent, region: Region, term: Term) -> Requirement:
-    scope = f" in the zone {region.zone} λ/D" if region.zone else ""
-    if term.tolerance is not None:
-        opening = f"the value of {term.name} shall not exceed"
-        scope = f", for the sake of the zone {region.zone} λ/D" if region.zone else ""
-        unit = term.per or ""
-        limit: float | None = term.tolerance
-        estimate = _value_with_factors(case, term)
-    else:
-        opening = f"{_quantity(case, term)} due to {term.name} shall not exceed"
+    if term.tolerance is None:
         unit = case.measure
         limit = term.allocation
         estimate = term.estimate if term.quantile is None else term.quantile
-    if term.confidence:
-        scope += f", with a probability of {confidence_text(term.confidence)}"
-    is_bare = not unit or (term.tolerance is None and case.run.unit == CONTRAST)
+    else:
+        unit = term.per or ""
+        limit = term.tolerance
+        estimate = _value_with_factors(case, term)
     return Requirement(
         label=f"{region.zone} λ/D" if region.zone else "",
         unit=unit,
-        wording=Wording(opening, "" if is_bare else f" {unit}", None, scope),
+        wording=term_wording(case, term, region.zone),
         demands=[Demand(case=case, regions=[region], term=term, group=None, limit=limit, estimate=estimate)],
     )
 
 
 def _of_case(case: CaseContent, standings: Standings) -> Iterator[Requirement]:
-    """A branch has one only if it has an ID; a leaf, also if it has an allocation."""
+    """Every leaf has one, and a branch if it has an ID."""
     regions = [region for region in standings.regions if region.run.run == case.run.run]
     groups = groups_by_term(case.run.tolerances)
     for name, term in regions[0].terms.items():
-        is_allocated_leaf = not standings.children[name] and term.allocation is not None
         if name in groups:
-            yield from (_of_group(case, regions, term, group) for group in groups[name])
-        elif name != TOTAL and (term.requirement or is_allocated_leaf):
+            yield from _of_groups(case, regions, term, groups[name])
+        elif name != TOTAL and (term.requirement or not standings.children[name]):
             yield from (_of_term(case, region, region.terms[name]) for region in regions)
 
 

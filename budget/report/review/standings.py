@@ -160,16 +160,24 @@ class Standings:
         count = 0 if state.fails else self.failing_below[name]
         return f"{state.words}, {count}{OVER_BELOW}" if count else state.words
 
+    def rank_score(self, name: str) -> float:
+        """A branch that is ranked comes before all that pass."""
+        return min(self.score(name), 0) if self.children[name] else self.score(name)
+
     @cached_property
     def ranked(self) -> list[str]:
-        """Worst first: the leaves that have a margin, and the branches that fail although nothing under them does."""
+        """Worst first: the leaves that have a margin, and the branches that fail or are unproven by themselves."""
+        doubtful = (name for name in self.names if self.states[name] >= State.NOT_PROVEN)
+        above_doubtful = {ancestor for name in doubtful for ancestor in lineage_of(name)[1:]}
 
         def is_ranked(name: str) -> bool:
-            if self.children[name]:
-                return self.states[name].fails and not self.failing_below[name]
-            return self.score(name) != NO_SCORE
+            if not self.children[name]:
+                return self.score(name) != NO_SCORE
+            if self.states[name].fails:
+                return not self.failing_below[name]
+            return self.states[name] is State.NOT_PROVEN and name not in above_doubtful
 
-        return sorted(filter(is_ranked, self.names), key=self.score)
+        return sorted(filter(is_ranked, self.names), key=self.rank_score)
 
     @cached_property
     def top(self) -> list[str]:

@@ -4,14 +4,10 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from enum import Enum, auto
 from functools import cached_property
-from itertools import groupby
 from typing import NamedTuple
 
-from budget.model.motion import IN_WORDS
 from budget.model.results import ROUND_OFF, Tolerance
 from budget.report.review.wording import unit_text
-
-_MOST_LISTED = 6
 
 
 class Measure(Enum):
@@ -75,16 +71,6 @@ def group_key(row: Tolerance) -> GroupKey | None:
     return GroupKey(row.term, name, measure_of(row), unit_of(row))
 
 
-def _in_a_row(words: Sequence[str]) -> str:
-    return f"{', '.join(words[:-1])} and {words[-1]}" if len(words) > 1 else words[0]
-
-
-def spans(numbers: Sequence[int]) -> list[str]:
-    """Of rising numbers."""
-    runs = ([number for _, number in run] for _, run in groupby(enumerate(numbers), lambda pair: pair[1] - pair[0]))
-    return [each for run in runs for each in ([f"{run[0]} to {run[-1]}"] if len(run) > 2 else map(str, run))]
-
-
 @dataclass(frozen=True)
 class ToleranceGroup:
     key: GroupKey
@@ -115,60 +101,9 @@ class ToleranceGroup:
         """The tightest."""
         return None if _wavefront_of(self.rows[0]) is None else min(_wavefront_of(row) or 0.0 for row in self.rows)
 
-    @property
-    def has_surface(self) -> bool:
-        """A global mode, such as pointing, need not come from a mirror."""
-        return self.wavefront is not None and not self.rows[0].is_global
-
     @cached_property
     def rows_over(self) -> int:
         return sum(row.is_exceeded for row in self.rows)
-
-    @cached_property
-    def _modes(self) -> list[str]:
-        return list(dict.fromkeys(row.mode or "" for row in self.rows))
-
-    @cached_property
-    def _segments(self) -> dict[int, str | None]:
-        return {row.segment: row.segment_name for row in self.rows if row.segment}
-
-    @property
-    def _is_every_mode_of_its_segments(self) -> bool:
-        return len(self._modes) * len(self._segments) == len(self.rows)
-
-    def _what_moves(self) -> str:
-        first = self.rows[0]
-        if first.is_modal:
-            return f"the mode {first.label}" if len(self.rows) == 1 else f"each of {len(self.rows):,} modes"
-        if len(self._modes) == 1:
-            return self._modes[0].replace(":", " ") if first.is_global else self._modes[0]
-        if self._is_every_mode_of_its_segments and len(self._modes) <= _MOST_LISTED:
-            return f"each of {_in_a_row(self._modes)}"
-        return f"each local mode in the group {self.key.name}"
-
-    def quantity(self, is_stability: bool) -> str:
-        """The subject of its sentence."""
-        if drift := self.rows[0].drift:
-            return f"the drift of {self._what_moves()}, as {IN_WORDS[drift]},"
-        if is_stability:
-            return f"the change between observations in {self._what_moves()}"
-        return f"the error in {self._what_moves()}"
-
-    @property
-    def scope(self) -> str:
-        """The segments that it holds on, to follow the limit."""
-        numbers = sorted(self._segments)
-        if not numbers:
-            return ""
-        names = [self._segments[number] or str(number) for number in numbers]
-        if len(numbers) == 1:
-            return f" on segment {names[0]}"
-        listed = names if self.rows[0].segment_name else spans(numbers)
-        if len(listed) <= _MOST_LISTED:
-            return f" on each of segments {_in_a_row(listed)}"
-        if self.rows[0].group_name:
-            return f" on each of the {len(numbers):,} segments of the group {self.key.name}"
-        return f" on each of the {len(numbers):,} segments listed for it"
 
 
 def groups_by_term(tolerances: Sequence[Tolerance]) -> dict[str, list[ToleranceGroup]]:

@@ -5,9 +5,10 @@ from budget.report.review.tones import GREEN, RED
 from budget.report.workbook.formulas import Formula
 from budget.report.workbook.highlights import highlight
 from budget.report.workbook.sheet import Sheet
-from budget.report.workbook.standing import Standing, fault_of
+from budget.report.workbook.standing import Standing
 
 _IMPOSSIBLE = "EDITED: shares add up to more than 100 % or are of no allocation, or the target is not above the floor."
+IS_EDITED = 'LEFT(status,6)="EDITED"'
 _LONGEST_STATUS = 120  # characters
 
 
@@ -26,8 +27,8 @@ def write_banner(sheet: Sheet, row: int, last_column: str, status: Formula, is_p
 
 def status_formula(content: RunContent, standing: Standing) -> Formula:
     number = content.run.run
-    if faulty := next((case for case in content.all_cases if fault_of(case)), None):
-        unedited = f"Run {faulty.run.run} {fault_of(faulty)}. See the warnings on the Summary sheet."
+    if faulty := next((case for case in content.all_cases if case.fault), None):
+        unedited = f"Run {faulty.run.run} {faulty.fault}. `budget show {faulty.run.ref}` says more."
         edited = f"EDITED. {unedited}"
     else:
         unedited = f"Matches run {number} and its cases." if content.cases else f"Matches run {number}."

@@ -5,7 +5,7 @@ from dataclasses import replace
 from budget.model.verdicts import Doubt, has_light_in_quadrature, unproven
 from budget.report.review.wording import shown_margin
 from budget.report.workbook.formulas import UNKNOWN, Formula, constant
-from budget.report.workbook.standing import NO_ESTIMATES, NOT_PROVEN, OVER_BUDGET, WITHIN_BUDGET, Standing, fault_of
+from budget.report.workbook.standing import NO_ESTIMATES, NOT_PROVEN, OVER_BUDGET, WITHIN_BUDGET, Standing
 from budget.report.workbook.tree_grid import TreeGrid
 from budget.report.workbook.tree_margins import fails, worst_margin
 from budget.report.workbook.tree_sheet import TreeSheet
@@ -61,6 +61,33 @@ def _may_be_refused(tree: TreeSheet) -> list[str]:
     return tests
 
 
+def _has_refused_inputs(grid: TreeGrid) -> list[str]:
+    """Numbers that `update` refuses, and cleared cells that it needs."""
+    tests = [f"N({each})<0" for each in (grid.root.floor, grid.root.reserve) if each]
+    tests.append(f"N({grid.root.reserve})>=1")
+    for cells in map(grid.outside_span, filter(grid.has, _NUMBER_INPUTS)):
+        tests.append(f"SUMPRODUCT(ISTEXT({cells})*LEN({cells}))>0")
+        tests.append(f"MIN({cells})<-1E-9*MAX({cells})")
+    tests += (f"COUNTIF({grid.outside_span(each)},0)>0" for each in ("muf", "contrast_muf") if grid.has(each))
+    allocated = sum(term.allocation is not None for term in grid.terms[1:])
+    is_allocated = f"ISNUMBER({grid.outside_span('parent')})*ISNUMBER({grid.outside_span('allocation')})"
+    tests.append(f"SUMPRODUCT({is_allocated})<{allocated}")
+    if grid.has("sensitivity"):
+        count = sum(spec.sensitivity is not None for spec in grid.content.term_specs.values())
+        powers = grid.outside_span("power")
+        tests.append(f"COUNT({grid.outside_span('sensitivity')})<{count}")
+        tests.append(f"COUNT({powers})>COUNTIF({powers},1)+COUNTIF({powers},2)")
+    return tests
+
+
+def _outdates_a_confidence(tree: TreeSheet, grid: TreeGrid) -> list[str]:
+    """The factor that a confidence puts on an allocation is the run's, and depends on how that is shared out."""
+    tests = [f"NOT({_is_unedited(tree, grid)})"] if tree.content.findings.confidence else []
+    if tree.grid.has("reshaped"):
+        tests.append(f"SUM({tree.grid.outside_span('reshaped')})>0")
+    return tests
+
+
 def _cannot_be_judged(tree: TreeSheet, grid: TreeGrid) -> str:
     """Text such as `81 nm` is an amount to `update`, but not to a formula."""
     tests = [
@@ -68,8 +95,7 @@ def _cannot_be_judged(tree: TreeSheet, grid: TreeGrid) -> str:
         f"COUNT({grid.root.target})=0",
         f'COUNTIF({grid.outside_span("margin")},"{UNKNOWN}")>0',
     ]
-    for cells in map(grid.outside_span, filter(grid.has, _NUMBER_INPUTS)):
-        tests.append(f"SUMPRODUCT(ISTEXT({cells})*LEN({cells}))>0")
+    tests += [*_has_refused_inputs(grid), *_outdates_a_confidence(tree, grid)]
     if grid.has("left"):
         tests.append(f"MIN({grid.outside_span('left')})<-1E-9")
     return f"OR({','.join([*tests, *_may_be_refused(tree)])})"
@@ -88,12 +114,11 @@ def _passed(tree: TreeSheet, grid: TreeGrid) -> Formula:
     """The verdict where no term is over."""
     content = tree.content
     run = content.run
-    value = NOT_PROVEN if fault_of(content) or _is_unproven(grid) else WITHIN_BUDGET
-    if fault_of(content):
+    value = NOT_PROVEN if content.fault or _is_unproven(grid) else WITHIN_BUDGET
+    if content.fault:
         return Formula(f'"{value}"', value)
     needs_plain_sum = not content.is_stability and has_light_in_quadrature(run, run.estimated_terms)
-    needs_confidence_factor = content.has_fixed_figures and content.findings.confidence is not None
-    if needs_plain_sum or needs_confidence_factor:  # no formula has either
+    if needs_plain_sum:  # which no formula has
         return Formula(f'IF({_is_unedited(tree, grid)},"{value}","{UNKNOWN}")', value)
     if not grid.has("stated"):
         return Formula(f'"{value}"', value)

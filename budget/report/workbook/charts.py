@@ -76,7 +76,7 @@ def bar_chart(names: str, series: Sequence[Bars], axis: Axis, are_alternatives: 
     """Series that are alternatives lie on top of each other, since each name has a value in only one."""
     chart = BarChart(barDir="bar", gapWidth=45, overlap=100 if are_alternatives else 0)
     for index, bars in enumerate(series):
-        drawn = Series(idx=index, tx=SeriesLabel(v=bars.name), invertIfNegative=False)
+        drawn = Series(idx=index, order=index, tx=SeriesLabel(v=bars.name), invertIfNegative=False)
         drawn.cat = AxDataSource(strRef=StrRef(names))
         drawn.val = NumDataSource(NumRef(bars.values))
         drawn.graphicalProperties = GraphicalProperties(solidFill=bars.colour)
@@ -89,7 +89,9 @@ def bar_chart(names: str, series: Sequence[Bars], axis: Axis, are_alternatives: 
 
 
 def _drawn(index: int, curve: Curve) -> Any:
-    drawn = Series(idx=index, tx=SeriesLabel(v=curve.name), yVal=NumDataSource(NumRef(curve.y)), smooth=False)
+    drawn = Series(
+        idx=index, order=index, tx=SeriesLabel(v=curve.name), yVal=NumDataSource(NumRef(curve.y)), smooth=False
+    )
     if curve.x:
         drawn.xVal = AxDataSource(NumRef(curve.x))
     if curve.drawn_as in ("line", "dashes"):

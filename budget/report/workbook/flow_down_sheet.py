@@ -9,7 +9,6 @@ from budget.model.results import TOTAL
 from budget.report.content import RunContent
 from budget.report.review import flow_down
 from budget.report.review.flow_down import FlowDown, Part
-from budget.report.workbook.banner import write_banner
 from budget.report.workbook.book import Book
 from budget.report.workbook.formulas import CellValue, Formula
 from budget.report.workbook.highlights import colour_states
@@ -18,18 +17,20 @@ from budget.report.workbook.prose import Prose
 from budget.report.workbook.standings_sheet import StandingsSheet
 from budget.report.workbook.styles import Style
 from budget.report.workbook.tree_columns import amount_format
+from budget.report.workbook.whole_budget import write_whole_budget
 from budget.text import percent, shortened
 
 TITLE = "Flow-down"
 # Each column of the diagram has these. The line to hanging boxes runs between the first two.
-_WIDTHS = {"left": 1.2, "stub": 1.2, "allocation": 10, "estimate": 10, "margin": 10, "gap": 1.8}
+_WIDTHS = {"left": 1.2, "stub": 1.2, "allocation": 10.5, "estimate": 10.5, "margin": 10.5, "gap": 1.8}
 _FIGURES = ("allocation", "estimate", "margin")
 _FEWEST_COLUMNS = 3  # which the lines of text need
 # In points.
 _BOX_ROWS = (14.5, 11, 14, 11, 11.5)  # title, labels, figures, note, verdict
 _GAP = 5
 _PART_TITLE = 17
-_PAGE = 492  # under the rows that each page repeats
+_LINE_POINTS = 15
+_PAGE = 560  # once it is scaled to the paper's width
 _LINE = Side("thin", "404040")
 
 
@@ -59,18 +60,18 @@ class _Diagram:
         self._sides: dict[tuple[int, int], set[str]] = {}  # by row and column
         self._boxes: dict[int, list[str]] = {}  # their cells, by the diagram's column
 
-    def write(self, title: str, status: Formula) -> None:
+    def write(self, content: RunContent, status: Formula) -> None:
         prose = Prose(self.sheet)
-        prose.line(shortened(f"Flow-down: {title}", 100), "heading")
+        prose.line(shortened(f"Flow-down: {content.title}", 100), "heading")
         prose.line(self._diagram.caption)
-        prose.row += 1
-        write_banner(self.sheet, prose.row, prose.columns[-1], status, is_plain=True)
+        write_whole_budget(prose, content, self._standings, status)
         self.sheet.cells.print_title_rows = f"1:{prose.row}"
-        room = float(_PAGE)
+        page = _PAGE - _LINE_POINTS * prose.row
+        room = float(page)
         for part in self._diagram.parts:
             if _height(part) > room and part.number > 1:
                 self.sheet.cells.row_breaks.append(Break(id=prose.row))
-                room = _PAGE
+                room = page
             room -= _height(part)
             prose.line(shortened(self._diagram.title(part), 100), "heading")
             self.sheet.set_height(prose.row, _PART_TITLE)
@@ -180,4 +181,4 @@ class _Diagram:
 
 
 def write_flow_down(book: Book, content: RunContent, standings: StandingsSheet, status: Formula) -> None:
-    _Diagram(book, content, standings).write(content.title, status)
+    _Diagram(book, content, standings).write(content, status)

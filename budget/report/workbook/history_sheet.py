@@ -1,6 +1,7 @@
 """The History sheet: the versions that led to the run."""
 
-from budget.report.content import HistoryLine, RunContent
+from budget.report.content import RunContent
+from budget.report.review.history import HistoryLine
 from budget.report.workbook.book import Book
 from budget.report.workbook.highlights import colour_margins
 from budget.report.workbook.layout import FIRST_ROW, Column, Layout

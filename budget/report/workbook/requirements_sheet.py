@@ -4,12 +4,12 @@ from collections.abc import Iterable, Sequence
 
 from budget.model.results import ROUND_OFF
 from budget.report.content import RunContent
-from budget.report.review.requirements import NO, NOTES, UNALLOCATED, YES, Demand, Requirement, requirements_of
+from budget.report.review.requirements import NO, NOTES, YES, Demand, Requirement, requirements_of
+from budget.report.review.sentences import UNLIMITED
 from budget.report.review.standings import State
 from budget.report.review.tolerance_groups import Measure
 from budget.report.review.tones import AMBER, GREEN, RED
 from budget.report.review.wording import LIMIT_DIGITS, PLAIN_EXPONENTS
-from budget.report.workbook.banner import write_banner
 from budget.report.workbook.book import Book
 from budget.report.workbook.formulas import UNKNOWN, CellValue, Formula, Row, following
 from budget.report.workbook.highlights import highlight
@@ -17,6 +17,7 @@ from budget.report.workbook.layout import FIRST_ROW, Column, Layout
 from budget.report.workbook.prose import Prose
 from budget.report.workbook.standings_sheet import StandingsSheet, choice_by_state
 from budget.report.workbook.tolerance_sheet import ToleranceSheet
+from budget.report.workbook.whole_budget import write_whole_budget
 
 TITLE = "Requirements"
 _LIMIT_COLUMNS = {Measure.OVER_PUPIL: "pupil", Measure.OWN_UNIT: "in own unit"}  # otherwise the tolerance itself
@@ -88,8 +89,9 @@ class _Line:
         limits = [self._of_term(demand, column) for demand in self._demands]
         known = _extreme("COUNT", (self._of_term(demand, "estimate") for demand in self._demands))
         estimate = _extreme("MAX", map(self._term_estimate, self._demands))
+        limit = f'IF({_extreme("COUNT", limits)}=0,"",{_extreme("MIN", limits)})'
         return {
-            "limit": Formula(f'IF({_extreme("COUNT", limits)}=0,"",{_extreme("MIN", limits)})', requirement.limit),
+            "limit": Formula(self._unless_outdated(limit, [f"N({each})" for each in limits]), requirement.limit),
             "estimate": Formula(f'IF({known}=0,"",{estimate})', requirement.estimate),
         }
 
@@ -116,11 +118,14 @@ class _Line:
         is_tightest = f'{sheet.range(limit_column)},"<="&{self._cells["limit"]}*{_WITH_ROUND_OFF}'
         return f"_xlfn.MAXIFS({estimates},{self._in_group(demand)},{is_tightest})"
 
-    def _unless_outdated(self, formula: str) -> str:
-        """Tolerances that no formula gives hold only until their term is edited."""
-        grids = (self._standings.trees[demand.case.run.run].grid for demand in self._demands)
-        tests = [f'{grid.outside_cell("state", self._name)}="{UNKNOWN}"' for grid in grids if grid.has("state")]
-        return f'IF({_extreme("OR", tests)},"{UNKNOWN}",{formula})' if tests else formula
+    def _unless_outdated(self, limit: str, of_each_case: Sequence[str]) -> str:
+        """Tolerances that no formula gives hold until their term is edited, and a shared line until its cases part."""
+        tests = [f"{self._standings.unjudged}=1"]
+        grids = [self._standings.trees[demand.case.run.run].grid for demand in self._demands if demand.group]
+        tests += (f'{grid.outside_cell("state", self._name)}="{UNKNOWN}"' for grid in grids if grid.has("state"))
+        if len(of_each_case) > 1:
+            tests.append(f"{_extreme('MAX', of_each_case)}>{_extreme('MIN', of_each_case)}*(1+1E-8)")
+        return f'IF({_extreme("OR", tests)},"{UNKNOWN}",{limit})'
 
     def _while_limited(self, formula: str, value: float | None) -> Formula:
         return Formula(f'IF(ISNUMBER({self._cells["limit"]}),{formula},"")', value)
@@ -130,8 +135,9 @@ class _Line:
         group = requirement.group
         assert group is not None
         column = _LIMIT_COLUMNS.get(group.key.measure, "sigma")
+        totals = [f"SUMIF({self._in_group(demand)},{self._sheet_of(demand).range(column)})" for demand in self._demands]
         cells: dict[str, CellValue] = {
-            "limit": Formula(self._unless_outdated(self._over_rows("MIN", column)), requirement.limit),
+            "limit": Formula(self._unless_outdated(self._over_rows("MIN", column), totals), requirement.limit),
             "loosest": Formula(self._over_rows("MAX", column), max(group.limits)),
             "rows over": 0,
         }
@@ -160,7 +166,7 @@ class _Line:
             is_uniform = f"{cells['loosest']}<={limit}*{_WITH_ROUND_OFF}"
             opening = f"IF({is_uniform},{cells['before common']},{cells['before tightest']})"
             sentence = f'{opening}&{amount}&IF({is_uniform},{cells["scope"]},"")&"."'
-        without_limit = f'IF({limit}="",{cells["term"]}&"{UNALLOCATED}",{limit})'
+        without_limit = f'IF({limit}="",{cells["term"]}&"{UNLIMITED}",{limit})'
         return Formula(f"IF(ISNUMBER({limit}),{sentence},{without_limit})", self._requirement.sentence)
 
     def _complies(self) -> Formula:
@@ -170,7 +176,7 @@ class _Line:
         if requirement.group:
             rows_over = self._cells["rows over"]
             text = f'IF({rows_over}>0,"{NO}: "&{rows_over}&" of {len(requirement.group.rows)} over",{text})'
-            text = f'IF(ISNUMBER({self._cells["limit"]}),{text},"{UNKNOWN}")'
+        text = f'IF({self._cells["limit"]}="{UNKNOWN}","{UNKNOWN}",{text})'
         return Formula(f'IFERROR({text},"{State.NEEDS_UPDATE.words}")', requirement.complies)
 
     def _remark(self, key: str) -> Formula:
@@ -214,6 +220,6 @@ def write_requirements(book: Book, content: RunContent, standings: StandingsShee
         is_no = f'OR({answer}="{NO}",LEFT({answer},3)="{NO}:")'
         for test, colours in ((f'{answer}="{YES}"', GREEN), (is_no, RED), (f'{answer}<>""', AMBER)):
             highlight(sheet, layout.span("complies", FIRST_ROW, last_row), test, colours, stop_if_true=True)
-    prose = Prose(sheet, last_row + 2)
-    write_banner(sheet, prose.row, prose.columns[-1], status, is_plain=True)
-    prose.line(NOTES if requirements else "No term has an allocation or a requirement ID.")
+    prose = Prose(sheet, last_row + 1)
+    write_whole_budget(prose, content, standings, status)
+    prose.line(NOTES)

@@ -2,18 +2,19 @@
 
 from openpyxl.styles import Alignment
 
-from budget.model.results import TOTAL, Term
-from budget.report.content import BudgetReview, RunContent
-from budget.report.review.standings import WORST_COUNT, State, depth_of, short_name
+from budget.model.results import Term
+from budget.report.content import RunContent
+from budget.report.review.history import BudgetReview
+from budget.report.review.standings import WORST_COUNT, depth_of, short_name
 from budget.report.review.wording import amount_text, changes_in_lines, confidence_text, counted, shown_margin
-from budget.report.workbook.banner import write_banner
+from budget.report.workbook.banner import IS_EDITED, write_banner
 from budget.report.workbook.book import Book
 from budget.report.workbook.chart_data import ChartData
 from budget.report.workbook.formulas import Formula
 from budget.report.workbook.highlights import colour_states
 from budget.report.workbook.layout import Column, Layout
 from budget.report.workbook.prose import Prose
-from budget.report.workbook.standing import WITHIN_BUDGET, colour_verdicts
+from budget.report.workbook.standing import OVER_BUDGET, colour_verdicts
 from budget.report.workbook.standings_sheet import StandingsSheet
 from budget.report.workbook.term_charts import margins_chart
 from budget.report.workbook.tree_columns import amount_format
@@ -27,7 +28,6 @@ _PAGE_POINTS = 860
 _LEAST_CHART_POINTS = 180
 _MOST_CHART_POINTS = 390
 _ROW_POINTS = 15
-_PARTLY = "within budget so far"  # where estimates are missing
 
 
 def _layout(content: RunContent, review: BudgetReview, has_regions: bool) -> Layout:
@@ -78,15 +78,21 @@ class _ReviewPage:
         aim = f"a target of {' / '.join(amount_text(each, content.measure) for each in targets)} ({content.measure})"
         if content.findings.reserve:
             aim += f", {percent(content.findings.reserve, sign='')} in reserve"
-        if run.probability is not None:
-            aim += f", met with probability {probability_text(run.probability)}"
         return f"{'The base case' if run.cases else 'The run'} has {aim}."
+
+    def _put_probability(self) -> None:
+        """Only while nothing speaks against it."""
+        content = self._content
+        is_complete = all(term.estimate is not None for term in content.run.terms)
+        if content.run.probability is not None and is_complete and not content.fault:
+            sentence = f"It is met with probability {probability_text(content.run.probability)}."
+            self._prose.line(Formula(f'IF({IS_EDITED},"","{sentence}")', sentence))
 
     def _cautions(self) -> list[str]:
         content = self._content
-        cautions = content.cautions
-        if self._review.stale:
-            cautions.append(f"STALE when exported: {'; '.join(self._review.stale)}.")
+        cautions = [*self._review.staleness, *content.cautions, *content.rows_over_note]
+        if self._review.is_over and self._standings.verdict.value != OVER_BUDGET:
+            cautions.insert(0, "The margins below are the model's; by exact optics the total is over.")
         if warnings := content.run.all_warnings:
             cautions.append(f"The Summary sheet has {counted(len(warnings), 'warning')}.")
         return cautions
@@ -94,15 +100,12 @@ class _ReviewPage:
     def verdict(self, status: Formula) -> None:
         prose = self._prose
         prose.heading("Does it close?")
-        verdict = self._standings.verdict
-        state = self._standings.cell("state", TOTAL)
-        missing = State.ESTIMATE_MISSING.value
-        is_partly = verdict.value == WITHIN_BUDGET and state.value == missing
-        text = f'IF(AND({verdict.text}="{WITHIN_BUDGET}",{state.text}={missing}),"{_PARTLY}",{verdict.text})'
-        prose.line(Formula(text, _PARTLY if is_partly else verdict.value), "verdict")
+        prose.line(self._standings.review_verdict, "verdict")
         self._sheet.set_height(prose.row, 30)
         colour_verdicts(self._sheet, "term", prose.row, prose.row)
-        for sentence in (self._aim(), *self._cautions()):
+        prose.line(shortened(self._aim(), _LONGEST_LINE))
+        self._put_probability()
+        for sentence in self._cautions():
             prose.line(shortened(sentence, _LONGEST_LINE))
         prose.row += 1
         write_banner(self._sheet, prose.row, prose.columns[-1], status, is_plain=True)

@@ -3,7 +3,6 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from budget.report.content import CaseContent
 from budget.report.review.tones import AMBER, GREEN, RED
 from budget.report.workbook.formulas import UNKNOWN, Formula
 from budget.report.workbook.highlights import colour_margins, highlight
@@ -25,16 +24,6 @@ class Standing:
     is_unedited: str
     is_impossible: str
     cannot_be_judged: str
-
-
-def fault_of(content: CaseContent) -> str | None:
-    if content.superseded:
-        return "is SUPERSEDED by corrected rules"
-    if content.findings.model_check.model_holds is False:
-        return "is OUT OF RANGE of the quadratic model"
-    if content.is_contradicted:
-        return "is NOT PROVEN against exact optics; `budget status` says why"
-    return None
 
 
 def _worst_verdict(cells: str, verdicts: Sequence[Formula]) -> Formula:

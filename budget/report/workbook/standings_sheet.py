@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from itertools import accumulate
 
-from budget.model.results import lineage_of
+from budget.model.results import TOTAL, lineage_of
 from budget.model.verdicts import Doubt
 from budget.report.content import RunContent
 from budget.report.review.standings import (
@@ -19,16 +19,18 @@ from budget.report.review.standings import (
     State,
 )
 from budget.report.review.wording import OVER, shown_margin
+from budget.report.workbook.banner import IS_EDITED
 from budget.report.workbook.book import Book
 from budget.report.workbook.formulas import UNKNOWN, CellValue, Formula, Row, following
 from budget.report.workbook.layout import FIRST_ROW, HEADER_ROW, Column, Layout
-from budget.report.workbook.standing import Standing, fault_of
+from budget.report.workbook.standing import OVER_BUDGET, WITHIN_BUDGET, Standing
 from budget.report.workbook.tree_grid import TreeGrid
 from budget.report.workbook.tree_lines import Kind
 from budget.report.workbook.tree_sheet import TreeSheet
 
 TITLE = "Standings"
 _BLOCKS = ("margin", "state", "score")  # each has a column for every region
+_PARTLY = "within budget so far"  # where estimates are missing
 _FAILS = f">={State.OVER_ALLOCATED.value}"  # a test of a state
 _ROWS_PER_RANK = 10_000  # more than a tree has, so that the row breaks ties
 
@@ -104,9 +106,10 @@ class StandingsSheet:
     """A run that the verdict does not trust proves none of its terms. Exact optics count only in that way."""
 
     def __init__(self, book: Book, content: RunContent, trees: Sequence[TreeSheet], standing: Standing) -> None:
-        cases = [JudgedCase(case.run, case.findings, Doubt(), bool(fault_of(case))) for case in content.all_cases]
+        cases = [JudgedCase(case.run, case.findings, Doubt(), bool(case.fault)) for case in content.all_cases]
         self.at_run = Standings(cases)
         self.verdict = Formula("verdict", standing.verdict.value)
+        self._is_over = content.review is not None and content.review.is_over
         self.trees = {tree.content.run.run: tree for tree in trees}
         self._grids = [grid for tree in trees for grid in tree.region_grids]
         self._indexes = {id(region): index for index, region in enumerate(self.at_run.regions)}
@@ -121,6 +124,17 @@ class StandingsSheet:
     def base(self) -> TreeSheet:
         return next(iter(self.trees.values()))
 
+    @property
+    def review_verdict(self) -> Formula:
+        """The Summary's, but it says if estimates are missing, and if exact optics put the unedited budget over."""
+        verdict = self.verdict
+        if self._is_over and verdict.value != OVER_BUDGET:
+            return Formula(f'IF({IS_EDITED},{verdict.text},"{OVER_BUDGET}")', OVER_BUDGET)
+        state = self.cell("state", TOTAL)
+        missing = State.ESTIMATE_MISSING.value
+        text = f'IF(AND({verdict.text}="{WITHIN_BUDGET}",{state.text}={missing}),"{_PARTLY}",{verdict.text})'
+        return Formula(text, _PARTLY if verdict.value == WITHIN_BUDGET and state.value == missing else verdict.value)
+
     def grid_of(self, region: Region) -> TreeGrid:
         return self._grids[self._indexes[id(region)]]
 
@@ -134,7 +148,7 @@ class StandingsSheet:
 
     def _values(self, name: str) -> dict[str, float | str | None]:
         at_run = self.at_run
-        rank = round(at_run.score(name) * 10**SCORE_DECIMALS) * _ROWS_PER_RANK + self._rows[name]
+        rank = round(at_run.rank_score(name) * 10**SCORE_DECIMALS) * _ROWS_PER_RANK + self._rows[name]
         return {
             "term": name,
             "state": at_run.states[name].value,
@@ -176,6 +190,7 @@ class StandingsSheet:
         sheet.put(flag_row, "term", "Edits outdate it")
         is_unjudged = f'OR({standing.cannot_be_judged},verdict="{UNKNOWN}")'
         sheet.put(flag_row, "state", Formula(f"IFERROR(IF({is_unjudged},1,0),1)", 0))
+        self.unjudged = self._layout.fixed_cell(TITLE, "state", flag_row)
         unjudged = self._layout.absolute_cell("state", flag_row)
         regions = [_RegionFormulas(*pair, unjudged) for pair in zip(self.at_run.regions, self._grids, strict=True)]
         sheet.stream_rows(FIRST_ROW, (self._cells(name, regions) for name in self._rows))
@@ -197,8 +212,11 @@ class StandingsSheet:
             f"score {index}": Formula(f'IF({margin}="{OVER}",{LOWEST_SCORE},{score})', region.score(name)),
         }
 
+    def _states_below(self, branch: str) -> str:
+        return self._layout.span("state", self._rows[branch] + 1, self._last_rows[branch])
+
     def _failing_below(self, branch: str) -> str:
-        return f'COUNTIF({self._layout.span("state", self._rows[branch] + 1, self._last_rows[branch])},"{_FAILS}")'
+        return f'COUNTIF({self._states_below(branch)},"{_FAILS}")'
 
     def _words(self, name: str) -> str:
         state = self._layout.cell("state", self._rows[name])
@@ -213,7 +231,11 @@ class StandingsSheet:
         score = self._layout.cell("score", row)
         is_ranked = f"{score}<{NO_SCORE}"
         if self.at_run.children[name]:
-            is_ranked = f"AND({self._layout.cell('state', row)}{_FAILS},{self._failing_below(name)}=0)"
+            state = self._layout.cell("state", row)
+            unproven = State.NOT_PROVEN.value
+            is_unproven = f"AND({state}={unproven},MAX({self._states_below(name)})<{unproven})"
+            is_ranked = f"IF({state}{_FAILS},{self._failing_below(name)}=0,{is_unproven})"
+            score = f"MIN({score},0)"
         return f'IF({is_ranked},ROUND({score}*10^{SCORE_DECIMALS},0)*{_ROWS_PER_RANK}+{row},"")'
 
     def _cells(self, name: str, regions: Sequence[_RegionFormulas]) -> Row:

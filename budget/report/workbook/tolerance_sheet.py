@@ -133,6 +133,14 @@ class ToleranceSheet:
     def used(self, term: TermRows) -> Formula:
         return Formula(f"SUMIF({self.range('term row')},{term.budget_row},{self.range('contrast')})", term.used)
 
+    def is_in_proportion(self, term: TermRows) -> str:
+        """Whether its tolerances are the run's times one factor: the equality of Cauchy and Schwarz."""
+
+        def product(first: str, second: str) -> str:
+            return f"SUMPRODUCT(--{self._is_in(term)},{self.range(first)},{self.range(second)})"
+
+        return f"{product('sigma', 'run')}^2>={product('sigma', 'sigma')}*{product('run', 'run')}*(1-1E-12)"
+
     def count_pins(self, budget_row: int) -> str:
         return f"SUMPRODUCT(({self.range('term row')}={budget_row})*ISNUMBER({self.range('pin')}))"
 

@@ -136,6 +136,8 @@ def _hidden(content: CaseContent) -> dict[str, Column | None]:
     }
     if is_sum_of_shares(content):
         columns["excess"] = Column("Children's excess", 0, "general")
+    if _uses(content, "confidence"):
+        columns["reshaped"] = Column("Confidence's factor outdated", 0, "integer")
     if content.has_fixed_figures:
         columns["rescaled"] = Column("Covariance's factor edited", 0, "integer")
         columns["moved"] = Column("Allocation or pins edited", 0, "integer")

@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 
 from budget.model.results import TOTAL, Term, Tolerance, lineage_of
-from budget.report.workbook.formulas import UNKNOWN, Formula, constant
+from budget.report.workbook.formulas import UNKNOWN, Formula, constant, unchanged
 from budget.report.workbook.term_rows import TermRows
 from budget.report.workbook.tolerance_sheet import ToleranceSheet
 from budget.report.workbook.tree_grid import TreeGrid
@@ -89,6 +89,16 @@ class TreeTolerances:
         formula = f'IF({self._grid.cell("state", term.name)}="{UNKNOWN}","{UNKNOWN}",{constant(used)})'
         self._grid.sheet.put(self._grid.rows[term.name], "used", Formula(formula, used), "as of run")
 
+    def _write_reshaped(self, term: Term, rows: TermRows, tolerances: ToleranceSheet) -> None:
+        """A quantile keeps its ratio to the mean only while all rows scale alike, and there is no linear term."""
+        grid = self._grid
+        used = grid.cell("used", term.name)
+        usable = f"{rows.allocation_cell}*{constant(rows.usable_fraction)}"
+        tests = [tolerances.is_in_proportion(rows), f"ABS({used}-{usable})<={usable}*1E-9"]
+        if grid.content.has_linear_term:
+            tests.append(unchanged(rows.allocation_cell, rows.allocation))
+        grid.put(term, "reshaped", Formula(f"IF(AND({','.join(tests)}),0,1)", 0))
+
     def _write_leaf(self, term: Term) -> None:
         grid = self._grid
         assert self._tolerances is not None
@@ -97,5 +107,7 @@ class TreeTolerances:
         grid.put(term, "level", self._tolerances.level(rows))
         grid.put(term, "used", self._tolerances.used(rows))
         self._write_left(term)
+        if rows.has_confidence and grid.has("reshaped"):
+            self._write_reshaped(term, rows, self._tolerances)
         if term.rows_over is not None:
             grid.put(term, "rows over", Formula(self._tolerances.count_over(rows), term.rows_over))

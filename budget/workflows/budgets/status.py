@@ -90,6 +90,12 @@ def doubt_about(connection: Connection, run: Run) -> Doubt:
     return own_doubt(findings_of(run).model_check, can_be_validated=has_design)
 
 
+def disputing_validation(connection: Connection, run: Run) -> int | None:
+    """The number of the run's newest validation, if that disagrees with it."""
+    newest = next(validations_of(connection, run), None)
+    return newest.run if newest and not validation_of(findings_of(newest)).agrees else None
+
+
 def status_of_run(db: Database, run: Run) -> BudgetStatus:
     cases = [status_of_run(db, case) for case in run.cases]
     with reading(db) as connection:

@@ -5,9 +5,11 @@ from collections.abc import Mapping
 from sqlalchemy import Connection
 
 from budget.analysis.changes import changes, name_changes
-from budget.model.results import Json
+from budget.model.metrics import STABILITY
+from budget.model.results import CONTRAST, Json
 from budget.model.verdicts import Doubt
-from budget.report.content import Baseline, BudgetReview
+from budget.report.review.flow_down import FlowDown
+from budget.report.review.history import Baseline, BudgetReview
 from budget.report.review.standings import JudgedCase, Standings
 from budget.store.budget_history import tags_by_number
 from budget.store.budgets import budget_settings
@@ -16,14 +18,24 @@ from budget.store.findings import findings_of
 from budget.store.runs import Run, run_of_budget
 from budget.store.term_ids import renamed_between
 from budget.store.versions import Version, find_version, newest_number, parents_of
-from budget.workflows.budgets.status import BudgetStatus, status_of_run
+from budget.workflows.budgets.status import BudgetStatus, disputing_validation, status_of_run
 from budget.workflows.budgets.status_words import CLEAN, reasons_of, verdict_of
 
 
-def standings_of(db: Database, run: Run) -> Standings:
+def flow_down_of(db: Database, run: Run) -> FlowDown:
+    """With `status`'s verdict in its caption, unless that is clean."""
     status = status_of_run(db, run)
-    cases = (status, *status.cases)
-    return Standings([JudgedCase(case.run, findings_of(case.run), case.doubt, bool(case.superseded)) for case in cases])
+    cases = []
+    for case in (status, *status.cases):
+        findings = findings_of(case.run)
+        with reading(db) as connection:
+            is_disputed = disputing_validation(connection, case.run) is not None
+        is_in_doubt = is_disputed or bool(case.superseded) or findings.model_check.model_holds is False
+        cases.append(JudgedCase(case.run, findings, case.doubt, is_in_doubt))
+    is_stability = cases[0].findings.is_stability and run.unit == CONTRAST
+    verdict = verdict_of(status)
+    cautions = [] if verdict == CLEAN else [f"Status: {verdict}."]
+    return FlowDown(Standings(cases), STABILITY if is_stability else run.unit, cautions)
 
 
 def _settings(connection: Connection, budget: Version, renamed: Mapping[str, str]) -> Json:
@@ -60,5 +72,6 @@ def load_review(db: Database, status: BudgetStatus) -> BudgetReview:
             tone="red" if status.over else "green" if verdict == CLEAN else "amber",
             reasons=list(reasons_of(status)),
             stale=[f"{each['newest']} replaces {each['ref']}" for each in status.stale],
+            is_over=bool(status.over),
             baseline=_baseline(connection, budget, tags),
         )

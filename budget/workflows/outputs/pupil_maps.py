@@ -7,8 +7,9 @@ from sqlalchemy import Connection
 from budget.model.labels import stored_labels
 from budget.model.run_arrays import RunArrays
 from budget.model.types import Array
-from budget.report.content import CaseContent, PupilMaps
+from budget.report.content import CaseContent
 from budget.report.review.outlines import Outlines
+from budget.report.review.pupil_maps import PupilMaps
 from budget.report.review.segment_maps import MOST_MAPS, SegmentMap, error_maps, tightest, tolerance_maps
 from budget.store.contents import matrix_content
 from budget.store.designs import design_of

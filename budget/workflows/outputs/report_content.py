@@ -9,7 +9,8 @@ from sqlalchemy import Connection
 from budget.model.findings import Findings
 from budget.model.labels import stored_labels
 from budget.model.verdicts import Doubt
-from budget.report.content import CaseContent, HistoryLine, Origin, RunContent, TradeResults
+from budget.report.content import CaseContent, Origin, RunContent, TradeResults
+from budget.report.review.history import HistoryLine
 from budget.report.workbook.case_titles import sheet_labels
 from budget.specs.amounts import factor_between
 from budget.specs.budget import BudgetSpec
@@ -26,7 +27,7 @@ from budget.store.requests import request_of
 from budget.store.run_arrays import load_run_arrays
 from budget.store.runs import Run, load_run
 from budget.store.versions import Version
-from budget.workflows.budgets.status import doubt_about, status_of_run
+from budget.workflows.budgets.status import disputing_validation, doubt_about, status_of_run
 from budget.workflows.outputs.budget_review import load_review
 from budget.workflows.outputs.case_inputs import inputs_of_all_cases
 from budget.workflows.outputs.commands import repeating_command
@@ -111,6 +112,7 @@ def _case_content(
         has_linear_term=matrix is not None and has_linear_term(matrix),
         superseded=run.run in superseded,
         doubt=doubt_about(connection, run) if spec else Doubt(),
+        disputed_by=disputing_validation(connection, run),
     )
 
 

@@ -7,19 +7,17 @@ from matplotlib.figure import Figure
 
 from budget.analysis import shapes
 from budget.model.findings import validation_of
-from budget.model.metrics import STABILITY
-from budget.model.results import CONTRAST, Tolerance
+from budget.model.results import Tolerance
 from budget.report.figures import charts, maps, margins, tree
 from budget.report.figures.canvas import Catalogue
 from budget.report.figures.charts import Series
-from budget.report.review.flow_down import FlowDown
 from budget.report.review.segment_maps import TOLERANCE, tightest
 from budget.report.review.wording import rate_measure
 from budget.store.database import Database, reading
 from budget.store.findings import findings_of
 from budget.store.run_arrays import load_run_arrays
 from budget.store.runs import Run
-from budget.workflows.outputs.budget_review import standings_of
+from budget.workflows.outputs.budget_review import flow_down_of
 from budget.workflows.outputs.drawn_matrix import DrawnMatrix
 from budget.workflows.outputs.galleries import full_gallery
 from budget.workflows.outputs.image_figures import run_image_figures
@@ -163,16 +161,10 @@ class _RunFigures:
         return figures
 
 
-def _tree(db: Database, run: Run) -> Figure:
-    is_stability = findings_of(run).is_stability and run.unit == CONTRAST
-    diagram = FlowDown(standings_of(db, run), STABILITY if is_stability else run.unit)
-    return tree.flow_down(f"Flow-down of {subject_of(run, run.cases)}", diagram)
-
-
 def run_figures(db: Database, run: Run) -> Catalogue:
     """Images take a replay, so only runs of stability or zones have them here."""
     figures: Catalogue = {}
     if run.terms:
         figures["margins"] = lambda: margins.margins(f"Margins of {subject_of(run, run.cases)}", run)
-        figures["tree"] = lambda: _tree(db, run)
+        figures["tree"] = lambda: tree.flow_down(f"Flow-down of {subject_of(run, run.cases)}", flow_down_of(db, run))
     return figures | _RunFigures(db, run).catalogue() if "matrix" in run.inputs else figures

@@ -1,5 +1,7 @@
 """`validate`: draws through the quadratic model, the exact one, and HCIPy."""
 
+from pathlib import Path
+
 import numpy as np
 import pytest
 
@@ -142,3 +144,6 @@ def test_where_only_amplitudes_speak_a_validation_settles_the_budget(db, cli, fa
     assert not cli("status", "b")["ok"]
     cli("validate", "b", "--draws", 500, "--e2e", 6, status=int(not holds))
     assert cli("status", "b")["ok"] == holds
+    assert holds or "CONTRADICTED by its validation" in Path(cli("export", "b", "-o", "b.html")["path"]).read_text(
+        "utf-8"
+    )

@@ -1,0 +1,176 @@
+"""The words of a requirement: what is limited, where, and on what assumption."""
+
+from collections.abc import Sequence
+from itertools import groupby
+from typing import NamedTuple
+
+from budget.model.labels import GLOBAL
+from budget.model.motion import IN_WORDS
+from budget.model.results import CONTRAST, Term
+from budget.report.content import CaseContent
+from budget.report.review.tolerance_groups import Measure, ToleranceGroup
+from budget.report.review.wording import confidence_text, limit_text
+from budget.specs import amounts
+
+UNLIMITED = " has no limit."  # follows a term's name
+_MOST_LISTED = 10
+_MODES_OF_BASIS = {"mode": "PASTIS modes", "kl": "Karhunen-Loève modes", "shapes": "shapes"}
+_LISTED = {Measure.OVER_PUPIL: "its listed RMS over the pupil", Measure.OWN_UNIT: "its listed tolerance in {}"}
+
+
+class Wording(NamedTuple):
+    """A sentence, with gaps for its numbers."""
+
+    opening: str  # up to "shall not exceed"
+    unit: str  # follows the limit
+    surface_unit: str | None  # follows the surface value, if the sentence gives one
+    scope: str
+    listed: str = ""  # what stands for the limit, where rows differ
+    has_surface: bool = False  # whether half of its wavefront is a mirror's surface
+
+    @property
+    def before_common_limit(self) -> str:
+        return f"{self.opening} "
+
+    @property
+    def before_tightest_limit(self) -> str:
+        return f"{self.opening} {self.listed}{self.scope}; the tightest is "
+
+    def sentence(self, limit: float, is_uniform: bool) -> str:
+        amount = f"{limit_text(limit)}{self.unit}"
+        if self.surface_unit:
+            amount += f" ({limit_text(limit / 2)}{self.surface_unit})"
+        if is_uniform:
+            return f"{self.before_common_limit}{amount}{self.scope}."
+        return f"{self.before_tightest_limit}{amount}."
+
+
+def _in_a_row(words: Sequence[str]) -> str:
+    return f"{', '.join(words[:-1])} and {words[-1]}" if len(words) > 1 else words[0]
+
+
+def spans(numbers: Sequence[int]) -> list[str]:
+    """Of rising numbers."""
+    runs = ([number for _, number in run] for _, run in groupby(enumerate(numbers), lambda pair: pair[1] - pair[0]))
+    return [each for run in runs for each in ([f"{run[0]} to {run[-1]}"] if len(run) > 2 else map(str, run))]
+
+
+class _GroupWords:
+    def __init__(
+        self, case: CaseContent, term: Term, group: ToleranceGroup, siblings: Sequence[ToleranceGroup]
+    ) -> None:
+        """`siblings` are all of the term's groups."""
+        self._case = case
+        self._term = term
+        self._group = group
+        self._first = group.rows[0]
+        self._siblings = siblings
+        self._modes = list(dict.fromkeys(row.mode or "" for row in group.rows))
+        self._segments = {row.segment: row.segment_name for row in group.rows if row.segment}
+        self._is_whole = len(self._modes) * len(self._segments) == len(group.rows)  # every mode of every segment
+
+    def _covariance(self) -> str:
+        inputs = self._case.run.inputs
+        covariance = inputs.get(f"cov:{self._term.name}") or inputs.get(f"estimate:{self._term.name}")
+        return covariance.ref if covariance else "its covariance"
+
+    def _family(self) -> str:
+        """Of modes over the matrix's rows."""
+        basis = self._term.basis or ""
+        source = self._case.run.inputs["matrix"].ref if basis == "mode" else self._covariance()
+        spec = self._case.term_specs[self._term.name]
+        rows = {"segments": spec.segments, "modes": spec.modes}
+        chosen = "; ".join(f"{key} {', '.join(selectors)}" for key, selectors in rows.items() if selectors)
+        return f"{_MODES_OF_BASIS.get(basis, 'modes')} of {source}" + (f" ({chosen})" if chosen else "")
+
+    def _what_moves(self) -> str:
+        count = len(self._group.rows)
+        if self._first.is_modal:
+            which = f"'{self._first.label}' among the" if count == 1 else f"each of {count:,}"
+            return f"{which} {self._family()}"
+        if len(self._modes) == 1:
+            return self._modes[0].replace(":", " ") if self._first.is_global else self._modes[0]
+        return f"each of {_in_a_row(self._modes)}" if len(self._modes) <= _MOST_LISTED else "each listed local mode"
+
+    def _quantity(self) -> str:
+        if drift := self._first.drift:
+            return f"the drift of {self._what_moves()}, as {IN_WORDS[drift]},"
+        if self._case.is_stability:
+            return f"the change between observations in {self._what_moves()}"
+        return f"the error in {self._what_moves()}"
+
+    def _where(self) -> str:
+        numbers = sorted(self._segments)
+        names = [self._segments[number] or str(number) for number in numbers]
+        if len(numbers) < 2:
+            return f" on segment {names[0]}" if names else ""
+        listed = names if self._first.segment_name and len(names) <= _MOST_LISTED else spans(numbers)
+        if len(listed) <= _MOST_LISTED:
+            return f" on each of segments {_in_a_row(listed)}"
+        return f" on each of the {len(numbers):,} segments listed for it"
+
+    def _exception(self) -> str:
+        """Where the words cover more rows than the group has."""
+        has_others = len(self._siblings) > 1 and len(self._group.rows) > 1
+        return ", except where another line applies" if has_others and not self._is_whole else ""
+
+    def _assumption(self) -> str:
+        """Errors within their tolerances can cost far more, if they are correlated in another way."""
+        if sum(len(group.rows) for group in self._siblings) == 1:
+            return ""
+        if self._term.basis == "scale":
+            return f", when correlated as in {self._covariance()}"
+        return ", when uncorrelated"
+
+    def _has_surface(self) -> bool:
+        """A global mode, such as pointing, need not come from a mirror."""
+        if not self._first.is_modal:
+            return not self._first.is_global
+        return not any(label.startswith(f"{GLOBAL}:") for label in self._case.labels)
+
+    def _units(self) -> tuple[str, str | None]:
+        """What follows the limit, and what follows the surface value."""
+        unit = self._group.key.unit
+        measure = self._group.key.measure
+        if measure is Measure.OWN_UNIT:
+            return f" {unit} RMS", None
+        if measure is Measure.COEFFICIENT:
+            return " pm RMS, as the coefficient of a unit vector", None
+        if measure is Measure.RATE and self._first.is_modal:
+            return f" {unit}, as the coefficient of its shape", None
+        if self._group.wavefront is None:
+            return f" {unit}", None
+        over_pupil = "" if self._first.segment else " over the pupil"
+        return f" {unit} RMS wavefront{over_pupil}", f" {unit} RMS surface" if self._has_surface() else None
+
+    def wording(self) -> Wording:
+        key = self._group.key
+        opening = f"{self._quantity()} due to {self._term.name} shall not exceed"
+        scope = self._where() + self._exception() + self._assumption()
+        listed = _LISTED.get(key.measure, "its listed tolerance").format(key.unit)
+        has_surface = self._group.wavefront is not None and self._has_surface()
+        return Wording(opening, *self._units(), scope, listed, has_surface)
+
+
+def group_wording(case: CaseContent, term: Term, group: ToleranceGroup, siblings: Sequence[ToleranceGroup]) -> Wording:
+    return _GroupWords(case, term, group, siblings).wording()
+
+
+def _amount(case: CaseContent, term: Term) -> str:
+    if case.is_stability:
+        return "the RMS change in contrast between observations"
+    if not amounts.is_contrast(case.run.unit):
+        return "the error"
+    return "the contrast" if term.confidence else "the mean contrast"
+
+
+def term_wording(case: CaseContent, term: Term, zone: str | None) -> Wording:
+    """Of its value, if it has a sensitivity, and otherwise of its allocation."""
+    if term.tolerance is not None:
+        scope = f", for the sake of the zone {zone} λ/D" if zone else ""
+        return Wording(f"the value of {term.name} shall not exceed", f" {term.per}" if term.per else "", None, scope)
+    scope = f" in the zone {zone} λ/D" if zone else ""
+    if term.confidence:
+        scope += f", with a probability of {confidence_text(term.confidence)}"
+    unit = "" if case.run.unit == CONTRAST else f" {case.run.unit}"
+    return Wording(f"{_amount(case, term)} due to {term.name} shall not exceed", unit, None, scope)
