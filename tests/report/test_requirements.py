@@ -43,7 +43,7 @@ def test_a_ring_has_its_tolerance_as_wavefront_and_as_surface(toy, lines):
     surface = np.floor(sigma * 500) / 1000
     assert ring["Requirement"] == (
         f"The error in piston due to phasing shall not exceed {wavefront:g} pm RMS wavefront "
-        f"({surface:g} pm RMS surface) on each of segments 2 to 7, when uncorrelated."
+        f"({surface:g} pm RMS surface) on each of segments 2 to 7, assuming no correlation."
     )
     assert ring["Complies"] == ("yes" if sigma > 12 else "no: 6 of 6 over")
 
@@ -60,10 +60,12 @@ def test_unequal_tolerances_share_a_line_and_a_pin_has_its_own(db, toy):
     sigmas = np.sqrt((AVAILABLE - 25 * toy[2, 2]) / 6 / np.delete(np.diag(toy), 2))
     close(free["Limit"], sigmas.min())
     assert (
-        "its listed tolerance on each of segments 1, 2 and 4 to 7, when uncorrelated; the tightest is"
+        "its listed tolerance on each of segments 1, 2 and 4 to 7, assuming no correlation; the tightest is"
         in free["Requirement"]
     )
-    assert pinned["Requirement"].endswith("5 pm RMS wavefront (2.5 pm RMS surface) on segment 3, when uncorrelated.")
+    assert pinned["Requirement"].endswith(
+        "5 pm RMS wavefront (2.5 pm RMS surface) on segment 3, assuming no correlation."
+    )
     assert pinned["Complies"] == "no: 1 of 1 over"
 
 
@@ -125,7 +127,7 @@ def test_libreoffice_words_every_size_of_limit_alike_and_follows_a_pin(db, toy, 
     assert budget.trace(db, unedited).changes == []
     ring = requirements(saved(pinned))[2]
     assert ring["Requirement"].endswith(
-        "2 to 7, when uncorrelated; the tightest is 2 pm RMS wavefront (1 pm RMS surface)."
+        "2 to 7, assuming no correlation; the tightest is 2 pm RMS wavefront (1 pm RMS surface)."
     )
     assert ring["Complies"].startswith("no: ")
 
@@ -133,10 +135,10 @@ def test_libreoffice_words_every_size_of_limit_alike_and_follows_a_pin(db, toy, 
 @pytest.mark.parametrize(
     ("rules", "words"),
     [
-        ({"basis": "scale"}, "on each of segments 1 to 7, when correlated as in thermal@1"),
+        ({"basis": "scale"}, "on each of segments 1 to 7, assuming the correlations of thermal@1"),
         ({"basis": "kl"}, "each of 7 Karhunen-Loève modes of thermal@1 due to a shall not exceed its listed RMS over"),
         ({"basis": "mode", "segments": "1-3"}, "each of 3 PASTIS modes of m@1 (segments 1-3) due to a"),
-        ({"basis": "uniform", "segments": "1,3,5"}, "on each of segments 1, 3 and 5, when uncorrelated."),
+        ({"basis": "uniform", "segments": "1,3,5"}, "on each of segments 1, 3 and 5, assuming no correlation."),
     ],
 )
 def test_a_sentence_names_its_modes_and_the_correlation_that_it_rests_on(db, toy, rules, words):

@@ -104,9 +104,11 @@ class _GroupWords:
         names = [self._segments[number] or str(number) for number in numbers]
         if len(numbers) < 2:
             return f" on segment {names[0]}" if names else ""
-        listed = names if self._first.segment_name and len(names) <= _MOST_LISTED else spans(numbers)
-        if len(listed) <= _MOST_LISTED:
-            return f" on each of segments {_in_a_row(listed)}"
+        if self._first.segment_name and len(names) <= _MOST_LISTED:
+            return f" on each of segments {_in_a_row(names)}"
+        if len(listed := spans(numbers)) <= _MOST_LISTED:
+            segments = "the segments numbered" if self._first.segment_name else "segments"
+            return f" on each of {segments} {_in_a_row(listed)}"
         return f" on each of the {len(numbers):,} segments listed for it"
 
     def _exception(self) -> str:
@@ -119,8 +121,8 @@ class _GroupWords:
         if sum(len(group.rows) for group in self._siblings) == 1:
             return ""
         if self._term.basis == "scale":
-            return f", when correlated as in {self._covariance()}"
-        return ", when uncorrelated"
+            return f", assuming the correlations of {self._covariance()}"
+        return ", assuming no correlation"
 
     def _has_surface(self) -> bool:
         """A global mode, such as pointing, need not come from a mirror."""

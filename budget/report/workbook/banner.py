@@ -15,6 +15,7 @@ _LONGEST_STATUS = 120  # characters
 def write_banner(sheet: Sheet, row: int, last_column: str, status: Formula, is_plain: bool = False) -> None:
     """It is red unless the status opens with "Matches". A plain one is never green, which could pass for a verdict."""
     layout = sheet.layout
+    last_column = sheet.printing.on_first_page(last_column)
     cells = layout.row_up_to(last_column, row)
     sheet.put_across(row, layout.first, last_column, status, "prose" if is_plain else "bold")
     if layout.width_between(layout.first, last_column) < _LONGEST_STATUS:

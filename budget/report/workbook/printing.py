@@ -57,6 +57,11 @@ class Printing:
         if self._block_starts:
             self._cells.print_title_cols = layout.whole_column(layout.first)
 
+    def on_first_page(self, column: str) -> str:
+        """That column, or the last of the first block if that ends sooner."""
+        number = min([self._layout.numbers[column], *(start - 1 for start in self._block_starts)])
+        return list(self._layout.columns)[number - 1]
+
     def across_pages(self) -> None:
         """As many as it takes to stay legible, each with the first column."""
         self._cells.page_setup.fitToWidth = math.ceil(self._layout.width / _WIDEST_LEGIBLE)

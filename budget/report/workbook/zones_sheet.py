@@ -83,9 +83,9 @@ class ZonesSheet:
         self._layout = _layout(content)
         self._rows = {zone.name: row for row, zone in enumerate(self._zones, FIRST_ROW)}
         self.sheet = book.table(title_of(TITLE, content.sheet_label), self._layout)
-        self.sheet.printing.across_pages()
         self.sheet.cells.freeze_panes = self._layout.cell("target", FIRST_ROW)
         self.last_row = FIRST_ROW + len(self._zones) - 1
+        self.sheet.printing.in_blocks(["floor"], self.last_row)
 
     def _outside_cell(self, column: str, row: int) -> str:
         return self._layout.fixed_cell(self.sheet.title, column, row)
