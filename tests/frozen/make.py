@@ -73,6 +73,8 @@ def fill(db):
     budget.rename_term(db, "wavefront", "static", "fixed")
     budget.export(db, "wavefront", "cases.xlsx", figures=False)
     budget.export(db, "stability", "book.xlsx", figures=False)
+    budget.export(db, "stability", "review.xlsx")
+    budget.export(db, "stability", "page.html")
 
 
 def freeze(stem):
@@ -89,7 +91,8 @@ def freeze(stem):
     stem.with_suffix(".sql").write_text(re.sub(r"(?m)^\\(un)?restrict .*\n", "", dump))  # which older clients lack
     shutil.copy("frozen.db", stem.with_suffix(".sqlite"))
     shutil.copy("book.xlsx", stem.with_suffix(".xlsx"))
-    for name in ("cases", "zones"):
+    shutil.copy("page.html", stem.with_suffix(".html"))
+    for name in ("cases", "zones", "review"):
         shutil.copy(f"{name}.xlsx", stem.with_name(f"{stem.name}-{name}.xlsx"))
 
 

@@ -60,3 +60,9 @@ def test_a_budget_with_cases_can_be_added_and_frozen_ones_come_back(cli, upgrade
     for workbook in FROZEN.glob(f"{revision}-zones.xlsx"):
         assert cli("trace", workbook)["modified"] is False
         assert not cli("update", "steady", "--from", workbook)["created"]
+
+
+def test_it_can_be_reported_on_and_its_review_pack_is_traced(cli, upgraded, revision):
+    assert any(page.endswith("budget-stability.html") for page in cli("report")["pages"])
+    for file in (*FROZEN.glob(f"{revision}.html"), *FROZEN.glob(f"{revision}-review.xlsx")):
+        assert cli("trace", file)["modified"] is False
