@@ -78,7 +78,7 @@ class _ReviewPage:
         aim = f"a target of {' / '.join(amount_text(each, content.measure) for each in targets)} ({content.measure})"
         if content.findings.reserve:
             aim += f", {percent(content.findings.reserve, sign='')} in reserve"
-        return f"{'The base case' if run.cases else 'The run'} has {aim}."
+        return f"Run {run.run}{', the base case,' if run.cases else ''} has {aim}."
 
     def _put_probability(self) -> None:
         """Only while nothing speaks against it."""

@@ -191,8 +191,8 @@ class StandingsSheet:
         is_unjudged = f'OR({standing.cannot_be_judged},verdict="{UNKNOWN}")'
         sheet.put(flag_row, "state", Formula(f"IFERROR(IF({is_unjudged},1,0),1)", 0))
         self.unjudged = self._layout.fixed_cell(TITLE, "state", flag_row)
-        unjudged = self._layout.absolute_cell("state", flag_row)
-        regions = [_RegionFormulas(*pair, unjudged) for pair in zip(self.at_run.regions, self._grids, strict=True)]
+        pairs = zip(self.at_run.regions, self._grids, strict=True)
+        regions = [_RegionFormulas(region, grid, self.unjudged) for region, grid in pairs]
         sheet.stream_rows(FIRST_ROW, (self._cells(name, regions) for name in self._rows))
 
     def _across(self, block: str, row: int) -> str:
