@@ -92,3 +92,7 @@ def shortened(text: str, most: int) -> str:
         return line
     tail = most // 3
     return f"{line[: most - tail - 1]}…{line[-tail:]}"
+
+
+def confidence_text(confidence: float) -> str:
+    return f"{100 * confidence:.6g} %"

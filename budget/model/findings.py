@@ -4,8 +4,8 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from budget.model.loops.records import LoopFigures
-from budget.model.metrics import MetricFindings, ZoneFigures
-from budget.model.results import ALWAYS_STORED
+from budget.model.metrics import STABILITY, MetricFindings, ZoneFigures
+from budget.model.results import ALWAYS_STORED, CONTRAST
 from budget.model.validations import Comparison, Validation
 
 # The two states of the telescope that a run can describe.
@@ -103,6 +103,10 @@ class Findings:
     @property
     def is_stability(self) -> bool:
         return self.judged is not None and self.judged.is_stability
+
+    def measure(self, unit: str) -> str:
+        """What headings say that a run's amounts are in."""
+        return STABILITY if self.is_stability and unit == CONTRAST else unit
 
     @property
     def zones(self) -> list[ZoneFigures]:

@@ -198,3 +198,11 @@ def lineage_of(name: str) -> list[str]:
 
 def margin_of(estimate: float | None, allocation: float | None) -> float | None:
     return None if estimate is None or not allocation else 1 - estimate / allocation
+
+
+def depth_of(name: str) -> int:
+    return len(lineage_of(name)) - 1
+
+
+def short_name(name: str) -> str:
+    return name.rpartition("/")[2]

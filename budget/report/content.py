@@ -5,8 +5,8 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 
 from budget.model.findings import Findings
-from budget.model.metrics import STABILITY, ZoneFigures
-from budget.model.results import CONTRAST, TOTAL, Json, Tolerance
+from budget.model.metrics import ZoneFigures
+from budget.model.results import TOTAL, Json, Tolerance
 from budget.model.run_arrays import RunArrays
 from budget.model.types import Array
 from budget.model.verdicts import Doubt, over_budget, unproven
@@ -125,8 +125,7 @@ class CaseContent:
 
     @property
     def measure(self) -> str:
-        """What headings say that its amounts are in."""
-        return STABILITY if self.is_stability and self.run.unit == CONTRAST else self.run.unit
+        return self.findings.measure(self.run.unit)
 
     @property
     def target(self) -> float | None:

@@ -6,7 +6,7 @@ from budget.cli.output import say
 from budget.cli.tables import table
 from budget.model.metrics import MetricFindings, ZoneFigures
 from budget.model.results import Outcome
-from budget.text import percent, probability_text, shown
+from budget.text import confidence_text, percent, probability_text, shown
 
 
 def _amounts(values: Sequence[float | None]) -> list[str | None]:
@@ -19,7 +19,7 @@ def _print_table(zones: Sequence[ZoneFigures], is_stability: bool, confidence: f
         "Zone (λ/D)": [f"{zone.name}*" if zone.binds else zone.name for zone in zones],
         "Floor": _amounts([zone.floor for zone in zones]),
         "Mean": _amounts([zone.mean for zone in zones]),
-        f"At {100 * probability:.6g} %": _amounts(
+        f"At {confidence_text(probability)}": _amounts(
             [None if is_stability else zone.quantiles.get(repr(probability)) for zone in zones]
         ),
         "Stability": _amounts([zone.stability for zone in zones]),

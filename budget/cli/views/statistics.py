@@ -4,7 +4,7 @@ from budget.cli.output import facts, say
 from budget.cli.views.metrics import metric_facts, print_zones
 from budget.model.findings import Findings
 from budget.model.results import CONTRAST, Outcome
-from budget.text import probability_text
+from budget.text import confidence_text, probability_text
 
 _QUANTILES_PER_LINE = 3
 
@@ -16,7 +16,7 @@ def target_text(outcome: Outcome) -> str | None:
 
 
 def _quantiles_text(outcome: Outcome) -> str:
-    items = [f"{100 * float(probability):.6g} %: {value:.4g}" for probability, value in outcome.quantiles.items()]
+    items = [f"{confidence_text(float(probability))}: {value:.4g}" for probability, value in outcome.quantiles.items()]
     starts = range(0, len(items), _QUANTILES_PER_LINE)
     return "\n".join(",  ".join(items[start : start + _QUANTILES_PER_LINE]) for start in starts)
 

@@ -5,11 +5,11 @@ from dataclasses import dataclass, fields
 
 from budget.cli.output import say
 from budget.cli.tables import table
-from budget.model.results import BASE_CASE, COMBINATIONS, CONTRAST, RSS, SUM, TOTAL, Outcome, Term
+from budget.model.results import BASE_CASE, COMBINATIONS, CONTRAST, RSS, SUM, TOTAL, Outcome, Term, depth_of, short_name
 from budget.model.verdicts import WorstCase, worst_cases
 from budget.specs.amounts import converted
 from budget.store.runs import Run
-from budget.text import percent, probability_text
+from budget.text import confidence_text, percent, probability_text
 
 _ALWAYS_SHOWN = ("term", "share", "allocation", "estimate", "margin")
 
@@ -34,12 +34,8 @@ class _Line:
     style: str = ""
 
 
-def _depth(term: Term) -> int:
-    return 0 if term.name == TOTAL else term.name.count("/") + 1
-
-
 def _indented(term: Term) -> str:
-    return "  " * _depth(term) + term.name.rpartition("/")[2]
+    return "  " * depth_of(term.name) + short_name(term.name)
 
 
 def _amount(value: float | None, unit: str) -> str | None:
@@ -68,7 +64,7 @@ def _term_line(term: Term, unit: str) -> _Line:
         estimate=_amount(term.estimate, unit),
         margin=_margin_text(term),
         zone=term.zone,
-        quantile=None if term.confidence is None else f"{term.quantile:.3e} at {100 * term.confidence:.6g} %",
+        quantile=None if term.confidence is None else f"{term.quantile:.3e} at {confidence_text(term.confidence)}",
         spread=_spread_text(term),
         stated=_amount(term.stated, unit),
         value=_in_own_unit(term.value, term),
@@ -81,7 +77,7 @@ def _term_line(term: Term, unit: str) -> _Line:
 
 def _closing_lines(term: Term, unit: str) -> Iterator[_Line]:
     """What follows a branch's children."""
-    indent = "  " * (_depth(term) + 1)
+    indent = "  " * (depth_of(term.name) + 1)
     if term.cross_term:
         yield _Line(f"{indent}(cross terms)", estimate=_amount(term.cross_term, unit))
     if term.unallocated and term.allocation:
@@ -95,7 +91,7 @@ def _lines(terms: Sequence[Term], unit: str) -> Iterator[_Line]:
     """`terms` has each term before its children."""
     unclosed: list[Term] = []
     for term in terms:
-        while unclosed and _depth(unclosed[-1]) >= _depth(term):
+        while unclosed and depth_of(unclosed[-1].name) >= depth_of(term.name):
             yield from _closing_lines(unclosed.pop(), unit)
         yield _term_line(term, unit)
         unclosed.append(term)

@@ -3,7 +3,7 @@
 from functools import cached_property
 from typing import NamedTuple
 
-from budget.model.results import TOTAL
+from budget.model.results import TOTAL, depth_of, short_name
 from budget.report.content import CaseContent, RunContent
 from budget.report.pages.plots import Axis, Plot, Point, Series
 from budget.report.pages.run_page import RunPage
@@ -12,8 +12,8 @@ from budget.report.pages.trees import Node, tree_of
 from budget.report.review.flow_down import FlowDown
 from budget.report.review.history import BudgetReview, HistoryLine
 from budget.report.review.requirements import NOTES, Requirement, requirements_of, tone_of
-from budget.report.review.standings import WORST_COUNT, Region, State, depth_of, short_name
-from budget.report.review.wording import changes_in_lines, limit_text
+from budget.report.review.standings import WORST_COUNT, Region, State
+from budget.report.review.wording import limit_text
 from budget.store.contents import description_of
 from budget.text import percent
 
@@ -120,10 +120,7 @@ class BudgetPage(RunPage):
 
     @property
     def changes(self) -> list[str]:
-        baseline = self.review.baseline
-        if baseline is None:
-            return []
-        return changes_in_lines(baseline.changes, _MOST_CHANGES) or ["No setting and no input differs."]
+        return self.review.changes(_MOST_CHANGES)
 
     def _tree(self, region: Region) -> RegionTree:
         return RegionTree(region.place, self._cases[region.run.run].measure, tree_of(self.standings, region))

@@ -15,8 +15,8 @@ from budget.report.pages.tables import Cell, Table, fraction, number
 from budget.report.review.density import density_curve, drawn_density
 from budget.report.review.provenance import ProvenanceGroup, provenance_groups
 from budget.report.review.tolerance_groups import Measure, estimate_of, limit_of, measure_of, unit_of
-from budget.report.review.wording import amount_text, confidence_text
-from budget.text import percent, probability_text
+from budget.report.review.wording import amount_text
+from budget.text import confidence_text, percent, probability_text
 
 _MOST_TOLERANCES = 3000
 _OF_MEASURE = {

@@ -7,8 +7,8 @@ from typing import NamedTuple
 from budget.model.results import Term
 from budget.report.review.standings import State
 from budget.report.review.tones import Tone
-from budget.report.review.wording import amount_text, confidence_text, margin_text
-from budget.text import percent
+from budget.report.review.wording import amount_text, margin_text
+from budget.text import confidence_text, percent
 
 _LONGEST_IDENTIFIER = 24
 

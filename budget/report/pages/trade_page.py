@@ -1,6 +1,7 @@
 """What a trade's page says."""
 
 from collections.abc import Mapping
+from functools import cached_property
 
 from budget.model.results import CONTRAST
 from budget.report.content import TradeResults
@@ -51,7 +52,7 @@ class TradePage:
         cells = ([_cell(column, value, self._links) for value in column.values] for column in columns)
         return Table.of_columns([column.heading for column in columns], list(zip(*cells, strict=True)))
 
-    @property
+    @cached_property
     def front(self) -> Plot | None:
         table = self.trade.table
         by_target: dict[str, list[Point]] = {}

@@ -2,9 +2,9 @@
 
 from dataclasses import dataclass
 
-from budget.model.results import RSS, TOTAL, Term
+from budget.model.results import RSS, TOTAL, Term, short_name
 from budget.report.pages.tables import margin_with_confidence
-from budget.report.review.standings import Region, Standings, State, short_name
+from budget.report.review.standings import Region, Standings, State
 from budget.report.review.wording import amount_text, counted
 from budget.text import percent
 

@@ -5,9 +5,10 @@ from collections import deque
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from budget.model.results import RSS, TOTAL
-from budget.report.review.standings import Standings, State, short_name
-from budget.report.review.wording import amount_text, confidence_text, counted, margin_text
+from budget.model.results import RSS, TOTAL, short_name
+from budget.report.review.standings import Standings, State
+from budget.report.review.wording import amount_text, counted, margin_text
+from budget.text import confidence_text
 
 COLUMNS = 4
 ROWS = 6  # under a part's head

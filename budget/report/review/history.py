@@ -66,6 +66,12 @@ class BudgetReview:
             return f"Changes since {', '.join(baseline.tags)} (version {baseline.version.version})"
         return f"Changes since version {baseline.version.version} (no earlier version is tagged)"
 
+    def changes(self, most: int) -> list[str]:
+        """Since the baseline, in lines."""
+        if self.baseline is None:
+            return []
+        return changes_in_lines(self.baseline.changes, most) or ["No setting and no input differs."]
+
     def baseline_heading(self, has_regions: bool) -> str:
         """Of a column of its margins."""
         if self.baseline is None:

@@ -9,8 +9,9 @@ from budget.model.motion import IN_WORDS
 from budget.model.results import CONTRAST, Term
 from budget.report.content import CaseContent
 from budget.report.review.tolerance_groups import Measure, ToleranceGroup
-from budget.report.review.wording import confidence_text, limit_text
+from budget.report.review.wording import limit_text
 from budget.specs import amounts
+from budget.text import confidence_text
 
 UNLIMITED = " has no limit."  # follows a term's name
 _MOST_LISTED = 10
@@ -118,7 +119,7 @@ class _GroupWords:
 
     def _assumption(self) -> str:
         """Errors within their tolerances can cost far more, if they are correlated in another way."""
-        if sum(len(group.rows) for group in self._siblings) == 1:
+        if len(self._siblings) == len(self._group.rows) == 1:
             return ""
         if self._term.basis == "scale":
             return f", assuming the correlations of {self._covariance()}"
@@ -130,7 +131,7 @@ class _GroupWords:
             return not self._first.is_global
         return not any(label.startswith(f"{GLOBAL}:") for label in self._case.labels)
 
-    def _units(self) -> tuple[str, str | None]:
+    def _units(self, has_surface: bool) -> tuple[str, str | None]:
         """What follows the limit, and what follows the surface value."""
         unit = self._group.key.unit
         measure = self._group.key.measure
@@ -143,7 +144,7 @@ class _GroupWords:
         if self._group.wavefront is None:
             return f" {unit}", None
         over_pupil = "" if self._first.segment else " over the pupil"
-        return f" {unit} RMS wavefront{over_pupil}", f" {unit} RMS surface" if self._has_surface() else None
+        return f" {unit} RMS wavefront{over_pupil}", f" {unit} RMS surface" if has_surface else None
 
     def wording(self) -> Wording:
         key = self._group.key
@@ -151,7 +152,7 @@ class _GroupWords:
         scope = self._where() + self._exception() + self._assumption()
         listed = _LISTED.get(key.measure, "its listed tolerance").format(key.unit)
         has_surface = self._group.wavefront is not None and self._has_surface()
-        return Wording(opening, *self._units(), scope, listed, has_surface)
+        return Wording(opening, *self._units(has_surface), scope, listed, has_surface)
 
 
 def group_wording(case: CaseContent, term: Term, group: ToleranceGroup, siblings: Sequence[ToleranceGroup]) -> Wording:

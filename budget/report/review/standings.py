@@ -189,11 +189,3 @@ class Standings:
                 break
             chosen.update(level)
         return [name for name in self.names if name in chosen]
-
-
-def depth_of(name: str) -> int:
-    return len(lineage_of(name)) - 1
-
-
-def short_name(name: str) -> str:
-    return name.rpartition("/")[2]

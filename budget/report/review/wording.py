@@ -28,10 +28,6 @@ def margin_text(term: Term) -> str:
     return OVER if shown_margin(term) == OVER else percent(term.margin)
 
 
-def confidence_text(confidence: float) -> str:
-    return f"{100 * confidence:.6g} %"
-
-
 def limit_text(limit: float) -> str:
     """Rounded down, so that a specification never allows more than the budget does."""
     if not limit:
@@ -65,3 +61,8 @@ def unit_text(unit: str | None) -> str:
 
 def rate_measure(what: str, unit: str | None) -> str:
     return f"{what} ({unit_text(unit)})"
+
+
+def tightest_measure(rate_unit: str | None) -> str:
+    """The label of the axis on which a trade's points are ranked."""
+    return rate_measure("Tightest rate", rate_unit) if rate_unit else "Tightest tolerance (pm RMS wavefront)"

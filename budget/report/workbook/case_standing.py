@@ -128,10 +128,10 @@ def _passed(tree: TreeSheet, grid: TreeGrid) -> Formula:
     return Formula(f'IF(SUMPRODUCT({has_both}*({stated}>{allocations}))>0,"{NOT_PROVEN}","{WITHIN_BUDGET}")', value)
 
 
-def _verdict(tree: TreeSheet, grid: TreeGrid) -> Formula:
+def _verdict(tree: TreeSheet, grid: TreeGrid, cannot_be_judged: str) -> Formula:
     passed = _passed(tree, grid)
     text = f'IF(ISNUMBER({grid.outside_cell("estimate")}),{passed.text},"{NO_ESTIMATES}")'
-    text = f'IF({_cannot_be_judged(tree, grid)},"{UNKNOWN}",{text})'
+    text = f'IF({cannot_be_judged},"{UNKNOWN}",{text})'
     text = f'IFERROR(IF(SUM({grid.outside_span("over")})>0,"{OVER_BUDGET}",{text}),"{UNKNOWN}")'
     if any(map(fails, grid.terms)):
         return Formula(text, OVER_BUDGET)
@@ -142,9 +142,9 @@ def _verdict(tree: TreeSheet, grid: TreeGrid) -> Formula:
 
 def _standing_in(tree: TreeSheet, grid: TreeGrid) -> Standing:
     worst = worst_margin(grid.outside_span("margin"), map(shown_margin, grid.terms))
-    return Standing(
-        _verdict(tree, grid), worst, _is_unedited(tree, grid), _is_impossible(grid), _cannot_be_judged(tree, grid)
-    )
+    cannot_be_judged = _cannot_be_judged(tree, grid)
+    verdict = _verdict(tree, grid, cannot_be_judged)
+    return Standing(verdict, worst, _is_unedited(tree, grid), _is_impossible(grid), cannot_be_judged)
 
 
 def write_standing(tree: TreeSheet) -> Standing:

@@ -16,11 +16,10 @@ from budget.report.workbook.highlights import highlight
 from budget.report.workbook.layout import FIRST_ROW, Column, Layout
 from budget.report.workbook.prose import Prose
 from budget.report.workbook.standings_sheet import StandingsSheet, choice_by_state
-from budget.report.workbook.tolerance_sheet import ToleranceSheet
+from budget.report.workbook.tolerance_sheet import ToleranceSheet, limit_column
 from budget.report.workbook.whole_budget import write_whole_budget
 
 TITLE = "Requirements"
-_LIMIT_COLUMNS = {Measure.OVER_PUPIL: "pupil", Measure.OWN_UNIT: "in own unit"}  # otherwise the tolerance itself
 _PIECES = ("before common", "before tightest", "after limit", "after surface", "scope")
 _WITH_ROUND_OFF = f"(1+{ROUND_OFF:.0E})"
 
@@ -112,10 +111,10 @@ class _Line:
         each = (f"_xlfn.{extreme}IFS({self._sheet_of(d).range(column)},{self._in_group(d)})" for d in self._demands)
         return _extreme(extreme, each)
 
-    def _estimate_at_limit(self, demand: Demand, limit_column: str) -> str:
+    def _estimate_at_limit(self, demand: Demand, column: str) -> str:
         sheet = self._sheet_of(demand)
-        estimates = sheet.range("in measure" if sheet.has("in measure") else "estimate")
-        is_tightest = f'{sheet.range(limit_column)},"<="&{self._cells["limit"]}*{_WITH_ROUND_OFF}'
+        estimates = sheet.range(sheet.estimate_column)
+        is_tightest = f'{sheet.range(column)},"<="&{self._cells["limit"]}*{_WITH_ROUND_OFF}'
         return f"_xlfn.MAXIFS({estimates},{self._in_group(demand)},{is_tightest})"
 
     def _unless_outdated(self, limit: str, of_each_case: Sequence[str]) -> str:
@@ -134,7 +133,7 @@ class _Line:
         requirement = self._requirement
         group = requirement.group
         assert group is not None
-        column = _LIMIT_COLUMNS.get(group.key.measure, "sigma")
+        column = limit_column(group.key.measure)
         totals = [f"SUMIF({self._in_group(demand)},{self._sheet_of(demand).range(column)})" for demand in self._demands]
         cells: dict[str, CellValue] = {
             "limit": Formula(self._unless_outdated(self._over_rows("MIN", column), totals), requirement.limit),

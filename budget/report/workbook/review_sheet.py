@@ -2,11 +2,11 @@
 
 from openpyxl.styles import Alignment
 
-from budget.model.results import Term
+from budget.model.results import Term, depth_of, short_name
 from budget.report.content import RunContent
 from budget.report.review.history import BudgetReview
-from budget.report.review.standings import WORST_COUNT, depth_of, short_name
-from budget.report.review.wording import amount_text, changes_in_lines, confidence_text, counted, shown_margin
+from budget.report.review.standings import WORST_COUNT
+from budget.report.review.wording import amount_text, counted, shown_margin
 from budget.report.workbook.banner import IS_EDITED, write_banner
 from budget.report.workbook.book import Book
 from budget.report.workbook.chart_data import ChartData
@@ -19,7 +19,7 @@ from budget.report.workbook.standings_sheet import StandingsSheet
 from budget.report.workbook.term_charts import margins_chart
 from budget.report.workbook.tree_columns import amount_format
 from budget.store.contents import description_of
-from budget.text import percent, probability_text, shortened
+from budget.text import confidence_text, percent, probability_text, shortened
 
 TITLE = "Review"
 _MOST_CHANGES = 6
@@ -195,9 +195,8 @@ class _ReviewPage:
 
     def changes(self) -> None:
         self._prose.heading(self._review.changes_title)
-        if baseline := self._review.baseline:
-            for line in changes_in_lines(baseline.changes, _MOST_CHANGES) or ["No setting and no input differs."]:
-                self._prose.line(shortened(line, _LONGEST_LINE))
+        for line in self._review.changes(_MOST_CHANGES):
+            self._prose.line(shortened(line, _LONGEST_LINE))
 
     def picture(self, data: ChartData) -> None:
         """It takes what is left of the page."""

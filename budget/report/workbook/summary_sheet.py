@@ -20,7 +20,7 @@ from budget.report.workbook.tolerance_sheet import ToleranceSheet
 from budget.report.workbook.tree_sheet import TreeSheet
 from budget.store.contents import description_of
 from budget.store.runs import Run
-from budget.text import shortened
+from budget.text import confidence_text, shortened
 
 _LAYOUT = Layout({"label": Column("", 38), "value": Column("", 16), "note": Column("", 54)})
 _TITLE_ROW = 1
@@ -88,7 +88,7 @@ def _estimate_and_margin(lines: SummaryLines, run: Run, tree: TreeSheet) -> None
     rule = "1 − estimate / allocation"
     if total.confidence:
         quantile = Formula(tree.grid.outside_cell("quantile"), total.quantile)
-        lines.figure(f"Estimate at {100 * total.confidence:.6g} % (contrast)", quantile, "contrast")
+        lines.figure(f"Estimate at {confidence_text(total.confidence)} (contrast)", quantile, "contrast")
         rule = "1 − that quantile / allocation" if tree.content.judged_as == "allocation" else _ROOT_RULE
     if tree.zones:
         rule += ", in the worst zone"
@@ -165,7 +165,7 @@ def _as_of_run(lines: SummaryLines, content: RunContent) -> None:
         return
     lines.figure("Standard deviation of contrast", run.std, "contrast", "as of run", state)
     for probability, quantile in run.quantiles.items():
-        label = f"Contrast at {100 * float(probability):.6g} %"
+        label = f"Contrast at {confidence_text(float(probability))}"
         lines.figure(label, quantile, "contrast", "as of run", "Exact quantile")
     if run.probability is not None:
         note = "In the worst zone" if content.zone else ""

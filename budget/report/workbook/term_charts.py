@@ -12,7 +12,7 @@ from budget.report.workbook.charts import BLUE, ORANGE, PALE_BLUE, SCIENTIFIC, A
 from budget.report.workbook.figures_sheet import Exhibit
 from budget.report.workbook.formulas import UNKNOWN, CellValue, Formula
 from budget.report.workbook.standings_sheet import StandingsSheet
-from budget.report.workbook.tolerance_sheet import ToleranceSheet
+from budget.report.workbook.tolerance_sheet import ToleranceSheet, limit_column
 from budget.report.workbook.tree_columns import amount_format
 from budget.report.workbook.tree_sheet import TreeSheet
 from budget.report.workbook.tree_tolerances import tolerances_by_term
@@ -22,12 +22,12 @@ _SERIES: dict[Tone, str] = {"green": "Within", "amber": "Thin or not proven", "r
 _MOST_BARS = 40
 _MOST_TOLERANCE_CHARTS = 4
 _LONGEST_NAME = 36
-_OF_MEASURE = {
-    Measure.WAVEFRONT: ("sigma", "RMS wavefront"),
-    Measure.OVER_PUPIL: ("pupil", "RMS wavefront over the pupil"),
-    Measure.COEFFICIENT: ("sigma", "Coefficient"),
-    Measure.OWN_UNIT: ("in own unit", "RMS"),
-    Measure.RATE: ("sigma", "Rate"),
+_QUANTITIES = {
+    Measure.WAVEFRONT: "RMS wavefront",
+    Measure.OVER_PUPIL: "RMS wavefront over the pupil",
+    Measure.COEFFICIENT: "Coefficient",
+    Measure.OWN_UNIT: "RMS",
+    Measure.RATE: "Rate",
 }
 
 
@@ -106,14 +106,15 @@ def _caption(data: ChartData, tree: TreeSheet, sheet: ToleranceSheet, term: str,
 
 def _tolerance_chart(sheet: ToleranceSheet, rows: list[Tolerance]) -> Any:
     term = rows[0].term
-    column, quantity = _OF_MEASURE[measure_of(rows[0])]
-    estimates = "in measure" if sheet.has("in measure") else "estimate"
     if len({(measure_of(row), unit_of(row)) for row in rows}) > 1:
         column = "sigma"
         estimates = "estimate"
         label = "Each in its own row's measure"
     else:
-        label = f"{quantity} ({shortened(unit_of(rows[0]), 30)})"
+        measure = measure_of(rows[0])
+        column = limit_column(measure)
+        estimates = sheet.estimate_column
+        label = f"{_QUANTITIES[measure]} ({shortened(unit_of(rows[0]), 30)})"
     by_segment = all(row.segment for row in rows)
     x = sheet.range_of(term, "segment") if by_segment else None
     curves = [Curve("Tolerance", x, sheet.range_of(term, column), BLUE, "circle")]

@@ -9,7 +9,7 @@ from openpyxl.worksheet.datavalidation import DataValidation
 
 from budget.model.results import Tolerance
 from budget.report.content import CaseContent
-from budget.report.review.tolerance_groups import GroupKey, estimate_of, group_key
+from budget.report.review.tolerance_groups import GroupKey, Measure, estimate_of, group_key
 from budget.report.review.tones import RED
 from budget.report.workbook.book import Book
 from budget.report.workbook.case_titles import title_of
@@ -25,6 +25,7 @@ from budget.report.workbook.workings_sheet import Bisection, WorkingsSheet
 UNCONSTRAINED = "unconstrained"
 _OVER = "over"
 _WITHIN = "within"
+_LIMIT_COLUMNS = {Measure.OVER_PUPIL: "pupil", Measure.OWN_UNIT: "in own unit"}
 
 
 def _allowed(row: Tolerance) -> float | None:
@@ -34,6 +35,10 @@ def _allowed(row: Tolerance) -> float | None:
 
 def _estimated(row: Tolerance) -> float | None:
     return row.estimate if row.drift else row.estimate_pm
+
+
+def limit_column(measure: Measure) -> str:
+    return _LIMIT_COLUMNS.get(measure, "sigma")
 
 
 def sigma_or_unconstrained(row: Tolerance) -> float | str:
@@ -110,6 +115,11 @@ class ToleranceSheet:
 
     def has(self, column: str) -> bool:
         return column in self._layout.columns
+
+    @property
+    def estimate_column(self) -> str:
+        """With each row's estimate in the measure of its `limit_column`."""
+        return "in measure" if self.has("in measure") else "estimate"
 
     def range(self, column: str) -> str:
         return self._layout.fixed_span(self._sheet.title, column, FIRST_ROW, self._last_row)

@@ -8,6 +8,7 @@ from budget.report.review.wording import OVER, shown_margin
 from budget.report.workbook.formulas import UNKNOWN, Formula, constant, unchanged
 from budget.report.workbook.tree_grid import TreeGrid
 from budget.report.workbook.tree_lines import cross_term_of
+from budget.text import confidence_text
 
 
 def margin_formula(cost: str, allocation: str, digits: int | None = None, otherwise: str = '""') -> str:
@@ -87,4 +88,4 @@ class TreeMargins:
         else:
             margin = self._margin_of("quantile", term)
         self._grid.put(term, "margin", Formula(f'IF(ISNUMBER({cell}),{margin},"{UNKNOWN}")', shown_margin(term)))
-        self._sheet.cell(row, "margin").number_format = f'0.0%" at {100 * confidence:.6g} % "'
+        self._sheet.cell(row, "margin").number_format = f'0.0%" at {confidence_text(confidence)} "'

@@ -15,6 +15,7 @@ from budget.report.workbook.standing import Standing, write_standings
 from budget.report.workbook.tree_columns import amount_column
 from budget.report.workbook.tree_grid import RootCells, TreeGrid
 from budget.report.workbook.tree_margins import fails
+from budget.text import confidence_text
 
 TITLE = "Zones"
 
@@ -47,7 +48,7 @@ def _layout(content: CaseContent) -> Layout:
         "floor": _at_run("Floor, ASSUMED" if content.run.floor_assumed else "Floor"),
         "mean": _at_run("Mean contrast"),
         "std": _at_run("Standard deviation"),
-        **{key: _at_run(f"Contrast at {100 * float(key):.6g} %") for key in sorted(zones[0].quantiles, key=float)},
+        **{key: _at_run(f"Contrast at {confidence_text(float(key))}") for key in sorted(zones[0].quantiles, key=float)},
         "probability": Column("Probability of meeting it", 12, "fine percent", "as of run"),
         "pixels": Column("Pixels", 8, "integer", "as of run"),
     }
@@ -55,7 +56,7 @@ def _layout(content: CaseContent) -> Layout:
     is_budget = bool(content.term_specs)
     has_estimates = is_budget or any(zone.estimate is not None for zone in zones)
     confidence = content.requested_confidence
-    margin_title = f"Margin (at {100 * confidence:.6g} %)" if confidence else "Margin"
+    margin_title = f"Margin (at {confidence_text(confidence)})" if confidence else "Margin"
     return Layout(
         {
             "zone": Column("Zone (λ/D)", 11, "text", "bold"),

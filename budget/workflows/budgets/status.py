@@ -80,7 +80,7 @@ class BudgetStatus:
         return {"ref": self.ref} | data | {"cases": cases}
 
 
-def doubt_about(connection: Connection, run: Run) -> Doubt:
+def _doubt(connection: Connection, run: Run) -> Doubt:
     if "matrix" not in run.inputs:
         return Doubt()
     for validation in validations_of(connection, run):
@@ -100,7 +100,7 @@ def status_of_run(db: Database, run: Run) -> BudgetStatus:
     cases = [status_of_run(db, case) for case in run.cases]
     with reading(db) as connection:
         stale = stale_inputs(connection, run.inputs)
-        doubt = doubt_about(connection, run)
+        doubt = _doubt(connection, run)
     superseded = [*corrected_rules(db, run), *corrected_inputs(db, run)]
     for case in cases:
         stale += [each for each in case.stale if each not in stale]

@@ -5,8 +5,7 @@ from collections.abc import Mapping
 from sqlalchemy import Connection
 
 from budget.analysis.changes import changes, name_changes
-from budget.model.metrics import STABILITY
-from budget.model.results import CONTRAST, Json
+from budget.model.results import Json
 from budget.model.verdicts import Doubt
 from budget.report.review.flow_down import FlowDown
 from budget.report.review.history import Baseline, BudgetReview
@@ -32,10 +31,9 @@ def flow_down_of(db: Database, run: Run) -> FlowDown:
             is_disputed = disputing_validation(connection, case.run) is not None
         is_in_doubt = is_disputed or bool(case.superseded) or findings.model_check.model_holds is False
         cases.append(JudgedCase(case.run, findings, case.doubt, is_in_doubt))
-    is_stability = cases[0].findings.is_stability and run.unit == CONTRAST
     verdict = verdict_of(status)
     cautions = [] if verdict == CLEAN else [f"Status: {verdict}."]
-    return FlowDown(Standings(cases), STABILITY if is_stability else run.unit, cautions)
+    return FlowDown(Standings(cases), cases[0].findings.measure(run.unit), cautions)
 
 
 def _settings(connection: Connection, budget: Version, renamed: Mapping[str, str]) -> Json:

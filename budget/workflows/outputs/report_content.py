@@ -27,11 +27,13 @@ from budget.store.requests import request_of
 from budget.store.run_arrays import load_run_arrays
 from budget.store.runs import Run, load_run
 from budget.store.versions import Version
-from budget.workflows.budgets.status import disputing_validation, doubt_about, status_of_run
+from budget.workflows.budgets.status import disputing_validation, status_of_run
 from budget.workflows.outputs.budget_review import load_review
 from budget.workflows.outputs.case_inputs import inputs_of_all_cases
 from budget.workflows.outputs.commands import repeating_command
 from budget.workflows.outputs.pupil_maps import load_pupils
+from budget.workflows.outputs.trade_columns import trade_table
+from budget.workflows.trades.table import show_trade
 
 _MOST_COMPARED = 100
 
@@ -89,7 +91,7 @@ def _with_root_of(checked: Run, findings: Findings) -> Findings:
 
 
 def _case_content(
-    connection: Connection, run: Run, spec: BudgetSpec | None, superseded: Collection[int]
+    connection: Connection, run: Run, spec: BudgetSpec | None, superseded: Collection[int], doubts: Mapping[int, Doubt]
 ) -> CaseContent:
     matrix = run.inputs.get("matrix")
     findings = findings_of(run)
@@ -111,17 +113,19 @@ def _case_content(
         centres=load_centres(connection, matrix) if matrix else None,
         has_linear_term=matrix is not None and has_linear_term(matrix),
         superseded=run.run in superseded,
-        doubt=doubt_about(connection, run) if spec else Doubt(),
+        doubt=doubts.get(run.run, Doubt()),
         disputed_by=disputing_validation(connection, run),
     )
 
 
-def _other_cases(connection: Connection, run: Run, spec: BudgetSpec, superseded: Collection[int]) -> list[CaseContent]:
+def _other_cases(
+    connection: Connection, run: Run, spec: BudgetSpec, superseded: Collection[int], doubts: Mapping[int, Doubt]
+) -> list[CaseContent]:
     overrides = spec.cases or {}
     labels = sheet_labels(overrides)
     return [
         replace(
-            _case_content(connection, case, spec, superseded),
+            _case_content(connection, case, spec, superseded, doubts),
             override=overrides[name],
             sheet_label=labels[name],
             unit_factor=float(factor_between(run.unit, case.unit) or 1),
@@ -141,10 +145,12 @@ def load_run_content(
 ) -> RunContent:
     """`superseded` has the numbers of the runs that are, among this one and its cases."""
     spec = budget_spec(run.inputs["budget"]) if run.kind == "budget" else None
-    review = load_review(db, status_of_run(db, run)) if spec else None
+    status = status_of_run(db, run) if spec else None
+    review = load_review(db, status) if status else None
+    doubts = {case.run.run: case.doubt for case in (status, *status.cases)} if status else {}
     with reading(db) as connection:
-        base = _case_content(connection, run, spec, superseded)
-        cases = _other_cases(connection, run, spec, superseded) if spec else []
+        base = _case_content(connection, run, spec, superseded, doubts)
+        cases = _other_cases(connection, run, spec, superseded, doubts) if spec else []
         return RunContent(
             **vars(base),
             cases=cases,
@@ -156,9 +162,6 @@ def load_run_content(
 
 
 def load_trade_results(db: Database, version: Version, token: str) -> TradeResults:
-    from budget.workflows.outputs.trade_columns import trade_table  # a run's export needs nothing of trades
-    from budget.workflows.trades.table import show_trade
-
     command = shlex.join(["budget", "verify", version.ref, "--rebuild"])
     with reading(db) as connection:
         origin = _origin(db, connection, {"trade": version}, token, command)

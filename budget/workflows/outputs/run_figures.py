@@ -11,7 +11,7 @@ from budget.model.results import Tolerance
 from budget.report.figures import charts, maps, margins, tree
 from budget.report.figures.canvas import Catalogue
 from budget.report.figures.charts import Series
-from budget.report.review.segment_maps import TOLERANCE, tightest
+from budget.report.review.segment_maps import TOLERANCE, tightest, tolerance_maps
 from budget.report.review.wording import rate_measure
 from budget.store.database import Database, reading
 from budget.store.findings import findings_of
@@ -25,24 +25,30 @@ from budget.workflows.outputs.pupil_maps import segment_maps_of
 from budget.workflows.outputs.shapes import modal_terms, replay_unchanged
 
 
+def _segment_series(run: Run) -> dict[str, Series]:
+    """The tolerances of segments' rows: by measure, then by term and local mode."""
+    by_measure: dict[str, dict[str, dict[int, float | None]]] = {}
+    for each in tolerance_maps(run.tolerances):
+        by_measure.setdefault(each.measure, {})[each.name] = each.values
+    return dict(by_measure)
+
+
 def _measured(row: Tolerance) -> tuple[str, float | None]:
-    """A tolerance as it is drawn, with its axis's label. Under a loop that is the rate, and never its residual."""
+    """A mode's tolerance as it is drawn, with its axis's label. Under a loop that is the rate, never its residual."""
     if row.drift:
-        return rate_measure("Rate of the coefficient" if row.is_modal else "Tolerance on drift", row.unit), row.sigma
+        return rate_measure("Rate of the coefficient", row.unit), row.sigma
     # A run of the first rules has only the coefficients of its modes.
     return TOLERANCE, row.sigma_pm if row.pupil_rms_pm is None else row.pupil_rms_pm
 
 
-def _tolerance_series(run: Run, by_segment: bool) -> dict[str, Series]:
-    """The tolerances of segments' rows, or else those of whole-pupil modes: by measure, then by term and local mode."""
+def _mode_series(run: Run) -> dict[str, Series]:
+    """The tolerances of whole-pupil modes: by measure, then by term."""
     by_measure: dict[str, dict[str, dict[int, float | None]]] = {}
     for row in run.tolerances:
-        if row.is_global or row.is_modal == by_segment:
-            continue
-        measure, value = _measured(row)
-        name = ", ".join(filter(None, (row.term, row.mode)))
-        points = by_measure.setdefault(measure, {}).setdefault(name, {})
-        points[row.segment or len(points) + 1] = value
+        if row.is_modal:
+            measure, value = _measured(row)
+            points = by_measure.setdefault(measure, {}).setdefault(row.term, {})
+            points[len(points) + 1] = value
     return dict(by_measure)
 
 
@@ -66,8 +72,8 @@ class _RunFigures:
             self.arrays = load_run_arrays(connection, run)
         self.drawn = DrawnMatrix(db, run.inputs["matrix"])
         self.subject = subject_of(run)
-        self.segment_series = _tolerance_series(run, by_segment=True)
-        self.mode_series = _tolerance_series(run, by_segment=False)
+        self.segment_series = _segment_series(run)
+        self.mode_series = _mode_series(run)
 
     def _of_raw_contrast(self, figure: Figure) -> Figure:
         """Says so, where the run judges something else."""

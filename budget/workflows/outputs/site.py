@@ -10,6 +10,7 @@ from budget.errors import BudgetError
 from budget.formats.output import require_free
 from budget.formats.paths import FilePath
 from budget.formats.sources import Source
+from budget.report.content import RunContent
 from budget.report.pages.budget_page import version_anchor
 from budget.report.pages.index_page import IndexPage, budget_row, entry_row, trade_row
 from budget.report.pages.rendering import render
@@ -18,7 +19,7 @@ from budget.store.database import Database, reading
 from budget.store.entries import Entry, Stamp, recent_work
 from budget.store.exports import database_id, find_export
 from budget.store.refs import resolve_version
-from budget.store.runs import budget_ref_of, load_run, run_of_budget
+from budget.store.runs import Run, budget_ref_of, load_run, run_of_budget
 from budget.store.versions import names_of
 from budget.text import file_stem
 from budget.workflows.integrity.superseding import with_supersessions
@@ -58,13 +59,12 @@ class _Pages:
         self.files: dict[str, Export] = {}  # by name
         self.warnings: list[str] = []
 
-    def _add_run(self, number: int, file: str) -> None:
-        with reading(self._db) as connection:
-            run = load_run(connection, number)
+    def _add_run(self, run: Run, file: str) -> RunContent:
         reviewed = with_supersessions(self._db, run)
-        self.files[file] = run_page(load_page_content(self._db, reviewed), index=INDEX)
-        self._links[run.ref] = file
+        content = load_page_content(self._db, reviewed)
+        self.files[file] = run_page(content, index=INDEX)
         self.warnings += reviewed.warnings
+        return content
 
     def add_recent_runs(self, entries: Iterable[Entry]) -> dict[int, str]:
         """A budget's run has the page of its budget. Returns the files of the others, by number."""
@@ -74,7 +74,10 @@ class _Pages:
                 budget = budget_ref_of(connection, number)
             if budget is None:
                 files[number] = f"run-{number}.html"
-                self._add_run(number, files[number])
+                with reading(self._db) as connection:
+                    run = load_run(connection, number)
+                self._add_run(run, files[number])
+                self._links[run.ref] = files[number]
             elif budget in self._links:
                 self._links[f"run@{number}"] = self._links[budget]
         return files
@@ -84,13 +87,10 @@ class _Pages:
         for name in names:
             with reading(self._db) as connection:
                 run = run_of_budget(connection, resolve_version(connection, name, "budget"))
-            reviewed = with_supersessions(self._db, run)
-            content = load_page_content(self._db, reviewed)
             file = _file_name("budget", name)
-            self.files[file] = run_page(content, index=INDEX)
+            content = self._add_run(run, file)
             for line in content.history:
                 self._links[line.version.ref] = f"{file}#{version_anchor(line.version.version)}"
-            self.warnings += reviewed.warnings
             rows.append(budget_row(content, file))
         return Table.of(rows)
 

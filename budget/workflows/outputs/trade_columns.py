@@ -3,9 +3,16 @@
 from collections.abc import Iterator, Sequence
 
 from budget.report.review.trade_table import FrontPoint, TradeColumn, TradeTable
-from budget.report.review.wording import rate_measure, unit_text
+from budget.report.review.wording import tightest_measure, unit_text
 from budget.text import shown
-from budget.workflows.outputs.trade_rows import TradeRow, differ_only_under_loops, point_name, trade_notes, trade_rows
+from budget.workflows.outputs.trade_rows import (
+    TradeRow,
+    differ_only_under_loops,
+    point_name,
+    rate_units,
+    trade_notes,
+    trade_rows,
+)
 from budget.workflows.trades.table import Trade
 
 
@@ -40,7 +47,7 @@ def _figure_columns(rows: Sequence[TradeRow]) -> Iterator[TradeColumn]:
     yield TradeColumn("Median tolerance (pm)", "pm", [row.median_pm for row in rows])
     yield TradeColumn("Tightest mode (pm over the pupil)", "pm", [row.tightest_pupil_rms_pm for row in rows])
     yield TradeColumn("Exposure (s)", "amount", [row.exposure_s for row in rows])
-    for unit in dict.fromkeys(row.rate_unit for row in rows if row.rate_unit):
+    for unit in rate_units(rows):
         tightest: list[float | str | None] = [row.tightest_rate if row.rate_unit == unit else None for row in rows]
         median: list[float | str | None] = [row.median_rate if row.rate_unit == unit else None for row in rows]
         yield TradeColumn(f"Tightest rate ({unit_text(unit)})", "amount", tightest)
@@ -84,5 +91,5 @@ def trade_table(trade: Trade) -> TradeTable:
         FrontPoint(row.run or 0, point_name(row.varied), _target_text(row), x, row.tightest or 0.0, row.is_pareto_best)
         for row, x in zip(drawn, x_values, strict=True)
     ]
-    y_label = rate_measure("Tightest rate", unit) if unit else "Tightest tolerance (pm RMS wavefront)"
+    y_label = tightest_measure(unit)
     return TradeTable(columns=columns, notes=list(_notes(trade, rows)), front=front, x_label=x_label, y_label=y_label)

@@ -8,7 +8,7 @@ from matplotlib.figure import Figure
 from budget.report.figures import charts, loops, maps
 from budget.report.figures.canvas import Catalogue
 from budget.report.review.segment_maps import TOLERANCE
-from budget.report.review.wording import rate_measure
+from budget.report.review.wording import tightest_measure
 from budget.specs import units
 from budget.store.database import Database, reading
 from budget.store.run_arrays import load_run_arrays
@@ -88,7 +88,7 @@ def _comparisons(subject: str, feasible: list[TradeRow]) -> Catalogue:
     assumed = ", with an assumed floor" if unit and any(row.floor_assumed for row in rows) else ""
     title = f"Trade {subject}{part}{assumed}"
     compare = charts.trade_ranking if differ_only_under_loops(rows) else charts.trade_front
-    measure = rate_measure("Tightest rate", unit) if unit else "Tightest tolerance (pm RMS wavefront)"
+    measure = tightest_measure(unit)
     figures: Catalogue = {"pareto": lambda: compare(title, [_marker(row) for row in rows], measure)}
     for key in _LIGHT_AXES:
         if lit := [row for row in rows if row.varied.get(key) is not None]:

@@ -4,7 +4,6 @@ import gc
 from collections.abc import Collection, Iterator
 from contextlib import contextmanager
 
-from budget.report.workbook.book import Book
 from budget.report.workbook.workbooks import run_workbook, trade_workbook
 from budget.report.workbook.xlsx import xlsx_bytes
 from budget.store.database import Database
@@ -45,7 +44,6 @@ def as_workbook(db: Database, subject: Run | Version, with_figures: bool, supers
     token = new_token()
     pngs = _pngs(db, subject) if with_figures else {}
     with _collector_paused():
-        book: Book
         if isinstance(subject, Run):
             content = load_run_content(db, subject, token, superseded, with_maps=with_figures)
             book = run_workbook(content, with_figures, list(pngs.values()))
