@@ -38,7 +38,54 @@ structure = {share = 0.4}
 jitter = {share = 0.1, estimate = 3e-12, requirement = 4711}
 later = {share = 0.05, basis = "uniform"}
 """
+ZONED = """
+matrix = "built"
+zones = [4, 7, 10]
+target = [1e-10, 8e-11]
+confidence = 0.9
+terms.cophasing = {share = 0.5, estimate = "white", max = "40pm"}
+terms.figure = {share = 0.3, estimate = "white", basis = "scale", muf = 0.5}
+terms.jitter = {allocation = 1e-11, sensitivity = 2e-12, per = "mas", power = 2, value = 1.5}
+cases.tight = {target = 2e-11, terms.jitter.allocation = 1.5e-11}
+"""
+STEADY = """
+matrix = "built"
+metric = "stability"
+target = 1e-10
+static = "white"
+flux_ratio_factor = 1.2
+terms.mirror = {share = 0.8}
+terms."mirror/change" = {share = 0.5, estimate = "white", muf = 0.3}
+terms."mirror/drift" = {share = 0.5, estimate = "walk", loop = "edges"}
+terms.other = {share = 0.2, estimate = 1e-11}
+cases.zoned = {zones = [4, 6, 10]}
+cases.raw = {matrix = "built", target = 2e-10}
+"""
+PLAIN = """
+unit = "nm"
+combine = "rss"
+target = 100
+terms.optics = {share = 0.6, estimate = 70, status = "Measured", source = "Test 7"}
+terms."optics/primary" = {allocation = 60, estimate = 50, muf = 1.1}
+terms."optics/secondary" = {allocation = 40}
+terms.thermal = {share = 0.3, sensitivity = 40, per = "K", value = 0.9, note = "Soak"}
+cases.late = {unit = "um", terms."optics/secondary" = {allocation = 0.07, estimate = 0.01}}
+"""
+RSS = """
+matrix = "m"
+target = 1e-10
+combine = "rss"
+terms.cophasing = {share = 0.5, estimate = "noise"}
+terms.structure = {share = 0.5, estimate = "thermal", basis = "mode"}
+"""
 TEXTS = {
+    "zoned.toml": ZONED,
+    "steady.toml": STEADY,
+    "plain.toml": PLAIN,
+    "bare.toml": 'matrix = "m"\nmetric = "stability"\ntarget = 1e-10\nterms.a = {share = 1, estimate = "thermal"}',
+    "stated.toml": 'metric = "stability"\ntarget = 1e-11\nterms.a = {share = 1, estimate = 2e-12, muf = 2}',
+    "rss.toml": RSS,
+    "edges.toml": 'sensor = {type = "noise", covariance = "white"}\ncontrol = {type = "batch", exposure = "2 s"}',
     "budget.toml": BUDGET,
     "optical.toml": 'matrix = "lyot-ptt"\ntarget = 1e-4\nterms.a = {share = 1, estimate = "waves", modes = "piston"}',
     "trade.toml": 'designs = ["lyot", "shaped.toml"]\ntargets = [1e-10, 0.01]\nvary."dark_hole.outer" = [8, 10]',
@@ -68,6 +115,7 @@ def write_designs(generator: np.random.Generator) -> None:
     write_design("vortex", HEXAGONS, 'type = "vortex", charge = 4, lyot_outer = 0.7')
     write_design("shaped", HEXAGONS, 'type = "shaped-pupil", apodizer = "apodizer.npy"')
     write_design("keck", 'builtin = "keck", pixels = 48, diameter = "5 m"', LYOT)
+    write_design("dug", HEXAGONS, LYOT, dark_hole=", assumed_floor = 2e-11")
     write_design("bad", HEXAGONS, 'type = "ideal", charge = 2')
     files = 'diameter = "3 m", array_width = "4 m", pupil = "pupil.npy", centres = "centres.csv"'
     write_design("named", files, LYOT, dark_hole=", angles = [0, 120]")
@@ -142,7 +190,7 @@ def written_files() -> Iterator[str]:
             yield from stored_rows(file)
         elif file.suffix == ".xlsx":
             yield from workbook_cells(file)
-        elif file.suffix in (".csv", ".json", ".toml"):
+        elif file.suffix in (".csv", ".json", ".toml", ".html"):
             yield f"{file.name}\n{file.read_text(encoding='utf-8')}"
         else:
             yield f"{file.name} {hashlib.sha256(file.read_bytes()).hexdigest()}"
@@ -155,7 +203,7 @@ def record(as_json: bool) -> Iterator[str]:
         exported = [
             hashlib.sha256(file.read_bytes()).hexdigest()
             for file in Path().iterdir()
-            if file.suffix in (".xlsx", ".json")
+            if file.suffix in (".xlsx", ".json", ".html")
         ]
         for text in texts:
             yield re.sub(
