@@ -10,7 +10,7 @@ import budget
 from benchmarks.measure import Result, best, python
 from benchmarks.optics import PEAK_MEMORY, REFERENCE, plain_loop
 from budget.formats.design_files import EXAMPLES
-from budget.formats.sources import Source
+from budget.formats.files.sources import Source
 from budget.formats.spec_files import read_spec_file
 from budget.workflows.loading import fetch_design
 

@@ -14,8 +14,7 @@ from budget.analysis.runs import Subject
 from budget.model.types import Array
 from budget.optics.design import Design
 from budget.optics.exact import Optics
-from budget.specs.loop import Control, LoopSpec, Sensor, Star
-from budget.specs.loop_inputs import Loop
+from budget.specs.loop import Control, Loop, LoopSpec, Sensor, Star
 from budget.specs.requests import AllocationRequest
 from budget.specs.rules import Rules
 from budget.store.database import reading

@@ -15,10 +15,9 @@ from budget.model.labels import mode_names
 from budget.model.types import Array
 from budget.optics.build import field_model
 from budget.optics.design import Design
-from budget.optics.modes import LocalModes
+from budget.optics.modes import LocalModes, pixels_across_segment, pixels_needed
 from budget.optics.render import render
-from budget.optics.resolution import pixels_across_segment, pixels_needed
-from budget.workflows.designs.parsing import read_design
+from budget.workflows.designs.adding import read_design
 
 APERTURES: list[dict[str, object]] = [
     {"rings": 1, "diameter": "6 m", "gap": "6 mm"},

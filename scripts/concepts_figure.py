@@ -14,7 +14,7 @@ from matplotlib.patches import Circle
 from PIL import Image
 
 from budget.formats.design_files import EXAMPLES
-from budget.formats.sources import Source
+from budget.formats.files.sources import Source
 from budget.formats.spec_files import read_spec_file
 from budget.model.contrast import ContrastModel
 from budget.model.types import Array
@@ -23,7 +23,7 @@ from budget.optics.design import Design
 from budget.optics.modes import LocalModes
 from budget.optics.reference import ReferencePropagator
 from budget.optics.render import render
-from budget.workflows.designs.parsing import read_design
+from budget.workflows.designs.adding import read_design
 
 TARGET = 1e-10
 VIEW_RADIUS = 15.0  # λ/D: beyond the dark hole, to show the glare around it

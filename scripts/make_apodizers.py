@@ -8,10 +8,10 @@ import numpy as np
 from astropy.io import fits
 
 from budget.formats.design_files import EXAMPLE, EXAMPLES
-from budget.formats.sources import Source
+from budget.formats.files.sources import Source
 from budget.formats.spec_files import read_spec_file
 from budget.optics.render import rendering_of
-from budget.workflows.designs.parsing import read_design
+from budget.workflows.designs.adding import read_design
 
 DESIGN_FLOOR = 3e-11
 LEVELS = 2**15 - 1

@@ -51,7 +51,7 @@ cases.tight = {target = 2e-11, terms.jitter.allocation = 1.5e-11}
 STEADY = """
 matrix = "built"
 metric = "stability"
-target = 1e-10
+target = 4e-10
 static = "white"
 flux_ratio_factor = 1.2
 terms.mirror = {share = 0.8}
@@ -59,7 +59,7 @@ terms."mirror/change" = {share = 0.5, estimate = "white", muf = 0.3}
 terms."mirror/drift" = {share = 0.5, estimate = "walk", loop = "edges"}
 terms.other = {share = 0.2, estimate = 1e-11}
 cases.zoned = {zones = [4, 6, 10]}
-cases.raw = {matrix = "built", target = 2e-10}
+cases.loose = {target = 8e-10}
 """
 PLAIN = """
 unit = "nm"

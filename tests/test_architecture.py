@@ -11,13 +11,14 @@ SHARED = {"errors", "limits", "text", "__version__"}
 MAY_IMPORT = {
     "model": set(),
     "specs": {"model"},
+    "results": {"model", "specs"},
     "formats": {"model", "specs"},
     "optics": {"model", "specs"},
-    "analysis": {"model", "specs", "optics"},
-    "store": {"model", "specs", "optics"},
-    "report": {"model", "specs", "optics", "store"},
-    "workflows": {"model", "specs", "formats", "optics", "analysis", "store", "report"},
-    "cli": {"model", "specs", "store", "workflows"},
+    "analysis": {"model", "specs", "results", "optics"},
+    "store": {"model", "specs", "results", "optics"},
+    "report": {"model", "specs", "results", "optics", "store"},
+    "workflows": {"model", "specs", "results", "formats", "optics", "analysis", "store", "report"},
+    "cli": {"model", "specs", "results", "store", "workflows"},
 }
 ONLY_IN = {
     "typer": {"cli"},
@@ -29,7 +30,7 @@ ONLY_IN = {
     "alembic": {"store"},
     "sqlalchemy": {"store", "workflows"},
 }
-PURE = {"model", "specs", "optics", "analysis"}
+PURE = {"model", "specs", "results", "optics", "analysis"}
 
 
 def imports(folder):

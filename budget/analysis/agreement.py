@@ -4,8 +4,8 @@ import math
 from dataclasses import dataclass
 
 from budget.analysis.computed import Computed
-from budget.model.findings import Findings
-from budget.model.results import SCALARS, Outcome
+from budget.results.findings import Findings
+from budget.results.outcomes import SCALARS, Outcome
 
 # Far above round-off on another machine, far below anything that matters to a requirement.
 _AGREEMENT = 1e-8

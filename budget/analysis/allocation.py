@@ -15,16 +15,16 @@ from budget.errors import listing
 from budget.model.alignment import alignment_warnings
 from budget.model.allocation import headroom
 from budget.model.contrast import Errors
-from budget.model.corrections import Correction
-from budget.model.findings import ESTIMATES, TOLERANCES
 from budget.model.labelled import Covariance, PastisMatrix
-from budget.model.results import margin_of
+from budget.model.tree import margin_of
 from budget.model.types import Array
 from budget.optics.exact import Optics
+from budget.results.corrections import Correction
+from budget.results.findings import ESTIMATES, TOLERANCES
 from budget.specs.requests import AllocationRequest
 
 if TYPE_CHECKING:
-    from budget.specs.loop_inputs import Loop
+    from budget.specs.loop import Loop
 
 
 @dataclass(frozen=True)

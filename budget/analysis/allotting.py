@@ -5,7 +5,7 @@ from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 
 from budget.errors import BudgetError
-from budget.model.results import COMBINATIONS, ROUND_OFF, TOTAL
+from budget.model.tree import COMBINATIONS, ROUND_OFF, TOTAL
 from budget.specs.budget import BudgetSpec
 
 Allocations = Mapping[str, float | None]  # by term, each before its children; None where a term has none

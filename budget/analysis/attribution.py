@@ -7,7 +7,7 @@ from budget.analysis.computed import Computed
 from budget.model.contrast import ContrastModel, Errors
 from budget.model.labelled import PastisMatrix, positions
 from budget.model.labels import Label
-from budget.model.results import Outcome
+from budget.results.outcomes import Outcome
 
 _REPLAY_AGREEMENT = 1e-8  # of the mean contrast
 

@@ -5,7 +5,8 @@ from dataclasses import dataclass, field
 
 from budget.analysis.allotting import combined, part_of, power_of
 from budget.errors import BudgetError, listing
-from budget.model.results import TOTAL, Term
+from budget.model.tree import TOTAL
+from budget.results.outcomes import Term
 from budget.specs.budget import BudgetSpec
 
 

@@ -17,8 +17,9 @@ from budget.analysis.tree import tree_warnings
 from budget.errors import listing
 from budget.model.alignment import alignment_warnings
 from budget.model.labelled import Covariance, PastisMatrix
-from budget.model.results import ROUND_OFF, TOTAL, Term
+from budget.model.tree import ROUND_OFF, TOTAL
 from budget.model.types import Array
+from budget.results.outcomes import Term
 from budget.specs.budget import BudgetSpec
 
 

@@ -4,10 +4,10 @@ from collections.abc import Iterable
 from dataclasses import dataclass, field, replace
 from typing import TYPE_CHECKING
 
-from budget.model.corrections import Correction
-from budget.model.findings import Findings
-from budget.model.results import Outcome
-from budget.model.run_arrays import RunArrays
+from budget.results.arrays import RunArrays
+from budget.results.corrections import Correction
+from budget.results.findings import Findings
+from budget.results.outcomes import Outcome
 
 if TYPE_CHECKING:
     from budget.analysis.loops.closing import WorkingLoop

@@ -10,8 +10,8 @@ from budget.errors import BudgetError
 from budget.model.allocation import Constraints
 from budget.model.labelled import PastisMatrix
 from budget.model.labels import GLOBAL, MAS, Label
-from budget.model.segment_names import JWST_NUMBERING
 from budget.model.selection import Rows
+from budget.model.telescopes import JWST_NUMBERING
 from budget.model.types import Array
 from budget.specs import units
 from budget.specs.rules import Rules

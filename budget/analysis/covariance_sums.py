@@ -8,7 +8,7 @@ from budget.model.alignment import renumbered
 from budget.model.labelled import PM_AND_MAS, Covariance, positions
 from budget.model.labels import MAS, grid_labels, segments_of
 from budget.model.motion import IN_WORDS, Motion
-from budget.model.segment_names import SegmentNames, folded
+from budget.model.telescopes import SegmentNames, folded
 
 
 def _all_names(leading: SegmentNames, others: Sequence[SegmentNames]) -> SegmentNames:

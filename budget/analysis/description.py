@@ -10,12 +10,12 @@ from budget.analysis.model_check import State, check_model
 from budget.analysis.pupil import global_piston, pupil_rms
 from budget.model.departures import matters
 from budget.model.distribution import ContrastDistribution
-from budget.model.findings import Eigenmode, Findings, ModelCheck
 from budget.model.labelled import PastisMatrix
-from budget.model.results import Outcome
-from budget.model.run_arrays import RowErrors, RunArrays
 from budget.model.types import Array
 from budget.optics.exact import Optics
+from budget.results.arrays import RowErrors, RunArrays
+from budget.results.findings import Eigenmode, Findings, ModelCheck
+from budget.results.outcomes import Outcome
 
 QUANTILES = (0.5, 0.9, 0.99, 0.999, 0.9999)
 

@@ -8,8 +8,8 @@ from typing import TypedDict
 import numpy as np
 
 from budget.model.contrast import ContrastModel
-from budget.model.results import Tolerance
 from budget.model.types import Array
+from budget.results.outcomes import Tolerance
 
 _MOST_MOVED = 10
 _ROUND_OFF = 1e-12

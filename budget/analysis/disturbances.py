@@ -8,7 +8,7 @@ import numpy as np
 
 from budget.errors import listing
 from budget.model.contrast import NEGLIGIBLE, ContrastModel, Errors
-from budget.model.results import TOTAL
+from budget.model.tree import TOTAL
 from budget.model.types import Array
 
 

@@ -9,11 +9,11 @@ from budget.analysis.description import describe
 from budget.analysis.model_check import State
 from budget.model.alignment import align, alignment_warnings
 from budget.model.allocation import headroom
-from budget.model.findings import ESTIMATES, Contributions, ModeContribution, SegmentContribution
 from budget.model.labelled import Covariance, PastisMatrix
-from budget.model.results import margin_of
+from budget.model.tree import margin_of
 from budget.model.types import Array
 from budget.optics.exact import Optics
+from budget.results.findings import ESTIMATES, Contributions, ModeContribution, SegmentContribution
 from budget.specs.requests import EvaluationRequest
 
 Key = TypeVar("Key", bound=Hashable)

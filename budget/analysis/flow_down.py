@@ -14,7 +14,8 @@ from budget.analysis.leaves import Leaf, in_term
 from budget.analysis.planning import Plan
 from budget.model.allocation import Allocation
 from budget.model.contrast import ContrastModel, Errors
-from budget.model.results import ROUND_OFF, TOTAL, Tolerance
+from budget.model.tree import ROUND_OFF, TOTAL
+from budget.results.outcomes import Tolerance
 from budget.specs.budget import BudgetSpec
 
 if TYPE_CHECKING:

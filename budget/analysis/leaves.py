@@ -17,17 +17,17 @@ from budget.errors import BudgetError
 from budget.model.alignment import align
 from budget.model.allocation import Allocation
 from budget.model.contrast import ContrastModel
-from budget.model.findings import ESTIMATES
 from budget.model.labelled import Covariance, PastisMatrix
 from budget.model.motion import DRIFTS
-from budget.model.results import Tolerance
 from budget.optics.exact import Optics
+from budget.results.findings import ESTIMATES
+from budget.results.outcomes import Tolerance
 from budget.specs.budget import BudgetSpec
 from budget.specs.terms import TermSpec
 
 if TYPE_CHECKING:
     from budget.analysis.loops.closing import LoopOnRows, WorkingLoop
-    from budget.specs.loop_inputs import Loop
+    from budget.specs.loop import Loop
 
 _TOLERANCE_KEYS = ("weights", "group", "pins", "min", "max", "cov")
 

@@ -7,15 +7,14 @@ import numpy as np
 
 from budget.errors import BudgetError
 from budget.model.contrast import ContrastModel
-from budget.model.matrix_data import PM_PER_NM, MatrixData, rows_or_pistons
+from budget.model.labelled import PM_PER_NM, MatrixData, rows_or_pistons
 from budget.model.measurement import floor_interference
-from budget.model.results import assumed_floor_warning
+from budget.model.records import assumed_floor_warning
 from budget.model.symmetric import check_symmetric_psd
 from budget.optics.build import field_model, pairwise_model
 from budget.optics.global_modes import pm_per_mas
-from budget.optics.modes import LocalModes
+from budget.optics.modes import LocalModes, sampling_warnings
 from budget.optics.propagation import Advance, no_progress
-from budget.optics.resolution import sampling_warnings
 
 _SHALLOW_CURE = "Where a run warns that the model does not hold, take the mean from `budget validate`, not from M."
 

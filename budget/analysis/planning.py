@@ -16,19 +16,19 @@ from budget.model import bases
 from budget.model.alignment import align, aligned_shapes
 from budget.model.allocation import Allocation, Scaling, Sharing, scaled_amplitudes
 from budget.model.contrast import NEGLIGIBLE, Errors
-from budget.model.corrections import Correction
 from budget.model.labelled import Covariance, PastisMatrix
 from budget.model.labels import is_global_mode
-from budget.model.results import Tolerance
 from budget.model.selection import Rows
 from budget.model.types import Array
 from budget.optics.exact import Optics
-from budget.specs.rates import rate_unit
+from budget.results.corrections import Correction
+from budget.results.outcomes import Tolerance
 from budget.specs.rules import NEEDS_COVARIANCE, Rules
+from budget.specs.units import rate_unit
 
 if TYPE_CHECKING:
     from budget.analysis.loops.closing import WorkingLoop
-    from budget.specs.loop_inputs import Loop
+    from budget.specs.loop import Loop
 
 _MEANINGLESS_RULES = {"scale": ("weights", "group", "pins", "min", "max"), "uniform": ("weights", "group")}
 _SHAPE_UNIT = "× shape"

@@ -16,17 +16,18 @@ from budget.analysis.tree import roll_up
 from budget.errors import BudgetError
 from budget.model.allocation import headroom
 from budget.model.contrast import ContrastModel
-from budget.model.corrections import Correction
 from budget.model.distribution import ContrastDistribution
-from budget.model.findings import ESTIMATES, TOLERANCES, Findings, RawEstimate
 from budget.model.labelled import Covariance, PastisMatrix
-from budget.model.results import Term, Tolerance, margin_of
-from budget.model.run_arrays import CrossPair
+from budget.model.tree import margin_of
 from budget.optics.exact import Optics
+from budget.results.arrays import CrossPair
+from budget.results.corrections import Correction
+from budget.results.findings import ESTIMATES, TOLERANCES, Findings, RawEstimate
+from budget.results.outcomes import Term, Tolerance
 from budget.specs.budget import BudgetSpec
 
 if TYPE_CHECKING:
-    from budget.specs.loop_inputs import Loop
+    from budget.specs.loop import Loop
 
 
 def _cross_by_owner(crosses: Sequence[CrossTerm]) -> dict[str, float]:

@@ -13,7 +13,7 @@ from budget.optics.exact import Optics
 from budget.specs.requests import AllocationRequest, EvaluationRequest
 
 if TYPE_CHECKING:
-    from budget.specs.loop_inputs import Loop
+    from budget.specs.loop import Loop
 
 
 @dataclass(frozen=True)

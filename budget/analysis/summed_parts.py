@@ -8,7 +8,8 @@ from budget.analysis.disturbances import CrossTerm, Disturbance, summed_errors
 from budget.analysis.tree import stand_ins
 from budget.errors import BudgetError, listing
 from budget.model.contrast import ContrastModel
-from budget.model.results import RSS, TOTAL, Term, lineage_of, parent_of
+from budget.model.tree import RSS, TOTAL, lineage_of, parent_of
+from budget.results.outcomes import Term
 from budget.specs.budget import BudgetSpec
 
 

@@ -7,11 +7,12 @@ from dataclasses import dataclass, replace
 from budget.analysis.allotting import Allocations, Remainder, allot, combined, power_of, remainder_of
 from budget.analysis.computed import Computed
 from budget.errors import listing
-from budget.model.findings import Findings
-from budget.model.metrics import STABILITY, MetricFindings
-from budget.model.results import CONTRAST, TOTAL, Outcome, Term, margin_of, parent_of
-from budget.model.run_arrays import RunArrays
-from budget.specs import amounts
+from budget.model.metrics import CONTRAST, STABILITY
+from budget.model.tree import TOTAL, margin_of, parent_of
+from budget.results.arrays import RunArrays
+from budget.results.findings import Findings, MetricFindings
+from budget.results.outcomes import Outcome, Term
+from budget.specs import units
 from budget.specs.budget import BudgetSpec
 from budget.specs.terms import TermSpec
 
@@ -117,7 +118,7 @@ def roll_up(
 
     `cross_terms` add to a branch's contrast, or to the square of its stability.
     """
-    is_contrast = amounts.is_contrast(spec.unit_name) and not spec.is_stability
+    is_contrast = units.is_contrast(spec.unit_name) and not spec.is_stability
     terms: dict[str, Term] = {}
     for name in reversed(list(allocations)):
         given = spec.terms.get(name) or TermSpec(share=1.0, estimate=spec.estimate)

@@ -9,7 +9,7 @@ from typer import Argument, Option
 import budget
 from budget.cli.options import AsJson, DryRun, Message, Name, assignments, database
 from budget.cli.output import emit
-from budget.cli.views.reports import report_update
+from budget.cli.views.budgets import report_update
 
 Columns = Annotated[
     list[str] | None,

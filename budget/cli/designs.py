@@ -7,7 +7,7 @@ import typer
 
 import budget
 from budget.cli.options import AsJson, Force, Message, Name, database, group
-from budget.cli.progress import progress_bar
+from budget.cli.output import progress_bar
 from budget.cli.views.reports import report_stored, report_written
 
 app = group("design", "Telescopes and coronagraphs.", "budget design add narrow design.toml")

@@ -9,8 +9,7 @@ from typer import Argument, Option
 
 import budget
 from budget.cli.options import AsJson, Force, Message, Ref, database
-from budget.cli.output import emit, say, warn
-from budget.cli.progress import progress_bar
+from budget.cli.output import emit, progress_bar, say, warn
 from budget.cli.views.changes import print_difference
 from budget.cli.views.history import print_entries, print_rows, print_verification
 from budget.cli.views.reports import report_written
@@ -64,7 +63,7 @@ def show(
       budget show luvoir@2
       budget show stability -o stability.toml
     """
-    from budget.cli.views.shown import print_shown
+    from budget.cli.views.runs import print_shown
 
     db = database(context)
     if output is not None:

@@ -9,7 +9,7 @@ from typer import Argument, Option
 import budget
 from budget.cli import options
 from budget.cli.options import AsJson, Message, Name, Repair, Surface, database, group, part_of, refuse_unused
-from budget.cli.progress import progress_bar
+from budget.cli.output import progress_bar
 from budget.cli.views.reports import report_stored, report_written
 from budget.errors import BudgetError
 

@@ -9,8 +9,7 @@ from typer import Argument, Option
 import budget
 from budget.cli import options
 from budget.cli.options import AsJson, Matrix, Message, Surface, assignments, database, refuse_unused
-from budget.cli.output import emit, say
-from budget.cli.progress import progress_bar
+from budget.cli.output import emit, progress_bar, say
 from budget.errors import BudgetError
 
 Quantiles = Annotated[list[str] | None, Option(metavar="P", help="A further quantile to report; can be repeated.")]
@@ -200,8 +199,8 @@ def validate(
     Example:
       budget validate 12 --draws 100000 --e2e 50
     """
-    from budget.model.findings import validation_of
-    from budget.store.findings import findings_of
+    from budget.results.findings import validation_of
+    from budget.store.run_details import findings_of
 
     with progress_bar() as progress:
         result = budget.validate(

@@ -9,9 +9,8 @@ from typer import Option
 
 import budget
 from budget.cli.options import AsJson, Force, Matrix, Static, Zones, database
-from budget.cli.output import emit, say
-from budget.cli.tables import table
-from budget.model.results import Json
+from budget.cli.output import emit, say, table
+from budget.model.records import Json
 from budget.text import shown
 
 

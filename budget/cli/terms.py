@@ -7,7 +7,7 @@ from typer import Argument, Option
 
 import budget
 from budget.cli.options import AsJson, DryRun, Message, assignments, database, group
-from budget.cli.views.reports import report_update
+from budget.cli.views.budgets import report_update
 
 app = group("term", "Change a budget's tree, one term at a time.", "budget term rename stability jitter pointing")
 

@@ -8,8 +8,7 @@ from typer import Argument, Option
 
 import budget
 from budget.cli.options import AsJson, Message, Name, Ref, database, group
-from budget.cli.output import emit, say
-from budget.cli.progress import progress_bar
+from budget.cli.output import emit, progress_bar, say
 
 app = group("trade", "Design trades: every combination, compared.", "budget trade run masks trade.toml")
 

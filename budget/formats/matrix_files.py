@@ -1,8 +1,10 @@
-"""PASTIS matrices as files: our own FITS, bare arrays, and result folders of the PASTIS package."""
+"""PASTIS matrices as files: our FITS, bare arrays, PASTIS result folders, a simulator's checkpoint, and mode shapes."""
 
 import io
 import json
 import re
+import struct
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
@@ -10,17 +12,19 @@ from typing import Any
 import numpy as np
 
 from budget.errors import BudgetError
-from budget.formats.fits_files import MATRIX_KEYWORD, name_table
-from budget.formats.sources import Source
-from budget.formats.stated_units import StatedUnit
+from budget.formats.files.fits import MATRIX_KEYWORD, ascii_text, name_table
+from budget.formats.files.sources import Source
+from budget.formats.tables.stated_units import StatedUnit
+from budget.model.labelled import MatrixData
 from budget.model.labels import Label, require_unique
-from budget.model.matrix_data import MatrixData
-from budget.model.segment_names import SegmentNames
+from budget.model.telescopes import SegmentNames
 from budget.model.types import Array
 from budget.specs import units
 
 SUFFIXES = (".fits", ".npy", ".csv")
 _PER_NM2 = StatedUnit("nm", -2)
+_MAGIC = b"pastis-budget contrasts "
+_VALUE = struct.Struct("<d")
 
 
 @dataclass(frozen=True)
@@ -141,4 +145,56 @@ def encode_matrix(suffix: str, data: MatrixData, ref: str, sha256: str) -> bytes
         np.save(file, data.per_nm2, allow_pickle=False)
     else:
         np.savetxt(file, data.per_nm2, fmt="%.17g", delimiter=",")
+    return file.getvalue()
+
+
+class Checkpoint:
+    """A header that names the build, then one number per call. A number cut short by a kill is dropped."""
+
+    def __init__(self, path: Path, fingerprint: str) -> None:
+        self.path = path
+        self._header = _MAGIC + fingerprint.encode() + b"\n"
+        saved = path.read_bytes() if path.is_file() else b""
+        if not saved.startswith(self._header) and not self._header.startswith(saved):
+            raise BudgetError(
+                f"'{path}' is not a checkpoint of this build.", "Remove it, or name another --checkpoint."
+            )
+        body = saved[len(self._header) :]
+        whole_bytes = len(body) - len(body) % _VALUE.size
+        self.values = [value for (value,) in _VALUE.iter_unpack(body[:whole_bytes])]
+
+    def append(self, value: float) -> None:
+        try:
+            with self.path.open("r+b" if self.values else "wb") as file:
+                if self.values:
+                    file.seek(len(self._header) + len(self.values) * _VALUE.size)
+                else:
+                    file.write(self._header)
+                file.write(_VALUE.pack(value))
+        except OSError as error:
+            raise BudgetError(
+                f"The checkpoint '{self.path}' cannot be written: {error.strerror}.", "Name another with --checkpoint."
+            ) from None
+        self.values.append(value)
+
+    def discard(self) -> None:
+        self.path.unlink(missing_ok=True)
+
+
+def encode_fits(values: Array, row_names: Sequence[str], column_names: Sequence[str], unit: str, ref: str) -> bytes:
+    """The values as an image, with the names of its rows and of its columns in two tables."""
+    from astropy.io import fits
+
+    primary = fits.PrimaryHDU(values)
+    primary.header["BUNIT"] = unit
+    primary.header["REF"] = ascii_text(ref)
+    parts = [primary, name_table("ROWS", row_names), name_table("COLUMNS", column_names)]
+    file = io.BytesIO()
+    fits.HDUList(parts).writeto(file)
+    return file.getvalue()
+
+
+def encode_npy(values: Array) -> bytes:
+    file = io.BytesIO()
+    np.save(file, values, allow_pickle=False)
     return file.getvalue()

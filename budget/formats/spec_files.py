@@ -1,11 +1,57 @@
-"""Designs, trades and budgets as files: YAML by its suffix, and otherwise TOML."""
+"""Designs, loops, trades and budgets as files, and their keys as a spec or a refusal that names the key."""
 
-from budget.formats.sources import Source
-from budget.formats.toml_files import read_toml
-from budget.model.results import Json
+import re
+import tomllib
+from collections.abc import Callable, Iterator, Mapping
+from functools import cache
+from typing import Any, TypeVar, get_args, get_origin, get_type_hints
 
+from budget import limits
+from budget.errors import BudgetError
+from budget.formats.files.sources import Source
+from budget.formats.files.text import detect_encoding, refuse_placeholder, require_known_code_page
+from budget.model.records import Json
+from budget.specs.fields import Spec, missing_key, unknown_key
+
+# A string or a comment, which is kept as it is; or else a space that TOML does not know, as pasted from a document.
+_TEXT_OR_ODD_SPACE = re.compile(
+    r"""("{3}(?:\\.|[^\\])*?"{3,5}|'{3}.*?'{3,5}|"(?:\\.|[^"\\\n])*"|'[^'\n]*'|#[^\n]*)"""
+    r"|[\u00a0\u2000-\u200b\u202f\u205f\u3000\ufeff]",
+    re.DOTALL,
+)
 YAML_SUFFIXES = (".yaml", ".yml")
 SPEC_SUFFIXES = (".toml", *YAML_SUFFIXES)
+SpecType = TypeVar("SpecType", bound=Spec)
+_UNKNOWN_KEY = "unexpected_keyword_argument"
+
+
+def _loads(text: str) -> Json:
+    return tomllib.loads(_TEXT_OR_ODD_SPACE.sub(lambda found: found[1] or " ", text))
+
+
+def read_toml(source: Source) -> Json:
+    with source.blamed():
+        limits.require_at_most(source.path.stat().st_size, limits.SPEC_BYTES, "bytes", "Is it a TOML file?")
+        refuse_placeholder(source.path)
+        encoding = detect_encoding(source.path)
+        try:
+            data = _loads(source.path.read_text(encoding, errors="replace").lstrip("\ufeff").rstrip("\x1a"))
+        except (ValueError, RecursionError) as error:
+            raise BudgetError(
+                f"The file is not valid TOML: {error}.",
+                "Put text, and numbers with units or %, in straight quotes, and write paths with /.",
+            ) from None
+        require_known_code_page(str(data), encoding)
+        return data
+
+
+def typed_value(text: str) -> Any:
+    """A value from the command line: TOML where it parses as such, and otherwise the text itself."""
+    try:
+        value = _loads(f"value = {text}")["value"] if "#" not in text and "\n" not in text else text
+    except (ValueError, RecursionError):
+        return text
+    return value if isinstance(value, str | int | float | list | dict) else text
 
 
 def read_spec_file(source: Source) -> Json:
@@ -24,3 +70,53 @@ def spec_file_text(data: Json, suffix: str) -> str:
     import tomli_w
 
     return tomli_w.dumps(data)
+
+
+def _new_parser(kind: Any) -> Any:
+    from pydantic import TypeAdapter  # slow to import, and most commands parse nothing
+
+    return TypeAdapter(kind)
+
+
+_parser: Callable[[Any], Any] = cache(_new_parser)
+
+
+def _specs_in(annotation: Any) -> Iterator[type[Spec]]:
+    if isinstance(annotation, type) and issubclass(annotation, Spec):
+        yield annotation
+    for inner in get_args(annotation):
+        yield from _specs_in(inner)
+
+
+def _keys_at(kind: type[Spec], path: tuple[int | str, ...]) -> list[str]:
+    """The keys of the table at `path`. Steps that are a user's own names, such as a term's, stay in the same spec."""
+    kind = get_origin(kind) or kind
+    for step in path:
+        kind = next(_specs_in(get_type_hints(kind).get(str(step))), kind)
+    return kind.keys()
+
+
+def _refusal(kind: type[Spec], error: Mapping[str, Any]) -> BudgetError:
+    path = error["loc"]
+    key = ".".join(map(str, path))
+    if error["type"] == _UNKNOWN_KEY:
+        return unknown_key(key, _keys_at(kind, path[:-1]))
+    if error["type"] == "missing":
+        return missing_key(key)
+    cause = error.get("ctx", {}).get("error")
+    if isinstance(cause, BudgetError):
+        return cause.within(key) if key else cause
+    expected = "Input should be a table of keys" if error["type"] == "dataclass_type" else error["msg"]
+    return BudgetError(f"{key}: {expected}, not {str(error['input'])[:60]!r}.", "Correct that value.")
+
+
+def parse(kind: type[SpecType], data: Mapping[str, Any]) -> SpecType:
+    """A misspelt key is reported before the missing one that it causes."""
+    from pydantic import ValidationError
+
+    try:
+        spec: SpecType = _parser(kind).validate_python(dict(data))
+    except ValidationError as failure:
+        first = min(failure.errors(), key=lambda error: error["type"] != _UNKNOWN_KEY)
+        raise _refusal(kind, first) from None
+    return spec

@@ -12,10 +12,9 @@ import yaml
 
 from budget import limits
 from budget.errors import BudgetError
-from budget.formats.placeholders import refuse_placeholder
-from budget.formats.sources import Source
-from budget.formats.text_files import detect_encoding, require_known_code_page
-from budget.model.results import Json
+from budget.formats.files.sources import Source
+from budget.formats.files.text import detect_encoding, refuse_placeholder, require_known_code_page
+from budget.model.records import Json
 from budget.text import printable
 
 _STANDARD = "tag:yaml.org,2002:"

@@ -10,7 +10,7 @@ from budget.model.contrast import Errors
 from budget.model.labelled import PM_AND_MAS, Covariance, NamedShapes, PastisMatrix, positions
 from budget.model.labels import MAS, Label, modes_of, require_unique
 from budget.model.motion import IN_WORDS
-from budget.model.segment_names import JWST_NUMBERING, SegmentNames
+from budget.model.telescopes import JWST_NUMBERING, SegmentNames
 from budget.model.types import Array
 
 

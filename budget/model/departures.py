@@ -7,8 +7,8 @@ import numpy as np
 
 from budget.model.contrast import Errors
 from budget.model.labelled import PastisMatrix
+from budget.model.records import Comparison
 from budget.model.types import Array
-from budget.model.validations import Comparison
 
 # A difference counts when it is over both of these.
 PART_OF_EXCESS = 0.05

@@ -9,7 +9,7 @@ from typing import TypeVar
 
 from budget.errors import BudgetError
 from budget.model.labels import GLOBAL, Label, mode_name, mode_names, modes_of, parse_label
-from budget.model.segment_names import SegmentNames, folded, split_named_label
+from budget.model.telescopes import SegmentNames, folded, split_named_label
 
 Value = TypeVar("Value")
 

@@ -1,5 +1,11 @@
-"""PASTIS matrices from a design."""
+"""PASTIS matrices from a design: from every mode's field, or for many modes from a few compressed operators.
 
+Each mode is reduced at once to its coefficients in two small separable bases. Mask, stop and dark hole then act on all
+modes as a few large matrix products. Those operators grow as the fourth power of the ranks, so this order of
+contraction is taken only where it costs less. It is exact to about 1e-12 of M, which is too coarse for the floor.
+"""
+
+from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import chain
 
@@ -8,11 +14,113 @@ import numpy as np
 from budget.model.contrast import ContrastModel
 from budget.model.measurement import model_from_gram, model_from_pokes
 from budget.model.types import Array
-from budget.optics.condensed import Condensed
 from budget.optics.gram import gram
+from budget.optics.grids import Box
+from budget.optics.holes import MaskPath, MirroredHole
 from budget.optics.modes import LocalModes, Patch
 from budget.optics.propagation import Advance, field_blocks, no_progress, propagator_for, unaberrated_field
+from budget.optics.separable import Factored, folded, transformed_patches
 from budget.optics.tuned import TunedPropagator
+
+_NEGLIGIBLE = 1e-12
+_MOST_VALUES = 2**24
+_ELEMENT_COST = 20  # of one value in an array that is only scaled or copied, in multiplications of a large product
+
+
+def _coefficients(transform: Array, box: Box, fields: Array) -> Array:
+    return transformed_patches(transform, [Patch(box, fields)]).reshape(len(fields), -1)
+
+
+def _products(first: Array, second: Array) -> Array:
+    """The product, point by point, of each column of one basis with each column of another."""
+    return np.asarray(first[:, :, None] * second[:, None])
+
+
+def _weighting(weights: Array, products_down: Array, products_across: Array) -> Array:
+    """The matrix of a multiplication by `weights`, from one separable basis to another."""
+    sums = np.tensordot(np.tensordot(products_down, weights, (0, 0)), products_across, 1)
+    return np.asarray(sums.swapaxes(1, 2).reshape(sums.shape[0] * sums.shape[2], -1))
+
+
+def _is_cheaper(propagator: TunedPropagator, hole: MirroredHole, modes: int, image_rank: int, mask_rank: int) -> bool:
+    """By the multiplications per mode. The direct path's many small products run at about half the speed."""
+    side = len(hole.copies)
+    nodes = len(propagator.to_nodes)
+    transforms = image_rank * (side * (side + image_rank) + nodes * (nodes + image_rank)) + 2 * mask_rank * nodes**2
+    direct = transforms + _ELEMENT_COST * (side**2 + nodes**2) + modes * len(hole.pixels) / 2
+    per_mode = image_rank**4 / 4 + (image_rank * mask_rank) ** 2 + mask_rank**4 + modes * image_rank**2 / 2
+    set_up = image_rank**6 / 32 + nodes * (image_rank * mask_rank) ** 2
+    fits_in_memory = max(modes * image_rank**2, (image_rank * mask_rank) ** 2) <= _MOST_VALUES
+    return bool(per_mode + set_up / modes < direct and fits_in_memory)
+
+
+@dataclass(frozen=True)
+class Condensed:
+    propagator: TunedPropagator
+    mask: MaskPath
+    hole: MirroredHole
+    to_image: Factored
+    to_mask: Factored
+
+    @classmethod
+    def if_cheaper(cls, propagator: TunedPropagator, modes: int) -> "Condensed | None":
+        hole = propagator.hole
+        if not propagator.is_real or propagator.mask is None or not isinstance(hole, MirroredHole):
+            return None
+        to_image = propagator.to_image.truncated(_NEGLIGIBLE)
+        to_mask = propagator.mask.to_focus.truncated(_NEGLIGIBLE)
+        if not _is_cheaper(propagator, hole, modes, to_image.rank, to_mask.rank):
+            return None
+        return cls(propagator, propagator.mask, hole, to_image, to_mask)
+
+    def gram(self, patches: Sequence[Patch], advance: Advance) -> Array:
+        """The dark-hole mean of the product of any two modes' fields."""
+        fields = self._in_dark_hole(self._in_lyot_plane(patches, advance))
+        return np.asarray(np.matmul(fields, fields.T))
+
+    def _in_lyot_plane(self, patches: Sequence[Patch], advance: Advance) -> Array:
+        """Each mode's field behind the stop, as one row of coefficients in the image's basis."""
+        propagator = self.propagator
+        to_nodes = propagator.to_nodes
+        folding = folded(np.eye(len(to_nodes)))
+        nodes_to_image = self.to_image.basis_after(folding)
+        nodes_to_mask = self.to_mask.basis_after(folding)
+        pupil_to_image = nodes_to_image @ to_nodes
+        pupil_to_mask = nodes_to_mask @ to_nodes
+        direct = []
+        on_mask = []
+        for patch in patches:
+            lit = patch.values * propagator.illumination[patch.box]
+            if propagator.has_direct_light:
+                direct.append(_coefficients(pupil_to_image, patch.box, lit * propagator.stop[patch.box]))
+            on_mask.append(_coefficients(pupil_to_mask, patch.box, lit))
+            advance(len(lit))
+        cosines, sines = self.to_mask.mix
+        to_focus = np.block([[cosines, np.zeros_like(sines)], [np.zeros_like(cosines), sines]])
+        in_focus = _products(to_focus, to_focus)
+        at_stop = _products(nodes_to_mask.T, nodes_to_image.T)
+        through_mask = _weighting(self.mask.weights, in_focus, in_focus)
+        through_stop = _weighting(to_nodes @ propagator.stop @ to_nodes.T, at_stop, at_stop)
+        blocked = np.matmul(np.matmul(np.concatenate(on_mask), through_mask), through_stop)
+        return np.asarray(np.concatenate(direct) - blocked if direct else -blocked)
+
+    def _in_dark_hole(self, lyot_plane: Array) -> Array:
+        """Rows whose plain products are dark-hole means. Cosines and sines along each axis make four quarters."""
+        modes = len(lyot_plane)
+        rank = self.to_image.rank // 2
+        side = len(self.hole.copies)
+        inside = np.zeros(side**2)
+        inside[self.hole.pixels] = 1
+        holes = inside.reshape(2, -1, 2, side // 2)
+        quarters = lyot_plane.reshape(-1, 2, rank, 2, rank)
+        products = [_products(mix, mix) for mix in self.to_image.mix]
+        fields = np.empty((modes, 2, 2, rank**2))
+        for down, across in np.ndindex(2, 2):
+            energy = _weighting(holes[down, :, across], products[down], products[across])
+            energy[np.diag_indices_from(energy)] += 1e-13 * energy.max()  # it is singular to round-off
+            quarter = quarters[:, down, :, across].reshape(modes, -1)
+            fields[:, down, across] = np.matmul(quarter, np.linalg.cholesky(energy))
+        return fields.reshape(modes, -1)
 
 
 def _field_products(modes: LocalModes, wavelength_ratio: float, advance: Advance, plain: bool) -> Array:

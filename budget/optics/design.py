@@ -8,7 +8,7 @@ from functools import cached_property
 import numpy as np
 
 from budget.model.pixel_fields import EDGE_SLACK
-from budget.model.segment_names import JWST_NAMES, SegmentNames
+from budget.model.telescopes import JWST_NAMES, SegmentNames
 from budget.model.types import Array
 from budget.optics.coronagraphs.base import Coronagraph
 from budget.optics.grids import Box, centred, segment_boxes

@@ -1,8 +1,28 @@
-"""A dark hole's fields, from real images whose axes each hold cosine transforms and then sine transforms."""
+"""What the tuned propagators share: a dark hole's fields from real images, and the light that an opaque disc removes.
+
+With a field stop there is no direct light to take it from. What that stop passes then counts here, negatively.
+"""
+
+from collections.abc import Sequence
 
 import numpy as np
 
 from budget.model.types import Array
+from budget.optics.coronagraphs.base import FocalDisc
+from budget.optics.design import Design
+from budget.optics.grids import centred, disc
+from budget.optics.modes import Patch
+from budget.optics.separable import (
+    Factored,
+    Nodes,
+    chebyshev_nodes,
+    folded,
+    node_count,
+    nodes_for,
+    transformed_by_parity,
+    transformed_patches,
+    waves,
+)
 
 
 class MirroredHole:
@@ -48,3 +68,70 @@ class AnyHole:
         parts = fields.view(float)
         parts *= self._signs
         return fields
+
+
+def _samples_of(focal_disc: FocalDisc, cycles_per_angle: float) -> Array:
+    return np.asarray(centred(focal_disc.samples) * 2 * focal_disc.radius * cycles_per_angle)
+
+
+def _disc_on_nodes(focal_disc: FocalDisc, cycles_per_angle: float, nodes: Nodes) -> Array:
+    """The weights that integrate over the disc."""
+    step = 2 * focal_disc.radius * cycles_per_angle / focal_disc.samples
+    return np.asarray(step**2 * (nodes.interpolation.T @ disc(focal_disc.samples) @ nodes.interpolation))
+
+
+def _focal_weights(mask: FocalDisc, field_stop: FocalDisc | None, cycles_per_angle: float) -> tuple[Array, Array]:
+    """The focal plane's nodes in cycles across the pupil's array; and on them the mask, less any field stop."""
+    mask_samples = _samples_of(mask, cycles_per_angle)
+    if field_stop is None:
+        nodes = nodes_for(mask_samples, 2 * mask.radius * cycles_per_angle)
+        return nodes.positions, _disc_on_nodes(mask, cycles_per_angle, nodes)
+    reach = field_stop.radius * cycles_per_angle
+    count = node_count(2 * reach)
+    for_mask = chebyshev_nodes(count, reach, mask_samples)
+    for_stop = chebyshev_nodes(count, reach, _samples_of(field_stop, cycles_per_angle))
+    weights = _disc_on_nodes(mask, cycles_per_angle, for_mask) - _disc_on_nodes(field_stop, cycles_per_angle, for_stop)
+    return for_mask.positions, weights
+
+
+def _senses(stop: Array, axis: int) -> list[int]:
+    """The parities that a stop has along one axis: 0 for even and 1 for odd."""
+    half = (slice(None),) * axis + (slice(stop.shape[axis] // 2),)
+    return [0] if np.array_equal(stop[half], np.flip(stop, axis)[half]) else [0, 1]
+
+
+class MaskPath:
+    def __init__(self, design: Design, mask: FocalDisc, cycles_per_angle: float, lyot_nodes: Nodes) -> None:
+        positions, weights = _focal_weights(mask, design.coronagraph.field_disc, cycles_per_angle)
+        # The discs are even in both axes, so half of each axis stands for the whole.
+        half = slice(len(positions) // 2, None)
+        frequencies = positions[half]
+        copies = np.where(frequencies == 0, 1, 2) / design.pixels
+        self.weights = np.tile(weights[half, half] * np.outer(copies, copies), (2, 2))
+        self.to_focus = Factored.of(waves(frequencies, lyot_nodes.positions))
+        to_folded_nodes = folded(lyot_nodes.interpolation.T)
+        self._from_pupil = self.to_focus.basis_after(to_folded_nodes)
+
+        stop = design.lyot_stop
+        to_half = to_folded_nodes.reshape(2, -1, design.pixels)
+        self._stop_parts = {}
+        for down in _senses(stop, 0):
+            halfway = to_half[down] @ stop
+            for across in _senses(halfway, 1):
+                self._stop_parts[down, across] = np.tile((halfway @ to_half[across].T)[:, None], (2, 1, 2, 1))
+
+    def blocked_field(self, patches: Sequence[Patch]) -> Array:
+        """Behind the Lyot stop, on the folded nodes."""
+        in_focus = transformed_by_parity(self.to_focus.mix, transformed_patches(self._from_pupil, patches))
+        in_focus *= self.weights
+        coefficients = transformed_by_parity(self.to_focus.mix.swapaxes(1, 2), in_focus)
+        blocked = transformed_by_parity(self.to_focus.basis.swapaxes(1, 2), coefficients)
+        return self._stopped(blocked.reshape(len(blocked), 2, -1, 2, blocked.shape[2] // 2)).reshape(blocked.shape)
+
+    def _stopped(self, quarters: Array) -> Array:
+        """An odd part of the stop exchanges the field's even and odd parts along that axis."""
+        stopped: Array = quarters * self._stop_parts[0, 0]
+        for (down, across), part in self._stop_parts.items():
+            if down or across:
+                stopped += quarters[:, :: 1 - 2 * down, :, :: 1 - 2 * across] * part
+        return stopped

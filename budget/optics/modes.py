@@ -1,16 +1,20 @@
-"""Local modes: what each segment can do, as wavefront maps of unit RMS on its bounding box."""
+"""Local modes: what each segment can do, as wavefront maps of unit RMS on its bounding box.
+
+Whole pixels fall to one segment or another, so an error of about one over the pixels across it leaks from every mode
+into piston, tip and tilt. That weighs most on a mode whose own light lands beyond the dark hole.
+"""
 
 import cmath
 import math
 import re
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from itertools import combinations
 
 import numpy as np
 
 from budget import limits
-from budget.errors import BudgetError, suggest
+from budget.errors import BudgetError, listing, suggest
 from budget.model.geometry import pitch
 from budget.model.labels import (
     ZERNIKE_NAMES,
@@ -30,6 +34,9 @@ from budget.specs.units import NUMBER
 
 WHOLE: Box = (slice(None), slice(None))
 _FITTED_ZERNIKES = 21
+_FOR_RIGID_MOTIONS = 18
+_FOR_HIGHER_ORDERS = 35
+_PER_ORDER = 7
 
 
 @dataclass(frozen=True)
@@ -236,3 +243,29 @@ def rigid_body_blocks(design: Design) -> Array:
     per_rx = by_segment(y) - centre_y * per_z
     per_ry = centre_x * per_z - by_segment(x)
     return np.asarray(2 * np.stack([per_z, per_rx, per_ry], axis=2))
+
+
+def pixels_across_segment(design: Design) -> float:
+    return segment_width(design) / design.array_width * design.pixels
+
+
+def pixels_needed(design: Design, radial_order: float) -> float:
+    """Across a segment, for every tolerance of that order to be within 10 % of its limit."""
+    if radial_order <= 1:
+        return _FOR_RIGID_MOTIONS
+    cycles_seen = design.spec.dark_hole.outer * segment_width(design) / design.diameter
+    beyond_dark_hole = max(1.0, radial_order / (2 * cycles_seen))
+    return max(_FOR_HIGHER_ORDERS, _PER_ORDER * radial_order) * beyond_dark_hole**2
+
+
+def sampling_warnings(modes: LocalModes) -> Iterator[str]:
+    design = modes.design
+    across = pixels_across_segment(design)
+    needed = {name: pixels_needed(design, modes.radial_order(name)) for name in modes.names}
+    coarse = [name for name, pixels in needed.items() if pixels > across]
+    if coarse:
+        pupil_pixels = math.ceil(max(needed.values()) / across * design.pixels)
+        yield (
+            f"A segment is only {across:.0f} px across, so single tolerances of {listing(coarse)} can be off by over "
+            f"10 %. A pupil of about {pupil_pixels:,} px would resolve them."
+        )

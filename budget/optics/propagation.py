@@ -6,8 +6,7 @@ from typing import Protocol, TypeAlias
 from budget.model.types import Array
 from budget.optics.design import Design
 from budget.optics.modes import WHOLE, Patch
-from budget.optics.projection import ProjectionPropagator
-from budget.optics.tuned import TunedPropagator
+from budget.optics.tuned import ProjectionPropagator, TunedPropagator
 
 # Told how many more propagations are done.
 Advance: TypeAlias = Callable[[int], None]

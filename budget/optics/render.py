@@ -5,15 +5,14 @@ from dataclasses import dataclass
 
 from budget import limits
 from budget.errors import BudgetError
-from budget.model.optimisation import Optimisation
-from budget.model.results import assumed_floor_warning
+from budget.model.records import Optimisation, assumed_floor_warning
 from budget.model.types import Array
 from budget.optics.coronagraphs.base import Coronagraph
 from budget.optics.design import Design
 from budget.optics.grids import centred
 from budget.optics.pupil_checks import centre_warnings, width_warnings
 from budget.optics.segment_map import complete_segments
-from budget.specs.design_inputs import DesignInputs
+from budget.specs.design import DesignInputs
 
 _DISC_SAMPLES_TO_OPTIMISE = 150
 _SOLVER_SLACK = 1e-3  # optimised apodizers stray a little outside 0 to 1

@@ -5,6 +5,8 @@ when written with cosines and sines. All that they ever take from the Lyot plane
 replaced, to round-off, by a small grid of interpolation nodes with the stop in its weights. And on those nodes cosines
 see only a field's even part and sines its odd part, so the plane is kept folded into those, and each transform passes
 through the few basis functions that it can tell apart.
+
+Propagation is linear, so those modes go to the dark hole once, and each map's share of them is subtracted there.
 """
 
 import math
@@ -16,9 +18,8 @@ import numpy as np
 from budget.model.types import Array
 from budget.optics.design import Design
 from budget.optics.grids import centred
-from budget.optics.holes import AnyHole, MirroredHole
-from budget.optics.mask_path import MaskPath
-from budget.optics.modes import Patch
+from budget.optics.holes import AnyHole, MaskPath, MirroredHole
+from budget.optics.modes import WHOLE, Patch
 from budget.optics.separable import Factored, folded, nodes_for, transformed_by_parity, transformed_patches, waves
 
 
@@ -98,3 +99,26 @@ class TunedPropagator:
         if self._skips_basis(patches[0]):
             return self.hole.fields(transformed_patches(self._pupil_to_image, patches, self.stop))
         return self.hole.fields(transformed_by_parity(self.to_image.mix, self._in_lyot_plane(patches)))
+
+
+class ProjectionPropagator:
+    """`removed` is a stack of real, orthonormal pupil fields."""
+
+    def __init__(self, camera: TunedPropagator, removed: Array) -> None:
+        self.is_real = camera.is_real
+        self._camera = camera
+        self._removed = removed
+        self._removed_fields = camera.fields_of_light([Patch(WHOLE, removed)])
+
+    def _shares(self, lit: Patch) -> Array:
+        rows, columns = lit.box
+        removed = self._removed[:, rows, columns].reshape(len(self._removed), -1)
+        return np.asarray(np.matmul(lit.values.reshape(len(lit.values), -1), removed.T))
+
+    def fields(self, patches: Sequence[Patch]) -> Array:
+        """One row per map that multiplies the illumination. Products of rows are dark-hole means over the peak."""
+        lit = self._camera.lit(patches)
+        shares = np.concatenate([self._shares(patch) for patch in lit])
+        fields = self._camera.fields_of_light(lit)
+        fields -= np.dot(shares, self._removed_fields)  # `matmul` is slow where there is just one mode to remove
+        return fields

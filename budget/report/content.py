@@ -3,36 +3,55 @@
 import math
 from dataclasses import dataclass, replace
 from functools import cached_property
+from typing import Literal, NamedTuple, TypeAlias
 
-from budget.model.findings import Findings
-from budget.model.metrics import ZoneFigures
-from budget.model.results import TOTAL, Json, Tolerance
-from budget.model.run_arrays import RunArrays
+from budget.model.records import Json
+from budget.model.tree import TOTAL
 from budget.model.types import Array
-from budget.model.verdicts import Doubt, over_budget, unproven
-from budget.report.review.history import BudgetReview, HistoryLine
+from budget.report.review.history import BudgetReview, HistoryLine, Origin
 from budget.report.review.pupil_maps import PupilMaps
 from budget.report.review.standings import JudgedCase, Standings
-from budget.report.review.tones import Tone
-from budget.report.review.trade_table import TradeTable
-from budget.report.review.wording import counted
+from budget.report.review.wording import Tone, counted
+from budget.results.arrays import RunArrays
+from budget.results.findings import Findings, ZoneFigures
+from budget.results.outcomes import Tolerance
+from budget.results.verdicts import Doubt, over_budget, unproven
 from budget.specs.budget import CaseSpec
 from budget.specs.terms import TermSpec
-from budget.store.lineage import Ancestor
 from budget.store.runs import Run
 from budget.store.versions import Version
 
+ColumnKind: TypeAlias = Literal["text", "integer", "contrast", "general", "percent", "pm", "amount"]
+
+
+class TradeColumn(NamedTuple):
+    heading: str
+    kind: ColumnKind
+    values: list[float | str | None]  # one for each point
+
+
+class FrontPoint(NamedTuple):
+    """A feasible point."""
+
+    run: int
+    name: str
+    target: str
+    x: float
+    tightest: float
+    is_best: bool
+
 
 @dataclass(frozen=True, kw_only=True)
-class Origin:
-    """What ties a file to its database."""
+class TradeTable:
+    columns: list[TradeColumn]
+    notes: list[str]
+    front: list[FrontPoint]
+    x_label: str
+    y_label: str
 
-    database: str
-    database_id: str
-    token: str
-    exported_by: str
-    command: str
-    lineage: list[Ancestor]
+    @property
+    def rows(self) -> list[tuple[float | str | None, ...]]:
+        return list(zip(*(column.values for column in self.columns), strict=True))
 
 
 @dataclass(frozen=True, kw_only=True)

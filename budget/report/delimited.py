@@ -4,7 +4,7 @@ import csv
 import io
 from collections.abc import Iterable, Sequence
 
-from budget.model.results import Json
+from budget.model.records import Json
 from budget.text import printable
 
 

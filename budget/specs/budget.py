@@ -10,8 +10,9 @@ from annotated_types import Interval, Len, MaxLen
 
 from budget import limits
 from budget.errors import BudgetError, suggest
-from budget.model.results import BASE_CASE, CONTRAST, RSS, SUM, TOTAL, parent_of
-from budget.specs import amounts
+from budget.model.metrics import CONTRAST
+from budget.model.tree import BASE_CASE, RSS, SUM, TOTAL, parent_of
+from budget.specs import units
 from budget.specs.fields import Number, ParsedBy, Probability, Spec, Text
 from budget.specs.metrics import MetricSpec, one_or_several
 from budget.specs.terms import AMOUNT_KEYS, Amount, Combination, TermSpec, parsed_amount
@@ -58,7 +59,7 @@ def _check_label(label: str, what: str) -> None:
 
 def _converted(spec: Spec, keys: tuple[str, ...], unit: str, wanted: str) -> dict[str, Any]:
     values = {key: getattr(spec, key) for key in keys}
-    return {key: amounts.converted(value, unit, wanted) for key, value in values.items() if isinstance(value, float)}
+    return {key: units.converted(value, unit, wanted) for key, value in values.items() if isinstance(value, float)}
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -217,7 +218,7 @@ class BudgetSpec(_Root):
                 raise BudgetError(f"'{key}' needs a matrix.", "Remove it, or name a 'matrix'.")
         if not self.is_stability:
             return
-        if not amounts.is_contrast(self.unit_name):
+        if not units.is_contrast(self.unit_name):
             raise BudgetError(f"Stability is a contrast, but the budget is in {self.unit}.", "Remove one of the keys.")
         if self.floor is not None:
             raise BudgetError("Stability has no floor to take off its target.", "Remove 'floor', or make it a term.")
@@ -251,7 +252,7 @@ class BudgetSpec(_Root):
                 term.check_as_branch(name)
             else:
                 term.check_as_leaf(name, has_matrix=self.matrix is not None)
-            if term.contrast_muf is not None and not amounts.is_contrast(unit):
+            if term.contrast_muf is not None and not units.is_contrast(unit):
                 raise BudgetError(f"The term '{name}' has a 'contrast_muf', but is in {unit}.", "Use 'muf'.")
         for name, children in self.branches.items():
             shares = sum(self.terms[child].share or 0.0 for child in children)

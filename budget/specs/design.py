@@ -2,17 +2,21 @@
 
 import math
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Annotated, Generic, TypeVar
 
 from annotated_types import Interval
 
 from budget import limits
 from budget.errors import BudgetError, choose
+from budget.model.records import Provenance
+from budget.model.telescopes import SegmentNames
+from budget.model.types import Array
 from budget.specs.fields import Contrast, Length, Number, ParsedBy, Spec, Text, Whole, require_keys
 
 BUILTINS = ("luvoir-a", "luvoir-b", "jwst", "keck", "hicat", "elt", "tmt", "gmt", "eac1", "eac2", "hexagonal")
 _ALIASES = {"eac": "eac2", "eac-1": "eac1", "eac-2": "eac2"}
+OPTIMISED = "optimised"  # in place of an apodizer's file
 
 
 def plain_word(value: object) -> str:
@@ -137,3 +141,24 @@ class DesignSpec(Spec, Generic[CoronagraphType]):
     static: Static | None = None
     dark_hole: DarkHole
     light: Light
+
+
+def names_optimised(apodizer: object) -> bool:
+    """Whether a user's value for `coronagraph.apodizer` asks for an optimised one."""
+    return plain_word(apodizer) in (OPTIMISED, "optimized")
+
+
+@dataclass(frozen=True)
+class DesignInputs(Generic[CoronagraphType]):
+    """Everything needed to render a design, with no reference left to any file."""
+
+    spec: DesignSpec[CoronagraphType]
+    arrays: dict[str, Array]  # by role
+    segment_names: SegmentNames | None = None  # from the table of centres
+    sources: dict[str, Provenance] = field(default_factory=dict)  # by role
+    warnings: list[str] = field(default_factory=list)
+    known_apodizer: Array | None = None  # optimised before, for the same masks, dark hole, band and floor
+
+    @property
+    def is_optimised(self) -> bool:
+        return self.spec.coronagraph.apodizer == OPTIMISED

@@ -6,8 +6,9 @@ from typing import Annotated, NamedTuple
 from annotated_types import Interval
 
 from budget.errors import BudgetError
+from budget.model.labelled import Covariance
 from budget.model.loops.records import BATCH, INTEGRATOR, KALMAN, largest_stable_gain
-from budget.specs import rates, units
+from budget.specs import units
 from budget.specs.fields import Number, ParsedBy, Spec, Text, Whole, one_of, require_keys
 
 BEST = "best"
@@ -16,6 +17,7 @@ IDEAL = "ideal"
 NOISE = "noise"
 SHORTEST_EXPOSURE = 1e-3  # seconds, unless the loop says otherwise
 _PHOTONS_PER_JANSKY = 1e-26 / 6.62607015e-34  # per second and m², in a band as wide as its wavelength
+_AB_JANSKYS = 10 ** (23 - 48.6 / 2.5)
 
 
 class Passband(NamedTuple):
@@ -34,7 +36,6 @@ BANDS = {
     "H": Passband(1080, 0.23),
     "K": Passband(670, 0.23),
 }
-_AB_JANSKYS = 10 ** (23 - 48.6 / 2.5)
 
 
 def _is_best(value: object) -> bool:
@@ -43,7 +44,7 @@ def _is_best(value: object) -> bool:
 
 def _time(value: object) -> str:
     """One spelling, so that `1 min` and `60s` are stored alike."""
-    return f"{rates.seconds(value, 'exposure')!r} s"
+    return f"{units.seconds(value, 'exposure')!r} s"
 
 
 def _band(value: object) -> object:
@@ -110,11 +111,11 @@ class Control(Spec):
 
     @property
     def exposure_s(self) -> float | None:
-        return None if self.exposure == BEST else rates.seconds(self.exposure, "exposure")
+        return None if self.exposure == BEST else units.seconds(self.exposure, "exposure")
 
     @property
     def shortest_exposure_s(self) -> float:
-        return rates.seconds(self.shortest_exposure, "exposure") if self.shortest_exposure else SHORTEST_EXPOSURE
+        return units.seconds(self.shortest_exposure, "exposure") if self.shortest_exposure else SHORTEST_EXPOSURE
 
     def check(self) -> None:
         needed = {"gain"} if self.type == INTEGRATOR else set()
@@ -146,3 +147,10 @@ class LoopSpec(Spec):
             raise BudgetError(
                 f"The {self.sensor.type} sensor needs light.", "Add [star], with 'photons' or 'magnitude'."
             )
+
+
+@dataclass(frozen=True)
+class Loop:
+    ref: str
+    spec: LoopSpec
+    noise: Covariance | None = None  # of a sensor that is given by it

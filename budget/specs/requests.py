@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import TypeAlias
 
-from budget.model.provenance import Provenance
+from budget.model.records import Provenance
 from budget.specs import units
 from budget.specs.metrics import MetricSpec, Numbers, parse_targets
 from budget.specs.rules import Rules

@@ -11,7 +11,7 @@ from budget.model.labels import mode_names
 from budget.model.motion import DRIFTS
 from budget.specs import units
 from budget.specs.fields import Number, ParsedBy, Probability, Spec, Text, one_of
-from budget.specs.rates import rate_unit
+from budget.specs.units import rate_unit
 
 BASES = ("segment", "mode", "kl", "uniform", "scale", "shapes")
 NEEDS_COVARIANCE = ("kl", "scale", "shapes")

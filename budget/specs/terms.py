@@ -8,8 +8,8 @@ from typing import Annotated, Any
 from annotated_types import Interval
 
 from budget.errors import BudgetError
-from budget.model.results import COMBINATIONS
-from budget.specs import amounts, units
+from budget.model.tree import COMBINATIONS
+from budget.specs import units
 from budget.specs.fields import Number, ParsedBy, Text, Whole, one_of
 from budget.specs.rules import Rules
 
@@ -108,9 +108,9 @@ class TermSpec(Rules):
         assert self.per is not None and other.per is not None
         keys = {}
         if self.value is not None and other.value is None:
-            keys["value"] = amounts.converted(self.value, self.per, other.per)
+            keys["value"] = units.converted(self.value, self.per, other.per)
         if self.sensitivity is not None and other.sensitivity is None:
-            keys["sensitivity"] = amounts.per_other_unit(self.sensitivity, self.power or 1, self.per, other.per)
+            keys["sensitivity"] = units.per_other_unit(self.sensitivity, self.power or 1, self.per, other.per)
         return keys
 
     def check_as_branch(self, name: str) -> None:

@@ -1,10 +1,13 @@
-"""Numbers, lengths and angles as people type them."""
+"""Numbers and their units, as people type them."""
 
 import math
 import re
+from dataclasses import dataclass
 from decimal import Decimal
 
 from budget.errors import BudgetError
+from budget.model.metrics import CONTRAST
+from budget.model.motion import DRIFTS, IN_WORDS, PER_TIME, RAMP, SPECTRUM, WALK
 
 _LENGTH_EXPONENTS = {"fm": -15, "pm": -12, "angstrom": -10, "nm": -9, "um": -6, "mm": -3, "cm": -2, "m": 0}
 _PHASE_WAVES = {"waves": 1.0, "rad": 1 / (2 * math.pi), "mrad": 1e-3 / (2 * math.pi)}
@@ -22,6 +25,40 @@ _SPELLINGS = {
 }  # fmt: skip
 NUMBER = r"[+-]?(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d{1,4})?"
 _DASHES = str.maketrans({"−": "-", "–": "-", "‐": "-", "‑": "-", "－": "-", "\u00a0": " ", "\u202f": " "})
+HERTZ = "Hz"
+_SECONDS = {"us": 1e-6, "ms": 1e-3, "s": 1.0, "min": 60.0, "h": 3600.0, "day": 86400.0, "week": 604800.0}
+_OTHER_SPELLINGS = {
+    "us": "µs μs usec microsecond microseconds",
+    "ms": "msec millisecond milliseconds",
+    "s": "sec secs second seconds",
+    "min": "mins minute minutes",
+    "h": "hr hrs hour hours",
+    "day": "d days",
+    "week": "weeks",
+    "yr": "year years",
+    HERTZ: "hertz",
+}
+_NAMES = {word: name for name, others in _OTHER_SPELLINGS.items() for word in (name.lower(), *others.split())}
+_HERTZ = {"uhz": 1e-6, "µhz": 1e-6, "μhz": 1e-6, "mhz": 1e-3, "hz": 1.0, "hertz": 1.0, "khz": 1e3}
+_BASE = "(?:" + "|".join(sorted(_NAMES, key=len, reverse=True)) + r")(?![^\W\d_²¹½])"
+_RAISED = r"(?:\^|\*\*)?"
+_SIZE = r"(?:0?\.5|1[/⁄]2|½|[12¹²])(?!\.?\d)"
+_SQUARE = rf"{_RAISED}[2²](?!\d)"
+_ROOT = r"(?:√|sqrt|square[ _]root(?: of)?|root|rt)[ _-]*"
+_OVER = r"(?: */ *|[ _]per[ _-])"
+PER_TIME_PATTERN = (
+    rf"(?:{_OVER}(?P<root>{_ROOT})(?:\( *{_BASE} *\)|{_BASE})"
+    rf"|{_OVER}{_BASE}(?:{_RAISED}(?:\({_SIZE}\)|{_SIZE}))?"
+    rf"|[ _.·*]+{_BASE}{_RAISED}(?:\([-−⁻]{_SIZE}\)|[-−⁻]{_SIZE}))"
+)
+_WHOLE = re.compile(rf"(?P<amplitude>.*?)(?P<square>{_SQUARE})?(?:[ _]rms)?(?P<per>{PER_TIME_PATTERN})", re.IGNORECASE)
+_SQUARED = re.compile(rf"[(\[](?P<unit>.+)[)\]]{_SQUARE}")
+_IN_TEXT = re.compile(
+    rf"(?<![^\W\d_])(?P<word>[^\W\d_²]+)(?:{_SQUARE})?(?:[ _]rms)?{PER_TIME_PATTERN}(?![\d^*])", re.IGNORECASE
+)
+_SQUARED_IN_TEXT = re.compile(rf"[(\[](?P<word>[^\W\d_]+)/√?\w+[)\]]{_SQUARE}")
+_CONTRAST_EXPONENTS = {CONTRAST: 0, "ppm": -6, "ppb": -9, "ppt": -12}
+_WITH_UNIT = re.compile(rf"([+\-−–]?{NUMBER})\s*([^\d\s.,].*)", re.IGNORECASE)
 
 
 def plain_digits(text: str) -> str:
@@ -172,3 +209,193 @@ def radians_per(unit: str) -> float:
     if name not in _RADIANS:
         raise BudgetError(f"'{unit}' is not an angle unit.", f"Use one of {', '.join(_RADIANS)}.")
     return float(factor) * _RADIANS[name]
+
+
+_SECONDS["yr"] = 365.25 * _SECONDS["day"]
+
+
+def seconds_per(unit: str) -> float | None:
+    return _SECONDS.get(_NAMES.get(unit.strip().lower(), ""))
+
+
+def hertz_per(unit: str) -> float | None:
+    """Megahertz is not taken for millihertz."""
+    return None if unit.strip().startswith("M") else _HERTZ.get(unit.strip().lower())
+
+
+@dataclass(frozen=True)
+class PerTime:
+    """What follows the unit of amplitude."""
+
+    kind: str  # a walk, a ramp or a spectrum
+    base: str  # such as s, h or Hz
+
+    @property
+    def factor(self) -> float:
+        """From an amplitude per this to one per second, per √s or per √Hz."""
+        return 1.0 if self.kind == SPECTRUM else float(_SECONDS[self.base] ** (-0.5 if self.kind == WALK else -1))
+
+    @property
+    def in_words(self) -> str:
+        return IN_WORDS[self.kind] if self.kind == SPECTRUM else f"the rate of {IN_WORDS[self.kind]}"
+
+    def __str__(self) -> str:
+        return f"/{self.base}" if self.kind == RAMP else f"/√{self.base}"
+
+
+@dataclass(frozen=True)
+class TimedUnit:
+    """(amplitude per time) to the `power`, so that pm²/s is pm/√s with a power of 2."""
+
+    amplitude: str
+    per: PerTime
+    power: int = 1
+
+    def __str__(self) -> str:
+        if self.power == 1:
+            return f"{self.amplitude}{self.per}"
+        return f"{self.amplitude}²/{self.per.base}{'²' if self.per.kind == RAMP else ''}"
+
+
+def _exponent(found: re.Match[str]) -> float:
+    if found["root"] or re.search(r"\.5|1[/⁄]2|½", found["per"]):
+        return 0.5
+    return 2 if re.search("[2²]", found["per"]) else 1
+
+
+def timed_unit(text: str) -> TimedUnit | None:
+    """None for any unit that is neither a rate of drift nor a spectral density."""
+    if squared := _SQUARED.fullmatch(text.strip()):
+        inner = timed_unit(squared["unit"])
+        return TimedUnit(inner.amplitude, inner.per, 2) if inner and inner.power == 1 else None
+    found = _WHOLE.fullmatch(text.strip())
+    if found is None:
+        return None
+    amplitude = found["amplitude"].strip()
+    spelling = re.findall(_BASE, re.sub(_ROOT, " ", found["per"], flags=re.IGNORECASE), re.IGNORECASE)[-1]
+    if spelling == "D" or (spelling == "d" and unit_name(amplitude) == "waves"):  # λ/D
+        return None
+    base = _NAMES[spelling.lower()]
+    power = 2 if found["square"] else 1
+    kinds = {0.5: SPECTRUM} if base == HERTZ else {0.5: WALK, 1.0: RAMP}
+    kind = kinds.get(_exponent(found) / power)
+    return TimedUnit(amplitude, PerTime(kind, base), power) if kind else None
+
+
+def with_plain_rates(text: str) -> str:
+    """Free text in which each such unit is one word without brackets: `rate_pm_per_sqrt(s)` as `rate_pm/√s`."""
+
+    def respelled(found: re.Match[str]) -> str:
+        unit = timed_unit(found[0])
+        may_be_own_unit = "/" in found[0] and len(found["word"]) <= 2  # such as mK
+        is_unit = unit and (unit_name(unit.amplitude) or may_be_own_unit)
+        return str(unit).replace("²", "2") if is_unit else found[0]
+
+    return _SQUARED_IN_TEXT.sub(respelled, _IN_TEXT.sub(respelled, text))
+
+
+def is_contrast(unit: str) -> bool:
+    return unit.casefold() in _CONTRAST_EXPONENTS
+
+
+def _without_rms(unit: str) -> str:
+    return re.sub(r"\s+rms$", "", unit.strip(), flags=re.IGNORECASE)
+
+
+def _size(unit: str) -> tuple[str, Decimal]:
+    """What a unit measures, and how large it is. One that is not known measures only itself."""
+    if is_contrast(unit):
+        return CONTRAST, Decimal(1).scaleb(_CONTRAST_EXPONENTS[unit.casefold()])
+    if is_angle(unit):
+        return "an angle", Decimal(f"{radians_per(unit) / radians_per('mas'):.15g}")
+    if is_wavefront(unit) and unit_name(unit) != "waves":
+        return "a length", Decimal(repr(picometres_per(unit)))
+    return unit_name(unit) or unit, Decimal(1)
+
+
+def factor_between(unit: str, wanted: str) -> Decimal | None:
+    """None where the two do not convert."""
+    measure, size = _size(_without_rms(unit))
+    wanted_measure, wanted_size = _size(_without_rms(wanted))
+    return size / wanted_size if measure == wanted_measure else None
+
+
+def converted(amount: float, unit: str, wanted: str) -> float:
+    """Decimal keeps 0.081 um equal to 81 nm."""
+    factor = factor_between(unit, wanted)
+    if factor is None:
+        raise BudgetError(
+            f"'{unit}' does not convert to '{wanted}'.",
+            f"Give it in {wanted}, or correct the budget's 'unit' or the term's 'per'.",
+        )
+    return float(Decimal(repr(amount)) * factor)
+
+
+def _split(value: object) -> tuple[str, str] | None:
+    if not isinstance(value, str) or re.fullmatch(NUMBER, plain_digits(value)):
+        return None
+    found = _WITH_UNIT.fullmatch(value.strip())
+    return (found[1], found[2]) if found else None
+
+
+def unit_in(value: object) -> str | None:
+    """That of `81 nm`; None for a plain number, or for anything that is no amount."""
+    parts = _split(value)
+    return parts[1] if parts else None
+
+
+def amount_in(value: object, unit: str) -> float:
+    """A number, or a number with a unit, in `unit`."""
+    parts = _split(value)
+    if parts is None or (parts[1] == "%" and unit == CONTRAST):
+        return number(value, "value")
+    return converted(number(parts[0], "value"), parts[1], unit)
+
+
+def per_other_unit(sensitivity: float, power: int, per: str, wanted: str) -> float:
+    return float(Decimal(repr(sensitivity)) * Decimal(repr(converted(1.0, wanted, per))) ** power)
+
+
+def seconds(text: object, what: str) -> float:
+    amount, unit = split_quantity(text, what) if re.search(r"[^\W\de]", str(text)) else (None, "")
+    size = seconds_per(unit)
+    if amount is None or size is None:
+        raise BudgetError(f"The {what} {text!r} is not a time with a unit.", "Write it like 10 s, 5 ms or 2 min.")
+    return positive(float(amount) * size, what)
+
+
+@dataclass(frozen=True)
+class RateUnit:
+    kind: str
+    amplitude: str  # such as pm or mK
+    factor: float  # to that amplitude per second, or per √s
+
+
+def rate_unit(text: str) -> RateUnit | None:
+    """None for a unit that has no time in it."""
+    timed = timed_unit(text)
+    if timed is None or timed.per.kind not in DRIFTS or not timed.amplitude:
+        return None
+    return RateUnit(timed.per.kind, timed.amplitude + ("²" if timed.power == 2 else ""), timed.per.factor)
+
+
+def split_rate(text: str) -> tuple[str, str] | None:
+    """The kind of a rate such as `6 nm/min`, and the amplitude that it has in one second. None for anything else."""
+    found = re.fullmatch(rf"({NUMBER}) *(.+)", text.strip(), re.IGNORECASE)
+    rate = rate_unit(found[2]) if found else None
+    if found is None or rate is None:
+        return None
+    return rate.kind, f"{float(found[1]) * rate.factor!r} {rate.amplitude}"
+
+
+def as_amplitude(text: str, kind: str) -> str:
+    """A rate of this kind, such as `6 nm/min`, as the amplitude that it has in one second."""
+    found_kind, amplitude = split_rate(str(text)) or (None, text)
+    split_quantity(amplitude, "tolerance")
+    if found_kind != kind:
+        given = "an amplitude" if found_kind is None else f"the rate of {IN_WORDS[found_kind]}"
+        raise BudgetError(
+            f"'{text}' is {given}, but these tolerances are rates of {IN_WORDS[kind]}.",
+            f"Give it in pm{PER_TIME[kind]}, or choose the other kind of drift.",
+        )
+    return amplitude

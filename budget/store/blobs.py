@@ -10,8 +10,8 @@ from sqlalchemy import Connection, insert, select
 
 from budget.errors import BudgetError
 from budget.model.types import Array
-from budget.store.canonical import dumps
 from budget.store.database import Database, reading
+from budget.store.records import dumps
 from budget.store.schema import array_chunks, arrays, entry_arrays
 
 CHUNK_BYTES = 4 * 2**20

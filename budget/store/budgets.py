@@ -4,8 +4,9 @@ from collections.abc import Mapping, Sequence
 from copy import deepcopy
 from dataclasses import dataclass, field, replace
 
-from budget.model.provenance import Sources
-from budget.model.results import CONTRAST, Change, Json
+from budget.model.metrics import CONTRAST
+from budget.model.records import Json, Sources
+from budget.results.changes import Change
 from budget.specs.budget import BudgetSpec, split_role
 from budget.store.records import from_json, json_value, to_json
 from budget.store.versions import Draft, Version

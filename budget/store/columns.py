@@ -9,8 +9,8 @@ from typing import Any
 
 from sqlalchemy import Connection, Table
 
-from budget.model.results import Term, Tolerance
-from budget.store.canonical import dumps
+from budget.results.outcomes import Term, Tolerance
+from budget.store.records import dumps
 
 _PLAIN_TYPES = frozenset((float, int, str, type(None)))
 _AT_ONCE = 10_000  # rows

@@ -3,7 +3,7 @@
 from dataclasses import dataclass, field
 from typing import Any
 
-from budget.model.segment_names import JWST_NAMES, SegmentNames
+from budget.model.telescopes import JWST_NAMES, SegmentNames
 from budget.specs.fields import Length
 from budget.store.records import from_json
 from budget.store.versions import Version

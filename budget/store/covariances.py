@@ -15,14 +15,13 @@ from budget.model.motion import IN_WORDS, Motion
 from budget.model.types import Array
 from budget.store.blobs import blobs, load_arrays
 from budget.store.contents import CovarianceContent, covariance_content, names_from, names_list
+from budget.store.origins import remarks_of
 from budget.store.records import merged_json, to_json
-from budget.store.remarks import remarks_of
 from budget.store.versions import Draft, Version
 
 if TYPE_CHECKING:
-    from budget.model.loops.records import LoopFigures
-    from budget.store.origins.covariances import CovarianceOrigin
-    from budget.store.origins.residuals import ResidualOrigin
+    from budget.results.findings import LoopFigures
+    from budget.store.origins import CovarianceOrigin, ResidualOrigin
 
 _MOTION_ROLES = ("motion_axis", "motion_values")
 

@@ -5,22 +5,20 @@ from dataclasses import replace
 
 from sqlalchemy import Connection, select
 
-from budget.model.corrections import RULES
-from budget.model.results import Json
+from budget.model.records import Json
 from budget.model.telescopes import DIAMETERS, first_geometry_fault
 from budget.model.types import Array
 from budget.optics.coronagraphs import coronagraphs
 from budget.optics.coronagraphs.base import Coronagraph
 from budget.optics.design import Design
-from budget.specs.design import DesignSpec
-from budget.specs.design_inputs import DesignInputs
+from budget.results.corrections import RULES
+from budget.specs.design import DesignInputs, DesignSpec
 from budget.specs.fields import Length
 from budget.store.blobs import blobs, load_arrays
-from budget.store.canonical import ENGINE, digest
 from budget.store.contents import RenderedDesign, names_from, names_list, rendered_design
 from budget.store.lineage import VARIED_FROM
-from budget.store.origins.designs import DesignFigures, DesignOrigin
-from budget.store.records import from_json, to_json
+from budget.store.origins import DesignFigures, DesignOrigin
+from budget.store.records import ENGINE, digest, from_json, to_json
 from budget.store.schema import entries, versions
 from budget.store.versions import Draft, Version, parents_of, version_by_id
 

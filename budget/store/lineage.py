@@ -5,7 +5,7 @@ from typing import NamedTuple, TypedDict
 
 from sqlalchemy import Connection, select, union
 
-from budget.model.results import Json
+from budget.model.records import Json
 from budget.store.runs import Run
 from budget.store.schema import entries, exports, run_inputs, runs, trade_points, version_parents
 from budget.store.versions import Version, version_by_id

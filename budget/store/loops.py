@@ -5,9 +5,8 @@ from dataclasses import replace
 from sqlalchemy import Connection
 
 from budget.model.loops.records import INTEGRATOR
-from budget.model.provenance import Sources
-from budget.specs.loop import BEST, LoopSpec, Star
-from budget.specs.loop_inputs import Loop
+from budget.model.records import Sources
+from budget.specs.loop import BEST, Loop, LoopSpec, Star
 from budget.store.covariances import load_covariance
 from budget.store.records import from_json, json_value, to_json
 from budget.store.versions import Draft, Version, parents_of

@@ -5,15 +5,12 @@ from collections.abc import Sequence
 import numpy as np
 from sqlalchemy import Connection
 
-from budget.model.kept_fields import KeptFields
-from budget.model.labelled import PastisMatrix
+from budget.model.labelled import KeptFields, MatrixData, PastisMatrix
 from budget.model.labels import global_modes_in, local_modes_in, modes_of, stored_labels
-from budget.model.matrix_data import MatrixData
-from budget.model.segment_names import SegmentNames
+from budget.model.telescopes import SegmentNames
 from budget.model.types import Array
 from budget.optics.exact import Optics
 from budget.store.blobs import LazyArrays, blobs, load_array, load_arrays
-from budget.store.canonical import ENGINE, digest
 from budget.store.contents import (
     MatrixContent,
     design_segment_names,
@@ -24,9 +21,8 @@ from budget.store.contents import (
 )
 from budget.store.database import Database
 from budget.store.designs import design_from
-from budget.store.origins.matrices import BuiltMatrix, MatrixOrigin
-from budget.store.records import merged_json, to_json
-from budget.store.remarks import remarks_of
+from budget.store.origins import BuiltMatrix, MatrixOrigin, remarks_of
+from budget.store.records import ENGINE, digest, merged_json, to_json
 from budget.store.versions import Draft, Version, parents_of
 
 _MAP_PREFIX = "map:"

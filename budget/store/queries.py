@@ -13,7 +13,7 @@ from typing import Any, NamedTuple
 from sqlalchemy import ColumnElement, Connection, DateTime, TableClause, column, func, select, table
 
 from budget.errors import BudgetError, suggest
-from budget.model.results import Json
+from budget.model.records import Json
 from budget.store.entries import iso
 from budget.store.schema import VIEWS
 from budget.store.sqlite import pass_on_interrupt

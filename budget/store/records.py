@@ -1,19 +1,40 @@
-"""Typed records to JSON and back.
+"""Typed records to JSON and back, in one spelling, so that equal content has equal hashes.
 
 A field whose default is None is left out while it is None, so that adding one changes no stored hash.
 """
 
+import hashlib
+import json
 from collections.abc import Callable, Iterable
 from dataclasses import fields, is_dataclass
 from functools import cache
 from typing import Any, TypeVar
 
 from budget.errors import BudgetError
-from budget.model.results import ALWAYS_STORED, Json
+from budget.model.records import ALWAYS_STORED, Json
 from budget.specs.fields import Length
-from budget.store.canonical import DAMAGED
 
+DAMAGED = ("A stored record is damaged.", "Restore the database from a backup.")
+ENGINE = 1  # raise this when a change alters rendered masks or built matrices, so that older ones are not reused
 Record = TypeVar("Record")
+
+
+def dumps(value: Any) -> str:
+    try:
+        return json.dumps(value, sort_keys=True, separators=(",", ":"), allow_nan=False)
+    except ValueError:
+        raise BudgetError("A result is not a finite number.", "Check the size and the units of the inputs.") from None
+
+
+def digest(value: Any) -> str:
+    return hashlib.sha256(dumps(value).encode()).hexdigest()
+
+
+def digest_of_pieces(pieces: Iterable[str]) -> str:
+    sha256 = hashlib.sha256()
+    for piece in pieces:
+        sha256.update(piece.encode())
+    return sha256.hexdigest()
 
 
 def _describe(kind: type) -> list[tuple[str, bool]]:

@@ -6,9 +6,9 @@ import numpy as np
 from sqlalchemy import Connection
 
 from budget.model.distribution import ContrastDistribution
-from budget.model.results import Term
-from budget.model.run_arrays import CrossPair, Histogram, RowErrors, RunArrays
 from budget.model.types import Array
+from budget.results.arrays import CrossPair, Histogram, RowErrors, RunArrays
+from budget.results.outcomes import Term
 from budget.store.blobs import Blob, blobs, load_arrays
 from budget.store.runs import Run
 

@@ -7,17 +7,17 @@ from typing import Any
 
 from sqlalchemy import Connection, insert
 
-from budget.model.corrections import RULES
-from budget.model.findings import Findings
-from budget.model.metrics import STABILITY
-from budget.model.results import CONTRAST, SCALARS, Json, Outcome
+from budget.model.metrics import CONTRAST, STABILITY
+from budget.model.records import Json
+from budget.results.corrections import RULES
+from budget.results.findings import Findings
+from budget.results.outcomes import SCALARS, Outcome
 from budget.specs.requests import AllocationRequest, Request, confidence_of
 from budget.store.blobs import Blob, attach
-from budget.store.canonical import digest, dumps
 from budget.store.columns import Columns, insert_list
 from budget.store.entries import Stamp, add_entry, next_id
-from budget.store.findings import details_json
-from budget.store.requests import kind_of, parameters_json
+from budget.store.records import digest, dumps
+from budget.store.run_details import details_json, kind_of, parameters_json
 from budget.store.runs import QUANTILE_COLUMNS, Run, just_stored, run_hash, software_versions
 from budget.store.schema import run_inputs, runs, terms, tolerances
 from budget.store.versions import Version

@@ -12,12 +12,15 @@ from sqlalchemy import Connection, Row, Table, func, select
 
 from budget import __version__
 from budget.errors import BudgetError
-from budget.model.corrections import FIRST_RULES
-from budget.model.metrics import METRIC_KEYS
-from budget.model.results import CONTRAST, SCALARS, TOTAL, Json, Outcome, Term, Tolerance
-from budget.store.canonical import DAMAGED, digest_of_pieces, dumps
+from budget.model.metrics import CONTRAST
+from budget.model.records import Json
+from budget.model.tree import TOTAL
+from budget.results.corrections import FIRST_RULES
+from budget.results.findings import METRIC_KEYS
+from budget.results.outcomes import SCALARS, Outcome, Term, Tolerance
 from budget.store.columns import Columns, list_json
 from budget.store.entries import array_hashes, iso, next_id
+from budget.store.records import DAMAGED, digest_of_pieces, dumps
 from budget.store.schema import entries, run_inputs, runs, terms, tolerances
 from budget.store.versions import Version, linked_versions, stored_json
 

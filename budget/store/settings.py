@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 
-from budget.model.results import Json
+from budget.model.records import Json
 from budget.store.budgets import budget_content, budget_settings, budget_spec
 from budget.store.runs import Run
 from budget.store.versions import Version

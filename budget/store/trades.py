@@ -7,14 +7,13 @@ from typing import Any
 
 from sqlalchemy import Connection, Row, insert, select
 
-from budget.model.corrections import FIRST_RULES
-from budget.model.findings import ModelCheck
-from budget.model.metrics import MetricFindings
-from budget.model.provenance import Provenance
+from budget.model.records import Provenance
+from budget.results.corrections import FIRST_RULES
+from budget.results.findings import MetricFindings, ModelCheck
 from budget.store.contents import TradeContent
 from budget.store.entries import Stamp
-from budget.store.findings import model_check_in
 from budget.store.records import from_json, json_value, to_json
+from budget.store.run_details import model_check_in
 from budget.store.schema import runs, tolerances, trade_points
 from budget.store.versions import Draft, Version, save_version, stored_json
 

@@ -8,9 +8,9 @@ from typing import TYPE_CHECKING, Any
 from sqlalchemy import Connection, Row, func, insert, select
 
 from budget.errors import BudgetError
-from budget.model.results import Json
-from budget.store.canonical import DAMAGED, digest, dumps
+from budget.model.records import Json
 from budget.store.entries import Stamp, add_entry, array_hashes, iso
+from budget.store.records import DAMAGED, digest, dumps
 from budget.store.schema import entries, entry_arrays, names, version_parents, versions
 from budget.text import check_name
 

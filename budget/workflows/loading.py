@@ -19,7 +19,7 @@ from budget.store.versions import Version
 
 if TYPE_CHECKING:
     from budget.analysis.runs import Subject
-    from budget.specs.loop_inputs import Loop
+    from budget.specs.loop import Loop
 
 
 def fetch_design(db: Database, ref: str) -> tuple[Version, Design]:

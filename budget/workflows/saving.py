@@ -1,9 +1,28 @@
-"""Storing a new version."""
+"""What workflows that store share: refusing early, reporting progress, and storing a new version."""
+
+from collections.abc import Callable
+from typing import TypeAlias
 
 from budget.store.database import Database, exists, reading, writing
 from budget.store.entries import Stamp
 from budget.store.versions import Draft, Version, require_name_free, save_version
 from budget.text import check_name
+
+# Called with what is being done, the steps done, and the steps in all.
+Progress: TypeAlias = Callable[[str, int, int], None]
+
+
+def counter(progress: Progress | None, label: str, total: int) -> Callable[[int], None]:
+    """A function that counts steps and passes the running total on."""
+    done = 0
+
+    def advance(steps: int) -> None:
+        nonlocal done
+        done += steps
+        if progress:
+            progress(label, done, total)
+
+    return advance
 
 
 def prepare(db: Database, name: str, kind: str, message: str) -> Stamp:

@@ -6,7 +6,7 @@ from hypothesis import strategies as st
 
 from budget.analysis.allocation import compute_allocation
 from budget.analysis.evaluation import compute_evaluation
-from budget.formats.budget_files import parse_rules
+from budget.formats.budgets.amounts import parse_rules
 from budget.model.contrast import ContrastModel, Errors
 from budget.model.labelled import Covariance, PastisMatrix
 from budget.model.labels import grid_labels

@@ -10,7 +10,7 @@ import budget
 from budget.model.contrast import Errors
 from budget.model.pixel_fields import PixelFields
 from budget.model.stability import ExactStability, first_scale_reaching
-from budget.optics import pixel_bands
+from budget.optics import images
 from tests.helpers import FLOOR, LYOT, close, save, sigmas, small_design, stored_arrays
 from tests.support.stability import (
     DRIFT,
@@ -31,11 +31,11 @@ ON_M = ("--matrix", "m")
 
 @pytest.mark.parametrize("memory", [2**30, 0], ids=["in memory", "on disk"])
 def test_every_term_of_the_closed_form_at_three_wavelengths(monkeypatch, memory):
-    monkeypatch.setattr(pixel_bands, "MEMORY_BYTES", memory)
-    monkeypatch.setattr(pixel_bands, "_BAND_BYTES", 1000)
+    monkeypatch.setattr("budget.optics.images.MEMORY_BYTES", memory)
+    monkeypatch.setattr("budget.optics.images._BAND_BYTES", 1000)
     random = np.random.default_rng(0)
     fields = random.normal(size=(3, 5, 17)) + 1j * random.normal(size=(3, 5, 17))  # the first row is unaberrated
-    bands = pixel_bands.PixelBands(3, 4, 17)
+    bands = images.PixelBands(3, 4, 17)
     for wavelength in fields:
         bands.append(wavelength[1:2])
         bands.append(wavelength[2:])

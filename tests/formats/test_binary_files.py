@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 
 from budget import BudgetError
-from budget.formats.sources import Source
+from budget.formats.files.sources import Source
 from tests.helpers import close
 from tests.support.tables import WRITERS, M, square, write_matlab_73
 

@@ -11,10 +11,10 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from budget import BudgetError, limits
-from budget.formats.series import read_series
-from budget.formats.sources import Source
-from budget.formats.toml_files import read_toml
-from budget.formats.vectors import read_vector
+from budget.formats.files.sources import Source
+from budget.formats.spec_files import read_toml
+from budget.formats.tables.series import read_series
+from budget.formats.tables.vectors import read_vector
 from tests.helpers import save, write
 from tests.support.tables import WRITERS, M, seeded, square
 

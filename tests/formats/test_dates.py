@@ -4,8 +4,8 @@ import pandas as pd
 import pytest
 
 from budget import BudgetError
-from budget.formats.series import read_series
-from budget.formats.sources import Source
+from budget.formats.files.sources import Source
+from budget.formats.tables.series import read_series
 from tests.helpers import write
 
 DAYS = pd.to_datetime(["2030-01-30 06:00", "2030-01-31 18:30", "2030-02-02 06:00", "2030-03-01 06:00"])

@@ -8,8 +8,8 @@ import pytest
 from astropy.io import fits
 
 from budget import BudgetError
-from budget.formats.sources import Source
-from budget.formats.vectors import read_vector
+from budget.formats.files.sources import Source
+from budget.formats.tables.vectors import read_vector
 from tests.support.tables import image
 
 

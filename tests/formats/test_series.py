@@ -5,9 +5,9 @@ import pandas as pd
 import pytest
 
 from budget import BudgetError
-from budget.formats.series import read_series
-from budget.formats.sources import Source
-from budget.formats.stated_units import agreed_unit
+from budget.formats.files.sources import Source
+from budget.formats.tables.series import read_series
+from budget.formats.tables.stated_units import agreed_unit
 from tests.helpers import close, save, stored_arrays, write
 from tests.support.snapshots import prepared
 

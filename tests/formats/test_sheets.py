@@ -4,7 +4,7 @@ import openpyxl
 import pytest
 
 from budget import BudgetError
-from budget.formats.sources import Source
+from budget.formats.files.sources import Source
 from tests.helpers import close
 from tests.support.open_xml import strict
 from tests.support.tables import M, square, write_sheet

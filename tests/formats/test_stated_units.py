@@ -4,9 +4,9 @@ import numpy as np
 import pytest
 
 from budget import BudgetError
-from budget.formats.sources import Source
-from budget.formats.stated_units import agreed_unit
-from budget.formats.vectors import read_vector
+from budget.formats.files.sources import Source
+from budget.formats.tables.stated_units import agreed_unit
+from budget.formats.tables.vectors import read_vector
 from budget.specs.units import picometres_per
 from tests.helpers import close, random_psd, stored_arrays, write
 from tests.support.tables import image, vector

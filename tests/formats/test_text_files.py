@@ -12,10 +12,10 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from budget import BudgetError
-from budget.formats.series import read_series
-from budget.formats.sources import Source
-from budget.formats.stated_units import agreed_unit
-from budget.formats.vectors import read_vector
+from budget.formats.files.sources import Source
+from budget.formats.tables.series import read_series
+from budget.formats.tables.stated_units import agreed_unit
+from budget.formats.tables.vectors import read_vector
 from tests.helpers import close, write
 from tests.support.tables import M, seeded, square, vector
 

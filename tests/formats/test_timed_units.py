@@ -3,11 +3,11 @@
 import pytest
 
 from budget import BudgetError
-from budget.formats.heading_units import split_heading
-from budget.formats.sources import Source
-from budget.formats.stated_units import agreed_unit, parse_unit
-from budget.formats.vectors import read_vector
-from budget.specs.rates import as_amplitude
+from budget.formats.files.sources import Source
+from budget.formats.tables.heading_units import split_heading
+from budget.formats.tables.stated_units import agreed_unit, parse_unit
+from budget.formats.tables.vectors import read_vector
+from budget.specs.units import as_amplitude
 from tests.helpers import write
 
 SPELLINGS = {

@@ -5,8 +5,8 @@ from pathlib import Path
 import pytest
 
 from budget import BudgetError
-from budget.formats.sources import Source
-from budget.formats.toml_files import read_toml
+from budget.formats.files.sources import Source
+from budget.formats.spec_files import read_toml
 from tests.helpers import BUDGET, write
 
 

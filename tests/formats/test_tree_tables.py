@@ -9,10 +9,10 @@ from openpyxl.packaging.custom import StringProperty
 from openpyxl.styles import Alignment
 
 from budget import BudgetError
-from budget.formats.sources import Source
-from budget.formats.tree_merging import with_table
-from budget.formats.tree_tables import is_tree_table, read_tree_table
-from budget.report.workbook.provenance_sheet import EXPORT_NAME
+from budget.formats.budgets.merging import with_table
+from budget.formats.budgets.tables import is_tree_table, read_tree_table
+from budget.formats.files.sources import Source
+from budget.report.workbook.sheets.provenance import EXPORT_NAME
 
 TREE = {"a": {"allocation": 5}, "a/x": {"allocation": 3}, "a/x/y": {"allocation": 0}, "b": {}}
 

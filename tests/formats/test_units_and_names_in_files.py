@@ -7,12 +7,12 @@ from astropy.io import fits
 from astropy.table import MaskedColumn, Table
 
 from budget import BudgetError
-from budget.formats.centres import read_angles, read_centres
-from budget.formats.readers import read_pairs
-from budget.formats.series import read_series
-from budget.formats.sources import Source
-from budget.formats.stated_units import agreed_unit
-from budget.formats.vectors import read_vector
+from budget.formats.files.sources import Source
+from budget.formats.tables.centres import read_angles, read_centres
+from budget.formats.tables.readers import read_pairs
+from budget.formats.tables.series import read_series
+from budget.formats.tables.stated_units import agreed_unit
+from budget.formats.tables.vectors import read_vector
 from budget.specs.units import picometres_per
 from tests.helpers import FLOOR, close, write
 

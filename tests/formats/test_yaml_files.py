@@ -8,7 +8,7 @@ import yaml
 
 import budget
 from budget import BudgetError
-from budget.formats.sources import Source
+from budget.formats.files.sources import Source
 from budget.formats.spec_files import read_spec_file, spec_file_text
 from tests.helpers import ROOT, small_design, write
 

@@ -10,7 +10,7 @@ from budget.errors import BudgetError
 from budget.model.geometry import pitch, ring_numbers
 from budget.model.telescopes import DIAMETERS
 from budget.optics.render import render
-from budget.workflows.designs.parsing import read_design
+from budget.workflows.designs.adding import read_design
 from tests.helpers import close, close_in_norm
 
 

@@ -6,9 +6,9 @@ from scipy.optimize import minimize
 
 from budget.errors import BudgetError
 from budget.formats.design_files import EXAMPLES
-from budget.formats.sources import Source
+from budget.formats.files.sources import Source
 from budget.formats.spec_files import read_spec_file
-from budget.optics.apodizers import optimising, solver, symmetry
+from budget.optics.apodizers import optimising, solver
 from tests.helpers import close, save
 from tests.support.apodizers import from_files, hcipy_floor, rendered, small_settings
 
@@ -102,7 +102,7 @@ def test_a_stray_pixel_is_dimmed_to_keep_the_symmetry():
 
 def test_symmetry_costs_no_throughput(monkeypatch):
     folded = rendered(small_settings())
-    monkeypatch.setattr(symmetry, "_is_mirrored", lambda design, axis: False)
+    monkeypatch.setattr("budget.optics.apodizers.leakage._is_mirrored", lambda design, axis: False)
     whole = rendered(small_settings())
     assert whole.optimisation.symmetry == "none"
     close(folded.design.throughput, whole.design.throughput, 1e-3)

@@ -9,14 +9,13 @@ import pytest
 import budget
 from budget.model.contrast import Errors
 from budget.model.labels import mode_names
-from budget.optics.build import field_model
-from budget.optics.condensed import Condensed
+from budget.optics.build import Condensed, field_model
 from budget.optics.exact import PistonForm
 from budget.optics.gram import gram
 from budget.optics.modes import LocalModes
 from budget.optics.render import render
 from budget.optics.tuned import TunedPropagator
-from budget.workflows.designs.parsing import read_design
+from budget.workflows.designs.adding import read_design
 from budget.workflows.loading import fetch_design
 from tests.helpers import LYOT, close, close_in_norm, random_psd, save, small_design
 

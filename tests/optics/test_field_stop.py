@@ -4,8 +4,7 @@ import pytest
 
 import budget
 from budget.model.labels import mode_names
-from budget.optics.build import field_model
-from budget.optics.condensed import Condensed
+from budget.optics.build import Condensed, field_model
 from budget.optics.modes import LocalModes
 from budget.optics.tuned import TunedPropagator
 from tests.helpers import LYOT, close, close_in_norm, small_design

@@ -16,7 +16,7 @@ from budget.optics.exact import Optics
 from budget.optics.global_modes import global_maps, pm_per_mas
 from budget.optics.modes import LocalModes
 from budget.optics.render import render
-from budget.workflows.designs.parsing import read_design
+from budget.workflows.designs.adding import read_design
 from tests.helpers import close, close_in_norm, save, small_design
 from tests.support.small_optics import BAND, HALF_HOLE, assert_equals_hcipy, lopsided_design
 

@@ -9,7 +9,7 @@ from budget.analysis.matrices import compute_matrix
 from budget.model.zernike import noll_orders
 from budget.optics.modes import LocalModes
 from budget.optics.render import render
-from budget.workflows.designs.parsing import read_design
+from budget.workflows.designs.adding import read_design
 
 
 def design(pixels):

@@ -4,8 +4,9 @@ import numpy as np
 from matplotlib import colormaps
 
 import budget
-from budget.model.results import TOTAL, Outcome, Term
-from budget.report.figures import maps, margins
+from budget.model.tree import TOTAL
+from budget.report.figures import budgets, maps
+from budget.results.outcomes import Outcome, Term
 from budget.workflows.outputs.figures import catalogue
 from tests.helpers import write
 from tests.support.workbooks import IN_NANOMETRES, MIXED
@@ -31,7 +32,7 @@ def test_every_figure_has_labelled_axes(db, cli, built, toy_budget):
 def test_a_long_tree_shows_its_lowest_margins_and_says_so():
     leaves = [Term(f"t{index}", 0.01, 1.0, index / 50, 1 - index / 50) for index in range(99)]
     terms = [Term(TOTAL, 1.0, 100.0, 97.0, 0.03), Term("unknown", 0.01, 1.0, None, None), *leaves]
-    (axes,) = margins.margins(
+    (axes,) = budgets.margins(
         "Margins", Outcome(floor=0, mean=97, variance=None, std=None, quantiles={}, terms=terms)
     ).axes
     assert [label.get_text() for label in axes.get_yticklabels()] == [f"t{index}" for index in range(98, 58, -1)]

@@ -7,7 +7,7 @@ import openpyxl
 import pytest
 
 import budget
-from budget.report.workbook.case_titles import sheet_labels
+from budget.report.workbook.sheets.case_titles import sheet_labels
 from tests.helpers import write
 from tests.support import reviews
 from tests.support.programme_budgets import ebs_budget, jwst_budget

@@ -7,10 +7,9 @@ import numpy as np
 import pytest
 
 import budget
-from budget.report.workbook.book import Book
-from budget.report.workbook.comparison_sheet import write_comparison
-from budget.report.workbook.trade_tolerances_sheet import write_trade_tolerances
-from budget.report.workbook.xlsx import xlsx_bytes
+from budget.report.workbook.sheets.trade import write_comparison, write_trade_tolerances
+from budget.report.workbook.writer.book import Book
+from budget.report.workbook.writer.xlsx import xlsx_bytes
 from tests.helpers import SIGMAS, budget_file, close, save
 from tests.report.test_metric_workbooks import MUF, UNKNOWN, WITHIN, rows_of, shown_and_computed, summary, values
 from tests.support.loops import add_loop, import_rates

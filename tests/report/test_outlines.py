@@ -4,8 +4,8 @@ import numpy as np
 import pytest
 from matplotlib.path import Path
 
-from budget.report.review.colour_scale import ColourScale
 from budget.report.review.outlines import Outlines
+from budget.report.review.pupil_maps import ColourScale
 
 PIXELS = 200
 WIDTH = 10.0

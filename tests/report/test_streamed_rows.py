@@ -8,10 +8,9 @@ import openpyxl
 import pytest
 
 from budget.errors import BudgetError
-from budget.report.workbook.book import Book
-from budget.report.workbook.formulas import Formula
-from budget.report.workbook.layout import Column, Layout
-from budget.report.workbook.xlsx import xlsx_bytes
+from budget.report.workbook.writer.book import Book
+from budget.report.workbook.writer.layout import Column, Formula, Layout
+from budget.report.workbook.writer.xlsx import xlsx_bytes
 
 LAYOUT = Layout({"text": Column("Text", 10), "number": Column("Number", 10, "pm", "input")})
 TEXTS = ["=1+1", "#N/A", " padded ", '<a> & "b"', "a_x1024_b", "望遠鏡", "one\ntwo\nthree", "", None]

@@ -1,7 +1,7 @@
 import pytest
 
 from budget import BudgetError
-from budget.formats.budget_files import parse_rules
+from budget.formats.budgets.amounts import parse_rules
 
 
 @pytest.mark.parametrize("modes", [4, "4", [4], ("z4",), "defocus"])

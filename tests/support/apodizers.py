@@ -6,7 +6,7 @@ import numpy as np
 import tomli_w
 
 from budget.optics.render import rendering_of
-from budget.workflows.designs.parsing import read_design
+from budget.workflows.designs.adding import read_design
 from tests.helpers import save, write
 
 NOT_OPTIMISED = {"apodizer": None, "design_floor": None}

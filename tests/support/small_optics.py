@@ -8,7 +8,7 @@ import numpy as np
 from budget.optics.build import field_model, pairwise_model
 from budget.optics.exact import PistonForm, Propagation
 from budget.optics.render import render
-from budget.workflows.designs.parsing import read_design
+from budget.workflows.designs.adding import read_design
 from tests.helpers import close, close_in_norm, save
 
 HALF_HOLE = {"angles": [10, 200]}

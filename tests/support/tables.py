@@ -9,9 +9,9 @@ from astropy.io import fits
 from astropy.table import Table
 from hypothesis import HealthCheck, settings
 
-from budget.formats.readers import read_square
-from budget.formats.sources import Source
-from budget.formats.vectors import read_vector
+from budget.formats.files.sources import Source
+from budget.formats.tables.readers import read_square
+from budget.formats.tables.vectors import read_vector
 from tests.helpers import random_psd, write
 
 M = random_psd(4, 1.0)

@@ -10,16 +10,15 @@ from budget.errors import BudgetError
 from budget.model.alignment import align, placing_of
 from budget.model.contrast import Errors
 from budget.model.labelled import Covariance, PastisMatrix
-from budget.model.loops.closed import ClosedLoop, Controller, Residual
+from budget.model.loops.closed import ClosedLoop, Controller, Detector, Residual, Sensing, SensorModes
 from budget.model.loops.disturbances import disturbance_of
-from budget.model.loops.records import BATCH, INTEGRATOR, LoopFigures
-from budget.model.loops.sensing import Detector, Sensing, SensorModes
+from budget.model.loops.records import BATCH, INTEGRATOR
 from budget.model.motion import SERIES
 from budget.model.types import Array
 from budget.optics.exact import Optics
 from budget.optics.sensors import ideal_information
-from budget.specs.loop import IDEAL, Control, Star
-from budget.specs.loop_inputs import Loop
+from budget.results.findings import LoopFigures
+from budget.specs.loop import IDEAL, Control, Loop, Star
 
 _HARMLESS = 1e-2  # global piston's sensitivity, over that of a segment's
 

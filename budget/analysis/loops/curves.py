@@ -4,8 +4,8 @@ import numpy as np
 
 from budget.analysis.loops.closing import WorkingLoop
 from budget.model.loops.bands import ResidualSpectrum
-from budget.model.loops.curves import BeforeAndAfter, ExposureCurve, SpectrumCurves
-from budget.model.loops.spectra import Quadrature
+from budget.model.loops.records import BeforeAndAfter, ExposureCurve, SpectrumCurves
+from budget.model.loops.tones import Quadrature
 from budget.model.motion import LINES, SERIES, WALK
 from budget.model.types import Array
 

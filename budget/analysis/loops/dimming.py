@@ -18,8 +18,8 @@ from budget.analysis.planning import Plan
 from budget.errors import BudgetError
 from budget.model.allocation import headroom
 from budget.model.contrast import ContrastModel
-from budget.model.loops.curves import LightCurve
-from budget.model.results import Tolerance
+from budget.model.loops.records import LightCurve
+from budget.results.outcomes import Tolerance
 from budget.specs.budget import BudgetSpec
 from budget.specs.loop import Star
 from budget.specs.requests import AllocationRequest

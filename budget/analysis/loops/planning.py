@@ -16,17 +16,17 @@ from budget.analysis.planning import Plan, make_plan
 from budget.errors import BudgetError
 from budget.model.allocation import ANY_CONTRAST, Allocation, Scaling, Sharing, nothing_visible
 from budget.model.contrast import Errors
-from budget.model.corrections import Correction
-from budget.model.findings import ESTIMATES, TOLERANCES
 from budget.model.labelled import Covariance
 from budget.model.loops.closed import Residual
 from budget.model.loops.disturbances import Disturbance
 from budget.model.motion import IN_WORDS, PER_TIME, WALK
-from budget.model.results import Tolerance
 from budget.model.types import Array
 from budget.optics.exact import Optics
-from budget.specs.rates import as_amplitude
+from budget.results.corrections import Correction
+from budget.results.findings import ESTIMATES, TOLERANCES
+from budget.results.outcomes import Tolerance
 from budget.specs.rules import NEEDS_COVARIANCE, Rules
+from budget.specs.units import as_amplitude
 
 # The part of what is available that a disturbance's residual uses.
 Use: TypeAlias = Callable[[Disturbance], float]

@@ -17,12 +17,13 @@ from budget.analysis.metrics.stability_tree import WHOLE, StabilityTree, require
 from budget.analysis.model_check import State
 from budget.analysis.rollup import roll_up_contrast, without_distribution
 from budget.analysis.tree import excess_warnings
-from budget.model.findings import ESTIMATES, TOLERANCES
 from budget.model.labelled import Covariance, PastisMatrix
-from budget.model.results import TOTAL, Term
+from budget.model.tree import TOTAL
 from budget.optics.exact import Optics
+from budget.results.findings import ESTIMATES, TOLERANCES
+from budget.results.outcomes import Term
 from budget.specs.budget import BudgetSpec
-from budget.specs.loop_inputs import Loop
+from budget.specs.loop import Loop
 
 
 @dataclass(frozen=True, kw_only=True)

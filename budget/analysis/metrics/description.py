@@ -10,10 +10,11 @@ from budget.analysis.description import describe, quantiles_of
 from budget.analysis.metrics.gauges import Gauge, Stabilities
 from budget.analysis.metrics.pairs import check_by_pairs
 from budget.analysis.model_check import State
-from budget.model.metrics import MetricFindings, ZoneFigures
-from budget.model.results import CONTRAST, Term
-from budget.model.run_arrays import RowErrors
+from budget.model.metrics import CONTRAST
 from budget.optics.exact import Optics
+from budget.results.arrays import RowErrors
+from budget.results.findings import MetricFindings, ZoneFigures
+from budget.results.outcomes import Term
 
 
 @dataclass(frozen=True, kw_only=True)

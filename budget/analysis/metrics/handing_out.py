@@ -11,7 +11,7 @@ from budget.analysis.flow_down import FlowDown, Toleranced, confidence_factor
 from budget.analysis.leaves import Leaf, in_term
 from budget.analysis.metrics.gauges import Gauge
 from budget.analysis.metrics.meeting import Met, meet
-from budget.model.results import TOTAL
+from budget.model.tree import TOTAL
 from budget.specs.budget import BudgetSpec
 
 _NOTABLE_OVERRUN = 0.01

@@ -13,12 +13,12 @@ from budget.analysis.metrics.gauges import Gauge
 from budget.analysis.model_check import State
 from budget.model import sampling
 from budget.model.departures import Exact, compare, probes
-from budget.model.findings import ESTIMATES, TOLERANCES, ModelCheck
 from budget.model.pixel_fields import PixelFields
+from budget.model.records import Comparison
 from budget.model.types import Array
-from budget.model.validations import Comparison
-from budget.model.verdicts import doubt_of
 from budget.optics.images import Images
+from budget.results.findings import ESTIMATES, TOLERANCES, ModelCheck
+from budget.results.verdicts import doubt_of
 
 # A difference in stability counts from 0.1 % of this, so that round-off does not, where nothing is seen.
 _PART_OF_FLOOR = 1e-3

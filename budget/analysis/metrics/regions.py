@@ -7,13 +7,12 @@ import numpy as np
 
 from budget.errors import BudgetError
 from budget.model.contrast import ContrastModel
-from budget.model.kept_fields import KeptFields
-from budget.model.labelled import PastisMatrix
+from budget.model.labelled import KeptFields, PastisMatrix
 from budget.model.metrics import Zone
 from budget.model.pixel_fields import ImagePlaces, PixelFields
 from budget.model.types import Array
 from budget.optics.exact import Optics
-from budget.optics.pixel_bands import PixelBands
+from budget.optics.images import PixelBands
 
 
 def _from_kept(kept: KeptFields) -> PixelFields:

@@ -13,11 +13,11 @@ from budget.analysis.model_check import State, tail_of
 from budget.analysis.planning import plan_for
 from budget.model.alignment import align, alignment_warnings
 from budget.model.contrast import Errors
-from budget.model.findings import ESTIMATES, TOLERANCES
 from budget.model.labelled import Covariance, PastisMatrix
-from budget.model.results import margin_of
+from budget.model.tree import margin_of
 from budget.optics.exact import Optics
-from budget.specs.loop_inputs import Loop
+from budget.results.findings import ESTIMATES, TOLERANCES
+from budget.specs.loop import Loop
 from budget.specs.requests import AllocationRequest, EvaluationRequest
 
 

@@ -13,8 +13,9 @@ from budget.analysis.metrics.gauges import StabilityGauge
 from budget.analysis.tree import plain_estimate, roll_up
 from budget.errors import BudgetError
 from budget.model.contrast import Errors
-from budget.model.results import SUM, TOTAL, Term, Tolerance, lineage_of
+from budget.model.tree import SUM, TOTAL, lineage_of
 from budget.model.types import Array
+from budget.results.outcomes import Term, Tolerance
 from budget.specs.budget import BudgetSpec
 
 WHOLE = -1  # stands for the dark hole, in place of a region's number

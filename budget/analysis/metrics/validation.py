@@ -12,11 +12,12 @@ from budget.analysis.metrics.gauges import Gauge
 from budget.analysis.metrics.pairs import Pairs, compare_pairs, modelled_differences
 from budget.analysis.model_check import State
 from budget.analysis.monte_carlo import Validator
-from budget.model.findings import validation_of
+from budget.model.records import Comparison
 from budget.model.sampling import STANDARD_ERRORS
 from budget.model.types import Array
-from budget.model.validations import Comparison, PairCheck
 from budget.optics.images import Images
+from budget.results.findings import validation_of
+from budget.results.validations import PairCheck
 
 _LEAST_DRAWS = 1000  # a fourth power has so long a tail that fewer give no standard error
 _MOST_DRAWS = 4000

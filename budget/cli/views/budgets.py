@@ -3,15 +3,21 @@
 from collections.abc import Sequence
 
 import budget
-from budget.cli.output import facts, say
+from budget.cli.output import emit, facts, say, warn
 from budget.cli.views.changes import print_changes, print_margin_changes
-from budget.cli.views.compliance import print_compliance
-from budget.cli.views.metrics import metric_facts, print_zones
 from budget.cli.views.reports import unchanged_text
-from budget.cli.views.statistics import print_model_check, print_statistics, target_text, total_text
+from budget.cli.views.statistics import (
+    metric_facts,
+    print_model_check,
+    print_statistics,
+    print_zones,
+    target_text,
+    total_text,
+)
+from budget.cli.views.tolerances import print_compliance
 from budget.cli.views.tree import print_tree
-from budget.store.findings import findings_of
-from budget.workflows.budgets.status_words import reasons_of, verdict_of
+from budget.store.run_details import findings_of
+from budget.workflows.budgets.status import reasons_of, verdict_of
 
 
 def print_update(update: "budget.BudgetUpdate") -> None:
@@ -53,3 +59,10 @@ def print_statuses(statuses: Sequence["budget.BudgetStatus"]) -> None:
         if index:
             say()
         _print_status(status)
+
+
+def report_update(update: "budget.BudgetUpdate", as_json: bool) -> None:
+
+    emit(as_json, update.as_json() if as_json else None, lambda: print_update(update), update.warnings)
+    if as_json and not update.version.created and not update.dry_run:
+        warn([unchanged_text(update.version)], "Note")

@@ -4,9 +4,8 @@ from collections.abc import Sequence
 from itertools import groupby
 
 import budget
-from budget.cli.output import facts, say
-from budget.cli.tables import table
-from budget.model.results import Change, MarginChange
+from budget.cli.output import facts, say, table
+from budget.results.changes import Change, MarginChange
 from budget.text import percent, shown
 
 _MOST_LISTED = 40

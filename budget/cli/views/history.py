@@ -4,9 +4,9 @@ import re
 from collections.abc import Sequence
 
 import budget
-from budget.cli.output import say, say_in_one_line
-from budget.cli.tables import table
-from budget.model.results import BASE_CASE, CONTRAST
+from budget.cli.output import say, say_in_one_line, table
+from budget.model.metrics import CONTRAST
+from budget.model.tree import BASE_CASE
 
 # What a terminal has room for, of each view. A view is known by a column that only it has.
 _MAIN_COLUMNS = {

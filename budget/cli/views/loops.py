@@ -3,12 +3,12 @@
 from collections.abc import Sequence
 
 import budget
-from budget.cli.output import say
-from budget.cli.tables import table
-from budget.model.loops.records import LoopCheck, LoopFigures
+from budget.cli.output import say, table
 from budget.model.motion import IN_WORDS
-from budget.model.results import Tolerance
-from budget.store.origins.residuals import ResidualOrigin
+from budget.results.findings import LoopFigures
+from budget.results.outcomes import Tolerance
+from budget.results.validations import LoopCheck
+from budget.store.origins import ResidualOrigin
 from budget.store.records import from_json
 from budget.text import shown
 

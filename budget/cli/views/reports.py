@@ -9,7 +9,7 @@ def unchanged_text(version: "budget.Version") -> str:
 
 
 def report_stored(version: "budget.Version", as_json: bool) -> None:
-    from budget.store.remarks import remarks_of
+    from budget.store.origins import remarks_of
 
     notes = remarks_of(version).notes
 
@@ -28,11 +28,3 @@ def report_stored(version: "budget.Version", as_json: bool) -> None:
 
 def report_written(written: "budget.Written", as_json: bool) -> None:
     emit(as_json, vars(written), lambda: say(f"Wrote {written.path} from {written.ref}."), written.warnings)
-
-
-def report_update(update: "budget.BudgetUpdate", as_json: bool) -> None:
-    from budget.cli.views.budgets import print_update
-
-    emit(as_json, update.as_json() if as_json else None, lambda: print_update(update), update.warnings)
-    if as_json and not update.version.created and not update.dry_run:
-        warn([unchanged_text(update.version)], "Note")

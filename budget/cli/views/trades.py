@@ -3,10 +3,9 @@
 from collections.abc import Sequence
 
 import budget
-from budget.cli.output import say
-from budget.cli.tables import table
+from budget.cli.output import say, table
 from budget.text import percent, shown
-from budget.workflows.outputs.trade_rows import TradeRow, differ_only_under_loops, rate_units, trade_notes, trade_rows
+from budget.workflows.trades.rows import TradeRow, differ_only_under_loops, rate_units, trade_notes, trade_rows
 
 
 def _run_text(row: TradeRow) -> str:

@@ -3,11 +3,12 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, fields
 
-from budget.cli.output import say
-from budget.cli.tables import table
-from budget.model.results import BASE_CASE, COMBINATIONS, CONTRAST, RSS, SUM, TOTAL, Outcome, Term, depth_of, short_name
-from budget.model.verdicts import WorstCase, worst_cases
-from budget.specs.amounts import converted
+from budget.cli.output import say, table
+from budget.model.metrics import CONTRAST
+from budget.model.tree import BASE_CASE, COMBINATIONS, RSS, SUM, TOTAL, depth_of, short_name
+from budget.results.outcomes import Outcome, Term
+from budget.results.verdicts import WorstCase, worst_cases
+from budget.specs.units import converted
 from budget.store.runs import Run
 from budget.text import confidence_text, percent, probability_text
 

@@ -1,27 +1,118 @@
-"""A closed loop: the residual covariance just before a correction, at a given exposure and gain or at the best ones."""
+"""A closed loop: the modes that its sensor sees, and the residual covariance at a given or at the best setting."""
 
-from collections.abc import Sequence
-from dataclasses import dataclass
+import math
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, field
 from functools import cached_property
 
 import numpy as np
+from scipy.optimize import minimize_scalar
 
 from budget.errors import BudgetError, listing
 from budget.model.contrast import NEGLIGIBLE, Errors
 from budget.model.loops.disturbances import Disturbance
-from budget.model.loops.drifts import Part, Sampling, in_modes
-from budget.model.loops.filters import Filter, kalman_gains, ramp_gains
+from budget.model.loops.drifts import Filter, Part, Sampling, in_modes, kalman_gains, ramp_gains
 from budget.model.loops.records import INTEGRATOR, KALMAN, largest_stable_gain
-from budget.model.loops.search import lowest
-from budget.model.loops.sensing import Sensing, SensorModes
 from budget.model.motion import DRIFTS, RAMP, WALK
 from budget.model.types import Array
 
+_SAME = 1e-9
+_SCAN_PER_DECADE = 8
+_DIPS_SEARCHED = 3
+_UNSEEN = 1e-10  # of the largest eigenvalue
 LONGEST_EXPOSURE = 1e6  # seconds
 _LEAST_GAIN = 1e-7
 _MOST_OF_STABLE_GAIN = 0.95
 _UNSEEN_PART = 1e-6  # of a disturbance's contrast
 _ONE_ROW = np.ones((1, 1))
+
+
+def _deepest_dips(function: Callable[[float], float], first: float, last: float) -> list[tuple[float, float]]:
+    """The stretch around each, by a scan."""
+    scan = np.linspace(first, last, 2 + math.ceil(_SCAN_PER_DECADE * (last - first) / math.log(10)))
+    values = np.array([math.inf, *map(function, scan), math.inf])
+    dips = np.flatnonzero((values[1:-1] <= values[:-2]) & (values[1:-1] <= values[2:]))
+    deepest = dips[np.argsort(values[dips + 1], kind="stable")][:_DIPS_SEARCHED]
+    return [(scan[max(dip - 1, 0)], scan[min(dip + 1, len(scan) - 1)]) for dip in deepest]
+
+
+def lowest(function: Callable[[float], float], least: float, most: float, has_one_dip: bool) -> float:
+    """An end is taken where it is as good, so that a flat stretch gives the same answer on any machine."""
+
+    def of_logarithm(logarithm: float) -> float:
+        return math.log(max(function(math.exp(logarithm)), 1e-300))
+
+    bounds = (math.log(least), math.log(most))
+    brackets = [bounds] if has_one_dip else _deepest_dips(of_logarithm, *bounds)
+    searches = (
+        minimize_scalar(of_logarithm, bounds=each, method="bounded", options={"xatol": 1e-8}) for each in brackets
+    )
+    found = min(searches, key=lambda search: search.fun)
+    ends = (end for end in (most, least) if of_logarithm(math.log(end)) <= found.fun + _SAME)
+    return min(ends, key=function, default=math.exp(found.x))
+
+
+@dataclass(frozen=True)
+class SensorModes:
+    """In these modes, the noise of one second is white and of unit variance: J⁺ = synthesis synthesisᵀ."""
+
+    synthesis: Array  # rows by modes
+    analysis: Array  # its pseudo-inverse
+
+    @classmethod
+    def _of(cls, matrix: Array, piston: Array | None, power: float) -> "SensorModes":
+        if piston is not None:
+            without_piston = np.eye(len(piston)) - np.outer(piston, piston)
+            matrix = without_piston @ matrix @ without_piston
+        values, shapes = np.linalg.eigh(matrix)
+        seen = values > max(_UNSEEN * values[-1], 0)
+        sizes = values[seen] ** power
+        return cls(shapes[:, seen] * sizes, (shapes[:, seen] / sizes).T)
+
+    @classmethod
+    def of_information(cls, information: Array, piston: Array | None) -> "SensorModes":
+        return cls._of(information, piston, -0.5)
+
+    @classmethod
+    def of_noise(cls, covariance: Array, piston: Array | None) -> "SensorModes":
+        """A shape that has no noise at all is one that is not measured."""
+        return cls._of(covariance, piston, 0.5)
+
+    def noisier(self, factor: float) -> "SensorModes":
+        """By a factor on the variance."""
+        return SensorModes(self.synthesis * factor**0.5, self.analysis / factor**0.5)
+
+    def turned(self, rotation: Array) -> "SensorModes":
+        return SensorModes(self.synthesis @ rotation, rotation.T @ self.analysis)
+
+
+@dataclass(frozen=True)
+class Detector:
+    read_variance: float  # per pixel and frame
+    dark_rate: float  # per pixel and second
+    # The modes for one photon, given a pixel's variance as a share of a frame's photons.
+    modes_with: Callable[[float], SensorModes]
+
+
+@dataclass(frozen=True)
+class Sensing:
+    per_photon: SensorModes  # without the detector's noise
+    photons: float  # per second; 1 for a sensor that is given by its noise
+    detector: Detector | None = None
+    _by_share: dict[float, SensorModes] = field(default_factory=dict, compare=False)
+
+    @property
+    def follows_exposure(self) -> bool:
+        return self.detector is not None and self.detector.read_variance > 0
+
+    def modes(self, exposure: float) -> SensorModes:
+        if self.detector is None:
+            return self.per_photon.noisier(1 / self.photons)
+        share = (self.detector.read_variance / exposure + self.detector.dark_rate) / self.photons
+        if share not in self._by_share:
+            self._by_share.clear()
+            self._by_share[share] = self.detector.modes_with(share)
+        return self._by_share[share].noisier(1 / self.photons)
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -9,8 +9,7 @@ import numpy as np
 from budget.errors import BudgetError
 from budget.model.contrast import Errors
 from budget.model.loops.drifts import Part, Ramp, Walk, in_modes
-from budget.model.loops.spectra import Densities, Quadrature, is_even
-from budget.model.loops.tones import CoherentTones, IndependentTones
+from budget.model.loops.tones import CoherentTones, Densities, IndependentTones, Quadrature, is_even
 from budget.model.motion import LINES, RAMP, SERIES, WALK, Motion
 from budget.model.types import Array
 

@@ -1,9 +1,10 @@
-"""The controllers, and what a loop came to, as plain values. Free of NumPy."""
+"""The controllers, and the bands and curves of a loop, as plain values."""
 
 import math
 from dataclasses import dataclass, field
 
-from budget.model.results import ALWAYS_STORED
+from budget.model.records import ALWAYS_STORED
+from budget.model.types import Array
 
 BATCH = "batch"
 INTEGRATOR = "integrator"
@@ -26,38 +27,44 @@ class Band:
 
 
 @dataclass(frozen=True, kw_only=True)
-class LoopFigures:
-    """The contrasts are means over the whole dark hole, above the floor."""
+class ExposureCurve:
+    """The disturbance stays as it is. A gain that is "best" follows the exposure. Times are in seconds."""
 
-    loop: str  # its reference
-    disturbance: str  # the kind
-    exposure_s: float
-    gain: float | None = field(metadata=ALWAYS_STORED)  # of an integrator
-    photons: float | None = field(metadata=ALWAYS_STORED)  # per second
-    uncorrected: float
-    noise: float
-    term: str | None = None  # this and the next say which of a run's loops it is
-    at: str | None = None
+    exposures: Array
+    uncorrected: Array
+    noise: Array
+    chosen: float
+    best: float  # of those that the loop allows
+    shortest: float  # that it allows
 
-    @property
-    def sentence(self) -> str:
-        gain = "" if self.gain is None else f" and a gain of {self.gain:.3g}"
-        return (
-            f"With frames of {self.exposure_s:.4g} s{gain}, {self.loop} leaves {self.uncorrected + self.noise:.4g} "
-            f"above the floor: {self.uncorrected:.4g} of uncorrected disturbance and {self.noise:.4g} of sensor "
-            "noise."
-        )
+
+@dataclass(frozen=True)
+class BeforeAndAfter:
+    frequencies: Array
+    before: Array
+    after: Array
 
 
 @dataclass(frozen=True, kw_only=True)
-class LoopCheck:
-    """A residual's contrast against a simulation in time. A loop too slow to settle in one is not judged."""
+class SpectrumCurves:
+    """Densities are one-sided, in contrast per Hz."""
+
+    densities: BeforeAndAfter | None
+    lines: BeforeAndAfter | None  # in contrast
+    ramp: float  # the contrast that is left of one, all at 0 Hz
+    noise_frequencies: Array
+    noise: Array  # its density
+    nyquist: float
+
+
+@dataclass(frozen=True, kw_only=True)
+class LightCurve:
+    """One term's rates in one unit. They are NaN where the run could not be met."""
 
     term: str
-    at: str
-    closed_form: float
-    frames: int
-    realisations: int
-    simulated: float | None = field(metadata=ALWAYS_STORED)
-    score: float | None = field(metadata=ALWAYS_STORED)  # the difference in standard errors
-    agrees: bool | None = field(metadata=ALWAYS_STORED)
+    unit: str
+    is_magnitude: bool
+    lights: Array  # magnitudes, or photons per second
+    own_light: float
+    tightest: Array
+    median: Array

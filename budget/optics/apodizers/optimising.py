@@ -8,11 +8,10 @@ from typing import TypeAlias
 import numpy as np
 
 from budget.errors import BudgetError
-from budget.model.optimisation import Optimisation
+from budget.model.records import Optimisation
 from budget.model.types import Array
-from budget.optics.apodizers.leakage import Leakage
+from budget.optics.apodizers.leakage import Leakage, Symmetry
 from budget.optics.apodizers.solver import brightest
-from budget.optics.apodizers.symmetry import Symmetry
 from budget.optics.design import Design
 from budget.optics.propagation import propagator_for, unaberrated_field
 

@@ -4,8 +4,7 @@ from budget.errors import BudgetError
 from budget.optics.coronagraphs.base import Coronagraph
 from budget.optics.coronagraphs.lyot import Lyot
 from budget.optics.coronagraphs.shaped_pupil import ShapedPupil
-from budget.specs.design import DesignSpec
-from budget.specs.design_inputs import OPTIMISED
+from budget.specs.design import OPTIMISED, DesignSpec
 
 _LOWEST_FLOOR = 1e-14  # the optimiser squares fields, so below this it sees its own round-off
 

@@ -13,7 +13,6 @@ import numpy as np
 from scipy.linalg import block_diag, cho_factor, cho_solve
 
 from budget.model.types import Array
-from budget.optics.apodizers import cones
 
 _SIGNS = np.array([[1.0], [-1.0]])  # how a transmission moves its distance from 0, and from 1
 _GAP = 1e-4  # it stops this close to the brightest peak that duality allows
@@ -21,6 +20,59 @@ _FLOOR_SLACK = 1e-3
 _MOST_STEPS = 100
 _TO_EDGE = 0.95
 _COLUMNS_AT_ONCE = 4096
+
+
+def reflected(vector: Array) -> Array:
+    """(t, −y)."""
+    return np.concatenate([vector[:1], -vector[1:]])
+
+
+def determinant(vector: Array) -> float:
+    """t² − |y|², which is positive inside the cone."""
+    radius = float(np.linalg.norm(vector[1:]))
+    return float((vector[0] - radius) * (vector[0] + radius))
+
+
+def product(left: Array, right: Array) -> Array:
+    """The Jordan product, whose unit is (1, 0)."""
+    return np.concatenate([[left @ right], left[0] * right[1:] + right[0] * left[1:]])
+
+
+def quotient(dividend: Array, divisor: Array) -> Array:
+    """The inverse of `product`."""
+    first = reflected(divisor) @ dividend / determinant(divisor)
+    return np.concatenate([[first], (dividend[1:] - first * divisor[1:]) / divisor[0]])
+
+
+def _boosted(unit: Array, vector: Array) -> Array:
+    """`vector` under the hyperbolic rotation that takes (1, 0) to `unit`, whose determinant is 1."""
+    along = unit[1:] @ vector[1:]
+    return np.concatenate([[unit @ vector], vector[1:] + (vector[0] + along / (1 + unit[0])) * unit[1:]])
+
+
+def overshoot(point: Array, step: Array) -> float:
+    """One over the multiple of `step` that takes `point` to the cone's edge; not positive if none does."""
+    size = math.sqrt(determinant(point))
+    seen_from_axis = _boosted(reflected(point) / size, step / size)
+    return float(np.linalg.norm(seen_from_axis[1:]) - seen_from_axis[0])
+
+
+class Scaling:
+    """Nesterov and Todd's symmetric matrix W, for which W · dual = W⁻¹ · slack = `point`."""
+
+    def __init__(self, slack: Array, dual: Array) -> None:
+        slack_size = math.sqrt(determinant(slack))
+        dual_size = math.sqrt(determinant(dual))
+        between = slack / slack_size + reflected(dual) / dual_size
+        self.unit = between / math.sqrt(2 + 2 * (slack @ dual) / (slack_size * dual_size))
+        self.factor = math.sqrt(slack_size / dual_size)
+        self.point = self.times(dual)
+
+    def times(self, vector: Array) -> Array:
+        return self.factor * _boosted(self.unit, vector)
+
+    def inverse_times(self, vector: Array) -> Array:
+        return _boosted(reflected(self.unit), vector) / self.factor
 
 
 @dataclass(frozen=True)
@@ -56,13 +108,13 @@ class _Point:
 
     def longest(self, step: "_Point") -> float:
         """The length of the step, up to 1, that stays just inside the bounds and cones."""
-        overshoot = max(
+        farthest = max(
             float((-step.bound_slacks / self.bound_slacks).max()),
             float((-step.bound_duals / self.bound_duals).max()),
-            *map(cones.overshoot, self.cone_slacks, step.cone_slacks),
-            *map(cones.overshoot, self.cone_duals, step.cone_duals),
+            *map(overshoot, self.cone_slacks, step.cone_slacks),
+            *map(overshoot, self.cone_duals, step.cone_duals),
         )
-        return _TO_EDGE / max(overshoot, _TO_EDGE)
+        return _TO_EDGE / max(farthest, _TO_EDGE)
 
 
 def _root(form: Array) -> Array:
@@ -97,7 +149,7 @@ class _Programme:
         bound_slacks = np.full((2, pixels), 0.5)
         cone_slacks = self.in_cones(bound_slacks[0])
         cone_slacks[:, 0] += 2 * np.linalg.norm(cone_slacks[:, 1:], axis=1)
-        inverses = np.array([cones.reflected(slack) / cones.determinant(slack) for slack in cone_slacks])
+        inverses = np.array([reflected(slack) / determinant(slack) for slack in cone_slacks])
         product = cone_slacks[:, 0].max() / pixels
         return _Point(bound_slacks, product / bound_slacks, cone_slacks, product * self.cone_weight * inverses)
 
@@ -119,10 +171,10 @@ class _Newton:
         self._point = point
         self._gains = programme.gains(point)
         self._ease = 1 / (point.bound_duals / point.bound_slacks).sum(axis=0)
-        self._scalings = list(map(cones.Scaling, point.cone_slacks, point.cone_duals))
+        self._scalings = list(map(Scaling, point.cone_slacks, point.cone_duals))
         stiffness = np.zeros(programme.to_cones.shape[1:])
         for scaling, to_cone, metric in zip(self._scalings, programme.to_cones, programme.cone_metrics, strict=True):
-            normal = cones.reflected(scaling.unit) @ to_cone
+            normal = reflected(scaling.unit) @ to_cone
             stiffness += (2 * np.outer(normal, normal) + metric) / scaling.factor**2
         self._compliance = cho_solve(cho_factor(stiffness), np.eye(len(stiffness)))
         self._system = cho_factor(self._compliance + _weighted_gram(programme.rows, self._ease))
@@ -135,7 +187,7 @@ class _Newton:
         push = self._gains + (_SIGNS * bound_goals / point.bound_slacks).sum(axis=0)
         pulls = np.array(
             [
-                scaling.inverse_times(cones.quotient(goal, scaling.point))
+                scaling.inverse_times(quotient(goal, scaling.point))
                 for scaling, goal in zip(self._scalings, cone_goals, strict=True)
             ]
         )
@@ -167,7 +219,7 @@ class _Newton:
         goal = shrinkage**3 * point.complementarity / self._programme.degree
         cone_goals = -length * np.array(
             [
-                cones.product(scaling.inverse_times(slack), scaling.times(dual))
+                product(scaling.inverse_times(slack), scaling.times(dual))
                 for scaling, slack, dual in zip(
                     self._scalings, predicted.cone_slacks, predicted.cone_duals, strict=True
                 )

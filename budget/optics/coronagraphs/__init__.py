@@ -6,7 +6,7 @@ from dataclasses import MISSING, fields
 from functools import cache
 
 from budget.errors import BudgetError, choose
-from budget.model.results import Json
+from budget.model.records import Json
 from budget.optics.coronagraphs.base import Coronagraph
 from budget.specs.design import plain_word
 from budget.specs.fields import missing_key, require_keys, unknown_key

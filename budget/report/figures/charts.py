@@ -8,12 +8,12 @@ from matplotlib import ticker
 from matplotlib.figure import Figure
 
 from budget.model.distribution import ContrastDistribution
-from budget.model.findings import Eigenmode
-from budget.model.results import Outcome
-from budget.model.run_arrays import Histogram, RunArrays
-from budget.model.validations import Validation
 from budget.report.figures.canvas import BLUE, GREY, ORANGE, RED, chart, literal, panels
 from budget.report.review.density import density_curve, drawn_density
+from budget.results.arrays import Histogram, RunArrays
+from budget.results.findings import Eigenmode
+from budget.results.outcomes import Outcome
+from budget.results.validations import Validation
 from budget.text import probability_text
 
 # Named sets of values, each by the number of a segment or of a mode.

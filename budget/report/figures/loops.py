@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 from matplotlib.figure import Figure
 
-from budget.model.loops.curves import BeforeAndAfter, ExposureCurve, LightCurve, SpectrumCurves
+from budget.model.loops.records import BeforeAndAfter, ExposureCurve, LightCurve, SpectrumCurves
 from budget.report.figures.canvas import BLUE, GREEN, GREY, ORANGE, RED, chart, literal, panels
 from budget.report.review.wording import rate_measure
 

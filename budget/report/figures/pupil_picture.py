@@ -8,9 +8,7 @@ from pathlib import Path
 
 from PIL import Image, ImageDraw, ImageFont
 
-from budget.report.review.colour_scale import ColourScale, colour_at
-from budget.report.review.pupil_maps import PupilMaps
-from budget.report.review.segment_maps import SegmentMap
+from budget.report.review.pupil_maps import ColourScale, PupilMaps, SegmentMap, colour_at
 from budget.text import shortened
 
 # In pixels.

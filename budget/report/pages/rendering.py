@@ -9,8 +9,8 @@ from jinja2 import Environment, PackageLoader, StrictUndefined
 from markupsafe import Markup
 
 from budget import __version__
-from budget.report.review.provenance import DATABASE_NAME, EXPORT_NAME
-from budget.report.review.tones import TONES
+from budget.report.review.history import DATABASE_NAME, EXPORT_NAME
+from budget.report.review.wording import TONES
 from budget.text import printable
 
 

@@ -5,17 +5,18 @@ from collections.abc import Iterator
 from functools import cached_property
 from itertools import islice
 
-from budget.model.metrics import ZoneFigures
-from budget.model.results import BASE_CASE, CONTRAST, ROUND_OFF, Tolerance
-from budget.model.validations import ValidationLine, validation_lines
+from budget.model.metrics import CONTRAST
+from budget.model.tree import BASE_CASE, ROUND_OFF
 from budget.report.content import RunContent
-from budget.report.pages.plots import Axis, Plot, Point, Series
-from budget.report.pages.pupils import DrawnPupil, drawn_pupil
+from budget.report.pages.plots import Axis, DrawnPupil, Plot, Point, Series, drawn_pupil
 from budget.report.pages.tables import Cell, Table, fraction, number
 from budget.report.review.density import density_curve, drawn_density
-from budget.report.review.provenance import ProvenanceGroup, provenance_groups
+from budget.report.review.history import ProvenanceGroup, provenance_groups
 from budget.report.review.tolerance_groups import Measure, estimate_of, limit_of, measure_of, unit_of
 from budget.report.review.wording import amount_text
+from budget.results.findings import ZoneFigures
+from budget.results.outcomes import Tolerance
+from budget.results.validations import ValidationLine, validation_lines
 from budget.text import confidence_text, percent, probability_text
 
 _MOST_TOLERANCES = 3000

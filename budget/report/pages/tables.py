@@ -4,10 +4,9 @@ from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from budget.model.results import Term
 from budget.report.review.standings import State
-from budget.report.review.tones import Tone
-from budget.report.review.wording import amount_text, margin_text
+from budget.report.review.wording import Tone, amount_text, margin_text
+from budget.results.outcomes import Term
 from budget.text import confidence_text, percent
 
 _LONGEST_IDENTIFIER = 24

@@ -3,7 +3,7 @@
 import numpy as np
 
 from budget.model.distribution import ContrastDistribution
-from budget.model.run_arrays import Histogram
+from budget.results.arrays import Histogram
 
 _POINTS = 80
 

@@ -5,7 +5,7 @@ from collections import deque
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from budget.model.results import RSS, TOTAL, short_name
+from budget.model.tree import RSS, TOTAL, short_name
 from budget.report.review.standings import Standings, State
 from budget.report.review.wording import amount_text, counted, margin_text
 from budget.text import confidence_text

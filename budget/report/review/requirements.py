@@ -4,12 +4,13 @@ import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 
-from budget.model.results import BASE_CASE, TOTAL, Term
+from budget.model.tree import BASE_CASE, TOTAL
 from budget.report.content import CaseContent
 from budget.report.review.sentences import UNLIMITED, Wording, group_wording, spans, term_wording
 from budget.report.review.standings import Region, Standings, State
 from budget.report.review.tolerance_groups import ToleranceGroup, groups_by_term
-from budget.report.review.tones import Tone
+from budget.report.review.wording import Tone
+from budget.results.outcomes import Term
 
 YES = "yes"
 NO = "no"

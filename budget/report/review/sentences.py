@@ -5,12 +5,13 @@ from itertools import groupby
 from typing import NamedTuple
 
 from budget.model.labels import GLOBAL
+from budget.model.metrics import CONTRAST
 from budget.model.motion import IN_WORDS
-from budget.model.results import CONTRAST, Term
 from budget.report.content import CaseContent
 from budget.report.review.tolerance_groups import Measure, ToleranceGroup
 from budget.report.review.wording import limit_text
-from budget.specs import amounts
+from budget.results.outcomes import Term
+from budget.specs import units
 from budget.text import confidence_text
 
 UNLIMITED = " has no limit."  # follows a term's name
@@ -162,7 +163,7 @@ def group_wording(case: CaseContent, term: Term, group: ToleranceGroup, siblings
 def _amount(case: CaseContent, term: Term) -> str:
     if case.is_stability:
         return "the RMS change in contrast between observations"
-    if not amounts.is_contrast(case.run.unit):
+    if not units.is_contrast(case.run.unit):
         return "the error"
     return "the contrast" if term.confidence else "the mean contrast"
 

@@ -6,11 +6,11 @@ from dataclasses import dataclass
 from enum import IntEnum
 from functools import cached_property
 
-from budget.model.findings import Findings
-from budget.model.results import BASE_CASE, ROUND_OFF, TOTAL, Term, lineage_of, parent_of
-from budget.model.verdicts import Doubt, over_budget, unproven
-from budget.report.review.tones import Tone
-from budget.report.review.wording import OVER, shown_margin
+from budget.model.tree import BASE_CASE, ROUND_OFF, TOTAL, lineage_of, parent_of
+from budget.report.review.wording import OVER, Tone, shown_margin
+from budget.results.findings import Findings
+from budget.results.outcomes import Term
+from budget.results.verdicts import Doubt, over_budget, unproven
 from budget.store.runs import Run
 
 THIN_MARGIN = 0.1 - ROUND_OFF

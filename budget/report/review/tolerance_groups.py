@@ -6,8 +6,9 @@ from enum import Enum, auto
 from functools import cached_property
 from typing import NamedTuple
 
-from budget.model.results import ROUND_OFF, Tolerance
+from budget.model.tree import ROUND_OFF
 from budget.report.review.wording import unit_text
+from budget.results.outcomes import Tolerance
 
 
 class Measure(Enum):

@@ -1,17 +1,36 @@
-"""Numbers and changes as a reviewer reads them."""
+"""Numbers, changes and colours as a reviewer reads them."""
 
 import math
 from collections.abc import Sequence
 from decimal import ROUND_DOWN, Decimal
+from typing import Literal, NamedTuple, TypeAlias
 
-from budget.model.metrics import STABILITY
-from budget.model.results import CONTRAST, ROUND_OFF, Change, Term
+from budget.model.metrics import CONTRAST, STABILITY
+from budget.model.tree import ROUND_OFF
+from budget.results.changes import Change
+from budget.results.outcomes import Term
 from budget.text import percent, shortened, shown
 
+Tone: TypeAlias = Literal["red", "amber", "green", "grey"]
 OVER = "over"  # in place of a margin, for an estimate against an allocation of zero
 LIMIT_DIGITS = 4
 PLAIN_EXPONENTS = range(-3, 6)  # of the limits that are written without a power of ten
 _LONGEST_CHANGE = 300  # characters
+
+
+class Colours(NamedTuple):
+    """In hexadecimal."""
+
+    text: str
+    background: str
+    bar: str
+
+
+RED = Colours("9C0006", "FFC7CE", "C0392B")
+AMBER = Colours("7F6000", "FFEB9C", "E0A014")
+GREEN = Colours("006100", "C6EFCE", "2E8B57")
+GREY = Colours("404040", "EDEDED", "999999")
+TONES: dict[Tone, Colours] = {"red": RED, "amber": AMBER, "green": GREEN, "grey": GREY}
 
 
 def amount_text(value: float | None, unit: str = "") -> str:

@@ -7,7 +7,7 @@ from typing import Any, TypeAlias, TypedDict
 from openpyxl.formula import Tokenizer
 from openpyxl.formula.tokenizer import TokenizerError
 
-from budget.model.results import Json
+from budget.model.records import Json
 
 # From untouched text to all that a faulty program can turn it into.
 Misreadings: TypeAlias = Callable[[str], set[str]]

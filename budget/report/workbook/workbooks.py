@@ -2,27 +2,38 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 
-from budget.model.results import Json
+from budget.model.records import Json
 from budget.report.content import RunContent, TradeResults
 from budget.report.figures.pupil_picture import pupil_picture
-from budget.report.workbook.book import Book
-from budget.report.workbook.chart_data import ChartData
-from budget.report.workbook.comparison_sheet import write_comparison
-from budget.report.workbook.contributions_sheet import write_contributions
-from budget.report.workbook.eigenmodes_sheet import write_eigenmodes
-from budget.report.workbook.figures_sheet import Exhibit, picture, write_figures
-from budget.report.workbook.history_sheet import write_history
-from budget.report.workbook.hockey_stick_sheet import write_hockey_stick
-from budget.report.workbook.live_sheets import write_live_sheets
-from budget.report.workbook.pairs_sheet import write_pairs
-from budget.report.workbook.provenance_sheet import write_provenance
-from budget.report.workbook.query_sheet import write_query
-from budget.report.workbook.run_charts import distribution_chart, eigenmodes_chart, hockey_stick_chart
-from budget.report.workbook.simulations_sheet import write_simulations
-from budget.report.workbook.term_charts import amounts_chart, tolerance_charts
-from budget.report.workbook.trade_review_sheet import write_trade_review
-from budget.report.workbook.trade_tolerances_sheet import write_trade_tolerances
-from budget.report.workbook.tree_sheet import TreeSheet
+from budget.report.workbook.sheets.case_verdict import write_standing
+from budget.report.workbook.sheets.cases import CasesSheet, CaseTotalsSheet
+from budget.report.workbook.sheets.contributions import write_contributions, write_eigenmodes
+from budget.report.workbook.sheets.figures import (
+    Exhibit,
+    amounts_chart,
+    distribution_chart,
+    eigenmodes_chart,
+    hockey_stick_chart,
+    picture,
+    tolerance_charts,
+    write_figures,
+)
+from budget.report.workbook.sheets.flow_down import write_flow_down
+from budget.report.workbook.sheets.loops import loop_lines, write_loops
+from budget.report.workbook.sheets.provenance import write_history, write_provenance
+from budget.report.workbook.sheets.query import write_query
+from budget.report.workbook.sheets.requirements import write_requirements
+from budget.report.workbook.sheets.review import write_review
+from budget.report.workbook.sheets.standings import StandingsSheet
+from budget.report.workbook.sheets.summary import new_summary, write_summary
+from budget.report.workbook.sheets.trade import write_comparison, write_trade_review, write_trade_tolerances
+from budget.report.workbook.sheets.tree.grid import RootCells
+from budget.report.workbook.sheets.tree.sheet import TreeSheet
+from budget.report.workbook.sheets.validation import write_hockey_stick, write_pairs, write_simulations
+from budget.report.workbook.sheets.verdicts import Standing, status_formula, write_banner
+from budget.report.workbook.writer.book import Book
+from budget.report.workbook.writer.charts import ChartData
+from budget.report.workbook.writer.layout import Formula
 from budget.store.runs import Run
 
 # What a reviewer prints. The long tables and the cases' own sheets follow them.
@@ -30,6 +41,46 @@ _FRONT = (
     "Review", "Flow-down", "Requirements", "Summary", "Cases", "Case totals", "Zones", "Budget", "Loops", "Pairs",
     "Simulations", "Figures", "History", "Provenance",
 )  # fmt: skip
+
+
+def _write_cases(book: Book, content: RunContent) -> tuple[list[TreeSheet], Standing]:
+    side_by_side = CasesSheet(book, content)
+    totals = CaseTotalsSheet(book, content)
+    base = TreeSheet(book, content, RootCells())
+    trees = [base, *(TreeSheet(book, case, totals.root_cells(case), base) for case in content.cases)]
+    side_by_side.write(trees)
+    return trees, totals.write(trees)
+
+
+def _write_banners(tree: TreeSheet, status: Formula) -> None:
+    last_column = next(filter(tree.grid.has, ("worst zone", "margin")))
+    write_banner(tree.sheet, tree.grid.last_row + 2, last_column, status)
+    if tree.zones and tree.by_zone:
+        write_banner(tree.zones.sheet, tree.zones.last_row + 2, "mean", status)
+        write_banner(tree.by_zone.sheet, tree.by_zone.grids[-1].last_row + 2, "margin", status)
+
+
+def write_live_sheets(book: Book, content: RunContent, charts: ChartData | None) -> list[TreeSheet]:
+    """Returns each case's tree. Without `charts`, none is drawn."""
+    summary = new_summary(book)
+    if content.cases:
+        trees, standing = _write_cases(book, content)
+    else:
+        trees = [TreeSheet(book, content, RootCells())]
+        standing = write_standing(trees[0])
+    status = status_formula(content, standing)
+    loops = list(loop_lines([tree.grid for tree in trees]))
+    write_loops(book, loops)
+    write_summary(summary, content, trees[0], standing, status, loops)
+    named_status = Formula("status", status.value)
+    for tree in trees:
+        _write_banners(tree, named_status)
+    if content.review:
+        standings = StandingsSheet(book, content, trees, standing)
+        write_review(book, content, standings, named_status, charts)
+        write_flow_down(book, content, standings, named_status)
+        write_requirements(book, content, standings, named_status)
+    return trees
 
 
 def _exhibits(content: RunContent, tree: TreeSheet, data: ChartData, images: Sequence[bytes]) -> Iterator[Exhibit]:

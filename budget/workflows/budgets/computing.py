@@ -8,12 +8,12 @@ from sqlalchemy import Connection
 
 from budget.analysis.computed import Computed
 from budget.analysis.tree import compute_plain_budget
-from budget.model.results import Outcome
+from budget.results.outcomes import Outcome
 from budget.specs.budget import BudgetSpec, in_case, role_in_case, split_role
 from budget.store.budgets import budget_spec
 from budget.store.database import Database, reading
-from budget.store.findings import details_json
 from budget.store.refs import resolve_version
+from budget.store.run_details import details_json
 from budget.store.versions import Version, parents_of
 
 if TYPE_CHECKING:

@@ -1,17 +1,24 @@
-"""Adding, removing, renaming and moving one term of a stored budget."""
+"""Adding, removing, renaming and moving one term of a stored budget, and writing it as a file to edit."""
 
 from collections.abc import Callable, Mapping
 from dataclasses import replace
+from os import PathLike
+from pathlib import Path
 from typing import Any
 
 from budget.errors import BudgetError
-from budget.formats import term_edits
-from budget.model.results import TOTAL, Json, parent_of
+from budget.formats.budgets import edits
+from budget.formats.files.output import require_suffix, write_whole
+from budget.formats.spec_files import SPEC_SUFFIXES, spec_file_text
+from budget.model.records import Json
+from budget.model.tree import TOTAL, parent_of
 from budget.specs.terms import TermSpec
-from budget.store.budgets import editable_budget
-from budget.store.database import Database
+from budget.store.budgets import budget_file_tables, editable_budget
+from budget.store.database import Database, reading
+from budget.store.refs import resolve_version
 from budget.workflows.budgets.updating import spec_with_settings
 from budget.workflows.budgets.versioning import BudgetUpdate, apply_update, next_version_of
+from budget.workflows.outputs.recording import Written
 
 Edit = Callable[[Json], Mapping[str, str] | None]  # gives the terms' new names, if any
 
@@ -46,14 +53,14 @@ def add_term(
     message: str = "",
 ) -> BudgetUpdate:
     """Add a term by its path. `settings` are its keys, and any others as for `update_budget`."""
-    return _update(db, name, lambda data: term_edits.add(data, term), _for_term(settings, term), dry_run, message)
+    return _update(db, name, lambda data: edits.add(data, term), _for_term(settings, term), dry_run, message)
 
 
 def remove_term(
     db: Database, name: str, term: str, *, with_children: bool = False, dry_run: bool = False, message: str = ""
 ) -> BudgetUpdate:
     """Remove a term, from every case too. What it had is left unallocated."""
-    return _update(db, name, lambda data: term_edits.remove(data, term, with_children), {}, dry_run, message)
+    return _update(db, name, lambda data: edits.remove(data, term, with_children), {}, dry_run, message)
 
 
 def rename_term(
@@ -64,7 +71,7 @@ def rename_term(
     path = _path(parent, new_name.removeprefix(f"{parent}/"))
     if parent_of(path) != parent:
         raise BudgetError(f"'{new_name}' is under another parent.", "Use `budget term move` for that.")
-    return _update(db, name, lambda data: term_edits.move(data, term, path), {}, dry_run, message)
+    return _update(db, name, lambda data: edits.move(data, term, path), {}, dry_run, message)
 
 
 def move_term(
@@ -79,6 +86,14 @@ def move_term(
 ) -> BudgetUpdate:
     """Put a term, with its children, under another `parent`, or under "total". Its history follows it."""
     path = _path(parent, term.rpartition("/")[2])
-    return _update(
-        db, name, lambda data: term_edits.move(data, term, path), _for_term(settings, path), dry_run, message
-    )
+    return _update(db, name, lambda data: edits.move(data, term, path), _for_term(settings, path), dry_run, message)
+
+
+def export_budget_file(db: Database, ref: str, file: str | PathLike[str], *, force: bool = False) -> Written:
+    """Write a budget as TOML or YAML to edit. It records its version, so that a stale edit is refused."""
+    path = Path(file)
+    suffix = require_suffix(path, SPEC_SUFFIXES)
+    with reading(db) as connection:
+        version = resolve_version(connection, ref, "budget")
+    write_whole(path, spec_file_text(budget_file_tables(version), suffix).encode(), force)
+    return Written(version.ref, path)

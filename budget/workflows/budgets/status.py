@@ -1,23 +1,87 @@
 """Whether budgets are within their allocations, and still rest on the newest inputs and rules."""
 
+import shlex
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
+from typing import TypedDict
 
 from sqlalchemy import Connection
 
-from budget.model.findings import Findings, validation_of
-from budget.model.results import TOTAL, Json
-from budget.model.verdicts import Doubt, WorstCase, over_budget, own_doubt, unproven, validated_doubt, worst_cases
-from budget.specs.amounts import converted
+from budget.model.records import Json
+from budget.model.tree import TOTAL
+from budget.results.findings import Findings, validation_of
+from budget.results.verdicts import (
+    Doubt,
+    WorstCase,
+    has_light_in_quadrature,
+    over_budget,
+    own_doubt,
+    unproven,
+    validated_doubt,
+    worst_cases,
+)
+from budget.specs.units import converted
+from budget.store.contents import have_same_geometry
 from budget.store.database import Database, reading
-from budget.store.findings import findings_of
+from budget.store.lineage import GEOMETRY
 from budget.store.refs import resolve_version
+from budget.store.run_details import findings_of
 from budget.store.runs import Run, metric_json, run_of_budget, validations_of
-from budget.store.versions import names_of, parents_of
-from budget.workflows.budgets.staleness import StaleInput, stale_inputs
+from budget.store.versions import Version, find_version, names_of, parents_of
 from budget.workflows.integrity.superseding import corrected_inputs, corrected_rules
 
 _FIGURES = ("run", "unit", "target", "floor", "floor_assumed", "mean", "std", "probability", "margin")
+CLEAN = "within budget and up to date"
+
+
+class StaleInput(TypedDict):
+    ref: str
+    kind: str
+    newest: str
+    cure: str
+
+
+def _is_stale(role: str, version: Version, newest: Version, descendants: Sequence[Version]) -> bool:
+    if role == GEOMETRY:  # only a change of rows or positions matters to a covariance modelled on them
+        return not have_same_geometry(newest, version)
+    has_successor_in_use = any(descendant.name == version.name for descendant in descendants)
+    return newest != version and not has_successor_in_use
+
+
+def _cure(descendants: Sequence[Version]) -> str:
+    if descendants:
+        return f"Make '{descendants[-1].name}' again from it, then update with --refresh."
+    return "Update with --refresh, or with --set where the budget names a fixed version."
+
+
+def _stale_in_lineage(
+    connection: Connection, role: str, version: Version, descendants: Sequence[Version]
+) -> Iterator[StaleInput]:
+    """`descendants` lead from the budget's own input to the version that was made from this one."""
+    newest = find_version(connection, version.name)
+    assert newest is not None
+    if _is_stale(role, version, newest, descendants):
+        yield StaleInput(ref=version.ref, kind=version.kind, newest=newest.ref, cure=_cure(descendants))
+    if role != GEOMETRY:
+        for parent_role, parent in parents_of(connection, version).items():
+            yield from _stale_in_lineage(connection, parent_role, parent, [*descendants, version])
+
+
+def stale_inputs(connection: Connection, inputs: Mapping[str, Version]) -> list[StaleInput]:
+    by_ref: dict[str, StaleInput] = {}
+    for version in {version.id: version for version in inputs.values()}.values():
+        if version.kind != "budget":
+            for stale in _stale_in_lineage(connection, "", version, []):
+                by_ref.setdefault(stale["ref"], stale)
+    return list(by_ref.values())
+
+
+def stale_warnings(connection: Connection, inputs: Mapping[str, Version]) -> list[str]:
+    return [
+        f"{stale['ref']} is superseded by {stale['newest']}. {stale['cure']}"
+        for stale in stale_inputs(connection, inputs)
+    ]
 
 
 @dataclass(frozen=True)
@@ -114,3 +178,57 @@ def status(db: Database, name: str | None = None) -> list[BudgetStatus]:
         refs = names_of(connection, "budget") if name is None else [name]
         runs = [run_of_budget(connection, resolve_version(connection, ref, "budget")) for ref in refs]
     return [status_of_run(db, run) for run in runs]
+
+
+def _faults(status: BudgetStatus) -> list[str]:
+    causes_by_fault = {
+        "OVER BUDGET": status.over,
+        "NOT PROVEN": status.unproven,
+        "STALE": status.stale,
+        "SUPERSEDED": status.superseded,
+    }
+    return [fault for fault, causes in causes_by_fault.items() if causes]
+
+
+def verdict_of(status: BudgetStatus) -> str:
+    if not status.ok:
+        return " and ".join(_faults(status))
+    runs = [status.run, *status.run.cases]
+    findings = [findings_of(run) for run in runs]
+    if any(each.judged and each.judged.approximate for each in findings):
+        return "within budget by the approximation, and up to date"
+    checks = [each.model_check for each in findings]
+    if any(check.doubted and not check.method for check in checks):
+        return "within budget by the quadratic model, and up to date"
+    unestimated = [term for run in runs for term in run.terms if term.estimate is None]
+    if len(unestimated) == len(status.run.terms) * len(runs):
+        return "no estimates yet, and up to date"
+    return "within budget as far as estimated, and up to date" if unestimated else CLEAN
+
+
+def _doubts(status: BudgetStatus) -> str:
+    parts = (status, *status.cases)
+    applies = {
+        "exact optics may give more than the model": any(part.doubt.at_most for part in parts),
+        "a stated estimate is over": any(term.is_stated_over for part in parts for term in part.run.terms),
+        "contrasts add to more than their root-sum-square": any(
+            has_light_in_quadrature(part.run, part.run.estimated_terms)
+            for part in parts
+            if not findings_of(part.run).is_stability
+        ),
+    }
+    return ", or ".join(doubt for doubt, holds in applies.items() if holds)
+
+
+def reasons_of(status: BudgetStatus) -> Iterator[str]:
+    """Why it fails; nothing, if it passes."""
+    if status.over:
+        yield f"Over budget: {', '.join(status.over)}."
+    if status.unproven:
+        yield f"Not proven, since {_doubts(status)}: {', '.join(status.unproven)}."
+    for reason in status.superseded:
+        yield f"Superseded: {reason}"
+    if status.superseded:
+        yield f"`budget update {shlex.quote(status.run.inputs['budget'].name)} --refresh` computes it again."
+    for stale in status.stale:
+        yield f"Stale: {stale['kind']} {stale['ref']} is superseded by {stale['newest']}. {stale['cure']}"

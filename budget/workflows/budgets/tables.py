@@ -6,13 +6,14 @@ from dataclasses import dataclass, replace
 
 from budget.analysis.allotting import allot, claims_under
 from budget.errors import BudgetError
-from budget.formats.budget_amounts import common_unit, name_unit
-from budget.formats.budget_files import parse_budget
-from budget.formats.sources import Source
-from budget.formats.tree_merging import with_table
-from budget.formats.tree_tables import TreeTable, read_tree_table
-from budget.model.results import CONTRAST, TOTAL, Json, parent_of
-from budget.specs import amounts
+from budget.formats.budgets.amounts import common_unit, name_unit, parse_budget
+from budget.formats.budgets.merging import with_table
+from budget.formats.budgets.tables import TreeTable, read_tree_table
+from budget.formats.files.sources import Source
+from budget.model.metrics import CONTRAST
+from budget.model.records import Json
+from budget.model.tree import TOTAL, parent_of
+from budget.specs import units
 from budget.specs.budget import BudgetSpec
 from budget.store.budgets import TableImport, editable_budget, table_import_of
 from budget.store.versions import Version
@@ -81,7 +82,7 @@ def updated_from_table(source: Source, columns: Mapping[str, str], base: Version
     columns = {key: heading for key, heading in (earlier.columns | dict(columns)).items() if heading}
     as_read = read_tree_table(source, columns)
     table = _with_new_names(as_read, earlier)
-    table_unit = earlier.unit if amounts.factor_between(earlier.unit, unit) else unit
+    table_unit = earlier.unit if units.factor_between(earlier.unit, unit) else unit
     name_unit(table.data, table_unit)
     with source.blamed():
         merged = with_table(data, table, earlier.terms)

@@ -6,12 +6,12 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from budget.errors import BudgetError
-from budget.formats.budget_files import parse_budget
-from budget.formats.budget_settings import apply_settings
-from budget.formats.paths import FilePath
-from budget.formats.sources import Source
+from budget.formats.budgets.amounts import parse_budget
+from budget.formats.budgets.edits import apply_settings
+from budget.formats.files.output import FilePath
+from budget.formats.files.sources import Source
 from budget.formats.spec_files import SPEC_SUFFIXES, read_spec_file
-from budget.model.results import Json
+from budget.model.records import Json
 from budget.specs.budget import BudgetSpec
 from budget.store.budgets import editable_budget, editable_spec
 from budget.store.database import Database, exists, reading
@@ -58,7 +58,7 @@ def _apply_data(
 def _is_table(source: Source) -> bool:
     if source.path.suffix.lower() in SPEC_SUFFIXES:
         return False
-    from budget.formats.tree_tables import is_tree_table  # the readers are slow to import
+    from budget.formats.budgets.tables import is_tree_table  # the readers are slow to import
 
     return is_tree_table(source)
 

@@ -5,22 +5,22 @@ from dataclasses import dataclass, field, replace
 
 from sqlalchemy import Connection
 
-from budget.analysis.changes import changes, margin_changes, name_changes
 from budget.errors import BudgetError
-from budget.model.provenance import Sources
-from budget.model.results import Change, Json, MarginChange, Outcome
+from budget.model.records import Json, Sources
+from budget.results.changes import Change, MarginChange, changes, margin_changes, name_changes
+from budget.results.outcomes import Outcome
 from budget.specs.budget import BudgetSpec
 from budget.specs.requests import BudgetRequest
+from budget.store.budget_history import save_term_ids
 from budget.store.budgets import TableImport, budget_content, budget_draft, budget_settings, table_import_of
 from budget.store.database import Database, reading, writing
 from budget.store.entries import Stamp
 from budget.store.refs import resolve_version
 from budget.store.runs import Run, outcome_lists, run_of_budget
-from budget.store.term_ids import save_term_ids
 from budget.store.versions import Version, newest_number, parents_of, save_version
 from budget.workflows.budgets.balancing import balanced
 from budget.workflows.budgets.computing import ComputedBudget, compute_cases, inputs_of_case
-from budget.workflows.budgets.staleness import stale_warnings
+from budget.workflows.budgets.status import stale_warnings
 from budget.workflows.integrity.input_faults import input_faults
 from budget.workflows.integrity.superseding import corrected_rules
 from budget.workflows.runs.recording import run_draft, store_run

@@ -8,8 +8,8 @@ import numpy as np
 
 from budget.analysis.rigid_body import as_local_modes, local_columns
 from budget.errors import BudgetError
-from budget.formats.readers import Labelled
-from budget.formats.stated_units import StatedUnit, agreed_unit
+from budget.formats.tables.readers import Labelled
+from budget.formats.tables.stated_units import StatedUnit, agreed_unit
 from budget.model.labelled import PM_AND_MAS, Covariance, NamedShapes
 from budget.model.labels import MAS
 from budget.model.motion import SPECTRUM, Motion

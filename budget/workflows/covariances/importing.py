@@ -6,28 +6,28 @@ from dataclasses import replace
 import numpy as np
 
 from budget.errors import BudgetError, choose, listing
-from budget.formats.paths import FilePath
-from budget.formats.readers import Labelled
-from budget.formats.sources import Source
-from budget.formats.spectra import read_by_frequency
+from budget.formats.files.output import FilePath
+from budget.formats.files.sources import Source
+from budget.formats.tables.readers import Labelled
+from budget.formats.tables.series import read_by_frequency
 from budget.model import covariances
 from budget.model.alignment import renumbered
 from budget.model.labelled import PM_AND_MAS, Covariance
 from budget.model.labels import MOTIONS, mode_names, modes_of, stored_labels
 from budget.model.motion import LINES, SERIES, SPECTRUM, Motion
-from budget.model.segment_names import SegmentNames
+from budget.model.telescopes import SegmentNames
 from budget.optics.design import Design
 from budget.specs import units
-from budget.specs.time_units import PerTime, TimedUnit
+from budget.specs.units import PerTime, TimedUnit
 from budget.store.contents import matrix_content
 from budget.store.covariances import covariance_draft, load_covariance
 from budget.store.database import Database, exists, reading
 from budget.store.matrices import segment_names_of
-from budget.store.origins.covariances import FromRigidBody, ImportedCovariance
+from budget.store.origins import FromRigidBody, ImportedCovariance
 from budget.store.refs import resolve_version
 from budget.store.versions import Version, names_of
 from budget.text import check_text
-from budget.workflows.covariances import conversions, layouts, timing, vibrations
+from budget.workflows.covariances import conversions, layouts, timing
 from budget.workflows.covariances.conversions import Converted
 from budget.workflows.covariances.layouts import CovarianceFile, Variances
 from budget.workflows.covariances.timing import GivenUnits
@@ -105,7 +105,7 @@ def _fetch_pattern(db: Database, shape: str, other_flags: dict[str, object]) -> 
     with reading(db) as connection:
         version = resolve_version(connection, shape, "covariance")
         pattern = load_covariance(connection, version)
-    vibrations.require_pattern(pattern)
+    timing.require_pattern(pattern)
     return version, pattern
 
 
@@ -212,7 +212,7 @@ def import_covariance(
     _require_kind(kind, "--amplitude", amplitude is not None, LINES)
     _require_kind(kind, "--coherent", coherent, LINES)
     _require_kind(kind, "--shape", shape is not None, SPECTRUM, LINES)
-    conventions = vibrations.Conventions.checked(kind, sided, amplitude, coherent)
+    conventions = timing.Conventions.checked(kind, sided, amplitude, coherent)
     not_with_shape: dict[str, object] = {"--coherent": coherent, "--modes": modes, "--rigid-body": rigid_body}
     shape_version, pattern = _fetch_pattern(db, shape, not_with_shape) if shape else (None, None)
     if rigid_body is not None and kind in (SPECTRUM, LINES) and not coherent:
@@ -243,11 +243,11 @@ def import_covariance(
             read = layouts.read_shapes_file(source, row_modes, variances)
         elif kind == SPECTRUM:
             table = read_by_frequency(source, row_modes, columns, shaped=bool(pattern))
-            read = vibrations.as_spectrum(table, timing.density_power(table, given), conventions)
+            read = timing.as_spectrum(table, timing.density_power(table, given), conventions)
         else:
-            read = vibrations.as_lines(read_by_frequency(source, row_modes, columns, shaped=bool(pattern)), conventions)
+            read = timing.as_lines(read_by_frequency(source, row_modes, columns, shaped=bool(pattern)), conventions)
         if pattern:
-            vibrations.label_like(read.file, pattern)
+            timing.label_like(read.file, pattern)
         if per := timing.agreed_time(read.file, given, kind):
             read = timing.per_second(read, given, per)
             given = given.without_time()
@@ -266,7 +266,7 @@ def import_covariance(
         motion=_kept_motion(read, converted),
     )
     if pattern:
-        covariance = vibrations.in_pattern(covariance, pattern)
+        covariance = timing.in_pattern(covariance, pattern)
         read.file.notes.append(f"It moves in the pattern of {pattern.ref}, without any mean that this has.")
     if partial and not motions:  # motions must cover every segment
         covariance = replace(covariance, partial=True)

@@ -6,23 +6,22 @@ from dataclasses import dataclass, field
 import numpy as np
 
 from budget.errors import BudgetError
-from budget.formats.cells import is_number
-from budget.formats.paths import FilePath
-from budget.formats.readers import Labelled, read_shapes, read_square
-from budget.formats.series import read_series
-from budget.formats.sources import Source
-from budget.formats.stated_units import StatedUnit
-from budget.formats.vectors import read_vector
+from budget.formats.files.cells import is_number
+from budget.formats.files.output import FilePath
+from budget.formats.files.sources import Source
+from budget.formats.tables.readers import Labelled, read_shapes, read_square
+from budget.formats.tables.series import read_series
+from budget.formats.tables.stated_units import StatedUnit
+from budget.formats.tables.vectors import read_vector
 from budget.model import covariances
 from budget.model.contrast import Errors
 from budget.model.labelled import NamedShapes
 from budget.model.motion import SERIES, Motion
-from budget.model.provenance import Sources
+from budget.model.records import Sources
 from budget.model.symmetric import check_symmetric_psd
 from budget.model.types import Array
 from budget.specs import units
-from budget.store.origins.covariances import FileLayout, FromSeries, FromShapes
-from budget.store.origins.matrices import Repair
+from budget.store.origins import FileLayout, FromSeries, FromShapes, Repair
 from budget.text import check_text
 
 Variances = FilePath | Sequence[float] | None

@@ -5,15 +5,14 @@ from pathlib import Path
 
 import numpy as np
 
-from budget.formats.mask_files import Card, Image, encode_masks
-from budget.formats.output import require_suffix, write_whole
-from budget.formats.paths import FilePath
+from budget.formats.design_files import Card, Image, encode_masks
+from budget.formats.files.output import FilePath, require_suffix, write_whole
 from budget.optics.design import Design
 from budget.store.contents import names_list
 from budget.store.database import Database
 from budget.store.versions import Version
 from budget.workflows.loading import fetch_design
-from budget.workflows.outputs.files import Written
+from budget.workflows.outputs.recording import Written
 
 
 def _images(design: Design) -> dict[str, Image]:

@@ -7,15 +7,14 @@ from sqlalchemy import Connection
 
 from budget.analysis.matrices import compute_matrix
 from budget.formats.design_files import read_design_files
-from budget.model.matrix_data import MatrixData
+from budget.model.labelled import MatrixData
 from budget.optics.exact import Optics
 from budget.optics.render import rendering_of
 from budget.store.database import Database, reading
 from budget.store.designs import design_draft
 from budget.store.entries import Stamp
 from budget.store.matrices import built_matrix_draft, map_hashes, optics_of
-from budget.store.origins.designs import DesignOrigin
-from budget.store.remarks import remarks_of
+from budget.store.origins import DesignOrigin, remarks_of
 from budget.store.versions import Draft, Version, newest_number, save_version
 from budget.workflows.integrity.input_faults import input_faults
 

@@ -1,18 +1,47 @@
-"""One stored thing, with what it came from and what uses it."""
+"""Listing the history, naming baselines in it, and one stored thing with what it came from and what uses it."""
 
 from dataclasses import dataclass, field
+from datetime import UTC, date, datetime, timedelta
 
 from sqlalchemy import Connection
 
-from budget.model.results import Json
-from budget.store.database import Database, reading
-from budget.store.entries import tags_by_entry
+from budget.errors import BudgetError, choose
+from budget.model.records import Json
+from budget.store.database import Database, reading, writing
+from budget.store.entries import KINDS, Entry, EntryFilter, Stamp, list_entries, tags_by_entry
 from budget.store.lineage import AncestorJson, UserJson, ancestor_json, ancestry, users
-from budget.store.refs import resolve
+from budget.store.refs import resolve, set_tag
 from budget.store.runs import Run, run_of_budget
 from budget.store.versions import Version, parents_of
-from budget.workflows.history.filters import require_limit, rows_to_fetch
+from budget.text import check_text
 from budget.workflows.integrity.superseding import supersession_warnings
+
+_DATE_CHARACTERS = len("2030-01-31")
+
+
+def moment(value: str | date | None, end_of_day: bool = False) -> datetime | None:
+    """A date or a time as naive UTC. With `end_of_day`, the first moment after it."""
+    if value is None:
+        return None
+    text = value if isinstance(value, str) else value.isoformat()
+    try:
+        time = datetime.fromisoformat(text.strip())
+        if end_of_day:
+            is_whole_day = len(text.strip()) <= _DATE_CHARACTERS
+            time += timedelta(days=1) if is_whole_day else timedelta(seconds=1)
+        return time.astimezone(UTC).replace(tzinfo=None) if time.tzinfo else time
+    except (ValueError, OverflowError):
+        raise BudgetError(f"'{text}' is not a date.", "Write it like 2030-01-31 or 2030-01-31T12:00, in UTC.") from None
+
+
+def require_limit(limit: int) -> None:
+    if not 0 <= limit < 2**31:
+        raise BudgetError(f"The limit {limit} is out of range.", "Give a number of rows, or 0 for all.")
+
+
+def rows_to_fetch(limit: int) -> int | None:
+    """One beyond the limit, which tells whether it cut anything off. None, for a limit of 0, is all."""
+    return limit + 1 if limit else None
 
 
 @dataclass(frozen=True)
@@ -75,3 +104,57 @@ def show(db: Database, ref: str | int, *, limit: int = 20) -> Shown:
         more_users=0 < limit < len(used_by),
         superseded=supersession_warnings(db, run) if run else [],
     )
+
+
+def log(
+    db: Database,
+    ref: str | int | None = None,
+    *,
+    kind: str | None = None,
+    author: str | None = None,
+    since: str | date | None = None,
+    until: str | date | None = None,
+    tag: str | None = None,
+    limit: int = 20,
+) -> list[Entry]:
+    """Entries, newest first; `limit=0` gives all. A name selects its versions; `until` includes its day."""
+    if kind:
+        kind = choose("covariance" if kind == "cov" else kind, KINDS, "kind")
+    if author:
+        author = check_text(author, "author")
+    with reading(db) as connection:
+        thing = None if ref is None else resolve(connection, ref)
+        name = thing.name if isinstance(thing, Version) and thing.name == ref else None
+        start = moment(since)
+        end = moment(until, end_of_day=True)
+        require_limit(limit)
+        wanted = EntryFilter(
+            kind=kind,
+            author=author,
+            name=name,
+            entry_id=thing.id if thing and name is None else None,
+            since=start,
+            before=end,
+            tag=check_text(tag, "tag") if tag else None,
+        )
+        return list_entries(connection, wanted, limit)
+
+
+@dataclass(frozen=True)
+class Tagged:
+    """`created` is False where the tag was already there; `moved_from` is what it marked before."""
+
+    ref: str
+    tag: str
+    created: bool
+    moved_from: str | None
+
+
+def tag(db: Database, ref: str | int, label: str, *, message: str = "") -> Tagged:
+    """Name a baseline. `NAME@LABEL`, or for a run `run@LABEL`, then works wherever its number does."""
+    stamp = Stamp(db.author, message)
+    with reading(db) as connection:
+        target = resolve(connection, ref)
+    with writing(db) as connection:
+        change = set_tag(connection, stamp, target, label)
+    return Tagged(target.ref, label, change.created, change.moved_from)

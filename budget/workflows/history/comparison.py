@@ -6,7 +6,6 @@ from dataclasses import dataclass, field, replace
 from sqlalchemy import Connection
 
 from budget.analysis.attribution import ComparedRun, attribute_change
-from budget.analysis.changes import changes, margin_changes, name_changes
 from budget.analysis.differences import (
     ArrayChange,
     LabelledSquare,
@@ -17,21 +16,22 @@ from budget.analysis.differences import (
     moved_tolerances,
 )
 from budget.errors import BudgetError
-from budget.model.results import Change, MarginChange, Tolerance
 from budget.model.types import Array
+from budget.results.changes import Change, MarginChange, changes, margin_changes, name_changes
+from budget.results.outcomes import Tolerance
 from budget.store.blobs import load_array
+from budget.store.budget_history import renamed_between
 from budget.store.contents import row_labels
 from budget.store.covariances import full_unit
 from budget.store.database import Database, reading
-from budget.store.findings import findings_of
 from budget.store.matrices import load_matrix
+from budget.store.origins import throughput_of
 from budget.store.refs import as_run, kind_of_thing, resolve
-from budget.store.remarks import throughput_of
+from budget.store.run_details import findings_of
 from budget.store.runs import Run, load_run
 from budget.store.settings import run_settings, version_settings
-from budget.store.term_ids import renamed_between
 from budget.store.versions import Version, parents_of
-from budget.workflows.runs.replaying import replay
+from budget.workflows.runs.recording import replay
 
 _RESULTS = ("floor", "floor_assumed", "mean", "std", "target", "probability", "margin")
 _OF_METRIC = ("stability", "flux_ratio_noise", "binding_zone")

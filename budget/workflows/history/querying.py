@@ -9,15 +9,16 @@ from typing import TYPE_CHECKING
 from sqlalchemy import Connection
 
 from budget.errors import BudgetError, suggest
-from budget.model.results import TOTAL, Json
+from budget.model.records import Json
+from budget.model.tree import TOTAL
 from budget.report.delimited import to_csv
 from budget.specs import units
+from budget.store.budget_history import ids_of
 from budget.store.database import Database, reading
 from budget.store.queries import Condition, Rows, filter_view, is_text, run_sql, view_columns
 from budget.store.refs import resolve_version
-from budget.store.term_ids import ids_of
 from budget.text import check_text
-from budget.workflows.history.filters import moment, require_limit, rows_to_fetch
+from budget.workflows.history.browsing import moment, require_limit, rows_to_fetch
 
 if TYPE_CHECKING:
     import pandas as pd

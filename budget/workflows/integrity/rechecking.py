@@ -7,17 +7,16 @@ from budget.analysis.computed import Computed
 from budget.analysis.monte_carlo import Validator
 from budget.analysis.validation import compute_validation
 from budget.errors import BudgetError
-from budget.model.corrections import RULES, Correction
-from budget.model.findings import validation_of
-from budget.model.verdicts import Doubt, over_budget, own_doubt, unproven
+from budget.results.corrections import RULES, Correction
+from budget.results.findings import validation_of
+from budget.results.verdicts import Doubt, over_budget, own_doubt, unproven
 from budget.specs.requests import ValidationRequest
 from budget.store.contents import matrix_content
 from budget.store.database import Database, reading
-from budget.store.findings import findings_of
 from budget.store.matrices import load_matrix, optics_of
-from budget.store.requests import request_of
+from budget.store.run_details import findings_of, request_of
 from budget.store.runs import Run, load_run, software_versions
-from budget.workflows.runs.replaying import replay
+from budget.workflows.runs.recording import replay
 
 
 @dataclass(frozen=True)

@@ -4,7 +4,7 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from budget.errors import BudgetError
-from budget.model.corrections import RULES
+from budget.results.corrections import RULES
 from budget.store.database import Database, reading
 from budget.store.runs import Run
 from budget.store.versions import Version

@@ -15,9 +15,8 @@ from budget.store.database import Database, reading
 from budget.store.integrity import Inventory, holders_of_array, structural_problems, whole_inventory
 from budget.store.lineage import ancestry
 from budget.store.matrices import load_matrix
-from budget.store.origins.residuals import DISTURBANCE
+from budget.store.origins import DISTURBANCE, remarks_of
 from budget.store.refs import resolve
-from budget.store.remarks import remarks_of
 from budget.store.runs import Run, load_run, run_of_budget
 from budget.store.trades import linked_run_numbers, named_run_numbers
 from budget.store.versions import Version, columns_match_content, matches_hash, parents_of, version_by_id
@@ -25,7 +24,7 @@ from budget.workflows.integrity.input_faults import input_faults
 from budget.workflows.integrity.rechecking import recheck
 from budget.workflows.integrity.superseding import corrected_inputs
 from budget.workflows.loading import fetch_modes
-from budget.workflows.progress import Progress, counter
+from budget.workflows.saving import Progress, counter
 
 _RESIDUAL_AGREEMENT = 1e-5
 _MOST_LISTED = 5

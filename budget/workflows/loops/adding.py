@@ -3,10 +3,9 @@
 from sqlalchemy import Connection
 
 from budget.errors import BudgetError
-from budget.formats.parsing import parse
-from budget.formats.paths import FilePath
-from budget.formats.sources import Source
-from budget.formats.spec_files import read_spec_file
+from budget.formats.files.output import FilePath
+from budget.formats.files.sources import Source
+from budget.formats.spec_files import parse, read_spec_file
 from budget.model.alignment import require_amplitude
 from budget.specs.loop import LoopSpec
 from budget.store.covariances import load_covariance

@@ -16,7 +16,7 @@ from budget.specs import units
 from budget.specs.rules import Rules
 from budget.store.covariances import covariance_draft
 from budget.store.database import Database, reading
-from budget.store.origins.residuals import DISTURBANCE, LOOP, ResidualOrigin
+from budget.store.origins import DISTURBANCE, LOOP, ResidualOrigin
 from budget.store.records import from_json
 from budget.store.refs import resolve_version
 from budget.store.versions import Version, parents_of

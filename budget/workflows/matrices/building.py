@@ -8,19 +8,17 @@ import numpy as np
 
 from budget.analysis.matrices import compute_matrix
 from budget.errors import BudgetError, choose
+from budget.model.labelled import MatrixData
 from budget.model.labels import GLOBAL, global_mode_name, mode_names
-from budget.model.matrix_data import MatrixData
 from budget.optics.modes import LocalModes
 from budget.specs import units
 from budget.store.contents import BUILT_METHODS
 from budget.store.database import Database, reading
 from budget.store.matrices import built_matrix_draft, matrix_draft, matrix_recipe
-from budget.store.origins.matrices import BuiltMatrix
-from budget.store.remarks import remarks_of
+from budget.store.origins import BuiltMatrix, remarks_of
 from budget.store.versions import Version, find_version, parents_of
 from budget.workflows.loading import fetch_design
-from budget.workflows.progress import Progress, counter
-from budget.workflows.saving import prepare, store
+from budget.workflows.saving import Progress, counter, prepare, store
 
 if TYPE_CHECKING:
     from budget.workflows.matrices.segment_maps import RenderedMaps, SegmentMaps

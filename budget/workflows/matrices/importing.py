@@ -1,23 +1,29 @@
-"""A matrix from a file, or from a result folder of the PASTIS package."""
+"""A matrix from a file, from a PASTIS result folder or from pair contrasts, and a matrix to a file."""
 
 import os
+from os import PathLike
 from pathlib import Path
 
 import numpy as np
 
 from budget.errors import BudgetError
-from budget.formats.matrix_files import described_in, in_result_folder
-from budget.formats.paths import FilePath
-from budget.formats.readers import read_square
-from budget.formats.sources import Source
-from budget.formats.stated_units import agreed_unit
-from budget.model.matrix_data import PM_PER_NM
-from budget.model.symmetric import check_symmetric_psd
+from budget.formats.files.output import FilePath, require_suffix, write_whole
+from budget.formats.files.sources import Source
+from budget.formats.matrix_files import SUFFIXES, described_in, encode_matrix, in_result_folder
+from budget.formats.tables.readers import Labelled, read_square
+from budget.formats.tables.stated_units import agreed_unit
+from budget.model.labelled import PM_PER_NM
+from budget.model.measurement import matrix_from_pairs, pair_excess
+from budget.model.symmetric import Checked, check_symmetric_psd
+from budget.model.types import Array
 from budget.specs import units
-from budget.store.database import Database
-from budget.store.origins.matrices import ImportedMatrix
+from budget.store.database import Database, reading
+from budget.store.matrices import has_kept_fields, load_matrix_data
+from budget.store.origins import ImportedMatrix
+from budget.store.refs import resolve_version
 from budget.store.versions import Version
 from budget.workflows.matrices.telescope import Measured, Modes, Telescope
+from budget.workflows.outputs.recording import Written
 
 
 def required_floor(floor: float | str | None) -> float:
@@ -66,3 +72,97 @@ def import_matrix(
     labels = described.labels or telescope.labels_of(read)
     origin = ImportedMatrix(sources={"matrix": source.provenance()}, source_unit=unit, surface=surface)
     return telescope.save(db, name, message, Measured(checked, known_floor, labels, "imported", described), origin)
+
+
+def _require_plain_contrasts(source: Source, read: Labelled) -> None:
+    """A length may be that of the pokes, but any other unit would scale the contrasts."""
+    for unit in filter(None, read.units):
+        if not unit.known and unit.name.casefold() not in ("none", "unitless", "dimensionless", "normalized intensity"):
+            raise BudgetError(
+                f"{source}: The file states the unit '{unit.name}'.", "Give plain contrasts, with no unit."
+            )
+
+
+def _floor_of_each_measurement(source: Source, contrasts: Labelled, modes: list[str] | None) -> Array:
+    table = read_square(source, modes, "table of floors")
+    _require_plain_contrasts(source, table)
+    floors = np.where(table.values == 0, table.values.T, table.values)
+    has_same_rows = (
+        floors.shape == contrasts.values.shape
+        and table.labels in (None, contrasts.labels)
+        and table.segment_names in (None, contrasts.segment_names)
+    )
+    if not has_same_rows or (floors[contrasts.values != 0] <= 0).any():
+        raise BudgetError(f"{source}: Not every measurement has a floor.", "Lay it out like the pair contrasts.")
+    return floors
+
+
+def _matrix_per_nm2(contrasts: Labelled, floors: Array | float, amplitude_pm: float, repair: bool) -> Checked:
+    """Eqs. 16 and 17. Each element is a difference of contrasts, so its round-off is of their size."""
+    amplitude_nm = amplitude_pm / PM_PER_NM
+    matrix = matrix_from_pairs(pair_excess(contrasts.values, floors), amplitude_nm)
+    size_of_terms = 3 * float(np.linalg.norm(contrasts.values)) / amplitude_nm**2
+    checked = check_symmetric_psd(matrix, "matrix", repair, size_of_terms)
+    layout = "Both triangles were averaged." if contrasts.values.all() else "One triangle is stored; it was mirrored."
+    summary = f"Read pair contrasts of {len(matrix)} modes poked by {amplitude_pm:g} pm."
+    checked.notes[:0] = [summary, layout, *contrasts.notes]
+    return checked
+
+
+def import_pair_contrasts(
+    db: Database,
+    name: str,
+    file: FilePath,
+    *,
+    amplitude: str,
+    floor: float | str | None = None,
+    floors: FilePath | None = None,
+    surface: bool = False,
+    repair: bool = False,
+    modes: Modes = None,
+    design: str | None = None,
+    wavelength: str | None = None,
+    centres: FilePath | None = None,
+    centres_unit: str | None = None,
+    message: str = "",
+) -> Version:
+    """Store the matrix behind contrasts that were measured with pairs of modes poked by `amplitude`.
+
+    `floors` is a table of the same shape with the floor at each measurement; the stored floor is then their mean,
+    unless `floor` is given too.
+    """
+    telescope = Telescope.of(db, modes, design, wavelength, centres, centres_unit)
+    source = Source.of(file)
+    amplitude_pm = units.poke_pm(amplitude, telescope.wavelength, surface)
+    contrasts = read_square(source, telescope.modes, "table of pair contrasts")
+    _require_plain_contrasts(source, contrasts)
+    sources = {"pair contrasts": source.provenance()}
+    subtracted: Array | float
+    if floors is None:
+        subtracted = required_floor(floor)
+    else:
+        floor_source = Source.of(floors)
+        subtracted = _floor_of_each_measurement(floor_source, contrasts, telescope.modes)
+        sources["floors"] = floor_source.provenance()
+        if floor is None:
+            floor = float(subtracted[contrasts.values != 0].mean())
+    with source.blamed():
+        checked = _matrix_per_nm2(contrasts, subtracted, amplitude_pm, repair)
+    measured = Measured(checked, required_floor(floor), telescope.labels_of(contrasts), "pair contrasts")
+    origin = ImportedMatrix(sources=sources, amplitude_pm=amplitude_pm, surface=surface)
+    return telescope.save(db, name, message, measured, origin)
+
+
+def export_matrix(db: Database, ref: str, file: str | PathLike[str], *, force: bool = False) -> Written:
+    """Write a matrix per nm² as .fits, which keeps unit, floor, labels and linear term, or as bare .npy or .csv."""
+    path = Path(file)
+    suffix = require_suffix(path, SUFFIXES)
+    with reading(db) as connection:
+        version = resolve_version(connection, ref, "matrix")
+        data = load_matrix_data(connection, version)
+    write_whole(path, encode_matrix(suffix, data, version.ref, version.sha256), force)
+    loses_linear_term = suffix != ".fits" and data.has_linear_term
+    warnings = [f"A {suffix} file cannot hold the linear term; use .fits."] if loses_linear_term else []
+    if has_kept_fields(version):
+        warnings.append("The file holds no fields, so a matrix imported from it has no zones or exact stability.")
+    return Written(version.ref, path, warnings)

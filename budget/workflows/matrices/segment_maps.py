@@ -7,19 +7,18 @@ import numpy as np
 
 from budget import limits
 from budget.errors import BudgetError, listing
-from budget.formats.centres import read_angles
-from budget.formats.map_files import MapFile, read_maps
-from budget.formats.paths import FilePath
-from budget.formats.sources import Source
-from budget.formats.stated_units import agreed_unit
+from budget.formats.design_files import MapFile, read_maps
+from budget.formats.files.output import FilePath
+from budget.formats.files.sources import Source
+from budget.formats.tables.centres import read_angles
+from budget.formats.tables.stated_units import agreed_unit
 from budget.model.alignment import renumbered
 from budget.model.labels import is_global_mode, mode_names, noll_index
 from budget.model.types import Array
 from budget.optics.design import Design
-from budget.optics.map_cover import AreaShare
-from budget.optics.user_maps import Placement, Resampled, from_cube, from_mesh
+from budget.optics.user_maps import AreaShare, Placement, Resampled, from_cube, from_mesh
 from budget.specs import units
-from budget.store.origins.matrices import MapPlacement, UsedMaps
+from budget.store.origins import MapPlacement, UsedMaps
 from budget.text import check_text
 
 _NEGLIGIBLE_OUTSIDE = 0.02

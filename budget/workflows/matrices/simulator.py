@@ -11,24 +11,22 @@ from pathlib import Path
 import numpy as np
 
 from budget.errors import BudgetError
-from budget.formats.checkpoint import Checkpoint
-from budget.formats.matrix_files import Described
-from budget.formats.paths import FilePath
+from budget.formats.files.output import FilePath
+from budget.formats.matrix_files import Checkpoint, Described
 from budget.model.contrast import ContrastModel
+from budget.model.labelled import PM_PER_NM
 from budget.model.labels import grid_labels
-from budget.model.matrix_data import PM_PER_NM
 from budget.model.measurement import model_from_pokes
 from budget.model.symmetric import check_symmetric_psd
 from budget.model.types import Array
 from budget.specs import units
-from budget.store.canonical import digest
 from budget.store.database import Database
-from budget.store.origins.matrices import ImportedMatrix
+from budget.store.origins import ImportedMatrix
+from budget.store.records import digest
 from budget.store.versions import Version
 from budget.text import file_stem
 from budget.workflows.matrices.telescope import Measured, Modes, Telescope
-from budget.workflows.progress import Progress, counter
-from budget.workflows.saving import prepare
+from budget.workflows.saving import Progress, counter, prepare
 
 Simulator = Callable[[Array], float]
 

@@ -6,27 +6,25 @@ from dataclasses import dataclass, field, replace
 import numpy as np
 
 from budget.errors import BudgetError, listing
-from budget.formats.centres import read_centres
+from budget.formats.files.output import FilePath
+from budget.formats.files.sources import Source
 from budget.formats.matrix_files import Described
-from budget.formats.paths import FilePath
-from budget.formats.readers import Labelled
-from budget.formats.sources import Source
+from budget.formats.tables.centres import read_centres
+from budget.formats.tables.readers import Labelled
 from budget.model.alignment import renumbered
 from budget.model.geometry import misplaced
-from budget.model.kept_fields import KeptFields
+from budget.model.labelled import KeptFields, MatrixData, rows_or_pistons
 from budget.model.labels import Label, labels_for, mode_names, modes_of, require_a_local_mode, segments_of
-from budget.model.matrix_data import MatrixData, rows_or_pistons
-from budget.model.provenance import Sources
-from budget.model.results import assumed_floor_warning
-from budget.model.segment_names import JWST_NUMBERING, SegmentNames, unusable_because
+from budget.model.records import Sources, assumed_floor_warning
 from budget.model.symmetric import Checked
+from budget.model.telescopes import JWST_NUMBERING, SegmentNames, unusable_because
 from budget.model.types import Array
 from budget.optics.design import Design
 from budget.optics.global_modes import pm_per_mas
 from budget.specs import units
 from budget.store.database import Database
 from budget.store.matrices import matrix_draft
-from budget.store.origins.matrices import ImportedMatrix, Repair
+from budget.store.origins import ImportedMatrix, Repair
 from budget.store.versions import Version
 from budget.text import check_text
 from budget.workflows.loading import fetch_design

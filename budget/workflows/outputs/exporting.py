@@ -3,8 +3,7 @@
 from pathlib import Path
 
 from budget.errors import BudgetError
-from budget.formats.output import require_free, require_suffix, write_whole
-from budget.formats.paths import FilePath
+from budget.formats.files.output import FilePath, require_free, require_suffix, write_whole
 from budget.store.database import Database, reading
 from budget.store.entries import Stamp
 from budget.store.exports import database_id
@@ -13,8 +12,7 @@ from budget.store.runs import Run
 from budget.store.versions import Version
 from budget.workflows.history.querying import QueryResult
 from budget.workflows.integrity.superseding import Reviewed, with_supersessions
-from budget.workflows.outputs.files import Written, default_stem
-from budget.workflows.outputs.recording import Export, write_and_record
+from budget.workflows.outputs.recording import Export, Written, default_stem, write_and_record
 from budget.workflows.outputs.tables import json_bytes, rows_as_csv, run_rows
 from budget.workflows.trades.table import show_trade
 
@@ -99,7 +97,7 @@ def export_query(result: QueryResult, file: FilePath, *, force: bool = False) ->
     suffix = require_suffix(path, (".xlsx", ".csv", ".json"))
     if suffix == ".xlsx":
         from budget.report.workbook.workbooks import query_workbook
-        from budget.report.workbook.xlsx import xlsx_bytes
+        from budget.report.workbook.writer.xlsx import xlsx_bytes
 
         content = xlsx_bytes(query_workbook(result.columns, result.rows))
     elif suffix == ".csv":

@@ -3,16 +3,15 @@
 from pathlib import Path
 
 from budget.errors import BudgetError
-from budget.formats.output import require_free, require_suffix, write_whole
-from budget.formats.paths import FilePath
+from budget.formats.files.output import FilePath, require_free, require_suffix, write_whole
 from budget.report.figures.canvas import SUFFIXES, Catalogue, encode
 from budget.store.database import Database, reading
-from budget.store.origins.residuals import DISTURBANCE
+from budget.store.origins import DISTURBANCE
 from budget.store.refs import as_run, resolve
 from budget.store.runs import Run
 from budget.store.versions import Version, parents_of
-from budget.workflows.outputs.files import Written, default_stem
 from budget.workflows.outputs.image_figures import IMAGE_KINDS, matrix_image_figures, placed_fields, run_image_figures
+from budget.workflows.outputs.recording import Written, default_stem
 from budget.workflows.outputs.run_figures import run_figures, subject_of
 from budget.workflows.outputs.trade_figures import trade_figures
 from budget.workflows.outputs.version_figures import covariance_figures, design_figures, matrix_figures

@@ -9,18 +9,18 @@ from matplotlib.figure import Figure
 
 from budget.analysis.metrics.pixel_images import PixelImages, on_grid, ring_means
 from budget.analysis.metrics.regions import fields_of, require_places
-from budget.model.metrics import Zone, ZoneFigures
+from budget.model.metrics import Zone
 from budget.model.pixel_fields import ImagePlaces, PixelFields
 from budget.model.types import Array
 from budget.report.figures import dark_hole
 from budget.report.figures.canvas import Catalogue
 from budget.report.figures.dark_hole import Level, Picture, Profile
+from budget.results.findings import ZoneFigures
 from budget.specs.requests import confidence_of
 from budget.store.contents import matrix_content
 from budget.store.database import Database, reading
-from budget.store.findings import findings_of
 from budget.store.matrices import optics_of
-from budget.store.requests import request_of
+from budget.store.run_details import findings_of, request_of
 from budget.store.runs import Run, load_run
 from budget.store.versions import Version
 from budget.workflows.loading import load_inputs

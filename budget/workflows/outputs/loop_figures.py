@@ -10,21 +10,20 @@ from budget.analysis.leaves import make_leaves
 from budget.analysis.loops import dimming
 from budget.analysis.loops.closing import WorkingLoop
 from budget.analysis.loops.curves import exposure_curve, spectrum_curves
-from budget.model.findings import TOLERANCES
 from budget.model.motion import IN_WORDS
 from budget.report.figures import loops
 from budget.report.figures.canvas import Catalogue
+from budget.results.findings import TOLERANCES
 from budget.specs.requests import AllocationRequest
 from budget.store.budgets import budget_spec
 from budget.store.database import Database, reading
-from budget.store.findings import findings_of
-from budget.store.requests import request_of
+from budget.store.run_details import findings_of, request_of
 from budget.store.runs import Run
 from budget.store.versions import Version
 from budget.workflows.loading import load_inputs
 from budget.workflows.loops.residuals import stored_residual
-from budget.workflows.outputs.drawn_matrix import MOST_PANELS
 from budget.workflows.outputs.shapes import replay_unchanged
+from budget.workflows.outputs.version_figures import MOST_PANELS
 
 
 def _panel_name(loop: WorkingLoop) -> str:

@@ -3,11 +3,12 @@
 from collections.abc import Mapping
 from datetime import UTC, datetime
 
-from budget.report.content import Origin, RunContent, TradeResults
+from budget.report.content import RunContent, TradeResults
 from budget.report.pages.budget_page import MOST_VERSIONS, BudgetPage
 from budget.report.pages.rendering import Frame, render
 from budget.report.pages.run_page import RunPage
-from budget.report.pages.trade_page import TradePage
+from budget.report.pages.site_pages import TradePage
+from budget.report.review.history import Origin
 from budget.store.database import Database
 from budget.store.runs import Run
 from budget.workflows.integrity.superseding import Reviewed

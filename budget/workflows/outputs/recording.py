@@ -8,13 +8,33 @@ from dataclasses import dataclass, field
 from pathlib import Path
 
 from budget.errors import BudgetError
-from budget.formats.output import staged
+from budget.formats.files.output import staged
 from budget.store.blobs import Blob
 from budget.store.database import Database, writing
 from budget.store.entries import Stamp
 from budget.store.exports import save_export
 from budget.store.runs import Run
 from budget.store.versions import Version
+from budget.text import file_stem
+
+
+@dataclass(frozen=True)
+class Written:
+    """A file that was written, and what it shows."""
+
+    ref: str
+    path: Path
+    warnings: list[str] = field(default_factory=list)
+    run: int | None = None
+    sha256: str | None = None
+
+
+def default_stem(thing: Version | Run) -> str:
+    if isinstance(thing, Version):
+        return f"{file_stem(thing.name)}-v{thing.version}"
+    if "budget" in thing.inputs:
+        return f"{default_stem(thing.inputs['budget'])}-run-{thing.run}"
+    return f"run-{thing.run}"
 
 
 def new_token() -> str:

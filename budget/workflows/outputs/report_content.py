@@ -1,41 +1,197 @@
 """Loads all that the workbook or the page of a run or of a trade shows."""
 
 import shlex
-from collections.abc import Collection, Mapping
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import replace
+from typing import Any
 
 from sqlalchemy import Connection
 
-from budget.model.findings import Findings
 from budget.model.labels import stored_labels
-from budget.model.verdicts import Doubt
-from budget.report.content import CaseContent, Origin, RunContent, TradeResults
-from budget.report.review.history import HistoryLine
-from budget.report.workbook.case_titles import sheet_labels
-from budget.specs.amounts import factor_between
-from budget.specs.budget import BudgetSpec
+from budget.model.records import Json
+from budget.model.types import Array
+from budget.report.content import CaseContent, RunContent, TradeResults
+from budget.report.review.flow_down import FlowDown
+from budget.report.review.history import Baseline, BudgetReview, HistoryLine, Origin
+from budget.report.review.outlines import Outlines
+from budget.report.review.pupil_maps import MOST_MAPS, PupilMaps, SegmentMap, error_maps, tightest, tolerance_maps
+from budget.report.review.standings import JudgedCase, Standings
+from budget.report.workbook.sheets.case_titles import sheet_labels
+from budget.results.arrays import RunArrays
+from budget.results.changes import changes, name_changes
+from budget.results.findings import Findings
+from budget.results.verdicts import Doubt
+from budget.specs.budget import BudgetSpec, role_in_case
 from budget.specs.requests import confidence_of
-from budget.store.budget_history import VersionMargins, margins_of, tags_by_number, versions_up_to
-from budget.store.budgets import budget_spec
+from budget.specs.units import factor_between
+from budget.store.budget_history import VersionMargins, margins_of, renamed_between, tags_by_number, versions_up_to
+from budget.store.budgets import budget_settings, budget_spec
 from budget.store.contents import matrix_content, trade_content
 from budget.store.database import Database, reading, sqlite_file
+from budget.store.designs import design_of
 from budget.store.exports import database_id
-from budget.store.findings import findings_of
 from budget.store.lineage import ancestry
 from budget.store.matrices import has_linear_term, load_centres, segment_names_of
-from budget.store.requests import request_of
 from budget.store.run_arrays import load_run_arrays
-from budget.store.runs import Run, load_run
-from budget.store.versions import Version
-from budget.workflows.budgets.status import disputing_validation, status_of_run
-from budget.workflows.outputs.budget_review import load_review
-from budget.workflows.outputs.case_inputs import inputs_of_all_cases
-from budget.workflows.outputs.commands import repeating_command
-from budget.workflows.outputs.pupil_maps import load_pupils
-from budget.workflows.outputs.trade_columns import trade_table
+from budget.store.run_details import findings_of, request_of
+from budget.store.runs import Run, load_run, run_of_budget
+from budget.store.versions import Version, find_version, newest_number, parents_of
+from budget.workflows.budgets.status import (
+    CLEAN,
+    BudgetStatus,
+    disputing_validation,
+    reasons_of,
+    status_of_run,
+    verdict_of,
+)
+from budget.workflows.trades.rows import trade_table
 from budget.workflows.trades.table import show_trade
 
+_LONGEST = 1500
+_TABLE_FLAGS = {"weights": "--weight", "group": "--group", "pins": "--pin", "min": "--min", "max": "--max"}
 _MOST_COMPARED = 100
+
+
+def inputs_of_all_cases(run: Run) -> dict[str, Version]:
+    """By role, with those in which a case differs as `matrix@wide`."""
+    inputs = dict(run.inputs)
+    for case in run.cases:
+        for role, version in case.inputs.items():
+            if role not in run.inputs or run.inputs[role].id != version.id:
+                inputs[role_in_case(role, case.case)] = version
+    return inputs
+
+
+def _flags(key: str, value: Any) -> Iterator[str]:
+    if isinstance(value, dict):
+        for selector, item in value.items():
+            yield from (_TABLE_FLAGS[key], f"{selector}={item}")
+    elif key == "quantiles":
+        for item in value:
+            yield from ("--quantile", str(item))
+    elif value is True:
+        yield f"--{key}"
+    elif value:
+        yield f"--{key.replace('_', '-')}"
+        yield ",".join(map(str, value)) if isinstance(value, list) else str(value)
+
+
+def _subcommand(run: Run) -> list[str]:
+    if run.kind == "validation":
+        return ["validate", str(run.parent_run), "--seed", str(run.seed)]
+    words = ["allocate" if run.kind == "allocation" else "evaluate", "--matrix", run.inputs["matrix"].ref]
+    if "covariance" in run.inputs:
+        words += ["--cov", run.inputs["covariance"].ref]
+    for role in ("static", "loop"):
+        if role in run.inputs:
+            words += [f"--{role}", run.inputs[role].ref]
+    return words
+
+
+def repeating_command(run: Run) -> str:
+    """Where the inputs do not fit on a line, `verify` recomputes the run from what is stored."""
+    verify = f"budget verify {run.ref}"
+    if run.kind == "budget" or "aberration" in run.parameters:
+        return verify
+    flags = [word for key, value in run.parameters.items() for word in _flags(key, value)]
+    command = shlex.join(["budget", *_subcommand(run), *flags])
+    return command if len(command) <= _LONGEST else verify
+
+
+def segment_maps_of(run: Run, arrays: RunArrays) -> list[SegmentMap]:
+    """Tolerances by segment, or else the RMS per segment that the run's modes or covariance come to."""
+    if maps := tolerance_maps(run.tolerances):
+        return maps
+    if arrays.rows is None:
+        return []
+    labels = stored_labels(matrix_content(run.inputs["matrix"]).labels)
+    return error_maps(labels, arrays.rows, is_after_loop=bool(findings_of(run).loops))
+
+
+def _outlines(connection: Connection, matrix: Version, centres: Array) -> Outlines:
+    design = design_of(connection, matrix)
+    if design is None or design.segment_count != len(centres):
+        return Outlines.of_centres(centres)
+    return Outlines.of_segment_map(design.segments, design.array_width, design.centres)
+
+
+def load_pupils(connection: Connection, cases: Sequence[CaseContent]) -> list[PupilMaps]:
+    """For as long as there is room. A case has only the maps that differ from those before it."""
+    pupils: list[PupilMaps] = []
+    seen: list[SegmentMap] = []
+    for case in cases:
+        room = MOST_MAPS - sum(len(pupil.maps) for pupil in pupils)
+        if case.centres is None or not room:
+            continue
+        maps = [each for each in segment_maps_of(case.run, case.arrays) if each not in seen]
+        if not maps:
+            continue
+        seen += maps
+        matrix = case.run.inputs["matrix"]
+        names = segment_names_of(connection, matrix)
+        pupil = PupilMaps(
+            case=case.run.case,
+            outlines=_outlines(connection, matrix, case.centres),
+            names=names.names if names else None,
+            maps=tightest(maps, room),
+            count=len(maps),
+        )
+        pupils.append(pupil)
+    return pupils
+
+
+def flow_down_of(db: Database, run: Run) -> FlowDown:
+    """With `status`'s verdict in its caption, unless that is clean."""
+    status = status_of_run(db, run)
+    cases = []
+    for case in (status, *status.cases):
+        findings = findings_of(case.run)
+        with reading(db) as connection:
+            is_disputed = disputing_validation(connection, case.run) is not None
+        is_in_doubt = is_disputed or bool(case.superseded) or findings.model_check.model_holds is False
+        cases.append(JudgedCase(case.run, findings, case.doubt, is_in_doubt))
+    verdict = verdict_of(status)
+    cautions = [] if verdict == CLEAN else [f"Status: {verdict}."]
+    return FlowDown(Standings(cases), cases[0].findings.measure(run.unit), cautions)
+
+
+def _settings(connection: Connection, budget: Version, renamed: Mapping[str, str]) -> Json:
+    return budget_settings(budget.content, parents_of(connection, budget), renamed)
+
+
+def _baseline(connection: Connection, budget: Version, tags: Mapping[int, list[str]]) -> Baseline | None:
+    number = max((number for number in tags if number < budget.version), default=budget.version - 1)
+    earlier = find_version(connection, budget.name, number)
+    if earlier is None:
+        return None
+    renamed = renamed_between(connection, earlier, budget)
+    changed = changes(_settings(connection, earlier, renamed), _settings(connection, budget, {}))
+    run = run_of_budget(connection, earlier)
+    standings = Standings([JudgedCase(case, findings_of(case), Doubt(), False) for case in (run, *run.cases)])
+    return Baseline(
+        version=earlier,
+        tags=tags.get(number, []),
+        changes=[*name_changes(renamed), *changed],
+        terms={renamed.get(name, name): standings.worst(name) for name in standings.names},
+    )
+
+
+def load_review(db: Database, status: BudgetStatus) -> BudgetReview:
+    budget = status.run.inputs["budget"]
+    verdict = verdict_of(status)
+    with reading(db) as connection:
+        tags = tags_by_number(connection, budget.name)
+        return BudgetReview(
+            version=budget,
+            newest_version=newest_number(connection, budget.name),
+            tags=tags.get(budget.version, []),
+            verdict=verdict,
+            tone="red" if status.over else "green" if verdict == CLEAN else "amber",
+            reasons=list(reasons_of(status)),
+            stale=[f"{each['newest']} replaces {each['ref']}" for each in status.stale],
+            is_over=bool(status.over),
+            baseline=_baseline(connection, budget, tags),
+        )
 
 
 def database_name(db: Database) -> str:

@@ -6,23 +6,21 @@ from dataclasses import replace
 from matplotlib.figure import Figure
 
 from budget.analysis import shapes
-from budget.model.findings import validation_of
-from budget.model.results import Tolerance
-from budget.report.figures import charts, maps, margins, tree
+from budget.report.figures import budgets, charts, maps
 from budget.report.figures.canvas import Catalogue
 from budget.report.figures.charts import Series
-from budget.report.review.segment_maps import TOLERANCE, tightest, tolerance_maps
+from budget.report.review.pupil_maps import TOLERANCE, tightest, tolerance_maps
 from budget.report.review.wording import rate_measure
+from budget.results.findings import validation_of
+from budget.results.outcomes import Tolerance
 from budget.store.database import Database, reading
-from budget.store.findings import findings_of
 from budget.store.run_arrays import load_run_arrays
+from budget.store.run_details import findings_of
 from budget.store.runs import Run
-from budget.workflows.outputs.budget_review import flow_down_of
-from budget.workflows.outputs.drawn_matrix import DrawnMatrix
-from budget.workflows.outputs.galleries import full_gallery
 from budget.workflows.outputs.image_figures import run_image_figures
-from budget.workflows.outputs.pupil_maps import segment_maps_of
+from budget.workflows.outputs.report_content import flow_down_of, segment_maps_of
 from budget.workflows.outputs.shapes import modal_terms, replay_unchanged
+from budget.workflows.outputs.version_figures import DrawnMatrix, full_gallery
 
 
 def _segment_series(run: Run) -> dict[str, Series]:
@@ -171,6 +169,6 @@ def run_figures(db: Database, run: Run) -> Catalogue:
     """Images take a replay, so only runs of stability or zones have them here."""
     figures: Catalogue = {}
     if run.terms:
-        figures["margins"] = lambda: margins.margins(f"Margins of {subject_of(run, run.cases)}", run)
-        figures["tree"] = lambda: tree.flow_down(f"Flow-down of {subject_of(run, run.cases)}", flow_down_of(db, run))
+        figures["margins"] = lambda: budgets.margins(f"Margins of {subject_of(run, run.cases)}", run)
+        figures["tree"] = lambda: budgets.flow_down(f"Flow-down of {subject_of(run, run.cases)}", flow_down_of(db, run))
     return figures | _RunFigures(db, run).catalogue() if "matrix" in run.inputs else figures

@@ -8,11 +8,10 @@ from typing import TYPE_CHECKING
 from budget.analysis.metrics.gauges import StabilityGauge, gauge_for
 from budget.analysis.metrics.sensitivities import rejected_mode_warnings, sensitivity_table
 from budget.errors import choose
-from budget.formats.output import require_free, require_suffix, write_whole
-from budget.formats.paths import FilePath
+from budget.formats.files.output import FilePath, require_free, require_suffix, write_whole
 from budget.model.alignment import alignment_warnings
 from budget.model.metrics import STABILITY
-from budget.model.results import Json
+from budget.model.records import Json
 from budget.specs.metrics import Numbers, parse_metric
 from budget.store.database import Database, reading
 from budget.store.versions import Version
@@ -68,8 +67,8 @@ def _facts(table: Sensitivities) -> Iterator[tuple[str, str]]:
 
 
 def _workbook(table: Sensitivities) -> bytes:
-    from budget.report.sensitivity_book import sensitivity_workbook  # openpyxl is slow to import
-    from budget.report.workbook.xlsx import xlsx_bytes
+    from budget.report.workbook.sheets.sensitivities import sensitivity_workbook  # openpyxl is slow to import
+    from budget.report.workbook.writer.xlsx import xlsx_bytes
 
     book = sensitivity_workbook(
         table.rows, _facts(table), approximate=table.approximate, floor_assumed=table.floor_assumed

@@ -6,9 +6,8 @@ from budget.analysis import shapes
 from budget.analysis.computed import Computed
 from budget.analysis.shapes import ShapeTable
 from budget.errors import BudgetError, choose, listing, suggest
-from budget.formats.output import require_free, require_suffix, write_whole
-from budget.formats.paths import FilePath
-from budget.formats.shape_files import SUFFIXES, encode_fits, encode_npy
+from budget.formats.files.output import FilePath, require_free, require_suffix, write_whole
+from budget.formats.matrix_files import SUFFIXES, encode_fits, encode_npy
 from budget.model.labelled import PM_AND_MAS
 from budget.report.delimited import csv_bytes
 from budget.store.covariances import load_covariance
@@ -18,8 +17,8 @@ from budget.store.refs import as_run, resolve
 from budget.store.runs import Run, load_run, matrix_of
 from budget.store.versions import Version
 from budget.workflows.integrity.rechecking import require_reproduced
-from budget.workflows.outputs.files import Written
-from budget.workflows.runs.replaying import replay
+from budget.workflows.outputs.recording import Written
+from budget.workflows.runs.recording import replay
 
 KINDS = ("basis", "eigenmodes", "kl", "modal-covariance")
 

@@ -7,13 +7,12 @@ from dataclasses import dataclass, field
 from pathlib import Path
 
 from budget.errors import BudgetError
-from budget.formats.output import require_free
-from budget.formats.paths import FilePath
-from budget.formats.sources import Source
+from budget.formats.files.output import FilePath, require_free
+from budget.formats.files.sources import Source
 from budget.report.content import RunContent
 from budget.report.pages.budget_page import version_anchor
-from budget.report.pages.index_page import IndexPage, budget_row, entry_row, trade_row
 from budget.report.pages.rendering import render
+from budget.report.pages.site_pages import IndexPage, budget_row, entry_row, trade_row
 from budget.report.pages.tables import Table
 from budget.store.database import Database, reading
 from budget.store.entries import Entry, Stamp, recent_work

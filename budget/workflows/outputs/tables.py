@@ -3,13 +3,15 @@
 import json
 from collections.abc import Iterator, Mapping, Sequence
 
-from budget.model.findings import Findings, validation_of
-from budget.model.metrics import MetricFindings, ZoneFigures
-from budget.model.results import BASE_CASE, CONTRAST, Json, Term, Tolerance
-from budget.model.validations import PairCheck, validation_lines
+from budget.model.metrics import CONTRAST
+from budget.model.records import Json
+from budget.model.tree import BASE_CASE
 from budget.report.delimited import csv_bytes
-from budget.store.findings import findings_of
+from budget.results.findings import Findings, MetricFindings, ZoneFigures, validation_of
+from budget.results.outcomes import Term, Tolerance
+from budget.results.validations import PairCheck, validation_lines
 from budget.store.records import to_json
+from budget.store.run_details import findings_of
 from budget.store.runs import Run, metric_json
 
 

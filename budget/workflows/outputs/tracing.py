@@ -1,25 +1,51 @@
-"""From a workbook or a page back to its run."""
+"""From a workbook or a page back to its run, by the cells that were kept with its record."""
 
+import json
+import zlib
 from dataclasses import dataclass
 from typing import TypedDict
 
+import numpy as np
 from sqlalchemy import Connection
 
 from budget.errors import BudgetError
-from budget.formats.exported_page import PageMarks, read_marks
-from budget.formats.exported_workbook import ReadBack, read_back
-from budget.formats.ooxml import misreadings
-from budget.formats.paths import FilePath
-from budget.formats.sources import Source
-from budget.report.review.provenance import DATABASE_NAME, EXPORT_NAME
+from budget.formats.files.exports import PageMarks, ReadBack, read_back, read_marks
+from budget.formats.files.output import FilePath
+from budget.formats.files.sheets import misreadings
+from budget.formats.files.sources import Source
+from budget.model.records import Json
+from budget.report.review.history import DATABASE_NAME, EXPORT_NAME
 from budget.report.workbook.edits import CellChange, changed_cells
+from budget.report.workbook.writer.rows import SnapshotWriter
+from budget.store.blobs import Blob, load_array
 from budget.store.database import Database, reading
 from budget.store.exports import ExportRecord, database_id, find_export
 from budget.store.runs import load_run
-from budget.workflows.outputs.case_inputs import inputs_of_all_cases
-from budget.workflows.outputs.snapshots import load_snapshot
+from budget.workflows.outputs.report_content import inputs_of_all_cases
 
+_ROLE = "snapshot"
 WHOLE_PAGE = "(page)"
+
+
+@dataclass(frozen=True)
+class Snapshot:
+    cells: dict[str, Json]  # by sheet, then by place
+    settings: dict[str, str]  # the budget's key behind each input, by `Sheet!A1`
+
+
+def snapshot_arrays(snapshot: SnapshotWriter) -> dict[str, Blob]:
+    compressor = zlib.compressobj(1)
+    compressed = bytearray()
+    for piece in snapshot.pieces():
+        compressed += compressor.compress(piece)
+    compressed += compressor.flush()
+    return {_ROLE: Blob.of(np.frombuffer(compressed, dtype=np.uint8))}
+
+
+def load_snapshot(connection: Connection, record: ExportRecord) -> Snapshot:
+    compressed = load_array(connection, record.arrays[_ROLE]).tobytes()
+    stored = json.loads(zlib.decompress(compressed))
+    return Snapshot(stored["cells"], stored["inputs"])
 
 
 class TracedInput(TypedDict):

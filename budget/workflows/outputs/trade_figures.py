@@ -7,16 +7,16 @@ from matplotlib.figure import Figure
 
 from budget.report.figures import charts, loops, maps
 from budget.report.figures.canvas import Catalogue
-from budget.report.review.segment_maps import TOLERANCE
+from budget.report.review.pupil_maps import TOLERANCE
 from budget.report.review.wording import tightest_measure
 from budget.specs import units
 from budget.store.database import Database, reading
 from budget.store.run_arrays import load_run_arrays
 from budget.store.runs import load_run
 from budget.store.versions import Version
-from budget.workflows.outputs.drawn_matrix import MOST_PANELS, DrawnMatrix
-from budget.workflows.outputs.pupil_maps import segment_maps_of
-from budget.workflows.outputs.trade_rows import TradeRow, differ_only_under_loops, point_name, trade_rows
+from budget.workflows.outputs.report_content import segment_maps_of
+from budget.workflows.outputs.version_figures import MOST_PANELS, DrawnMatrix
+from budget.workflows.trades.rows import TradeRow, differ_only_under_loops, point_name, trade_rows
 from budget.workflows.trades.table import show_trade
 
 _LIGHT_AXES = {"star.magnitude": loops.MAGNITUDE, "star.photons": loops.PHOTONS}

@@ -5,14 +5,14 @@ from collections.abc import Collection, Iterator
 from contextlib import contextmanager
 
 from budget.report.workbook.workbooks import run_workbook, trade_workbook
-from budget.report.workbook.xlsx import xlsx_bytes
+from budget.report.workbook.writer.xlsx import xlsx_bytes
 from budget.store.database import Database
-from budget.store.findings import findings_of
+from budget.store.run_details import findings_of
 from budget.store.runs import Run
 from budget.store.versions import Version
 from budget.workflows.outputs.recording import Export, new_token
 from budget.workflows.outputs.report_content import load_compared_runs, load_run_content, load_trade_results
-from budget.workflows.outputs.snapshots import snapshot_arrays
+from budget.workflows.outputs.tracing import snapshot_arrays
 
 
 @contextmanager

@@ -4,8 +4,8 @@ from collections.abc import Mapping, Sequence
 
 from budget.analysis.computed import Computed
 from budget.errors import choose
-from budget.formats.budget_files import parse_rules
-from budget.formats.paths import FilePath
+from budget.formats.budgets.amounts import parse_rules
+from budget.formats.files.output import FilePath
 from budget.model.labelled import Covariance, PastisMatrix
 from budget.model.motion import Motion
 from budget.specs.metrics import Numbers, parse_metric, parse_targets
@@ -99,7 +99,7 @@ def allocate(
     with writing(db) as connection:
         run = store_run(connection, stamp, draft)
         if save_as is not None:
-            from budget.store.origins.covariances import AllocatedCovariance  # few runs are saved
+            from budget.store.origins import AllocatedCovariance  # few runs are saved
 
             allocated = _allocated(computed, loaded.matrix)
             origin = AllocatedCovariance(run=run.run)

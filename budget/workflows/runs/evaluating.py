@@ -1,12 +1,26 @@
-"""Evaluating a covariance."""
+"""Evaluating a covariance, or one aberration from a file."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 
+from budget.formats.files.output import FilePath
+from budget.formats.files.sources import Source
+from budget.formats.tables.stated_units import agreed_unit
+from budget.formats.tables.vectors import read_vector
+from budget.model.alignment import align, alignment_warnings
+from budget.model.contrast import Errors
+from budget.model.covariances import plausibility_warnings
+from budget.model.labelled import Covariance, PastisMatrix
+from budget.model.labels import mode_names, modes_of
+from budget.model.types import Array
+from budget.specs import units
 from budget.specs.metrics import Numbers, parse_metric
 from budget.specs.requests import EvaluationRequest, parse_quantiles, parse_target
 from budget.store.database import Database, reading
 from budget.store.entries import Stamp
 from budget.store.runs import Run
+from budget.workflows.covariances.conversions import from_pointing, gives_pointing_as_angle
+from budget.workflows.covariances.layouts import CovarianceFile
 from budget.workflows.loading import load_inputs, resolve_run_inputs
 from budget.workflows.runs.recording import record, run_draft
 
@@ -39,3 +53,50 @@ def evaluate(
     assert loaded.covariance is not None
     computed = loaded.subject.evaluate(loaded.covariance, request)
     return record(db, stamp, run_draft(request, inputs, computed))
+
+
+def _read_aberration(
+    source: Source, matrix: PastisMatrix, unit: str | None, surface: bool, modes: str | Sequence[str | int] | None
+) -> tuple[Array, list[str]]:
+    """In pm of wavefront on the matrix's rows, and warnings."""
+    file = read_vector(source, None if modes is None else mode_names(modes), known_modes=modes_of(matrix.labels))
+    if gives_pointing_as_angle(file, unit, None):
+        read = CovarianceFile(Errors.fixed(file.values), file, power=1)
+        given = from_pointing(read, unit, None, surface, matrix.wavelength).covariance
+    else:
+        pm_per_unit = units.picometres_per(agreed_unit(file.units, unit, "--unit", surface=surface), matrix.wavelength)
+        given = Covariance(Errors.fixed(file.values * pm_per_unit * (2 if surface else 1)), file.labels)
+    given = replace(given, segment_names=file.segment_names, numbered=file.numbered, from_file=True)
+    errors = align(given, matrix)
+    implausible = plausibility_warnings(errors) if errors.mean.any() else []
+    return errors.mean, [*file.warnings, *alignment_warnings(given, matrix), *implausible]
+
+
+def evaluate_aberration(
+    db: Database,
+    *,
+    matrix: str,
+    file: FilePath,
+    unit: str | None = None,
+    surface: bool = False,
+    modes: str | Sequence[str | int] | None = None,
+    target: Numbers | None = None,
+    metric: str | None = None,
+    zones: Numbers | None = None,
+    static: str | None = None,
+    flux_ratio_factor: float | str | None = None,
+    post_processing: float | str | None = None,
+    message: str = "",
+) -> Run:
+    """The contrast, as `mean`, of the one aberration vector in a file. The vector is kept with the run."""
+    stamp = Stamp(db.author, message)
+    judged = parse_metric(metric, zones, flux_ratio_factor, post_processing)
+    source = Source.of(file)
+    with reading(db) as connection:
+        inputs = resolve_run_inputs(connection, matrix, None, static)
+        loaded = load_inputs(db, connection, inputs, judged.needs_fields)
+    with source.blamed():
+        aberration_pm, warnings = _read_aberration(source, loaded.matrix, unit, surface, modes)
+    request = EvaluationRequest(target=parse_target(target), judged=judged, aberration=source.provenance())
+    computed = loaded.subject.evaluate_aberration(aberration_pm, request)
+    return record(db, stamp, run_draft(request, inputs, computed.with_warnings_first(warnings)))

@@ -17,9 +17,8 @@ from budget.store.refs import as_run, resolve
 from budget.store.runs import Run, load_run, matrix_of
 from budget.store.versions import Version
 from budget.workflows.integrity.rechecking import require_reproduced
-from budget.workflows.progress import Progress, counter
-from budget.workflows.runs.recording import record, run_draft
-from budget.workflows.runs.replaying import replay
+from budget.workflows.runs.recording import record, replay, run_draft
+from budget.workflows.saving import Progress, counter
 
 if TYPE_CHECKING:
     from budget.analysis.loops.closing import WorkingLoop

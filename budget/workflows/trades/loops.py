@@ -8,20 +8,19 @@ from pathlib import Path
 from sqlalchemy import Connection
 
 from budget.errors import BudgetError
-from budget.formats.parsing import parse
-from budget.formats.sources import Source
-from budget.formats.spec_files import SPEC_SUFFIXES, read_spec_file
+from budget.formats.files.sources import Source
+from budget.formats.spec_files import SPEC_SUFFIXES, parse, read_spec_file
 from budget.model.labels import require_unique
 from budget.model.loops.records import INTEGRATOR
-from budget.model.results import Json
+from budget.model.records import Json
 from budget.specs import units
 from budget.specs.loop import BEST, NOISE, ZERNIKE, LoopSpec
 from budget.specs.trade import TradeSpec
-from budget.store.canonical import digest
 from budget.store.database import Database, reading, writing
 from budget.store.entries import Stamp
 from budget.store.lineage import VARIED_FROM
 from budget.store.loops import NOISE_ROLE, loop_draft
+from budget.store.records import digest
 from budget.store.refs import resolve_version
 from budget.store.versions import Draft, Version, find_by_recipe, parents_of, save_version
 from budget.workflows.loops.adding import sensor_noise

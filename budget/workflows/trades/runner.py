@@ -6,11 +6,11 @@ from dataclasses import dataclass, field
 from sqlalchemy import Connection
 
 from budget.analysis.computed import Computed
-from budget.model.matrix_data import MatrixData
+from budget.model.labelled import MatrixData
 from budget.optics.coronagraphs.base import Coronagraph
 from budget.optics.design import Design
 from budget.optics.render import Rendering
-from budget.specs.design_inputs import DesignInputs
+from budget.specs.design import DesignInputs
 from budget.specs.requests import AllocationRequest
 from budget.store.contents import TradePoint
 from budget.store.covariances import load_covariance
@@ -19,7 +19,7 @@ from budget.store.designs import design_draft, design_recipe, load_design, with_
 from budget.store.entries import Stamp
 from budget.store.loops import load_loop
 from budget.store.matrices import built_matrix_draft, load_matrix_data, matrix_recipe, optics_of
-from budget.store.origins.designs import DesignOrigin
+from budget.store.origins import DesignOrigin
 from budget.store.run_drafts import run_recipe
 from budget.store.runs import run_by_recipe
 from budget.store.versions import Version, find_by_recipe, save_version

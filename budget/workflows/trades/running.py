@@ -5,11 +5,10 @@ from dataclasses import replace
 from itertools import product
 
 from budget.errors import BudgetError
-from budget.formats.parsing import parse
-from budget.formats.paths import FilePath
-from budget.formats.sources import Source
-from budget.formats.spec_files import read_spec_file
-from budget.specs.design_inputs import DesignInputs
+from budget.formats.files.output import FilePath
+from budget.formats.files.sources import Source
+from budget.formats.spec_files import parse, read_spec_file
+from budget.specs.design import DesignInputs
 from budget.specs.requests import AllocationRequest
 from budget.specs.rules import Rules
 from budget.specs.trade import TradeSpec
@@ -19,10 +18,8 @@ from budget.store.designs import apodizer_recipe
 from budget.store.refs import resolve_version
 from budget.store.trades import save_trade
 from budget.store.versions import Version
-from budget.workflows.progress import Progress, counter
-from budget.workflows.saving import prepare
-from budget.workflows.trades.executors import completed
-from budget.workflows.trades.jobs import Job
+from budget.workflows.saving import Progress, counter, prepare
+from budget.workflows.trades.jobs import Job, completed
 from budget.workflows.trades.loops import LoopVariant, loop_variants_of, store_loops
 from budget.workflows.trades.runner import PointRequest, TradeRunner, VariantState
 from budget.workflows.trades.table import Trade, show_trade

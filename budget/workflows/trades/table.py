@@ -8,13 +8,15 @@ from sqlalchemy import Connection
 
 from budget.analysis.pareto import Candidate, Requirement, pareto_best
 from budget.errors import listing
-from budget.model.corrections import RULES
-from budget.model.metrics import APPROXIMATE, STABILITY, MetricFindings
-from budget.model.results import CONTRAST, Json, margin_of
+from budget.model.metrics import APPROXIMATE, CONTRAST, STABILITY
+from budget.model.records import Json
+from budget.model.tree import margin_of
+from budget.results.corrections import RULES
+from budget.results.findings import MetricFindings
 from budget.store.contents import TradeContent, TradePoint, matrix_content, trade_content
 from budget.store.database import Database, reading
+from budget.store.origins import remarks_of, throughput_of
 from budget.store.refs import resolve_version
-from budget.store.remarks import remarks_of, throughput_of
 from budget.store.trades import PointFigures, PointRates, PointRun, point_runs
 from budget.store.versions import Version, parents_of
 from budget.workflows.history.querying import QueryResult

@@ -10,20 +10,19 @@ from pathlib import Path
 from budget import limits
 from budget.errors import BudgetError
 from budget.formats.design_files import APODIZER, EXAMPLE, FILE_KEYS, read_design_files
-from budget.formats.sources import Source
+from budget.formats.files.sources import Source
 from budget.formats.spec_files import SPEC_SUFFIXES, read_spec_file
 from budget.model.labels import require_unique
-from budget.model.results import Json
+from budget.model.records import Json
 from budget.optics.coronagraphs.base import Coronagraph
-from budget.specs.design import DesignSpec
-from budget.specs.design_inputs import DesignInputs, names_optimised
+from budget.specs.design import DesignInputs, DesignSpec, names_optimised
 from budget.specs.trade import TradeSpec
-from budget.store.canonical import digest
 from budget.store.database import Database, reading
 from budget.store.designs import editable_design, load_design
+from budget.store.records import digest
 from budget.store.refs import resolve_version
 from budget.store.versions import Version
-from budget.workflows.designs.parsing import parse_design
+from budget.workflows.designs.adding import parse_design
 
 
 def variant_name(trade: str, label: str, varied: Json) -> str:

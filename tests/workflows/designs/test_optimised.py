@@ -105,16 +105,16 @@ def test_a_floor_out_of_reach_is_an_infeasible_point(db):
 
 
 def assert_workers_share_apodizers(db, monkeypatch, **workers):
-    from budget.workflows.trades import executors
+    from budget.workflows.trades import jobs
 
     unknown = []
-    submit = executors._submit
+    submit = jobs._submit
 
     def watched(pool, job):
         unknown.append(job.start.known_apodizer is None)
         return submit(pool, job)
 
-    monkeypatch.setattr(executors, "_submit", watched)
+    monkeypatch.setattr(jobs, "_submit", watched)
     budget.add_design(db, "d", write("d.toml", tomli_w.dumps(from_files(small_settings()))))  # workers need no HCIPy
     file = trade_file("d", {"coronagraph.mask_radius": [2.8, 2.9], "light.wavelength": ["500 nm", "1 um"]})
     rows = budget.run_trade(db, "t", file, progress=lambda *_: None, **workers).rows

@@ -7,7 +7,7 @@ import openpyxl
 import pytest
 
 import budget
-from budget.model.corrections import RULES
+from budget.results.corrections import RULES
 from budget.store.runs import software_versions
 from tests.helpers import ROOT, by_name, close, stored_arrays, tamper
 from tests.support.snapshots import prepared

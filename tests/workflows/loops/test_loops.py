@@ -6,7 +6,7 @@ import pytest
 from scipy import linalg
 
 import budget
-from budget.model.loops.filters import Filter
+from budget.model.loops.drifts import Filter
 from budget.optics.sensors import ideal_information
 from budget.workflows.loading import fetch_modes
 from tests.helpers import (

@@ -7,14 +7,13 @@ import pytest
 
 import budget
 from budget.model.labels import mode_names
-from budget.optics.build import field_model
-from budget.optics.condensed import Condensed
+from budget.optics.build import Condensed, field_model
 from budget.optics.modes import WHOLE, LocalModes, Patch
 from budget.optics.propagation import propagator_for
 from budget.optics.reference import ReferencePropagator
 from budget.report.figures.gallery import thumbnails_of_modes
-from budget.store.canonical import ENGINE, digest
 from budget.store.matrices import matrix_recipe
+from budget.store.records import ENGINE, digest
 from budget.workflows.loading import fetch_design, fetch_modes
 from budget.workflows.outputs.version_figures import matrix_figures
 from tests.helpers import (

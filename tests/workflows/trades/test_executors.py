@@ -86,7 +86,7 @@ def test_a_dask_worker_with_four_threads_agrees(db):
 
 def test_more_jobs_than_windows_allows_still_run(db, toy, monkeypatch):
     windows = SimpleNamespace(platform="win32")
-    for module in ("concurrent.futures.process", "budget.workflows.trades.executors"):
+    for module in ("concurrent.futures.process", "budget.workflows.trades.jobs"):
         monkeypatch.setattr(f"{module}.sys", windows, raising=False)
     trade = budget.run_trade(db, "t", write("t.toml", 'matrices = ["m"]\ntargets = [1e-10]'), jobs=64)
     assert trade.rows[0]["run"] == 1

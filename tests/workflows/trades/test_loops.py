@@ -9,7 +9,7 @@ import tomli_w
 import budget
 from budget.optics import sensors
 from budget.workflows.outputs.figures import catalogue
-from budget.workflows.trades import executors, jobs
+from budget.workflows.trades import jobs
 from tests.helpers import FLOOR, SIGMAS, close, save, small_design, write
 from tests.support.loops import add_loop, import_rates, loop_file
 from tests.support.stability import ROWS, ZONES
@@ -54,7 +54,7 @@ def sent(value):
 
 
 def test_a_designs_points_travel_together_and_share_its_sensor(db, monkeypatch):
-    monkeypatch.setattr(executors, "run_job", lambda job: sent(jobs.run_job(sent(job))))
+    monkeypatch.setattr(jobs, "run_job", lambda job: sent(jobs.run_job(sent(job))))
     made = []
     make = sensors.ZernikeSensor
     monkeypatch.setattr(sensors, "ZernikeSensor", lambda *given: made.append(given) or make(*given))

@@ -1,0 +1,1 @@
+"""Users' files, from bytes to grids of cells and arrays."""

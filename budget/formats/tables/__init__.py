@@ -1,0 +1,1 @@
+"""Grids of cells as columns with names and units."""

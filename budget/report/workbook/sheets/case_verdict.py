@@ -1,0 +1,153 @@
+"""How one case stands, from its tree in each zone."""
+
+from dataclasses import replace
+
+from budget.report.review.wording import shown_margin
+from budget.report.workbook.sheets.tree.allocations import fails, worst_margin
+from budget.report.workbook.sheets.tree.grid import TreeGrid
+from budget.report.workbook.sheets.tree.sheet import TreeSheet
+from budget.report.workbook.sheets.verdicts import NO_ESTIMATES, NOT_PROVEN, OVER_BUDGET, WITHIN_BUDGET, Standing
+from budget.report.workbook.writer.layout import UNKNOWN, Formula, constant
+from budget.results.verdicts import Doubt, has_light_in_quadrature, unproven
+
+_NUMBER_INPUTS = ("share", "allocation", "sensitivity", "power", "value", "raw", "muf", "contrast_muf", "stated")
+
+
+def _is_unedited(tree: TreeSheet, grid: TreeGrid) -> str:
+    content = grid.content
+    root = grid.root
+    inputs = {root.target: content.target or 0.0, root.floor: content.floor, root.reserve: content.findings.reserve}
+    tests = [f"ABS(N({name})-{constant(value)})<={constant(1e-12 * value)}" for name, value in inputs.items() if name]
+    tests += (f"SUM({each.outside_span('edited')})=0" for each in dict.fromkeys((grid, tree.grid)))
+    if tree.grid.has("state"):
+        tests.append(f"SUM({tree.grid.outside_span('moved')})=0")
+    elif tree.tolerances:
+        tests.append(tree.tolerances.is_unedited)
+    return f"AND({','.join(tests)})"
+
+
+def _is_impossible(grid: TreeGrid) -> str:
+    target = grid.root.target
+    return f"OR(SUM({grid.outside_span('overshared')})>0,AND(ISNUMBER({target}),N({target})<={grid.root.floor or 0}))"
+
+
+def _inherits_pins_in_pm(tree: TreeSheet) -> list[str]:
+    """Where only the case puts a term under a loop, it cannot take the base case's pins."""
+    base = tree.base
+    if base is None or base.tolerances is None:
+        return []
+    content = tree.content
+    terms = dict.fromkeys(row.term for row in content.rates if not base.content.is_under_loop(row.term))
+    heirs = (term for term in terms if not content.overrides(term, "pins"))
+    return [f"{base.tolerances.count_pins(base.grid.rows[term])}>0" for term in heirs]
+
+
+def _may_be_refused(tree: TreeSheet) -> list[str]:
+    """Edits of a run that judges stability or zones, or has loops, which `update` may find impossible."""
+    tests = _inherits_pins_in_pm(tree)
+    if tree.grid.has("squeezed"):
+        tests.append(f"SUM({tree.grid.outside_span('squeezed')})>0")
+    base = tree.grid.base
+    if base is None:
+        return tests
+    content = tree.content
+    if content.is_stability and base.has("contrast_muf"):  # which it inherits, and cannot take
+        factors = base.outside_span("contrast_muf")
+        tests.append(f"SUMPRODUCT(ISNUMBER({factors})*({factors}<>1))>0")
+    if content.is_stability and not content.has_matrix:
+        tests.append("N(floor)>0")
+    if tree.zones and (misfit := tree.zones.inherits_misfitting_targets):
+        tests.append(misfit)
+    return tests
+
+
+def _has_refused_inputs(grid: TreeGrid) -> list[str]:
+    """Numbers that `update` refuses, and cleared cells that it needs."""
+    tests = [f"N({each})<0" for each in (grid.root.floor, grid.root.reserve) if each]
+    tests.append(f"N({grid.root.reserve})>=1")
+    for cells in map(grid.outside_span, filter(grid.has, _NUMBER_INPUTS)):
+        tests.append(f"SUMPRODUCT(ISTEXT({cells})*LEN({cells}))>0")
+        tests.append(f"MIN({cells})<-1E-9*MAX({cells})")
+    tests += (f"COUNTIF({grid.outside_span(each)},0)>0" for each in ("muf", "contrast_muf") if grid.has(each))
+    allocated = sum(term.allocation is not None for term in grid.terms[1:])
+    is_allocated = f"ISNUMBER({grid.outside_span('parent')})*ISNUMBER({grid.outside_span('allocation')})"
+    tests.append(f"SUMPRODUCT({is_allocated})<{allocated}")
+    if grid.has("sensitivity"):
+        count = sum(spec.sensitivity is not None for spec in grid.content.term_specs.values())
+        powers = grid.outside_span("power")
+        tests.append(f"COUNT({grid.outside_span('sensitivity')})<{count}")
+        tests.append(f"COUNT({powers})>COUNTIF({powers},1)+COUNTIF({powers},2)")
+    return tests
+
+
+def _outdates_a_confidence(tree: TreeSheet, grid: TreeGrid) -> list[str]:
+    """The factor that a confidence puts on an allocation is the run's, and depends on how that is shared out."""
+    tests = [f"NOT({_is_unedited(tree, grid)})"] if tree.content.findings.confidence else []
+    if tree.grid.has("reshaped"):
+        tests.append(f"SUM({tree.grid.outside_span('reshaped')})>0")
+    return tests
+
+
+def _cannot_be_judged(tree: TreeSheet, grid: TreeGrid) -> str:
+    """Text such as `81 nm` is an amount to `update`, but not to a formula."""
+    tests = [
+        _is_impossible(grid),
+        f"COUNT({grid.root.target})=0",
+        f'COUNTIF({grid.outside_span("margin")},"{UNKNOWN}")>0',
+    ]
+    tests += [*_has_refused_inputs(grid), *_outdates_a_confidence(tree, grid)]
+    if grid.has("left"):
+        tests.append(f"MIN({grid.outside_span('left')})<-1E-9")
+    return f"OR({','.join([*tests, *_may_be_refused(tree)])})"
+
+
+def _is_unproven(grid: TreeGrid) -> bool:
+    content = grid.content
+    run = replace(content.run, terms=grid.terms, probability=None) if content.zone else content.run
+    findings = content.findings
+    if content.zone and findings.judged:
+        findings = replace(findings, judged=replace(findings.judged, zones=[content.zone]))
+    return bool(content.run.terms and unproven(run, findings, Doubt(), run.estimated_terms))
+
+
+def _passed(tree: TreeSheet, grid: TreeGrid) -> Formula:
+    """The verdict where no term is over."""
+    content = tree.content
+    run = content.run
+    value = NOT_PROVEN if content.fault or _is_unproven(grid) else WITHIN_BUDGET
+    if content.fault:
+        return Formula(f'"{value}"', value)
+    needs_plain_sum = not content.is_stability and has_light_in_quadrature(run, run.estimated_terms)
+    if needs_plain_sum:  # which no formula has
+        return Formula(f'IF({_is_unedited(tree, grid)},"{value}","{UNKNOWN}")', value)
+    if not grid.has("stated"):
+        return Formula(f'"{value}"', value)
+    stated = grid.outside_span("stated")
+    allocations = grid.outside_span("allocation")
+    has_both = f"ISNUMBER({stated})*ISNUMBER({allocations})"
+    return Formula(f'IF(SUMPRODUCT({has_both}*({stated}>{allocations}))>0,"{NOT_PROVEN}","{WITHIN_BUDGET}")', value)
+
+
+def _verdict(tree: TreeSheet, grid: TreeGrid, cannot_be_judged: str) -> Formula:
+    passed = _passed(tree, grid)
+    text = f'IF(ISNUMBER({grid.outside_cell("estimate")}),{passed.text},"{NO_ESTIMATES}")'
+    text = f'IF({cannot_be_judged},"{UNKNOWN}",{text})'
+    text = f'IFERROR(IF(SUM({grid.outside_span("over")})>0,"{OVER_BUDGET}",{text}),"{UNKNOWN}")'
+    if any(map(fails, grid.terms)):
+        return Formula(text, OVER_BUDGET)
+    if grid.content.target is None:
+        return Formula(text, UNKNOWN)
+    return Formula(text, NO_ESTIMATES if grid.terms[0].estimate is None else passed.value)
+
+
+def _standing_in(tree: TreeSheet, grid: TreeGrid) -> Standing:
+    worst = worst_margin(grid.outside_span("margin"), map(shown_margin, grid.terms))
+    cannot_be_judged = _cannot_be_judged(tree, grid)
+    verdict = _verdict(tree, grid, cannot_be_judged)
+    return Standing(verdict, worst, _is_unedited(tree, grid), _is_impossible(grid), cannot_be_judged)
+
+
+def write_standing(tree: TreeSheet) -> Standing:
+    """With zones, that of each goes on the Zones sheet."""
+    standings = [_standing_in(tree, grid) for grid in tree.region_grids]
+    return tree.zones.write(tree.region_grids, standings) if tree.zones else standings[0]

@@ -1,0 +1,1 @@
+"""The Budget sheet: one case's tree, with live allocations, roll-ups and margins."""

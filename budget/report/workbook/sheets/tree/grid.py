@@ -1,0 +1,237 @@
+"""Where one case's tree stands on its sheet, and which of its inputs follow those of the base case."""
+
+from dataclasses import dataclass, replace
+from enum import Enum, auto
+
+from openpyxl.worksheet.cell_range import CellRange
+from openpyxl.worksheet.datavalidation import DataValidation
+
+from budget.model.tree import COMBINATIONS, SUM, TOTAL, margin_of, parent_of
+from budget.report.content import CaseContent
+from budget.report.workbook.writer.book import Sheet
+from budget.report.workbook.writer.layout import FIRST_ROW, HEADER_ROW, UNKNOWN, Formula, following, is_formula
+from budget.report.workbook.writer.styles import Style
+from budget.results.outcomes import Term
+from budget.specs.terms import AMOUNT_KEYS
+
+
+class Kind(Enum):
+    TERM = auto()
+    CROSS_TERMS = auto()
+    UNALLOCATED = auto()
+
+
+@dataclass(frozen=True)
+class Line:
+    """A term, or one of the lines that close a branch."""
+
+    term: Term
+    depth: int
+    kind: Kind = Kind.TERM
+
+
+def _estimate_and_quantile(content: CaseContent) -> tuple[float | None, float | None]:
+    if content.zone:
+        return content.zone.estimate, content.zone.estimate_quantile
+    findings = content.findings
+    is_of_draws = content.judged_as == "validation"
+    return content.run.mean - content.run.floor if is_of_draws else findings.estimate, findings.estimate_quantile
+
+
+def _only_term(content: CaseContent) -> Term:
+    run = content.run
+    findings = content.findings
+    estimate, quantile = _estimate_and_quantile(content)
+    taken_off = 0.0 if content.is_stability else content.floor
+    available = 0.0 if content.target is None else (content.target - taken_off) * (1 - findings.reserve)
+    allocation = available * findings.confidence_factor
+    margin = margin_of(estimate, allocation) if allocation else None
+    term = Term(TOTAL, 1.0, allocation or None, estimate, margin, basis=findings.basis, quantile=quantile)
+    if any(row.estimate_pm is not None or row.estimate is not None for row in run.tolerances):
+        term = replace(term, rows_over=sum(row.is_exceeded for row in run.tolerances))
+    if quantile is None or margin is None:
+        return term
+    quantile_margin = 1 - quantile / available
+    return replace(
+        term,
+        confidence=findings.confidence or content.requested_confidence,
+        margin=quantile_margin if content.judged_as == "allocation" else min(margin, quantile_margin),
+    )
+
+
+def terms_of(content: CaseContent) -> list[Term]:
+    """A run that is not a budget's is shown as a budget of one term."""
+    return (content.zone.terms if content.zone else content.run.terms) or [_only_term(content)]
+
+
+def cross_term_of(content: CaseContent, term: Term) -> float | None:
+    """The first rules counted every cross term in the total, and kept it among the run's findings."""
+    if content.rests_on_fields:
+        return term.cross_term
+    if term.cross_term is None and term.name == TOTAL and not any(each.cross_term for each in content.run.terms):
+        return content.findings.cross_term or None
+    return term.cross_term
+
+
+def lines_of(content: CaseContent, terms: list[Term]) -> list[Line]:
+    children: dict[str, list[Term]] = {}
+    for term in terms[1:]:
+        children.setdefault(parent_of(term.name), []).append(term)
+
+    def subtree(term: Term, depth: int) -> list[Line]:
+        lines = [Line(term, depth)]
+        if term.name not in children:
+            return lines
+        for child in children[term.name]:
+            lines += subtree(child, depth + 1)
+        if cross_term_of(content, term) is not None:
+            lines.append(Line(term, depth + 1, Kind.CROSS_TERMS))
+        return [*lines, Line(term, depth + 1, Kind.UNALLOCATED)]
+
+    return subtree(terms[0], 0)
+
+
+@dataclass(frozen=True)
+class RootCells:
+    """How formulas refer to a case's own inputs. Those of the base case have defined names."""
+
+    target: str = "target"
+    floor: str | None = "floor"  # None for stability, where nothing is taken off the target
+    reserve: str = "reserve"
+
+    @property
+    def available(self) -> str:
+        headroom = self.target if self.floor is None else f"({self.target}-{self.floor})"
+        return f"{headroom}*(1-{self.reserve})"
+
+
+def _rows_of(lines: list[Line], kind: Kind, first_row: int) -> dict[str, int]:
+    return {line.term.name: row for row, line in enumerate(lines, first_row) if line.kind is kind}
+
+
+class TreeGrid:
+    def __init__(
+        self, sheet: Sheet, content: CaseContent, root: RootCells, base: "TreeGrid | None", first_row: int = FIRST_ROW
+    ) -> None:
+        self.content = content
+        self.root = root
+        self.base = base
+        self.terms = terms_of(content)
+        self.by_name = {term.name: term for term in self.terms}
+        self.lines = lines_of(content, self.terms)
+        self.rows = _rows_of(self.lines, Kind.TERM, first_row)
+        self.branch_ends = _rows_of(self.lines, Kind.UNALLOCATED, first_row)
+        # A stability's cross term follows from the children, so its line cannot be among them.
+        self._children_ends = self.branch_ends
+        if content.is_stability:
+            self._children_ends = self.branch_ends | _rows_of(self.lines, Kind.CROSS_TERMS, first_row)
+        self.first_row = first_row
+        self.last_row = first_row + len(self.lines) - 1
+        self.layout = sheet.layout
+        self.sheet = sheet
+        self._input_columns: dict[tuple[str, str], str] = {}  # by term and key
+        self._share_check = DataValidation("decimal", "0", "1", operator="between", showErrorMessage=True)
+        self._amount_check = DataValidation(
+            "decimal", "0", operator="greaterThanOrEqual", allow_blank=True, showErrorMessage=True
+        )
+
+    def has(self, column: str) -> bool:
+        return column in self.layout.columns
+
+    def cell(self, column: str, name: str) -> str:
+        return self.layout.cell(column, self.rows[name])
+
+    def span(self, column: str) -> str:
+        return self.layout.span(column, self.first_row, self.last_row)
+
+    def outside_cell(self, column: str, name: str = TOTAL) -> str:
+        """For another sheet."""
+        return self.layout.fixed_cell(self.sheet.title, column, self.rows[name])
+
+    def outside_span(self, column: str) -> str:
+        return self.layout.fixed_span(self.sheet.title, column, self.first_row, self.last_row)
+
+    def across_zones(self, figure: str, name: str | None) -> str:
+        """A term's hidden cells with that figure in each zone; without a term, their headings."""
+        row = HEADER_ROW if name is None else self.rows[name]
+        last = len(self.content.findings.zones) - 1
+        return f"{self.layout.cell(f'{figure} 0', row)}:{self.layout.cell(f'{figure} {last}', row)}"
+
+    def is_branch(self, term: Term) -> bool:
+        return term.name in self.branch_ends
+
+    def power_of(self, branch: str) -> int:
+        return COMBINATIONS[self.by_name[branch].combine or SUM]
+
+    def under(self, branch: str, column: str) -> str:
+        return self.layout.span(column, self.rows[branch] + 1, self._children_ends[branch] - 1)
+
+    def count_under(self, branch: str, column: str) -> str:
+        return f"COUNT({self.under(branch, column)})"
+
+    def sum_of_children(self, branch: str, column: str) -> str:
+        return f"SUMIF({self.under(branch, 'parent')},{self.rows[branch]},{self.under(branch, column)})"
+
+    def combined_children(self, branch: str, column: str) -> str:
+        if self.power_of(branch) == 1:
+            return self.sum_of_children(branch, column)
+        values = self.under(branch, column)
+        return f"SQRT(SUMPRODUCT(--({self.under(branch, 'parent')}={self.rows[branch]}),{values},{values}))"
+
+    def put(self, term: Term, column: str, formula: Formula) -> None:
+        """A branch's is bold."""
+        self.sheet.put(self.rows[term.name], column, formula, "bold" if self.is_branch(term) else "plain")
+
+    def inherited(self, name: str, key: str) -> str | None:
+        """A formula for the base case's input, unless this case has its own."""
+        if self.base is None or self.content.overrides(name, key):
+            return None
+        column = self.base._input_columns.get((name, key))
+        if column is None:
+            return None
+        return following(self.base.outside_cell(column, name), self.content.unit_factor if key in AMOUNT_KEYS else 1.0)
+
+    def mark_input(self, name: str, column: str, key: str) -> None:
+        row = self.rows[name]
+        self._input_columns[name, key] = column
+        self.sheet.mark_input(row, column, self.content.setting(name, key))
+        if self.layout.columns[column].number_format != "text":
+            check = self._share_check if key == "share" else self._amount_check
+            check.sqref.ranges.add(CellRange(self.cell(column, name)))  # its own `add` looks through all the others
+
+    def put_input(self, name: str, column: str, value: float | str | None, key: str | None = None) -> None:
+        """`key` is the term's, where the column has another name. A column that the budget does not use is skipped."""
+        if not self.has(column):
+            return
+        inherited = self.inherited(name, key or column)
+        style: Style = "inherited" if inherited else "input"
+        self.sheet.put(self.rows[name], column, Formula(inherited, value) if inherited else value, style)
+        self.mark_input(name, column, key or column)
+
+    def put_estimate(self, term: Term, formula: str) -> None:
+        self.put(term, "estimate", Formula(formula, term.estimate))
+
+    def add_checks(self) -> None:
+        for check in (self._share_check, self._amount_check):
+            if check.sqref.ranges:
+                self.sheet.cells.add_data_validation(check)
+
+
+class ZoneGrid(TreeGrid):
+    """One zone's tree. It has no inputs of its own, but follows those of `lead`, its case's Budget sheet."""
+
+    def __init__(self, sheet: Sheet, content: CaseContent, root: RootCells, lead: TreeGrid, first_row: int) -> None:
+        super().__init__(sheet, content, root, None, first_row)
+        self.lead = lead
+
+    def mark_input(self, name: str, column: str, key: str) -> None:
+        """An edit here stands for no setting."""
+
+    def put_input(self, name: str, column: str, value: float | str | None, key: str | None = None) -> None:
+        if self.has(column):
+            self.sheet.put(self.rows[name], column, Formula(following(self.lead.outside_cell(column, name)), value))
+
+    def put_estimate(self, term: Term, formula: str) -> None:
+        """A number that is typed over the lead's formula says nothing of the other zones."""
+        of_lead = self.lead.outside_cell("estimate", term.name)
+        super().put_estimate(term, f'IF(AND({is_formula(of_lead)},{of_lead}<>"{UNKNOWN}"),{formula},"{UNKNOWN}")')

@@ -1,0 +1,1 @@
+"""Writes sheets, whatever is on them. A thin layer over openpyxl."""

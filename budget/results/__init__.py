@@ -1,0 +1,1 @@
+"""What was found, as typed values. Nothing here reads a database or a file."""
