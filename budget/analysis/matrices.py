@@ -7,9 +7,9 @@ import numpy as np
 
 from budget.errors import BudgetError
 from budget.model.contrast import ContrastModel
+from budget.model.floors import assumed_floor_warning
 from budget.model.labelled import PM_PER_NM, MatrixData, rows_or_pistons
 from budget.model.measurement import floor_interference
-from budget.model.records import assumed_floor_warning
 from budget.model.symmetric import check_symmetric_psd
 from budget.optics.build import field_model, pairwise_model
 from budget.optics.global_modes import pm_per_mas

@@ -11,11 +11,11 @@ from budget.model.contrast import Errors
 from budget.model.departures import compare, compare_draws, matters
 from budget.model.distribution import ContrastDistribution
 from budget.model.labelled import PastisMatrix, positions
-from budget.model.records import Comparison, Samples
+from budget.model.records import Comparison, HockeyPoint, Samples
 from budget.model.types import Array, Contrasts
 from budget.optics.exact import Optics, Propagation
 from budget.optics.propagation import Advance, no_progress
-from budget.results.validations import QUADRATIC, HockeyPoint
+from budget.results.validations import QUADRATIC
 from budget.specs.requests import ValidationRequest
 
 EXACT_PISTON = "exact non-linear piston"

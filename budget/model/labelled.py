@@ -8,10 +8,10 @@ import numpy as np
 
 from budget.errors import BudgetError, listing
 from budget.model.contrast import ContrastModel, Errors
+from budget.model.floors import assumed_floor_warning
 from budget.model.geometry import ring_numbers
 from budget.model.labels import GLOBAL, MAS, Label, grid_labels, modes_of, require_unique, segments_of
 from budget.model.motion import Motion
-from budget.model.records import assumed_floor_warning
 from budget.model.telescopes import SegmentNames
 from budget.model.types import Array
 

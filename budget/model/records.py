@@ -9,13 +9,6 @@ ALWAYS_STORED = {"always stored": True}
 _NOTABLY_HIGHER = 1.1
 
 
-def assumed_floor_warning(floor: float) -> str:
-    return (
-        f"The floor of {floor:.4g} is assumed, not computed: wavefront control must reach it. Checks against exact "
-        "optics cover only the light that the errors add."
-    )
-
-
 @dataclass(frozen=True)
 class Provenance:
     """A user's file as it was named, and the hash of its bytes."""
@@ -96,3 +89,12 @@ class Optimisation:
             f"Optimised apodizer: {floors}, throughput {self.throughput:.3f}; mirror symmetry: {self.symmetry}.",
             "It is a grey mask for trades, not a flight design.",
         ]
+
+
+@dataclass(frozen=True)
+class HockeyPoint:
+    """The mean contrast by each model, with the errors scaled to one RMS wavefront error."""
+
+    wavefront_pm: float
+    quadratic: float
+    exact: float | None = None

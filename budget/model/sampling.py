@@ -7,9 +7,8 @@ import numpy as np
 
 from budget.model.contrast import NEGLIGIBLE, Errors
 from budget.model.distribution import ContrastDistribution
-from budget.model.records import Samples
+from budget.model.records import HockeyPoint, Samples
 from budget.model.types import Array, Contrasts
-from budget.results.validations import HockeyPoint
 
 STANDARD_ERRORS = 4.0
 _BLOCK_VALUES = 2**17

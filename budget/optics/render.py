@@ -5,7 +5,8 @@ from dataclasses import dataclass
 
 from budget import limits
 from budget.errors import BudgetError
-from budget.model.records import Optimisation, assumed_floor_warning
+from budget.model.floors import assumed_floor_warning
+from budget.model.records import Optimisation
 from budget.model.types import Array
 from budget.optics.coronagraphs.base import Coronagraph
 from budget.optics.design import Design

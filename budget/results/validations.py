@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 
-from budget.model.records import ALWAYS_STORED, Comparison, Samples
+from budget.model.records import ALWAYS_STORED, Comparison, HockeyPoint, Samples
 
 QUADRATIC = "quadratic"
 
@@ -60,15 +60,6 @@ class PairCheck:
     optics: Comparison | None = None  # pairs of exact propagations
     e2e: Comparison | None = None  # pairs through plain HCIPy
     agrees: bool
-
-
-@dataclass(frozen=True)
-class HockeyPoint:
-    """The mean contrast by each model, with the errors scaled to one RMS wavefront error."""
-
-    wavefront_pm: float
-    quadratic: float
-    exact: float | None = None
 
 
 @dataclass(frozen=True, kw_only=True)

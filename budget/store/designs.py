@@ -1,26 +1,23 @@
 """Designs as they are stored: the spec with what rendering added, and the masks."""
 
-from collections.abc import Mapping
 from dataclasses import replace
 
 from sqlalchemy import Connection, select
 
 from budget.model.records import Json
 from budget.model.telescopes import DIAMETERS, first_geometry_fault
-from budget.model.types import Array
-from budget.optics.coronagraphs import coronagraphs
 from budget.optics.coronagraphs.base import Coronagraph
 from budget.optics.design import Design
 from budget.results.corrections import RULES
 from budget.specs.design import DesignInputs, DesignSpec
 from budget.specs.fields import Length
 from budget.store.blobs import blobs, load_arrays
-from budget.store.contents import RenderedDesign, names_from, names_list, rendered_design
+from budget.store.contents import RenderedDesign, names_list
 from budget.store.lineage import VARIED_FROM
 from budget.store.origins import DesignFigures, DesignOrigin
 from budget.store.records import ENGINE, digest, from_json, to_json
 from budget.store.schema import entries, versions
-from budget.store.versions import Draft, Version, parents_of, version_by_id
+from budget.store.versions import Draft, Version, version_by_id
 
 # What an optimised apodizer does not depend on. Any other key, also a future one, is taken to bear on it.
 _KEYS_BESIDE_APODIZER = (
@@ -115,22 +112,6 @@ def design_draft(
     )
 
 
-def design_from(version: Version, arrays: Mapping[str, Array]) -> Design:
-    kind = coronagraphs()[version.content["coronagraph"]["type"]]
-    spec: DesignSpec[Coronagraph] = from_json(DesignSpec[kind], version.content)  # type: ignore[valid-type]
-    rendered = rendered_design(version)
-    return Design(spec, float(rendered.diameter), arrays, names_from(rendered.segment_names))
-
-
 def editable_design(version: Version) -> Json:
     """A stored design as its TOML file would give it."""
     return {key: value for key, value in version.content.items() if key in DesignSpec.keys()}  # noqa: SIM118
-
-
-def load_design(connection: Connection, version: Version) -> Design:
-    return design_from(version, load_arrays(connection, version.arrays))
-
-
-def design_of(connection: Connection, matrix: Version) -> Design | None:
-    parent = parents_of(connection, matrix).get("design")
-    return load_design(connection, parent) if parent else None

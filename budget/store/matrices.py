@@ -9,18 +9,14 @@ from budget.model.labelled import KeptFields, MatrixData, PastisMatrix
 from budget.model.labels import global_modes_in, local_modes_in, modes_of, stored_labels
 from budget.model.telescopes import SegmentNames
 from budget.model.types import Array
-from budget.optics.exact import Optics
-from budget.store.blobs import LazyArrays, blobs, load_array, load_arrays
+from budget.store.blobs import blobs, load_array, load_arrays
 from budget.store.contents import (
     MatrixContent,
     design_segment_names,
-    has_repeated_labels,
     matrix_content,
     names_from,
     names_list,
 )
-from budget.store.database import Database
-from budget.store.designs import design_from
 from budget.store.origins import BuiltMatrix, MatrixOrigin, remarks_of
 from budget.store.records import ENGINE, digest, merged_json, to_json
 from budget.store.versions import Draft, Version, parents_of
@@ -157,15 +153,3 @@ def load_matrix_data(connection: Connection, version: Version, with_fields: bool
 
 def load_matrix(connection: Connection, version: Version, with_fields: bool = False) -> PastisMatrix:
     return load_matrix_data(connection, version, with_fields).pastis()
-
-
-def optics_of(db: Database, connection: Connection, matrix: Version, built_only: bool = True) -> Optics | None:
-    """The optics that a matrix was built from; or with `built_only` off, those of any design that it names."""
-    content = matrix_content(matrix)
-    design = parents_of(connection, matrix).get("design")
-    if design is None or (built_only and not content.was_built_here):
-        return None
-    if has_repeated_labels(matrix):  # its rows are not one per mode
-        return None
-    mode_names = modes_of(stored_labels(content.labels))
-    return Optics(design_from(design, LazyArrays(db, design.arrays)), mode_names, LazyArrays(db, map_hashes(matrix)))

@@ -7,15 +7,27 @@ from typing import TYPE_CHECKING
 from sqlalchemy import Connection
 
 from budget.model.labelled import Covariance, PastisMatrix
+from budget.model.labels import modes_of, stored_labels
+from budget.model.types import Array
+from budget.optics.coronagraphs import coronagraphs
+from budget.optics.coronagraphs.base import Coronagraph
 from budget.optics.design import Design
 from budget.optics.exact import Optics
 from budget.optics.modes import LocalModes
+from budget.specs.design import DesignSpec
+from budget.store.blobs import LazyArrays, load_arrays
+from budget.store.contents import (
+    has_repeated_labels,
+    matrix_content,
+    names_from,
+    rendered_design,
+)
 from budget.store.covariances import load_covariance
 from budget.store.database import Database, reading
-from budget.store.designs import load_design
-from budget.store.matrices import load_matrix, optics_of
+from budget.store.matrices import load_matrix, map_hashes
+from budget.store.records import from_json
 from budget.store.refs import resolve_version
-from budget.store.versions import Version
+from budget.store.versions import Version, parents_of
 
 if TYPE_CHECKING:
     from budget.analysis.runs import Subject
@@ -82,3 +94,31 @@ def resolve_run_inputs(connection: Connection, matrix: str, cov: str | None, sta
         if ref is not None:
             inputs[role] = resolve_version(connection, ref, "covariance")
     return inputs
+
+
+def design_from(version: Version, arrays: Mapping[str, Array]) -> Design:
+    kind = coronagraphs()[version.content["coronagraph"]["type"]]
+    spec: DesignSpec[Coronagraph] = from_json(DesignSpec[kind], version.content)  # type: ignore[valid-type]
+    rendered = rendered_design(version)
+    return Design(spec, float(rendered.diameter), arrays, names_from(rendered.segment_names))
+
+
+def load_design(connection: Connection, version: Version) -> Design:
+    return design_from(version, load_arrays(connection, version.arrays))
+
+
+def design_of(connection: Connection, matrix: Version) -> Design | None:
+    parent = parents_of(connection, matrix).get("design")
+    return load_design(connection, parent) if parent else None
+
+
+def optics_of(db: Database, connection: Connection, matrix: Version, built_only: bool = True) -> Optics | None:
+    """The optics that a matrix was built from; or with `built_only` off, those of any design that it names."""
+    content = matrix_content(matrix)
+    design = parents_of(connection, matrix).get("design")
+    if design is None or (built_only and not content.was_built_here):
+        return None
+    if has_repeated_labels(matrix):  # its rows are not one per mode
+        return None
+    mode_names = modes_of(stored_labels(content.labels))
+    return Optics(design_from(design, LazyArrays(db, design.arrays)), mode_names, LazyArrays(db, map_hashes(matrix)))

@@ -7,9 +7,9 @@ import pytest
 import budget
 from budget.store.budgets import budget_content, budget_spec
 from budget.store.contents import covariance_content, matrix_content, trade_content
-from budget.store.designs import design_from
 from budget.store.records import to_json
 from budget.store.run_details import details_json, findings_of, parameters_json, request_of
+from budget.workflows.loading import design_from
 from tests.helpers import ROOT
 
 FROZEN = sorted((ROOT / "tests" / "frozen").rglob("*.sqlite"))

@@ -24,12 +24,12 @@ from budget.specs.covariance_models import parse_model
 from budget.specs.units import split_rate
 from budget.store.covariances import covariance_draft, load_covariance
 from budget.store.database import Database, reading
-from budget.store.designs import design_of
 from budget.store.lineage import GEOMETRY
 from budget.store.matrices import load_matrix, segment_names_of
 from budget.store.origins import ModelledCovariance, ModelParameters, SummedCovariance
 from budget.store.refs import resolve_version
 from budget.store.versions import Version, parents_of
+from budget.workflows.loading import design_of
 from budget.workflows.saving import prepare, store
 
 

@@ -13,9 +13,10 @@ from budget.results.verdicts import Doubt, over_budget, own_doubt, unproven
 from budget.specs.requests import ValidationRequest
 from budget.store.contents import matrix_content
 from budget.store.database import Database, reading
-from budget.store.matrices import load_matrix, optics_of
+from budget.store.matrices import load_matrix
 from budget.store.run_details import findings_of, request_of
 from budget.store.runs import Run, load_run, software_versions
+from budget.workflows.loading import optics_of
 from budget.workflows.runs.recording import replay
 
 

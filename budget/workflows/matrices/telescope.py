@@ -12,10 +12,11 @@ from budget.formats.matrix_files import Described
 from budget.formats.tables.centres import read_centres
 from budget.formats.tables.readers import Labelled
 from budget.model.alignment import renumbered
+from budget.model.floors import assumed_floor_warning
 from budget.model.geometry import misplaced
 from budget.model.labelled import KeptFields, MatrixData, rows_or_pistons
 from budget.model.labels import Label, labels_for, mode_names, modes_of, require_a_local_mode, segments_of
-from budget.model.records import Sources, assumed_floor_warning
+from budget.model.records import Sources
 from budget.model.symmetric import Checked
 from budget.model.telescopes import JWST_NUMBERING, SegmentNames, unusable_because
 from budget.model.types import Array

@@ -19,11 +19,10 @@ from budget.results.findings import ZoneFigures
 from budget.specs.requests import confidence_of
 from budget.store.contents import matrix_content
 from budget.store.database import Database, reading
-from budget.store.matrices import optics_of
 from budget.store.run_details import findings_of, request_of
 from budget.store.runs import Run, load_run
 from budget.store.versions import Version
-from budget.workflows.loading import load_inputs
+from budget.workflows.loading import load_inputs, optics_of
 from budget.workflows.outputs.shapes import replay_unchanged
 
 IMAGE_KINDS = ("separation", "pixels")

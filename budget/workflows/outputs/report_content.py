@@ -28,7 +28,6 @@ from budget.store.budget_history import VersionMargins, margins_of, renamed_betw
 from budget.store.budgets import budget_settings, budget_spec
 from budget.store.contents import matrix_content, trade_content
 from budget.store.database import Database, reading, sqlite_file
-from budget.store.designs import design_of
 from budget.store.exports import database_id
 from budget.store.lineage import ancestry
 from budget.store.matrices import has_linear_term, load_centres, segment_names_of
@@ -44,6 +43,7 @@ from budget.workflows.budgets.status import (
     status_of_run,
     verdict_of,
 )
+from budget.workflows.loading import design_of
 from budget.workflows.trades.rows import trade_table
 from budget.workflows.trades.table import show_trade
 

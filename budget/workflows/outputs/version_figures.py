@@ -23,10 +23,9 @@ from budget.report.review.pupil_maps import SegmentMap
 from budget.store.contents import matrix_content
 from budget.store.covariances import load_covariance
 from budget.store.database import Database, reading
-from budget.store.designs import design_of, load_design
 from budget.store.matrices import has_centres, load_matrix
 from budget.store.versions import Version
-from budget.workflows.loading import fetch_modes
+from budget.workflows.loading import design_of, fetch_modes, load_design
 
 MOST_PANELS = 12
 _MOST_NAMED_SEGMENTS = 61

@@ -12,11 +12,12 @@ from budget.specs.requests import ValidationRequest
 from budget.store.database import Database, reading
 from budget.store.entries import Stamp
 from budget.store.lineage import ancestry
-from budget.store.matrices import load_matrix, optics_of
+from budget.store.matrices import load_matrix
 from budget.store.refs import as_run, resolve
 from budget.store.runs import Run, load_run, matrix_of
 from budget.store.versions import Version
 from budget.workflows.integrity.rechecking import require_reproduced
+from budget.workflows.loading import optics_of
 from budget.workflows.runs.recording import record, replay, run_draft
 from budget.workflows.saving import Progress, counter
 

@@ -15,14 +15,15 @@ from budget.specs.requests import AllocationRequest
 from budget.store.contents import TradePoint
 from budget.store.covariances import load_covariance
 from budget.store.database import Database, exists, reading, writing
-from budget.store.designs import design_draft, design_recipe, load_design, with_known_apodizer
+from budget.store.designs import design_draft, design_recipe, with_known_apodizer
 from budget.store.entries import Stamp
 from budget.store.loops import load_loop
-from budget.store.matrices import built_matrix_draft, load_matrix_data, matrix_recipe, optics_of
+from budget.store.matrices import built_matrix_draft, load_matrix_data, matrix_recipe
 from budget.store.origins import DesignOrigin
 from budget.store.run_drafts import run_recipe
 from budget.store.runs import run_by_recipe
 from budget.store.versions import Version, find_by_recipe, save_version
+from budget.workflows.loading import load_design, optics_of
 from budget.workflows.runs.recording import run_draft, store_run
 from budget.workflows.trades.jobs import Job, JobResult, PointInputs
 from budget.workflows.trades.loops import LoopVariant

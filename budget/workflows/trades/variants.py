@@ -18,11 +18,12 @@ from budget.optics.coronagraphs.base import Coronagraph
 from budget.specs.design import DesignInputs, DesignSpec, names_optimised
 from budget.specs.trade import TradeSpec
 from budget.store.database import Database, reading
-from budget.store.designs import editable_design, load_design
+from budget.store.designs import editable_design
 from budget.store.records import digest
 from budget.store.refs import resolve_version
 from budget.store.versions import Version
 from budget.workflows.designs.adding import parse_design
+from budget.workflows.loading import load_design
 
 
 def variant_name(trade: str, label: str, varied: Json) -> str:

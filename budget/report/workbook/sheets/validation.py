@@ -1,12 +1,12 @@
 """A validation's sheets: pairs of images, loops simulated in time, and the hockey stick."""
 
-from budget.model.records import Comparison
+from budget.model.records import Comparison, HockeyPoint
 from budget.report.content import RunContent
 from budget.report.review.wording import AMBER, RED
 from budget.report.workbook.writer.book import Book, Row
 from budget.report.workbook.writer.layout import FIRST_ROW, Column, Layout
 from budget.report.workbook.writer.prose import highlight
-from budget.results.validations import HockeyPoint, LoopCheck, PairCheck
+from budget.results.validations import LoopCheck, PairCheck
 
 _DISAGREES = "NO"
 _VERDICTS = {True: "yes", False: "NO", None: "NOT checked"}
