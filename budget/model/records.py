@@ -1,6 +1,6 @@
 """Small records that the mathematics returns and the store keeps. Free of NumPy, so that listing stays quick."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Any, TypeAlias
 
 Json: TypeAlias = dict[str, Any]
@@ -98,3 +98,13 @@ class HockeyPoint:
     wavefront_pm: float
     quadratic: float
     exact: float | None = None
+
+
+@dataclass(frozen=True)
+class Band:
+    """The contrast from `low_hz` up to `high_hz`, which is None for the last band."""
+
+    low_hz: float
+    high_hz: float | None = field(metadata=ALWAYS_STORED)
+    uncorrected: float
+    noise: float

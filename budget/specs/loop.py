@@ -7,7 +7,7 @@ from annotated_types import Interval
 
 from budget.errors import BudgetError
 from budget.model.labelled import Covariance
-from budget.model.loops.records import BATCH, INTEGRATOR, KALMAN, largest_stable_gain
+from budget.model.loops.controllers import BATCH, INTEGRATOR, KALMAN, largest_stable_gain
 from budget.specs import units
 from budget.specs.fields import Number, ParsedBy, Spec, Text, Whole, one_of, require_keys
 

@@ -4,7 +4,7 @@ from dataclasses import replace
 
 from sqlalchemy import Connection
 
-from budget.model.loops.records import INTEGRATOR
+from budget.model.loops.controllers import INTEGRATOR
 from budget.model.records import Sources
 from budget.specs.loop import BEST, Loop, LoopSpec, Star
 from budget.store.covariances import load_covariance

@@ -4,8 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import Any, TypeAlias
 
-from budget.model.loops.records import Band
-from budget.model.records import Optimisation, Provenance, Sources
+from budget.model.records import Band, Optimisation, Provenance, Sources
 from budget.results.changes import Change
 from budget.store.records import from_json
 from budget.store.versions import Version

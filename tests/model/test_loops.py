@@ -8,9 +8,9 @@ from budget.errors import BudgetError
 from budget.model.contrast import Errors
 from budget.model.loops.bands import ResidualSpectrum
 from budget.model.loops.closed import ClosedLoop, Controller, Sensing, SensorModes
+from budget.model.loops.controllers import largest_stable_gain
 from budget.model.loops.disturbances import disturbance_of
 from budget.model.loops.drifts import Filter
-from budget.model.loops.records import largest_stable_gain
 from budget.model.loops.simulation import Simulation
 from budget.model.motion import Motion
 from tests.helpers import close, close_in_norm, random_psd

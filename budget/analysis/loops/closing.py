@@ -11,8 +11,8 @@ from budget.model.alignment import align, placing_of
 from budget.model.contrast import Errors
 from budget.model.labelled import Covariance, PastisMatrix
 from budget.model.loops.closed import ClosedLoop, Controller, Detector, Residual, Sensing, SensorModes
+from budget.model.loops.controllers import BATCH, INTEGRATOR
 from budget.model.loops.disturbances import disturbance_of
-from budget.model.loops.records import BATCH, INTEGRATOR
 from budget.model.motion import SERIES
 from budget.model.types import Array
 from budget.optics.exact import Optics

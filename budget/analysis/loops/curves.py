@@ -4,10 +4,10 @@ import numpy as np
 
 from budget.analysis.loops.closing import WorkingLoop
 from budget.model.loops.bands import ResidualSpectrum
-from budget.model.loops.records import BeforeAndAfter, ExposureCurve, SpectrumCurves
 from budget.model.loops.tones import Quadrature
 from budget.model.motion import LINES, SERIES, WALK
 from budget.model.types import Array
+from budget.results.arrays import BeforeAndAfter, ExposureCurve, SpectrumCurves
 
 _EXPOSURES = 61
 _BEYOND = 30  # the factor by which the exposures reach past the chosen and the best one

@@ -18,7 +18,7 @@ from budget.analysis.planning import Plan
 from budget.errors import BudgetError
 from budget.model.allocation import headroom
 from budget.model.contrast import ContrastModel
-from budget.model.loops.records import LightCurve
+from budget.results.arrays import LightCurve
 from budget.results.outcomes import Tolerance
 from budget.specs.budget import BudgetSpec
 from budget.specs.loop import Star

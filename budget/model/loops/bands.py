@@ -8,8 +8,8 @@ import numpy as np
 
 from budget.model.loops.closed import Residual
 from budget.model.loops.drifts import Ramp, Walk
-from budget.model.loops.records import Band
 from budget.model.loops.tones import IndependentTones, Quadrature, Tones
+from budget.model.records import Band
 from budget.model.types import Array
 
 _DEFAULT_EDGES = 4

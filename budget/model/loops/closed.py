@@ -10,9 +10,9 @@ from scipy.optimize import minimize_scalar
 
 from budget.errors import BudgetError, listing
 from budget.model.contrast import NEGLIGIBLE, Errors
+from budget.model.loops.controllers import INTEGRATOR, KALMAN, largest_stable_gain
 from budget.model.loops.disturbances import Disturbance
 from budget.model.loops.drifts import Filter, Part, Sampling, in_modes, kalman_gains, ramp_gains
-from budget.model.loops.records import INTEGRATOR, KALMAN, largest_stable_gain
 from budget.model.motion import DRIFTS, RAMP, WALK
 from budget.model.types import Array
 

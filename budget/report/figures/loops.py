@@ -6,9 +6,9 @@ from typing import Any
 import numpy as np
 from matplotlib.figure import Figure
 
-from budget.model.loops.records import BeforeAndAfter, ExposureCurve, LightCurve, SpectrumCurves
 from budget.report.figures.canvas import BLUE, GREEN, GREY, ORANGE, RED, chart, literal, panels
 from budget.report.review.wording import rate_measure
+from budget.results.arrays import BeforeAndAfter, ExposureCurve, LightCurve, SpectrumCurves
 
 MAGNITUDE = "Star (magnitude)"
 PHOTONS = "Light into the pupil (photons per second)"

@@ -11,7 +11,7 @@ from budget.errors import BudgetError
 from budget.formats.files.sources import Source
 from budget.formats.spec_files import SPEC_SUFFIXES, parse, read_spec_file
 from budget.model.labels import require_unique
-from budget.model.loops.records import INTEGRATOR
+from budget.model.loops.controllers import INTEGRATOR
 from budget.model.records import Json
 from budget.specs import units
 from budget.specs.loop import BEST, NOISE, ZERNIKE, LoopSpec
