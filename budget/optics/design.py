@@ -108,6 +108,10 @@ class Design:
         return self.spec.coronagraph
 
     @property
+    def coronagraph_name(self) -> str:
+        return self.coronagraph.name
+
+    @property
     def mask_radius(self) -> float:
         """Of the opaque disc in the focal plane, in λ/D; 0 where there is none."""
         focal_disc = self.coronagraph.focal_disc
@@ -172,3 +176,7 @@ class Design:
         if opening < 360:
             inside &= (np.degrees(np.arctan2(y, x)) - first_angle + 1e-9) % 360 <= opening % 360 + 2e-9
         return inside
+
+    @property
+    def dark_hole_pixels(self) -> int:
+        return int(self.dark_hole.sum())

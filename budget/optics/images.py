@@ -108,7 +108,7 @@ class Images:
         self._modes = modes
         self._wavenumbers = [design.wavenumber(ratio) for ratio in design.wavelength_ratios]
         self._propagators = [propagator_for(design, ratio, plain, per_pixel=True) for ratio in design.wavelength_ratios]
-        self._pixels = int(design.dark_hole.sum())
+        self._pixels = design.dark_hole_pixels
         # A propagator's products are means over the pixels; these are to be means over the band.
         self._scale = math.sqrt(self._pixels / len(self._wavenumbers))
 

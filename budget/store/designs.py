@@ -1,15 +1,16 @@
 """Designs as they are stored: the spec with what rendering added, and the masks."""
 
+from collections.abc import Mapping
 from dataclasses import replace
+from typing import Protocol
 
 from sqlalchemy import Connection, select
 
 from budget.model.records import Json
-from budget.model.telescopes import DIAMETERS, first_geometry_fault
-from budget.optics.coronagraphs.base import Coronagraph
-from budget.optics.design import Design
+from budget.model.telescopes import DIAMETERS, SegmentNames, first_geometry_fault
+from budget.model.types import Array
 from budget.results.corrections import RULES
-from budget.specs.design import DesignInputs, DesignSpec
+from budget.specs.design import CoronagraphSpec, CoronagraphType, DesignInputs, DesignSpec
 from budget.specs.fields import Length
 from budget.store.blobs import blobs, load_arrays
 from budget.store.contents import RenderedDesign, names_list
@@ -29,7 +30,34 @@ _KEYS_BESIDE_APODIZER = (
 _ARRAYS_BESIDE_APODIZER = ("segments", "centres")
 
 
-def design_recipe(inputs: DesignInputs[Coronagraph]) -> str:
+class StorableDesign(Protocol):
+    """What is kept of a rendered design: its spec, its masks by role, its diameter in metres, and a few figures."""
+
+    @property
+    def spec(self) -> DesignSpec[CoronagraphSpec]: ...
+    @property
+    def arrays(self) -> Mapping[str, Array]: ...
+    @property
+    def diameter(self) -> float: ...
+    @property
+    def given_names(self) -> SegmentNames | None: ...
+    @property
+    def segment_names(self) -> SegmentNames | None: ...
+    @property
+    def segment_count(self) -> int: ...
+    @property
+    def pixels(self) -> int: ...
+    @property
+    def dark_hole_pixels(self) -> int: ...
+    @property
+    def throughput(self) -> float: ...
+    @property
+    def coronagraph_name(self) -> str: ...
+    @property
+    def assumed_floor(self) -> float | None: ...
+
+
+def design_recipe(inputs: DesignInputs[CoronagraphSpec]) -> str:
     """A hash of all that a design is rendered from. That of a corrected built-in differs from its first one."""
     settings = to_json(inputs.spec)
     if inputs.segment_names:
@@ -40,7 +68,7 @@ def design_recipe(inputs: DesignInputs[Coronagraph]) -> str:
     return digest([*recipe, RULES] if first_geometry_fault(aperture.builtin, diameter) else recipe)
 
 
-def apodizer_recipe(inputs: DesignInputs[Coronagraph]) -> str | None:
+def apodizer_recipe(inputs: DesignInputs[CoronagraphSpec]) -> str | None:
     """A hash of all that bears on an optimised apodizer; None for any other design."""
     if not inputs.is_optimised:
         return None
@@ -54,7 +82,7 @@ def apodizer_recipe(inputs: DesignInputs[Coronagraph]) -> str | None:
     return digest(["apodizer", ENGINE, settings, {role: blob.sha256 for role, blob in blobs(masks).items()}])
 
 
-def with_known_apodizer(connection: Connection, inputs: DesignInputs[Coronagraph]) -> DesignInputs[Coronagraph]:
+def with_known_apodizer(connection: Connection, inputs: DesignInputs[CoronagraphType]) -> DesignInputs[CoronagraphType]:
     """The inputs, with the optimised apodizer of any stored design that posed the same problem."""
     recipe = apodizer_recipe(inputs)
     if recipe is None:
@@ -69,7 +97,7 @@ def with_known_apodizer(connection: Connection, inputs: DesignInputs[Coronagraph
     return inputs
 
 
-def _content(design: Design) -> Json:
+def _content(design: StorableDesign) -> Json:
     is_corrected = first_geometry_fault(design.spec.aperture.builtin, design.diameter)
     rendered = RenderedDesign(
         diameter=Length(design.diameter),
@@ -79,23 +107,26 @@ def _content(design: Design) -> Json:
     return to_json(design.spec) | to_json(rendered)
 
 
-def _summary(design: Design) -> str:
+def _summary(design: StorableDesign) -> str:
     hole = design.spec.dark_hole
     assumed = "" if design.assumed_floor is None else f", assumed floor {design.assumed_floor:.4g}"
     return (
-        f"{design.segment_count} segments, {design.diameter:.4g} m, {design.pixels} px, {design.coronagraph.name}, "
-        f"{hole.inner:g} to {hole.outer:g} λ/D at {design.wavelength * 1e9:.4g} nm{assumed}"
+        f"{design.segment_count} segments, {design.diameter:.4g} m, {design.pixels} px, {design.coronagraph_name}, "
+        f"{hole.inner:g} to {hole.outer:g} λ/D at {design.spec.light.wavelength * 1e9:.4g} nm{assumed}"
     )
 
 
 def design_draft(
-    inputs: DesignInputs[Coronagraph], design: Design, origin: DesignOrigin, varied_from: Version | None = None
+    inputs: DesignInputs[CoronagraphSpec],
+    design: StorableDesign,
+    origin: DesignOrigin,
+    varied_from: Version | None = None,
 ) -> Draft:
     figures = DesignFigures(
         segments=design.segment_count,
         pixels=design.pixels,
         throughput=design.throughput,
-        dark_hole_pixels=int(design.dark_hole.sum()),
+        dark_hole_pixels=design.dark_hole_pixels,
         segment_names=names_list(design.segment_names),
         notes=origin.optimisation.notes() if origin.optimisation else None,
         apodizer_recipe=apodizer_recipe(inputs),
