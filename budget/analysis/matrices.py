@@ -7,7 +7,6 @@ import numpy as np
 
 from budget.errors import BudgetError
 from budget.model.contrast import ContrastModel
-from budget.model.floors import assumed_floor_warning
 from budget.model.labelled import PM_PER_NM, MatrixData, rows_or_pistons
 from budget.model.measurement import floor_interference
 from budget.model.symmetric import check_symmetric_psd
@@ -23,7 +22,7 @@ def _as_data(model: ContrastModel, modes: LocalModes, method: str) -> MatrixData
     return MatrixData(
         per_nm2=model.matrix * PM_PER_NM**2,
         floor=model.floor,
-        floor_assumed=modes.design.assumed_floor is not None,
+        floor_assumed=modes.design.unaberrated_field.is_assumed,
         labels=rows_or_pistons(modes.labels, model.size),
         method=method,
         wavelength=modes.design.wavelength,
@@ -51,25 +50,18 @@ def _clipping_warnings(clipped_fraction: float) -> Iterator[str]:
 
 
 def _by_fields(modes: LocalModes, advance: Advance) -> MatrixData:
-    model = field_model(modes, advance)
-    notes = []
-    warnings = []
-    if (assumed_floor := modes.design.assumed_floor) is not None:
-        notes.append(f"Without wavefront control the floor is {model.floor:.4g}.")
-        warnings.append(assumed_floor_warning(assumed_floor))
-        model = replace(model, floor=assumed_floor, linear=np.zeros(model.size))
+    unaberrated = modes.design.unaberrated_field
+    propagated = field_model(modes, advance)
+    model = unaberrated.model(propagated)
+    notes = unaberrated.notes(propagated.floor)
     segment_rows = np.flatnonzero([not label.is_global for label in modes.labels])
-    warnings += _high_floor_warnings(model.part(segment_rows), modes.design.wavenumber(1))
+    warnings = [*unaberrated.warnings(), *_high_floor_warnings(model.part(segment_rows), modes.design.wavenumber(1))]
     return replace(_as_data(model, modes, "field"), notes=notes, warnings=warnings)
 
 
 def _by_pairs(modes: LocalModes, amplitude_pm: float, advance: Advance) -> MatrixData:
     """Finite pokes can leave a blind mode slightly negative, which is repaired."""
-    if modes.design.assumed_floor is not None:
-        raise BudgetError(
-            "The pair-wise method measures contrasts in the dark hole, which with an assumed floor was never dug.",
-            "Use the field method.",
-        )
+    modes.design.unaberrated_field.require_measurable()
     if modes.global_names:
         raise BudgetError(
             "The pair-wise method cannot build global modes: a coronagraph rejects them so well that a poke's higher "

@@ -8,12 +8,13 @@ import numpy as np
 
 from budget.errors import BudgetError, listing
 from budget.model.contrast import ContrastModel, Errors
-from budget.model.floors import assumed_floor_warning
+from budget.model.floors import FloorSource
 from budget.model.geometry import ring_numbers
 from budget.model.labels import GLOBAL, MAS, Label, grid_labels, modes_of, require_unique, segments_of
 from budget.model.motion import Motion
 from budget.model.telescopes import SegmentNames
 from budget.model.types import Array
+from budget.model.unaberrated import ComputedField, UnaberratedField, recorded_field
 
 PM_AND_MAS = "pm+mas"  # the unit of a covariance whose pointing rows are in mas, and its others in pm
 _USUAL_WAVELENGTH = 500e-9
@@ -41,7 +42,7 @@ class PastisMatrix:
     own_units: dict[str, str] = field(default_factory=dict)  # by mode, such as mK
     pm_per_unit: Array | None = None  # each row's RMS wavefront per own unit
     segment_names: SegmentNames | None = None
-    floor_assumed: bool = False  # wavefront control is taken to reach it
+    unaberrated_field: UnaberratedField = field(default_factory=ComputedField)
     kept_fields: KeptFields | None = None  # loaded only for a run that needs them
 
     def segment_name(self, segment: int) -> str | None:
@@ -52,8 +53,24 @@ class PastisMatrix:
         return self.segment_names.label(label) if self.segment_names else str(label)
 
     @property
+    def floor_source(self) -> FloorSource:
+        """The words for where its floor comes from."""
+        return self.unaberrated_field.floor_source
+
+    @property
+    def floor_assumed(self) -> bool:
+        """Whether the floor is assumed, as files and the database record it."""
+        return self.unaberrated_field.is_assumed
+
+    @property
     def floor_warnings(self) -> list[str]:
-        return [assumed_floor_warning(self.model.floor)] if self.floor_assumed else []
+        """What to tell whoever computes with this floor."""
+        return self.floor_source.warnings(self.model.floor)
+
+    @property
+    def charges_global_piston(self) -> bool:
+        """Whether M gives a cost to a piston that all segments share, although that piston changes no image."""
+        return self.unaberrated_field.charges_global_piston
 
     @property
     def wavelength_pm(self) -> float:
@@ -151,6 +168,11 @@ class MatrixData:
     warnings: list[str] = field(default_factory=list)
 
     @property
+    def unaberrated_field(self) -> UnaberratedField:
+        """The field that its floor and flag stand for."""
+        return recorded_field(self.floor, self.floor_assumed)
+
+    @property
     def has_linear_term(self) -> bool:
         return self.linear_per_nm is not None and bool(self.linear_per_nm.any())
 
@@ -170,14 +192,14 @@ class MatrixData:
         if self.linear_per_nm is not None and self.has_linear_term:
             linear = self.linear_per_nm / PM_PER_NM
         return PastisMatrix(
-            ContrastModel(self.per_nm2 / PM_PER_NM**2, self.floor, linear),
-            self.labels,
-            self.labels_assumed,
-            self.wavelength,
-            self.centres,
-            self.own_units,
-            self.pm_per_unit,
-            self.segment_names,
-            self.floor_assumed,
-            self.kept_fields,
+            model=ContrastModel(self.per_nm2 / PM_PER_NM**2, self.floor, linear),
+            labels=self.labels,
+            labels_assumed=self.labels_assumed,
+            wavelength=self.wavelength,
+            centres=self.centres,
+            own_units=self.own_units,
+            pm_per_unit=self.pm_per_unit,
+            segment_names=self.segment_names,
+            unaberrated_field=self.unaberrated_field,
+            kept_fields=self.kept_fields,
         )

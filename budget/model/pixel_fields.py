@@ -5,7 +5,7 @@ that the contrast there is xᵀx. Those 2W numbers are the pixel's components.
 """
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Protocol
 
@@ -16,6 +16,7 @@ from budget.model.contrast import ContrastModel
 from budget.model.measurement import model_from_gram
 from budget.model.metrics import Zone
 from budget.model.types import Array
+from budget.model.unaberrated import ComputedField, UnaberratedField
 
 # This keeps pixels that lie exactly on an edge on the side that the convention gives them.
 EDGE_SLACK = 1 + 1e-12
@@ -63,10 +64,22 @@ class ImagePlaces:
 
 @dataclass(frozen=True)
 class PixelFields:
-    unaberrated: Array  # e, with shape (pixels, components); zero under an assumed floor
+    unaberrated: Array  # e, the known part of `unaberrated_field`, with shape (pixels, components)
     responses: Responses
     places: ImagePlaces | None  # None for imported fields whose scale is not known
-    speckle: float = 0.0  # the mean contrast of a static field that is not known
+    unaberrated_field: UnaberratedField = field(default_factory=ComputedField)
+
+    @property
+    def speckle(self) -> float:
+        """The mean contrast, at any pixel, of the part of the unaberrated field that is not known."""
+        return self.unaberrated_field.speckle_contrast
+
+    def unaberrated_draws(self, count: int, seed: int) -> Array:
+        """The whole unaberrated field for each of `count` random pairs of images, which `seed` makes repeatable.
+
+        The result has shape (pixels, components, count), or (pixels, components, 1) where all pairs have the same.
+        """
+        return self.unaberrated_field.draws(self.unaberrated, count, seed)
 
     @property
     def floors(self) -> Array:

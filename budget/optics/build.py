@@ -18,7 +18,7 @@ from budget.optics.gram import gram
 from budget.optics.grids import Box
 from budget.optics.holes import MaskPath, MirroredHole
 from budget.optics.modes import LocalModes, Patch
-from budget.optics.propagation import Advance, field_blocks, no_progress, propagator_for, unaberrated_field
+from budget.optics.propagation import Advance, field_blocks, field_of_masks, no_progress, propagator_for
 from budget.optics.separable import Factored, folded, transformed_patches
 from budget.optics.tuned import TunedPropagator
 
@@ -129,7 +129,7 @@ def _field_products(modes: LocalModes, wavelength_ratio: float, advance: Advance
     rows = len(modes.labels)
     propagator = propagator_for(design, wavelength_ratio, plain)
     # A phase multiplies the field by i. Dividing the unaberrated field by i instead keeps real fields real.
-    unaberrated = unaberrated_field(design, propagator) * (1 if propagator.is_real else -1j)
+    unaberrated = field_of_masks(design, propagator) * (1 if propagator.is_real else -1j)
     condensed = Condensed.if_cheaper(propagator, rows) if isinstance(propagator, TunedPropagator) else None
     if condensed:
         products = np.pad(condensed.gram(modes.all_patches, advance), (1, 0))
@@ -170,7 +170,7 @@ def _poked_contrasts(modes: LocalModes, wavelength_ratio: float, amplitude_pm: f
     rows = len(modes.labels)
     propagator = propagator_for(design, wavelength_ratio)
     phase = 1j * design.wavenumber(wavelength_ratio) * amplitude_pm
-    unaberrated = unaberrated_field(design, propagator).astype(complex)
+    unaberrated = field_of_masks(design, propagator).astype(complex)
     pokes = [Patch(patch.box, np.expm1(phase * patch.values)) for patch in modes.patches]
     products = gram(chain([unaberrated], field_blocks(design, propagator, pokes)), rows + 1)
     singles = 2 * products[0, 1:] + np.diag(products)[1:]

@@ -7,9 +7,11 @@ from functools import cached_property
 
 import numpy as np
 
+from budget.model.floors import FloorSource
 from budget.model.pixel_fields import EDGE_SLACK
 from budget.model.telescopes import JWST_NAMES, SegmentNames
 from budget.model.types import Array
+from budget.model.unaberrated import AssumedSpeckle, ComputedField, UnaberratedField
 from budget.optics.coronagraphs.base import Coronagraph
 from budget.optics.grids import Box, centred, segment_boxes
 from budget.specs.design import DesignSpec
@@ -152,6 +154,16 @@ class Design:
     @property
     def assumed_floor(self) -> float | None:
         return self.spec.dark_hole.assumed_floor
+
+    @property
+    def unaberrated_field(self) -> UnaberratedField:
+        """What lights the dark hole when there are no errors. This is the one place where a design chooses it."""
+        return ComputedField() if self.assumed_floor is None else AssumedSpeckle(self.assumed_floor)
+
+    @property
+    def floor_source(self) -> FloorSource:
+        """The words for where its floor comes from."""
+        return self.unaberrated_field.floor_source
 
     @property
     def image_reach(self) -> int:

@@ -16,19 +16,13 @@ from budget.optics.global_modes import whole_pupil
 from budget.optics.gram import complex_gram
 from budget.optics.images import Images
 from budget.optics.modes import WHOLE, LocalModes, Patch
-from budget.optics.propagation import Advance, Propagator, field_blocks, no_progress, propagator_for, unaberrated_field
+from budget.optics.propagation import Advance, Propagator, field_blocks, known_field, no_progress, propagator_for
 
 if TYPE_CHECKING:
     from budget.optics.sensors import ZernikeSensor
 
 _NEGLIGIBLE_AREA = 1e-4
 _PISTON_ROUNDS = 8
-
-
-def _static_field(design: Design, propagator: Propagator) -> Array:
-    """As one row. Under an assumed floor it is not known, and its products with other fields average to nothing."""
-    field = unaberrated_field(design, propagator)
-    return field if design.assumed_floor is None else np.zeros_like(field)
 
 
 class Propagation:
@@ -39,8 +33,9 @@ class Propagation:
         self._modes = modes
         self._wavenumbers = [design.wavenumber(ratio) for ratio in design.wavelength_ratios]
         self._propagators = [propagator_for(design, ratio, plain) for ratio in design.wavelength_ratios]
-        self._unaberrated = [_static_field(design, each)[0] for each in self._propagators]
-        self.floor = design.assumed_floor or float(np.mean([np.vdot(field, field).real for field in self._unaberrated]))
+        self._unaberrated = [known_field(design, each)[0] for each in self._propagators]
+        known_contrast = float(np.mean([np.vdot(field, field).real for field in self._unaberrated]))
+        self.floor = design.unaberrated_field.floor(known_contrast)
 
     def excess_in_both_senses(self, aberration: Array) -> tuple[float, float]:
         """The contrast above the floor for an aberration and for its opposite, which share their propagations."""
@@ -102,9 +97,10 @@ class PistonForm:
         self._products = []
         for ratio in design.wavelength_ratios:
             propagator = propagator_for(design, ratio)
-            fields = chain([_static_field(design, propagator)], field_blocks(design, propagator, modes.patches))
+            fields = chain([known_field(design, propagator)], field_blocks(design, propagator, modes.patches))
             self._products.append(complex_gram(fields, len(modes.patches) + 1, propagator.is_real))
-        self.floor = design.assumed_floor or float(np.mean([products[0, 0].real for products in self._products]))
+        known_contrast = float(np.mean([products[0, 0].real for products in self._products]))
+        self.floor = design.unaberrated_field.floor(known_contrast)
 
     def excesses(self, aberrations: Array) -> Array:
         """The contrast above the floor for each row."""

@@ -14,7 +14,7 @@ from budget.model.metrics import Zone
 from budget.model.pixel_fields import ImagePlaces, PixelBlock, PixelFields
 from budget.model.types import Array
 from budget.optics.modes import WHOLE, LocalModes, Patch
-from budget.optics.propagation import field_blocks, propagator_for, unaberrated_field
+from budget.optics.propagation import field_blocks, known_field, propagator_for
 
 MEMORY_BYTES = 256 * 2**20
 _BAND_BYTES = 16 * 2**20
@@ -127,11 +127,8 @@ class Images:
             for block in field_blocks(design, propagator, modes.all_patches):
                 bands.append(1j * wavenumber * self._scale * block)
         bands.finish()
-        if design.assumed_floor is not None:
-            unknown = np.zeros((self._pixels, 2 * len(self._wavenumbers)))
-            return PixelFields(unknown, bands, self._places(), speckle=design.assumed_floor)
-        unaberrated = np.concatenate([unaberrated_field(design, each) for each in self._propagators])
-        return PixelFields(components(unaberrated * self._scale), bands, self._places())
+        known = np.concatenate([known_field(design, each) for each in self._propagators])
+        return PixelFields(components(known * self._scale), bands, self._places(), design.unaberrated_field)
 
     def _exact_change(self, aberration: Array) -> Array:
         wavefront = self._modes.wavefront(aberration)[None]

@@ -67,8 +67,13 @@ def field_blocks(
         yield block
 
 
-def unaberrated_field(design: Design, propagator: Propagator) -> Array:
-    """As one row. Its squared norm is the contrast floor."""
+def field_of_masks(design: Design, propagator: Propagator) -> Array:
+    """The dark-hole field without errors or wavefront control, as one row. Its squared norm is its mean contrast."""
     if isinstance(propagator, TunedPropagator):  # which spares a copy of the whole pupil
         return propagator.fields_of_light([Patch(WHOLE, propagator.illumination[None])])
     return propagator.fields([Patch.flat(design.pixels)])
+
+
+def known_field(design: Design, propagator: Propagator) -> Array:
+    """The known part of the design's unaberrated field, as one row: what the light of errors interferes with."""
+    return design.unaberrated_field.known_part(field_of_masks(design, propagator))

@@ -5,7 +5,6 @@ from dataclasses import dataclass
 
 from budget import limits
 from budget.errors import BudgetError
-from budget.model.floors import assumed_floor_warning
 from budget.model.records import Optimisation
 from budget.model.types import Array
 from budget.optics.coronagraphs.base import Coronagraph
@@ -93,8 +92,7 @@ def _warnings(design: Design) -> Iterator[str]:
     yield from design.coronagraph.dark_hole_warnings(design.spec.dark_hole.outer)
     if design.coronagraph.design_floor:
         yield from _coarse_optimisation_warnings(design)
-    if design.assumed_floor is not None:
-        yield assumed_floor_warning(design.assumed_floor)
+    yield from design.unaberrated_field.warnings()
     if not 1e-8 <= design.wavelength <= 1e-3:
         yield f"A wavelength of {design.wavelength:g} m is implausible; check its unit."
 
@@ -136,8 +134,7 @@ def rendering_of(
 
     apodized = optimise(design, inputs.known_apodizer, progress)
     warnings += apodized.warnings
-    if design.assumed_floor is None:
-        warnings += apodized.optimisation.band_warnings()
+    warnings += design.unaberrated_field.band_warnings(apodized.optimisation)
     return Rendering(apodized.design, warnings, apodized.optimisation)
 
 

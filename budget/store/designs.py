@@ -9,6 +9,7 @@ from sqlalchemy import Connection, select
 from budget.model.records import Json
 from budget.model.telescopes import DIAMETERS, SegmentNames, first_geometry_fault
 from budget.model.types import Array
+from budget.model.unaberrated import UnaberratedField
 from budget.results.corrections import RULES
 from budget.specs.design import CoronagraphSpec, CoronagraphType, DesignInputs, DesignSpec
 from budget.specs.fields import Length
@@ -54,7 +55,7 @@ class StorableDesign(Protocol):
     @property
     def coronagraph_name(self) -> str: ...
     @property
-    def assumed_floor(self) -> float | None: ...
+    def unaberrated_field(self) -> UnaberratedField: ...
 
 
 def design_recipe(inputs: DesignInputs[CoronagraphSpec]) -> str:
@@ -109,11 +110,11 @@ def _content(design: StorableDesign) -> Json:
 
 def _summary(design: StorableDesign) -> str:
     hole = design.spec.dark_hole
-    assumed = "" if design.assumed_floor is None else f", assumed floor {design.assumed_floor:.4g}"
-    return (
+    optics = (
         f"{design.segment_count} segments, {design.diameter:.4g} m, {design.pixels} px, {design.coronagraph_name}, "
-        f"{hole.inner:g} to {hole.outer:g} λ/D at {design.spec.light.wavelength * 1e9:.4g} nm{assumed}"
+        f"{hole.inner:g} to {hole.outer:g} λ/D at {design.spec.light.wavelength * 1e9:.4g} nm"
     )
+    return ", ".join([optics, *design.unaberrated_field.summary()])
 
 
 def design_draft(

@@ -1,4 +1,4 @@
-"""Matrices as they are stored, and the optics behind them."""
+"""Matrices as they are stored."""
 
 from collections.abc import Sequence
 
@@ -9,6 +9,7 @@ from budget.model.labelled import KeptFields, MatrixData, PastisMatrix
 from budget.model.labels import global_modes_in, local_modes_in, modes_of, stored_labels
 from budget.model.telescopes import SegmentNames
 from budget.model.types import Array
+from budget.model.unaberrated import recorded_field
 from budget.store.blobs import blobs, load_array, load_arrays
 from budget.store.contents import (
     MatrixContent,
@@ -45,7 +46,7 @@ def _arrays(data: MatrixData) -> dict[str, Array]:
 
 def _summary(data: MatrixData) -> str:
     diagonal = np.diag(data.per_nm2)
-    floor = "assumed floor" if data.floor_assumed else "floor"
+    floor = data.unaberrated_field.floor_source.noun
     return (
         f"{len(data.labels)} rows ({', '.join(modes_of(data.labels))}), {floor} {data.floor:.4g}, "
         f"diagonal {diagonal.min():.3g} to {diagonal.max():.3g} per nm²"
@@ -54,7 +55,9 @@ def _summary(data: MatrixData) -> str:
 
 def _band_warnings(matrix: MatrixContent, design: Version | None) -> list[str]:
     optimisation = remarks_of(design).optimisation if design else None
-    return optimisation.band_warnings() if optimisation and matrix.was_built_here and not matrix.floor_assumed else []
+    if optimisation is None or not matrix.was_built_here:
+        return []
+    return recorded_field(matrix.floor, matrix.floor_assumed).band_warnings(optimisation)
 
 
 def band_warnings(connection: Connection, matrix: Version) -> list[str]:

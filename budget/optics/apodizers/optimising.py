@@ -13,7 +13,7 @@ from budget.model.types import Array
 from budget.optics.apodizers.leakage import Leakage, Symmetry
 from budget.optics.apodizers.solver import brightest
 from budget.optics.design import Design
-from budget.optics.propagation import propagator_for, unaberrated_field
+from budget.optics.propagation import field_of_masks, propagator_for
 
 _Progress: TypeAlias = Callable[[str, int, int], None]
 
@@ -48,7 +48,7 @@ def _resolving_count(design: Design) -> int:
 
 
 def _floor(design: Design, wavelength_ratios: Sequence[float]) -> float:
-    fields = (unaberrated_field(design, propagator_for(design, ratio)) for ratio in wavelength_ratios)
+    fields = (field_of_masks(design, propagator_for(design, ratio)) for ratio in wavelength_ratios)
     return float(np.mean([np.vdot(field, field).real for field in fields]))
 
 

@@ -51,8 +51,8 @@ def _cards(version: Version, design: Design) -> Iterator[Card]:
             yield Card(key.upper(), value, "of the coronagraph")
     if design.coronagraph.design_floor is not None:
         yield Card("APODNOTE", "A grey mask for trades, not a flight design")
-    if design.assumed_floor is not None:
-        yield Card("ASSUMED", design.assumed_floor, "floor; these masks alone do not reach it")
+    for keyword, value, comment in design.unaberrated_field.header_entries():
+        yield Card(keyword, value, comment)
 
 
 def export_design(db: Database, ref: str, file: FilePath, *, force: bool = False) -> Written:

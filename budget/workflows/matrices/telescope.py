@@ -12,7 +12,6 @@ from budget.formats.matrix_files import Described
 from budget.formats.tables.centres import read_centres
 from budget.formats.tables.readers import Labelled
 from budget.model.alignment import renumbered
-from budget.model.floors import assumed_floor_warning
 from budget.model.geometry import misplaced
 from budget.model.labelled import KeptFields, MatrixData, rows_or_pistons
 from budget.model.labels import Label, labels_for, mode_names, modes_of, require_a_local_mode, segments_of
@@ -20,6 +19,7 @@ from budget.model.records import Sources
 from budget.model.symmetric import Checked
 from budget.model.telescopes import JWST_NUMBERING, SegmentNames, unusable_because
 from budget.model.types import Array
+from budget.model.unaberrated import UnaberratedField, recorded_field
 from budget.optics.design import Design
 from budget.optics.global_modes import pm_per_mas
 from budget.specs import units
@@ -71,7 +71,6 @@ class Telescope:
     sources: Sources = field(default_factory=dict)
     segment_names: SegmentNames | None = None
     names_are_own: bool = False  # not the design's, so they are stored with the matrix
-    assumed_floor: float | None = None  # the design's
     warnings: list[str] = field(default_factory=list)
     masks: Design | None = None  # the design's
 
@@ -91,7 +90,6 @@ class Telescope:
             telescope.masks = loaded
             telescope.wavelength = loaded.wavelength
             telescope.centres = loaded.centres
-            telescope.assumed_floor = loaded.assumed_floor
             telescope.segment_names = loaded.segment_names
         if wavelength is not None:
             telescope.wavelength = units.positive(units.metres(wavelength, "wavelength"), "wavelength")
@@ -147,6 +145,12 @@ class Telescope:
             )
         return labels or labels_for(size, ["piston"])
 
+    def _unaberrated_field(self, measured: Measured) -> UnaberratedField:
+        """The design's, if the matrix has that field's floor; otherwise the one that the matrix's file records."""
+        if self.masks and self.masks.unaberrated_field.accounts_for(measured.floor):
+            return self.masks.unaberrated_field
+        return recorded_field(measured.floor, measured.described.floor_assumed)
+
     def _matrix_data(self, measured: Measured) -> MatrixData:
         described = measured.described
         per_nm2 = measured.checked.matrix
@@ -154,9 +158,8 @@ class Telescope:
         warnings = [*self.warnings, *_size_warnings(per_nm2)]
         if any(array is not None and len(array) != size for array in (described.linear_per_nm, described.pm_per_unit)):
             raise BudgetError("The file's extensions do not fit its matrix.", "Export it again.")
-        floor_assumed = described.floor_assumed or measured.floor == self.assumed_floor
-        if floor_assumed:
-            warnings.append(assumed_floor_warning(measured.floor))
+        unaberrated = self._unaberrated_field(measured)
+        warnings += unaberrated.warnings()
         if self.centres is None:
             self.centres = described.centres
         labels = self.checked_labels(size, measured.labels)
@@ -164,7 +167,7 @@ class Telescope:
         data = MatrixData(
             per_nm2=per_nm2,
             floor=measured.floor,
-            floor_assumed=floor_assumed,
+            floor_assumed=unaberrated.is_assumed,
             labels=rows_or_pistons(labels, size),
             labels_assumed=labels is None,
             method=measured.method,
