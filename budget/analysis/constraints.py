@@ -115,11 +115,16 @@ def _picometres(
     for row, text in rows.assign(table or {}).items():
         amount, unit = units.split_quantity(text, "tolerance")
         own = own_units[row]
-        if own and own.name == unit:
-            values[row] = float(amount) * own.picometres
-        elif own and own.name == MAS and units.is_angle_of_pointing(unit):
-            values[row] = float(amount) * units.mas_per(unit) * own.picometres
-        elif units.is_only_angle(unit):
+        if own and own.name == MAS and unit.is_angle_of_pointing():
+            values[row] = float(amount) * unit.milliarcseconds() * own.picometres
+        elif own and (factor := unit.factor_to_own_unit(own.name)):
+            values[row] = float(amount * factor) * own.picometres
+        elif own and own.name != MAS and not unit.is_wavefront:
+            raise BudgetError(
+                f"The row {rows.names[row]} is given {text}, which does not convert to its unit, {own.name}.",
+                f"Give it in {own.name}, or as a length of wavefront.",
+            )
+        elif unit.is_only_angle:
             raise BudgetError(
                 f"The row {rows.names[row]} is given {text}, but its tolerance is no angle.",
                 "Give it a length. Angles are for global:tip and global:tilt, on a matrix that has a design.",

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from decimal import Decimal
 from functools import partial
 from itertools import compress
 
@@ -11,12 +12,13 @@ from budget.errors import BudgetError, listing
 from budget.model import covariances
 from budget.model.contrast import Errors
 from budget.model.labelled import Covariance, PastisMatrix
-from budget.model.labels import MAS, Label, global_mode_name, modes_of, segments_of, zernike_name
+from budget.model.labels import MAS, Label, global_mode_name, is_global_mode, modes_of, segments_of, zernike_name
 from budget.model.types import Array
 from budget.optics.design import Design
 from budget.optics.global_shapes import project_shapes
 from budget.specs import units
 from budget.specs.covariance_models import CovarianceModel, Exponential, GlobalShapes, GlobalZernikes, Independent
+from budget.specs.units import Unit
 
 _NEGLIGIBLE_LOSS = 5e-4
 
@@ -50,36 +52,51 @@ class Modelled:
         return warnings
 
 
+def own_unit_for(unit: Unit, matrix: PastisMatrix) -> str | None:
+    """The own unit of the matrix's modes that a sigma in `unit` is for: the same one, or else one it converts to."""
+    if unit.text in matrix.own_units.values():
+        return unit.text
+    of_segments = (own for mode, own in matrix.own_units.items() if not is_global_mode(mode))
+    fitting = sorted({own for own in of_segments if unit.factor_to_own_unit(own)})
+    if len(fitting) > 1:
+        raise BudgetError(
+            f"A sigma in {unit.text} could be for the modes in {' or for those in '.join(fitting)}.",
+            "Give it in the unit of the modes that are meant.",
+        )
+    return fitting[0] if fitting else None
+
+
 def moving_rows(
     matrix: PastisMatrix, model: CovarianceModel, modes: Sequence[str] | None, sigma: str, surface: bool
 ) -> MovingRows:
-    """A sigma in a mode's own unit, such as mK, is for the rows that have that unit.
+    """A sigma in a mode's own unit, such as mK, or in one that converts to it, is for the rows that have that unit.
 
     A length is for the segments' rows, unless `modes` names global ones.
     """
     labels = matrix.labels if modes is None else list(compress(matrix.labels, matrix.rows_of_modes(modes)))
     amount, unit = units.split_quantity(sigma, "sigma")
-    in_own_unit = float(amount)
-    may_point = any(label.is_pointing for label in labels) and (modes is not None or units.is_only_angle(unit))
-    if may_point and units.is_angle_of_pointing(unit):
-        in_own_unit *= units.mas_per(unit)
-        unit = MAS
-    if unit not in matrix.own_units.values():
-        if units.is_only_angle(unit):
+    may_point = any(label.is_pointing for label in labels) and (modes is not None or unit.is_only_angle)
+    if may_point and unit.is_angle_of_pointing():
+        amount = Decimal(float(amount) * unit.milliarcseconds())
+        unit = Unit.parse(MAS)
+    own = own_unit_for(unit, matrix)
+    if own is None:
+        if unit.is_only_angle:
             raise BudgetError(
-                f"A sigma in {unit} is for pointing, and none of these rows can be given as an angle.",
+                f"A sigma in {unit.text} is for pointing, and none of these rows can be given as an angle.",
                 "Use global:tip and global:tilt of a matrix built with --global-modes, or give a length.",
             )
         if modes is None:
             labels = [label for label in labels if not label.is_global]
         rms_pm = units.picometres(sigma, "sigma", matrix.wavelength) * (2 if surface else 1)
         return MovingRows(labels, units.positive(rms_pm, "sigma"), "pm")
-    labels = [label for label in labels if matrix.own_units.get(label.mode) == unit]
+    labels = [label for label in labels if matrix.own_units.get(label.mode) == own]
     if not labels or surface or isinstance(model, GlobalShapes):
         raise BudgetError(
-            f"A sigma in {unit} does not fit these options.", "Use it on its own modes, or give a length."
+            f"A sigma in {unit.text} does not fit these options.", "Use it on its own modes, or give a length."
         )
-    return MovingRows(labels, units.positive(in_own_unit, "sigma"), unit)
+    in_own_unit = float(amount * (unit.factor_to_own_unit(own) or 1))
+    return MovingRows(labels, units.positive(in_own_unit, "sigma"), own)
 
 
 def _exponential(model: Exponential, rows: MovingRows, centres: Array) -> Modelled:

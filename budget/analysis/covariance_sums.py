@@ -5,10 +5,11 @@ from dataclasses import replace
 
 from budget.errors import BudgetError, listing
 from budget.model.alignment import renumbered
-from budget.model.labelled import PM_AND_MAS, Covariance, positions
-from budget.model.labels import MAS, grid_labels, segments_of
-from budget.model.motion import IN_WORDS, Motion
+from budget.model.labelled import PM_AND_MAS, Covariance, PastisMatrix, positions
+from budget.model.labels import MAS, grid_labels, modes_of, segments_of
+from budget.model.motion import IN_WORDS, SPECTRUM, Motion
 from budget.model.telescopes import SegmentNames, folded
+from budget.specs.units import Unit
 
 
 def _all_names(leading: SegmentNames, others: Sequence[SegmentNames]) -> SegmentNames:
@@ -68,6 +69,28 @@ def _on_common_rows(parts: Sequence[Covariance]) -> Sequence[Covariance]:
     return parts
 
 
+def in_own_unit(covariance: Covariance, own: str) -> Covariance:
+    """A covariance in a mode's own unit, such as K, in another, such as mK. Any that does not convert stays as it is.
+
+    So do wavefront in pm and pointing in mas, which are no amplitudes of a mode's own.
+    """
+    exact = Unit.parse(covariance.unit).factor_to_own_unit(own)
+    if exact is None or covariance.unit in (own, MAS) or own == MAS:
+        return covariance
+    factor = float(exact)
+    shapes = covariance.shapes and replace(covariance.shapes, columns=covariance.shapes.columns * factor)
+    motion = covariance.motion
+    if motion and motion.values is not None:
+        motion = replace(motion, values=motion.values * (factor**2 if motion.kind == SPECTRUM else factor))
+    return replace(covariance, errors=covariance.errors.scaled(factor), unit=own, shapes=shapes, motion=motion)
+
+
+def in_matrix_unit(covariance: Covariance, matrix: PastisMatrix) -> Covariance:
+    """In the own unit that all its modes have in the matrix. Without one it stays as it is, for `align` to judge."""
+    own, *others = {matrix.own_units.get(mode) for mode in modes_of(covariance.labels or matrix.labels)}
+    return covariance if own is None or others else in_own_unit(covariance, own)
+
+
 def _row_units(part: Covariance) -> set[tuple[bool, str]]:
     """The unit of its pointing rows and of its others, each with whether it is pointing's."""
     kinds = {label.is_pointing for label in part.labels} if part.labels else {False}
@@ -107,7 +130,8 @@ def _common_rate(parts: Sequence[Covariance]) -> Motion | None:
 
 
 def summed(parts: Sequence[Covariance], factors: Sequence[float]) -> Covariance:
-    """Each factor is on its part's amplitude. Only a rate keeps its motion."""
+    """Each factor is on its part's amplitude. Only a rate keeps its motion. K and mK add in the first part's unit."""
+    parts = [in_own_unit(part, parts[0].unit) for part in parts]
     motion = _common_rate(parts)
     with_segments = _under_one_numbering([part for part in parts if not part.is_all_global])
     in_turn = iter(with_segments)

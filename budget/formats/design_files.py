@@ -19,9 +19,8 @@ from budget.formats.tables.table import Table
 from budget.model.records import Provenance
 from budget.model.telescopes import SegmentNames
 from budget.model.types import Array
-from budget.specs import units
 from budget.specs.design import OPTIMISED, CoronagraphType, DesignInputs, DesignSpec, Static
-from budget.specs.units import picometres_per
+from budget.specs.units import Unit
 
 STORED = "(stored)"  # stands for a file's name once its array is held
 EXAMPLE = "example:"
@@ -72,7 +71,7 @@ def _static_phase_pm(source: Source, static: Static, wavelength: float) -> Array
     image = read_image(source)
     with source.blamed():
         unit = agreed_unit([image.unit], static.phase_unit, "static.phase_unit", surface=bool(static.surface))
-    pm_per_unit = units.picometres_per(unit, float(wavelength))
+    pm_per_unit = Unit.parse(unit).picometres(float(wavelength))
     return image.values * (2 * pm_per_unit if static.surface else pm_per_unit)
 
 
@@ -230,7 +229,7 @@ def _from_nodes(table: Table, xy_unit: str | None) -> MapFile:
     not_modes = [column for column in (x, y, node_numbers, table.column("z")) if column is not None]
     columns = value_columns(table, not_modes)
     stated_xy = [table.column_units[x], table.column_units[y]] if table.column_units else []
-    nodes = table.numbers([x, y]) * (picometres_per(agreed_unit(stated_xy, xy_unit, "--xy-unit")) / 1e12)
+    nodes = table.numbers([x, y]) * (Unit.parse(agreed_unit(stated_xy, xy_unit, "--xy-unit")).picometres() / 1e12)
     names = [table.header[column] for column in columns] if table.header else None
     return _map_file(table.numbers(columns), nodes, names, table.units_of(columns))
 

@@ -11,7 +11,6 @@ from budget.model.labels import mode_names
 from budget.model.motion import DRIFTS
 from budget.specs import units
 from budget.specs.fields import Number, ParsedBy, Probability, Spec, Text, one_of
-from budget.specs.units import rate_unit
 
 BASES = ("segment", "mode", "kl", "uniform", "scale", "shapes")
 NEEDS_COVARIANCE = ("kl", "scale", "shapes")
@@ -23,7 +22,7 @@ def _amplitude(value: object) -> str:
     amount, unit = units.split_quantity(value, "tolerance")
     if amount < 0:
         raise BudgetError(f"The tolerance {value!r} is negative.", "Give an RMS value.")
-    return f"{float(amount)!r} {units.unit_name(unit) or unit}"
+    return f"{float(amount)!r} {unit.name if unit.is_optical else unit.text}"
 
 
 def _for_all_rows(value: object) -> object:
@@ -51,9 +50,8 @@ def _doubled(amplitudes: Mapping[str, str] | None) -> dict[str, str] | None:
     doubled = {}
     for selector, text in amplitudes.items():
         amount, unit = units.split_quantity(text, "tolerance")
-        rate = rate_unit(unit)
-        is_wavefront = units.is_wavefront(rate.amplitude if rate else unit)
-        doubled[selector] = f"{float(2 * amount)!r} {unit}" if is_wavefront else text
+        is_wavefront = unit.amplitude.is_wavefront and unit.power == 1
+        doubled[selector] = f"{float(2 * amount)!r} {unit.text}" if is_wavefront else text
     return doubled
 
 

@@ -14,8 +14,9 @@ from budget.specs.budget import ROOT_AMOUNT_KEYS, BudgetSpec
 from budget.specs.metrics import one_or_several
 from budget.specs.rules import Rules
 from budget.specs.terms import AMOUNT_KEYS
+from budget.specs.units import Unit
 
-_QUOTIENT = re.compile(r"(?P<unit>.+?) ?(?:/| per ) ?(?P<per>.+?)(?P<square>²|\^2)?")
+_PER = re.compile(r" ?(?:/| per ) ?(?=(?P<per>.+?)(?P<square>²|\^2)?$)")
 
 
 def _tables_in(table: Json, key: str) -> dict[str, Json]:
@@ -46,7 +47,7 @@ def _require_contrast(value: object, key: str, place: str) -> None:
 
 
 @dataclass(frozen=True)
-class _Reader:
+class _AmountReader:
     """Of the root or of one case. `path` leads to it, for a refusal."""
 
     unit: str
@@ -60,7 +61,7 @@ class _Reader:
             return False
         if key != "estimate" or not self.has_matrix:
             return True
-        return units.is_contrast(unit) and value not in self.covariances
+        return Unit.parse(unit).is_contrast and value not in self.covariances
 
     def numbers(self, table: Json, keys: tuple[str, ...], place: str) -> Json:
         if "target" in keys and isinstance(targets := one_or_several(table.get("target")), list):
@@ -73,17 +74,22 @@ class _Reader:
                 _require_contrast(table.get(key), key, f"{self.path}{place}{key}")
         return table
 
+    def _takes(self, unit: str) -> bool:
+        return Unit.parse(unit).factor_to(Unit.parse(self.unit)) is not None
+
     def _sensitivity(self, term: Json, inherited: Json) -> Json:
         """One that is written like `3 ppt/pm` also says what it is per."""
         unit = units.unit_in(term.get("sensitivity")) or ""
-        quotient = _QUOTIENT.fullmatch(unit)
-        if quotient is None or units.factor_between(unit, self.unit):
+        quotients = list(_PER.finditer(unit, 1))
+        if not quotients or self._takes(unit):
             return {}
+        # In `nm/h/K`, the budget's own unit may be nm or nm/h.
+        quotient = next((each for each in quotients if self._takes(unit[: each.start()])), quotients[0])
         power = 2 if quotient["square"] else 1
         given = {"per": quotient["per"], "power": power} | inherited | term
         if str(given["power"]) != str(power):
             raise BudgetError(f"'{unit}' is not a sensitivity of the power {given['power']}.", "Correct one of them.")
-        amount = units.amount_in(term["sensitivity"].strip().removesuffix(unit) + quotient["unit"], self.unit)
+        amount = units.amount_in(term["sensitivity"].strip().removesuffix(unit) + unit[: quotient.start()], self.unit)
         sensitivity = units.per_other_unit(amount, power, quotient["per"], str(given["per"]))
         implied = {"per": quotient["per"]} | ({"power": power} if quotient["square"] else {})
         return (
@@ -107,7 +113,7 @@ class _Reader:
 
 def _case_as_numbers(case: Json, base: Json, covariances: Container[str], path: str) -> Json:
     unit = str(case.get("unit") or base.get("unit") or CONTRAST)
-    reader = _Reader(unit, "matrix" in case or "matrix" in base, covariances, path)
+    reader = _AmountReader(unit, "matrix" in case or "matrix" in base, covariances, path)
     inherited = _tables_in(base, "terms")
     terms = {name: reader.term(name, term, inherited.get(name, {})) for name, term in _tables_in(case, "terms").items()}
     return _with_tables(reader.numbers(case, ROOT_AMOUNT_KEYS, ""), "terms", terms)
@@ -124,9 +130,10 @@ def with_plain_amounts(data: Json, covariances: Container[str]) -> Json:
 
 
 def _with_unit(table: Json, keys: tuple[str, ...], unit: str) -> None:
+    times = "× " if re.match(r"[\d.]", str(unit)) else ""  # a unit such as `10 ms` would run into the number
     for key in keys:
         if isinstance(table.get(key), int | float):
-            table[key] = f"{table[key]!r} {unit}"
+            table[key] = f"{table[key]!r} {times}{unit}"
 
 
 def name_unit(data: Json, unit: str) -> None:

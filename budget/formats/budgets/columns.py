@@ -27,7 +27,7 @@ class Role:
 
 
 @dataclass(frozen=True)
-class Column:
+class TreeColumn:
     index: int
     heading: str
     unit: str | None = None
@@ -35,15 +35,15 @@ class Column:
 
 @dataclass(frozen=True)
 class TreeColumns:
-    by_role: dict[Role, Column]
+    by_role: dict[Role, TreeColumn]
     names: list[int]  # the term's column, and those that its names are staggered over
     body: list[GridRow]
     warnings: list[str]
 
-    def get(self, key: str) -> Column | None:
+    def get(self, key: str) -> TreeColumn | None:
         return self.by_role.get(Role(key))
 
-    def of_terms(self, case: str | None) -> dict[str, Column]:
+    def of_terms(self, case: str | None) -> dict[str, TreeColumn]:
         """The columns that give a term's keys in the case, or for None in the base case."""
         return {role.key: each for role, each in self.by_role.items() if role.case == case and role.key in TERM_KEYS}
 
@@ -150,27 +150,29 @@ def _is_unit_row(row: GridRow, places: Mapping[Role, int]) -> bool:
     return all(re.fullmatch(r"%|[^\W\d][^\d]{0,11}", unit) for unit in units)
 
 
-def _column(role: Role, index: int, header: GridRow, unit_row: GridRow | None, warnings: list[str]) -> Column:
+def _column(role: Role, index: int, header: GridRow, unit_row: GridRow | None, warnings: list[str]) -> TreeColumn:
     heading = " ".join(header.cell(index).text.split())
     below = unit_row.cell(index).text.strip("()[]-–") if unit_row else ""
     if role.key == "share":
         is_percent = re.search(r"%|per ?cent|\bpct\b", f"{normalised(heading)} {below}", re.IGNORECASE)
-        return Column(index, heading, "%" if is_percent else None)
+        return TreeColumn(index, heading, "%" if is_percent else None)
     if role.key not in _KEYS_WITH_UNITS:
-        return Column(index, heading)
+        return TreeColumn(index, heading)
     split = split_heading(f"{heading} ({below})" if below else heading)
     warnings += split.warnings
     if split.unit and not split.unit.known and split.unit.name.casefold() == (role.case or "").casefold():
-        return Column(index, heading)  # as in `Estimate (MIRI)`
-    return Column(index, heading, "%" if heading.endswith("%") else unit_text(split.unit, header))
+        return TreeColumn(index, heading)  # as in `Estimate (MIRI)`
+    return TreeColumn(index, heading, "%" if heading.endswith("%") else unit_text(split.unit, header))
 
 
-def _with_title_unit(columns: dict[Role, Column], titles: list[GridRow], warnings: list[str]) -> dict[Role, Column]:
+def _with_title_unit(
+    columns: dict[Role, TreeColumn], titles: list[GridRow], warnings: list[str]
+) -> dict[Role, TreeColumn]:
     """A unit above the table serves the amounts whose headings state none."""
     bare = {role: column for role, column in columns.items() if role.key in AMOUNT_KEYS and not column.unit}
     if not bare:
         return columns
-    stated = units_in_titles(" ".join(row.texts()).lstrip("#% ") for row in titles)
+    stated = units_in_titles((" ".join(row.texts()).lstrip("#% ") for row in titles), of_any_kind=True)
     unit = stated.unit_of_table([role.key for role in columns])
     warnings += stated.warnings
     warnings += [f"'{scale}' in a title was not applied to the values." for scale in stated.possible_scales]
@@ -181,7 +183,7 @@ def _with_title_unit(columns: dict[Role, Column], titles: list[GridRow], warning
     return columns
 
 
-def unit_in_cell(row: GridRow, column: Column) -> str | None:
+def unit_in_cell(row: GridRow, column: TreeColumn) -> str | None:
     text = row.sound_cell(column.index).text.strip("()[]-–")
     return unit_text(possible_unit(text) or (StatedUnit(text) if re.search(r"\d", text) else None), row)
 
@@ -226,7 +228,7 @@ def _unused(header: GridRow, body: list[GridRow], used: set[int]) -> list[str]:
     return [f"These columns were not used: {listing(headings, 20)}. To use one, pass --column KEY=HEADING."]
 
 
-def _bare_beside_units(columns: Mapping[Role, Column]) -> list[str]:
+def _bare_beside_units(columns: Mapping[Role, TreeColumn]) -> list[str]:
     amounts = [column for role, column in columns.items() if role.key in AMOUNT_KEYS]
     bare = [column.heading for column in amounts if not column.unit]
     if not bare or len(bare) == len(amounts):

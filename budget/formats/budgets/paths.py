@@ -7,7 +7,7 @@ from itertools import pairwise
 
 from budget import limits
 from budget.errors import BudgetError, listing
-from budget.formats.budgets.columns import NUMBER_KEYS, Column, TreeColumns
+from budget.formats.budgets.columns import NUMBER_KEYS, TreeColumn, TreeColumns
 from budget.formats.files.grids import GridRow
 from budget.model.tree import TOTAL, parent_of
 
@@ -25,23 +25,23 @@ class Outline:
 
 
 @dataclass(frozen=True)
-class _Entry:
+class _TermRow:
     row: GridRow
     name: str
     indentation: tuple[int, int, int]  # the column, the cell's indent, and leading spaces
 
 
-def _entry(row: GridRow, columns: TreeColumns) -> _Entry | None:
+def _entry(row: GridRow, columns: TreeColumns) -> _TermRow | None:
     for index in columns.names:
         cell = row.sound_cell(index)
         if cell.text:
             spaces = cell.written[: len(cell.written) - len(cell.written.lstrip())]
             name = unicodedata.normalize("NFC", " ".join(cell.text.split()))
-            return _Entry(row, name, (index, cell.indent, len(spaces.expandtabs(4))))
+            return _TermRow(row, name, (index, cell.indent, len(spaces.expandtabs(4))))
     return None
 
 
-def _entries(columns: TreeColumns, warnings: list[str]) -> list[_Entry]:
+def _entries(columns: TreeColumns, warnings: list[str]) -> list[_TermRow]:
     numbers = [column.index for role, column in columns.by_role.items() if role.key in NUMBER_KEYS]
     entries = []
     for row in columns.body:
@@ -54,7 +54,7 @@ def _entries(columns: TreeColumns, warnings: list[str]) -> list[_Entry]:
     return entries
 
 
-def _level(entry: _Entry, column: Column) -> tuple[int, ...]:
+def _level(entry: _TermRow, column: TreeColumn) -> tuple[int, ...]:
     """One number, or the parts of an outline number. `2.0` is `2`."""
     text = entry.row.sound_cell(column.index).text
     found = _LEVEL.fullmatch(text)
@@ -64,7 +64,7 @@ def _level(entry: _Entry, column: Column) -> tuple[int, ...]:
     return tuple(int(part) for part in re.split("[.,]", re.sub(r"(?:[.,]0+)+$", "", found[1])))
 
 
-def _stands_at_the_top(entry: _Entry, others: list[_Entry], level: Column | None) -> bool:
+def _stands_at_the_top(entry: _TermRow, others: list[_TermRow], level: TreeColumn | None) -> bool:
     if level is None:
         is_flat = len({other.indentation for other in others}) == 1
         return is_flat or entry.indentation <= others[0].indentation
@@ -75,7 +75,7 @@ def _stands_at_the_top(entry: _Entry, others: list[_Entry], level: Column | None
     return len(own) == 1 and (own <= levels[0] or any(len(each) > 1 for each in levels))
 
 
-def _take_root(entries: list[_Entry], level: Column | None, warnings: list[str]) -> _Entry | None:
+def _take_root(entries: list[_TermRow], level: TreeColumn | None, warnings: list[str]) -> _TermRow | None:
     """Remove the total from the head or the foot of the table."""
     root = entries.pop(0) if entries and _TOTAL.fullmatch(entries[0].name) else None
     if len(entries) < 2 or not _SUM.fullmatch(entries[-1].name):
@@ -88,13 +88,13 @@ def _take_root(entries: list[_Entry], level: Column | None, warnings: list[str])
     return root or foot
 
 
-def _skips(entry: _Entry) -> BudgetError:
+def _skips(entry: _TermRow) -> BudgetError:
     return entry.row.refusal(
         f"'{entry.name}' skips a level.", "Put each term one level below its parent, and after it."
     )
 
 
-def _require_next_level(parent: _Entry, entry: _Entry, column: Column) -> None:
+def _require_next_level(parent: _TermRow, entry: _TermRow, column: TreeColumn) -> None:
     levels = (*_level(parent, column), *_level(entry, column))
     if len(levels) == 2 and levels[1] > levels[0] + 1:
         raise _skips(entry)
@@ -106,7 +106,7 @@ def _is_within(number: tuple[int, ...], parent: tuple[int, ...], parent_is_numbe
     return number[:-1] == parent
 
 
-def _outline_depths(entries: list[_Entry], numbers: list[tuple[int, ...]], column: Column) -> list[int]:
+def _outline_depths(entries: list[_TermRow], numbers: list[tuple[int, ...]], column: TreeColumn) -> list[int]:
     top = min(map(len, numbers))
     latest: dict[int, int] = {}  # the place of the last entry with so many parts
     for place, number in enumerate(numbers):
@@ -122,7 +122,7 @@ def _outline_depths(entries: list[_Entry], numbers: list[tuple[int, ...]], colum
     return [len(number) - top for number in numbers]
 
 
-def _depths_by_level(entries: list[_Entry], column: Column, warnings: list[str]) -> list[int]:
+def _depths_by_level(entries: list[_TermRow], column: TreeColumn, warnings: list[str]) -> list[int]:
     numbers = [_level(entry, column) for entry in entries]
     if any(len(number) > 1 for number in numbers):
         return _outline_depths(entries, numbers, column)
@@ -132,7 +132,7 @@ def _depths_by_level(entries: list[_Entry], column: Column, warnings: list[str])
     return [level - min(levels) for level in levels]
 
 
-def _depths_by_indentation(entries: list[_Entry], warnings: list[str]) -> list[int] | None:
+def _depths_by_indentation(entries: list[_TermRow], warnings: list[str]) -> list[int] | None:
     steps = sorted({entry.indentation for entry in entries})
     if len(steps) == 1:
         return None
@@ -141,14 +141,14 @@ def _depths_by_indentation(entries: list[_Entry], warnings: list[str]) -> list[i
     return [steps.index(entry.indentation) for entry in entries]
 
 
-def _written_path(entry: _Entry) -> str:
+def _written_path(entry: _TermRow) -> str:
     parts = [part.strip() for part in entry.name.strip("/").split("/")]
     if "" in parts:
         raise entry.row.refusal(f"The path '{entry.name}' has an empty part.", "Write it like static/low.")
     return "/".join(parts[1:] if len(parts) > 1 and parts[0].casefold() == TOTAL else parts)
 
 
-def _nested_paths(entries: list[_Entry], depths: list[int], warnings: list[str]) -> list[str]:
+def _nested_paths(entries: list[_TermRow], depths: list[int], warnings: list[str]) -> list[str]:
     paths = []
     ancestors: list[str] = []
     for entry, depth in zip(entries, depths, strict=True):
@@ -164,7 +164,7 @@ def _nested_paths(entries: list[_Entry], depths: list[int], warnings: list[str])
     return paths
 
 
-def _rows_by_path(entries: list[_Entry], paths: list[str]) -> dict[str, GridRow]:
+def _rows_by_path(entries: list[_TermRow], paths: list[str]) -> dict[str, GridRow]:
     rows: dict[str, GridRow] = {}
     for entry, path in zip(entries, paths, strict=True):
         if path in rows:

@@ -11,8 +11,8 @@ from budget.formats.budgets.columns import (
     AMOUNT_KEYS,
     NUMBER_KEYS,
     TEXT_KEYS,
-    Column,
     Headings,
+    TreeColumn,
     TreeColumns,
     find_columns,
     unit_in_cell,
@@ -27,7 +27,9 @@ from budget.model.records import Json
 from budget.specs.units import plain_digits
 from budget.text import printable
 
-_QUANTITY = re.compile(r"'?(?P<number>[-+−–]?[\d.,]+(?:[eEdD][-+−–]?\d+)?)\s*(?P<unit>%|[^\W\d_]\D*(?:\^2)?|°)?")
+_QUANTITY = re.compile(
+    r"'?(?P<number>[-+−–]?[\d.,]+(?:[eEdD][-+−–]?\d+)?)\s*(?P<unit>%|(?:[^\W\d_]|[°℃])(?:\^-?\d|\D)*)?"
+)
 _STARTS_LIKE_A_NUMBER = re.compile(r"[\W\d]")
 _TRUE = ("true", "yes", "y", "x", "1", "locked", "✓")
 _FALSE = ("false", "no", "n", "0", "unlocked")
@@ -37,14 +39,14 @@ _TABLE_SUFFIXES = (".csv", ".tsv", ".xlsx", ".xlsm", ".xls", ".ods")
 _TOML_LINE = re.compile(r"""\s*(?:(?!sep=)[\w."'-]+\s*=|\[terms\b)""")
 
 
-def _not_a_number(row: GridRow, column: Column) -> BudgetError:
+def _not_a_number(row: GridRow, column: TreeColumn) -> BudgetError:
     return row.refusal(
         f"'{row.cell(column.index).text[:40]}' under '{column.heading}' is not a number.",
         "Put a number there, without thousands separators, or leave the cell blank.",
     )
 
 
-def _truth(row: GridRow, column: Column) -> bool:
+def _truth(row: GridRow, column: TreeColumn) -> bool:
     text = row.cell(column.index).text
     if text.casefold() not in (*_TRUE, *_FALSE):
         raise row.refusal(f"'{text[:40]}' under '{column.heading}' is neither yes nor no.", "Write yes or no.")
@@ -78,7 +80,7 @@ class TermReader:
             warnings.append("The shares are headed as percentages, so none is above 1%. If 1 is the whole, drop the %.")
         return warnings
 
-    def _value(self, key: str, row: GridRow, column: Column) -> str | float | bool:
+    def _value(self, key: str, row: GridRow, column: TreeColumn) -> str | float | bool:
         cell = row.cell(column.index)
         if key in TEXT_KEYS:
             return self._text(key, row, cell)
@@ -101,7 +103,7 @@ class TermReader:
             self._warnings.append(f"Row {row.line}: the requirement is {cell.turned_into}, read as '{cell.text}'.")
         return cell.text.casefold() if key == "combine" else cell.text
 
-    def _quantity(self, row: GridRow, column: Column) -> tuple[Decimal, str | None]:
+    def _quantity(self, row: GridRow, column: TreeColumn) -> tuple[Decimal, str | None]:
         """The number as the cell shows it, and the unit that the cell itself states."""
         cell = row.cell(column.index)
         if cell.number is not None:
@@ -115,7 +117,7 @@ class TermReader:
             raise _not_a_number(row, column)
         return number, parts["unit"]
 
-    def _share(self, number: Decimal, unit: str | None, row: GridRow, column: Column) -> float:
+    def _share(self, number: Decimal, unit: str | None, row: GridRow, column: TreeColumn) -> float:
         if unit not in (None, "%"):
             raise _not_a_number(row, column)
         if column.unit and not unit:
@@ -127,7 +129,7 @@ class TermReader:
             )
         return share
 
-    def _stated_unit(self, key: str, row: GridRow, column: Column) -> str | None:
+    def _stated_unit(self, key: str, row: GridRow, column: TreeColumn) -> str | None:
         """The unit in the row's `unit` cell, or else in the heading."""
         units = self._columns.get("unit")
         own_unit = unit_in_cell(row, units) if units and key in AMOUNT_KEYS else None

@@ -25,7 +25,7 @@ from budget.formats.files.cells import Cell, Cells, is_number
 from budget.formats.files.grids import MOST_ROWS, Grid, GridCell, GridRow
 from budget.formats.tables.layout import to_table
 from budget.formats.tables.table import UNSAVED_FORMULA, Table
-from budget.specs.units import unit_name
+from budget.specs.units import Unit
 from budget.text import escaped
 
 _ESCAPE = re.compile("_x([0-9A-Fa-f]{4})_")
@@ -67,7 +67,7 @@ def misreadings(text: str) -> set[str]:
     return {_unescaped(text), cell_text(text), _unescaped(half_escaped)}
 
 
-class _Reader(ExcelReader):
+class _WorkbookReader(ExcelReader):
     def read_strings(self) -> None:
         """openpyxl drops every `x005F_` from shared strings, after which escapes cannot be told from text."""
         part = self.package.find(SHARED_STRINGS)
@@ -104,7 +104,7 @@ def _transitional(file: IO[bytes]) -> IO[bytes]:
 
 
 def _load(file: IO[bytes], saved_values: bool) -> Any:
-    reader = _Reader(file, read_only=True, data_only=saved_values)
+    reader = _WorkbookReader(file, read_only=True, data_only=saved_values)
     reader.read()
     for sheet in reader.wb.worksheets:
         sheet.reset_dimensions()  # some writers declare a wrong size, which would cut a sheet short
@@ -174,7 +174,7 @@ def _shown_unit(number_format: str) -> str | None:
     if _LITERAL.sub("", positive).rstrip().endswith(","):  # it shows thousands, so the unit is not the number's
         return None
     literal = "".join(quoted or escaped for quoted, escaped in _LITERAL.findall(positive)).strip()
-    return literal if unit_name(literal) or literal in ("ppm", "ppb", "ppt") else None
+    return literal if Unit.parse(literal).is_known and re.match(r"[^\W\d]|°", literal) else None
 
 
 def _cell(saved: Any, written: Any) -> GridCell:

@@ -132,7 +132,7 @@ def require_known_code_page(text: str, encoding: str) -> None:
         raise BudgetError(f"The text {garbled[0][:20]!r} is in an unknown code page.", "Save the file as UTF-8.")
 
 
-class _Line(NamedTuple):
+class _TextLine(NamedTuple):
     number: int
     text: str
 
@@ -161,7 +161,7 @@ def _checked_text(raw: str) -> str:
     return text
 
 
-def _lines(path: Path, remarks: list[str]) -> Iterator[_Line]:
+def _lines(path: Path, remarks: list[str]) -> Iterator[_TextLine]:
     """All but blanks and comments. Comments above the numbers go to `remarks`."""
     in_numbers = False
     with path.open(encoding=detect_encoding(path), errors="replace") as file:
@@ -175,10 +175,10 @@ def _lines(path: Path, remarks: list[str]) -> Iterator[_Line]:
                     remarks.append(text.lstrip(' "#%'))
             elif text.strip(' \t\u00a0,;"'):
                 in_numbers = in_numbers or bool(re.match(r"\W*\d", text))
-                yield _Line(number, _CLOSING_COMMENT.sub("", text) if "#" in text else text)
+                yield _TextLine(number, _CLOSING_COMMENT.sub("", text) if "#" in text else text)
 
 
-def _has_bare_zero(sample: list[_Line]) -> bool:
+def _has_bare_zero(sample: list[_TextLine]) -> bool:
     """Whether a lone column opens with `0` and goes on with decimals, as under the header that pandas writes."""
     numbers = [line.text.strip() for line in sample if is_number(line.text)]
     return len(numbers) > 1 and numbers[0] == "0" and not any(text.isdigit() for text in numbers[1:])

@@ -18,7 +18,7 @@ from budget.formats.tables.table import Table
 from budget.model.labels import parse_label
 from budget.model.telescopes import SegmentNames, unusable_because
 from budget.model.types import Array
-from budget.specs.units import picometres_per
+from budget.specs.units import Unit
 
 
 @dataclass(frozen=True)
@@ -31,7 +31,7 @@ class Centres:
 def _in_metres(positions: Array, stated: list[StatedUnit | None], unit: str | None, flag: str) -> Array:
     if len(np.unique(positions, axis=0)) < len(positions):
         raise BudgetError("Two segments have the same centre.", "Give each segment once.")
-    return np.asarray(positions * (picometres_per(agreed_unit(stated, unit, flag)) / 1e12))
+    return np.asarray(positions * (Unit.parse(agreed_unit(stated, unit, flag)).picometres() / 1e12))
 
 
 def header_centres(source: Source) -> HeaderCentres | None:

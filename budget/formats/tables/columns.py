@@ -11,13 +11,13 @@ import numpy as np
 
 from budget.errors import BudgetError, suggest
 from budget.formats.files.cells import is_failed_value, is_number
-from budget.formats.tables.heading_units import possible_unit, split_heading
+from budget.formats.tables.heading_units import possible_unit, split_heading, with_plain_rates
 from budget.formats.tables.index import Index
 from budget.formats.tables.stated_units import StatedUnit, parse_unit
 from budget.formats.tables.table import Table
 from budget.formats.tables.title_units import SERIAL_NUMBER
 from budget.model.labels import ZERNIKE_NAMES, is_global_mode, mode_name, noll_index, parse_label, require_unique
-from budget.specs.units import hertz_per, with_plain_rates
+from budget.specs.units import Unit
 
 SEGMENT_HEADINGS = tuple(
     stem + end for stem in ("segment", "seg") for end in ("", "s", "id", "no", "no.", "number", "#", "index")
@@ -163,7 +163,7 @@ def pick_columns(table: Table, columns: list[int], wanted: Sequence[str]) -> lis
 
 
 @dataclass(frozen=True)
-class Heading:
+class ValueHeading:
     mode: str | None = None
     is_variance: bool = False
     is_sigma: bool = False
@@ -178,14 +178,14 @@ def _words_of(heading: str) -> list[str]:
     return re.split(rf"[ _]+|-(?=(?:{quantity})$)", spaced)
 
 
-def read_heading(text: str, known_modes: Collection[str], of_rate: bool = False) -> Heading:
+def read_heading(text: str, known_modes: Collection[str], of_rate: bool = False) -> ValueHeading:
     """`defocus`, `sigma_tip` or `soak variance`. Zernikes and ripples are always known."""
     if text.isdecimal():
-        return Heading()
+        return ValueHeading()
     if text in known_modes:
-        return Heading(text)
+        return ValueHeading(text)
     words = _words_of(text)
-    heading = Heading(
+    heading = ValueHeading(
         is_variance=any(word in VARIANCE for word in words),
         is_sigma=any(word in SIGMA for word in words),
         is_mean=any(word in _MEAN for word in words),
@@ -249,15 +249,19 @@ def unit_in_cell(cell: str) -> StatedUnit | None:
     return None if _NO_UNIT.fullmatch(text) else possible_unit(text)
 
 
+def _is_surely_unit(unit: StatedUnit) -> bool:
+    return unit.known or unit.ambiguous or unit.per is not None or Unit.parse(unit.name).is_frequency
+
+
 def as_units(cells: Sequence[str], headings: Sequence[str]) -> list[StatedUnit | None] | None:
     """The units of a row that holds nothing else; None for any other row."""
     if any(map(is_number, cells)):
         return None
     units = [unit_in_cell(cell) for cell in cells]
-    if not any(unit.known or unit.ambiguous or unit.per or hertz_per(unit.name) for unit in units if unit):
+    if not any(_is_surely_unit(unit) for unit in units if unit):
         return None
     for unit, heading in zip_longest(units, headings, fillvalue=None):
-        if unit is None or unit.known or unit.ambiguous or unit.per or hertz_per(unit.name):
+        if unit is None or _is_surely_unit(unit):
             continue
         if heads_labels(heading or ""):
             continue

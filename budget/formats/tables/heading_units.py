@@ -5,7 +5,7 @@ import unicodedata
 from dataclasses import dataclass, replace
 
 from budget.formats.tables.stated_units import StatedUnit, parse_unit, without_qualifiers
-from budget.specs.units import PER_TIME_PATTERN, timed_unit, unit_name, with_plain_rates
+from budget.specs.units import PER_TIME_PATTERN, SQUARE_PATTERN, Unit
 
 _EXPONENT_NOTATION = r"[\d.]+[eE][-+−]?\d+|10 *(?:\^|\*\*) *\(?[-+−]?\d+\)?"
 SCALE = rf"[x×*]? *(?:{_EXPONENT_NOTATION}|10[-+−]\d+|0\.0*1)"
@@ -31,6 +31,27 @@ _PLAIN_SUFFIX = re.compile(r"(?:(?P<name>.*?)(?:[ _/,]+| in ))?(?P<unit>[^ _/,]+
 _TIMED_SUFFIX = re.compile(r"(?:(?P<name>.*?)(?:[ _/,]+| in ))?(?P<unit>[^\W\d_]+2?/√?[^\W_]+(?:[ _](?i:rms))?)")
 _CLOSING_TIME = re.compile(rf"(?P<name>.*?)(?P<time>{PER_TIME_PATTERN})", re.IGNORECASE)
 _JOINED_TIME = re.compile(r".*[ _](?P<unit>[pnuμ]m_(?:s|sec|hr|(?:sqrt|rt)_?(?:s|hz)))", re.IGNORECASE)
+_RATE_IN_TEXT = re.compile(
+    rf"(?<![^\W\d_])(?P<word>[^\W\d_²]+)(?:{SQUARE_PATTERN})?(?:[ _]rms)?{PER_TIME_PATTERN}(?![\d^*])", re.IGNORECASE
+)
+_SQUARED_RATE_IN_TEXT = re.compile(rf"[(\[](?P<word>[^\W\d_]+)/√?\w+[)\]]{SQUARE_PATTERN}")
+
+
+def _is_unit(word: str) -> bool:
+    """In free text only lengths, phases and angles count, since K, N or s is as often something else."""
+    return Unit.parse(word).is_optical
+
+
+def with_plain_rates(text: str) -> str:
+    """Free text in which each rate's unit is one word without brackets: `rate_pm_per_sqrt(s)` as `rate_pm/√s`."""
+
+    def respelled(found: re.Match[str]) -> str:
+        unit = Unit.parse(found[0])
+        may_be_own_unit = "/" in found[0] and len(found["word"]) <= 2  # such as mK
+        is_unit = unit.motion and (unit.amplitude.is_optical or may_be_own_unit)
+        return unit.name.replace("²", "2") if is_unit else found[0]
+
+    return _SQUARED_RATE_IN_TEXT.sub(respelled, _RATE_IN_TEXT.sub(respelled, text))
 
 
 def normalised(text: str) -> str:
@@ -43,7 +64,7 @@ def clauses_of(text: str) -> list[str]:
 
 
 def mentions_a_unit(text: str) -> bool:
-    return any(unit_name(word) for word in re.findall(r"[^\W\d_²³]+", text))
+    return any(_is_unit(word) for word in re.findall(r"[^\W\d_²³]+", text))
 
 
 def has_factor(text: str) -> bool:
@@ -60,7 +81,7 @@ def warnings_unless_rms(text: str) -> list[str]:
 
 
 def _without_quantities(text: str) -> str:
-    return _QUANTITY.sub(lambda quantity: " " if unit_name(quantity["word"]) else quantity[0], text)
+    return _QUANTITY.sub(lambda quantity: " " if _is_unit(quantity["word"]) else quantity[0], text)
 
 
 def without_conditions(text: str) -> str:
@@ -100,12 +121,12 @@ def _is_remark(words: str) -> bool:
 def possible_unit(clause: str) -> StatedUnit | None:
     """The unit where a remark may stand instead, as in a heading's brackets. `10 pm` could be either."""
     words = without_qualifiers(without_conditions(clause))
-    if "units of" in clause.casefold() or (timed_unit(words) and re.match(r"[^\W\d]+[²2]?/", words)):
+    if "units of" in clause.casefold() or (Unit.parse(words).motion and re.match(r"[^\W\d]+[²2]?/", words)):
         return declared_unit(clause)
     if _is_remark(words):
         return None
     quantity = _QUANTITY.match(words)
-    is_plain_quantity = quantity and unit_name(quantity["word"]) and not re.match(rf"{SCALE} *[^\W\d_]", words)
+    is_plain_quantity = quantity and _is_unit(quantity["word"]) and not re.match(rf"{SCALE} *[^\W\d_]", words)
     if is_plain_quantity or re.fullmatch(r"10[-–]\d+ +\w+", words):
         return StatedUnit(words, ambiguous=True)
     return declared_unit(clause)
@@ -159,6 +180,8 @@ def _split_suffix(text: str) -> SplitHeading:
     if joined := _JOINED_TIME.fullmatch(text.strip()):  # `rate_pm_s` is no amplitude, but has lost its operator
         return SplitHeading(text, StatedUnit(joined["unit"]))
     plain = _PLAIN_SUFFIX.fullmatch(text.strip())
+    if plain and plain["name"] and re.fullmatch("Ms|M(?i:hz)", plain["unit"]):  # in a lower-case name it would be milli
+        return SplitHeading(plain["name"], StatedUnit(plain["unit"]))
     if plain is None or not mentions_a_unit(plain["unit"]) or not re.fullmatch(r"(?:1/)?\D+2?", plain["unit"]):
         return SplitHeading(text)
     unit = parse_unit(plain["unit"].replace("_", " "))
@@ -217,8 +240,8 @@ def _with_closing_time(heading: SplitHeading) -> SplitHeading:
         return heading
     if re.fullmatch(r"(?i)t|(?:elapsed|time|date|f$|freq).*", closing["name"]):  # `time / s` is in seconds
         return heading
-    timed = timed_unit(f"x{'2' if unit.power == 2 else ''}{closing['time']}")
-    return replace(heading, name=closing["name"], unit=unit.with_time(timed.per)) if timed else heading
+    per = Unit.parse(f"x{'2' if unit.power == 2 else ''}{closing['time']}").per_time
+    return replace(heading, name=closing["name"], unit=unit.with_time(per)) if per else heading
 
 
 def split_heading(text: str) -> SplitHeading:

@@ -16,22 +16,25 @@ from budget.formats.tables.table import Table
 from budget.model.labels import parse_label
 from budget.model.types import Array
 from budget.specs import units
-from budget.specs.units import HERTZ, hertz_per, seconds_per
+from budget.specs.units import HERTZ, SECOND, Unit
 
 _PLAIN_TIME = re.compile(r"t|time|elapsed|elapsed[ _]?time|time[ _]elapsed")
-_DAY_COUNTS = ("mjd", "jd")
+_DAY_COUNTS = ("d", "mjd", "jd")
 _COUNTER = re.compile(r"step|frame|sample|index")
 _TIME = re.compile(r"t|s|secs?|seconds|hours|days|mjd|jd|utc|epoch|step|sample|frame|(elapsed|date|time).*|t[ _/].*")
 _FREQUENCY = re.compile(r"(?:f|ν|nu|freq\.?|frequency|frequencies)(?:(?:[ _/,]+| in )(?P<unit>.+))?")
 
 
+def _size_of(word: str) -> float | None:
+    """In seconds; None for a word that is no unit of time."""
+    unit = Unit.parse("day" if word.casefold() in _DAY_COUNTS else word)
+    return unit.convert(1.0, SECOND) if unit.is_time else None
+
+
 def given_step(time_unit: str) -> float:
     """From `ms`, or from a counter's step such as `0.5 s`."""
-    return seconds_per(time_unit) or units.seconds(time_unit, "--time-unit")
-
-
-def _size_of(word: str) -> float | None:
-    return seconds_per("day" if word.casefold() in _DAY_COUNTS else word)
+    word = time_unit.strip()
+    return (word.isalpha() and _size_of(word)) or units.seconds(time_unit, "--time-unit")
 
 
 def stated_step(table: Table, column: int) -> float | None:
@@ -193,9 +196,13 @@ def _stated_unit(table: Table, column: int) -> str | None:
     return named["unit"] if named else re.split("[ _/]", heading)[-1]
 
 
+def _is_frequency(unit: str | None) -> bool:
+    return Unit.parse(unit or "").is_frequency
+
+
 def _frequency_column(table: Table) -> int:
     headings = table.header or []
-    columns = [column for column in range(len(headings)) if hertz_per(_stated_unit(table, column) or "")]
+    columns = [column for column in range(len(headings)) if _is_frequency(_stated_unit(table, column))]
     columns = columns or [column for column, heading in enumerate(headings) if _FREQUENCY.fullmatch(heading)]
     if len(columns) != 1:
         raise BudgetError(
@@ -206,11 +213,11 @@ def _frequency_column(table: Table) -> int:
 
 
 def _frequencies(table: Table, column: int) -> Array:
-    unit = _stated_unit(table, column) or next(filter(hertz_per, table.axis_units), None)
-    size = hertz_per(unit or HERTZ)
-    if size is None:
+    unit = _stated_unit(table, column) or next(filter(_is_frequency, table.axis_units), None)
+    size = Unit.parse(unit).factor_to(HERTZ) if unit else 1
+    if size is None or size > 1000:  # no structure moves at MHz, so that is a slip for mHz
         raise BudgetError(f"The frequencies are in '{unit}'.", "Give them in Hz, mHz, µHz or kHz.")
-    frequencies = table.numbers([column])[:, 0] * size
+    frequencies = table.numbers([column])[:, 0] * float(size)
     if frequencies.min() < 0:
         raise BudgetError(
             f"{table.place(int(frequencies.argmin()), column)} is a negative frequency.",

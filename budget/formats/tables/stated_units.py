@@ -1,12 +1,11 @@
 """Units that a file states in its headers, checked against the one that the user gives."""
 
 import re
-import warnings
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
 
 from budget.errors import BudgetError
-from budget.specs.units import PerTime, TimedUnit, scaled_name, split_scale, timed_unit, unit_name
+from budget.specs.units import Unit
 
 _QUALIFIERS = r"\b(?:units(?= of)|rms|wfe|opd|wavefront|surface|contrast|of|in|1[ -]?(?:sigma|σ))\b|,"
 _NAME_AND_POWER = re.compile(
@@ -16,11 +15,13 @@ _NAME_AND_POWER = re.compile(
 
 @dataclass(frozen=True)
 class StatedUnit:
+    """What a file says of its values: the name of a `Unit`, the power that it is raised to, and how it was said."""
+
     name: str
     power: int = 1
     surface: bool = False
     ambiguous: bool = False  # such as `10 pm` in a heading, which may be a scale or a remark
-    per: PerTime | None = None  # of a rate or a density, whose `name` ends in it
+    per: Unit | None = None  # the /√s or /h of a rate or a density, whose `name` ends in it
 
     @property
     def amplitude(self) -> str:
@@ -29,9 +30,12 @@ class StatedUnit:
 
     @property
     def known(self) -> bool:
-        return not self.ambiguous and unit_name(split_scale(self.amplitude)[1]) is not None
+        """Whether it is surely a length, a phase or an angle, or a rate or density of one."""
+        unit = Unit.parse(self.amplitude)
+        was_read = unit.name == self.amplitude  # what was left as it stood, such as `x 1000 (nm)`, is in doubt
+        return unit.is_optical and was_read and not self.ambiguous
 
-    def with_time(self, per: PerTime) -> "StatedUnit":
+    def with_time(self, per: Unit) -> "StatedUnit":
         return replace(self, name=f"{self.name}{per}", per=per)
 
     def without_time(self) -> "StatedUnit | None":
@@ -39,28 +43,24 @@ class StatedUnit:
 
     def __str__(self) -> str:
         if self.per:
-            return str(TimedUnit(self.amplitude, self.per, self.power))
+            return self.per.spelled_for(self.amplitude, self.power)
         return {1: "{}", 2: "{}²", -2: "per {}²", -1: "per {}"}[self.power].format(self.name)
 
 
-def _by_astropy(text: str) -> StatedUnit | None:
-    """A multiple of a length or an angle, or of its square, such as `10**-12 m` or `1e18 m-2`."""
-    from astropy import units
+def _name(text: str) -> str:
+    """A mode's own unit, such as µK, keeps the user's spelling."""
+    unit = Unit.parse(text)
+    return unit.name if unit.is_optical else text
 
-    spelled = re.sub(r"^[x×*]\s*", "", text).replace("−", "-").replace("×", "x")
-    for dialect in ("generic", "fits", "cds"):
-        spelling = spelled.replace(" ", "") if dialect == "cds" else spelled
-        try:
-            with warnings.catch_warnings():
-                warnings.simplefilter("ignore")
-                unit = units.Unit(spelling, format=dialect).decompose()
-        except ValueError:
-            continue
-        if not unit.bases and unit.scale == 1:
-            return None
-        if unit.bases in ([units.m], [units.rad]) and unit.powers[0] in (1, 2, -1, -2) and unit.scale > 0:
-            power = int(unit.powers[0])
-            return StatedUnit(scaled_name(float(unit.scale ** (1 / power)), unit.bases[0].name), power)
+
+def _scaled(text: str) -> StatedUnit | None:
+    """A multiple of a length or an angle, or of its square, such as `10**-12 m` or `1e18 m-2`."""
+    if re.fullmatch(r"1(?:\.0*)?", text):
+        return None
+    for power in (1, 2, -1, -2):
+        root = Unit.parse(f"({text})^{1 / power}")
+        if root.name != root.text and (root.is_length or root.is_angle):
+            return StatedUnit(root.name, power)
     return StatedUnit(text)
 
 
@@ -71,13 +71,13 @@ def without_qualifiers(text: str) -> str:
 
 
 def _with_time(text: str) -> StatedUnit | None:
-    timed = timed_unit(re.sub(r"^(?:1 */|per )", "/", text))
-    if timed is None:
+    timed = Unit.parse(re.sub(r"^(?:1 */|per )", "/", text))
+    if timed.per_time is None:
         return None
-    amplitude = parse_unit(timed.amplitude) or StatedUnit("")
+    amplitude = parse_unit(timed.amplitude.text) or StatedUnit("")
     if amplitude.power != 1 or amplitude.per:
         return None
-    return replace(amplitude, power=timed.power).with_time(timed.per)
+    return replace(amplitude, power=timed.power).with_time(timed.per_time)
 
 
 def parse_unit(text: str) -> StatedUnit | None:
@@ -98,12 +98,14 @@ def parse_unit(text: str) -> StatedUnit | None:
         return replace(timed, surface=surface)
     parts = _NAME_AND_POWER.fullmatch(bare)
     if parts is None:
-        unit = _by_astropy(bare)
+        unit = _scaled(bare)
         return unit and replace(unit, surface=surface)
+    if parts["minus"] and not parts["name"].isalpha():  # in `kg m-2`, the power is only the last unit's
+        return StatedUnit(bare, surface=surface)
     power = 2 if parts["square"] else 1
     if parts["per"] or parts["minus"]:
         power = -power
-    return StatedUnit(unit_name(parts["name"]) or parts["name"], power, surface)
+    return StatedUnit(_name(parts["name"]), power, surface)
 
 
 def _require_amplitude(unit: StatedUnit | None, origin: str) -> None:
@@ -150,7 +152,7 @@ def agreed_unit(
         _require_usable(unit, power, surface)
         if chosen is None:
             chosen = unit.name
-        elif chosen != unit.name:
+        elif Unit.parse(chosen).factor_to(Unit.parse(unit.name)) != 1:
             origin = "elsewhere it states" if given is None else f"{flag} says"
             raise BudgetError(
                 f"The file states the unit '{unit.name}', but {origin} '{chosen}'.",

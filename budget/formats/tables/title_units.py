@@ -21,6 +21,7 @@ from budget.formats.tables.heading_units import (
     without_conditions,
 )
 from budget.formats.tables.stated_units import StatedUnit, parse_unit
+from budget.specs.units import Unit
 
 _ECSV_COLUMN = re.compile(r"\{name: *(?P<name>[^,]+),(?:.*,)? *unit: *(?P<unit>[^,}]+)")
 _DECLARATION = re.compile(
@@ -45,6 +46,7 @@ class TitleUnits:
     by_column: dict[str, StatedUnit] = field(default_factory=dict)
     possible_scales: list[str] = field(default_factory=list)  # such as `1e-9 m`, which may as well be a poke's size
     warnings: list[str] = field(default_factory=list)
+    of_any_kind: bool = False  # the values may be masses or temperatures, and not only lengths and angles
 
     def unit_of_table(self, header: Sequence[str]) -> StatedUnit | None:
         """A unit stated for a name that heads no column, such as `sigma pm`, serves if it is the only one."""
@@ -139,7 +141,9 @@ def _take_phrase(phrase: str, stated: TitleUnits) -> bool:
     if not is_declared and any(re.match(SCALE, clause) or is_factor(clause) for clause in clauses_of(phrase)):
         stated.possible_scales.append(phrase)
         return False
-    if unit.known or (unit.per and len(unit.amplitude) in (1, 2)) or (is_declared and mentions_a_unit(phrase)):
+    plain = Unit.parse(str(unit))
+    is_known = unit.known or (stated.of_any_kind and plain.is_known and not (plain.is_time or plain.is_frequency))
+    if is_known or (unit.per and len(unit.amplitude) in (1, 2)) or (is_declared and mentions_a_unit(phrase)):
         stated.general.append(unit)
         return True
     return False
@@ -166,8 +170,8 @@ def axis_units_in(titles: Iterable[str]) -> list[str]:
     return [word for title in titles for word in _AXIS_UNIT.findall(title)]
 
 
-def units_in_titles(titles: Iterable[str]) -> TitleUnits:
-    stated = TitleUnits()
+def units_in_titles(titles: Iterable[str], of_any_kind: bool = False) -> TitleUnits:
+    stated = TitleUnits(of_any_kind=of_any_kind)
     for title in map(normalised, titles):
         if column := _ECSV_COLUMN.search(title):
             if unit := parse_unit(column["unit"].strip("'\" ")):

@@ -11,7 +11,7 @@ from budget.formats.files.sources import Source
 from budget.formats.tables.columns import (
     SIGMA,
     VARIANCE,
-    Heading,
+    ValueHeading,
     has_segment_column,
     pick_columns,
     read_heading,
@@ -37,7 +37,7 @@ def _one_column(table: Table, columns: list[int]) -> int:
     return numeric[0]
 
 
-def _lies_in_a_row(table: Table, headings: Sequence[Heading]) -> bool:
+def _lies_in_a_row(table: Table, headings: Sequence[ValueHeading]) -> bool:
     """Whether a lone row holds all segments, and not the columns of a single one."""
     if len(table.values) != 1 or table.width < 2 or has_segment_column(table):
         return False
@@ -55,7 +55,7 @@ def _in_a_row(table: Table, modes: Sequence[str] | None) -> Labelled:
 
 
 def _column_per_mode(
-    table: Table, index: Index, columns: list[int], headings: Sequence[Heading], modes: Sequence[str] | None
+    table: Table, index: Index, columns: list[int], headings: Sequence[ValueHeading], modes: Sequence[str] | None
 ) -> Labelled:
     if len({heading.is_variance for heading in headings}) > 1:
         raise BudgetError("Some columns are variances and others are not.", "Give sigmas or variances throughout.")
@@ -70,7 +70,9 @@ def _column_per_mode(
     return vector
 
 
-def _one_per_row(table: Table, index: Index, column: int, heading: Heading, modes: Sequence[str] | None) -> Labelled:
+def _one_per_row(
+    table: Table, index: Index, column: int, heading: ValueHeading, modes: Sequence[str] | None
+) -> Labelled:
     values = index.arrange(table.numbers([column])[:, 0])
     row_modes = {label.mode for label in index.labels or []} - {""}
     if heading.mode and row_modes - {heading.mode}:
@@ -94,7 +96,7 @@ def _one_per_row(table: Table, index: Index, column: int, heading: Heading, mode
     return vector
 
 
-def _describe_one_thing(mean: Heading, spread: Heading) -> bool:
+def _describe_one_thing(mean: ValueHeading, spread: ValueHeading) -> bool:
     subject = mean.mode or mean.unknown
     return subject is None or subject == (spread.mode or spread.unknown)
 
@@ -123,14 +125,14 @@ def _require_titles_time(table: Table, vector: Labelled) -> None:
             )
 
 
-def _index_of_rows(table: Table, headings: Sequence[Heading], modes: Sequence[str] | None) -> Index:
+def _index_of_rows(table: Table, headings: Sequence[ValueHeading], modes: Sequence[str] | None) -> Index:
     value_count = len(modes) if modes and table.width > 2 else 1
     has_spare_column = table.width == value_count + 1
     has_column_per_mode = sum(bool(heading.mode) for heading in headings) > 1 or (has_spare_column and table.width > 2)
     return segment_index(table, has_spare_column, modes, rows_per_segment=not has_column_per_mode)
 
 
-def _mean_columns(columns: list[int], headings: Sequence[Heading]) -> list[int]:
+def _mean_columns(columns: list[int], headings: Sequence[ValueHeading]) -> list[int]:
     """A lone column holds the values, whatever its heading."""
     if len(columns) == 1:
         return []
@@ -138,18 +140,18 @@ def _mean_columns(columns: list[int], headings: Sequence[Heading]) -> list[int]:
 
 
 def _headings_by_mode(
-    table: Table, columns: list[int], headings: Sequence[Heading], modes: Sequence[str] | None
-) -> list[Heading] | None:
+    table: Table, columns: list[int], headings: Sequence[ValueHeading], modes: Sequence[str] | None
+) -> list[ValueHeading] | None:
     """None unless there are several columns, and each is a mode. Numbered ones are the `modes` in turn."""
     if modes and all(table.heading(column).isdecimal() for column in columns):
-        by_mode = [Heading(mode) for mode in modes]
+        by_mode = [ValueHeading(mode) for mode in modes]
     else:
         by_mode = [headings[column] for column in columns]
     return by_mode if len(by_mode) == len(columns) > 1 and all(heading.mode for heading in by_mode) else None
 
 
 def _in_columns(
-    table: Table, headings: Sequence[Heading], modes: Sequence[str] | None, picked: Sequence[str]
+    table: Table, headings: Sequence[ValueHeading], modes: Sequence[str] | None, picked: Sequence[str]
 ) -> Labelled:
     index = _index_of_rows(table, headings, modes)
     available = value_columns(table, index.columns)

@@ -13,8 +13,8 @@ from budget.formats.files.sources import Source
 from budget.model.metrics import CONTRAST
 from budget.model.records import Json
 from budget.model.tree import TOTAL, parent_of
-from budget.specs import units
 from budget.specs.budget import BudgetSpec
+from budget.specs.units import Unit
 from budget.store.budgets import TableImport, editable_budget, table_import_of
 from budget.store.versions import Version
 
@@ -82,7 +82,7 @@ def updated_from_table(source: Source, columns: Mapping[str, str], base: Version
     columns = {key: heading for key, heading in (earlier.columns | dict(columns)).items() if heading}
     as_read = read_tree_table(source, columns)
     table = _with_new_names(as_read, earlier)
-    table_unit = earlier.unit if units.factor_between(earlier.unit, unit) else unit
+    table_unit = earlier.unit if Unit.parse(earlier.unit).factor_to(Unit.parse(unit)) else unit
     name_unit(table.data, table_unit)
     with source.blamed():
         merged = with_table(data, table, earlier.terms)

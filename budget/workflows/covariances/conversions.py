@@ -15,7 +15,7 @@ from budget.model.labels import MAS
 from budget.model.motion import SPECTRUM, Motion
 from budget.model.types import Array
 from budget.optics.design import Design
-from budget.specs import units
+from budget.specs.units import Unit
 from budget.text import check_text
 from budget.workflows.covariances.layouts import CovarianceFile
 
@@ -37,12 +37,12 @@ class Converted:
 
 def from_wavefront(read: CovarianceFile, unit: str | None, surface: bool, wavelength: float | None) -> Converted:
     file_unit = agreed_unit(read.file.units, unit, "--unit", read.power, surface)
-    if units.is_only_angle(file_unit):
+    if Unit.parse(file_unit).is_only_angle:
         raise BudgetError(
             f"'{file_unit}' is not a length unit.",
             "For pointing, label the rows global:tip and global:tilt. For mirrors' rotations, use --rigid-body.",
         )
-    pm_per_unit = units.picometres_per(file_unit, wavelength) * (2 if surface else 1)
+    pm_per_unit = Unit.parse(file_unit).picometres(wavelength) * (2 if surface else 1)
     shapes = read.shapes and NamedShapes(read.shapes.names, read.shapes.columns * pm_per_unit)
     heading = read.file.unknown_heading and check_text(read.file.unknown_heading, "heading")
     covariance = Covariance(read.errors.scaled(pm_per_unit), read.file.labels, shapes=shapes, unknown_heading=heading)
@@ -68,7 +68,7 @@ def gives_pointing_as_angle(file: Labelled, unit: str | None, angle_unit: str | 
     if not is_pointing.any():
         return False
     names = [unit, *(stated.name for stated in _units_of(file, is_pointing) if stated)]
-    return bool(angle_unit) or any(units.is_angle_of_pointing(name) for name in names if name)
+    return bool(angle_unit) or any(Unit.parse(name).is_angle_of_pointing() for name in names if name)
 
 
 def from_pointing(
@@ -82,15 +82,15 @@ def from_pointing(
     given_angle = angle_unit or (unit if is_pointing.all() else None)
     angle_flag = "--unit" if given_angle and not angle_unit else "--angle-unit"
     read_as = agreed_unit(_units_of(file, is_pointing), given_angle, angle_flag, read.power)
-    scales = np.full(len(is_pointing), units.mas_per(read_as))
+    scales = np.full(len(is_pointing), Unit.parse(read_as).milliarcseconds())
     if not is_pointing.all():
         length = agreed_unit(_units_of(file, ~is_pointing), unit, "--unit", read.power, surface)
-        if units.is_only_angle(length):
+        if Unit.parse(length).is_only_angle:
             raise BudgetError(
                 f"Only global:tip and global:tilt can be in {length}, and the file has other rows.",
                 "Give those a length with --unit and pointing an --angle-unit, or import them apart.",
             )
-        scales[~is_pointing] = units.picometres_per(length, wavelength) * (2 if surface else 1)
+        scales[~is_pointing] = Unit.parse(length).picometres(wavelength) * (2 if surface else 1)
         read_as = f"{length} and {read_as}"
     shapes = read.shapes and NamedShapes(read.shapes.names, read.shapes.columns * scales[:, None])
     stored_unit = MAS if is_pointing.all() else PM_AND_MAS
@@ -110,7 +110,7 @@ def _stated_for(file: Labelled, rows: Array, are_angles: bool) -> list[StatedUni
     """Units that are stated row by row tell lengths from angles; otherwise only the kind of unit can."""
     stated = _units_of(file, rows)
     are_mixed = len(set(file.units)) > 1
-    return [unit for unit in stated if unit and (are_mixed or units.is_angle(unit.name) == are_angles)]
+    return [unit for unit in stated if unit and (are_mixed or Unit.parse(unit.name).is_angle == are_angles)]
 
 
 def from_rigid_body(read: CovarianceFile, design: Design, unit: str | None, angle_unit: str | None) -> Converted:
@@ -126,9 +126,10 @@ def from_rigid_body(read: CovarianceFile, design: Design, unit: str | None, angl
     scales = np.zeros(len(labels))
     if is_length.any():
         stated = _stated_for(read.file, is_length, are_angles=False)
-        scales[is_length] = units.picometres_per(agreed_unit(stated, unit, "--unit", read.power))
+        scales[is_length] = Unit.parse(agreed_unit(stated, unit, "--unit", read.power)).picometres()
     if not is_length.all():
         stated = _stated_for(read.file, ~is_length, are_angles=True)
-        scales[~is_length] = units.radians_per(agreed_unit(stated, angle_unit, "--angle-unit", read.power)) * 1e12
+        angle = Unit.parse(agreed_unit(stated, angle_unit, "--angle-unit", read.power))
+        scales[~is_length] = angle.radians() * 1e12
     covariance = as_local_modes(read.errors, read.shapes, labels, scales, design)
     return Converted(covariance, "rigid-body motions", lambda columns: local_columns(columns, labels, scales, design))

@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 from sqlalchemy import Connection
 
-from budget.analysis.covariance_models import compute_model, moving_rows
+from budget.analysis.covariance_models import compute_model, moving_rows, own_unit_for
 from budget.analysis.covariance_sums import summed
 from budget.errors import BudgetError, listing
 from budget.formats.files.cells import is_number
@@ -41,11 +41,11 @@ def _in_matrix_order(centres: Centres, matrix: PastisMatrix) -> Array:
 
 def _motion_and_amplitude(sigma: str, matrix: PastisMatrix) -> tuple[Motion | None, str]:
     """A mode may have been built per a unit such as K/h, and then that is its amplitude."""
-    rate = split_rate(str(sigma))
-    if rate is None or str(sigma).strip().lstrip("0123456789.eE+- ") in matrix.own_units.values():
+    rate, amplitude = split_rate(str(sigma)) or (None, sigma)
+    if rate is None or rate.motion is None or rate.text in matrix.own_units.values():
         return None, sigma
-    kind, amplitude = rate
-    return Motion(kind), amplitude
+    is_drift = rate.amplitude.is_optical or own_unit_for(rate.amplitude, matrix) or not own_unit_for(rate, matrix)
+    return (Motion(rate.motion), amplitude) if is_drift else (None, sigma)
 
 
 def model_covariance(

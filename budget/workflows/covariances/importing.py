@@ -18,7 +18,7 @@ from budget.model.motion import LINES, SERIES, SPECTRUM, Motion
 from budget.model.telescopes import SegmentNames
 from budget.optics.design import Design
 from budget.specs import units
-from budget.specs.units import PerTime, TimedUnit
+from budget.specs.units import Unit
 from budget.store.contents import matrix_content
 from budget.store.covariances import covariance_draft, load_covariance
 from budget.store.database import Database, exists, reading
@@ -130,11 +130,11 @@ def _note(file: Labelled, kind: str, read_as: str, surface: bool) -> str:
     return f"Read {' × '.join(map(str, shape))} values as {kind}, in {read_as}{' of surface' if surface else ''}."
 
 
-def _with_time(read_as: str, per: PerTime | None, power: int) -> str:
+def _with_time(read_as: str, per: Unit | None, power: int) -> str:
     if per is None:
         return read_as
-    shown_power = power if per.kind == SPECTRUM else 1
-    return " and ".join(str(TimedUnit(unit, per, shown_power)) for unit in read_as.split(" and "))
+    shown_power = power if per.motion == SPECTRUM else 1
+    return " and ".join(per.spelled_for(unit, shown_power) for unit in read_as.split(" and "))
 
 
 def _in_stored_units(read: CovarianceFile, given: GivenUnits, surface: bool, wavelength: float | None) -> Converted:

@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
+from budget.analysis.covariance_sums import in_own_unit
 from budget.errors import BudgetError, choose
 from budget.formats.tables.readers import Labelled
 from budget.formats.tables.stated_units import StatedUnit, parse_unit
@@ -13,7 +14,7 @@ from budget.model.labelled import PM_AND_MAS, Covariance
 from budget.model.labels import MAS
 from budget.model.loops.tones import Densities
 from budget.model.motion import DRIFTS, LINES, SPECTRUM, WALK, Motion
-from budget.specs.units import PerTime, timed_unit
+from budget.specs.units import Unit
 from budget.store.origins import FromFrequencies
 from budget.workflows.covariances.layouts import CovarianceFile
 
@@ -33,15 +34,14 @@ class GivenUnits:
 
     @property
     def has_time(self) -> bool:
-        return any(map(timed_unit, self.by_flag.values()))
+        return any(Unit.parse(text).motion for text in self.by_flag.values())
 
     def without_time(self) -> "GivenUnits":
         return GivenUnits(_amplitude(self.unit), _amplitude(self.angle_unit), _amplitude(self.own_unit))
 
 
 def _amplitude(text: str | None) -> str | None:
-    timed = timed_unit(text) if text else None
-    return (timed.amplitude or None) if timed else text
+    return Unit.parse(text or "").amplitude.text or None
 
 
 def _statements(file: Labelled, given: GivenUnits) -> dict[str, StatedUnit]:
@@ -64,7 +64,7 @@ def _sentence(text: str) -> str:
 
 def _require_fitting_kind(where: str, unit: StatedUnit, kind: str) -> None:
     assert unit.per is not None
-    is_density = unit.per.kind == SPECTRUM
+    is_density = unit.per.motion == SPECTRUM
     if kind not in ((SPECTRUM,) if is_density else _KINDS_OF_RATES):
         raise BudgetError(
             _sentence(f"{_described(where, unit)}, which does not fit --kind {kind}"),
@@ -72,7 +72,7 @@ def _require_fitting_kind(where: str, unit: StatedUnit, kind: str) -> None:
         )
 
 
-def agreed_time(file: Labelled, given: GivenUnits, kind: str) -> PerTime | None:
+def agreed_time(file: Labelled, given: GivenUnits, kind: str) -> Unit | None:
     """What follows the amplitude in every unit that the file and the user state."""
     statements = _statements(file, given)
     first = next((where for where, unit in statements.items() if unit.per), None)
@@ -114,17 +114,17 @@ def _require_powers(read: CovarianceFile, given: GivenUnits) -> None:
             )
 
 
-def per_second(read: CovarianceFile, given: GivenUnits, per: PerTime) -> CovarianceFile:
+def per_second(read: CovarianceFile, given: GivenUnits, per: Unit) -> CovarianceFile:
     """The values per second, per √s or per √Hz, with only the amplitude left in the file's units."""
     _require_powers(read, given)
-    if per.kind == WALK and read.errors.mean.any():
+    if per.motion == WALK and read.errors.mean.any():
         raise BudgetError(
             "A random walk has no mean.", "Remove that column, and import a steady drift apart, in a unit such as pm/s."
         )
     file = replace(read.file, units=[unit and unit.without_time() for unit in read.file.units])
-    shapes = read.shapes and replace(read.shapes, columns=read.shapes.columns * per.factor)
-    motion = Motion(per.kind) if per.kind in DRIFTS else read.motion
-    return replace(read, errors=read.errors.scaled(per.factor), file=file, shapes=shapes, motion=motion)
+    shapes = read.shapes and replace(read.shapes, columns=read.shapes.columns * per.per_second)
+    motion = Motion(per.motion) if per.motion in DRIFTS else read.motion
+    return replace(read, errors=read.errors.scaled(per.per_second), file=file, shapes=shapes, motion=motion)
 
 
 @dataclass(frozen=True)
@@ -210,6 +210,7 @@ def label_like(file: Labelled, pattern: Covariance) -> None:
 
 def in_pattern(column: Covariance, pattern: Covariance) -> Covariance:
     """The pattern, scaled so that the mean variance of its moving rows is that of the one `column`."""
+    column = in_own_unit(column, pattern.unit)
     if column.unit != pattern.unit:
         raise BudgetError(
             f"The table is in {column.unit}, but the --shape {pattern.ref} is in {pattern.unit}.",

@@ -17,6 +17,7 @@ from budget.model.measurement import matrix_from_pairs, pair_excess
 from budget.model.symmetric import Checked, check_symmetric_psd
 from budget.model.types import Array
 from budget.specs import units
+from budget.specs.units import Unit
 from budget.store.database import Database, reading
 from budget.store.matrices import has_kept_fields, load_matrix_data
 from budget.store.origins import ImportedMatrix
@@ -62,7 +63,7 @@ def import_matrix(
         if surface and described.unit:
             raise BudgetError("This matrix is known to be per nm² of wavefront.", "Leave out --surface.")
         unit = agreed_unit([*read.units, described.unit], unit, "--unit", power=-2, surface=surface)
-        per_unit = units.picometres_per(unit, telescope.wavelength) * (2 if surface else 1)
+        per_unit = Unit.parse(unit).picometres(telescope.wavelength) * (2 if surface else 1)
         known_floor = required_floor(described.floor if floor is None else floor)
         checked = check_symmetric_psd(read.values, "matrix", repair)
     np.multiply(checked.matrix, (PM_PER_NM / per_unit) ** 2, out=checked.matrix)

@@ -18,6 +18,7 @@ from budget.model.types import Array
 from budget.optics.design import Design
 from budget.optics.user_maps import AreaShare, Placement, Resampled, from_cube, from_mesh
 from budget.specs import units
+from budget.specs.units import Unit
 from budget.store.origins import MapPlacement, UsedMaps
 from budget.text import check_text
 
@@ -51,7 +52,7 @@ def _angles_by_segment(source: Source, design: Design) -> Array:
             )
         default_unit = None if any(table.units) else "deg"
         unit = agreed_unit(table.units, default_unit, "--map-angle")
-        return np.asarray(table.values[np.argsort(segments)] * units.radians_per(unit))
+        return np.asarray(table.values[np.argsort(segments)] * Unit.parse(unit).radians())
 
 
 def _describe_outside(outside: AreaShare, of_what: str = "") -> str:
@@ -149,7 +150,7 @@ class SegmentMaps:
     def _picometres_per_value(self, file: MapFile, wavelength: float) -> float:
         """Of wavefront, which is twice the surface."""
         unit = agreed_unit(file.units, self.unit, "--map-unit", surface=self.surface)
-        return units.picometres_per(unit, wavelength) * (2 if self.surface else 1)
+        return Unit.parse(unit).picometres(wavelength) * (2 if self.surface else 1)
 
     def _resample(self, file: MapFile, picometres: float, design: Design, placement: Placement) -> Resampled:
         if file.nodes is not None:

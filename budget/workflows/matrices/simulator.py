@@ -20,6 +20,7 @@ from budget.model.measurement import model_from_pokes
 from budget.model.symmetric import check_symmetric_psd
 from budget.model.types import Array
 from budget.specs import units
+from budget.specs.units import Unit
 from budget.store.database import Database
 from budget.store.origins import ImportedMatrix
 from budget.store.records import digest
@@ -129,7 +130,7 @@ def simulate_matrix(
     size = len(labels)
     amplitude_pm = units.poke_pm(amplitude, telescope.wavelength, surface)
     telescope.checked_labels(size, labels)
-    step = amplitude_pm / (2 if surface else 1) / units.picometres_per(unit, telescope.wavelength)
+    step = amplitude_pm / (2 if surface else 1) / Unit.parse(unit).picometres(telescope.wavelength)
     function = _imported(simulator) if isinstance(simulator, str) else simulator
     title = f"{function.__module__}:{getattr(function, '__qualname__', type(function).__name__)}"
     fingerprint = digest([name, title, [str(label) for label in labels], step, amplitude_pm])

@@ -13,9 +13,9 @@ from budget.model.covariances import plausibility_warnings
 from budget.model.labelled import Covariance, PastisMatrix
 from budget.model.labels import mode_names, modes_of
 from budget.model.types import Array
-from budget.specs import units
 from budget.specs.metrics import Numbers, parse_metric
 from budget.specs.requests import EvaluationRequest, parse_quantiles, parse_target
+from budget.specs.units import Unit
 from budget.store.database import Database, reading
 from budget.store.entries import Stamp
 from budget.store.runs import Run
@@ -64,7 +64,7 @@ def _read_aberration(
         read = CovarianceFile(Errors.fixed(file.values), file, power=1)
         given = from_pointing(read, unit, None, surface, matrix.wavelength).covariance
     else:
-        pm_per_unit = units.picometres_per(agreed_unit(file.units, unit, "--unit", surface=surface), matrix.wavelength)
+        pm_per_unit = Unit.parse(agreed_unit(file.units, unit, "--unit", surface=surface)).picometres(matrix.wavelength)
         given = Covariance(Errors.fixed(file.values * pm_per_unit * (2 if surface else 1)), file.labels)
     given = replace(given, segment_names=file.segment_names, numbered=file.numbered, from_file=True)
     errors = align(given, matrix)
