@@ -9,7 +9,7 @@ import numpy as np
 import budget
 from benchmarks.measure import Result, best, python
 from benchmarks.optics import PEAK_MEMORY, REFERENCE, plain_loop
-from budget.analysis.metrics.gauges import gauge_for
+from budget.analysis.handing_out import gauge_for
 from budget.model.contrast import Errors
 from budget.model.types import Array
 from budget.optics.exact import Optics

@@ -1,6 +1,6 @@
 """All that a computation gives. Importing it loads none of the mathematics."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field, replace
 from typing import TYPE_CHECKING
 
@@ -11,9 +11,10 @@ from budget.results.outcomes import Outcome
 
 if TYPE_CHECKING:
     from budget.analysis.loops.closing import WorkingLoop
-    from budget.analysis.metrics.gauges import Gauge
-    from budget.analysis.model_check import State
+    from budget.analysis.metrics.gauge import Gauge
+    from budget.analysis.model_check import TelescopeState
     from budget.analysis.planning import Plan
+    from budget.analysis.terms.leaves import Leaf
 
 _SEARCH_ROUNDING = 1e-5  # a best exposure or gain lies in a flat minimum
 
@@ -25,12 +26,12 @@ class Computed:
     outcome: Outcome
     findings: Findings
     arrays: RunArrays
-    states: list["State"] = field(default_factory=list)
+    states: list["TelescopeState"] = field(default_factory=list)
+    leaves: Mapping[str, "Leaf"] = field(default_factory=dict)  # of a budget over a matrix
     plans: dict[str, "Plan"] = field(default_factory=dict)  # by term
     corrections: frozenset[Correction] = frozenset()  # that the first rules would not have made here
-    # Of a run that judges stability or zones. Its `states` hold the static errors too, and `changes` do not.
-    gauge: "Gauge | None" = None
-    changes: list["State"] = field(default_factory=list)
+    gauge: "Gauge | None" = None  # of any run on a matrix
+    changes: list["TelescopeState"] = field(default_factory=list)  # the `states`, without the static errors
     loops: list["WorkingLoop"] = field(default_factory=list)
 
     @property

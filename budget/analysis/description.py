@@ -1,12 +1,15 @@
 """What every run says about the contrast: its statistics, its PASTIS modes, and whether the model holds."""
 
-from collections.abc import Iterable, Iterator
-from dataclasses import replace
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass, field, replace
+from functools import cached_property
 
 import numpy as np
 
 from budget.analysis.computed import Computed
-from budget.analysis.model_check import State, check_model
+from budget.analysis.metrics.gauge import Gauge
+from budget.analysis.metrics.pairs import check_by_pairs
+from budget.analysis.model_check import TelescopeState, check_model
 from budget.analysis.pupil import global_piston, pupil_rms
 from budget.model.departures import matters
 from budget.model.distribution import ContrastDistribution
@@ -14,8 +17,8 @@ from budget.model.labelled import PastisMatrix
 from budget.model.types import Array
 from budget.optics.exact import Optics
 from budget.results.arrays import RowErrors, RunArrays
-from budget.results.findings import Eigenmode, Findings, ModelCheck
-from budget.results.outcomes import Outcome
+from budget.results.findings import TOLERANCES, Eigenmode, Findings, MetricFindings, ModelCheck, ZoneFigures
+from budget.results.outcomes import Outcome, Term
 
 QUANTILES = (0.5, 0.9, 0.99, 0.999, 0.9999)
 
@@ -26,7 +29,7 @@ def quantiles_of(distribution: ContrastDistribution, extra: Iterable[float | Non
 
 
 def _modal_view(
-    matrix: PastisMatrix, optics: Optics | None, state: State, eigenvalues: Array, modes: Array
+    matrix: PastisMatrix, optics: Optics | None, state: TelescopeState, eigenvalues: Array, modes: Array
 ) -> list[Eigenmode]:
     """The errors in the eigenbasis of M (Eq. 18), where the contrast is a plain sum over the modes."""
     view = matrix.model.modal_view(state.errors, eigenvalues, modes)
@@ -45,9 +48,9 @@ def _modal_view(
     ]
 
 
-def _common_piston_warnings(matrix: PastisMatrix, optics: Optics | None, states: list[State]) -> Iterator[str]:
+def _common_piston_warnings(matrix: PastisMatrix, optics: Optics | None, states: list[TelescopeState]) -> Iterator[str]:
     """Under an assumed floor, M charges global piston with the light of the undug dark hole."""
-    piston = global_piston(matrix, optics, np.arange(matrix.model.size)) if matrix.floor_assumed else None
+    piston = global_piston(matrix, optics, np.arange(matrix.model.size)) if matrix.charges_global_piston else None
     if piston is None:
         return
     blind = matrix.model.blind_to(piston)
@@ -65,7 +68,7 @@ def _common_piston_warnings(matrix: PastisMatrix, optics: Optics | None, states:
 def describe(
     matrix: PastisMatrix,
     optics: Optics | None,
-    states: list[State],
+    states: list[TelescopeState],
     target: float | None,
     extra_quantiles: Iterable[float | None] = (),
     distribution: ContrastDistribution | None = None,
@@ -79,11 +82,10 @@ def describe(
     state = states[0]
     model = matrix.model.raised(state.fixed_contrast)
     distribution = distribution or model.distribution(state.errors)
-    contributions = model.contributions(state.errors)
     check = check or check_model(matrix, optics, states)
     outcome = Outcome(
         floor=matrix.model.floor,
-        mean=model.floor + float(contributions.sum()),
+        mean=model.floor + model.excess(state.errors),
         variance=distribution.std**2,
         std=distribution.std,
         quantiles=quantiles_of(distribution, extra_quantiles),
@@ -97,5 +99,118 @@ def describe(
         eigenmodes=_modal_view(matrix, optics, state, eigenvalues, modes),
         model_check=replace(check, tail=state.tail),
     )
-    rows = RowErrors(state.errors.sigmas, state.errors.mean, contributions)
-    return Computed(outcome, findings, RunArrays(distribution=distribution, rows=rows), states)
+    return Computed(outcome, findings, RunArrays(distribution=distribution), states)
+
+
+@dataclass(frozen=True, kw_only=True)
+class Reading:
+    """How one region does against its target, in the run's metric."""
+
+    target: float | None = None
+    estimate: float | None = None
+    estimate_quantile: float | None = None
+    margin: float | None = None
+    terms: list[Term] = field(default_factory=list)
+
+
+def least_margin(readings: Sequence[Reading]) -> int | None:
+    """The region that has it; None if none has a margin."""
+    margins = {region: each.margin for region, each in enumerate(readings) if each.margin is not None}
+    return min(margins, key=margins.__getitem__, default=None)
+
+
+@dataclass(frozen=True, kw_only=True)
+class Gauged:
+    """What a gauge read. `states` are without the static errors, and the figures are those of the first."""
+
+    gauge: Gauge
+    states: list[TelescopeState]
+    readings: list[Reading]  # by region
+    binding: int | None  # the region that decides
+    stability: float | None  # over the whole dark hole
+    extra_quantiles: Sequence[float | None] = ()
+
+    def _contrast_target(self, region: int) -> float | None:
+        """The region's target, if that is on the contrast itself, so that it is met with some probability."""
+        return self.readings[region].target if self.gauge.spec.quantity.takes("confidence") else None
+
+    def _zone(self, region: int) -> ZoneFigures:
+        gauge = self.gauge
+        zone = gauge.regions.zones[region]
+        model = gauge.regions.models[region]
+        state = self.states[0]
+        reading = self.readings[region]
+        distribution = model.raised(state.fixed_contrast).distribution(gauge.with_static(state.errors))
+        stability = None if self.stability is None else self._stabilities[region]
+        target = self._contrast_target(region)
+        return ZoneFigures(
+            name=zone.name,
+            inner=zone.inner,
+            outer=zone.outer,
+            pixels=int(gauge.regions.members[region].sum()),
+            floor=model.floor,
+            mean=float(distribution.mean),
+            std=distribution.std,
+            quantiles=quantiles_of(distribution, self.extra_quantiles),
+            stability=stability,
+            flux_ratio_noise=gauge.spec.flux_ratio_noise(stability),
+            probability=None if target is None else distribution.probability(target),
+            binds=region == self.binding,
+            **vars(reading),
+        )
+
+    @cached_property
+    def _stabilities(self) -> list[float]:
+        """By region: at an allocation's tolerances, and otherwise the estimate."""
+        if self.states[0].at == TOLERANCES:
+            return list(self.gauge.read(self.states[0].errors).tolist())
+        return [reading.estimate or 0.0 for reading in self.readings]
+
+    def _metric_findings(self) -> MetricFindings:
+        gauge = self.gauge
+        return MetricFindings(
+            metric=gauge.spec.quantity.name,
+            stability=self.stability,
+            flux_ratio_noise=gauge.spec.flux_ratio_noise(self.stability),
+            approximate=gauge.is_approximate,
+            binding_zone=None if self.binding is None else gauge.regions.name(self.binding),
+            zones=[self._zone(region) for region in range(len(gauge.regions.zones))],
+        )
+
+    def described(
+        self,
+        optics: Optics | None,
+        distribution: ContrastDistribution | None = None,
+        eigenmodes: tuple[Array, Array] | None = None,
+    ) -> Computed:
+        """The run's target is the binding region's, and its margin and probability are the worst of any.
+
+        `distribution` and `eigenmodes` are those of the whole dark hole, for a caller that has them already.
+        """
+        gauge = self.gauge
+        matrix = gauge.regions.matrix
+        by_pixel = gauge.spec.needs_fields
+        described = describe(
+            matrix,
+            optics,
+            states=[replace(state, errors=gauge.with_static(state.errors)) for state in self.states],
+            target=None if by_pixel else self._contrast_target(0),
+            extra_quantiles=self.extra_quantiles,
+            distribution=distribution,
+            eigenmodes=eigenmodes,
+            check=check_by_pairs(gauge, self.states, optics.images) if optics and by_pixel else None,
+        )
+        findings = replace(described.findings, judged=self._metric_findings() if by_pixel else None)
+        probabilities = [described.outcome.probability, *(zone.probability for zone in findings.zones)]
+        outcome = replace(
+            described.outcome,
+            target=self.readings[self.binding or 0].target,
+            margin=self.readings[least_margin(self.readings) or 0].margin,
+            probability=min((each for each in probabilities if each is not None), default=None),
+            warnings=[*gauge.warnings, *described.outcome.warnings],
+        )
+        errors = self.states[0].errors
+        arrays = replace(
+            described.arrays, rows=RowErrors(errors.sigmas, errors.mean, matrix.model.contributions(errors))
+        )
+        return replace(described, outcome=outcome, findings=findings, arrays=arrays, gauge=gauge, changes=self.states)

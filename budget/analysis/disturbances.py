@@ -12,7 +12,7 @@ from budget.model.tree import TOTAL
 from budget.model.types import Array
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, kw_only=True)
 class Part:
     """The rows of a covariance that one term takes, and its factor on their amplitude."""
 
@@ -20,8 +20,8 @@ class Part:
     source: str  # which covariance
     whole: Errors  # on all of the matrix's rows
     taken: Array  # true for each moving row that the term takes
-    amplitude: float
-    independent: bool
+    amplitude: float = 1.0
+    independent: bool = True  # of other terms that take other rows of the same covariance
 
     @property
     def unscaled(self) -> Errors:
@@ -29,7 +29,7 @@ class Part:
 
 
 @dataclass(frozen=True)
-class Disturbance:
+class LinkedParts:
     """Disjoint parts of one covariance, which keep its correlation."""
 
     parts: list[Part]
@@ -39,8 +39,8 @@ class Disturbance:
         amplitudes = np.sum([part.amplitude * part.taken for part in self.parts], axis=0)
         return self.parts[0].whole.scaled_rows(amplitudes)
 
-    def under(self, branch: str) -> "Disturbance":
-        return Disturbance([part for part in self.parts if f"{part.term}/".startswith(f"{branch}/")])
+    def under(self, branch: str) -> "LinkedParts":
+        return LinkedParts([part for part in self.parts if f"{part.term}/".startswith(f"{branch}/")])
 
     @property
     def links_terms(self) -> bool:
@@ -70,29 +70,29 @@ def _shared_path(first: str, second: str) -> list[str]:
     return [name for name, _ in takewhile(lambda pair: pair[0] == pair[1], levels)]
 
 
-def _shared_levels(disturbance: Disturbance, part: Part) -> int:
+def _shared_levels(disturbance: LinkedParts, part: Part) -> int:
     return max(len(_shared_path(part.term, other.term)) for other in disturbance.parts)
 
 
-def group_parts(parts: Sequence[Part]) -> list[Disturbance]:
+def group_parts(parts: Sequence[Part]) -> list[LinkedParts]:
     """Each part joins a disturbance of its covariance whose rows it does not touch: the nearest one in the tree."""
-    disturbances: list[Disturbance] = []
-    open_to: dict[str, list[Disturbance]] = {}
+    disturbances: list[LinkedParts] = []
+    open_to: dict[str, list[LinkedParts]] = {}
     for part in parts:
         candidates = [] if part.independent else open_to.setdefault(part.source, [])
         fitting = [each for each in candidates if not any((part.taken & other.taken).any() for other in each.parts)]
         if fitting:
             max(fitting, key=lambda disturbance: _shared_levels(disturbance, part)).parts.append(part)
             continue
-        disturbances.append(Disturbance([part]))
+        disturbances.append(LinkedParts([part]))
         if not np.array_equal(part.taken, part.whole.moving):  # otherwise nothing could join it
             candidates.append(disturbances[-1])
     return disturbances
 
 
-def doubtful_groupings(disturbances: Sequence[Disturbance]) -> Iterator[str]:
+def doubtful_groupings(disturbances: Sequence[LinkedParts]) -> Iterator[str]:
     """Warnings where terms take overlapping parts of a correlated covariance, so that how they link is a choice."""
-    partial: dict[str, list[Disturbance]] = {}
+    partial: dict[str, list[LinkedParts]] = {}
     for disturbance in disturbances:
         first = disturbance.parts[0]
         if not (first.independent or first.whole.independent or np.array_equal(first.taken, first.whole.moving)):
@@ -110,7 +110,7 @@ def summed_errors(model: ContrastModel, independent: Iterator[Errors]) -> Errors
     return sum(independent, Errors.fixed(np.zeros(model.size)))
 
 
-def cross_terms(model: ContrastModel, disturbances: Sequence[Disturbance]) -> list[CrossTerm]:
+def cross_terms(model: ContrastModel, disturbances: Sequence[LinkedParts]) -> list[CrossTerm]:
     """Mean errors add as fields between any two terms; spreads do so only within one disturbance."""
     parts = [
         part

@@ -31,7 +31,7 @@ _SMALL_WAVES = 0.002  # under this, the generous estimate of the second order wo
 
 
 @dataclass(frozen=True)
-class State:
+class TelescopeState:
     """The telescope at its estimates or at its tolerances."""
 
     at: str
@@ -44,20 +44,20 @@ def tail_of(quantile: float | None, mean: float | None) -> float:
     return max(1.0, quantile / mean) if quantile is not None and mean is not None and mean > 0 else 1.0
 
 
-def _second_order_may_matter(matrix: PastisMatrix, state: State) -> bool:
+def _second_order_may_matter(matrix: PastisMatrix, state: TelescopeState) -> bool:
     excess = matrix.model.excess(state.errors)
     mean = matrix.model.floor + state.fixed_contrast + excess
     return matters(possible_second_order(matrix, state.errors), excess, mean)
 
 
-def _global_second_order_may_matter(matrix: PastisMatrix, state: State) -> bool:
+def _global_second_order_may_matter(matrix: PastisMatrix, state: TelescopeState) -> bool:
     """However small the amplitude, since a coronagraph may reject a global mode's first order altogether."""
     excess = matrix.model.excess(state.errors)
     mean = matrix.model.floor + state.fixed_contrast + excess
     return matters(possible_global_second_order(matrix, state.errors), excess, mean)
 
 
-def _by_amplitude(matrix: PastisMatrix, states: Sequence[State], skipped: str, cure: str) -> ModelCheck:
+def _by_amplitude(matrix: PastisMatrix, states: Sequence[TelescopeState], skipped: str, cure: str) -> ModelCheck:
     warnings = []
     doubted = []
     for state in states:
@@ -75,7 +75,7 @@ def _by_amplitude(matrix: PastisMatrix, states: Sequence[State], skipped: str, c
     return ModelCheck(skipped=skipped, warnings=warnings, doubted=doubted)
 
 
-def _contradiction(state: State, comparison: Comparison, floor: float) -> str:
+def _contradiction(state: TelescopeState, comparison: Comparison, floor: float) -> str:
     numbers = (
         f"it gives {comparison.model_excess:.3g} above the floor, but exact propagation gives "
         f"{comparison.exact_excess:.3g}, for a mean contrast of {floor + comparison.exact_excess:.3g}"
@@ -88,7 +88,9 @@ def _contradiction(state: State, comparison: Comparison, floor: float) -> str:
     )
 
 
-def _compared(matrix: PastisMatrix, states: Sequence[State], exacts: Sequence[Exact], method: str) -> ModelCheck:
+def _compared(
+    matrix: PastisMatrix, states: Sequence[TelescopeState], exacts: Sequence[Exact], method: str
+) -> ModelCheck:
     comparisons = {}
     warnings = []
     for state, exact in zip(states, exacts, strict=True):
@@ -105,12 +107,12 @@ def _compared(matrix: PastisMatrix, states: Sequence[State], exacts: Sequence[Ex
     )
 
 
-def _by_piston_form(matrix: PastisMatrix, optics: Optics, states: Sequence[State]) -> ModelCheck:
+def _by_piston_form(matrix: PastisMatrix, optics: Optics, states: Sequence[TelescopeState]) -> ModelCheck:
     exacts = [optics.piston_form.exact(matrix.model, state.errors) for state in states]
     return _compared(matrix, states, exacts, "the exact form for pistons")
 
 
-def _propagated(matrix: PastisMatrix, optics: Optics, state: State, rounds: int) -> Exact:
+def _propagated(matrix: PastisMatrix, optics: Optics, state: TelescopeState, rounds: int) -> Exact:
     """The first of the rounds is enough, unless it leaves the verdict in doubt."""
     excess = matrix.model.excess(state.errors)
     mean = matrix.model.floor + state.fixed_contrast + excess
@@ -122,16 +124,16 @@ def _propagated(matrix: PastisMatrix, optics: Optics, state: State, rounds: int)
     return exact
 
 
-def _by_propagation(matrix: PastisMatrix, optics: Optics, states: Sequence[State], rounds: int) -> ModelCheck:
+def _by_propagation(matrix: PastisMatrix, optics: Optics, states: Sequence[TelescopeState], rounds: int) -> ModelCheck:
     exacts = [_propagated(matrix, optics, state, rounds) for state in states]
     return _compared(matrix, states, exacts, "exact propagation of seeded draws")
 
 
-def _propagations_per_round(state: State) -> int:
+def _propagations_per_round(state: TelescopeState) -> int:
     return (PROBES_PER_ROUND if state.errors.sigmas.any() else 1) * (2 if state.errors.mean.any() else 1)
 
 
-def check_model(matrix: PastisMatrix, optics: Optics | None, states: Sequence[State]) -> ModelCheck:
+def check_model(matrix: PastisMatrix, optics: Optics | None, states: Sequence[TelescopeState]) -> ModelCheck:
     """The method follows from sizes, never from a clock, so the same inputs give the same run on any machine."""
     states = [state for state in states if state.errors.moving.any()]
     if not states:

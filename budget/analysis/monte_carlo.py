@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from budget.analysis.model_check import State
+from budget.analysis.model_check import TelescopeState
 from budget.model import sampling
 from budget.model.contrast import Errors
 from budget.model.departures import compare, compare_draws, matters
@@ -30,7 +30,7 @@ _HCIPY_DRAWS = 12
 class Trial:
     """What one state's draws gave. Only `statistics` and the comparisons are judged."""
 
-    state: State
+    state: TelescopeState
     distribution: ContrastDistribution
     samples: Array  # by the exact form for pistons, or else by the quadratic model
     sampled_by: str
@@ -85,7 +85,7 @@ class Validator:
             return 0
         return min(self.request.draws, _TUNED_DRAWS if self.optics.design.coronagraph.has_tuned_path else _HCIPY_DRAWS)
 
-    def sample(self, state: State) -> Trial:
+    def sample(self, state: TelescopeState) -> Trial:
         """The plentiful draws. For pistons these already take in the exact optics."""
         model = self.matrix.model
         floor = model.floor + state.fixed_contrast
@@ -137,7 +137,7 @@ class Validator:
             e2e_largest_departure=float(np.abs((floor + excesses) / samples - 1).max()),
         )
 
-    def trials(self, states: Sequence[State]) -> tuple[list[Trial], list[str]]:
+    def trials(self, states: Sequence[TelescopeState]) -> tuple[list[Trial], list[str]]:
         """Each state's trial, and warnings."""
         trials = [self.sample(state) for state in states]
         if self.optics and self.paired_draws:

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 
-class Requirement(NamedTuple):
+class Aim(NamedTuple):
     """Points compete only with those that were asked for the same."""
 
     target: float | tuple[float, ...]  # or one for each zone
@@ -19,7 +19,7 @@ class Candidate:
     """A feasible point."""
 
     position: int  # in its trade
-    requirement: Requirement
+    requirement: Aim
     floor_margin: float | None  # None for stability, where the floor acts only through the tolerances
     throughput: float | None  # None without a design
     tightest_pm: float  # under a loop, the rate
@@ -72,7 +72,7 @@ def _best_of(rivals: Sequence[Candidate]) -> set[int]:
 
 def pareto_best(candidates: Iterable[Candidate]) -> set[int]:
     """The positions of those that no rival beats on floor, throughput and tightest tolerance."""
-    rivals_by_requirement: dict[Requirement, list[Candidate]] = {}
+    rivals_by_requirement: dict[Aim, list[Candidate]] = {}
     for candidate in candidates:
         rivals_by_requirement.setdefault(candidate.requirement, []).append(candidate)
     return {position for rivals in rivals_by_requirement.values() for position in _best_of(rivals)}

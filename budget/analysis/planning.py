@@ -28,7 +28,6 @@ from budget.specs.units import rate_unit
 
 if TYPE_CHECKING:
     from budget.analysis.loops.closing import WorkingLoop
-    from budget.specs.loop import Loop
 
 _MEANINGLESS_RULES = {"scale": ("weights", "group", "pins", "min", "max"), "uniform": ("weights", "group")}
 _SHAPE_UNIT = "× shape"
@@ -59,6 +58,7 @@ class Plan:
     coordinates: Coordinates
     solver: Sharing | Scaling
     given: Errors | None  # the covariance that the basis was taken from, on all of the matrix's rows
+    source: str  # its reference
 
     def allocate(self, contrast: float) -> Allocation:
         return self.solver.allocate(contrast, self.rules.confidence)
@@ -230,22 +230,7 @@ def make_plan(matrix: PastisMatrix, rules: Rules, covariance: Covariance | None,
     else:
         constraints = constraints_for(rules, coordinates.rows, coordinates.own_units, matrix.wavelength)
         solver = Sharing(model, coordinates.basis, constraints, visible)
-    return Plan(matrix, optics, rules, chosen, coordinates, solver, given)
-
-
-def plan_for(
-    matrix: PastisMatrix, rules: Rules, covariance: Covariance | None, optics: Optics | None, loop: "Loop | None"
-) -> Plan:
-    """Of an allocation. Under a loop, the covariance is a disturbance."""
-    if loop is None:
-        require_no_drift(rules)
-        return make_plan(matrix, rules, covariance, optics)
-    from budget.analysis.loops.closing import LoopOnRows  # few runs need all that these load
-    from budget.analysis.loops.planning import make_loop_plan
-
-    on_rows = LoopOnRows.of(loop, matrix, optics, chosen_rows(matrix, rules))
-    estimated = on_rows.residual_of(covariance) if covariance else None
-    return make_loop_plan(on_rows, rules, optics, covariance, covariance, estimated)
+    return Plan(matrix, optics, rules, chosen, coordinates, solver, given, covariance.ref if covariance else "")
 
 
 def require_no_drift(rules: Rules) -> None:

@@ -1,19 +1,83 @@
-"""Which computation a request gets."""
+"""Evaluations and allocations: what a covariance costs, and the tolerances that meet a target."""
 
+from collections.abc import Hashable, Iterator, Sequence
 from dataclasses import dataclass, replace
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, TypeVar
 
-from budget.analysis.allocation import compute_allocation
+import numpy as np
+
 from budget.analysis.computed import Computed
-from budget.analysis.evaluation import compute_evaluation
+from budget.analysis.constraints import chosen_rows, numbering_warnings
+from budget.analysis.description import Gauged, Reading, least_margin
+from budget.analysis.handing_out import gauge_for, meet
+from budget.analysis.metrics.gauge import Gauge
+from budget.analysis.model_check import TelescopeState, tail_of
+from budget.analysis.planning import Plan, make_plan, require_no_drift
+from budget.errors import listing
+from budget.model.alignment import align, alignment_warnings
 from budget.model.contrast import Errors
 from budget.model.labelled import Covariance, PastisMatrix
+from budget.model.tree import margin_of
 from budget.model.types import Array
 from budget.optics.exact import Optics
+from budget.results.corrections import Correction
+from budget.results.findings import ESTIMATES, TOLERANCES, Contributions, ModeContribution, SegmentContribution
+from budget.specs.metrics import MetricSpec
 from budget.specs.requests import AllocationRequest, EvaluationRequest
+from budget.specs.rules import Rules
 
 if TYPE_CHECKING:
     from budget.specs.loop import Loop
+
+Key = TypeVar("Key", bound=Hashable)
+
+
+def _totals(keys: Sequence[Key], contrasts: Array) -> dict[Key, float]:
+    totals: dict[Key, float] = {}
+    for key, contrast in zip(keys, contrasts.tolist(), strict=True):
+        totals[key] = totals.get(key, 0.0) + contrast
+    return totals
+
+
+def _contributions(matrix: PastisMatrix, by_row: Array) -> Contributions:
+    by_segment = _totals([label.segment for label in matrix.labels if not label.is_global], by_row[~matrix.is_global])
+    by_mode = _totals([label.mode for label in matrix.labels], by_row)
+    return Contributions(
+        [SegmentContribution(segment, total, matrix.segment_name(segment)) for segment, total in by_segment.items()],
+        [ModeContribution(mode, total) for mode, total in by_mode.items()],
+    )
+
+
+def _readings(gauge: Gauge, targets: list[float], errors: Errors, confidence: float | None) -> list[Reading]:
+    available = gauge.available(targets).tolist()
+    means = gauge.read(errors).tolist()
+    quantiles = gauge.read(errors, confidence).tolist() if confidence else [None] * len(means)
+    return [
+        Reading(
+            target=target,
+            estimate=mean,
+            estimate_quantile=quantile,
+            margin=margin_of(mean if quantile is None else quantile, amount),
+        )
+        for target, amount, mean, quantile in zip(targets, available, means, quantiles, strict=True)
+    ]
+
+
+def _left_out_warnings(plan: Plan) -> Iterator[str]:
+    if plan.given is None:
+        return
+    rows = np.setdiff1d(np.flatnonzero(plan.given.moving), plan.chosen)
+    if len(rows):
+        labels = listing((plan.matrix.row_name(plan.matrix.labels[row]) for row in rows), 4)
+        yield f"The covariance has errors outside the chosen rows, which its margin leaves out: {labels}."
+
+
+def _toleranced_eigenmodes(plan: Plan) -> tuple[Array, Array] | None:
+    """Where the tolerances are those of all PASTIS modes, the modal view is to number them alike."""
+    basis = plan.coordinates.basis
+    if plan.rules.basis == "mode" and basis.shapes is not None and len(plan.chosen) == plan.matrix.model.size:
+        return basis.sensitivities, basis.shapes
+    return None
 
 
 @dataclass(frozen=True)
@@ -25,23 +89,106 @@ class Subject:
     static: Covariance | None = None
     loop: "Loop | None" = None  # under which tolerances are rates
 
-    def evaluate(self, covariance: Covariance, request: EvaluationRequest) -> Computed:
-        request.judged.require_fitting(has_static=self.static is not None, has_confidence=False)
-        if not request.judged.needs_fields:
-            return compute_evaluation(self.matrix, covariance, request, self.optics)
-        from budget.analysis.metrics.runs import judge_evaluation  # few runs need all that it loads
+    def _gauge(self, spec: MetricSpec, confidence: float | None) -> Gauge:
+        spec.require_fitting(has_static=self.static is not None, has_confidence=confidence is not None)
+        return gauge_for(spec, self.matrix, self.optics, self.static)
 
-        return judge_evaluation(self.matrix, covariance, request, self.optics, self.static)
+    def _alignment_warnings(self, covariance: Covariance | None) -> list[str]:
+        given = filter(None, (covariance, self.static))
+        return [warning for each in given for warning in alignment_warnings(each, self.matrix)]
+
+    def evaluate(self, covariance: Covariance, request: EvaluationRequest) -> Computed:
+        """In raw contrast the estimate is tr(M C) of eq. 31, with what the errors' mean adds."""
+        gauge = self._gauge(request.judged, confidence=None)
+        errors = align(covariance, self.matrix)
+        if request.target is None:
+            readings = [Reading(estimate=estimate) for estimate in gauge.read(errors).tolist()]
+        else:
+            readings = _readings(gauge, request.judged.by_zone(request.target), errors, confidence=None)
+        binding = least_margin(readings)
+        gauged = Gauged(
+            gauge=gauge,
+            states=[TelescopeState(ESTIMATES, errors)],
+            readings=readings,
+            binding=binding,
+            stability=gauge.stability(errors),
+            extra_quantiles=request.quantiles or (),
+        )
+        described = gauged.described(self.optics)
+        findings = replace(
+            described.findings,
+            estimate=max(each.estimate or 0.0 for each in readings) if binding is None else readings[binding].estimate,
+            contributions=_contributions(self.matrix, self.matrix.model.contributions(errors)),
+        )
+        return replace(described, findings=findings).with_warnings_first(self._alignment_warnings(covariance))
 
     def evaluate_aberration(self, aberration_pm: Array, request: EvaluationRequest) -> Computed:
         """Eq. 9 for one vector on the matrix's rows, which is kept with the run."""
         computed = self.evaluate(Covariance(Errors.fixed(aberration_pm), self.matrix.labels), request)
         return replace(computed, arrays=replace(computed.arrays, aberration=aberration_pm))
 
-    def allocate(self, covariance: Covariance | None, request: AllocationRequest) -> Computed:
-        request.judged.require_fitting(self.static is not None, has_confidence=request.rules.confidence is not None)
-        if not request.judged.needs_fields:
-            return compute_allocation(self.matrix, covariance, request, self.optics, self.loop)
-        from budget.analysis.metrics.runs import judge_allocation
+    def _plan(self, rules: Rules, covariance: Covariance | None) -> Plan:
+        """Under a loop, the covariance is a disturbance."""
+        if self.loop is None:
+            require_no_drift(rules)
+            return make_plan(self.matrix, rules, covariance, self.optics)
+        from budget.analysis.loops.closing import LoopOnRows  # few runs need all that these load
+        from budget.analysis.loops.planning import make_loop_plan
 
-        return judge_allocation(self.matrix, covariance, request, self.optics, self.static, self.loop)
+        on_rows = LoopOnRows.of(self.loop, self.matrix, self.optics, chosen_rows(self.matrix, rules))
+        estimated = on_rows.residual_of(covariance) if covariance else None
+        return make_loop_plan(on_rows, rules, self.optics, covariance, covariance, estimated)
+
+    def allocate(self, covariance: Covariance | None, request: AllocationRequest) -> Computed:
+        """Eq. 26 for modes and eq. 36 for segments, generalised by the request's rules.
+
+        A covariance is the shape for the kl, scale and shapes bases; for any basis, its margin is reported.
+        """
+        rules = request.rules
+        gauge = self._gauge(request.judged, rules.confidence)
+        targets = request.judged.by_zone(request.target)
+        available = gauge.available(targets).tolist()
+        plan = self._plan(rules, covariance)
+        met = meet(plan, gauge, available)
+        states = [TelescopeState(TOLERANCES, plan.errors(met.allocation))]
+        readings = [Reading(target=target) for target in targets]
+        corrections = set(plan.corrections(met.allocation))
+        if estimate := plan.given_errors():
+            readings = _readings(gauge, targets, estimate, rules.confidence)
+            tail = max(tail_of(each.estimate_quantile, each.estimate) for each in readings)
+            states.append(TelescopeState(ESTIMATES, estimate, tail=tail))
+            if rules.confidence:
+                corrections.add(Correction.CONFIDENT_MARGIN)
+        gauged = Gauged(
+            gauge=gauge,
+            states=states,
+            readings=readings,
+            binding=met.binding,
+            stability=gauge.stability(states[0].errors),
+            extra_quantiles=[rules.confidence, *(request.quantiles or ())],
+        )
+        eigenmodes = None if request.judged.needs_fields else _toleranced_eigenmodes(plan)
+        described = gauged.described(self.optics, met.allocation.known_distribution, eigenmodes)
+        worst = readings[least_margin(readings) or 0]
+        findings = replace(
+            described.findings,
+            basis=rules.basis,
+            scale=met.allocation.scale,
+            estimate=worst.estimate,
+            estimate_quantile=worst.estimate_quantile,
+            notes=list(met.notes()),
+        )
+        computed = replace(
+            described,
+            outcome=replace(described.outcome, tolerances=plan.tolerances(met.allocation, estimate=estimate)),
+            findings=findings,
+            plans={"": plan},
+            corrections=frozenset(corrections),
+        )
+        warnings = [
+            *met.warnings(),
+            *numbering_warnings(self.matrix, rules),
+            *self._alignment_warnings(covariance),
+            *_left_out_warnings(plan),
+        ]
+        return computed.with_loops(plan.working_loops(met.allocation)).with_warnings_first(warnings)

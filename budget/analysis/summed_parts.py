@@ -4,7 +4,7 @@ from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 
-from budget.analysis.disturbances import CrossTerm, Disturbance, summed_errors
+from budget.analysis.disturbances import CrossTerm, LinkedParts, summed_errors
 from budget.analysis.tree import stand_ins
 from budget.errors import BudgetError, listing
 from budget.model.contrast import ContrastModel
@@ -39,7 +39,7 @@ class SummedParts:
         for child in self.spec.children(name):
             yield from self._parts_under(child, ends)
 
-    def fixed_estimate(self, terms: Sequence[Term], disturbances: Sequence[Disturbance], name: str = TOTAL) -> float:
+    def fixed_estimate(self, terms: Sequence[Term], disturbances: Sequence[LinkedParts], name: str = TOTAL) -> float:
         """What plain numbers add to a branch that has a distribution."""
         moving = {part.term for disturbance in disturbances for part in disturbance.parts}
         estimates = {term.name: term.estimate or 0.0 for term in terms}
@@ -74,7 +74,7 @@ class SummedParts:
                 )
 
     def with_statistics(
-        self, terms: Sequence[Term], model: ContrastModel, disturbances: Sequence[Disturbance]
+        self, terms: Sequence[Term], model: ContrastModel, disturbances: Sequence[LinkedParts]
     ) -> Iterator[Term]:
         """The largest parts that have a distribution get their spread, and their probability of being in budget."""
         moving = _with_ancestors([part.term for disturbance in disturbances for part in disturbance.parts])

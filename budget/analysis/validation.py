@@ -7,7 +7,7 @@ import numpy as np
 
 from budget.analysis.computed import Computed
 from budget.analysis.description import describe
-from budget.analysis.model_check import State
+from budget.analysis.model_check import TelescopeState
 from budget.analysis.monte_carlo import END_TO_END, Trial, Validator
 from budget.errors import BudgetError
 from budget.model import sampling
@@ -20,7 +20,7 @@ from budget.results.validations import OpticsCheck, StateCheck, Validation
 _BINS = 80
 
 
-def moving_states(states: Sequence[State]) -> list[State]:
+def moving_states(states: Sequence[TelescopeState]) -> list[TelescopeState]:
     moving = [state for state in states if state.errors.moving.any()]
     if not moving:
         raise BudgetError(
@@ -93,7 +93,7 @@ def _findings(checked: Computed, validation: Validation) -> Findings:
 
 def compute_validation(checked: Computed, validator: Validator, quick: bool = False) -> Computed:
     """The outcome repeats the checked run's figures. `quick` stops at the first state's plentiful draws."""
-    moving_states(checked.changes or checked.states)
+    moving_states(checked.changes)
     validated = _validate_contrast(checked, validator, quick)
     judged = checked.findings.judged
     if judged is None:

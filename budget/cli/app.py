@@ -77,7 +77,7 @@ class _LazyCommands(MutableMapping[str, Any]):
         return len(self._loaded)
 
 
-class _Root(TyperGroup):
+class _RootGroup(TyperGroup):
     def __init__(self, **settings: Any) -> None:
         super().__init__(**settings)
         self.commands = _LazyCommands()
@@ -108,7 +108,7 @@ class _Root(TyperGroup):
         raise typer.Exit(2)
 
 
-app = typer.Typer(cls=_Root, no_args_is_help=True, pretty_exceptions_enable=False, rich_markup_mode=None)
+app = typer.Typer(cls=_RootGroup, no_args_is_help=True, pretty_exceptions_enable=False, rich_markup_mode=None)
 
 
 def _print_version(wanted: bool) -> None:

@@ -10,6 +10,7 @@ from typer import Option
 import budget
 from budget.cli.options import AsJson, Force, Matrix, Static, Zones, database
 from budget.cli.output import emit, say, table
+from budget.model.floors import floor_source
 from budget.model.records import Json
 from budget.text import shown
 
@@ -34,8 +35,8 @@ def _print_coefficients(rows: Sequence[Json], by: str, per: str) -> None:
 
 def _print(found: "budget.Sensitivities") -> None:
     static = f", on top of {found.static.ref}" if found.static else ""
-    assumed = ", with its ASSUMED floor" if found.floor_assumed else ""
-    say(f"Sensitivities of {found.matrix.ref}{assumed}{static}:")
+    caveats = "".join(f", with its {caveat}" for caveat in floor_source(found.floor_assumed).caveats)
+    say(f"Sensitivities of {found.matrix.ref}{caveats}{static}:")
     _print_coefficients(found.rows, found.by, "pm")
     if in_own_units := [row for row in found.rows if row["unit"]]:
         say()

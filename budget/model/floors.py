@@ -8,20 +8,31 @@ class FloorSource:
     """A floor is computed from the optics, or assumed: wavefront control is taken to reach it."""
 
     noun: str  # what to call it in a sentence
-    remark: str = ""  # follows its value
-    caveats: tuple[str, ...] = ()  # that every result which rests on it must carry
+    origin: str
+    mark: str = ""  # the one word that every result which rests on it must carry
+    condition: str = ""  # on which such a result holds
     warning: str = ""  # with a gap for its value
+
+    @property
+    def caveats(self) -> list[str]:
+        """The mark as a phrase, or nothing."""
+        return [f"{self.mark} floor"] if self.mark else []
+
+    def marked(self, text: str) -> str:
+        """A floor's value or heading, followed by the mark if there is one."""
+        return f"{text} ({self.mark})" if self.mark else text
 
     def warnings(self, floor: float) -> list[str]:
         """What to tell whoever computes with a floor of this contrast."""
         return [self.warning.format(floor=floor)] if self.warning else []
 
 
-COMPUTED = FloorSource(noun="floor")
+COMPUTED = FloorSource(noun="floor", origin="From the matrix")
 ASSUMED = FloorSource(
     noun="assumed floor",
-    remark=" (assumed)",
-    caveats=("ASSUMED floor",),
+    origin="ASSUMED, not computed",
+    mark="ASSUMED",
+    condition="Wavefront control must reach it",
     warning=(
         "The floor of {floor:.4g} is assumed, not computed: wavefront control must reach it. Checks against exact "
         "optics cover only the light that the errors add."
@@ -32,10 +43,3 @@ ASSUMED = FloorSource(
 def floor_source(is_assumed: bool | None) -> FloorSource:
     """From the flag under which files and the database keep it."""
     return ASSUMED if is_assumed else COMPUTED
-
-
-def assumed_floor_warning(floor: float) -> str:
-    return (
-        f"The floor of {floor:.4g} is assumed, not computed: wavefront control must reach it. Checks against exact "
-        "optics cover only the light that the errors add."
-    )

@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Literal, NamedTuple, TypeAlias
 
+from budget.model.metrics import Metric
 from budget.model.records import Json
 from budget.model.tree import TOTAL
 from budget.model.types import Array
@@ -103,8 +104,8 @@ class CaseContent:
         return "matrix" in self.run.inputs
 
     @property
-    def is_stability(self) -> bool:
-        return self.findings.is_stability
+    def quantity(self) -> Metric:
+        return self.findings.quantity
 
     @property
     def rests_on_fields(self) -> bool:
@@ -138,13 +139,11 @@ class CaseContent:
 
     @property
     def caveats(self) -> list[str]:
-        is_approximate = self.findings.judged is not None and self.findings.judged.approximate
-        applies = {"APPROXIMATE stability": is_approximate, "ASSUMED floor": self.run.floor_assumed}
-        return [caveat for caveat in applies if applies[caveat]]
+        return [*self.findings.caveats, *self.run.floor_source.caveats]
 
     @property
     def measure(self) -> str:
-        return self.findings.measure(self.run.unit)
+        return self.quantity.measure(self.run.unit)
 
     @property
     def target(self) -> float | None:
@@ -231,7 +230,7 @@ class RunContent(CaseContent):
     def title(self) -> str:
         if self.review:
             return self.review.title
-        subject = "Stability" if self.is_stability else "Contrast"
+        subject = self.quantity.name.capitalize()
         by_zone = " by zone" if self.zone else ""
         return f"{subject} {self.run.kind}{by_zone} on {self.run.inputs['matrix'].ref}, run {self.run.run}"
 

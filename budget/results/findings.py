@@ -3,7 +3,7 @@
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from budget.model.metrics import CONTRAST, STABILITY
+from budget.model.metrics import Metric, metric_named
 from budget.model.records import ALWAYS_STORED, Comparison
 from budget.results.outcomes import Term
 from budget.results.validations import Validation
@@ -49,8 +49,9 @@ class MetricFindings:
     zones: list[ZoneFigures] = field(default_factory=list)
 
     @property
-    def is_stability(self) -> bool:
-        return self.metric == STABILITY
+    def quantity(self) -> Metric:
+        """The metric that `metric` names."""
+        return metric_named(self.metric)
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -165,12 +166,14 @@ class Findings:
     judged: MetricFindings | None = None  # None for the mean contrast of the whole dark hole
 
     @property
-    def is_stability(self) -> bool:
-        return self.judged is not None and self.judged.is_stability
+    def quantity(self) -> Metric:
+        """What the run judges."""
+        return metric_named(self.judged.metric if self.judged else None)
 
-    def measure(self, unit: str) -> str:
-        """What headings say that a run's amounts are in."""
-        return STABILITY if self.is_stability and unit == CONTRAST else unit
+    @property
+    def caveats(self) -> list[str]:
+        """What no figure of the run should be shown without."""
+        return [f"APPROXIMATE {self.judged.metric}"] if self.judged and self.judged.approximate else []
 
     @property
     def zones(self) -> list[ZoneFigures]:

@@ -1,8 +1,10 @@
 """The results of a run as plain values. Free of NumPy, so that listing the history stays quick."""
 
+import math
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 
+from budget.model.floors import FloorSource, floor_source
 from budget.model.metrics import CONTRAST
 from budget.model.records import Json
 from budget.model.tree import ROUND_OFF
@@ -96,6 +98,12 @@ class Term:
     probability: float | None = None  # that such a branch is within its allocation
     zone: str | None = None  # in which it does worst, and which its figures are of
 
+    @property
+    def rank(self) -> tuple[float, float, float]:
+        """Lower is worse: by margin; without one by the estimate; and without that by the allocation."""
+        margin = math.inf if self.margin is None else self.margin
+        return margin, -(self.estimate or 0.0), self.allocation or 0.0
+
     def has_less_than(self, amount: float | None) -> bool:
         return amount is not None and self.allocation is not None and amount > self.allocation * (1 + ROUND_OFF)
 
@@ -130,6 +138,11 @@ class Outcome:
     case: str | None = None  # None for a budget's base case
     cases: Sequence["Outcome"] = ()  # the others, on a base case
     floor_assumed: bool = False  # wavefront control is taken to reach it
+
+    @property
+    def floor_source(self) -> FloorSource:
+        """The words for where its floor comes from."""
+        return floor_source(self.floor_assumed)
 
     @property
     def all_warnings(self) -> list[str]:

@@ -6,7 +6,7 @@ from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, replace
 
 from budget.model.records import Comparison
-from budget.model.tree import BASE_CASE, ROUND_OFF, RSS, TOTAL, lineage_of, parent_of
+from budget.model.tree import BASE_CASE, ROUND_OFF, RSS, SUM, TOTAL, lineage_of, parent_of
 from budget.results.findings import ESTIMATES, Findings, ModelCheck
 from budget.results.outcomes import Outcome, Term
 from budget.results.validations import PairCheck, Validation
@@ -127,7 +127,7 @@ def unproven(outcome: Outcome, findings: Findings, doubt: Doubt, moving: set[str
     over = over_budget(outcome, findings, doubt)
     added_to_quantile = doubt.at_most * findings.model_check.tail**2
     exposed = {each for name in moving for each in lineage_of(name)}
-    adds_light = not findings.is_stability and has_light_in_quadrature(outcome, moving)
+    adds_light = findings.quantity.combination == SUM and has_light_in_quadrature(outcome, moving)
 
     def is_doubtful(term: Term, added: Mapping[str, float]) -> bool:
         if term.is_stated_over or term.has_less_than(added.get(term.name)):

@@ -11,7 +11,7 @@ from annotated_types import Interval, Len, MaxLen
 from budget import limits
 from budget.errors import BudgetError, suggest
 from budget.model.metrics import CONTRAST
-from budget.model.tree import BASE_CASE, RSS, SUM, TOTAL, parent_of
+from budget.model.tree import BASE_CASE, TOTAL, parent_of
 from budget.specs import units
 from budget.specs.fields import Number, ParsedBy, Probability, Spec, Text
 from budget.specs.metrics import MetricSpec, one_or_several
@@ -19,7 +19,7 @@ from budget.specs.terms import AMOUNT_KEYS, Amount, Combination, TermSpec, parse
 from budget.text import check_name
 
 ROOT_AMOUNT_KEYS = ("target", "floor", "estimate")
-_STABILITY_KEYS = ("flux_ratio_factor", "post_processing")  # which a case of raw contrast does not inherit
+_NOISE_FACTORS = ("flux_ratio_factor", "post_processing")  # a case inherits them only if its metric takes them
 
 
 def _targets(value: object) -> object:
@@ -39,6 +39,15 @@ def in_case(name: str | None) -> Iterator[None]:
         yield
     except BudgetError as error:
         raise error if name is None else error.within(f"Case '{name}'") from None
+
+
+@contextmanager
+def in_term(name: str) -> Iterator[None]:
+    """A refusal inside it names the term."""
+    try:
+        yield
+    except BudgetError as error:
+        raise error.within(f"Term '{name}'") from None
 
 
 def role_in_case(role: str, case: str | None) -> str:
@@ -122,7 +131,7 @@ class BudgetSpec(_Root):
 
     def combination_of(self, branch: str) -> str:
         if branch == TOTAL:
-            return self.combine or (RSS if self.is_stability else SUM)
+            return self.combine or self.quantity.combination
         return self.terms[branch].combine or self.combination_of(parent_of(branch))
 
     def references(self) -> dict[str, str]:
@@ -172,8 +181,8 @@ class BudgetSpec(_Root):
                 raise BudgetError(f"The budget has no term '{name}'.", suggest(name, terms))
             terms[name] = terms[name].overridden_by(override)
         keys: dict[str, Any] = {"floor": None} if case.matrix else {}
-        if case.metric == CONTRAST:
-            keys |= dict.fromkeys(_STABILITY_KEYS)
+        if case.metric:
+            keys |= {key: None for key in _NOISE_FACTORS if not case.quantity.takes(key)}
         keys |= {key: getattr(case, key) for key in case.given_keys()}
         keys["terms"] = terms
         return replace(base, cases=None, **keys)
@@ -210,20 +219,16 @@ class BudgetSpec(_Root):
             raise BudgetError(f"The term '{name}' has no parent '{parent_of(name)}'.", "Add that term.")
 
     def _check_metric(self) -> None:
-        has_confidence = self.confidence is not None or any(term.confidence for term in self.terms.values())
-        self.require_fitting(self.static is not None, has_confidence)
+        """Any metric takes a unit that is a contrast."""
+        keys = self.given_keys() - ({"unit"} if units.is_contrast(self.unit_name) else set())
+        self.quantity.require_takes(sorted(keys))
         self.by_zone(self.target)
         for key in ("zones", "static"):
             if self.matrix is None and getattr(self, key) is not None:
                 raise BudgetError(f"'{key}' needs a matrix.", "Remove it, or name a 'matrix'.")
-        if not self.is_stability:
-            return
-        if not units.is_contrast(self.unit_name):
-            raise BudgetError(f"Stability is a contrast, but the budget is in {self.unit}.", "Remove one of the keys.")
-        if self.floor is not None:
-            raise BudgetError("Stability has no floor to take off its target.", "Remove 'floor', or make it a term.")
-        for name in (name for name, term in self.terms.items() if term.contrast_muf is not None):
-            raise BudgetError(f"The term '{name}' has a 'contrast_muf', which is for raw contrast.", "Use 'muf'.")
+        for name, term in self.terms.items():
+            with in_term(name):
+                self.quantity.require_takes(key for key in self.quantity.refusals if getattr(term, key, None))
 
     def _check_root(self) -> None:
         if self.unit is not None and (not self.unit.strip() or "\n" in self.unit):

@@ -10,7 +10,7 @@ from annotated_types import Interval
 
 from budget import limits
 from budget.errors import BudgetError, choose
-from budget.model.metrics import METRICS, STABILITY, Zone
+from budget.model.metrics import CONTRAST, METRICS, Metric, Zone, metric_named
 from budget.specs import units
 from budget.specs.fields import Number, ParsedBy, Spec, one_of
 
@@ -51,13 +51,14 @@ class MetricSpec(Spec):
     post_processing: Annotated[Number, Interval(gt=0, le=1e6)] | None = None
 
     @property
-    def is_stability(self) -> bool:
-        return self.metric == STABILITY
+    def quantity(self) -> Metric:
+        """The metric that `metric` names."""
+        return metric_named(self.metric)
 
     @property
     def needs_fields(self) -> bool:
         """Whether it asks for more than the mean contrast of the whole dark hole."""
-        return self.is_stability or self.zones is not None
+        return self.quantity.needs_fields or self.zones is not None
 
     @property
     def zone_list(self) -> list[Zone]:
@@ -81,22 +82,9 @@ class MetricSpec(Spec):
         return target
 
     def require_fitting(self, has_static: bool, has_confidence: bool) -> None:
-        if self.is_stability:
-            if has_confidence:
-                raise BudgetError(
-                    "Stability is an RMS over all realisations, so it takes no confidence.",
-                    "Remove it. To keep something in hand, lower the target, or give a budget a 'reserve'.",
-                )
-            return
-        if has_static:
-            raise BudgetError(
-                "Static errors lie under a change, so they need the metric stability.",
-                "Choose that metric. For raw contrast, add them to the covariance with `budget cov sum`, or make them "
-                "a term and give 'static' only to the cases of stability.",
-            )
-        for key in ("flux_ratio_factor", "post_processing"):
-            if getattr(self, key) is not None:
-                raise BudgetError(f"'{key}' is a factor on stability.", "Choose that metric, or remove it.")
+        """Refuse a setting that the metric cannot take."""
+        others = [key for key, is_given in (("static", has_static), ("confidence", has_confidence)) if is_given]
+        self.quantity.require_takes([*others, *sorted(self.given_keys())])
 
 
 def _factor(value: float | str | None, what: str) -> float | None:
@@ -110,8 +98,9 @@ def parse_metric(
     post_processing: float | str | None = None,
 ) -> MetricSpec:
     """Raw contrast is the default, and is stored as no metric at all."""
+    name = CONTRAST if metric is None else choose(metric, METRICS, "metric")
     return MetricSpec(
-        metric=STABILITY if metric is not None and choose(metric, METRICS, "metric") == STABILITY else None,
+        metric=None if name == CONTRAST else name,
         zones=None if zones is None else zone_edges(zones),
         flux_ratio_factor=_factor(flux_ratio_factor, "flux-ratio factor"),
         post_processing=_factor(post_processing, "post-processing factor"),

@@ -1,7 +1,9 @@
 """One term of a budget."""
 
+import math
 import re
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, fields, replace
+from enum import Enum, auto
 from functools import cached_property
 from typing import Annotated, Any
 
@@ -22,18 +24,7 @@ DISPLACED = {
     "estimate": SENSITIVITY_KEYS,
     "sensitivity": ("estimate",),
 }
-_BRANCH_KEYS = {
-    "share",
-    "allocation",
-    "locked",
-    "combine",
-    "estimate",
-    "owner",
-    "requirement",
-    "status",
-    "source",
-    "note",
-}
+_BRANCH_KEYS = ("share", "allocation", "locked", "combine", "estimate")  # beside its texts
 _MATRIX_KEYS = {*Rules.keys(), "cov", "loop", "independent"}
 _LARGEST_AMOUNT = 1e100  # its square, and a product of three, stay finite
 
@@ -57,6 +48,25 @@ Factor = Annotated[Number, Interval(gt=0, le=1e6)]
 Combination = Annotated[str, one_of(COMBINATIONS, "way to combine")]
 
 
+class TermKind(Enum):
+    """Where a leaf's estimate comes from."""
+
+    STATED = auto()  # an amount in the budget's unit, or nothing yet
+    SENSITIVITY = auto()  # a sensitivity times a value in its own unit
+    COVARIANCE = auto()  # errors on the matrix's rows
+    DRIFT = auto()  # what a control loop leaves of a disturbance
+
+
+@dataclass(frozen=True)
+class TextColumn:
+    """A term's free text, which readers take in and every output shows."""
+
+    title: str
+    width: int  # in a workbook, in characters
+    headings: tuple[str, ...]  # what else a team's table may call it, in lower case
+    is_always_shown: bool = False  # even where no term has it
+
+
 @dataclass(frozen=True, kw_only=True)
 class TermSpec(Rules):
     """As a case's override, it holds only the keys that differ."""
@@ -75,15 +85,29 @@ class TermSpec(Rules):
     independent: bool | None = None  # of other terms that take other rows of the same covariance
     muf: Factor | None = None
     contrast_muf: Factor | None = None
-    owner: Text | None = None
-    requirement: Text | None = None
-    status: Text | None = None
-    source: Text | None = None
-    note: Text | None = None
+    owner: Annotated[Text | None, TextColumn("Owner", 20, (), is_always_shown=True)] = None
+    requirement: Annotated[Text | None, TextColumn("Requirement", 15, (), is_always_shown=True)] = None
+    status: Annotated[Text | None, TextColumn("Status", 12, ())] = None
+    source: Annotated[Text | None, TextColumn("Source", 28, ())] = None
+    note: Annotated[Text | None, TextColumn("Note", 28, (), is_always_shown=True)] = None
+
+    @property
+    def kind(self) -> TermKind:
+        """Of a leaf. Nothing else tells it from the keys."""
+        if self.sensitivity is not None:
+            return TermKind.SENSITIVITY
+        if self.loop is not None:
+            return TermKind.DRIFT
+        return TermKind.COVARIANCE if isinstance(self.estimate, str) else TermKind.STATED
 
     @cached_property
     def _given(self) -> frozenset[str]:
         return frozenset(self.given_keys())
+
+    @property
+    def amplitude(self) -> float:
+        """Both uncertainty factors together, as one on amplitude."""
+        return (self.muf or 1) * math.sqrt(self.contrast_muf or 1)
 
     @property
     def plain_estimate(self) -> float | None:
@@ -114,7 +138,7 @@ class TermSpec(Rules):
         return keys
 
     def check_as_branch(self, name: str) -> None:
-        leaf_keys = sorted(self._given - _BRANCH_KEYS)
+        leaf_keys = sorted(self._given - {*_BRANCH_KEYS, *TEXT_COLUMNS})
         if leaf_keys:
             raise BudgetError(f"The term '{name}' has children, so it takes no '{leaf_keys[0]}'.", "Move it to a leaf.")
         if isinstance(self.estimate, str):
@@ -149,3 +173,11 @@ class TermSpec(Rules):
                 f"The estimate '{self.estimate}' of '{name}' is not a number, and a covariance needs a matrix.",
                 "Give a number, or name a 'matrix' at the top.",
             )
+
+
+TEXT_COLUMNS: dict[str, TextColumn] = {
+    key.name: column
+    for key in fields(TermSpec)
+    for column in getattr(key.type, "__metadata__", ())
+    if isinstance(column, TextColumn)
+}

@@ -101,7 +101,8 @@ def budget_draft(
     table: TableImport | None,
 ) -> Draft:
     targets = ", ".join(f"{target:.4g}" for target in dict.fromkeys(spec.targets))
-    summary = f"{len(spec.terms)} terms, {'stability ' if spec.is_stability else ''}target {targets}"
+    metric = "" if spec.quantity.name == CONTRAST else f"{spec.quantity.name} "
+    summary = f"{len(spec.terms)} terms, {metric}target {targets}"
     if spec.unit_name != CONTRAST:
         summary += f" {spec.unit_name}"
     if spec.zones:

@@ -37,7 +37,7 @@ _TEXT_COLUMNS = {
 
 
 @dataclass(frozen=True)
-class Rows:
+class FoundRows:
     """The answer to a query."""
 
     columns: list[str]
@@ -64,13 +64,13 @@ def _plain(value: Any) -> Any:
     return value if isinstance(value, str | int | float | None) else str(value)
 
 
-def _rows(names: Sequence[str], records: Iterable[Sequence[Any]]) -> Rows:
+def _rows(names: Sequence[str], records: Iterable[Sequence[Any]]) -> FoundRows:
     """Repeated column names are numbered, so that none is lost in an object."""
     columns: list[str] = []
     for name in names:
         options = (f"{name}_{n}" if n > 1 else name for n in range(1, len(names) + 2))
         columns.append(next(option for option in options if option not in columns))
-    return Rows(columns, [dict(zip(columns, map(_plain, record), strict=True)) for record in records])
+    return FoundRows(columns, [dict(zip(columns, map(_plain, record), strict=True)) for record in records])
 
 
 def _authorize(action: int, subject: str | None, *_: str | None) -> int:
@@ -80,7 +80,7 @@ def _authorize(action: int, subject: str | None, *_: str | None) -> int:
     return sqlite3.SQLITE_OK if action in _READS or sets_up_function or describes else sqlite3.SQLITE_DENY
 
 
-def run_sql(connection: Connection, sql: str) -> Rows:
+def run_sql(connection: Connection, sql: str) -> FoundRows:
     """One statement, passed to the driver untouched, in a transaction that the database keeps read-only."""
     driver: Any = connection.connection.driver_connection
     on_sqlite = isinstance(driver, sqlite3.Connection)
@@ -133,7 +133,7 @@ def _ordering(source: TableClause, key: str) -> ColumnElement[Any]:
 
 def filter_view(
     connection: Connection, view: str, conditions: Iterable[Condition], order: Sequence[str], limit: int | None
-) -> Rows:
+) -> FoundRows:
     """`order` names columns, with `-` for descending. Empty values sort last on both databases."""
     names = view_columns(connection, view)
     source = table(view, *(column(name, DateTime if name == "time" else None) for name in names))

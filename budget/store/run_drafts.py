@@ -7,7 +7,7 @@ from typing import Any
 
 from sqlalchemy import Connection, insert
 
-from budget.model.metrics import CONTRAST, STABILITY
+from budget.model.metrics import CONTRAST
 from budget.model.records import Json
 from budget.results.corrections import RULES
 from budget.results.findings import Findings
@@ -64,8 +64,8 @@ def _summary(draft: RunDraft) -> str:
         return (
             f"{draft.kind} {'' if draft.kind == 'budget' else 'on '}{subject}: stability {about}{judged.stability:.4g}"
         )
-    if judged and judged.is_stability:
-        subject += ", as approximate stability" if judged.approximate else ", as stability"
+    if judged and judged.metric != CONTRAST:
+        subject += f", as approximate {judged.metric}" if judged.approximate else f", as {judged.metric}"
     if outcome.std is None:
         unit = "" if outcome.unit == CONTRAST else f" {outcome.unit}"
         return f"budget {subject}: total {outcome.mean:.4g}{unit}"
@@ -99,7 +99,7 @@ def _figures(draft: RunDraft) -> Json:
         "tightest_pupil_rms_pm": min(outcome.pupil_rms_pm, default=None),
         "unit": None if outcome.unit == CONTRAST else outcome.unit,
         "case_name": outcome.case,
-        "metric": STABILITY if draft.findings.is_stability else None,
+        "metric": judged.metric if judged and judged.metric != CONTRAST else None,
         "stability": judged.stability if judged else None,
         "approximate": 1 if judged and judged.approximate else None,
         "zone_count": len(draft.findings.zones) or None,
@@ -138,7 +138,7 @@ def _run_row(draft: RunDraft, number: int, entry_id: int) -> Json:
 
 def save_run(connection: Connection, stamp: Stamp, draft: RunDraft) -> Run:
     number = next_id(connection, runs)
-    summary = _summary(draft) + (", with an assumed floor" if draft.outcome.floor_assumed else "")
+    summary = _summary(draft) + "".join(f", with an {caveat.lower()}" for caveat in draft.outcome.floor_source.caveats)
     entry_id = add_entry(connection, stamp, "run", f"run@{number}", summary)
     row = _run_row(draft, number, entry_id)
     tolerance_list = Columns.of(draft.outcome.tolerances)

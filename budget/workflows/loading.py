@@ -1,12 +1,11 @@
 """Stored things, ready to compute with."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
 from sqlalchemy import Connection
 
-from budget.model.labelled import Covariance, PastisMatrix
+from budget.analysis.inputs import Inputs
 from budget.model.labels import modes_of, stored_labels
 from budget.model.types import Array
 from budget.optics.coronagraphs import coronagraphs
@@ -30,7 +29,6 @@ from budget.store.refs import resolve_version
 from budget.store.versions import Version, parents_of
 
 if TYPE_CHECKING:
-    from budget.analysis.runs import Subject
     from budget.specs.loop import Loop
 
 
@@ -44,27 +42,6 @@ def fetch_modes(db: Database, matrix: Version) -> LocalModes | None:
     with reading(db) as connection:
         optics = optics_of(db, connection, matrix)
     return optics.modes if optics else None
-
-
-@dataclass(frozen=True)
-class Inputs:
-    """A run's inputs."""
-
-    matrix: PastisMatrix
-    covariances: dict[str, Covariance]  # by role
-    optics: Optics | None
-    loops: "dict[str, Loop]"  # by role
-
-    @property
-    def covariance(self) -> Covariance | None:
-        """That of an evaluation or an allocation."""
-        return self.covariances.get("covariance")
-
-    @property
-    def subject(self) -> "Subject":
-        from budget.analysis.runs import Subject  # a matrix build loads none of SciPy
-
-        return Subject(self.matrix, self.optics, self.covariances.get("static"), self.loops.get("loop"))
 
 
 def _loops(connection: Connection, versions: Mapping[str, Version]) -> "dict[str, Loop]":

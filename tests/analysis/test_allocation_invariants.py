@@ -4,8 +4,7 @@ import numpy as np
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from budget.analysis.allocation import compute_allocation
-from budget.analysis.evaluation import compute_evaluation
+from budget.analysis.runs import Subject
 from budget.formats.budgets.amounts import parse_rules
 from budget.model.contrast import ContrastModel, Errors
 from budget.model.labelled import Covariance, PastisMatrix
@@ -35,7 +34,7 @@ def problem(size, seed, order=None, turn=None):
 
 
 def allocated(matrix, covariance, rules):
-    return compute_allocation(matrix, covariance, AllocationRequest(rules=parse_rules(rules), target=1e-10))
+    return Subject(matrix).allocate(covariance, AllocationRequest(rules=parse_rules(rules), target=1e-10))
 
 
 @seeded
@@ -53,9 +52,11 @@ def test_allocation_evaluates_to_its_target(size, seed, basis, confidence, bound
         free = allocated(matrix, covariance, rules).outcome.sigmas_pm
         rules |= {"min": f"{0.5 * free[0]} pm"} | ({"max": {"1": f"{0.8 * free[0]} pm"}} if len(set(free)) > 1 else {})
     errors = allocated(matrix, covariance, rules).states[0].errors
-    evaluated = compute_evaluation(
-        matrix, Covariance(Errors(errors.covariance, errors.mean)), EvaluationRequest(target=1e-10)
-    ).outcome
+    evaluated = (
+        Subject(matrix)
+        .evaluate(Covariance(Errors(errors.covariance, errors.mean)), EvaluationRequest(target=1e-10))
+        .outcome
+    )
     if confidence:
         close(evaluated.probability, confidence, 1e-8)
     else:

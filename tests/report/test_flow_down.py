@@ -7,7 +7,7 @@ from matplotlib.backends.backend_agg import FigureCanvasAgg
 
 import budget
 from budget.report.figures.budgets import flow_down
-from budget.report.review.flow_down import COLUMNS, MOST_PARTS, ROWS
+from budget.report.review.diagram import COLUMNS, MOST_PARTS, ROWS
 from budget.workflows.outputs.report_content import flow_down_of
 from tests.helpers import write
 from tests.support.reviews import saved, shown_rows, tree_file

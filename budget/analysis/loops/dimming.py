@@ -9,15 +9,10 @@ from typing import TypeAlias
 import numpy as np
 
 from budget.analysis.computed import Computed
-from budget.analysis.flow_down import flow_down
-from budget.analysis.leaves import Leaf
+from budget.analysis.handing_out import hand_out, meet
 from budget.analysis.loops.planning import LoopPlan
-from budget.analysis.metrics.handing_out import hand_out
-from budget.analysis.metrics.meeting import meet
 from budget.analysis.planning import Plan
 from budget.errors import BudgetError
-from budget.model.allocation import headroom
-from budget.model.contrast import ContrastModel
 from budget.results.arrays import LightCurve
 from budget.results.outcomes import Tolerance
 from budget.specs.budget import BudgetSpec
@@ -41,28 +36,27 @@ def _lit(plan: Plan, factor: float) -> Plan:
 
 
 def allocation_solver(computed: Computed, request: AllocationRequest) -> Solver:
-    targets = request.judged.by_zone(request.target)
     gauge = computed.gauge
+    assert gauge is not None
+    available = gauge.available(request.judged.by_zone(request.target)).tolist()
 
     def solve(factor: float) -> list[Tolerance]:
         plan = _lit(computed.plans[""], factor)
-        if gauge:
-            return plan.tolerances(meet(plan, gauge, gauge.available(targets)).allocation)
-        return plan.tolerances(plan.allocate(headroom(plan.matrix.model.floor, targets[0])))
+        return plan.tolerances(meet(plan, gauge, available).allocation)
 
     return solve
 
 
-def budget_solver(computed: Computed, spec: BudgetSpec, model: ContrastModel, leaves: Mapping[str, Leaf]) -> Solver:
+def budget_solver(computed: Computed, spec: BudgetSpec) -> Solver:
     """The whole flow-down is repeated, since a confidence ties each term's part to the others' residuals."""
     gauge = computed.gauge
-    kept = 1 - spec.reserve
+    assert gauge is not None
 
     def solve(factor: float) -> list[Tolerance]:
-        lit = {name: replace(leaf, plan=leaf.plan and _lit(leaf.plan, factor)) for name, leaf in leaves.items()}
-        if gauge:
-            return hand_out(spec, gauge, lit, (gauge.available(spec.targets) * kept).tolist()).flows[0].tolerance_list
-        return flow_down(spec, model, lit, headroom(model.floor, spec.targets[0]) * kept).tolerance_list
+        lit = {
+            name: replace(leaf, plan=leaf.plan and _lit(leaf.plan, factor)) for name, leaf in computed.leaves.items()
+        }
+        return hand_out(spec, gauge, lit).tolerances
 
     return solve
 

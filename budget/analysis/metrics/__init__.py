@@ -1,1 +1,1 @@
-"""Runs that judge stability, or each zone of the dark hole, or both."""
+"""One gauge for each metric, and the regions of the dark hole that they read."""

@@ -5,41 +5,20 @@ limit, by the exact form.
 """
 
 import math
-from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
 import numpy as np
 
+from budget.analysis.flow_down import Met
 from budget.analysis.loops.planning import LoopPlan
-from budget.analysis.metrics.gauges import Gauge, StabilityGauge
+from budget.analysis.metrics.gauge import Gauge
 from budget.analysis.planning import Plan
-from budget.errors import BudgetError, listing
+from budget.errors import BudgetError
 from budget.model.allocation import ANY_CONTRAST, Allocation, Scaling, Sharing, nothing_visible, rising_root
 from budget.model.contrast import NEGLIGIBLE, Errors
 from budget.model.loops.disturbances import Disturbance
 from budget.model.stability import leading_sensitivities
 from budget.model.types import Array
-
-
-@dataclass(frozen=True)
-class Met:
-    plan: Plan
-    allocation: Allocation
-    limits: Array
-    readings: Array
-    without_beat: list[str]  # the coordinates that their own light limits, rather than their beat
-
-    @property
-    def binding(self) -> int:
-        return int(np.argmax(self.readings / self.limits))
-
-    def warnings(self) -> Iterator[str]:
-        yield from self.plan.warnings(self.allocation, self.limits[self.binding], self.readings[self.binding])
-
-    def notes(self) -> Iterator[str]:
-        yield from self.plan.notes(self.allocation)
-        if self.without_beat:
-            yield f"Their own light, not their beat with the static field, limits {listing(self.without_beat, 4)}."
 
 
 @dataclass(frozen=True)
@@ -66,10 +45,8 @@ class _Meeting:
         return np.asarray(averaged[self.plan.chosen] if self.plan.shapes is None else averaged)
 
     def beats(self) -> Array | None:
-        if not isinstance(self.gauge, StabilityGauge):
-            return None
-        powers = self.gauge.form.of_coordinates(self.gauge.regions.weights, self.plan.shapes)
-        return self._over_all_regions(powers.second)
+        by_region = self.gauge.beats(self.plan.shapes)
+        return None if by_region is None else self._over_all_regions(by_region)
 
     def reweighted(self, sharing: Sharing, beats: Array | None) -> Sharing:
         """With the sensitivities by which this gauge shares."""
@@ -89,7 +66,7 @@ class _Meeting:
         worst = int(np.argmax(readings / self.limits))
         ratio = readings[worst] / self.limits[worst]
         if ratio > 1 + 1e-12:
-            cost = "a stability of" if self.gauge.spec.is_stability else "a contrast above the floor of"
+            cost = f"a {self.gauge.spec.quantity.amount} of"
             raise BudgetError(
                 f"The pinned and minimum tolerances alone give {cost} {readings[worst]:.4g}"
                 f"{self.gauge.regions.phrase(worst)}, but only {self.limits[worst]:.4g} is available: over by "
@@ -99,7 +76,7 @@ class _Meeting:
 
     def multiplier(self, sharing: Sharing) -> float:
         smallest = float(self.limits.min())
-        guess = sharing.unbounded_multiplier(smallest**2 if self.gauge.spec.is_stability else smallest)
+        guess = sharing.unbounded_multiplier(smallest**self.gauge.spec.quantity.power)
         if not sharing.is_bounded:
             return guess * self._first_scale(sharing.errors_at(guess)) ** 2
 
@@ -139,7 +116,8 @@ class _Meeting:
         return replace(allocation, scale=math.sqrt(on_average.max()))
 
 
-def meet(plan: Plan, gauge: Gauge, limits: Array) -> Met:
+def search(plan: Plan, gauge: Gauge, limits: Array) -> Met:
+    """The tolerances at which the first region uses all of its limit."""
     meeting = _Meeting(plan, gauge, limits)
     beats = meeting.beats()
     without_beat = []
@@ -153,4 +131,6 @@ def meet(plan: Plan, gauge: Gauge, limits: Array) -> Met:
             without_beat = [plan.coordinates.rows.names[row] for row in rows]
     if beats is not None:
         allocation = replace(allocation, stabilities_per_pm=np.sqrt(beats))
-    return Met(plan, allocation, limits, gauge.read(plan.errors(allocation), plan.rules.confidence), without_beat)
+    readings = gauge.read(plan.errors(allocation), plan.rules.confidence)
+    binding = int(np.argmax(readings / limits))
+    return Met(plan, allocation, limits.tolist(), binding, float(readings[binding]), without_beat)

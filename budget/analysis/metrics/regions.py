@@ -13,6 +13,7 @@ from budget.model.pixel_fields import ImagePlaces, PixelFields
 from budget.model.types import Array
 from budget.optics.exact import Optics
 from budget.optics.images import PixelBands
+from budget.specs.metrics import MetricSpec
 
 
 def _from_kept(kept: KeptFields) -> PixelFields:
@@ -51,7 +52,7 @@ def require_places(fields: PixelFields | None, purpose: str) -> ImagePlaces:
 
 @dataclass(frozen=True)
 class Regions:
-    """The zones; or without any, the whole dark hole as the one region. A bare matrix counts as one pixel."""
+    """The zones; or without any, the whole dark hole as the one region. Without fields, that counts as one pixel."""
 
     matrix: PastisMatrix
     fields: PixelFields | None
@@ -59,8 +60,10 @@ class Regions:
     members: Array  # for each region, which pixels it has
 
     @classmethod
-    def of(cls, matrix: PastisMatrix, optics: Optics | None, zones: list[Zone]) -> "Regions":
-        fields = fields_of(matrix, optics)
+    def of(cls, matrix: PastisMatrix, optics: Optics | None, spec: MetricSpec) -> "Regions":
+        """Those that `spec` asks for. The fields are propagated only if it needs them."""
+        zones = spec.zone_list
+        fields = fields_of(matrix, optics) if spec.needs_fields else None
         if not zones:
             return cls(matrix, fields, zones, np.ones((1, len(fields.unaberrated) if fields else 1), dtype=bool))
         places = require_places(fields, "Zones")

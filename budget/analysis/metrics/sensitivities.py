@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from budget.analysis.metrics.gauges import StabilityGauge
+from budget.analysis.metrics.stability import StabilityGauge
 from budget.errors import listing
 from budget.model.contrast import NEGLIGIBLE, Errors
 from budget.model.labelled import PastisMatrix
@@ -17,7 +17,7 @@ from budget.model.types import Array
 
 
 @dataclass(frozen=True, kw_only=True)
-class Sensitivity:
+class ModeSensitivity:
     """A spread σ adds contrast_per_pm2 σ², and has stability² = (stability_per_pm σ)² + (stability_per_pm2 σ²)²."""
 
     zone: str | None  # None for the whole dark hole, like its edges
@@ -116,7 +116,7 @@ class _Table:
             quadratic=np.sqrt(self._fourth_power(rows, variances)),
         )
 
-    def lines(self, mover: _Mover) -> Iterator[Sensitivity]:
+    def lines(self, mover: _Mover) -> Iterator[ModeSensitivity]:
         regions = self.gauge.regions
         matrix = regions.matrix
         per_pm = self._coefficients(mover.rows, np.ones(len(mover.rows)))
@@ -126,7 +126,7 @@ class _Table:
             per_unit = self._coefficients(mover.rows, matrix.pm_per_unit[mover.rows])
         for region in range(len(regions)):
             zone = regions.zones[region] if regions.zones else None
-            yield Sensitivity(
+            yield ModeSensitivity(
                 zone=regions.name(region),
                 inner=zone.inner if zone else None,
                 outer=zone.outer if zone else None,
@@ -146,7 +146,7 @@ class _Table:
             )
 
 
-def sensitivity_table(gauge: StabilityGauge, by_row: bool) -> list[Sensitivity]:
+def sensitivity_table(gauge: StabilityGauge, by_row: bool) -> list[ModeSensitivity]:
     """By mode or row, and then by region."""
     table = _Table(gauge)
     return [line for mover in _movers(gauge.regions.matrix, by_row) for line in table.lines(mover)]

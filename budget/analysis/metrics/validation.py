@@ -8,9 +8,9 @@ from functools import cached_property
 import numpy as np
 
 from budget.analysis.computed import Computed
-from budget.analysis.metrics.gauges import Gauge
+from budget.analysis.metrics.gauge import Gauge
 from budget.analysis.metrics.pairs import Pairs, compare_pairs, modelled_differences
-from budget.analysis.model_check import State
+from budget.analysis.model_check import TelescopeState
 from budget.analysis.monte_carlo import Validator
 from budget.model.records import Comparison
 from budget.model.sampling import STANDARD_ERRORS
@@ -38,9 +38,9 @@ class _PairValidator:
 
     @property
     def _power(self) -> int:
-        return 2 if self.gauge.spec.is_stability else 1
+        return self.gauge.spec.quantity.power
 
-    def _samples(self, state: State) -> Array:
+    def _samples(self, state: TelescopeState) -> Array:
         """By region and pair: the mean over pixels of the difference, or of its square."""
         regions = self.gauge.regions
         assert regions.fields is not None
@@ -49,7 +49,7 @@ class _PairValidator:
         blocks = (modelled_differences(self.gauge, pairs.part(start, step)) for start in range(0, self._draws, step))
         return np.hstack([regions.weights @ block**self._power for block in blocks])
 
-    def _by_optics(self, state: State) -> list[Comparison] | None:
+    def _by_optics(self, state: TelescopeState) -> list[Comparison] | None:
         optics = self.validator.optics
         if optics is None or self.validator.request.quadratic:
             return None
@@ -62,13 +62,13 @@ class _PairValidator:
         optics = self.validator.optics
         return Images(optics.modes, plain=True) if optics and self.validator.request.e2e else None
 
-    def _end_to_end(self, state: State) -> list[Comparison] | None:
+    def _end_to_end(self, state: TelescopeState) -> list[Comparison] | None:
         if self._plain_images is None:
             return None
         pairs = Pairs.random(self.gauge, state, self.validator.request.e2e, self.validator.seed)
         return compare_pairs(self.gauge, state, pairs, self._plain_images)
 
-    def checks(self, state: State) -> Iterator[PairCheck]:
+    def checks(self, state: TelescopeState) -> Iterator[PairCheck]:
         readings = self.gauge.read(state.errors).tolist()
         by_optics = self._by_optics(state)
         end_to_end = self._end_to_end(state)

@@ -9,6 +9,7 @@ from budget.cli.views.statistics import print_model_check, print_statistics
 from budget.cli.views.tolerances import print_compliance, print_tolerances
 from budget.cli.views.tree import print_tree
 from budget.model.labels import is_global_mode
+from budget.model.metrics import Metric
 from budget.model.records import Comparison
 from budget.results.findings import Contributions, Eigenmode, Findings
 from budget.results.validations import QUADRATIC, PairCheck, Validation, ValidationLine, validation_lines
@@ -35,8 +36,8 @@ def _off_by(comparison: Comparison | None) -> str | None:
     return None if comparison is None else f"{100 * comparison.relative_difference:.2g} %"
 
 
-def _print_pairs(checks: list[PairCheck], is_stability: bool) -> None:
-    say(f"{'Stability' if is_stability else 'Contrast above the floor'}, by pairs of images:")
+def _print_pairs(checks: list[PairCheck], quantity: Metric) -> None:
+    say(f"{quantity.amount.capitalize()}, by pairs of images:")
     columns: dict[str, list[object]] = {
         "At the": [check.at for check in checks],
         "Zone": [check.zone for check in checks],
@@ -61,7 +62,7 @@ def print_validation(run: Run, validation: Validation) -> None:
     if validation.departure_pm:
         say(f"With errors of this shape, the quadratic model is 1 % off at {validation.departure_pm:,.0f} pm RMS.")
     if validation.pairs:
-        _print_pairs(validation.pairs, findings_of(run).is_stability)
+        _print_pairs(validation.pairs, findings_of(run).quantity)
     if validation.simulations:
         print_simulations(validation.simulations)
     if validation.model == QUADRATIC and not validation.e2e:
@@ -83,9 +84,7 @@ def _print_scale(run: Run, findings: Findings) -> None:
 
 
 def _print_margin(margin: float, findings: Findings) -> None:
-    estimate = f"{findings.estimate:.4g} above the floor"
-    if findings.is_stability:
-        estimate = f"a stability of {findings.estimate:.4g}"
+    estimate = f"a {findings.quantity.amount} of {findings.estimate:.4g}"
     if findings.estimate_quantile is not None:
         estimate += f", and {findings.estimate_quantile:.4g} at that confidence"
     where = ", in its worst zone" if findings.zones else ""

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from budget.cli.output import facts, say, table
-from budget.model.metrics import CONTRAST
+from budget.model.metrics import CONTRAST, Metric
 from budget.results.findings import Findings, MetricFindings, ZoneFigures
 from budget.results.outcomes import Outcome
 from budget.text import confidence_text, percent, probability_text, shown
@@ -15,14 +15,14 @@ def _amounts(values: Sequence[float | None]) -> list[str | None]:
     return [None if value is None else shown(value, ".3e") for value in values]
 
 
-def _print_table(zones: Sequence[ZoneFigures], is_stability: bool, confidence: float | None) -> None:
+def _print_table(zones: Sequence[ZoneFigures], quantity: Metric, confidence: float | None) -> None:
     probability = confidence or 0.99
     columns: dict[str, Sequence[object]] = {
         "Zone (λ/D)": [f"{zone.name}*" if zone.binds else zone.name for zone in zones],
         "Floor": _amounts([zone.floor for zone in zones]),
         "Mean": _amounts([zone.mean for zone in zones]),
         f"At {confidence_text(probability)}": _amounts(
-            [None if is_stability else zone.quantiles.get(repr(probability)) for zone in zones]
+            [zone.quantiles.get(repr(probability)) if quantity.takes("confidence") else None for zone in zones]
         ),
         "Stability": _amounts([zone.stability for zone in zones]),
         "Flux-ratio\nnoise": _amounts([zone.flux_ratio_noise for zone in zones]),
@@ -52,7 +52,7 @@ def metric_facts(outcome: Outcome, judged: MetricFindings) -> list[tuple[str, ob
 
 def print_zones(judged: MetricFindings, confidence: float | None) -> None:
     if judged.zones:
-        _print_table(judged.zones, judged.is_stability, confidence)
+        _print_table(judged.zones, judged.quantity, confidence)
     if judged.binding_zone:
         say(f"* The zone {judged.binding_zone} λ/D binds.")
 
@@ -70,7 +70,7 @@ def _quantiles_text(outcome: Outcome) -> str:
 
 
 def _floor_text(outcome: Outcome) -> str:
-    return f"{outcome.floor:.4g} (assumed)" if outcome.floor_assumed else f"{outcome.floor:.4g}"
+    return outcome.floor_source.marked(f"{outcome.floor:.4g}")
 
 
 def total_text(outcome: Outcome) -> str:

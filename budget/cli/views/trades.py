@@ -16,7 +16,7 @@ def _metric_columns(rows: Sequence[TradeRow]) -> dict[str, list[object]]:
     """With zones, the whole dark hole's spread or stability says little, and would not fit in 80 columns."""
     if rows[0].zones:
         return {"binding\nzone": [row.binding_zone for row in rows]}
-    if not rows[0].is_stability:
+    if not rows[0].quantity.needs_fields:
         return {} if rows[0].loop else {"std": [shown(row.std, ".1e") for row in rows]}
     columns: dict[str, list[object]] = {}
     columns["stability"] = [shown(row.stability, ".2e") + ("‡" if row.approximate else "") for row in rows]
@@ -50,7 +50,7 @@ def _figure_columns(rows: Sequence[TradeRow]) -> dict[str, list[object]]:
         del columns["floor"], columns["through\nput"]
     if any(row.covariance for row in rows):
         columns["margin"] = [percent(row.margin) for row in rows]
-    elif not (rows[0].is_stability or rows[0].loop):
+    elif rows[0].quantity.takes("floor") and not rows[0].loop:
         columns["floor\nmargin"] = [percent(row.floor_margin) for row in rows]
     if any(row.tightest_pupil_rms_pm for row in rows):
         columns["tightest,\npupil RMS"] = [row.tightest_pupil_rms_pm for row in rows]

@@ -16,7 +16,7 @@ _ALWAYS_SHOWN = ("term", "share", "allocation", "estimate", "margin")
 
 
 @dataclass(frozen=True)
-class _Line:
+class _TreeLine:
     """Each field but the last is a column."""
 
     term: str
@@ -57,8 +57,8 @@ def _spread_text(term: Term) -> str | None:
     return f"±{term.std:.3e}" + ("" if term.probability is None else f", {probability_text(term.probability)} within")
 
 
-def _term_line(term: Term, unit: str) -> _Line:
-    return _Line(
+def _term_line(term: Term, unit: str) -> _TreeLine:
+    return _TreeLine(
         term=_indented(term) + (f" ({RSS})" if term.combine == RSS else ""),
         share=None if term.name == TOTAL else percent(term.share, sign=""),
         allocation=_amount(term.allocation, unit),
@@ -76,19 +76,19 @@ def _term_line(term: Term, unit: str) -> _Line:
     )
 
 
-def _closing_lines(term: Term, unit: str) -> Iterator[_Line]:
+def _closing_lines(term: Term, unit: str) -> Iterator[_TreeLine]:
     """What follows a branch's children."""
     indent = "  " * (depth_of(term.name) + 1)
     if term.cross_term:
-        yield _Line(f"{indent}(cross terms)", estimate=_amount(term.cross_term, unit))
+        yield _TreeLine(f"{indent}(cross terms)", estimate=_amount(term.cross_term, unit))
     if term.unallocated and term.allocation:
         share = percent((term.unallocated / term.allocation) ** COMBINATIONS[term.combine or SUM], sign="")
-        yield _Line(f"{indent}(unallocated)", share=share, allocation=_amount(term.unallocated, unit), style="dim")
+        yield _TreeLine(f"{indent}(unallocated)", share=share, allocation=_amount(term.unallocated, unit), style="dim")
     if term.excess:
-        yield _Line(f"{indent}(excess)", allocation=_amount(term.excess, unit), margin="over", style="red")
+        yield _TreeLine(f"{indent}(excess)", allocation=_amount(term.excess, unit), margin="over", style="red")
 
 
-def _lines(terms: Sequence[Term], unit: str) -> Iterator[_Line]:
+def _lines(terms: Sequence[Term], unit: str) -> Iterator[_TreeLine]:
     """`terms` has each term before its children."""
     unclosed: list[Term] = []
     for term in terms:
@@ -109,7 +109,7 @@ def _print_terms(outcome: Outcome) -> None:
     lines = list(_lines(outcome.terms, outcome.unit))
     columns = [
         field.name
-        for field in fields(_Line)[:-1]
+        for field in fields(_TreeLine)[:-1]
         if field.name in _ALWAYS_SHOWN or any(getattr(line, field.name) for line in lines)
     ]
     rows = [[getattr(line, column) for column in columns] for line in lines]

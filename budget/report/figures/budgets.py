@@ -12,9 +12,10 @@ from matplotlib.patches import Rectangle
 from budget.model.metrics import CONTRAST
 from budget.model.tree import BASE_CASE
 from budget.report.figures.canvas import GREEN, GREY, RED, literal, panels
-from budget.report.review.flow_down import Box, Column, FlowDown, Part
+from budget.report.review.diagram import Box, Diagram, DiagramColumn, DiagramPart
 from budget.report.review.wording import TONES
 from budget.results.outcomes import Outcome, Term
+from budget.specs import units
 from budget.specs.units import factor_between
 from budget.store.run_details import findings_of
 from budget.text import shortened
@@ -105,13 +106,11 @@ def _write_margins(axes: Any, terms: Sequence[Term]) -> None:
 
 
 def _axis_label(outcome: Outcome) -> str:
-    of_stability = [findings_of(case).is_stability for case in (outcome, *outcome.cases)]
-    if any(of_stability):
-        amount = "Stability" if all(of_stability) else "Stability, or contrast above the floor, by case"
-        return literal(f"{amount} ({'fraction of the peak' if outcome.unit == CONTRAST else outcome.unit})")
-    if outcome.unit == CONTRAST:
-        return "Contrast above the floor (fraction of the peak)"
-    return literal(f"Amount above the floor ({outcome.unit})" if outcome.floor else f"Amount ({outcome.unit})")
+    if not units.is_contrast(outcome.unit):
+        return literal(f"Amount above the floor ({outcome.unit})" if outcome.floor else f"Amount ({outcome.unit})")
+    amounts = sorted({findings_of(case).quantity.amount for case in (outcome, *outcome.cases)}, reverse=True)
+    amount = ", or ".join(amounts).capitalize() + (", by case" if len(amounts) > 1 else "")
+    return f"{amount} ({'fraction of the peak' if outcome.unit == CONTRAST else outcome.unit})"
 
 
 def _name(term: Term) -> str:
@@ -151,7 +150,7 @@ def margins(title: str, outcome: Outcome) -> Figure:
 
 
 class _Drawing:
-    def __init__(self, axes: Any, diagram: FlowDown, width: float) -> None:
+    def __init__(self, axes: Any, diagram: Diagram, width: float) -> None:
         self._axes = axes
         self._diagram = diagram
         self._width = width
@@ -178,7 +177,7 @@ class _Drawing:
         size = 7.5 if len(box.verdict) <= 36 else 6
         self.text(middle, top + 0.86, box.verdict, size, 46, color=f"#{colours.text}", weight="bold")
 
-    def _column(self, part: Part, column: Column, left: float, bus: float) -> float:
+    def _column(self, part: DiagramPart, column: DiagramColumn, left: float, bus: float) -> float:
         """Returns where it leaves the line that joins the columns."""
         top = bus + (_UNDER_HEAD + _ROW_PITCH - _BOX_HEIGHT) / 2
         rail = left + _INDENT / 2
@@ -196,7 +195,7 @@ class _Drawing:
             top += _ROW_PITCH
         return joint
 
-    def part(self, part: Part, top: float) -> None:
+    def part(self, part: DiagramPart, top: float) -> None:
         middle = self._width / 2
         self.text(middle, top + _PART_TITLE / 2, self._diagram.title(part), 10, 60)
         top += _PART_TITLE
@@ -211,11 +210,11 @@ class _Drawing:
             self._line((min(*joints, middle), bus), (max(*joints, middle), bus))
 
 
-def _height(part: Part) -> float:
+def _height(part: DiagramPart) -> float:
     return _PART_TITLE + _UNDER_HEAD + part.rows * _ROW_PITCH
 
 
-def flow_down(title: str, diagram: FlowDown) -> Figure:
+def flow_down(title: str, diagram: Diagram) -> Figure:
     width = _COLUMN_PITCH * max(2, *(len(part.columns) for part in diagram.parts))
     height = _HEADING + sum(map(_height, diagram.parts))
     figure = Figure((width, height))

@@ -6,10 +6,10 @@ from typing import NamedTuple
 
 from budget.model.tree import RSS, TOTAL, depth_of, short_name
 from budget.report.content import CaseContent, RunContent
-from budget.report.pages.plots import Axis, Plot, Point, Series
+from budget.report.pages.plots import Plot, PlotAxis, Point, Series
 from budget.report.pages.run_page import RunPage
-from budget.report.pages.tables import Cell, Table, fraction, margin, margin_with_confidence, number, state_cell
-from budget.report.review.flow_down import FlowDown
+from budget.report.pages.tables import Cell, PageTable, fraction, margin, margin_with_confidence, number, state_cell
+from budget.report.review.diagram import Diagram
 from budget.report.review.history import BudgetReview, HistoryLine
 from budget.report.review.requirements import NOTES, Requirement, requirements_of, tone_of
 from budget.report.review.standings import WORST_COUNT, Region, Standings, State
@@ -131,7 +131,7 @@ class BudgetPage(RunPage):
         self.review = review
         self.description = description_of(review.version)
         self.standings = content.standings
-        self.diagram = FlowDown(self.standings, content.measure)
+        self.diagram = Diagram(self.standings, content.measure)
         self._cases: dict[int, CaseContent] = {case.run.run: case for case in content.all_cases}
 
     def _worst_cells(self, name: str) -> dict[str, Cell]:
@@ -157,13 +157,13 @@ class BudgetPage(RunPage):
         return row
 
     @property
-    def top(self) -> Table:
-        return Table.of(map(self._top_row, self.standings.top))
+    def top(self) -> PageTable:
+        return PageTable.of(map(self._top_row, self.standings.top))
 
     @property
-    def worst(self) -> Table:
+    def worst(self) -> PageTable:
         standings = self.standings
-        return Table.of(
+        return PageTable.of(
             {
                 "Term": Cell(name),
                 "State": state_cell(standings.states[name]),
@@ -210,11 +210,11 @@ class BudgetPage(RunPage):
         }
 
     @property
-    def regions(self) -> Table:
-        return Table.of(map(self._region_row, self.standings.regions))
+    def regions(self) -> PageTable:
+        return PageTable.of(map(self._region_row, self.standings.regions))
 
     @property
-    def margins_by_region(self) -> Table:
+    def margins_by_region(self) -> PageTable:
         def cell(region: Region, name: str) -> Cell:
             state = region.state(name)
             plain = margin(region.terms[name], state)
@@ -225,15 +225,15 @@ class BudgetPage(RunPage):
             [Cell(short_name(name), indent=depth_of(name)), *(cell(region, name) for region in self.shown_regions)]
             for name in self.standings.names
         ]
-        return Table.of_columns(["Term", *(region.place for region in self.shown_regions)], rows)
+        return PageTable.of_columns(["Term", *(region.place for region in self.shown_regions)], rows)
 
     @property
-    def requirements(self) -> Table:
-        return Table.of(map(_requirement_row, requirements_of(self.content.all_cases, self.standings)))
+    def requirements(self) -> PageTable:
+        return PageTable.of(map(_requirement_row, requirements_of(self.content.all_cases, self.standings)))
 
     @property
-    def versions(self) -> Table:
-        return Table.of(map(_version_row, reversed(self.content.history)))
+    def versions(self) -> PageTable:
+        return PageTable.of(map(_version_row, reversed(self.content.history)))
 
     @property
     def margins_over_versions(self) -> Plot | None:
@@ -244,5 +244,5 @@ class BudgetPage(RunPage):
         worst = [_version_point(line, line.margins.worst, False) for line in history if line.margins.worst is not None]
         total = "The total, in the base case" if self.run.cases else "The total"
         series = [Series(total, totals, has_line=True), Series("The worst term", worst, has_line=True)]
-        axes = (Axis("Version", is_whole=True), Axis("Margin (%)", includes_zero=True))
+        axes = (PlotAxis("Version", is_whole=True), PlotAxis("Margin (%)", includes_zero=True))
         return Plot.of("Margins over the versions; the table below has the figures", *axes, series)

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from budget.report.review.pupil_maps import STOPS, PupilMaps, Reading, SegmentMap
+from budget.report.review.pupil_maps import STOPS, PupilMaps, SegmentMap, SegmentValue
 from budget.report.review.wording import amount_text
 from budget.text import shortened
 
@@ -35,7 +35,7 @@ class Series(NamedTuple):
     has_markers: bool = True
 
 
-class Axis(NamedTuple):
+class PlotAxis(NamedTuple):
     label: str
     is_whole: bool = False
     includes_zero: bool = False
@@ -45,13 +45,13 @@ class Axis(NamedTuple):
 class Scale:
     """From the first of its round ticks to the last."""
 
-    axis: Axis
+    axis: PlotAxis
     values: list[float]
     start: float  # this and the next are in the plot's units
     end: float
 
     @classmethod
-    def of(cls, axis: Axis, values: Sequence[float], start: float, end: float) -> "Scale":
+    def of(cls, axis: PlotAxis, values: Sequence[float], start: float, end: float) -> "Scale":
         reach = [*values, 0.0] if axis.includes_zero else values
         low = min(reach)
         high = max(reach)
@@ -87,7 +87,7 @@ class Plot:
     height: int = HEIGHT
 
     @classmethod
-    def of(cls, description: str, x: Axis, y: Axis, series: Sequence[Series]) -> "Plot | None":
+    def of(cls, description: str, x: PlotAxis, y: PlotAxis, series: Sequence[Series]) -> "Plot | None":
         """None without a point."""
         drawn = [each for each in series if each.points]
         points = [point for each in drawn for point in each.points]
@@ -130,7 +130,7 @@ class DrawnPupil:
     stops: str = ", ".join(STOPS)
 
 
-def _figures(chosen: SegmentMap, reading: Reading | None) -> str:
+def _figures(chosen: SegmentMap, reading: SegmentValue | None) -> str:
     if reading is None:
         return "not in this term"
     if not chosen.is_of_tolerances:

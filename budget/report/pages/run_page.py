@@ -8,8 +8,8 @@ from itertools import islice
 from budget.model.metrics import CONTRAST
 from budget.model.tree import BASE_CASE, ROUND_OFF
 from budget.report.content import RunContent
-from budget.report.pages.plots import Axis, DrawnPupil, Plot, Point, Series, drawn_pupil
-from budget.report.pages.tables import Cell, Table, fraction, number
+from budget.report.pages.plots import DrawnPupil, Plot, PlotAxis, Point, Series, drawn_pupil
+from budget.report.pages.tables import Cell, PageTable, fraction, number
 from budget.report.review.density import density_curve, drawn_density
 from budget.report.review.history import ProvenanceGroup, provenance_groups
 from budget.report.review.tolerance_groups import Measure, estimate_of, limit_of, measure_of, unit_of
@@ -104,7 +104,7 @@ class RunPage:
     def _statistics(self) -> Iterator[tuple[str, str]]:
         run = self.run
         if run.floor or self.content.has_matrix:
-            yield "Floor", amount_text(run.floor, run.unit) + (" (ASSUMED)" if run.floor_assumed else "")
+            yield "Floor", run.floor_source.marked(amount_text(run.floor, run.unit))
         if run.std is not None:
             yield "Mean contrast", f"{amount_text(run.mean, CONTRAST)} ± {run.std:.3g} (standard deviation)"
             for probability, quantile in run.quantiles.items():
@@ -147,18 +147,18 @@ class RunPage:
         return [*self._aims(), *self._statistics(), *self._tolerance_ranges(), *loops, *notes]
 
     @property
-    def zones(self) -> Table:
-        return Table.of(map(_zone_row, self.content.findings.zones))
+    def zones(self) -> PageTable:
+        return PageTable.of(map(_zone_row, self.content.findings.zones))
 
     @property
-    def checks(self) -> Table:
+    def checks(self) -> PageTable:
         validation = self.content.findings.validation
         if validation is None:
-            return Table.of([])
+            return PageTable.of([])
         rows = [_check_row(line.model, line.at, line.agrees, line) for line in validation_lines(validation)]
         rows += (_check_row("pairs of images", each.at, each.agrees) for each in validation.pairs or ())
         rows += (_check_row(f"{each.term} loop in time", each.at, each.agrees) for each in validation.simulations or ())
-        return Table.of(rows)
+        return PageTable.of(rows)
 
     @cached_property
     def distribution(self) -> Plot | None:
@@ -171,7 +171,7 @@ class RunPage:
         if self.run.target and not self.content.findings.judged:
             curves["Target"] = [(self.run.target, 0.0), (self.run.target, peak)]
         series = [Series(name, [Point(x, y / peak) for x, y in points], True, False) for name, points in curves.items()]
-        axes = (Axis("Mean raw contrast of the dark hole"), Axis("Density, over its peak", includes_zero=True))
+        axes = (PlotAxis("Mean raw contrast of the dark hole"), PlotAxis("Density, over its peak", includes_zero=True))
         return Plot.of("The distribution of contrast", *axes, series)
 
     @property
@@ -179,10 +179,10 @@ class RunPage:
         return [drawn_pupil(pupil) for pupil in self.content.pupils]
 
     @property
-    def tolerances(self) -> Table:
+    def tolerances(self) -> PageTable:
         runs = (self.run, *self.run.cases)
         rows = ((run.case or BASE_CASE if self.run.cases else "", row) for run in runs for row in run.tolerances)
-        return Table.of(_tolerance_row(case, row) for case, row in islice(rows, _MOST_TOLERANCES))
+        return PageTable.of(_tolerance_row(case, row) for case, row in islice(rows, _MOST_TOLERANCES))
 
     @property
     def tolerance_count(self) -> int:

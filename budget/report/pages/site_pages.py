@@ -7,8 +7,8 @@ from functools import cached_property
 from budget.model.metrics import CONTRAST
 from budget.model.tree import TOTAL
 from budget.report.content import FrontPoint, RunContent, TradeColumn, TradeResults
-from budget.report.pages.plots import Axis, Plot, Point, Series
-from budget.report.pages.tables import Cell, Table, fraction, margin, number
+from budget.report.pages.plots import Plot, PlotAxis, Point, Series
+from budget.report.pages.tables import Cell, PageTable, fraction, margin, number
 from budget.report.review.history import provenance_groups
 from budget.report.review.wording import amount_text
 from budget.store.contents import description_of
@@ -49,10 +49,10 @@ class TradePage:
         self._with_figures = with_figures
 
     @property
-    def points(self) -> Table:
+    def points(self) -> PageTable:
         columns = self.trade.table.columns
         cells = ([_cell(column, value, self._links) for value in column.values] for column in columns)
-        return Table.of_columns([column.heading for column in columns], list(zip(*cells, strict=True)))
+        return PageTable.of_columns([column.heading for column in columns], list(zip(*cells, strict=True)))
 
     @cached_property
     def front(self) -> Plot | None:
@@ -61,7 +61,7 @@ class TradePage:
         for point in table.front if self._with_figures else ():
             by_target.setdefault(point.target, []).append(_point(point, len(table.front) <= _MOST_LABELLED))
         series = [Series(f"Target {target}", points) for target, points in by_target.items()]
-        axes = (Axis(table.x_label), Axis(table.y_label, includes_zero=True))
+        axes = (PlotAxis(table.x_label), PlotAxis(table.y_label, includes_zero=True))
         return Plot.of("The Pareto plot; the table has its figures", *axes, series)
 
 
@@ -110,8 +110,8 @@ def entry_row(entry: Entry, link: str | None) -> dict[str, Cell]:
 @dataclass(frozen=True, kw_only=True)
 class IndexPage:
     database: str
-    budgets: Table
-    trades: Table
-    history: Table
+    budgets: PageTable
+    trades: PageTable
+    history: PageTable
     title: str = "Error budgets"
     warnings: Sequence[str] = ()

@@ -50,28 +50,28 @@ def state_cell(state: State) -> Cell:
     return Cell(state.words, tone=state.tone)
 
 
-class Heading(NamedTuple):
+class ColumnHeading(NamedTuple):
     text: str
     is_number: bool
 
 
 @dataclass(frozen=True)
-class Table:
-    headings: list[Heading]
+class PageTable:
+    headings: list[ColumnHeading]
     rows: list[Sequence[Cell]]
 
     @classmethod
-    def of_columns(cls, headings: Sequence[str], rows: Sequence[Sequence[Cell]]) -> "Table":
+    def of_columns(cls, headings: Sequence[str], rows: Sequence[Sequence[Cell]]) -> "PageTable":
         """Without the columns that are empty."""
         columns = list(zip(*rows, strict=True))
         kept = [index for index, column in enumerate(columns) if any(cell.text for cell in column)]
         return cls(
-            [Heading(headings[index], any(cell.is_number for cell in columns[index])) for index in kept],
+            [ColumnHeading(headings[index], any(cell.is_number for cell in columns[index])) for index in kept],
             [[row[index] for index in kept] for row in rows],
         )
 
     @classmethod
-    def of(cls, rows: Iterable[Mapping[str, Cell]]) -> "Table":
+    def of(cls, rows: Iterable[Mapping[str, Cell]]) -> "PageTable":
         """Each row is by heading, and all have the same."""
         listed = list(rows)
         return cls.of_columns(list(listed[0]) if listed else [], [list(row.values()) for row in listed])

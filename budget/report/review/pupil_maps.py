@@ -74,7 +74,7 @@ class ColourScale:
         return [(fraction, f"{self._value_at(fraction):.4g}") for fraction in fractions]
 
 
-class Reading(NamedTuple):
+class SegmentValue(NamedTuple):
     value: float | None  # None where a segment is unconstrained
     estimate: float | None = None
     is_over: bool = False
@@ -86,7 +86,7 @@ class SegmentMap:
     measure: str  # with its unit
     unit: str
     is_of_tolerances: bool
-    readings: dict[int, Reading]  # by segment
+    readings: dict[int, SegmentValue]  # by segment
 
     @property
     def values(self) -> dict[int, float | None]:
@@ -109,17 +109,17 @@ def tolerance_maps(tolerances: Sequence[Tolerance]) -> list[SegmentMap]:
             measure = rate_measure("Tolerance on drift", unit) if row.drift else TOLERANCE
             maps[key] = SegmentMap(", ".join(filter(None, (row.term, row.mode))), measure, unit, True, {})
         amounts = (row.sigma, row.estimate) if row.drift else (row.sigma_pm, row.estimate_pm)
-        maps[key].readings[row.segment] = Reading(*amounts, row.is_exceeded)
+        maps[key].readings[row.segment] = SegmentValue(*amounts, row.is_exceeded)
     return list(maps.values())
 
 
 def error_maps(labels: Sequence[Label], errors: RowErrors, is_after_loop: bool) -> list[SegmentMap]:
     """The RMS per segment that a run's modes or covariance come to. Global rows are left out."""
     measure = "Error after the loop (pm RMS)" if is_after_loop else "Wavefront error (pm RMS)"
-    by_mode: dict[str, dict[int, Reading]] = {}
+    by_mode: dict[str, dict[int, SegmentValue]] = {}
     for label, value in zip(labels, np.hypot(errors.sigmas_pm, errors.means_pm).tolist(), strict=True):
         if not label.is_global:
-            by_mode.setdefault(label.mode, {})[label.segment] = Reading(value)
+            by_mode.setdefault(label.mode, {})[label.segment] = SegmentValue(value)
     return [SegmentMap(mode, measure, "pm", False, readings) for mode, readings in by_mode.items()]
 
 

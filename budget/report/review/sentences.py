@@ -97,9 +97,7 @@ class _GroupWords:
     def _quantity(self) -> str:
         if drift := self._first.drift:
             return f"the drift of {self._what_moves()}, as {IN_WORDS[drift]},"
-        if self._case.is_stability:
-            return f"the change between observations in {self._what_moves()}"
-        return f"the error in {self._what_moves()}"
+        return self._case.quantity.of_errors.format(self._what_moves())
 
     def _where(self) -> str:
         numbers = sorted(self._segments)
@@ -160,14 +158,6 @@ def group_wording(case: CaseContent, term: Term, group: ToleranceGroup, siblings
     return _GroupWords(case, term, group, siblings).wording()
 
 
-def _amount(case: CaseContent, term: Term) -> str:
-    if case.is_stability:
-        return "the RMS change in contrast between observations"
-    if not units.is_contrast(case.run.unit):
-        return "the error"
-    return "the contrast" if term.confidence else "the mean contrast"
-
-
 def term_wording(case: CaseContent, term: Term, zone: str | None) -> Wording:
     """Of its value, if it has a sensitivity, and otherwise of its allocation."""
     if term.tolerance is not None:
@@ -177,4 +167,5 @@ def term_wording(case: CaseContent, term: Term, zone: str | None) -> Wording:
     if term.confidence:
         scope += f", with a probability of {confidence_text(term.confidence)}"
     unit = "" if case.run.unit == CONTRAST else f" {case.run.unit}"
-    return Wording(f"{_amount(case, term)} due to {term.name} shall not exceed", unit, None, scope)
+    limited = case.quantity.limited(units.is_contrast(case.run.unit), has_confidence=bool(term.confidence))
+    return Wording(f"{limited} due to {term.name} shall not exceed", unit, None, scope)

@@ -6,8 +6,8 @@ from typing import TYPE_CHECKING
 
 from sqlalchemy import Connection
 
+from budget.analysis.assessing import compute_case
 from budget.analysis.computed import Computed
-from budget.analysis.tree import compute_plain_budget
 from budget.results.outcomes import Outcome
 from budget.specs.budget import BudgetSpec, in_case, role_in_case, split_role
 from budget.store.budgets import budget_spec
@@ -17,6 +17,7 @@ from budget.store.run_details import details_json
 from budget.store.versions import Version, parents_of
 
 if TYPE_CHECKING:
+    from budget.analysis.inputs import Inputs
     from budget.workflows.designs.remaking import Remade
 
 
@@ -44,30 +45,17 @@ def inputs_of_case(spec: BudgetSpec, inputs: Mapping[str, Version], case: str | 
     return {role: inputs.get(role_in_case(role, case)) or inputs[role] for role in spec.case(case).references()}
 
 
-def compute_case(
+def load_case(
     db: Database, spec: BudgetSpec, case: str | None, inputs: Mapping[str, Version], remade: "Remade | None" = None
-) -> Computed:
-    """`inputs` are the case's own, and `remade` takes the place of their matrix."""
-    with in_case(case):
-        own = spec.case(case)
-        computed = compute_plain_budget(own) if own.matrix is None else _over_matrix(db, own, inputs, remade)
-    return replace(computed, outcome=replace(computed.outcome, case=case))
+) -> "Inputs | None":
+    """`inputs` are the case's own, and `remade` takes the place of their matrix. Without a matrix there are none."""
+    if "matrix" not in inputs:
+        return None
+    from budget.workflows.loading import load_inputs  # a budget without a matrix needs no optics
 
-
-def _over_matrix(db: Database, spec: BudgetSpec, inputs: Mapping[str, Version], remade: "Remade | None") -> Computed:
-    # Only these need SciPy.
-    from budget.analysis.rollup import compute_budget
-    from budget.workflows.loading import load_inputs
-
-    with reading(db) as connection:
-        loaded = load_inputs(db, connection, inputs, spec.needs_fields)
-    if remade:
-        loaded = replace(loaded, matrix=remade.matrix.pastis(), optics=remade.optics)
-    if spec.needs_fields:
-        from budget.analysis.metrics.budgets import judge_budget
-
-        return judge_budget(spec, loaded.matrix, loaded.covariances, loaded.optics, loaded.loops)
-    return compute_budget(spec, loaded.matrix, loaded.covariances, loaded.optics, loaded.loops)
+    with in_case(case), reading(db) as connection:
+        loaded = load_inputs(db, connection, inputs, spec.case(case).needs_fields)
+    return replace(loaded, matrix=remade.matrix.pastis(), optics=remade.optics) if remade else loaded
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -114,5 +102,7 @@ def compute_cases(db: Database, spec: BudgetSpec, base: Version | None, refresh:
     cases = {}
     for case in spec.case_names:
         own = inputs_of_case(spec, inputs, case)
-        cases[case] = compute_case(db, spec, case, own, _remade_for(spec.case(case), own, remade))
+        cases[case] = compute_case(
+            spec, case, load_case(db, spec, case, own, _remade_for(spec.case(case), own, remade))
+        )
     return ComputedBudget(spec=spec, inputs=inputs, remade=remade, cases=cases)

@@ -9,7 +9,7 @@ from typing import TypedDict
 from sqlalchemy import Connection
 
 from budget.model.records import Json
-from budget.model.tree import TOTAL
+from budget.model.tree import SUM, TOTAL
 from budget.results.findings import Findings, validation_of
 from budget.results.verdicts import (
     Doubt,
@@ -214,7 +214,7 @@ def _doubts(status: BudgetStatus) -> str:
         "contrasts add to more than their root-sum-square": any(
             has_light_in_quadrature(part.run, part.run.estimated_terms)
             for part in parts
-            if not findings_of(part.run).is_stability
+            if findings_of(part.run).quantity.combination == SUM
         ),
     }
     return ", or ".join(doubt for doubt, holds in applies.items() if holds)

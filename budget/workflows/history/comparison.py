@@ -93,12 +93,13 @@ def _results(run: Run) -> dict[str, float | None]:
 def _warnings(old: Run, new: Run) -> Iterator[str]:
     for run in (old, *old.cases, new, *new.cases):
         judged = findings_of(run).judged
-        if run.floor_assumed:
-            yield f"The floor of {run.ref} is assumed."
+        if mark := run.floor_source.mark:
+            yield f"The floor of {run.ref} is {mark.lower()}."
         if judged and judged.approximate:
             yield f"The stability of {run.ref} is approximate, since its matrix has no fields."
-    if findings_of(old).is_stability != findings_of(new).is_stability:
-        yield "One judges raw contrast and the other stability, so their targets and margins do not compare."
+    one, other = sorted(findings_of(run).quantity.title.lower() for run in (old, new))
+    if one != other:
+        yield f"One judges {one} and the other {other}, so their targets and margins do not compare."
 
 
 def _tolerances(run: Run, renamed: Mapping[str, str]) -> Iterator[Tolerance]:

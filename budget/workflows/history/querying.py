@@ -15,7 +15,7 @@ from budget.report.delimited import to_csv
 from budget.specs import units
 from budget.store.budget_history import ids_of
 from budget.store.database import Database, reading
-from budget.store.queries import Condition, Rows, filter_view, is_text, run_sql, view_columns
+from budget.store.queries import Condition, FoundRows, filter_view, is_text, run_sql, view_columns
 from budget.store.refs import resolve_version
 from budget.text import check_text
 from budget.workflows.history.browsing import moment, require_limit, rows_to_fetch
@@ -107,7 +107,7 @@ def _order(sort: Sequence[str], columns: list[str]) -> list[str]:
 
 def _filtered(
     connection: Connection, view: str, where: Sequence[str], inputs: Mapping[str, str], sort: Sequence[str], limit: int
-) -> Rows:
+) -> FoundRows:
     view = _SHORT_NAMES.get(view, view)
     columns = view_columns(connection, view)
     conditions = [_condition(text, columns) for text in where]

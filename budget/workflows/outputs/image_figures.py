@@ -9,7 +9,8 @@ from matplotlib.figure import Figure
 
 from budget.analysis.metrics.pixel_images import PixelImages, on_grid, ring_means
 from budget.analysis.metrics.regions import fields_of, require_places
-from budget.model.metrics import Zone
+from budget.model.floors import floor_source
+from budget.model.metrics import CONTRAST, STABILITY, Zone
 from budget.model.pixel_fields import ImagePlaces, PixelFields
 from budget.model.types import Array
 from budget.report.figures import dark_hole
@@ -47,7 +48,7 @@ def placed_fields(db: Database, matrix: Version) -> tuple[PixelFields, ImagePlac
 
 
 def matrix_image_figures(db: Database, matrix: Version) -> Catalogue:
-    title = f"{'Assumed floor' if matrix_content(matrix).floor_assumed else 'Floor'} of {matrix.ref}"
+    title = f"{floor_source(matrix_content(matrix).floor_assumed).noun.capitalize()} of {matrix.ref}"
 
     def separation() -> Figure:
         fields, places = placed_fields(db, matrix)
@@ -95,12 +96,13 @@ class _RunImages:
                 run = load_run(connection, run.parent_run)
         replayed = replay_unchanged(db, run)
         gauge = replayed.gauge
-        fields = gauge.regions.fields if gauge else placed_fields(db, run.inputs["matrix"])[0]
+        assert gauge is not None
+        fields = gauge.regions.fields or placed_fields(db, run.inputs["matrix"])[0]
         places = require_places(fields, _PURPOSE)
         assert fields is not None
-        states = replayed.changes or replayed.states
+        states = replayed.changes
         state = next((state for state in states if state.errors.moving.any()), states[0])
-        images = PixelImages.of(fields, state.errors, gauge.static if gauge else None)
+        images = PixelImages.of(fields, state.errors, gauge.static)
         return cls(run=run, subject=subject, places=places, images=images, at=state.at, is_reported=state is states[0])
 
     @property
@@ -146,7 +148,7 @@ class _RunImages:
     def _caption(self, left_out: str) -> str:
         static = f", on top of {self.run.inputs['static'].ref}" if "static" in self.run.inputs else ""
         sentences = [f"At the {self.at}{static}."]
-        if not findings_of(self.run).is_stability:
+        if not findings_of(self.run).quantity.takes("static"):
             sentences.append("Stability takes these errors as the change.")
         if self._leaves_terms_out:
             sentences.append(left_out)
@@ -155,9 +157,9 @@ class _RunImages:
     def separation(self) -> Figure:
         places = self.places
         regions = self._regions()
-        is_stability = findings_of(self.run).is_stability
         where = "each zone" if self._zones else "the dark hole"
-        targets = [Level(region.zone, region.target) for region in regions if region.target is not None]
+        levels = [Level(region.zone, region.target) for region in regions if region.target is not None]
+        targets = {findings_of(self.run).quantity.name: levels}
         contrast = Profile(
             quantity=_CONTRAST,
             label="Mean of each ring",
@@ -166,7 +168,7 @@ class _RunImages:
             levels=[Level(region.zone, region.mean) for region in regions],
             levels_label=f"Mean of {where}",
             quantiles=[Level(region.zone, region.quantile) for region in regions if region.quantile is not None],
-            targets=[] if is_stability else targets,
+            targets=targets.get(CONTRAST, []),
         )
         stability = Profile(
             quantity=_STABILITY,
@@ -174,7 +176,7 @@ class _RunImages:
             curve=np.sqrt(ring_means(places, self.images.stabilities**2)),
             levels=[Level(region.zone, region.stability) for region in regions],
             levels_label=f"RMS of {where}",
-            targets=targets if is_stability else [],
+            targets=targets.get(STABILITY, []),
         )
         if self.is_reported:
             caption = self._caption("Rings have only the summed covariances; black lines are the budget's totals.")

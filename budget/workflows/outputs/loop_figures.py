@@ -6,7 +6,6 @@ from functools import cache
 from matplotlib.figure import Figure
 
 from budget.analysis.computed import Computed
-from budget.analysis.leaves import make_leaves
 from budget.analysis.loops import dimming
 from budget.analysis.loops.closing import WorkingLoop
 from budget.analysis.loops.curves import exposure_curve, spectrum_curves
@@ -16,11 +15,10 @@ from budget.report.figures.canvas import Catalogue
 from budget.results.findings import TOLERANCES
 from budget.specs.requests import AllocationRequest
 from budget.store.budgets import budget_spec
-from budget.store.database import Database, reading
+from budget.store.database import Database
 from budget.store.run_details import findings_of, request_of
 from budget.store.runs import Run
 from budget.store.versions import Version
-from budget.workflows.loading import load_inputs
 from budget.workflows.loops.residuals import stored_residual
 from budget.workflows.outputs.shapes import replay_unchanged
 from budget.workflows.outputs.version_figures import MOST_PANELS
@@ -58,15 +56,11 @@ def residual_figures(db: Database, residual: Version) -> Catalogue:
     return _figures_of(residual.ref, working)
 
 
-def _solver(db: Database, run: Run, replayed: Computed) -> dimming.Solver:
+def _solver(run: Run, replayed: Computed) -> dimming.Solver:
     request = request_of(run)
     if isinstance(request, AllocationRequest):
         return dimming.allocation_solver(replayed, request)
-    spec = budget_spec(run.inputs["budget"]).case(run.case)
-    with reading(db) as connection:
-        loaded = load_inputs(db, connection, run.inputs, spec.needs_fields)
-    leaves = make_leaves(spec, loaded.matrix, loaded.covariances, loaded.optics, loaded.loops)
-    return dimming.budget_solver(replayed, spec, loaded.matrix.model, leaves)
+    return dimming.budget_solver(replayed, budget_spec(run.inputs["budget"]).case(run.case))
 
 
 def run_loop_figures(db: Database, run: Run, subject: str) -> Catalogue:
@@ -75,7 +69,7 @@ def run_loop_figures(db: Database, run: Run, subject: str) -> Catalogue:
         return replay_unchanged(db, run)
 
     def magnitude() -> Figure:
-        curves = dimming.light_curves(_solver(db, run, replayed()), replayed().plans)
+        curves = dimming.light_curves(_solver(run, replayed()), replayed().plans)
         title = f"Tolerances against starlight, for {subject}{_part(len(curves))}"
         return loops.against_light(title, curves[:MOST_PANELS])
 

@@ -11,7 +11,7 @@ from budget.model.labels import stored_labels
 from budget.model.records import Json
 from budget.model.types import Array
 from budget.report.content import CaseContent, RunContent, TradeResults
-from budget.report.review.flow_down import FlowDown
+from budget.report.review.diagram import Diagram
 from budget.report.review.history import Baseline, BudgetReview, HistoryLine, Origin
 from budget.report.review.outlines import Outlines
 from budget.report.review.pupil_maps import MOST_MAPS, PupilMaps, SegmentMap, error_maps, tightest, tolerance_maps
@@ -140,7 +140,7 @@ def load_pupils(connection: Connection, cases: Sequence[CaseContent]) -> list[Pu
     return pupils
 
 
-def flow_down_of(db: Database, run: Run) -> FlowDown:
+def flow_down_of(db: Database, run: Run) -> Diagram:
     """With `status`'s verdict in its caption, unless that is clean."""
     status = status_of_run(db, run)
     cases = []
@@ -152,7 +152,7 @@ def flow_down_of(db: Database, run: Run) -> FlowDown:
         cases.append(JudgedCase(case.run, findings, case.doubt, is_in_doubt))
     verdict = verdict_of(status)
     cautions = [] if verdict == CLEAN else [f"Status: {verdict}."]
-    return FlowDown(Standings(cases), cases[0].findings.measure(run.unit), cautions)
+    return Diagram(Standings(cases), cases[0].findings.quantity.measure(run.unit), cautions)
 
 
 def _settings(connection: Connection, budget: Version, renamed: Mapping[str, str]) -> Json:

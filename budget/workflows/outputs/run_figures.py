@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
+from itertools import chain
 
 from matplotlib.figure import Figure
 
@@ -54,10 +55,9 @@ def subject_of(run: Run, cases: Sequence[Run] = ()) -> str:
     """For a title. `cases` are the others that the figure shows."""
     ref = (run.inputs.get("budget") or run.inputs["matrix"]).ref
     subject = f"{ref}, run {run.run}" if run.case is None else f"{ref}, case {run.case}, run {run.run}"
-    caveats = ["assumed floor"] if any(each.floor_assumed for each in (run, *cases)) else []
-    if any(judged and judged.approximate for judged in (findings_of(each).judged for each in (run, *cases))):
-        caveats.append("approximate stability")
-    return f"{subject} ({', '.join(caveats)})" if caveats else subject
+    of_runs = ((*each.floor_source.caveats, *findings_of(each).caveats) for each in (run, *cases))
+    caveats = ", ".join(dict.fromkeys(chain.from_iterable(of_runs))).lower()
+    return f"{subject} ({caveats})" if caveats else subject
 
 
 class _RunFigures:
@@ -77,7 +77,7 @@ class _RunFigures:
         """Says so, where the run judges something else."""
         if self.findings.judged:
             static = ", static errors included" if "static" in self.run.inputs else ""
-            judged = "stability" if self.findings.is_stability else "each zone"
+            judged = self.findings.quantity.name if self.findings.quantity.needs_fields else "each zone"
             caption = f"Raw contrast of the whole dark hole{static}; the run judges {judged}"
             figure.axes[0].set_title(caption, fontsize=10, pad=16)  # clear of the axis's power of ten
         return figure

@@ -5,11 +5,13 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from budget.analysis.metrics.gauges import StabilityGauge, gauge_for
+from budget.analysis.handing_out import gauge_for
 from budget.analysis.metrics.sensitivities import rejected_mode_warnings, sensitivity_table
+from budget.analysis.metrics.stability import StabilityGauge
 from budget.errors import choose
 from budget.formats.files.output import FilePath, require_free, require_suffix, write_whole
 from budget.model.alignment import alignment_warnings
+from budget.model.floors import floor_source
 from budget.model.metrics import STABILITY
 from budget.model.records import Json
 from budget.specs.metrics import Numbers, parse_metric
@@ -71,7 +73,7 @@ def _workbook(table: Sensitivities) -> bytes:
     from budget.report.workbook.writer.xlsx import xlsx_bytes
 
     book = sensitivity_workbook(
-        table.rows, _facts(table), approximate=table.approximate, floor_assumed=table.floor_assumed
+        table.rows, _facts(table), approximate=table.approximate, floor=floor_source(table.floor_assumed)
     )
     return xlsx_bytes(book)
 

@@ -13,7 +13,7 @@ from budget.report.content import RunContent
 from budget.report.pages.budget_page import version_anchor
 from budget.report.pages.rendering import render
 from budget.report.pages.site_pages import IndexPage, budget_row, entry_row, trade_row
-from budget.report.pages.tables import Table
+from budget.report.pages.tables import PageTable
 from budget.store.database import Database, reading
 from budget.store.entries import Entry, Stamp, recent_work
 from budget.store.exports import database_id, find_export
@@ -81,7 +81,7 @@ class _Pages:
                 self._links[f"run@{number}"] = self._links[budget]
         return files
 
-    def add_budgets(self, names: Iterable[str]) -> Table:
+    def add_budgets(self, names: Iterable[str]) -> PageTable:
         rows = []
         for name in names:
             with reading(self._db) as connection:
@@ -91,9 +91,9 @@ class _Pages:
             for line in content.history:
                 self._links[line.version.ref] = f"{file}#{version_anchor(line.version.version)}"
             rows.append(budget_row(content, file))
-        return Table.of(rows)
+        return PageTable.of(rows)
 
-    def add_trades(self, names: Iterable[str], run_files: dict[int, str]) -> Table:
+    def add_trades(self, names: Iterable[str], run_files: dict[int, str]) -> PageTable:
         rows = []
         for name in names:
             with reading(self._db) as connection:
@@ -103,7 +103,7 @@ class _Pages:
             self.files[file] = trade_page(trade, run_files, index=INDEX)
             self._links[version.ref] = file
             rows.append(trade_row(trade, file))
-        return Table.of(rows)
+        return PageTable.of(rows)
 
     def add_all(self) -> None:
         with reading(self._db) as connection:
@@ -113,7 +113,7 @@ class _Pages:
             identity = database_id(connection)
         budgets = self.add_budgets(budget_names)
         trades = self.add_trades(trade_names, self.add_recent_runs(entries))
-        history = Table.of(entry_row(entry, self._links.get(entry.ref)) for entry in entries)
+        history = PageTable.of(entry_row(entry, self._links.get(entry.ref)) for entry in entries)
         index = IndexPage(database=database_name(self._db), budgets=budgets, trades=trades, history=history)
         token = new_token()
         self.files[INDEX] = Export(None, render("index.html", frame_of(identity, token), index), token)

@@ -64,11 +64,11 @@ def _marker(row: TradeRow) -> charts.TradeMarker:
 
 def _subject(trade: Version, rows: list[TradeRow]) -> str:
     first = rows[0]
-    if not first.is_stability:
-        return f"{trade.ref}, for contrast{first.zones_text}" if first.zones else trade.ref
+    if not (first.quantity.needs_fields or first.zones):
+        return trade.ref
     approximate = [row.approximate for row in rows]
     exactness = "approximate " if all(approximate) else "partly approximate " if any(approximate) else ""
-    return f"{trade.ref}, for {exactness}stability{first.zones_text}"
+    return f"{trade.ref}, for {exactness}{first.quantity.name}{first.zones_text}"
 
 
 def _against_light(title: str, rows: list[TradeRow], key: str, measure: str) -> Figure:

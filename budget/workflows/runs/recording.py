@@ -5,6 +5,7 @@ from dataclasses import replace
 
 from sqlalchemy import Connection
 
+from budget.analysis.assessing import compute_case
 from budget.analysis.computed import Computed
 from budget.errors import BudgetError
 from budget.specs.requests import AllocationRequest, BudgetRequest, Request, ValidationRequest
@@ -19,7 +20,7 @@ from budget.store.run_details import request_of
 from budget.store.run_drafts import RunDraft, save_run
 from budget.store.runs import Run
 from budget.store.versions import Version
-from budget.workflows.budgets.computing import compute_case
+from budget.workflows.budgets.computing import load_case
 from budget.workflows.integrity.input_faults import input_faults
 from budget.workflows.loading import load_inputs
 
@@ -50,7 +51,8 @@ def replay(db: Database, run: Run) -> Computed:
     if isinstance(request, ValidationRequest):
         raise BudgetError(f"{run.ref} is a validation.", f"Use the run that it checks, run@{run.parent_run}.")
     if isinstance(request, BudgetRequest):
-        return compute_case(db, budget_spec(run.inputs["budget"]), request.case, run.inputs)
+        spec = budget_spec(run.inputs["budget"])
+        return compute_case(spec, request.case, load_case(db, spec, request.case, run.inputs))
     with reading(db) as connection:
         loaded = load_inputs(db, connection, run.inputs, request.judged.needs_fields)
     if isinstance(request, AllocationRequest):

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
 
-from budget.model.metrics import STABILITY
+from budget.model.metrics import Metric, metric_named
 from budget.model.records import Json
 from budget.report.content import FrontPoint, TradeColumn, TradeTable
 from budget.report.review.wording import tightest_measure, unit_text
@@ -35,7 +35,7 @@ class TradeRow:
     model_holds: bool | None
     run: int | None
     reason: str | None
-    is_stability: bool
+    quantity: Metric
     zones: list[float] | None  # their edges
     static: str | None
     stability: float | None
@@ -91,7 +91,7 @@ def _parsed(row: Json, varied: list[str]) -> TradeRow:
         model_holds=None if row["model_holds"] is None else bool(row["model_holds"]),
         run=row["run"],
         reason=row["reason"],
-        is_stability=row["metric"] == STABILITY,
+        quantity=metric_named(row["metric"]),
         zones=row["zones"],
         static=row["static"],
         stability=row["stability"],
@@ -135,14 +135,14 @@ def rate_units(rows: Sequence[TradeRow]) -> list[str]:
 def trade_notes(rows: Sequence[TradeRow], shows_floor: bool, best: str) -> Iterator[str]:
     """What goes under a table of the rows. `best` opens the sentence on Pareto-best points."""
     first = rows[0]
-    if first.is_stability or first.zones:
+    if first.quantity.needs_fields or first.zones:
         static = f", on top of {first.static}" if first.static else ""
-        yield f"Targets are of {'stability' if first.is_stability else 'raw contrast'}{first.zones_text}{static}."
+        yield f"Targets are of {first.quantity.title.lower()}{first.zones_text}{static}."
     if first.zones and shows_floor:
         yield "The floor is that of the whole dark hole."
     if len(units := rate_units(rows)) == 1:
         yield f"Tolerances are rates of drift, in {units[0]}."
-    floor = "" if first.is_stability else "floor margin, " if first.zones else "floor, "
+    floor = "" if not first.quantity.takes("floor") else "floor margin, " if first.zones else "floor, "
     tolerance = "rate" if first.loop else "tolerance"
     yield f"{best} Pareto-best in {floor}throughput and tightest {tolerance}, at its target."
     if any(row.basis in _MODAL_BASES for row in rows):

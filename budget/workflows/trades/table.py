@@ -6,9 +6,9 @@ from typing import TYPE_CHECKING
 
 from sqlalchemy import Connection
 
-from budget.analysis.pareto import Candidate, Requirement, pareto_best
+from budget.analysis.pareto import Aim, Candidate, pareto_best
 from budget.errors import listing
-from budget.model.metrics import APPROXIMATE, CONTRAST, STABILITY
+from budget.model.metrics import APPROXIMATE, CONTRAST, metric_named
 from budget.model.records import Json
 from budget.model.tree import margin_of
 from budget.results.corrections import RULES
@@ -70,7 +70,7 @@ class _RatedPoint:
 
 def _floor_margin(trade: TradeContent, rated: _RatedPoint) -> float | None:
     """Nothing is taken off a stability target; and zones' floors are known only from a run."""
-    if trade.metric == STABILITY:
+    if not metric_named(trade.metric).takes("floor"):
         return None
     target = rated.point.target
     if trade.zones or isinstance(target, list):
@@ -117,7 +117,7 @@ def _candidate(trade: TradeContent, position: int, rated: _RatedPoint) -> Candid
     assert tightest is not None
     return Candidate(
         position=position,
-        requirement=Requirement(target, point.basis, point.covariance, rated.rates.rate_unit),
+        requirement=Aim(target, point.basis, point.covariance, rated.rates.rate_unit),
         floor_margin=_floor_margin(trade, rated),
         throughput=rated.throughput,
         tightest_pm=tightest,

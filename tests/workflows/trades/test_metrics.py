@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 
 import budget
-from budget.analysis.pareto import Candidate, Requirement, pareto_best
+from budget.analysis.pareto import Aim, Candidate, pareto_best
 from budget.workflows.outputs.figures import catalogue
 from tests.helpers import FLOOR, close, random_psd, save, sigmas, small_design, write
 from tests.support.stability import EDGES, ROWS, STATIC
@@ -80,7 +80,7 @@ def test_a_bare_matrix_is_approximate_and_has_no_zones(cli, db, imaged):
 
 
 def test_an_approximate_point_beats_no_exact_one():
-    same = {"requirement": Requirement(3e-12, "segment", None), "floor_margin": None, "throughput": None}
+    same = {"requirement": Aim(3e-12, "segment", None), "floor_margin": None, "throughput": None}
     points = [(1.0, False), (2.0, False), (3.0, True), (1.5, True)]
     candidates = [
         Candidate(position=position, tightest_pm=tightest, approximate=approximate, **same)

@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 
+from budget.model.tree import SUM
 from budget.report.review.wording import shown_margin
 from budget.report.workbook.sheets.tree.allocations import fails, worst_margin
 from budget.report.workbook.sheets.tree.grid import TreeGrid
@@ -51,10 +52,10 @@ def _may_be_refused(tree: TreeSheet) -> list[str]:
     if base is None:
         return tests
     content = tree.content
-    if content.is_stability and base.has("contrast_muf"):  # which it inherits, and cannot take
+    if not content.quantity.takes("contrast_muf") and base.has("contrast_muf"):  # which it inherits, and cannot take
         factors = base.outside_span("contrast_muf")
         tests.append(f"SUMPRODUCT(ISNUMBER({factors})*({factors}<>1))>0")
-    if content.is_stability and not content.has_matrix:
+    if not content.quantity.takes("floor") and not content.has_matrix:
         tests.append("N(floor)>0")
     if tree.zones and (misfit := tree.zones.inherits_misfitting_targets):
         tests.append(misfit)
@@ -117,7 +118,7 @@ def _passed(tree: TreeSheet, grid: TreeGrid) -> Formula:
     value = NOT_PROVEN if content.fault or _is_unproven(grid) else WITHIN_BUDGET
     if content.fault:
         return Formula(f'"{value}"', value)
-    needs_plain_sum = not content.is_stability and has_light_in_quadrature(run, run.estimated_terms)
+    needs_plain_sum = content.quantity.combination == SUM and has_light_in_quadrature(run, run.estimated_terms)
     if needs_plain_sum:  # which no formula has
         return Formula(f'IF({_is_unedited(tree, grid)},"{value}","{UNKNOWN}")', value)
     if not grid.has("stated"):

@@ -2,8 +2,8 @@
 
 from budget.report.content import CaseContent
 from budget.report.workbook.sheets.case_titles import title_of
-from budget.report.workbook.writer.book import Book, Row
-from budget.report.workbook.writer.layout import Column, Layout
+from budget.report.workbook.writer.book import Book
+from budget.report.workbook.writer.layout import Column, Layout, Row
 from budget.results.findings import Eigenmode
 
 _CONTRIBUTIONS = Layout(

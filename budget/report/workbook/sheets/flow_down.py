@@ -7,8 +7,7 @@ from openpyxl.worksheet.pagebreak import Break
 
 from budget.model.tree import TOTAL
 from budget.report.content import RunContent
-from budget.report.review import flow_down
-from budget.report.review.flow_down import FlowDown, Part
+from budget.report.review.diagram import Diagram, DiagramColumn, DiagramPart
 from budget.report.workbook.sheets.standings import StandingsSheet, write_whole_budget
 from budget.report.workbook.sheets.tree.columns import amount_format
 from budget.report.workbook.writer.book import Book
@@ -41,14 +40,14 @@ def _border(sides: frozenset[str]) -> Border:
     return Border(**dict.fromkeys(sides, _LINE))  # type: ignore[arg-type]
 
 
-def _height(part: Part) -> float:
+def _height(part: DiagramPart) -> float:
     return _PART_TITLE + _GAP + part.rows * (sum(_BOX_ROWS) + _GAP)
 
 
 class _Diagram:
     def __init__(self, book: Book, content: RunContent, standings: StandingsSheet) -> None:
         self._standings = standings
-        self._diagram = FlowDown(standings.at_run, content.measure)
+        self._diagram = Diagram(standings.at_run, content.measure)
         self._amounts = amount_format(content.measure)
         self._columns = max(_FEWEST_COLUMNS, *(len(part.columns) for part in self._diagram.parts))
         self._layout = _layout(self._columns)
@@ -93,7 +92,7 @@ class _Diagram:
         for row, points in enumerate((*_BOX_ROWS, _GAP), top):
             self.sheet.set_height(row, points)
 
-    def _part(self, part: Part, top: int) -> int:
+    def _part(self, part: DiagramPart, top: int) -> int:
         """Returns its last row."""
         pitch = len(_BOX_ROWS) + 1
         first = (self._columns - len(part.columns)) // 2
@@ -112,7 +111,7 @@ class _Diagram:
                 self._sides.setdefault((under_bus, number), set()).add("top")
         return under_bus + (part.rows - 1) * pitch
 
-    def _column(self, part: Part, column: flow_down.Column, index: int, under_bus: int) -> str:
+    def _column(self, part: DiagramPart, column: DiagramColumn, index: int, under_bus: int) -> str:
         """Returns the column whose left edge meets the line that joins the columns."""
         top = under_bus + 1
         rail_top = under_bus
@@ -146,7 +145,7 @@ class _Diagram:
         margin = percent(worst.value, sign="") if isinstance(worst.value, float) else worst.value or ""
         return Formula(text, f"{words.value}; {margin} in {place.value}" if place.value else words.value)
 
-    def _box(self, part: Part, name: str, index: int, top: int, is_hanging: bool) -> None:
+    def _box(self, part: DiagramPart, name: str, index: int, top: int, is_hanging: bool) -> None:
         sheet = self.sheet
         box = self._diagram.box(name, part)
         left = f"allocation {index}" if is_hanging else f"left {index}"

@@ -8,8 +8,8 @@ from budget.model.tree import BASE_CASE, TOTAL
 from budget.report.review.wording import AMBER
 from budget.report.workbook.sheets.tolerances.fixed import AS_OF_RUN
 from budget.report.workbook.sheets.tree.grid import TreeGrid
-from budget.report.workbook.writer.book import Book, Row
-from budget.report.workbook.writer.layout import FIRST_ROW, UNKNOWN, Column, Formula, Layout
+from budget.report.workbook.writer.book import Book
+from budget.report.workbook.writer.layout import FIRST_ROW, UNKNOWN, Column, Formula, Layout, Row
 from budget.report.workbook.writer.prose import highlight, strike_out
 from budget.results.findings import TOLERANCES, LoopFigures
 

@@ -6,8 +6,8 @@ from openpyxl.packaging.custom import StringProperty
 
 from budget.report.content import RunContent
 from budget.report.review.history import DATABASE_NAME, EXPORT_NAME, HistoryLine, Origin, subject_facts, version_facts
-from budget.report.workbook.writer.book import Book, Row, Sheet
-from budget.report.workbook.writer.layout import FIRST_ROW, Column, Layout
+from budget.report.workbook.writer.book import Book, Sheet
+from budget.report.workbook.writer.layout import FIRST_ROW, Column, Layout, Row
 from budget.report.workbook.writer.prose import colour_margins
 from budget.store.runs import Run
 from budget.store.versions import Version

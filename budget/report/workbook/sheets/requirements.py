@@ -59,7 +59,7 @@ def _extreme(function: str, formulas: Iterable[str]) -> str:
     return f"{function}({','.join(formulas)})"
 
 
-class _Line:
+class _RequirementCells:
     """One requirement's cells."""
 
     def __init__(self, requirement: Requirement, standings: StandingsSheet, layout: Layout, row: int) -> None:
@@ -207,7 +207,9 @@ def write_requirements(book: Book, content: RunContent, standings: StandingsShee
     requirements = requirements_of(content.all_cases, standings.at_run)
     layout = _layout(requirements)
     sheet = book.table(TITLE, layout)
-    lines = (_Line(each, standings, layout, row).cells() for row, each in enumerate(requirements, FIRST_ROW))
+    lines = (
+        _RequirementCells(each, standings, layout, row).cells() for row, each in enumerate(requirements, FIRST_ROW)
+    )
     last_row = sheet.stream_rows(FIRST_ROW, lines)
     if requirements:
         sheet.add_filter(last_row)

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Sequence
 
+from budget.model.floors import FloorSource
 from budget.model.records import Json
 from budget.report.workbook.writer.book import Book
 from budget.report.workbook.writer.layout import FIRST_ROW, Column, Layout
@@ -28,19 +29,19 @@ _MEANINGS = (
 )
 
 
-def _titled(name: str, column: Column, approximate: bool, floor_assumed: bool) -> Column:
+def _titled(name: str, column: Column, approximate: bool, floor: FloorSource) -> Column:
     if approximate and name.startswith("stability"):
         return column._replace(title=f"APPROXIMATE {column.title.lower()}", width=18)
-    return column._replace(title="ASSUMED floor") if floor_assumed and name == "floor" else column
+    return column._replace(title=floor.marked(column.title)) if name == "floor" else column
 
 
 def sensitivity_workbook(
-    rows: Sequence[Json], facts: Iterable[tuple[str, str]], *, approximate: bool, floor_assumed: bool
+    rows: Sequence[Json], facts: Iterable[tuple[str, str]], *, approximate: bool, floor: FloorSource
 ) -> Book:
     """Columns that no row fills are left out."""
     book = Book("pastis-budget", "pastis-budget sensitivities")
     names = [name for name in _COLUMNS if any(row[name] is not None for row in rows)]
-    layout = Layout({name: _titled(name, _COLUMNS[name], approximate, floor_assumed) for name in names})
+    layout = Layout({name: _titled(name, _COLUMNS[name], approximate, floor) for name in names})
     book.table("Sensitivities", layout, ({name: row[name] for name in names} for row in rows))
     about = book.table("About", _ABOUT)
     about.put_rows(FIRST_ROW, ({"item": item, "value": value} for item, value in (*facts, *_MEANINGS)))

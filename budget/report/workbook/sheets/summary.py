@@ -42,12 +42,13 @@ def _target(lines: SummaryLines, content: RunContent, tree: TreeSheet) -> None:
 
 def _floor(lines: SummaryLines, content: RunContent) -> None:
     run = content.run
-    source = "ASSUMED, not computed" if run.floor_assumed else "From the matrix"
+    source = run.floor_source.origin
+    takes_floor = content.quantity.takes("floor")
     if content.rests_on_fields:
-        use = "nothing is taken off the target" if content.is_stability else "each zone has its own"
+        use = "each zone has its own" if takes_floor else "nothing is taken off the target"
         lines.figure("Floor (contrast)", run.floor, "contrast", "as of run", f"{source}; {use}")
-    elif content.is_stability:
-        lines.amount("Floor", run.floor, "as of run", "Stability has none")
+    elif not takes_floor:
+        lines.amount("Floor", run.floor, "as of run", f"{content.quantity.title} has none")
     elif content.has_matrix:
         lines.amount("Floor", run.floor, "input", f"{source}; an edit here is for what-if only")
     else:
@@ -60,7 +61,7 @@ def _inputs(lines: SummaryLines, content: RunContent, tree: TreeSheet) -> None:
     lines.name_last_value("target")
     _floor(lines, content)
     lines.name_last_value("floor")
-    note = "Held back from the target" if content.is_stability else "Held back from target − floor"
+    note = "Held back from target − floor" if tree.grid.root.floor else "Held back from the target"
     lines.figure("Reserve", content.findings.reserve, "percent", "input", note, setting="reserve")
     lines.name_last_value("reserve")
 
@@ -70,7 +71,7 @@ def _in_zone(content: CaseContent) -> str:
 
 
 def _allocation(lines: SummaryLines, confidence_factor: float, tree: TreeSheet) -> None:
-    note = "target × (1 − reserve)" if tree.content.is_stability else "(target − floor) × (1 − reserve)"
+    note = "(target − floor) × (1 − reserve)" if tree.grid.root.floor else "target × (1 − reserve)"
     if confidence_factor != 1:
         note += f" × {confidence_factor:.4f}, for the confidence as of the run"
     allocation = Formula(tree.grid.outside_cell("allocation"), tree.total.allocation)
@@ -80,7 +81,7 @@ def _allocation(lines: SummaryLines, confidence_factor: float, tree: TreeSheet) 
 def _estimate_and_margin(lines: SummaryLines, run: Run, tree: TreeSheet) -> None:
     total = tree.total
     estimate = Formula(tree.grid.outside_cell("estimate"), total.estimate)
-    note = "Factors applied" if tree.content.is_stability else "Above the floor, factors applied"
+    note = "Above the floor, factors applied" if tree.grid.root.floor else "Factors applied"
     lines.amount("Estimate", estimate, note=note + _in_zone(tree.content))
     rule = "1 − estimate / allocation"
     if total.confidence:

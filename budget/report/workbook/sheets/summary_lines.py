@@ -131,7 +131,7 @@ def control_loops(lines: SummaryLines, grid: TreeGrid, loops: Sequence[LoopLine]
 
 def _description(case: CaseContent) -> str:
     judged = case.findings.judged
-    metric = "Stability" if case.is_stability else "Raw contrast"
+    metric = case.quantity.title
     if judged and judged.zones:
         metric += f" in {len(judged.zones)} zone(s)"
     if judged and judged.binding_zone:
@@ -142,8 +142,7 @@ def _description(case: CaseContent) -> str:
 def _metric(lines: SummaryLines, content: RunContent) -> None:
     judged = content.findings.judged
     assert judged is not None
-    note = "RMS change in contrast between two observations" if judged.is_stability else "Mean intensity over the peak"
-    lines.figure("Metric", judged.metric, "general", "bold", note)
+    lines.figure("Metric", judged.metric, "general", "bold", judged.quantity.definition)
     if judged.zones:
         names = ", ".join(zone.name for zone in judged.zones)
         lines.figure("Zones", len(judged.zones), "integer", note=f"{names} λ/D")
@@ -151,8 +150,8 @@ def _metric(lines: SummaryLines, content: RunContent) -> None:
         lines.figure("Binding zone (λ/D)", judged.binding_zone, "general", "as of run", "As of the run")
     if judged.approximate:
         lines.figure("Stability is", "APPROXIMATE", "general", "bold", "The matrix has no fields; see the warnings")
-    if content.run.floor_assumed:
-        lines.figure("The floor is", "ASSUMED", "general", "bold", "Wavefront control must reach it")
+    if (source := content.run.floor_source).mark:
+        lines.figure("The floor is", source.mark, "general", "bold", source.condition)
 
 
 def _cases(lines: SummaryLines, content: RunContent) -> None:
@@ -177,7 +176,7 @@ def what_is_judged(lines: SummaryLines, content: RunContent) -> None:
 
 def _has_live_stability(content: CaseContent) -> bool:
     """Without zones, a budget's estimate is the stability of the whole dark hole."""
-    return content.is_stability and content.run.kind == "budget" and content.zone is None
+    return content.quantity.needs_fields and content.run.kind == "budget" and content.zone is None
 
 
 def _stability_note(content: CaseContent, *parts: str) -> str:

@@ -6,6 +6,7 @@ A run under a loop has its rates instead, in one column for each unit.
 from collections.abc import Iterator, Mapping, Sequence
 from typing import NamedTuple
 
+from budget.model.floors import floor_source
 from budget.model.motion import PER_TIME
 from budget.model.records import Json
 from budget.report.content import TradeColumn, TradeResults
@@ -13,8 +14,8 @@ from budget.report.workbook.sheets.figures import picture, put_exhibit
 from budget.report.workbook.sheets.query import write_rows
 from budget.report.workbook.sheets.review import TITLE
 from budget.report.workbook.sheets.tolerances.live import UNCONSTRAINED, sigma_or_unconstrained
-from budget.report.workbook.writer.book import Book, Row
-from budget.report.workbook.writer.layout import CellValue, Column, Layout
+from budget.report.workbook.writer.book import Book
+from budget.report.workbook.writer.layout import CellValue, Column, Layout, Row
 from budget.report.workbook.writer.prose import Prose
 from budget.store.contents import description_of
 from budget.store.runs import Run
@@ -32,7 +33,7 @@ def _with_flags_in_words(row: Json) -> Json:
     return row | {
         "pareto": "best" if row["pareto"] else None,
         "model_holds": _MODEL_HOLDS[row["model_holds"]],
-        "floor_assumed": "ASSUMED" if row["floor_assumed"] else None,
+        "floor_assumed": floor_source(row["floor_assumed"]).mark or None,
         "approximate": "APPROXIMATE" if row["approximate"] else None,
     }
 

@@ -3,8 +3,8 @@
 from budget.model.records import Comparison, HockeyPoint
 from budget.report.content import RunContent
 from budget.report.review.wording import AMBER, RED
-from budget.report.workbook.writer.book import Book, Row
-from budget.report.workbook.writer.layout import FIRST_ROW, Column, Layout
+from budget.report.workbook.writer.book import Book
+from budget.report.workbook.writer.layout import FIRST_ROW, Column, Layout, Row
 from budget.report.workbook.writer.prose import highlight
 from budget.results.validations import LoopCheck, PairCheck
 
@@ -76,7 +76,7 @@ def write_pairs(book: Book, content: RunContent) -> None:
     validation = content.findings.validation
     if validation is None or not validation.pairs:
         return
-    layout = _pairs_layout(validation.pairs, "stability" if content.is_stability else "contrast above the floor")
+    layout = _pairs_layout(validation.pairs, content.quantity.amount)
     sheet = book.table("Pairs", layout, map(_pair_cells, validation.pairs))
     cells = layout.span("agrees", FIRST_ROW, sheet.last_row)
     highlight(sheet, cells, f'{layout.cell("agrees", FIRST_ROW)}="{_DISAGREES}"', RED)

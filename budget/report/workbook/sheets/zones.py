@@ -55,7 +55,7 @@ def _layout(content: CaseContent) -> Layout:
         "binds": Column("At the run", 7, "text", "as of run"),
         "stability": _at_run("Stability"),
         "noise": _at_run("Flux-ratio noise"),
-        "floor": _at_run("Floor, ASSUMED" if content.run.floor_assumed else "Floor"),
+        "floor": _at_run(content.run.floor_source.marked("Floor")),
         "mean": _at_run("Mean contrast"),
         "std": _at_run("Standard deviation"),
         **{key: _at_run(f"Contrast at {confidence_text(float(key))}") for key in sorted(zones[0].quantiles, key=float)},
@@ -104,7 +104,7 @@ class ZonesSheet:
     def root_cells(self, in_zone: CaseContent) -> RootCells:
         assert in_zone.zone is not None
         row = self._rows[in_zone.zone.name]
-        floor = None if in_zone.is_stability else self._outside_cell("floor", row)
+        floor = self._outside_cell("floor", row) if self._root.floor else None
         return RootCells(self._outside_cell("target", row), floor, self._root.reserve)
 
     def _inherited_target(self, row: int) -> str | None:

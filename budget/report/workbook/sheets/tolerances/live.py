@@ -12,8 +12,17 @@ from budget.report.review.tolerance_groups import GroupKey, Measure, estimate_of
 from budget.report.review.wording import RED
 from budget.report.workbook.sheets.case_titles import title_of
 from budget.report.workbook.sheets.tolerances.columns import Bisection, TermRows, WorkingsSheet, tolerance_layout
-from budget.report.workbook.writer.book import Book, Row
-from budget.report.workbook.writer.layout import FIRST_ROW, HEADER_ROW, CellValue, Formula, Layout, constant, is_formula
+from budget.report.workbook.writer.book import Book
+from budget.report.workbook.writer.layout import (
+    FIRST_ROW,
+    HEADER_ROW,
+    CellValue,
+    Formula,
+    Layout,
+    Row,
+    constant,
+    is_formula,
+)
 from budget.report.workbook.writer.prose import highlight
 from budget.report.workbook.writer.styles import Style
 from budget.results.outcomes import Tolerance

@@ -63,7 +63,7 @@ def _estimates(content: CaseContent, terms: Sequence[Term]) -> dict[str, Column 
     has_inputs = bool(content.term_specs) or not content.has_fixed_figures
     has_muf = has_inputs and (content.has_matrix or _uses(content, "muf"))
     has_contrast_muf = (
-        has_inputs and (content.has_matrix or _uses(content, "contrast_muf")) and not content.is_stability
+        has_inputs and (content.has_matrix or _uses(content, "contrast_muf")) and content.quantity.takes("contrast_muf")
     )
     at_run = amount_column("At the run, with factors", unit, 14)
     has_stated = any(term.stated is not None for term in terms)

@@ -2,15 +2,17 @@
 
 from functools import cached_property
 
+from budget.model.tree import RSS
 from budget.report.workbook.sheets.case_titles import title_of
 from budget.report.workbook.sheets.tree.grid import TreeGrid, ZoneGrid
-from budget.report.workbook.writer.book import Book, Row
+from budget.report.workbook.writer.book import Book
 from budget.report.workbook.writer.layout import (
     FIRST_ROW,
     UNKNOWN,
     Column,
     Formula,
     Layout,
+    Row,
     constant,
     is_as_at_run,
     unchanged,
@@ -47,8 +49,8 @@ class TreeEstimates:
         self._grid = grid
         self._sheet = grid.sheet
         self._content = grid.content
-        is_intensity = units.is_contrast(grid.content.run.unit) and not grid.content.is_stability
-        self._muf_power = 2 if is_intensity else 1
+        self._muf_power = grid.content.quantity.muf_power(units.is_contrast(grid.content.run.unit))
+        self._adds_squares = grid.content.quantity.combination == RSS
 
     def write(self, term: Term) -> None:
         spec = self._content.term_specs.get(term.name)
@@ -69,7 +71,7 @@ class TreeEstimates:
             stated = grid.cell("stated", term.name)
             stand_in = f'IF({stated}="","",{stated})'
         rolled_up = grid.combined_children(term.name, "estimate")
-        if self._content.is_stability and term.cross_term is not None:
+        if self._adds_squares and term.cross_term is not None:
             rolled_up = self._with_added_square(term)
         estimate = f"IF({grid.count_under(term.name, 'estimate')}>0,{rolled_up},{stand_in})"
         grid.put_estimate(term, self._unless_outdated_under(term, estimate) if grid.has("at run") else estimate)
@@ -84,7 +86,7 @@ class TreeEstimates:
         """Of stability or zones. It holds for as long as the factors of the branch's covariances do."""
         grid = self._grid
         assert branch.cross_term is not None
-        if self._content.is_stability:
+        if self._adds_squares:
             apart = grid.combined_children(branch.name, "estimate")
             cross_term = f"{_added_square(branch)}/({grid.cell('estimate', branch.name)}+{apart})"
             cross_term = f'IF(ISNUMBER({grid.cell("estimate", branch.name)}),{cross_term},"{UNKNOWN}")'
@@ -167,7 +169,7 @@ class TreeEstimates:
         has_same_factor = unchanged(amplitude, content.amplitude(term.name))
         holds = is_as_at_run(at_run, term.estimate)
         estimate = '""' if term.estimate is None else at_run
-        if content.is_stability or term.name in content.biased_terms or content.is_under_loop(term.name):
+        if self._muf_power == 1 or term.name in content.biased_terms or content.is_under_loop(term.name):
             holds += f",{has_same_factor}"
         elif term.estimate is not None:
             estimate += f"*({amplitude}/{constant(content.amplitude(term.name))})^2"

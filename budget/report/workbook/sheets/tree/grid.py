@@ -6,7 +6,7 @@ from enum import Enum, auto
 from openpyxl.worksheet.cell_range import CellRange
 from openpyxl.worksheet.datavalidation import DataValidation
 
-from budget.model.tree import COMBINATIONS, SUM, TOTAL, margin_of, parent_of
+from budget.model.tree import COMBINATIONS, RSS, SUM, TOTAL, margin_of, parent_of
 from budget.report.content import CaseContent
 from budget.report.workbook.writer.book import Sheet
 from budget.report.workbook.writer.layout import FIRST_ROW, HEADER_ROW, UNKNOWN, Formula, following, is_formula
@@ -42,8 +42,11 @@ def _only_term(content: CaseContent) -> Term:
     run = content.run
     findings = content.findings
     estimate, quantile = _estimate_and_quantile(content)
-    taken_off = 0.0 if content.is_stability else content.floor
-    available = 0.0 if content.target is None else (content.target - taken_off) * (1 - findings.reserve)
+    available = (
+        0.0
+        if content.target is None
+        else content.quantity.above_floor(content.target, content.floor) * (1 - findings.reserve)
+    )
     allocation = available * findings.confidence_factor
     margin = margin_of(estimate, allocation) if allocation else None
     term = Term(TOTAL, 1.0, allocation or None, estimate, margin, basis=findings.basis, quantile=quantile)
@@ -121,9 +124,9 @@ class TreeGrid:
         self.lines = lines_of(content, self.terms)
         self.rows = _rows_of(self.lines, Kind.TERM, first_row)
         self.branch_ends = _rows_of(self.lines, Kind.UNALLOCATED, first_row)
-        # A stability's cross term follows from the children, so its line cannot be among them.
+        # In quadrature a cross term follows from the children, so its line cannot be among them.
         self._children_ends = self.branch_ends
-        if content.is_stability:
+        if content.quantity.combination == RSS:
             self._children_ends = self.branch_ends | _rows_of(self.lines, Kind.CROSS_TERMS, first_row)
         self.first_row = first_row
         self.last_row = first_row + len(self.lines) - 1

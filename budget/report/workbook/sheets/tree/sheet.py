@@ -31,7 +31,7 @@ class TreeSheet:
     def __init__(self, book: Book, content: CaseContent, root: RootCells, base: "TreeSheet | None" = None) -> None:
         self.content = content
         self.base = base
-        if content.is_stability:
+        if not content.quantity.takes("floor"):
             root = replace(root, floor=None)
         self.zones: ZonesSheet | None = None
         if content.zone:

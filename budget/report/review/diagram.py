@@ -16,7 +16,7 @@ MOST_PARTS = 30
 
 
 @dataclass(frozen=True)
-class Column:
+class DiagramColumn:
     """A child of the part's head, with its own children hanging under it; or with no `top`, a stack of children."""
 
     top: str | None
@@ -28,10 +28,10 @@ class Column:
 
 
 @dataclass(frozen=True)
-class Part:
+class DiagramPart:
     number: int
     head: str
-    columns: list[Column]
+    columns: list[DiagramColumn]
 
     @property
     def rows(self) -> int:
@@ -52,13 +52,13 @@ class Box:
     verdict: str
 
 
-def _stacks(names: Sequence[str], count: int) -> list[Column]:
+def _stacks(names: Sequence[str], count: int) -> list[DiagramColumn]:
     """Of heights that differ by one at most."""
     ends = [math.ceil(len(names) * number / count) for number in range(count + 1)]
-    return [Column(None, list(names[ends[index] : ends[index + 1]])) for index in range(count)]
+    return [DiagramColumn(None, list(names[ends[index] : ends[index + 1]])) for index in range(count)]
 
 
-class FlowDown:
+class Diagram:
     """The parts nearest the root come first, and only those are kept of a very large tree."""
 
     def __init__(self, standings: Standings, measure: str, cautions: Sequence[str] = ()) -> None:
@@ -71,12 +71,12 @@ class FlowDown:
         self.part_count = len(every_part)
         self._first_parts = {part.head: part.number for part in reversed(every_part)}
 
-    def _columns(self, head: str) -> list[Column]:
+    def _columns(self, head: str) -> list[DiagramColumn]:
         children = self._children[head]
         opened = {child: self._children[child] for child in children if 0 < len(self._children[child]) < ROWS}
         if len(children) <= COLUMNS:
-            return [Column(child, opened.get(child, [])) for child in children]
-        columns = [Column(child, hanging) for child, hanging in opened.items()]
+            return [DiagramColumn(child, opened.get(child, [])) for child in children]
+        columns = [DiagramColumn(child, hanging) for child, hanging in opened.items()]
         closed = [child for child in children if child not in opened]
         if not closed:
             return columns
@@ -84,19 +84,19 @@ class FlowDown:
         free = math.ceil(fewest / COLUMNS) * COLUMNS - len(columns)
         return columns + _stacks(closed, min(free, len(closed)))
 
-    def _every_part(self) -> list[Part]:
-        parts: list[Part] = []
+    def _every_part(self) -> list[DiagramPart]:
+        parts: list[DiagramPart] = []
         heads = deque([TOTAL])
         while heads:
             head = heads.popleft()
             columns = self._columns(head)
             for first in range(0, len(columns) or 1, COLUMNS):
-                parts.append(Part(len(parts) + 1, head, columns[first : first + COLUMNS]))
+                parts.append(DiagramPart(len(parts) + 1, head, columns[first : first + COLUMNS]))
             for column in columns:
                 heads.extend(name for name in column.hanging or column.names if self._children[name])
         return parts
 
-    def title(self, part: Part) -> str:
+    def title(self, part: DiagramPart) -> str:
         if self.part_count == 1:
             return ""
         continued = ", continued" if part.number > self._first_parts[part.head] else ""
@@ -112,7 +112,7 @@ class FlowDown:
             sentences.append(f"Only the first {len(self.parts)} parts are drawn.")
         return " ".join([*sentences, *self._cautions])
 
-    def rule(self, name: str, part: Part) -> str:
+    def rule(self, name: str, part: DiagramPart) -> str:
         """How a branch's children combine, and where they are drawn if not here."""
         term = self.standings.lead.terms[name]
         rule = f"{'root-sum-square' if term.combine == RSS else 'sum'} of {counted(len(self._children[name]), 'term')}"
@@ -123,7 +123,7 @@ class FlowDown:
             return rule
         return f"{rule} → part {number}" if number <= len(self.parts) else f"{rule}, not drawn"
 
-    def box(self, name: str, part: Part) -> Box:
+    def box(self, name: str, part: DiagramPart) -> Box:
         standings = self.standings
         term = standings.lead.terms[name]
         state = standings.states[name]

@@ -1,0 +1,83 @@
+"""From a budget's spec and its inputs to its assessment. Nothing here touches a database or a file."""
+
+from collections.abc import Mapping
+from dataclasses import replace
+from typing import TYPE_CHECKING
+
+from budget.analysis.allotting import allot, power_of
+from budget.analysis.computed import Computed
+from budget.analysis.terms.leaves import Leaf, Rating, Sensitivity, Setting, StatedAmount
+from budget.analysis.terms.on_matrix import CovarianceTerm, DriftUnderLoop
+from budget.analysis.tree import RollUp, tree_warnings
+from budget.model.tree import TOTAL
+from budget.results.arrays import RunArrays
+from budget.results.findings import Findings, MetricFindings
+from budget.results.outcomes import Outcome
+from budget.specs.budget import BudgetSpec, in_case, in_term
+from budget.specs.terms import TermKind
+
+if TYPE_CHECKING:
+    from budget.analysis.inputs import Inputs
+
+_LINEAR_FLOOR = "The floor adds linearly. To combine it in quadrature, make it a term."
+_LEAVES: dict[TermKind, type[Leaf]] = {
+    TermKind.STATED: StatedAmount,
+    TermKind.SENSITIVITY: Sensitivity,
+    TermKind.COVARIANCE: CovarianceTerm,
+    TermKind.DRIFT: DriftUnderLoop,
+}
+
+
+def _leaves(spec: BudgetSpec, inputs: "Inputs | None") -> dict[str, Leaf]:
+    allocations = allot(spec, 1.0)
+    leaves = {}
+    for name in spec.walk():
+        if not spec.children(name):
+            setting = Setting(name=name, budget=spec, inputs=inputs, is_allocated=bool(allocations[name]))
+            with in_term(name):
+                leaves[name] = _LEAVES[setting.spec.kind].of(setting)
+    for leaf in leaves.values():
+        leaf.require_separable(leaves.values())
+    return leaves
+
+
+def _without_matrix(spec: BudgetSpec, leaves: Mapping[str, Leaf]) -> Computed:
+    """Plain numbers have no distribution, and no leaf has errors to rate."""
+    floor = spec.floor or 0.0
+    (target,) = spec.targets
+    ratings = {name: leaf.rating(lambda _: Rating()) for name, leaf in leaves.items()}
+    allocations = allot(spec, (target - floor) * (1 - spec.reserve))
+    terms = RollUp(spec=spec, leaves=leaves, ratings=ratings, allocations=allocations).terms()
+    total = terms[0]
+    outcome = Outcome(
+        floor=floor,
+        mean=floor + (total.estimate or 0.0),
+        variance=None,
+        std=None,
+        quantiles={},
+        target=target,
+        margin=total.margin,
+        terms=terms,
+        warnings=list(tree_warnings(spec, terms, [terms])),
+        unit=spec.unit_name,
+    )
+    notes = [_LINEAR_FLOOR] if floor and power_of(spec, TOTAL) > 1 else []
+    judged = None
+    if spec.needs_fields:
+        noise = spec.flux_ratio_noise(total.estimate)
+        judged = MetricFindings(metric=spec.quantity.name, stability=total.estimate, flux_ratio_noise=noise)
+    return Computed(outcome, Findings(reserve=spec.reserve, notes=notes, judged=judged), RunArrays())
+
+
+def compute_case(budget: BudgetSpec, case: str | None, inputs: "Inputs | None") -> Computed:
+    """The figures of one case, from its own `inputs`, which a case without a matrix has none of."""
+    with in_case(case):
+        spec = budget.case(case)
+        leaves = _leaves(spec, inputs)
+        if inputs is None:
+            computed = _without_matrix(spec, leaves)
+        else:
+            from budget.analysis.matrix_budgets import over_matrix  # only this needs SciPy
+
+            computed = over_matrix(spec, inputs, leaves)
+    return replace(computed, outcome=replace(computed.outcome, case=case))

@@ -1,0 +1,1 @@
+"""One class for each kind of term, all behind the interface `Leaf`."""
