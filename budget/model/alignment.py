@@ -17,9 +17,10 @@ from budget.model.types import Array
 def renumbered(
     labels: Sequence[Label], own: SegmentNames, known: SegmentNames | None, numbered: bool
 ) -> list[Label] | None:
-    """Labels under the numbers that `known` gives their `own` names; None if it knows none of them.
+    """`labels`, whose segments have their `own` names, under the numbers that `known` gives those names.
 
-    Where only some are known, the rest are mistakes, unless the file has `numbered` its segments as well.
+    Returns None if it knows none of them. Where only some are known, the rest are refused as mistakes, unless the file
+    has `numbered` its segments as well, which gives None too.
     """
     names = list(dict.fromkeys(own.of(label.segment) for label in labels if not label.is_global))
     if known is None:
@@ -67,7 +68,7 @@ def _numbers_only_count_names(matrix: PastisMatrix) -> bool:
 
 
 def alignment_warnings(covariance: Covariance, matrix: PastisMatrix) -> Iterator[str]:
-    """What the user should know about how the rows were matched."""
+    """What the user should know about how the rows of `covariance` were matched to those of `matrix`."""
     if covariance.is_all_global:
         return
     subject = covariance.ref or "The file"
@@ -181,6 +182,7 @@ def _pm_per_own_unit(unit: str, matrix: PastisMatrix, rows: Array) -> Array:
 
 
 def require_amplitude(covariance: Covariance) -> None:
+    """Refuse a `covariance` that is a rate of drift, since only a control loop turns that into an amplitude."""
     motion = covariance.motion
     if motion and motion.is_rate:
         raise BudgetError(
@@ -190,7 +192,10 @@ def require_amplitude(covariance: Covariance) -> None:
 
 
 def placing_of(covariance: Covariance, matrix: PastisMatrix) -> Array:
-    """The map from the covariance's rows and unit to the matrix's rows in picometres."""
+    """The linear map from the rows and unit of `covariance` to the rows of `matrix` in pm.
+
+    It has shape (the matrix's rows, the covariance's rows), in pm per unit of the covariance.
+    """
     rows = _matching_rows(covariance, matrix)
     placing = np.zeros((matrix.model.size, len(rows)))
     placing[rows, np.arange(len(rows))] = _pm_per_unit(covariance, matrix, rows)
@@ -198,7 +203,7 @@ def placing_of(covariance: Covariance, matrix: PastisMatrix) -> Array:
 
 
 def align(covariance: Covariance, matrix: PastisMatrix) -> Errors:
-    """The covariance in picometres, on the matrix's rows. Modes that it does not mention hold still."""
+    """The errors of `covariance` in pm, on the rows of `matrix`. Modes that it does not mention hold still."""
     require_amplitude(covariance)
     heading = covariance.unknown_heading
     if heading and covariance.labels and heading in modes_of(matrix.labels):
@@ -214,7 +219,7 @@ def align(covariance: Covariance, matrix: PastisMatrix) -> Errors:
 
 
 def aligned_shapes(covariance: Covariance, matrix: PastisMatrix) -> NamedShapes:
-    """The covariance's own shapes in picometres, on the matrix's rows."""
+    """The named shapes that `covariance` was made from, in pm, with one row for each row of `matrix`."""
     if covariance.shapes is None:
         raise BudgetError(
             "The shapes basis needs a covariance that keeps named shapes, and this one has none.",

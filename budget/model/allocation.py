@@ -23,7 +23,11 @@ ANY_CONTRAST = 1e-10  # for a search to start from
 
 @dataclass(frozen=True)
 class Constraints:
-    """Per coordinate. Tolerances are in pm; NaN in `pinned` means not pinned."""
+    """What the user asks of the tolerances, with one entry per coordinate in each array.
+
+    `weights` are the coordinates' relative shares of the contrast. `pinned` fixes a tolerance, and is NaN where it does
+    not. `least` and `most` bound it. Those three are in pm.
+    """
 
     weights: Array
     groups: Array  # coordinates with the same number get the same tolerance, in their own unit
@@ -35,7 +39,12 @@ class Constraints:
 
 @dataclass(frozen=True)
 class Allocation:
-    """Each coordinate's tolerance in pm, the contrast that it takes, and the pin or bound that holds it, if any."""
+    """Tolerances that meet a target, with one entry per coordinate.
+
+    `sigmas` are the tolerances in pm, `contrasts` the mean contrast that each takes, and `weights` their relative
+    shares. `limits` says what holds each: "pinned", "min", "max" or None. `errors` are the same tolerances on the
+    model's rows.
+    """
 
     sigmas: Array  # NaN where unconstrained
     contrasts: Array
@@ -45,12 +54,12 @@ class Allocation:
     scale: float  # on amplitude: of the given covariance, or else of the allocation that meets the target on average
     known_distribution: ContrastDistribution | None = None
     still: Array | None = None  # coordinates that the given covariance does not move, and so says nothing about
-    stabilities_per_pm: Array | None = None
+    stabilities_per_pm: Array | None = None  # the RMS change of contrast per pm, from the beat with the static light
     residual: "Residual | None" = None  # under a loop, where the sigmas and errors are rates
 
 
 def headroom(floor: float, target: float) -> float:
-    """The contrast that there is to allocate: the c_t − c0 of the paper's eq. 26."""
+    """The contrast there is to allocate, `target` − `floor` (c_t − c0 in the paper's eq. 26). It must be positive."""
     if not target > floor:
         raise BudgetError(
             f"The target {target:.4g} is at or under the coronagraph's floor of {floor:.4g}, so nothing is left to "
@@ -61,12 +70,15 @@ def headroom(floor: float, target: float) -> float:
 
 
 def quadratic_root(linear: float, quadratic: float, contrast: float) -> float:
-    """The positive s with `linear` s + `quadratic` s² = `contrast`."""
+    """The positive factor s on amplitude for which `linear` s + `quadratic` s² = `contrast`."""
     return (math.sqrt(linear**2 + 4 * quadratic * contrast) - linear) / (2 * quadratic)
 
 
 def rising_root(miss: Callable[[float], float], guess: float) -> float:
-    """The positive root of a function that is not positive at zero and is positive far out."""
+    """The positive root of `miss`, a function that is not positive at zero and is positive far out.
+
+    The search starts from `guess`, which must be positive, and ends at a relative precision of 1e-13.
+    """
     low = 0.0
     high = guess
     while miss(high) < 0:
@@ -76,6 +88,7 @@ def rising_root(miss: Callable[[float], float], guess: float) -> float:
 
 
 def nothing_visible() -> BudgetError:
+    """The error to raise when none of the errors to be allocated changes the contrast."""
     return BudgetError(
         "The coronagraph sees none of these errors, so all are unconstrained and there is nothing to allocate.",
         'Check the matrix, the covariance and the chosen rows. A term of a budget can say basis = "none".',
@@ -85,7 +98,11 @@ def nothing_visible() -> BudgetError:
 def confident_scale(
     spectrum: Spectrum, contrast: float, confidence: float, guess: float
 ) -> tuple[float, ContrastDistribution]:
-    """The factor on amplitude that puts the `confidence` quantile `contrast` above the floor, and the distribution."""
+    """The factor on amplitude at which the contrast stays under a target with the probability `confidence`.
+
+    The target is `contrast` above the floor of the errors' `spectrum`. `guess` is the factor that meets it on average.
+    Returns the factor, and the contrast's distribution there.
+    """
     target = spectrum.floor + contrast
     if not spectrum.weights.any():  # no spread, so every quantile is the mean
         return guess, spectrum.at(guess)
@@ -114,7 +131,10 @@ class Sharing:
     visible: Array  # the coordinates that the coronagraph sees
 
     def allocate(self, contrast: float, confidence: float | None = None) -> Allocation:
-        """Tolerances whose mean contrast, or its `confidence` quantile, is `contrast` above the floor."""
+        """Tolerances in pm whose mean contrast, or its `confidence` quantile, is `contrast` above the floor.
+
+        They take less if every tolerance reaches its maximum first. Pins and minima that alone take more are refused.
+        """
         if not self.visible.any():
             raise nothing_visible()
         if confidence is None:
@@ -129,9 +149,11 @@ class Sharing:
         return replace(self.at(solution.multiplier), scale=solution.scale, known_distribution=distribution)
 
     def errors_at(self, multiplier: float) -> Errors:
+        """The errors in pm on the model's rows for this `multiplier`, which is a contrast per unit of weight."""
         return self.basis.errors(self._variances(multiplier))
 
     def at(self, multiplier: float) -> Allocation:
+        """The tolerances in pm for this `multiplier`, which is a contrast per unit of weight, whatever they cost."""
         variances = self._variances(multiplier)
         return Allocation(
             sigmas=np.where(self.visible | self._is_pinned, np.sqrt(variances), np.nan),
@@ -192,7 +214,7 @@ class Sharing:
         return float(self._sensitivities @ self._variances(multiplier))
 
     def unbounded_multiplier(self, contrast: float) -> float:
-        """The multiplier whose mean is `contrast` above the floor if no pin or bound interferes."""
+        """The multiplier that puts the mean `contrast` above the floor if no pin or bound interferes."""
         return contrast / float(self._sensitivities @ self._relative_variances)
 
     def saturating_multiplier(self) -> float:
@@ -253,24 +275,24 @@ def _require_room(least_excess: float, contrast: float, statistic: str) -> None:
 
 
 def _round_off(errors: Errors) -> float:
-    return math.sqrt(NEGLIGIBLE) * float(np.hypot(errors.sigmas, errors.mean).max())
+    return math.sqrt(NEGLIGIBLE) * float(errors.rms.max())
 
 
 def scaled_amplitudes(errors: Errors) -> Array:
-    """What the scale basis tolerances in each row: its spread, or without one its mean."""
+    """The amplitude in pm that the scale basis tolerances in each row of `errors`: its spread, or else its |mean|."""
     return np.where(errors.sigmas > _round_off(errors), errors.sigmas, np.abs(errors.mean))
 
 
 @dataclass(frozen=True)
 class Scaling:
-    """The largest multiple of given errors, mean included, that meets the target."""
+    """Finds the largest multiple of given `errors` in pm, mean included, that meets a target."""
 
     model: ContrastModel
     errors: Errors
     visible: Array  # the rows that the coronagraph sees
 
     def allocate(self, contrast: float, confidence: float | None = None) -> Allocation:
-        """The multiple whose mean contrast, or its `confidence` quantile, is `contrast` above the floor."""
+        """The errors' multiple whose mean contrast, or its `confidence` quantile, is `contrast` above the floor."""
         scale = self._scale_for_mean(contrast)
         distribution = None
         if confidence is not None:
@@ -278,7 +300,7 @@ class Scaling:
         return replace(self.at(scale, contrast), known_distribution=distribution)
 
     def at(self, scale: float, contrast: float) -> Allocation:
-        """The rows' weights are their parts of `contrast`."""
+        """The errors times `scale` as tolerances in pm. A row's weight is 1 if it takes an even share of `contrast`."""
         errors = self.errors.scaled(scale)
         contrasts = self.model.contributions(errors)
         amplitudes = scaled_amplitudes(errors)

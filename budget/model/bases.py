@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from budget.errors import BudgetError
-from budget.model.contrast import NEGLIGIBLE, ContrastModel, Errors, Spectrum, descending_eigh
+from budget.model.contrast import NEGLIGIBLE, ContrastModel, Errors, Spectrum, descending_eigh, quadratic_forms
 from budget.model.types import Array
 
 _EIGH_ERROR = 1e-14  # relative to the largest eigenvalue
@@ -23,13 +23,14 @@ class Basis:
     frees_piston: bool = False  # global piston was taken out, whether or not one coordinate is left holding it
 
     def errors(self, variances: Array) -> Errors:
-        """The errors on the matrix's rows when the coordinates have these variances."""
+        """The errors in pm on the matrix's rows when the coordinates have these `variances`, in pm²."""
         if self.shapes is None:
             return Errors.centred(np.diag(variances))
         factor = self.shapes * np.sqrt(variances)
         return Errors.centred(factor @ factor.T, factor)
 
     def spectrum(self, model: ContrastModel, variances: Array) -> Spectrum:
+        """The contrast's distribution under `model`, for every multiple of the errors with these `variances` in pm²."""
         if not self.diagonalises or self.shapes is None:
             return model.spectrum(self.errors(variances))
         return Spectrum(
@@ -43,7 +44,7 @@ class Basis:
 
 
 def segment_basis(model: ContrastModel) -> Basis:
-    """The matrix's own rows, with the sensitivities m_kk (paper, eq. 33)."""
+    """The `model`'s own rows as coordinates, with the sensitivities m_kk per pm² (paper, eq. 33)."""
     return Basis(np.diag(model.matrix).copy())
 
 
@@ -64,9 +65,10 @@ def _with_free_piston(basis: Basis, piston: Array | None) -> Basis:
 
 
 def mode_basis(model: ContrastModel, piston: Array | None = None) -> Basis:
-    """The PASTIS modes (paper, eq. 18). `piston` is the unit vector of global piston, where that costs nothing.
+    """The `model`'s PASTIS modes as coordinates, with their eigenvalues per pm² as sensitivities (paper, eq. 18).
 
-    To first order, global piston turns the floor's own field, so M charges for it; the second order refunds that.
+    `piston` is the unit vector of global piston over the rows, where that costs nothing. To first order, global piston
+    turns the floor's own field, so M charges for it; the second order refunds that.
     """
     if piston is not None:
         model = model.blind_to(piston)
@@ -78,8 +80,11 @@ def mode_basis(model: ContrastModel, piston: Array | None = None) -> Basis:
 
 
 def shape_basis(model: ContrastModel, shapes: Array, piston: Array | None = None) -> Basis:
-    """The user's own shapes as unit columns, each moving independently. They need not be orthogonal."""
-    sensitivities = np.einsum("ij,ij->j", shapes, model.matrix @ shapes)
+    """The user's own `shapes` as coordinates that move independently. They need not be orthogonal.
+
+    `shapes` has shape (rows, coordinates), with columns of unit length. `piston` is as in `mode_basis`.
+    """
+    sensitivities = quadratic_forms(model.matrix, shapes)
     return _with_free_piston(Basis(sensitivities, shapes), piston)
 
 
@@ -102,10 +107,11 @@ def _equal_variance_clusters(variances: Array) -> tuple[list[Array], float]:
 
 
 def karhunen_loeve_basis(model: ContrastModel, errors: Errors, piston: Array | None = None) -> Basis:
-    """The covariance's own modes V, most sensitive first, with the sensitivities m′_kk = diag(VᵀMV) (paper, eq. 38).
+    """The eigenmodes V of the covariance of `errors` as coordinates, most sensitive first.
 
-    Modes of equal variance can be mixed freely, so among them the mix that diagonalises M is taken. Otherwise the
-    tolerances would depend on the eigensolver and on the order of the rows.
+    Their sensitivities are m′_kk = diag(VᵀMV) per pm² (paper, eq. 38). `piston` is as in `mode_basis`. Modes of equal
+    variance can be mixed freely, so among them the mix that diagonalises M is taken. Otherwise the tolerances would
+    depend on the eigensolver and on the order of the rows.
     """
     variances, shapes = _covariance_modes(errors)
     clusters, smallest_gap = _equal_variance_clusters(variances)

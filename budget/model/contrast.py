@@ -18,14 +18,23 @@ NEGLIGIBLE = 1e-12
 
 
 def descending_eigh(matrix: Array) -> tuple[Array, Array]:
-    """The eigenvalues of a symmetric matrix, largest first, and its eigenvectors as columns."""
+    """The eigenvalues of a symmetric `matrix`, largest first, and its unit eigenvectors as columns in that order."""
     eigenvalues, eigenvectors = np.linalg.eigh(matrix)
     return eigenvalues[::-1].copy(), eigenvectors[:, ::-1].copy()
 
 
+def quadratic_forms(matrix: Array, shapes: Array) -> Array:
+    """sᵀ `matrix` s for each column s of `shapes`. With a PASTIS matrix, that is the contrast of each shape."""
+    return np.asarray(np.einsum("ij,ij->j", shapes, matrix @ shapes))
+
+
 @dataclass(frozen=True)
 class Errors:
-    """Aberrations a ~ N(mean, covariance). The covariance is the C_a of the paper's eq. 31, where the mean is zero."""
+    """Gaussian aberrations a ~ N(mean, covariance), in pm unless their holder states another unit.
+
+    `covariance` has shape (rows, rows), in pm², and `mean` has shape (rows,), in pm. The covariance is the C_a of the
+    paper's eq. 31, where the mean is zero.
+    """
 
     covariance: Array
     mean: Array
@@ -33,29 +42,37 @@ class Errors:
 
     @classmethod
     def centred(cls, covariance: Array, known_factor: Array | None = None) -> "Errors":
+        """Errors of zero mean, from a `covariance` in pm² and any `known_factor` of it in pm."""
         return cls(covariance, np.zeros(len(covariance)), known_factor)
 
     @classmethod
     def fixed(cls, aberration: Array) -> "Errors":
+        """Errors without any spread: always this `aberration`, one amplitude in pm per row."""
         return cls(np.zeros((len(aberration), len(aberration))), aberration)
 
     @property
     def sigmas(self) -> Array:
+        """Each row's standard deviation, in pm."""
         return np.asarray(np.sqrt(np.diag(self.covariance).clip(0)))
 
     @property
+    def rms(self) -> Array:
+        """Each row's root mean square, of spread and mean together, in pm."""
+        return np.asarray(np.hypot(self.sigmas, self.mean))
+
+    @property
     def moving(self) -> Array:
-        """Which rows have a spread or a mean."""
-        return np.asarray(np.hypot(self.sigmas, self.mean) > 0)
+        """Whether each row has a spread or a mean."""
+        return np.asarray(self.rms > 0)
 
     @cached_property
     def independent(self) -> bool:
-        """Whether the covariance is diagonal."""
+        """Whether the rows are uncorrelated, so that the covariance is diagonal."""
         return bool(np.count_nonzero(self.covariance) == np.count_nonzero(np.diag(self.covariance)))
 
     @cached_property
     def factor(self) -> Array:
-        """L with covariance = L Lᵀ. Unlike a Cholesky factor, it exists for singular covariances."""
+        """L in pm, of shape (rows, shapes), with covariance = L Lᵀ. It exists for singular covariances too."""
         if self.known_factor is not None:
             return self.known_factor
         variances, shapes = descending_eigh(self.covariance)
@@ -65,17 +82,20 @@ class Errors:
 
     @property
     def mean_square(self) -> Array:
+        """⟨a aᵀ⟩ in pm², of shape (rows, rows): the covariance plus the mean's outer product."""
         return np.asarray(self.covariance + np.outer(self.mean, self.mean))
 
     def scaled(self, amplitude: float) -> "Errors":
+        """These errors with every amplitude, mean and spread alike, multiplied by `amplitude`."""
         factor = None if self.known_factor is None else self.known_factor * amplitude
         return Errors(self.covariance * amplitude**2, self.mean * amplitude, factor)
 
     def scaled_rows(self, amplitudes: Array) -> "Errors":
+        """These errors with each row's mean and spread multiplied by its own factor in `amplitudes`."""
         return Errors(self.covariance * np.outer(amplitudes, amplitudes), self.mean * amplitudes)
 
     def placed(self, rows: Array, size: int) -> "Errors":
-        """These errors at `rows` of a longer vector whose other rows hold still."""
+        """These errors at the indices `rows` of a vector of `size` rows, whose other rows hold still."""
         if len(rows) == size and np.array_equal(rows, np.arange(size)):
             return self
         covariance = np.zeros((size, size))
@@ -85,18 +105,23 @@ class Errors:
         return Errors(covariance, mean)
 
     def part(self, rows: Array) -> "Errors":
-        """The errors of `rows` alone, which are in rising order."""
+        """The errors at the indices `rows` alone, which must be in rising order."""
         if len(rows) == len(self.mean):
             return self
         return Errors(self.covariance[np.ix_(rows, rows)], self.mean[rows])
 
     def __add__(self, other: "Errors") -> "Errors":
+        """The sum of two independent sets of errors on the same rows."""
         return Errors(self.covariance + other.covariance, self.mean + other.mean)
 
 
 @dataclass(frozen=True)
 class ContrastModel:
-    """The PASTIS matrix M per pm² (paper, eq. 10), the floor c0, and the linear term v per pm (eq. 11)."""
+    """The dark hole's mean contrast as a quadratic function of the aberration (paper, eq. 11).
+
+    `matrix` is the PASTIS matrix M (eq. 10), of shape (rows, rows), in contrast per pm². `floor` is the contrast c0
+    without errors. `linear` is v, of shape (rows,), in contrast per pm.
+    """
 
     matrix: Array
     floor: float
@@ -104,24 +129,26 @@ class ContrastModel:
 
     @property
     def size(self) -> int:
+        """The number of rows."""
         return len(self.matrix)
 
     @cached_property
     def eigenmodes(self) -> tuple[Array, Array]:
-        """Eigenvalues, most sensitive first, and the PASTIS modes as columns: M = U D Uᵀ (paper, eq. 18)."""
+        """Eigenvalues per pm², largest first, and the PASTIS modes as unit columns: M = U D Uᵀ (paper, eq. 18)."""
         return descending_eigh(self.matrix)
 
     def part(self, rows: Array) -> "ContrastModel":
+        """The model of the indices `rows` alone, which must be in rising order, on the same floor."""
         if len(rows) == self.size:
             return self
         return ContrastModel(self.matrix[np.ix_(rows, rows)], self.floor, self.linear[rows])
 
     def raised(self, contrast: float) -> "ContrastModel":
-        """The same optics with a fixed contrast from elsewhere on top of the floor."""
+        """The same model with a fixed `contrast` from elsewhere added to its floor."""
         return replace(self, floor=self.floor + contrast) if contrast else self
 
     def blind_to(self, direction: Array) -> "ContrastModel":
-        """The same optics with a unit vector projected out, so that it costs nothing."""
+        """The same model with `direction`, a unit vector over the rows, projected out, so that it costs nothing."""
         # (I − ddᵀ) M (I − ddᵀ) as two rank-one updates, which avoids multiplying matrices.
         response = self.matrix @ direction
         response -= direction * (direction @ response) / 2
@@ -131,41 +158,46 @@ class ContrastModel:
         return ContrastModel(matrix, self.floor, linear)
 
     def excesses(self, aberrations: Array) -> Array:
-        """The contrast above the floor, vᵀa + aᵀMa, of each row of `aberrations`."""
+        """The contrast above the floor, vᵀa + aᵀMa, for each of `aberrations`, of shape (count, rows) in pm."""
         linear_term = aberrations @ self.linear
         quadratic_term = np.einsum("ij,ij->i", aberrations @ self.matrix, aberrations)
         return np.asarray(linear_term + quadratic_term)
 
     def contrast(self, aberrations: Array) -> Array:
-        """The contrast of each row of `aberrations` (paper, eq. 11)."""
+        """The contrast, floor included, for each of `aberrations`, of shape (count, rows) in pm (paper, eq. 11)."""
         return self.floor + self.excesses(aberrations)
 
     def excess_quantile(self, errors: Errors, probability: float) -> float:
-        """The contrast above the floor that is not exceeded with this probability."""
+        """The contrast above the floor that `errors` in pm stay under with this `probability`."""
         return replace(self, floor=0.0).distribution(errors).quantile(probability)
 
     def contributions(self, errors: Errors) -> Array:
-        """Each row's part of mean − c0; for independent rows, the terms m_kk ⟨a_k²⟩ of the paper's eq. 33.
+        """Each row's part of the mean contrast above the floor, for `errors` in pm.
 
-        Cross terms are split evenly, so the parts add up, and some may be negative.
+        For independent rows of zero mean, these are the terms m_kk ⟨a_k²⟩ of the paper's eq. 33. Cross terms are split
+        evenly, so the parts add up, and some may be negative.
         """
         from_spread = np.einsum("ij,ij->i", self.matrix, errors.covariance)
         from_mean = errors.mean * (self.linear + self.matrix @ errors.mean)
         return np.asarray(from_spread + from_mean)
 
     def excess(self, errors: Errors) -> float:
-        """mean − c0 = vᵀm + mᵀMm + tr(MC), which is the paper's eq. 31 when the errors' mean m is zero."""
+        """The mean contrast above the floor for `errors` in pm, of mean m and covariance C.
+
+        It is vᵀm + mᵀMm + tr(MC), which is the paper's eq. 31 when m is zero.
+        """
         return float(self.contributions(errors).sum())
 
     def modal_view(self, errors: Errors, eigenvalues: Array, modes: Array) -> "ModalView":
-        """The errors' part in each PASTIS mode: the terms ⟨b_p²⟩ λ_p of the paper's eq. 27, plus the linear term's.
+        """How `errors` in pm divide among the PASTIS modes, given as `eigenmodes` returns them.
 
-        The variances are the diagonal of C_b = UᵀCU (section 5.2).
+        The variances are the diagonal of C_b = UᵀCU (paper, section 5.2). The contrasts are the terms ⟨b_p²⟩ λ_p of eq.
+        27, plus each mode's part of the linear term.
         """
         if errors.independent:
             variances = np.diag(errors.covariance) @ modes**2
         else:
-            variances = np.einsum("ij,ij->j", modes, errors.covariance @ modes)
+            variances = quadratic_forms(errors.covariance, modes)
         means = errors.mean @ modes
         contrasts = eigenvalues * (variances + means**2) + (self.linear @ modes) * means
         return ModalView(np.sqrt(variances.clip(0)), contrasts)
@@ -181,7 +213,11 @@ class ContrastModel:
         return matrix, gradients[:, moving] * sigmas
 
     def spectrum(self, errors: Errors) -> "Spectrum":
-        """Diagonalise LᵀML, whose eigenvalues weigh the chi-squares that make up the contrast."""
+        """The contrast's distribution for every multiple of `errors` in pm.
+
+        It diagonalises LᵀML, with L the errors' factor. The eigenvalues weigh the chi-squares that make up the
+        contrast.
+        """
         # The contrast's gradient at the mean is v + 2Mm. Its two terms stay apart because they scale differently.
         gradients = np.stack([self.linear, 2 * self.matrix @ errors.mean])
         whitened_matrix, gradients = self._whitened(errors, gradients)
@@ -201,12 +237,13 @@ class ContrastModel:
         )
 
     def distribution(self, errors: Errors) -> "ContrastDistribution":
+        """The probability distribution of the contrast, floor included, for `errors` in pm."""
         return self.spectrum(errors).at(1.0)
 
 
 @dataclass(frozen=True)
 class ModalView:
-    """The standard deviation and the mean contrast of each PASTIS mode."""
+    """Errors by PASTIS mode: each mode's standard deviation in pm, and its part of the mean contrast."""
 
     sigmas: Array  # √diag(UᵀCU)
     contrasts: Array
@@ -216,7 +253,8 @@ class ModalView:
 class Spectrum:
     """The contrast's distribution for every multiple of one set of errors, from a single diagonalisation.
 
-    The linear fields grow with the errors' amplitude. The quadratic ones, and the weights, grow with its square.
+    Every field is a contrast, or one per independent shape. The linear ones grow with the errors' amplitude. The
+    quadratic ones, and the weights, grow with its square. The errors have the mean m and the factor L.
     """
 
     floor: float
@@ -227,7 +265,7 @@ class Spectrum:
     quadratic_slopes: Array  # 2LᵀMm, likewise
 
     def at(self, amplitude: float) -> "ContrastDistribution":
-        """The distribution for the errors multiplied by `amplitude`."""
+        """The contrast's distribution, floor included, for the errors multiplied by `amplitude`."""
         from budget.model.distribution import ContrastDistribution  # SciPy is slow to load; matrix builds skip it
 
         # Written out as sums, these dot products could round differently, and results are hashed bit for bit.

@@ -13,13 +13,20 @@ from budget.model.zernike import orthonormal_zernikes
 
 
 def from_shapes(shapes: Array, variances: Array) -> Errors:
-    """C = Σ variance · shape shapeᵀ, with one shape per column, used as given and not normalised."""
+    """Errors of zero mean in which `shapes` move independently: C = Σ variance · shape shapeᵀ.
+
+    `shapes` has one per column, and `variances` one for each. They are used as given and not normalised, so the errors
+    are in the unit of shape × √variance.
+    """
     factor = shapes * np.sqrt(variances)
     return Errors.centred(factor @ factor.T)
 
 
 def from_series(samples: Array, detrend: bool, times: Array | None = None) -> Errors:
-    """The sample covariance and mean of a series with one row per time. `detrend` removes mean and linear drift."""
+    """The sample covariance and mean of `samples`, of shape (times, rows), in their own unit.
+
+    `detrend` first removes each row's mean and linear drift over the `times`, which are evenly spaced if not given.
+    """
     fitted_terms = 2 if detrend else 1
     if len(samples) <= fitted_terms:
         raise BudgetError(f"A series of {len(samples)} sample(s) has no spread.", f"Give at least {fitted_terms + 1}.")
@@ -32,6 +39,7 @@ def from_series(samples: Array, detrend: bool, times: Array | None = None) -> Er
 
 
 def detrended(samples: Array, times: Array | None) -> Array:
+    """`samples`, of shape (times, rows), less each row's least-squares line. Without `times`, steps are even."""
     residuals = samples - samples.mean(axis=0)
     residuals -= _linear_drift(residuals, times)
     return np.asarray(residuals)
@@ -49,26 +57,36 @@ def _linear_drift(residuals: Array, times: Array | None) -> Array:
 
 
 def by_segment(blocks: Array, columns: Array) -> Array:
-    """Columns after each segment's own linear map; `blocks` has shape (segments, new modes, old modes)."""
+    """`columns`, of shape (segments × old modes, count), after each segment's own linear map.
+
+    `blocks` holds the maps, with shape (segments, new modes, old modes). The result has shape (segments × new modes,
+    count).
+    """
     segments, _, old_modes = blocks.shape
     mapped = blocks @ columns.reshape(segments, old_modes, -1)
     return np.asarray(mapped).reshape(-1, columns.shape[1])
 
 
 def transformed(errors: Errors, blocks: Array) -> Errors:
-    """Errors after each segment's own linear map B: the covariance B C Bᵀ and the mean B m."""
+    """`errors` after each segment's own linear map B, the `blocks` of `by_segment`: covariance B C Bᵀ and mean B m."""
     covariance = by_segment(blocks, by_segment(blocks, errors.covariance).T)
     mean = by_segment(blocks, errors.mean[:, None])[:, 0]
     return Errors((covariance + covariance.T) / 2, mean)
 
 
 def exponential(centres: Array, sigma: float, length: float) -> Array:
-    """σ² exp(−d / length) between segments whose centres are d apart."""
+    """The covariance σ² exp(−d / `length`) between segments whose centres are d apart, of shape (segments, segments).
+
+    `centres`, of shape (segments, 2), and `length` are in metres. The result is in the square of the unit of `sigma`.
+    """
     return np.asarray(sigma**2 * np.exp(-distances(centres) / length))
 
 
 def global_zernikes(x: Array, y: Array, indices: Sequence[int]) -> Array:
-    """Whole-pupil Zernikes of unit RMS at the points, one per row."""
+    """The whole-pupil Zernikes with these Noll `indices`, of shape (indices, points), with unit RMS over the points.
+
+    `x` and `y` are the points' positions, in any one unit. Too few points to tell the modes apart are refused.
+    """
     modes = orthonormal_zernikes(x, y, max(indices))
     if modes is None:
         raise BudgetError(
@@ -79,9 +97,10 @@ def global_zernikes(x: Array, y: Array, indices: Sequence[int]) -> Array:
 
 
 def flapping(x: Array, y: Array, hinges: Sequence[tuple[float, float]]) -> Array:
-    """One shape per hinge: zero inboard of it, rising linearly to 1 at the wing's outermost point.
+    """The shapes of wings that fold about `hinges`, at the points `x` and `y` in metres; of shape (hinges, points).
 
-    A hinge is its distance from the axis, and the direction in degrees from +x in which its wing lies.
+    Each is zero inboard of its hinge, and rises linearly to 1 at the wing's outermost point. A hinge is its distance
+    from the axis in metres, and the direction in degrees from +x in which its wing lies.
     """
     shapes = []
     for offset, degrees in hinges:
@@ -96,13 +115,16 @@ def flapping(x: Array, y: Array, hinges: Sequence[tuple[float, float]]) -> Array
 
 
 def per_time(motion_kind: str | None) -> str:
-    """What follows a covariance's unit of amplitude: nothing, unless it is a rate."""
+    """What follows a covariance's unit of amplitude: `/sqrt(s)` for a random walk, `/s` for a ramp, or else nothing."""
     return PER_TIME.get(motion_kind or "", "")
 
 
 def plausibility_warnings(errors: Errors, motion: Motion | None = None) -> list[str]:
-    """For errors in pm, or their rates. Far outside the usual range, the unit is most likely wrong."""
-    largest = float(np.hypot(errors.sigmas, errors.mean).max())
+    """A warning if the largest of the `errors` is so far outside the usual range that the unit is likely wrong.
+
+    They are in pm, or where their `motion` is a drift, in pm/√s or pm/s.
+    """
+    largest = float(errors.rms.max())
     per = per_time(motion.kind if motion else None)
     least = 1e-8 if per else 1e-3  # a picometre in a year is 3e-8 pm/s
     if least <= largest <= 1e5:

@@ -24,31 +24,36 @@ _WEIGHTS = np.array([0.1] * 6 + [0.4])
 
 
 def matters(difference: float, excess: float, mean: float) -> bool:
+    """Whether a `difference` in contrast is over 5 % of the `excess` above the floor and 0.1 % of the whole `mean`."""
     return abs(difference) > max(PART_OF_EXCESS * abs(excess), PART_OF_MEAN * abs(mean))
 
 
 @dataclass(frozen=True)
 class Probes:
-    """Departures from the mean aberration, one per row, each to be taken in both senses. The weights add up to 1."""
+    """A few weighted aberrations that stand for a whole Gaussian distribution.
+
+    `offsets` are departures from the mean aberration in pm, of shape (draws, rows), each to be taken with both signs.
+    The `weights`, one per draw, add up to 1.
+    """
 
     offsets: Array
     weights: Array
 
     def around(self, mean: Array) -> Array:
-        """The aberrations, with shape (senses, draws, rows)."""
+        """The `mean` aberration plus and minus each offset, in pm, with shape (2, draws, rows)."""
         return np.asarray(mean + np.array([self.offsets, -self.offsets]))
 
     def average(self, values: Array) -> float:
-        """`values` have shape (senses, draws)."""
+        """The weighted mean of `values`, of shape (2, draws): one for each aberration that `around` gives."""
         return float(values.mean(axis=0) @ self.weights)
 
 
 def probes(errors: Errors, rounds: int, seed: int = 0) -> Probes:
-    """A few seeded draws that stand for the whole distribution.
+    """Seeded draws that stand for the whole distribution of `errors` in pm: seven for each of the `rounds`.
 
     What the model leaves out grows as the fourth power of the aberration, which plain draws estimate badly. So the
     three largest independent shapes take a randomly turned quadrature rule, and the rest Gaussian draws that are
-    rescaled to their exact variance.
+    rescaled to their exact variance. Errors without any spread take a single draw.
     """
     if not errors.sigmas.any():
         return Probes(np.zeros((1, len(errors.mean))), np.ones(1))
@@ -69,9 +74,10 @@ def probes(errors: Errors, rounds: int, seed: int = 0) -> Probes:
 
 
 def mean_piston_excess(products: Array, errors: Errors, wavenumber: float) -> float:
-    """The exact mean contrast above the floor for Gaussian pistons, from their characteristic function.
+    """The exact mean contrast above the floor for Gaussian piston `errors` in pm, from their characteristic function.
 
-    `products` holds the dark-hole means of conj(E_j)·E_k, for the unaberrated field (first) and each segment's.
+    `products` holds the dark-hole means of conj(E_j)·E_k, as contrasts, for the unaberrated field (first) and each
+    segment's. It has shape (1 + segments, 1 + segments). `wavenumber` is in radians per pm.
     """
     covariance = errors.covariance * wavenumber**2
     exponents = 1j * wavenumber * errors.mean - np.diag(covariance) / 2
@@ -87,7 +93,7 @@ def mean_piston_excess(products: Array, errors: Errors, wavenumber: float) -> fl
 def segment_errors(matrix: PastisMatrix, errors: Errors) -> Array:
     """Each segment's RMS wavefront error in pm, over all of its modes, less the piston that all segments share.
 
-    Global modes add their RMS over the pupil to every segment's.
+    `errors` are in pm, on the rows of `matrix`. Global modes add their RMS over the pupil to every segment's.
     """
     squares = errors.sigmas**2 + errors.mean**2
     pistons = np.flatnonzero([label.mode == "piston" for label in matrix.labels])
@@ -101,8 +107,8 @@ def segment_errors(matrix: PastisMatrix, errors: Errors) -> Array:
 
 
 def global_error(matrix: PastisMatrix, errors: Errors) -> float:
-    """The RMS wavefront in pm of all global modes together."""
-    return float(np.linalg.norm(np.hypot(errors.sigmas, errors.mean)[matrix.is_global]))
+    """The RMS wavefront in pm of all global modes together, for `errors` in pm on the rows of `matrix`."""
+    return float(np.linalg.norm(errors.rms[matrix.is_global]))
 
 
 def _second_order_of(matrix: PastisMatrix, errors_pm: Array) -> float:
@@ -116,14 +122,15 @@ def _second_order_of(matrix: PastisMatrix, errors_pm: Array) -> float:
 
 
 def possible_global_second_order(matrix: PastisMatrix, errors: Errors) -> float:
-    """As `possible_second_order`, for the global modes alone and without the floor."""
+    """The contrast that `possible_second_order` estimates, for the global modes alone and without the floor."""
     return _second_order_of(matrix, np.full(matrix.segment_count, global_error(matrix, errors)))
 
 
 def possible_second_order(matrix: PastisMatrix, errors: Errors) -> float:
     """A generous estimate, without optics, of the contrast that the neglected field −φ²/2 could add.
 
-    That field is taken to leak like uncorrelated segment errors, and to be in phase with the floor.
+    `errors` are in pm, on the rows of `matrix`. That field is taken to leak like uncorrelated segment errors, and to be
+    in phase with the floor.
     """
     contrast = _second_order_of(matrix, segment_errors(matrix, errors))
     return contrast + 2 * math.sqrt(contrast * matrix.model.floor)
@@ -131,7 +138,10 @@ def possible_second_order(matrix: PastisMatrix, errors: Errors) -> float:
 
 @dataclass(frozen=True)
 class Exact:
-    """What exact optics give: the mean contrast above the floor, and how far a draw is from the model's."""
+    """What exact optics give, as contrasts.
+
+    `excess` is the mean above the floor, and `scatter` the mean distance of one draw's contrast from the model's.
+    """
 
     excess: float
     scatter: float
@@ -139,10 +149,10 @@ class Exact:
 
 
 def compare(model_excess: float, exact: Exact, floor: float, tail: float = 1.0) -> Comparison:
-    """`tail` is the ratio to the mean of a quantile that is to be relied on.
+    """Whether the model's mean contrast above the `floor`, `model_excess`, agrees with what `exact` optics give.
 
-    The neglected contrast grows as the square of the modelled one. For one shape, its share is that of the means at a
-    ratio of 3, and further out it is larger.
+    `tail` is the ratio to the mean of a quantile that is to be relied on. The neglected contrast grows as the square of
+    the modelled one. For one shape, its share is that of the means at a ratio of 3, and further out it is larger.
     """
     difference = exact.excess - model_excess
     mean = floor + model_excess
@@ -152,6 +162,7 @@ def compare(model_excess: float, exact: Exact, floor: float, tail: float = 1.0) 
 
 
 def compare_draws(model_excesses: Array, exact_excesses: Array, floor: float) -> Comparison:
+    """Whether the model agrees with exact optics, from each draw's contrast above the `floor` by the two."""
     model_excess = float(model_excesses.mean())
     scatter = float(np.abs(exact_excesses - model_excesses).mean())
     agrees = not matters(scatter, float(np.abs(model_excesses).mean()), floor + model_excess)

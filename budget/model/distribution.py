@@ -136,7 +136,11 @@ class _StandardForm:
 
 @dataclass(frozen=True)
 class ContrastDistribution:
-    """c = offset + Σ (weights·z² + slopes·z), with independent standard normal z and weights ≥ 0."""
+    """The distribution of the contrast c = offset + Σ (weights·z² + slopes·z), with independent standard normal z.
+
+    All three are contrasts, and `offset` includes the floor. `weights`, which are not negative, and `slopes` have one
+    entry for each z.
+    """
 
     offset: float
     weights: Array
@@ -144,12 +148,12 @@ class ContrastDistribution:
 
     @property
     def mean(self) -> float:
-        """For errors of zero mean this is c0 + tr(MC) (paper, eq. 31)."""
+        """The mean contrast, floor included. For errors of zero mean it is c0 + tr(MC) (paper, eq. 31)."""
         return self.offset + float(self.weights.sum())
 
     @cached_property
     def std(self) -> float:
-        """Without slopes, its square is 2 tr[(MC)²] (paper, eq. 32)."""
+        """The contrast's standard deviation. Without slopes, its square is 2 tr[(MC)²] (paper, eq. 32)."""
         return math.sqrt(2 * self.weights @ self.weights + self.slopes @ self.slopes)
 
     @cached_property
@@ -158,22 +162,24 @@ class ContrastDistribution:
 
     @property
     def excess_kurtosis(self) -> float:
+        """The contrast's fourth cumulant over its squared variance: 0 for a Gaussian, and 12 for one chi-square."""
         weights = self._standard.weights
         return float(48 * np.sum(weights**4 + weights**2 * self._standard.squared_slopes))
 
     def probability(self, contrast: float) -> float:
-        """P(c ≤ contrast)."""
+        """The probability that the contrast, floor included, is at most `contrast`."""
         if self.std == 0:
             return 1.0 if self.offset <= contrast else 0.0
         x = (contrast - self.offset) / self.std
         return self._standard.probabilities(x).below
 
     def density(self, contrast: float) -> float:
+        """The probability density at `contrast`, per unit of contrast. The distribution must have some spread."""
         x = (contrast - self.offset) / self.std
         return self._standard.probabilities(x, _by_bisection).density / self.std
 
     def quantile(self, probability: float) -> float:
-        """The contrast that is not exceeded with this probability."""
+        """The contrast, floor included, that is not exceeded with this `probability`, which lies between 0 and 1."""
         from scipy.optimize import brentq
 
         if self.std == 0:

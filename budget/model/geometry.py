@@ -1,4 +1,4 @@
-"""What follows from the segments' centres."""
+"""What follows from the segments' centres, which are x and y in metres from the axis, with shape (segments, 2)."""
 
 from dataclasses import dataclass
 
@@ -15,7 +15,7 @@ def _as_complex(centres: Array) -> Array:
 
 
 def distances(centres: Array) -> Array:
-    """Between every pair of centres."""
+    """The distance in metres between every pair of `centres`, with shape (segments, segments)."""
     points = _as_complex(centres)
     return np.asarray(np.abs(points[:, None] - points))
 
@@ -31,12 +31,12 @@ def _to_nearest(centres: Array) -> Array:
 
 
 def pitch(centres: Array) -> float:
-    """The typical distance between neighbouring segments."""
+    """The median distance in metres from each of two or more `centres` to its nearest neighbour."""
     return float(np.median(np.abs(_to_nearest(centres))))
 
 
 def lattice_step(centres: Array) -> complex:
-    """One step of the hexagonal lattice that the centres would lie on."""
+    """One step of the hexagonal lattice that the `centres` would lie on, as x + iy in metres."""
     steps = _to_nearest(centres)
     length = np.median(np.abs(steps))
     # Six times the angle is the same for all six neighbours, so it can be averaged.
@@ -77,7 +77,10 @@ class _Lattice:
 
 
 def snapped(centroids: Array) -> Array:
-    """The hexagonal lattice that centroids lie on, if they do. Struts and obscurations pull centroids off centre."""
+    """The segments' `centroids` moved onto their hexagonal lattice, or unchanged if they lie on none.
+
+    Struts and obscurations pull a centroid off its segment's centre. Both are in metres, with shape (segments, 2).
+    """
     if len(centroids) < 7:
         return centroids
     points = _as_complex(centroids)
@@ -115,7 +118,10 @@ def _rings_by_radius(points: Array, spacing: float) -> Array:
 
 
 def ring_numbers(centres: Array) -> Array:
-    """Hexagonal rings about the axis, with a central segment as ring 0. Other layouts are ringed by radius."""
+    """The ring of each of the `centres`, counted outwards from the axis, where a central segment is ring 0.
+
+    Rings are hexagons where the layout allows, and otherwise go by radius.
+    """
     if len(centres) < 2:
         return np.zeros(len(centres), dtype=int)
     points = _as_complex(centres)
@@ -127,7 +133,7 @@ def ring_numbers(centres: Array) -> Array:
 
 
 def nearest_centre(centres: Array, x: Array, y: Array) -> Array:
-    """The number, from 1, of the segment whose centre is nearest to each point."""
+    """For each point at `x` and `y` in metres, the number, from 1, of the segment whose centre is nearest."""
     from scipy.spatial import KDTree
 
     _, nearest = KDTree(centres).query(np.column_stack([x, y]))
@@ -135,7 +141,7 @@ def nearest_centre(centres: Array, x: Array, y: Array) -> Array:
 
 
 def misplaced(given: Array, own: Array | None) -> list[str]:
-    """A warning if centres from a file are not those that the design or the matrix already has."""
+    """A warning if any centre that a file has `given` is over 5 % of the pitch from the telescope's `own`."""
     if own is None or len(own) < 2 or given.shape != own.shape:
         return []
     shift_x, shift_y = (given - own).T

@@ -1,4 +1,8 @@
-"""Matrices and covariances with labelled rows: per pm² to compute with, and per nm² as they are stored."""
+"""Matrices and covariances together with what their rows stand for.
+
+A matrix has two forms: `MatrixData` is per nm², as files and the database keep it, and `PastisMatrix` is per pm², to
+compute with.
+"""
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
@@ -16,23 +20,26 @@ from budget.model.telescopes import SegmentNames
 from budget.model.types import Array
 from budget.model.unaberrated import ComputedField, UnaberratedField, recorded_field
 
-PM_AND_MAS = "pm+mas"  # the unit of a covariance whose pointing rows are in mas, and its others in pm
-_USUAL_WAVELENGTH = 500e-9
 PM_PER_NM = 1000.0
+PM_AND_MAS = "pm+mas"  # the unit of a covariance whose pointing rows are in mas, and its others in pm
+_USUAL_WAVELENGTH = 500e-9  # metres
 
 
 @dataclass(frozen=True)
 class KeptFields:
-    """At one wavelength, and over the root of the peak."""
+    """The dark-hole fields that a matrix was imported from, kept for results that need each pixel.
+
+    They are at one wavelength, and divided by the root of the peak intensity, so that their squares are contrasts.
+    """
 
     parts: Array  # (1 + rows, pixels, 2): the real and imaginary parts of the unaberrated field, then of each per pm
     places: Array | None  # (2, pixels): x and y in λ/D, where the image's scale is known
-    extent: Array | None  # the least and the largest radius that a zone may have
+    extent: Array | None  # the least and the largest radius that a zone may have, in λ/D
 
 
 @dataclass(frozen=True)
 class PastisMatrix:
-    """A contrast model, and what its rows stand for."""
+    """A contrast model per pm², with what its rows stand for and what is known of the telescope."""
 
     model: ContrastModel
     labels: list[Label]
@@ -40,16 +47,17 @@ class PastisMatrix:
     wavelength: float | None = None  # metres
     centres: Array | None = None  # x and y of each segment, in metres
     own_units: dict[str, str] = field(default_factory=dict)  # by mode, such as mK
-    pm_per_unit: Array | None = None  # each row's RMS wavefront per own unit
+    pm_per_unit: Array | None = None  # each row's RMS wavefront in pm per own unit
     segment_names: SegmentNames | None = None
     unaberrated_field: UnaberratedField = field(default_factory=ComputedField)
     kept_fields: KeptFields | None = None  # loaded only for a run that needs them
 
     def segment_name(self, segment: int) -> str | None:
+        """The name of the `segment` with this number, from 1; None if segments have no names, or for a global row."""
         return self.segment_names.of(segment) if self.segment_names and segment > 0 else None
 
     def row_name(self, label: Label) -> str:
-        """A label as people read it, with the segment's name if it has one."""
+        """A row's `label` as people read it, such as `12:tip`, with the segment's name if it has one."""
         return self.segment_names.label(label) if self.segment_names else str(label)
 
     @property
@@ -74,11 +82,11 @@ class PastisMatrix:
 
     @property
     def wavelength_pm(self) -> float:
-        """For judging what counts as a small aberration; the usual wavelength stands in for an unknown one."""
+        """The wavelength in pm, for judging what counts as a small aberration. 500 nm stands in for an unknown one."""
         return (self.wavelength or _USUAL_WAVELENGTH) * 1e12
 
     def rows_of_modes(self, modes: Sequence[str]) -> Array:
-        """Whether each row is of one of these modes, which must all be there. `global` stands for every global one."""
+        """Whether each row is of one of these `modes`, which must all be there. `global` means every global one."""
         present = modes_of(self.labels)
         takes_all_global = GLOBAL in modes and bool(self.is_global.any())
         missing = [mode for mode in modes if mode not in present and not (mode == GLOBAL and takes_all_global)]
@@ -88,16 +96,17 @@ class PastisMatrix:
 
     @cached_property
     def is_global(self) -> Array:
-        """By row."""
+        """Whether each row is a mode of the whole pupil, and not of one segment."""
         return np.array([label.is_global for label in self.labels])
 
     @property
     def segment_count(self) -> int:
+        """The number of segments that have a row."""
         return len(segments_of(self.labels))
 
     @cached_property
     def rings(self) -> list[int | None] | None:
-        """The ring of each row's segment; None for a global row."""
+        """The ring of each row's segment, or None for a global row. None altogether without the segments' centres."""
         if self.centres is None:
             return None
         rings = ring_numbers(self.centres)
@@ -106,7 +115,7 @@ class PastisMatrix:
 
 @dataclass(frozen=True)
 class NamedShapes:
-    """The user's own modes as they were given, one per column."""
+    """The user's own modes and their names. `columns` has shape (rows, modes), and is not normalised."""
 
     names: list[str]
     columns: Array
@@ -131,17 +140,18 @@ class Covariance:
 
     @property
     def is_all_global(self) -> bool:
+        """Whether its rows are labelled, and all are modes of the whole pupil."""
         return self.labels is not None and not segments_of(self.labels)
 
 
 def positions(labels: Sequence[Label], within: Sequence[Label]) -> Array:
-    """The row of each label `within` a longer list."""
+    """The index, from 0, of each of the `labels` `within` a list that has them all."""
     row_of = {label: row for row, label in enumerate(within)}
     return np.array([row_of[label] for label in labels], dtype=int)
 
 
 def rows_or_pistons(labels: Sequence[Label] | None, size: int) -> list[Label]:
-    """Without labels, each row is taken for one segment's piston."""
+    """The `labels`, which must differ; or without any, those of `size` rows that are each one segment's piston."""
     rows = list(labels or grid_labels(size, ["piston"]))
     require_unique(rows, "row")
     return rows
@@ -149,6 +159,12 @@ def rows_or_pistons(labels: Sequence[Label] | None, size: int) -> list[Label]:
 
 @dataclass(frozen=True, kw_only=True)
 class MatrixData:
+    """A PASTIS matrix as files and the database keep it, with all that is stored beside it.
+
+    `per_nm2` is M, of shape (rows, rows), in contrast per nm² of wavefront, and `linear_per_nm` is v, of shape (rows,),
+    in contrast per nm. `floor` is a contrast. `wavelength`, and `centres` of shape (segments, 2), are in metres.
+    """
+
     per_nm2: Array
     floor: float
     floor_assumed: bool = False
@@ -169,15 +185,19 @@ class MatrixData:
 
     @property
     def unaberrated_field(self) -> UnaberratedField:
-        """The field that its floor and flag stand for."""
+        """The unaberrated field that its floor and `floor_assumed` stand for."""
         return recorded_field(self.floor, self.floor_assumed)
 
     @property
     def has_linear_term(self) -> bool:
+        """Whether any row changes the contrast to first order, so that v is not zero."""
         return self.linear_per_nm is not None and bool(self.linear_per_nm.any())
 
     def with_pointing(self, pm_per_mas: Mapping[str, float]) -> "MatrixData":
-        """With mas as the own unit of its global tip and tilt."""
+        """The same matrix with mas as the own unit of any global tip and tilt that have none yet.
+
+        `pm_per_mas` is the RMS wavefront in pm per milliarcsecond of pointing, by the name of the mode.
+        """
         sizes = np.ones(len(self.labels)) if self.pm_per_unit is None else self.pm_per_unit.copy()
         own_units = dict(self.own_units)
         for row, label in enumerate(self.labels):
@@ -187,7 +207,7 @@ class MatrixData:
         return replace(self, own_units=own_units, pm_per_unit=sizes) if own_units else self
 
     def pastis(self) -> PastisMatrix:
-        """Per pm², to compute with."""
+        """The same matrix per pm², to compute with."""
         linear = np.zeros(len(self.labels))
         if self.linear_per_nm is not None and self.has_linear_term:
             linear = self.linear_per_nm / PM_PER_NM

@@ -37,14 +37,16 @@ class Label(NamedTuple):
 
     @property
     def is_global(self) -> bool:
+        """Whether the row is a mode of the whole pupil, and so belongs to no segment."""
         return self.segment == NO_SEGMENT
 
     @property
     def is_pointing(self) -> bool:
+        """Whether the row is the whole pupil's tip or tilt."""
         return self.is_global and self.mode in POINTING
 
     def with_mode(self, mode: str) -> "Label":
-        """For files that give segment and mode apart."""
+        """The label of the same segment, or of the whole pupil, with this `mode`; for files that give the two apart."""
         if self.is_global:
             return Label(NO_SEGMENT, global_mode_name(mode))
         if is_global_mode(mode):
@@ -56,13 +58,14 @@ class Label(NamedTuple):
 
 
 def zernike_name(noll: int) -> str:
+    """The name of the Zernike with the Noll index `noll`, which counts from 1: `tip` for 2, and `z12` for 12."""
     if not 1 <= noll <= limits.NOLL_INDEX:
         raise BudgetError(f"Noll index {noll} is out of range.", f"Use 1 (piston) to {limits.NOLL_INDEX}.")
     return ZERNIKE_NAMES[noll - 1] if noll <= len(ZERNIKE_NAMES) else f"z{noll}"
 
 
 def noll_index(mode: str) -> int | None:
-    """The Noll index of a mode name, or None if it names no Zernike."""
+    """The Noll index of a `mode` such as `tip` or `z12`; None if it names no Zernike."""
     if mode in ZERNIKE_NAMES:
         return ZERNIKE_NAMES.index(mode) + 1
     numbered = re.fullmatch(_NOLL, mode)
@@ -70,16 +73,17 @@ def noll_index(mode: str) -> int | None:
 
 
 def global_noll_index(mode: str) -> int | None:
-    """The Noll index of a name such as `global:tip`, or None if it names no global mode."""
+    """The Noll index of a `mode` such as `global:tip`; None if it names no global mode."""
     return noll_index(mode.removeprefix(_GLOBAL_PREFIX)) if mode.startswith(_GLOBAL_PREFIX) else None
 
 
 def is_global_mode(mode: str) -> bool:
+    """Whether `mode` names a Zernike of the whole pupil, such as `global:tip`."""
     return global_noll_index(mode) is not None
 
 
 def global_mode_name(zernike: str) -> str:
-    """`global:tip` from `tip`, `2` or itself."""
+    """The name of a `zernike` over the whole pupil: `global:tip` from `tip`, `2` or itself. Piston is refused."""
     name = mode_name(zernike.casefold().removeprefix(_GLOBAL_PREFIX))
     if noll_index(name) is None:
         raise BudgetError(
@@ -93,7 +97,7 @@ def global_mode_name(zernike: str) -> str:
 
 
 def mode_name(text: str) -> str:
-    """The one spelling of a mode, so that `Z2`, `2` and `Tip` all match."""
+    """The one spelling of the mode that `text` names, so that `Z2`, `2` and `Tip` all give `tip`."""
     name = " ".join(text.casefold().split())
     if name.startswith(_GLOBAL_PREFIX) and noll_index(mode_name(name.removeprefix(_GLOBAL_PREFIX))):
         return global_mode_name(name)
@@ -117,7 +121,7 @@ def _modes_in_entry(entry: str) -> list[str]:
 
 
 def mode_names(modes: str | Iterable[str | int]) -> list[str]:
-    """Modes from `piston,tip`, `z1-z11` or a list of such entries."""
+    """The name of each mode in `piston,tip`, `z1-z11` or a list of such entries. A repeated one is refused."""
     text = modes if isinstance(modes, str) else ",".join(map(str, modes))
     names: list[str] = []
     for entry in text.split(","):
@@ -130,14 +134,17 @@ def mode_names(modes: str | Iterable[str | int]) -> list[str]:
 
 
 def local_modes_in(modes: Iterable[str]) -> list[str]:
+    """Those of the `modes` that each segment has for itself, in their order."""
     return [mode for mode in modes if not is_global_mode(mode)]
 
 
 def global_modes_in(modes: Iterable[str]) -> list[str]:
+    """Those of the `modes` that span the whole pupil, in their order."""
     return [mode for mode in modes if is_global_mode(mode)]
 
 
 def require_a_local_mode(modes: Sequence[str]) -> None:
+    """Refuse a matrix's `modes` if all of them are global."""
     if not local_modes_in(modes):
         raise BudgetError(
             "Global modes stand beside the segments' rows, and this matrix would have none of those.",
@@ -146,13 +153,14 @@ def require_a_local_mode(modes: Sequence[str]) -> None:
 
 
 def require_unique(items: Sequence[object], what: str) -> None:
+    """Refuse `items` if any is repeated. `what` is the noun for one of them in the message."""
     repeated = [item for item, count in Counter(items).items() if count > 1]
     if repeated:
         raise BudgetError(f"The {what} {listing(repeated)} appears more than once.", f"Give each {what} once.")
 
 
 def grid_labels(segments: int, modes: Sequence[str]) -> list[Label]:
-    """Rows by segment, then by mode; and after those, one for each global mode."""
+    """The row labels for this many `segments` with these `modes`: by segment, then by mode; global modes last."""
     local_modes = local_modes_in(modes)
     global_labels = [Label(NO_SEGMENT, mode) for mode in global_modes_in(modes)]
     limits.require_modes(segments * len(local_modes) + len(global_labels))
@@ -160,7 +168,7 @@ def grid_labels(segments: int, modes: Sequence[str]) -> list[Label]:
 
 
 def labels_for(size: int, modes: Sequence[str]) -> list[Label]:
-    """Labels for `size` rows in the order of `grid_labels`."""
+    """The labels of `size` rows with these `modes`, in the order of `grid_labels`. They must fill whole segments."""
     global_count = len(global_modes_in(modes))
     per_segment = len(modes) - global_count
     segments = max(1, (size - global_count) // per_segment) if per_segment else 0
@@ -174,7 +182,10 @@ def labels_for(size: int, modes: Sequence[str]) -> list[Label]:
 
 
 def parse_label(text: str, default_mode: str = "piston") -> Label | None:
-    """A label from `12`, `seg12`, `12:tip`, `Segment 12 tip` or `global:tip`; None if the text is not one."""
+    """The label in a `text` such as `12`, `seg12`, `12:tip`, `Segment 12 tip` or `global:tip`; None if it is none.
+
+    A segment without a mode gets the `default_mode`.
+    """
     of_pupil = re.fullmatch(_GLOBAL_LABEL, text.strip(), re.IGNORECASE)
     if of_pupil and noll_index(mode_name(of_pupil[1])):
         return Label(NO_SEGMENT, _GLOBAL_PREFIX + mode_name(of_pupil[1]))
@@ -186,7 +197,7 @@ def parse_label(text: str, default_mode: str = "piston") -> Label | None:
 
 
 def stored_labels(texts: Iterable[str]) -> list[Label]:
-    """The inverse of `str` on each label."""
+    """The labels from their `texts` as `str` writes them, such as `12:tip`."""
     labels = []
     for text in texts:
         segment, mode = text.split(":", 1)
@@ -195,9 +206,10 @@ def stored_labels(texts: Iterable[str]) -> list[Label]:
 
 
 def segments_of(labels: Iterable[Label]) -> set[int]:
+    """The numbers, from 1, of the segments that have a row among `labels`."""
     return {label.segment for label in labels if not label.is_global}
 
 
 def modes_of(labels: Iterable[Label]) -> list[str]:
-    """Each mode once, in order of first appearance."""
+    """The name of each mode among `labels` once, in order of first appearance."""
     return list(dict.fromkeys(label.mode for label in labels))

@@ -9,7 +9,11 @@ from budget.model.types import Array
 
 
 def pair_excess(contrasts: Array, floors: Array | float) -> Array:
-    """c_ij − c0 for every pair (paper, eq. 15), from either triangle or both. Zero marks an unmeasured pair."""
+    """The contrast above the floor, c_ij − c0, with each pair of rows poked (paper, eq. 15), as a symmetric table.
+
+    `contrasts` has shape (rows, rows), with single pokes on its diagonal and zero for a pair that was not measured.
+    Either triangle will do, and two are averaged. `floors` is one contrast, or one for each measurement.
+    """
     require_square(contrasts, "table of pair contrasts")
     if (contrasts < 0).any():
         raise BudgetError("Some pair contrasts are negative.", "Give raw contrasts, with the floor included.")
@@ -28,7 +32,11 @@ def pair_excess(contrasts: Array, floors: Array | float) -> Array:
 
 
 def matrix_from_pairs(excess: Array, amplitude: float) -> Array:
-    """The semi-analytical matrix per squared unit of `amplitude`: the paper's eq. 17, and eq. 16 on the diagonal."""
+    """The semi-analytical PASTIS matrix: the paper's eq. 17, and eq. 16 on the diagonal.
+
+    `excess` is the table of `pair_excess`, for pokes of one `amplitude`. The result has the same shape, in contrast per
+    squared unit of that amplitude.
+    """
     single_excess = np.diag(excess)
     matrix: Array = (excess - single_excess[:, None] - single_excess) / (2 * amplitude**2)
     np.fill_diagonal(matrix, single_excess / amplitude**2)
@@ -36,9 +44,10 @@ def matrix_from_pairs(excess: Array, amplitude: float) -> Array:
 
 
 def model_from_pokes(excess: Array, opposite_excess: Array, floor: float, amplitude_pm: float) -> ContrastModel:
-    """As `matrix_from_pairs`, with each single poke also made in the opposite sense, which separates v from M.
+    """The model, in pm, from pokes of `amplitude_pm`, with each single one also made negative to separate v from M.
 
-    By the paper's eq. 11, a poke of ±a adds ±a v_k + a² m_kk to the floor.
+    `excess` is the table of `pair_excess`, and `opposite_excess` the contrast above the `floor` with each row alone
+    poked the other way. By the paper's eq. 11, a poke of ±a adds ±a v_k + a² m_kk to the floor.
     """
     single_excess = np.diag(excess)
     matrix = matrix_from_pairs(excess, amplitude_pm)
@@ -50,9 +59,10 @@ def model_from_pokes(excess: Array, opposite_excess: Array, floor: float, amplit
 
 
 def model_from_gram(gram: Array) -> ContrastModel:
-    """The model from the mean products of the unaberrated field (row 0) and each mode's field per pm.
+    """The model, in pm, from the dark-hole mean of the product of any two fields, over the peak intensity.
 
-    The floor, v and M come from the three terms of the paper's eq. 4, averaged over the dark hole.
+    `gram` has shape (1 + rows, 1 + rows): the unaberrated field first, then each row's field per pm. The floor, v and M
+    come from the three terms of the paper's eq. 4, averaged over the dark hole.
     """
     floor = float(gram[0, 0].real)
     linear = 2 * gram[0, 1:].real
@@ -64,7 +74,11 @@ def model_from_gram(gram: Array) -> ContrastModel:
 
 
 def model_from_fields(fields: Array, unaberrated: Array, peak: float) -> ContrastModel:
-    """M = Re(G Gᴴ) / pixels (paper, eq. 10), from dark-hole fields G per pm with one row per mode."""
+    """The model, in pm, from complex dark-hole fields: M = Re(G Gᴴ) / (pixels · peak) (paper, eq. 10).
+
+    `fields` is G, each row's change of field per pm, of shape (rows, pixels). `unaberrated` has shape (pixels,), and
+    `peak` is the star's peak intensity in the square of their unit.
+    """
     all_fields = np.ascontiguousarray(np.vstack([unaberrated, fields]), dtype=complex)
     # With real and imaginary parts side by side, a real product gives Re(G Gᴴ) without the imaginary part's cost.
     components = all_fields.view(float)
@@ -72,9 +86,10 @@ def model_from_fields(fields: Array, unaberrated: Array, peak: float) -> Contras
 
 
 def floor_interference(model: ContrastModel, wavenumber: float) -> float:
-    """An estimate, from above, of the unaberrated field's product with −φ²/2, relative to the trace of M.
+    """An estimate, from above, of a term that M leaves out, as a fraction of the trace of the `model`'s M.
 
-    By Cauchy-Schwarz a piston's is at most k√(c0·M_kk); `wavenumber` k is in radians per pm.
+    That term is the unaberrated field's product with −φ²/2. By Cauchy-Schwarz a piston's is at most k√(c0·M_kk), where
+    the `wavenumber` k is in radians per pm.
     """
     sensitivities = np.diag(model.matrix).clip(0)
     trace = sensitivities.sum()

@@ -41,4 +41,5 @@ class Motion:
 
     @property
     def is_rate(self) -> bool:
+        """Whether the covariance beside it is a rate of drift (a random walk or a ramp), and not an amplitude."""
         return self.kind in DRIFTS

@@ -24,17 +24,23 @@ EDGE_SLACK = 1 + 1e-12
 
 @dataclass(frozen=True)
 class PixelBlock:
+    """How a run of the dark hole's pixels responds to each row of the matrix."""
+
     pixels: slice
     responses: Array  # B per pm, with shape (pixels, components, rows)
 
 
 class Responses(Protocol):
-    def __iter__(self) -> Iterator[PixelBlock]: ...
+    """The responses of the whole dark hole, which can be too large to hold in memory at once."""
+
+    def __iter__(self) -> Iterator[PixelBlock]:
+        """Blocks that cover every pixel once, in order. They can be read any number of times."""
+        ...
 
 
 @dataclass(frozen=True)
 class ImagePlaces:
-    """Where the dark hole's pixels are, in λ/D."""
+    """Where the dark hole's pixels are: `x` and `y`, one entry per pixel, in λ/D from the star."""
 
     x: Array
     y: Array
@@ -42,13 +48,16 @@ class ImagePlaces:
 
     @cached_property
     def radii(self) -> Array:
+        """Each pixel's distance from the star, in λ/D."""
         return np.asarray(np.hypot(self.x, self.y))
 
     def members(self, zone: Zone) -> Array:
+        """Whether each pixel lies in the `zone`: beyond its inner radius, and at most at its outer one."""
         radii = self.radii / EDGE_SLACK
         return np.asarray((radii > zone.inner) & (radii <= zone.outer))
 
     def require_inside(self, zone: Zone) -> None:
+        """Refuse a `zone` that reaches outside the dark hole, or that holds none of its pixels."""
         extent = self.extent
         if zone.inner < extent.inner / EDGE_SLACK or zone.outer > extent.outer * EDGE_SLACK:
             raise BudgetError(
@@ -64,6 +73,11 @@ class ImagePlaces:
 
 @dataclass(frozen=True)
 class PixelFields:
+    """The field at each pixel of the dark hole, to first order in the aberration a: x = e + B a.
+
+    It is scaled so that xᵀx is a contrast. Any unknown speckle of the `unaberrated_field` comes on top of it.
+    """
+
     unaberrated: Array  # e, the known part of `unaberrated_field`, with shape (pixels, components)
     responses: Responses
     places: ImagePlaces | None  # None for imported fields whose scale is not known
@@ -83,14 +97,18 @@ class PixelFields:
 
     @property
     def floors(self) -> Array:
+        """The mean contrast at each pixel without any error."""
         return np.asarray((self.unaberrated**2).sum(axis=1) + self.speckle)
 
     def of(self, aberrations: Array) -> Array:
-        """B a for each row of `aberrations`, with shape (pixels, components, aberrations)."""
+        """The field B a that each of `aberrations` adds, with shape (pixels, components, count).
+
+        `aberrations` has shape (count, rows), in pm.
+        """
         return np.concatenate([times(block.responses, aberrations.T) for block in self.responses])
 
     def models(self, members: Sequence[Array]) -> list[ContrastModel]:
-        """The PASTIS model of each set of pixels."""
+        """The PASTIS model, in pm, of each set of pixels in `members`, which are masks with one flag per pixel."""
         grams: list[Array] = [np.zeros(()) for _ in members]
         for block in self.responses:
             fields = np.concatenate([self.unaberrated[block.pixels, :, None], block.responses], axis=2)
@@ -102,6 +120,9 @@ class PixelFields:
 
 
 def times(responses: Array, columns: Array) -> Array:
-    """Each pixel's B times the columns, as one large product."""
+    """Each pixel's B, from `responses` of shape (pixels, components, rows), times `columns` of shape (rows, count).
+
+    The result has shape (pixels, components, count).
+    """
     pixels, components, rows = responses.shape
     return np.asarray(responses.reshape(-1, rows) @ columns).reshape(pixels, components, -1)

@@ -15,7 +15,11 @@ _BLOCK_VALUES = 2**17
 
 
 def draw(errors: Errors, count: int, seed: int) -> Iterator[Array]:
-    """Blocks of aberration vectors. The symmetric square root is unique, so a seed means the same on any machine."""
+    """`count` random aberrations from `errors`, in blocks of shape (draws, rows), in pm.
+
+    They are made with the covariance's symmetric square root, which is unique, so a `seed` means the same on any
+    machine.
+    """
     generator = np.random.default_rng(seed)
     size = len(errors.mean)
     root = None
@@ -29,11 +33,16 @@ def draw(errors: Errors, count: int, seed: int) -> Iterator[Array]:
 
 
 def sample(contrasts: Contrasts, errors: Errors, count: int, seed: int) -> Array:
+    """The contrast of each of `count` seeded draws from `errors` in pm, by the function `contrasts`."""
     return np.concatenate([contrasts(block) for block in draw(errors, count, seed)])
 
 
 def judge(samples: Array, distribution: ContrastDistribution) -> Samples:
-    """Whether the samples' mean and spread are within a few standard errors of Eqs. 31 and 32."""
+    """The mean and spread of `samples` of the contrast, and whether they agree with the analytical `distribution`.
+
+    They agree if both are within four standard errors of its own (paper, eqs. 31 and 32), or where it has no spread,
+    within 1 % of its mean.
+    """
     count = len(samples)
     sample_mean = float(samples.mean())
     sample_std = float(samples.std(ddof=1))
@@ -52,9 +61,10 @@ def judge(samples: Array, distribution: ContrastDistribution) -> Samples:
 def hockey_stick(
     quadratic: Contrasts, exact: Contrasts | None, shapes: Array, segments: int, wavelength_pm: float
 ) -> list[HockeyPoint]:
-    """The mean contrast of `shapes` by each model, over six decades of wavefront error (paper, section 2.3).
+    """The mean contrast by the `quadratic` model and any `exact` one, over six decades of error (paper, section 2.3).
 
-    Each shape is used with both signs, which cancels the odd orders as the full distribution would.
+    `shapes` are aberrations, of shape (count, rows). Each is scaled to an RMS over this many `segments` of 3e-7 to 0.3
+    times `wavelength_pm`. It is used with both signs, which cancels the odd orders as the full distribution would.
     """
     shapes = shapes / np.sqrt((shapes**2).sum(axis=1, keepdims=True) / segments)
     shapes = np.vstack([shapes, -shapes])
@@ -67,7 +77,10 @@ def hockey_stick(
 
 
 def departure(points: Sequence[HockeyPoint], fraction: float = 0.01) -> float | None:
-    """The wavefront error at which the two contrasts of a hockey stick first differ by `fraction`."""
+    """The RMS wavefront error in pm at which the two contrasts of a hockey stick first differ by `fraction`.
+
+    Returns None if they never do, or if the `points` have no exact contrast.
+    """
     if points[0].exact is None:
         return None
     wavefronts = np.array([point.wavefront_pm for point in points])

@@ -27,7 +27,7 @@ class Specificity(IntEnum):
 
 @dataclass(frozen=True)
 class Selection:
-    """The rows that one selector picks."""
+    """The indices, from 0, of the rows that one selector picks, and how narrowly it picks them."""
 
     specificity: Specificity
     rows: list[int]
@@ -51,6 +51,7 @@ class Rows:
         return [row for row, label in enumerate(self.labels or []) if label.is_global]
 
     def require_rings(self) -> list[int | None]:
+        """The ring of each row's segment, or None for a global row. A matrix without segment positions is refused."""
         if self.rings is None:
             raise BudgetError(
                 "Rings need the segments' positions, and this matrix has none.", "Import it with --design or --centres."
@@ -118,7 +119,7 @@ class Rows:
         return Selection(Specificity.MODE, [row for row, label in enumerate(labels) if label.mode == wanted_mode])
 
     def select(self, selector: str) -> Selection:
-        """The rows that a selector picks, which must be at least one."""
+        """The rows, at least one, that a `selector` such as `12`, `1-6`, `ring 2`, `tip` or `A1:tip` picks."""
         selection = self._match(selector)
         if not selection.rows:
             forms = "a segment (12), a range (1-6), 'ring 2', a mode (tip)" if self.labels else "a number, a range"
@@ -132,7 +133,10 @@ class Rows:
         return selection
 
     def assign(self, values: Mapping[str, Value]) -> dict[int, Value]:
-        """A value for each row that a selector picks. The more specific selector wins, whatever their order."""
+        """From `values` by selector, the value for each row that any of them picks, by the row's index from 0.
+
+        The more specific selector wins, whatever their order. Equally specific ones that disagree are refused.
+        """
         selected = [(self.select(selector), value) for selector, value in values.items()]
         assigned: dict[int, Value] = {}
         specificities: dict[int, Specificity] = {}

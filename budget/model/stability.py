@@ -14,36 +14,43 @@ from typing import NamedTuple, Protocol
 
 import numpy as np
 
-from budget.model.contrast import ContrastModel, Errors
+from budget.model.contrast import ContrastModel, Errors, quadratic_forms
 from budget.model.pixel_fields import PixelFields, times
 from budget.model.types import Array
 
 
 class Powers(NamedTuple):
-    """The parts of ⟨ΔI²⟩ that grow with the second, third and fourth power of the change's amplitude."""
+    """The parts of ⟨ΔI²⟩ that grow with the second, third and fourth power of the change's amplitude.
+
+    They are squared contrasts, in three arrays of one shape.
+    """
 
     second: Array
     third: Array
     fourth: Array
 
     def averaged(self, weights: Array) -> "Powers":
-        """`weights` has one row of pixels for each average."""
+        """The means of parts that are given by pixel, one for each region. `weights` has shape (regions, pixels)."""
         return Powers(*(weights @ part for part in self))
 
     @property
     def stability(self) -> Array:
+        """√⟨ΔI²⟩, the RMS change of contrast, in the shape of each part."""
         return np.asarray(np.sqrt((self.second + self.third + self.fourth).clip(0)))
 
 
 class StabilityForm(Protocol):
+    """A way to find the stability, the RMS difference between images before and after a change of the errors."""
+
     def powers(self, change: Errors) -> Powers:
-        """By pixel."""
+        """The parts of ⟨ΔI²⟩ at each pixel, for a `change` of the errors in pm."""
         ...
 
     def of_coordinates(self, weights: Array, shapes: Array | None) -> Powers:
-        """For each average over pixels and each coordinate: that coordinate alone, with a spread of 1 pm.
+        """The parts of ⟨ΔI²⟩ when one coordinate alone changes, with a spread of 1 pm; of shape (regions, coordinates).
 
-        The coordinates are the columns of `shapes`, or else the matrix's rows.
+        `weights`, of shape (regions, pixels), averages over each region. The coordinates are the columns of `shapes`,
+        or else the matrix's rows.
         """
         ...
 
@@ -69,13 +76,18 @@ def _spreads(responses: Array, errors: Errors) -> Array:
 
 
 class FieldMoments(NamedTuple):
-    """Of B a at each pixel."""
+    """The mean and the covariance of the field B a that errors add at each pixel.
+
+    `means` has shape (pixels, components). `spreads` has shape (pixels, components, components), and its trace is a
+    contrast.
+    """
 
     means: Array
     spreads: Array
 
     @classmethod
     def of(cls, fields: PixelFields, errors: Errors | None) -> "FieldMoments":
+        """The moments of what `errors` in pm add to these `fields`; zeros if there are no errors."""
         pixels, components = fields.unaberrated.shape
         means = np.zeros((pixels, components))
         spreads = np.zeros((pixels, components, components))
@@ -89,7 +101,7 @@ class FieldMoments(NamedTuple):
 
 
 def pixel_contrasts(fields: PixelFields, errors: Errors) -> Array:
-    """The mean contrast at each pixel, floor included."""
+    """The mean contrast at each pixel of the `fields`, floor included, for `errors` in pm."""
     means, spreads = FieldMoments.of(fields, errors)
     coherent = ((fields.unaberrated + means) ** 2).sum(axis=1)
     return np.asarray(coherent + np.trace(spreads, axis1=1, axis2=2) + fields.speckle)
@@ -97,6 +109,8 @@ def pixel_contrasts(fields: PixelFields, errors: Errors) -> Array:
 
 @dataclass(frozen=True)
 class ExactStability:
+    """Stability from the `fields` at each pixel, on top of any `static` errors in pm that both images share."""
+
     fields: PixelFields
     static: Errors | None = None
 
@@ -110,11 +124,12 @@ class ExactStability:
 
     @cached_property
     def _static_light(self) -> Array:
-        """K. Unknown speckle beats with the whole band as if it were one wavelength, which is its worst case."""
+        """K by pixel. Unknown speckle beats with the whole band as if that were one wavelength: its worst case."""
         speckle = self.fields.speckle / 2 * np.eye(self._mean_field.shape[1])
         return np.asarray(_outer(self._mean_field) + self._static_moments.spreads + speckle)
 
     def powers(self, change: Errors) -> Powers:
+        """The parts of ⟨ΔI²⟩ at each pixel for a `change` in pm, by the formula at the top of this module."""
         means, spreads = FieldMoments.of(self.fields, change)
         added = np.trace(spreads, axis1=1, axis2=2) + (means**2).sum(axis=1)
         spread_means = np.einsum("pij,pj->pi", spreads, means)
@@ -125,6 +140,7 @@ class ExactStability:
         )
 
     def of_coordinates(self, weights: Array, shapes: Array | None) -> Powers:
+        """The parts of ⟨ΔI²⟩ for 1 pm of each coordinate alone, as `StabilityForm.of_coordinates` describes."""
         second = np.zeros(())
         fourth = np.zeros(())
         for block in self.fields.responses:
@@ -138,7 +154,11 @@ class ExactStability:
 
 @dataclass(frozen=True)
 class ApproximateStability:
-    """2 (c0 + tr MA) tr MC + 2 (tr MC)², after Nemati et al. It takes the dark hole as one pixel."""
+    """Stability from the matrix alone, which takes the dark hole as one pixel, after Nemati et al.
+
+    ⟨ΔI²⟩ = 2 c tr MC + 2 (tr MC)², where c is the mean contrast with the `static` errors, floor included, and C is the
+    change's mean square in pm².
+    """
 
     model: ContrastModel
     static: Errors | None = None
@@ -151,17 +171,22 @@ class ApproximateStability:
         return Powers(2 * self._static_contrast * contrasts, np.zeros_like(contrasts), 2 * contrasts**2)
 
     def powers(self, change: Errors) -> Powers:
+        """The parts of ⟨ΔI²⟩ for a `change` in pm, each of shape (1,): the dark hole as one pixel."""
         added = self.model.excess(change) - self.model.linear @ change.mean
         return self._of_added(np.array([max(added, 0.0)]))
 
     def of_coordinates(self, weights: Array, shapes: Array | None) -> Powers:
+        """The parts of ⟨ΔI²⟩ for 1 pm of each coordinate alone, as in `StabilityForm`, with `weights` of one pixel."""
         matrix = self.model.matrix
-        contrasts = np.diag(matrix) if shapes is None else np.einsum("ij,ij->j", shapes, matrix @ shapes)
+        contrasts = np.diag(matrix) if shapes is None else quadratic_forms(matrix, shapes)
         return self._of_added(weights @ contrasts.clip(0)[None])
 
 
 def first_scale_reaching(second: float, third: float, fourth: float, stability: float) -> float:
-    """The smallest factor on the change's amplitude at which these `Powers` reach `stability`."""
+    """The smallest factor on a change's amplitude at which its RMS change of contrast reaches `stability`.
+
+    `second`, `third` and `fourth` are the change's `Powers`, as squared contrasts. If nothing grows, it is infinite.
+    """
     from budget.model.allocation import rising_root
 
     goal = stability**2
@@ -185,10 +210,11 @@ def first_scale_reaching(second: float, third: float, fourth: float, stability: 
 
 
 def leading_sensitivities(beats: Array, contrasts: Array, shares: Array, stability: float) -> Array:
-    """Each coordinate's part of ⟨ΔI²⟩ per pm², by whichever term leads for it. `shares` add up to 1.
+    """Each coordinate's part of ⟨ΔI²⟩, in squared contrast per pm², by whichever term leads for it.
 
-    That is the beat, unless the coordinate has next to none, as with a zero floor or a symmetric mode. It is then its
-    part of 2 x², where x is the contrast that all coordinates add at this `stability`.
+    That is its beat with the static light, given in `beats` in the same unit, unless it has next to none, as with a
+    zero floor or a symmetric mode. It is then its part of 2 x², where x is the contrast that all coordinates add at
+    this `stability`. `contrasts` are their sensitivities per pm², and their `shares` of ⟨ΔI²⟩ add up to 1.
     """
     from budget.model.allocation import rising_root
 

@@ -14,7 +14,10 @@ _ROUNDING = 5e-6
 
 @dataclass(frozen=True)
 class Checked:
-    """An accepted matrix, with notes on what was done to it."""
+    """An accepted matrix, in the unit it came in, with notes on what was done to it.
+
+    `clipped_eigenvalue` is the most negative eigenvalue that a repair set to zero, if there was one.
+    """
 
     matrix: Array
     notes: list[str]
@@ -22,6 +25,7 @@ class Checked:
 
 
 def require_square(values: Array, what: str) -> None:
+    """Refuse `values` unless they are a square matrix of an allowed size. `what` names them in the message."""
     if values.ndim != 2 or values.shape[0] != values.shape[1] or not values.size:
         shape = " × ".join(map(str, values.shape))
         raise BudgetError(f"The {what} must be square, but it is {shape}.", "Check for missing or extra rows.")
@@ -29,7 +33,7 @@ def require_square(values: Array, what: str) -> None:
 
 
 def complete_triangle(values: Array) -> tuple[Array, list[str]]:
-    """Mirror a matrix of which one triangle is stored and the other is zero."""
+    """The whole matrix from square `values` of which one triangle may be zero, and a note if it was mirrored."""
     has_upper = np.triu(values, 1).any()
     has_lower = np.tril(values, -1).any()
     if has_upper == has_lower:
@@ -76,8 +80,9 @@ def _repaired(matrix: Array, notes: list[str], smallest: float) -> Checked:
 
 
 def check_symmetric_psd(values: Array, what: str, repair: bool = False, source_norm: float = 0.0) -> Checked:
-    """Accept round-off; refuse anything worse, or with `repair` clip negative eigenvalues to zero.
+    """`values` as a symmetric, positive semi-definite matrix in the same unit. `what` names them in messages.
 
+    Round-off is accepted. Anything worse is refused, except that `repair` clips negative eigenvalues to zero.
     `source_norm` is the norm of the numbers that were rounded, if the matrix is a difference of larger ones.
     """
     require_square(values, what)

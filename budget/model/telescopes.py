@@ -1,4 +1,7 @@
-"""Segments' names, such as A1, and what is known of the built-in telescopes without rendering them."""
+"""What is known of a telescope without rendering it: its segments' names, and the built-in apertures' sizes.
+
+A name such as A1 may stand wherever a segment's number does, so names are read and checked here too.
+"""
 
 import re
 from collections.abc import Sequence
@@ -25,23 +28,24 @@ _FIRST_FAULTS = {
 
 
 def folded(name: str) -> str:
-    """A name in the form in which names are compared: without case, and with single spaces."""
+    """A `name` in the form in which names are compared: without case, and with single spaces."""
     return " ".join(name.casefold().split())
 
 
 @dataclass(frozen=True)
 class SegmentNames:
-    """The name of segment 1 first. Case does not count, and a number without a name has an empty one."""
+    """The segments' names, that of segment 1 first. Case does not count, and an unnamed segment has an empty one."""
 
     names: tuple[str, ...]
 
     @property
     def is_jwst(self) -> bool:
+        """Whether these are the built-in JWST's names, in its order."""
         return self == JWST_NAMES
 
     @property
     def is_sorted(self) -> bool:
-        """As people sort them, with A2 before A10."""
+        """Whether the names are in the order in which people sort them, with A2 before A10."""
         padded = [re.sub(r"\d+", lambda digits: digits[0].zfill(9), folded(name)) for name in self.names]
         return padded == sorted(padded)
 
@@ -54,7 +58,7 @@ class SegmentNames:
         return numbers
 
     def number_of(self, name: str) -> int | None:
-        """The number of `A1` or `Segment A1`; None if no segment has that name."""
+        """The number, from 1, of the segment with a `name` such as `A1` or `Segment A1`; None if there is none."""
         name = folded(name)
         if name in self._numbers:
             return self._numbers[name]
@@ -62,9 +66,11 @@ class SegmentNames:
         return self._numbers.get(without_prefix)
 
     def of(self, segment: int) -> str:
+        """The name of the `segment` with this number, which counts from 1."""
         return self.names[segment - 1]
 
     def label(self, label: Label) -> str:
+        """A row's `label` as text, with its segment's name in place of the number: `A1:tip`."""
         return str(label) if label.is_global else f"{self.of(label.segment)}:{label.mode}"
 
 
@@ -79,7 +85,10 @@ def _names_a_zernike(text: str) -> bool:
 
 
 def split_named_label(text: str, modes: Sequence[str] = ()) -> tuple[str, str]:
-    """The name and the mode of `A1:tip` or `A1 tip`. Without a colon, only a known mode is split off."""
+    """The segment's name and the mode in a `text` such as `A1:tip` or `A1 tip`. The mode is empty if there is none.
+
+    Without a colon, only a Zernike, a rigid-body motion or one of `modes` is split off.
+    """
     name, colon, mode = text.strip().partition(":")
     if colon:
         return name.strip(), mode_name(mode)
@@ -103,7 +112,7 @@ def _reads_as_selector(name: str) -> bool:
 
 
 def unusable_because(names: Sequence[str]) -> str | None:
-    """Why these could not stand for segments wherever numbers do; None if they can."""
+    """Why these `names` could not stand for segments wherever numbers do, as a clause; None if they can."""
     if len({folded(name) for name in names}) < len(names) or not all(names):
         return "some are blank or repeated"
     if all(parse_label(name) for name in names):
@@ -115,7 +124,10 @@ def unusable_because(names: Sequence[str]) -> str | None:
 
 
 def first_geometry_fault(builtin: str | None, diameter: float) -> str | None:
-    """What the first edition of the rules got wrong about an aperture, if anything."""
+    """What the first edition of the rules got wrong about a `builtin` aperture of this `diameter` in metres.
+
+    Returns a phrase to follow the aperture's name, or None if it was rendered correctly.
+    """
     if builtin in _FIRST_FAULTS:
         return _FIRST_FAULTS[builtin]
     if builtin in DIAMETERS and diameter != DIAMETERS[builtin]:

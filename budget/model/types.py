@@ -6,5 +6,5 @@ from typing import Any, TypeAlias
 from numpy.typing import NDArray
 
 Array: TypeAlias = NDArray[Any]
-# From aberration vectors in pm, one per row, to their contrasts.
+# From aberration vectors in pm, of shape (count, rows), to the contrast of each.
 Contrasts: TypeAlias = Callable[[Array], Array]

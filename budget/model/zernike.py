@@ -8,12 +8,14 @@ from budget.model.types import Array
 
 
 class ZernikeOrder(NamedTuple):
+    """The radial order n and the azimuthal order m of a Zernike polynomial."""
+
     radial: int
     azimuthal: int  # negative for a sine
 
 
 def noll_orders(count: int) -> list[ZernikeOrder]:
-    """The orders of the first `count` Noll modes."""
+    """The orders of the Zernikes with the Noll indices 1 to `count`."""
     orders: list[ZernikeOrder] = []
     radial = 0
     while len(orders) < count:
@@ -46,10 +48,11 @@ def _leading_terms(x: Array, y: Array, count: int) -> Array:
 
 
 def orthonormal_zernikes(x: Array, y: Array, count: int) -> Array | None:
-    """The first `count` modes, one per row, orthonormalised in Noll order to unit RMS over the points.
+    """The first `count` Zernikes, orthonormalised in Noll order to unit RMS over the points at `x` and `y`.
 
-    None if the points cannot tell the modes apart. Gram-Schmidt removes every lower degree, so each polynomial's
-    leading term is all that is needed, and the result depends on neither origin nor scale.
+    The result has shape (count, points), or is None if the points cannot tell the modes apart. Gram-Schmidt removes
+    every lower degree, so each polynomial's leading term is all that is needed, and the result depends on neither the
+    origin nor the unit of the points.
     """
     if len(x) < count:
         return None

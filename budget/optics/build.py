@@ -1,8 +1,6 @@
-"""PASTIS matrices from a design: from every mode's field, or for many modes from a few compressed operators.
+"""A design's PASTIS model: from every mode's field (`field_model`), or from poked pairs of modes (`pairwise_model`).
 
-Each mode is reduced at once to its coefficients in two small separable bases. Mask, stop and dark hole then act on all
-modes as a few large matrix products. Those operators grow as the fourth power of the ranks, so this order of
-contraction is taken only where it costs less. It is exact to about 1e-12 of M, which is too coarse for the floor.
+For many modes behind a focal mask, the field method takes the shorter way of `Condensed`.
 """
 
 from collections.abc import Sequence
@@ -56,6 +54,13 @@ def _is_cheaper(propagator: TunedPropagator, hole: MirroredHole, modes: int, ima
 
 @dataclass(frozen=True)
 class Condensed:
+    """The products of many modes' fields, from a few compressed operators.
+
+    Each mode is reduced at once to its coefficients in two small separable bases. Mask, stop and dark hole then act on
+    all modes as a few large matrix products. Those operators grow as the fourth power of the ranks, so this order of
+    contraction is taken only where it costs less. It is exact to about 1e-12 of M, which is too coarse for the floor.
+    """
+
     propagator: TunedPropagator
     mask: MaskPath
     hole: MirroredHole

@@ -103,6 +103,11 @@ class Design:
         """Radians of phase per picometre of wavefront."""
         return 2 * math.pi / (self.wavelength * _PM_PER_METRE * wavelength_ratio)
 
+    @property
+    def wavenumbers(self) -> list[float]:
+        """The `wavenumber` of each sampled wavelength."""
+        return [self.wavenumber(ratio) for ratio in self.wavelength_ratios]
+
     # The coronagraph
 
     @property

@@ -16,7 +16,15 @@ from budget.optics.global_modes import whole_pupil
 from budget.optics.gram import complex_gram
 from budget.optics.images import Images
 from budget.optics.modes import WHOLE, LocalModes, Patch
-from budget.optics.propagation import Advance, Propagator, field_blocks, known_field, no_progress, propagator_for
+from budget.optics.propagation import (
+    Advance,
+    Propagator,
+    added_field,
+    field_blocks,
+    known_field,
+    no_progress,
+    propagator_for,
+)
 
 if TYPE_CHECKING:
     from budget.optics.sensors import ZernikeSensor
@@ -31,7 +39,7 @@ class Propagation:
     def __init__(self, modes: LocalModes, plain: bool = False) -> None:
         design = modes.design
         self._modes = modes
-        self._wavenumbers = [design.wavenumber(ratio) for ratio in design.wavelength_ratios]
+        self._wavenumbers = design.wavenumbers
         self._propagators = [propagator_for(design, ratio, plain) for ratio in design.wavelength_ratios]
         self._unaberrated = [known_field(design, each)[0] for each in self._propagators]
         known_contrast = float(np.mean([np.vdot(field, field).real for field in self._unaberrated]))
@@ -54,11 +62,11 @@ class Propagation:
         """The contrast above the floor for each row."""
         excesses = np.zeros(len(aberrations))
         for row, aberration in enumerate(aberrations):
-            wavefront = self._modes.wavefront(aberration)[None]
+            wavefront = self._modes.wavefront(aberration)
             for wavenumber, propagator, unaberrated in zip(
                 self._wavenumbers, self._propagators, self._unaberrated, strict=True
             ):
-                change = propagator.fields([Patch(WHOLE, np.expm1(1j * wavenumber * wavefront))])[0]
+                change = added_field(propagator, wavenumber, wavefront)
                 excesses[row] += np.vdot(change, change + 2 * unaberrated).real
             advance(1)
         return excesses / len(self._wavenumbers)
@@ -93,7 +101,7 @@ class PistonForm:
 
     def __init__(self, modes: LocalModes) -> None:
         design = modes.design
-        self._wavenumbers = [design.wavenumber(ratio) for ratio in design.wavelength_ratios]
+        self._wavenumbers = design.wavenumbers
         self._products = []
         for ratio in design.wavelength_ratios:
             propagator = propagator_for(design, ratio)

@@ -2,8 +2,8 @@
 
 import math
 import tempfile
-from collections.abc import Iterable
-from contextlib import ExitStack
+from collections.abc import Iterable, Iterator
+from contextlib import ExitStack, contextmanager
 
 import numpy as np
 
@@ -13,15 +13,22 @@ from budget.model.types import Array
 MEMORY_BYTES = 640 * 2**20
 
 
-def gram(blocks: Iterable[Array], rows: int, memory_bytes: int = MEMORY_BYTES) -> Array:
-    """Beyond `memory_bytes`, bands of columns wait in temporary files and are multiplied one at a time."""
+@contextmanager
+def room_on_disk() -> Iterator[None]:
+    """Turns a failure to write fields to a temporary file into advice."""
     try:
-        return _gram(blocks, rows, memory_bytes)
+        yield
     except OSError as error:
         raise BudgetError(
             f"The dark-hole fields do not fit in the temporary folder: {error.strerror}.",
             "Free space there, point TMPDIR elsewhere, or lower dark_hole.sampling.",
         ) from None
+
+
+def gram(blocks: Iterable[Array], rows: int, memory_bytes: int = MEMORY_BYTES) -> Array:
+    """Beyond `memory_bytes`, bands of columns wait in temporary files and are multiplied one at a time."""
+    with room_on_disk():
+        return _gram(blocks, rows, memory_bytes)
 
 
 def complex_gram(blocks: Iterable[Array], rows: int, is_real: bool) -> Array:

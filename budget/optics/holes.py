@@ -1,6 +1,8 @@
-"""What the tuned propagators share: a dark hole's fields from real images, and the light that an opaque disc removes.
+"""Two stages of the tuned propagator: the way through the focal plane, and the way onto the dark hole's pixels.
 
-With a field stop there is no direct light to take it from. What that stop passes then counts here, negatively.
+`MaskPath` gives the light that an opaque disc removes from the direct light. Behind a field stop there is no direct
+light to take it from, so what that stop passes counts there too, negatively. `MirroredHole` and `AnyHole` turn real
+images, made of cosines and sines, into the dark hole's fields.
 """
 
 from collections.abc import Sequence
@@ -101,6 +103,8 @@ def _senses(stop: Array, axis: int) -> list[int]:
 
 
 class MaskPath:
+    """From the pupil, by way of the focal `mask` and any field stop, to behind the Lyot stop, at one wavelength."""
+
     def __init__(self, design: Design, mask: FocalDisc, cycles_per_angle: float, lyot_nodes: Nodes) -> None:
         positions, weights = _focal_weights(mask, design.coronagraph.field_disc, cycles_per_angle)
         # The discs are even in both axes, so half of each axis stands for the whole.

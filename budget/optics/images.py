@@ -1,35 +1,26 @@
-"""A design's dark hole pixel by pixel: every row's first-order field, and the images of whole aberrations."""
+"""A design's dark hole pixel by pixel: every row's first-order field, and the exact fields of whole aberrations.
+
+The first-order fields can outgrow memory, so `PixelBands` keeps them in bands of pixels, on disk if need be.
+"""
 
 import math
 import tempfile
 import weakref
 from collections.abc import Iterator
-from contextlib import contextmanager
 from functools import cached_property
 
 import numpy as np
 
-from budget.errors import BudgetError
 from budget.model.metrics import Zone
 from budget.model.pixel_fields import ImagePlaces, PixelBlock, PixelFields
 from budget.model.types import Array
-from budget.optics.modes import WHOLE, LocalModes, Patch
-from budget.optics.propagation import field_blocks, known_field, propagator_for
+from budget.optics.gram import room_on_disk
+from budget.optics.modes import LocalModes
+from budget.optics.propagation import added_field, field_blocks, known_field, propagator_for
 
 MEMORY_BYTES = 256 * 2**20
 _BAND_BYTES = 16 * 2**20
 _COMPLEX_BYTES = np.dtype(complex).itemsize
-
-
-@contextmanager
-def _room_on_disk() -> Iterator[None]:
-    try:
-        yield
-    except OSError as error:
-        raise BudgetError(
-            f"The dark-hole fields do not fit in the temporary folder: {error.strerror}.",
-            "Free space there, point TMPDIR elsewhere, or lower dark_hole.sampling.",
-        ) from None
 
 
 class _InMemory:
@@ -45,12 +36,12 @@ class _InMemory:
 
 class _OnDisk:
     def __init__(self) -> None:
-        with _room_on_disk():
+        with room_on_disk():
             self._file = tempfile.TemporaryFile()  # noqa: SIM115
         weakref.finalize(self, self._file.close)
 
     def write(self, start: int, values: Array) -> None:
-        with _room_on_disk():
+        with room_on_disk():
             self._file.seek(start * _COMPLEX_BYTES)
             self._file.write(values.astype(complex).tobytes())
             self._file.flush()
@@ -61,7 +52,7 @@ class _OnDisk:
 
 
 class PixelBands:
-    """Fields come by wavelength and row. Once `finish` has turned each band round, they are read by pixel."""
+    """Complex fields that are appended by wavelength and row, and after `finish` are read by pixel."""
 
     def __init__(self, wavelengths: int, rows: int, pixels: int) -> None:
         self._wavelengths = wavelengths
@@ -101,12 +92,12 @@ def components(by_wavelength: Array) -> Array:
 
 
 class Images:
-    """`plain` insists on HCIPy."""
+    """The fields of these `modes` at each pixel of their design's dark hole. `plain` insists on HCIPy."""
 
     def __init__(self, modes: LocalModes, plain: bool = False) -> None:
         design = modes.design
         self._modes = modes
-        self._wavenumbers = [design.wavenumber(ratio) for ratio in design.wavelength_ratios]
+        self._wavenumbers = design.wavenumbers
         self._propagators = [propagator_for(design, ratio, plain, per_pixel=True) for ratio in design.wavelength_ratios]
         self._pixels = design.dark_hole_pixels
         # A propagator's products are means over the pixels; these are to be means over the band.
@@ -131,9 +122,9 @@ class Images:
         return PixelFields(components(known * self._scale), bands, self._places(), design.unaberrated_field)
 
     def _exact_change(self, aberration: Array) -> Array:
-        wavefront = self._modes.wavefront(aberration)[None]
+        wavefront = self._modes.wavefront(aberration)
         changes = [
-            propagator.fields([Patch(WHOLE, np.expm1(1j * wavenumber * wavefront))])[0]
+            added_field(propagator, wavenumber, wavefront)
             for wavenumber, propagator in zip(self._wavenumbers, self._propagators, strict=True)
         ]
         return components(np.array(changes) * self._scale)

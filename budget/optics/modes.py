@@ -1,7 +1,8 @@
-"""Local modes: what each segment can do, as wavefront maps of unit RMS on its bounding box.
+"""The modes of a matrix's rows as wavefront maps of unit RMS, and whether the pupil has pixels enough for them.
 
-Whole pixels fall to one segment or another, so an error of about one over the pixels across it leaks from every mode
-into piston, tip and tilt. That weighs most on a mode whose own light lands beyond the dark hole.
+A local mode is a Zernike, a ripple or one of the user's maps, and is kept on its segment's bounding box. Whole pixels
+fall to one segment or another, so an error of about one over the pixels across a segment leaks from every mode into
+piston, tip and tilt. That weighs most on a mode whose own light lands beyond the dark hole.
 """
 
 import cmath
@@ -34,6 +35,7 @@ from budget.specs.units import NUMBER
 
 WHOLE: Box = (slice(None), slice(None))
 _FITTED_ZERNIKES = 21
+# The pixels that a segment needs across it.
 _FOR_RIGID_MOTIONS = 18
 _FOR_HIGHER_ORDERS = 35
 _PER_ORDER = 7
@@ -135,9 +137,8 @@ class LocalModes:
                 self._ripples[name] = _parse_ripple(name, design, self._maps)
 
         self._axis = design.axis
-        self.pm_per_unit = np.ones(
-            (design.segment_count, len(self.names))
-        )  # `_patch` enters the RMS of the user's maps
+        # `_patch` enters the RMS of the user's maps here.
+        self.pm_per_unit = np.ones((design.segment_count, len(self.names)))
         self.patches = [self._patch(segment, box) for segment, box in enumerate(design.boxes, 1)]
         self.global_maps = global_maps(design, self.global_names)
 

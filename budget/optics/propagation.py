@@ -3,6 +3,8 @@
 from collections.abc import Callable, Iterator, Sequence
 from typing import Protocol, TypeAlias
 
+import numpy as np
+
 from budget.model.types import Array
 from budget.optics.design import Design
 from budget.optics.modes import WHOLE, Patch
@@ -65,6 +67,11 @@ def field_blocks(
         block = propagator.fields(patches[start : start + patches_per_block])
         advance(len(block))
         yield block
+
+
+def added_field(propagator: Propagator, wavenumber: float, wavefront: Array) -> Array:
+    """What a whole pupil's `wavefront` in pm adds to the dark-hole field, exactly. `wavenumber` is in rad per pm."""
+    return np.asarray(propagator.fields([Patch(WHOLE, np.expm1(1j * wavenumber * wavefront[None]))])[0])
 
 
 def field_of_masks(design: Design, propagator: Propagator) -> Array:

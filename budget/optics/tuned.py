@@ -1,12 +1,12 @@
-"""The tuned propagator, for coronagraphs with at most an opaque disc and a field stop in the focal plane.
+"""The quick propagators for coronagraphs that have at most two discs in the focal plane, or that remove a few modes.
 
-Four facts make it quick. A local mode touches only its segment's box. Both Fourier transforms are separable, and real
-when written with cosines and sines. All that they ever take from the Lyot plane is band-limited, so that plane can be
-replaced, to round-off, by a small grid of interpolation nodes with the stop in its weights. And on those nodes cosines
-see only a field's even part and sines its odd part, so the plane is kept folded into those, and each transform passes
-through the few basis functions that it can tell apart.
+`TunedPropagator` takes an opaque disc and a field stop. Four facts make it quick. A local mode touches only its
+segment's box. Both Fourier transforms are separable, and real when written with cosines and sines. All that they ever
+take from the Lyot plane is band-limited, so that plane can be replaced, to round-off, by a small grid of interpolation
+nodes with the stop in its weights. And on those nodes cosines see only a field's even part and sines its odd part, so
+the plane is kept folded into those, and each transform passes through the few basis functions that it can tell apart.
 
-Propagation is linear, so those modes go to the dark hole once, and each map's share of them is subtracted there.
+`ProjectionPropagator` builds on it, for a coronagraph that only takes some modes out of the pupil's field.
 """
 
 import math
@@ -102,7 +102,10 @@ class TunedPropagator:
 
 
 class ProjectionPropagator:
-    """`removed` is a stack of real, orthonormal pupil fields."""
+    """A coronagraph that takes `removed`, a stack of real, orthonormal pupil fields, out of the light.
+
+    Propagation is linear, so those fields go to the dark hole once, and each map's share of them is subtracted there.
+    """
 
     def __init__(self, camera: TunedPropagator, removed: Array) -> None:
         self.is_real = camera.is_real

@@ -1,4 +1,8 @@
-"""The user's own segment maps, a cube of images or a finite-element table, resampled onto the pupil."""
+"""The user's own segment maps, resampled onto the pupil: a cube of images, or a finite-element mesh.
+
+`from_cube` and `from_mesh` both find the outline of the data, give a pixel beyond it the nearest value, and report how
+much of the segments' area that concerns. Maps that leave too much uncovered are refused.
+"""
 
 from dataclasses import dataclass, field
 

@@ -18,7 +18,7 @@ _UNDER_SLOWEST_CORNER = 1e-2
 
 @dataclass(frozen=True)
 class ByFrequency:
-    """The contrast of each tone."""
+    """The mean contrast that the loop leaves at each of some `frequencies` in Hz, and any that there was `before`."""
 
     frequencies: Array
     contrasts: Array
@@ -27,17 +27,19 @@ class ByFrequency:
 
 @dataclass(frozen=True)
 class ResidualSpectrum:
+    """A loop's `residual` as contrast by frequency, under a PASTIS `matrix` per pm². Bands have `edges` in Hz."""
+
     residual: Residual
     matrix: Array  # over the rows
     edges: Sequence[float] = ()
 
     @property
-    def modal_matrix(self) -> Array:
-        synthesis = self.residual.modes.synthesis
-        return np.asarray(synthesis.T @ self.matrix @ synthesis)
+    def _modal_matrix(self) -> Array:
+        return self.residual.modes.modal_matrix(self.matrix)
 
     @property
     def up_to_nyquist(self) -> Quadrature:
+        """A rule to integrate from 0 Hz to half the frame rate, which resolves the slowest mode's response."""
         sampling = self.residual.sampling
         gains = sampling.filter.gains
         nyquist = 0.5 / sampling.exposure
@@ -45,7 +47,7 @@ class ResidualSpectrum:
         return Quadrature.over(np.array([0, slowest, nyquist]), sampling.exposure, self.edges)
 
     def _as_tones(self, walk: Walk) -> IndependentTones:
-        """Its steps are white."""
+        """A random walk as tones up to half the frame rate. Its steps are white."""
         exposure = self.residual.sampling.exposure
         quadrature = self.up_to_nyquist
         densities = 2 * exposure**2 / (2 * np.sin(math.pi * quadrature.frequencies * exposure)) ** 2
@@ -53,9 +55,9 @@ class ResidualSpectrum:
         return IndependentTones(quadrature.frequencies, (densities * quadrature.widths)[:, None], shapes, by_frame=True)
 
     def uncorrected(self) -> Iterator[ByFrequency]:
-        """By part of the disturbance. A ramp's is at 0 Hz."""
+        """The contrast by frequency that is left of each part of the disturbance. A ramp's is at 0 Hz."""
         sampling = self.residual.sampling
-        matrix = self.modal_matrix
+        matrix = self._modal_matrix
         for part in self.residual.disturbance.parts(sampling.exposure, self.edges):
             if isinstance(part, Ramp):
                 left = part.left(sampling)
@@ -69,14 +71,15 @@ class ResidualSpectrum:
             )
 
     def noise(self) -> ByFrequency:
+        """The contrast by frequency that the sensor's noise adds, up to half the frame rate."""
         sampling = self.residual.sampling
         quadrature = self.up_to_nyquist
         passed = np.abs(1 - sampling.filter.rejection(2 * math.pi * quadrature.frequencies * sampling.exposure)) ** 2
-        densities = 2 * (passed * np.diag(self.modal_matrix)).sum(axis=1)
+        densities = 2 * (passed * np.diag(self._modal_matrix)).sum(axis=1)
         return ByFrequency(quadrature.frequencies, densities * quadrature.widths)
 
     def bands(self) -> list[Band]:
-        """Each holds its lower edge."""
+        """The uncorrected and the noise contrast in each band, from 0 Hz up. A band includes its lower edge."""
 
         def summed(parts: Sequence[ByFrequency]) -> list[float]:
             places = np.concatenate([np.searchsorted(self.edges, each.frequencies, "right") for each in parts])
@@ -88,6 +91,6 @@ class ResidualSpectrum:
 
 
 def default_edges(exposure: float) -> list[float]:
-    """Powers of ten, up to the first one beyond half the frame rate."""
+    """Band edges in Hz for frames of `exposure` seconds: four powers of ten, the last beyond half the frame rate."""
     last = math.floor(math.log10(0.5 / exposure)) + 1
     return [10.0**power for power in range(last - _DEFAULT_EDGES + 1, last + 1)]

@@ -1,4 +1,8 @@
-"""A closed loop: the modes that its sensor sees, and the residual covariance at a given or at the best setting."""
+"""A closed control loop: the residual that it leaves of a disturbance, at a given or at the best setting.
+
+`Sensing` is what its sensor sees, and with how much noise. `Controller` is how it reacts. `ClosedLoop` puts the two
+together, searches for any exposure or gain that is left open, and gives the `Residual`.
+"""
 
 import math
 from collections.abc import Callable, Sequence
@@ -12,23 +16,23 @@ from budget.errors import BudgetError, listing
 from budget.model.contrast import NEGLIGIBLE, Errors
 from budget.model.loops.controllers import INTEGRATOR, KALMAN, largest_stable_gain
 from budget.model.loops.disturbances import Disturbance
-from budget.model.loops.drifts import Filter, Part, Sampling, in_modes, kalman_gains, ramp_gains
+from budget.model.loops.drifts import DisturbancePart, Filter, Sampling, in_modes, kalman_gains, ramp_gains
 from budget.model.motion import DRIFTS, RAMP, WALK
 from budget.model.types import Array
 
-_SAME = 1e-9
-_SCAN_PER_DECADE = 8
-_DIPS_SEARCHED = 3
-_UNSEEN = 1e-10  # of the largest eigenvalue
 LONGEST_EXPOSURE = 1e6  # seconds
 _LEAST_GAIN = 1e-7
 _MOST_OF_STABLE_GAIN = 0.95
+_SAME = 1e-9  # a relative difference in contrast that a search ignores
+_SCAN_PER_DECADE = 8
+_DIPS_SEARCHED = 3
+_UNSEEN = 1e-10  # of the largest eigenvalue
 _UNSEEN_PART = 1e-6  # of a disturbance's contrast
 _ONE_ROW = np.ones((1, 1))
 
 
 def _deepest_dips(function: Callable[[float], float], first: float, last: float) -> list[tuple[float, float]]:
-    """The stretch around each, by a scan."""
+    """The intervals around the few lowest minima that a scan of `function` finds from `first` to `last`."""
     scan = np.linspace(first, last, 2 + math.ceil(_SCAN_PER_DECADE * (last - first) / math.log(10)))
     values = np.array([math.inf, *map(function, scan), math.inf])
     dips = np.flatnonzero((values[1:-1] <= values[:-2]) & (values[1:-1] <= values[2:]))
@@ -37,7 +41,11 @@ def _deepest_dips(function: Callable[[float], float], first: float, last: float)
 
 
 def lowest(function: Callable[[float], float], least: float, most: float, has_one_dip: bool) -> float:
-    """An end is taken where it is as good, so that a flat stretch gives the same answer on any machine."""
+    """The argument from `least` to `most`, both positive, at which a positive `function` is lowest.
+
+    Unless it `has_one_dip`, a scan comes first. An end is taken where it is as good, so that a flat stretch gives the
+    same answer on any machine.
+    """
 
     def of_logarithm(logarithm: float) -> float:
         return math.log(max(function(math.exp(logarithm)), 1e-300))
@@ -54,9 +62,13 @@ def lowest(function: Callable[[float], float], least: float, most: float, has_on
 
 @dataclass(frozen=True)
 class SensorModes:
-    """In these modes, the noise of one second is white and of unit variance: J⁺ = synthesis synthesisᵀ."""
+    """The shapes that a sensor measures, scaled so that its noise in them is white and of unit variance.
 
-    synthesis: Array  # rows by modes
+    That is the noise of one second, or in `Sensing.per_photon` of one photon. Its covariance over the rows, in pm², is
+    J⁺ = synthesis synthesisᵀ, where J is the sensor's Fisher information.
+    """
+
+    synthesis: Array  # from modes to rows in pm, with shape (rows, modes)
     analysis: Array  # its pseudo-inverse
 
     @classmethod
@@ -71,23 +83,37 @@ class SensorModes:
 
     @classmethod
     def of_information(cls, information: Array, piston: Array | None) -> "SensorModes":
+        """The modes of a sensor with this Fisher `information` per pm², of shape (rows, rows).
+
+        `piston`, the unit vector of global piston, is left out of them if it is given.
+        """
         return cls._of(information, piston, -0.5)
 
     @classmethod
     def of_noise(cls, covariance: Array, piston: Array | None) -> "SensorModes":
-        """A shape that has no noise at all is one that is not measured."""
+        """The modes of a sensor whose noise has this `covariance` in pm², of shape (rows, rows).
+
+        A shape that has no noise at all is one that is not measured. `piston` is as in `of_information`.
+        """
         return cls._of(covariance, piston, 0.5)
 
+    def modal_matrix(self, matrix: Array) -> Array:
+        """A PASTIS `matrix` per pm² over the rows, as one over these modes, with shape (modes, modes)."""
+        return np.asarray(self.synthesis.T @ matrix @ self.synthesis)
+
     def noisier(self, factor: float) -> "SensorModes":
-        """By a factor on the variance."""
+        """The modes of the same sensor with `factor` times the noise variance."""
         return SensorModes(self.synthesis * factor**0.5, self.analysis / factor**0.5)
 
     def turned(self, rotation: Array) -> "SensorModes":
+        """The same sensor in modes that are mixed by an orthogonal `rotation`, of shape (modes, modes)."""
         return SensorModes(self.synthesis @ rotation, rotation.T @ self.analysis)
 
 
 @dataclass(frozen=True)
 class Detector:
+    """The noise that a sensor's camera adds to the photon noise, counted in detected photons."""
+
     read_variance: float  # per pixel and frame
     dark_rate: float  # per pixel and second
     # The modes for one photon, given a pixel's variance as a share of a frame's photons.
@@ -96,6 +122,8 @@ class Detector:
 
 @dataclass(frozen=True)
 class Sensing:
+    """A wavefront sensor with its light: the noise for one photon, the photons per second, and any detector noise."""
+
     per_photon: SensorModes  # without the detector's noise
     photons: float  # per second; 1 for a sensor that is given by its noise
     detector: Detector | None = None
@@ -103,9 +131,11 @@ class Sensing:
 
     @property
     def follows_exposure(self) -> bool:
+        """Whether the noise of one second depends on the length of its frames, as it does with read noise."""
         return self.detector is not None and self.detector.read_variance > 0
 
     def modes(self, exposure: float) -> SensorModes:
+        """The sensor's modes for one second of light, taken in frames of `exposure` seconds."""
         if self.detector is None:
             return self.per_photon.noisier(1 / self.photons)
         share = (self.detector.read_variance / exposure + self.detector.dark_rate) / self.photons
@@ -117,7 +147,11 @@ class Sensing:
 
 @dataclass(frozen=True, kw_only=True)
 class Controller:
-    """None stands for the best exposure or gain: that with the lowest mean contrast over the dark hole."""
+    """How a loop reacts: its kind, its frame time in seconds, its gain, and its delay in whole frames.
+
+    None stands for the best `exposure` or `gain`: that with the lowest mean contrast over the dark hole. The best
+    exposure is no shorter than `shortest_exposure`, in seconds.
+    """
 
     kind: str
     exposure: float | None
@@ -128,29 +162,35 @@ class Controller:
 
 @dataclass(frozen=True)
 class Residual:
+    """What a loop leaves of a `disturbance` at one setting, as errors in pm over the rows.
+
+    `uncorrected` is the part of the disturbance that remains, and `noise` what the sensor's noise adds.
+    """
+
     disturbance: Disturbance
     sampling: Sampling
     modes: SensorModes
-    uncorrected: Errors  # over the rows
+    uncorrected: Errors
     noise: Errors
 
     @property
     def errors(self) -> Errors:
+        """The whole residual in pm: the uncorrected disturbance plus the sensor's noise."""
         return self.uncorrected + self.noise
 
 
-def _left_of(parts: Sequence[Part], sampling: Sampling) -> Errors:
+def _left_of(parts: Sequence[DisturbancePart], sampling: Sampling) -> Errors:
     first, *others = (part.left(sampling) for part in parts)
     return sum(others, first)
 
 
 @dataclass(frozen=True)
 class _Common:
-    """One filter for all modes, so that the contrast takes a disturbance of one row and the noise's one number."""
+    """A loop with one gain for all modes, reduced to contrasts: its `parts` have one row, and its noise is a number."""
 
     controller: Controller
     exposure: float
-    parts: Sequence[Part]
+    parts: Sequence[DisturbancePart]
     noise: float  # the contrast of one second's
 
     def filter(self, gain: float) -> Filter:
@@ -174,6 +214,8 @@ class _Common:
 
 @dataclass(frozen=True)
 class ClosedLoop:
+    """A sensor and a controller at work on some rows of a PASTIS `matrix`, which is per pm²."""
+
     matrix: Array  # the PASTIS matrix of the rows that it controls
     piston: Array | None  # the unit vector of global piston, where that is harmless
     sensing: Sensing
@@ -190,6 +232,7 @@ class ClosedLoop:
         return np.asarray(self._seen @ self.matrix @ self._seen)
 
     def require_seen(self, disturbance: Disturbance) -> None:
+        """Refuse a `disturbance` that adds contrast through a shape that the sensor cannot see."""
         unseen = np.eye(len(self.matrix)) - self._seen
         if self.piston is not None:
             unseen -= np.outer(self.piston, self.piston)
@@ -212,7 +255,7 @@ class ClosedLoop:
         return _Common(self.controller, exposure, parts, noise)
 
     def _noise_at(self, exposure: float) -> float:
-        """tr(M J⁺)."""
+        """The contrast tr(M J⁺) of one second's sensor noise, taken in frames of `exposure` seconds."""
         synthesis = self.sensing.modes(exposure).synthesis
         return float(np.vdot(synthesis, self.matrix @ synthesis))
 
@@ -221,7 +264,7 @@ class ClosedLoop:
         return self._noise_at(1.0)
 
     def _kalman(self, disturbance: Disturbance, exposure: float) -> tuple[SensorModes, Filter]:
-        """Its modes are those in which the noise and the disturbance's steps are both uncorrelated."""
+        """A Kalman filter and its modes, in which the noise and the disturbance's steps are both uncorrelated."""
         modes = self.sensing.modes(exposure)
         steps = np.asarray(sum(part.steps(exposure) for part in disturbance.parts(exposure)))
         variances, rotation = np.linalg.eigh(modes.analysis @ steps @ modes.analysis.T * exposure)
@@ -231,6 +274,7 @@ class ClosedLoop:
         return modes.turned(rotation), Filter(gains, delay)
 
     def residual_at(self, disturbance: Disturbance, exposure: float) -> Residual:
+        """What is left of a `disturbance` with frames of `exposure` seconds, at the given gain or else the best."""
         if self.controller.kind == KALMAN:
             modes, loop_filter = self._kalman(disturbance, exposure)
         else:
@@ -244,16 +288,21 @@ class ClosedLoop:
         return Residual(disturbance, sampling, modes, uncorrected, Errors.centred(noise @ noise.T))
 
     def contrast_of(self, errors: Errors) -> float:
+        """The mean contrast tr(M ⟨a aᵀ⟩) that `errors` in pm on the loop's rows add, without any linear term."""
         return float(np.vdot(self.matrix, errors.mean_square))
 
     def excess_at(self, disturbance: Disturbance, exposure: float) -> float:
+        """The mean contrast that the residual of a `disturbance` adds, with frames of `exposure` seconds."""
         if self.controller.kind == KALMAN:
             return self.contrast_of(self.residual_at(disturbance, exposure).errors)
         common = self._common(disturbance, exposure)
         return common.excess(common.gain(disturbance.kind in DRIFTS))
 
     def _closed_form_exposure(self, disturbance: Disturbance) -> float | None:
-        """For α/t + β tᵖ. A Kalman filter only gains from shorter frames, as long as they cost no read noise."""
+        """The best exposure t in seconds where the contrast is α/t + β tᵖ; None where it takes a search.
+
+        A Kalman filter only gains from shorter frames, as long as they cost no read noise.
+        """
         gain = self.controller.gain
         if self.sensing.follows_exposure or disturbance.kind not in DRIFTS:
             return None
@@ -265,9 +314,11 @@ class ClosedLoop:
         return float((common.from_noise(gain) / drift) ** (1 / (power + 1))) if drift > 0 else LONGEST_EXPOSURE
 
     def exposure_range(self, disturbance: Disturbance) -> tuple[float, float]:
+        """The shortest and the longest frame time, in seconds, that a search may choose for this `disturbance`."""
         return self.controller.shortest_exposure, min(LONGEST_EXPOSURE, disturbance.longest_exposure)
 
     def best_exposure(self, disturbance: Disturbance) -> float:
+        """The frame time in seconds, within `exposure_range`, that leaves the least contrast of a `disturbance`."""
         shortest, longest = self.exposure_range(disturbance)
         if shortest >= longest:
             return shortest
@@ -276,6 +327,7 @@ class ClosedLoop:
         return lowest(lambda each: self.excess_at(disturbance, each), shortest, longest, disturbance.kind in DRIFTS)
 
     def exposure_for(self, disturbance: Disturbance) -> float:
+        """The frame time in seconds: the controller's own, or else the best. One too long for a series is refused."""
         exposure = self.controller.exposure or self.best_exposure(disturbance)
         if exposure > disturbance.longest_exposure * (1 + 1e-9):
             raise BudgetError(
@@ -285,8 +337,9 @@ class ClosedLoop:
         return exposure
 
     def residual(self, disturbance: Disturbance) -> Residual:
+        """What is left of a `disturbance` at the controller's exposure and gain, or at the best where it has none."""
         return self.residual_at(disturbance, self.exposure_for(disturbance))
 
     def excess(self, disturbance: Disturbance) -> float:
-        """The residual's mean contrast, without making the residual."""
+        """The mean contrast that `residual` adds for a `disturbance`, found without its covariance where possible."""
         return self.excess_at(disturbance, self.exposure_for(disturbance))

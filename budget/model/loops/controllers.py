@@ -8,5 +8,5 @@ KALMAN = "kalman"
 
 
 def largest_stable_gain(delay: int) -> float:
-    """Of an integrator."""
+    """The gain at which an integrator turns unstable, with a `delay` of this many whole frames: 2 without any."""
     return 2 * math.sin(math.pi / (4 * delay + 2))

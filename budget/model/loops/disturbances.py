@@ -8,7 +8,7 @@ import numpy as np
 
 from budget.errors import BudgetError
 from budget.model.contrast import Errors
-from budget.model.loops.drifts import Part, Ramp, Walk, in_modes
+from budget.model.loops.drifts import DisturbancePart, Ramp, Walk, in_modes
 from budget.model.loops.tones import CoherentTones, Densities, IndependentTones, Quadrature, is_even
 from budget.model.motion import LINES, RAMP, SERIES, WALK, Motion
 from budget.model.types import Array
@@ -19,8 +19,14 @@ _LEAST_FRAMES = 4  # in a time series
 
 @dataclass(frozen=True)
 class Disturbance:
+    """How the rows of a loop would move without it, in pm. `kind` is one of the kinds of `model.motion`.
+
+    A spectrum has `densities` and the `shapes` that they move, of shape (rows, shapes). Any other kind has
+    `fixed_parts`. `longest_exposure` and `time_step` are in seconds.
+    """
+
     kind: str
-    fixed_parts: Sequence[Part] = ()
+    fixed_parts: Sequence[DisturbancePart] = ()
     densities: Densities | None = None  # whose tones follow the exposure
     shapes: Array | None = None  # that those move
     longest_exposure: float = math.inf
@@ -29,9 +35,14 @@ class Disturbance:
 
     @classmethod
     def drifting(cls, kind: str, rates: Errors) -> "Disturbance":
+        """A random walk with `rates` in pm/√s, or a steady ramp with `rates` in pm/s, as `kind` says."""
         return cls(kind, [Walk(rates) if kind == WALK else Ramp(rates)], rates=rates)
 
-    def parts(self, exposure: float | None, edges: Sequence[float] = ()) -> Sequence[Part]:
+    def parts(self, exposure: float | None, edges: Sequence[float] = ()) -> Sequence[DisturbancePart]:
+        """Its independent parts, for a loop with frames of `exposure` seconds, or for none.
+
+        A spectrum is divided into tones that resolve that loop's response, and that straddle none of the `edges` in Hz.
+        """
         if self.densities is None or self.shapes is None:
             return self.fixed_parts
         quadrature = Quadrature.over(self.densities.frequencies, exposure, edges)
@@ -39,6 +50,7 @@ class Disturbance:
 
     @property
     def size(self) -> Array:
+        """The sum of its parts' sizes, of shape (rows, rows). It says which shapes move."""
         return np.asarray(sum(part.size for part in self.parts(None)))
 
 
@@ -55,7 +67,7 @@ def _require_even_steps(times: Array) -> None:
 
 
 def _of_series(times: Array, samples: Array) -> Disturbance:
-    """The line from its first sample to its last is a ramp. The rest closes on itself, so it transforms cleanly."""
+    """A series as a ramp from its first sample to its last, and tones for the rest, which closes on itself."""
     _require_even_steps(times)
     duration = float(times[-1] - times[0])
     count = len(samples) - 1
@@ -74,7 +86,11 @@ def _of_series(times: Array, samples: Array) -> Disturbance:
 
 
 def disturbance_of(motion: Motion, errors: Errors, placing: Array) -> Disturbance:
-    """`errors` are the covariance beside the motion. `placing` takes its rows and unit to the loop's rows, in pm."""
+    """The disturbance on a loop's rows, in pm, from a stored `motion` and the `errors` of the covariance beside it.
+
+    `placing` takes the covariance's rows and unit to the loop's rows in pm, and has shape (the loop's, the
+    covariance's).
+    """
     if motion.kind in (WALK, RAMP):
         return Disturbance.drifting(motion.kind, in_modes(errors, placing))
     assert motion.axis is not None

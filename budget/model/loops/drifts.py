@@ -1,9 +1,11 @@
-"""A loop's discrete filter, and the disturbances that grow without end: random walks and steady ramps.
+"""How a loop acts on a disturbance from frame to frame, and what it leaves of random walks and steady ramps.
 
-An integrator adds its gain times the residual that was measured. The other controllers estimate the disturbance
-itself, since they know their own past commands: batch takes the newest frame, and a Kalman filter weighs it.
+A `Filter` is the controller's response. An integrator adds its gain times the residual that was measured. The other
+controllers estimate the disturbance itself, since they know their own past commands: batch takes the newest frame, and
+a Kalman filter weighs it.
 
-`analysis` takes the rows to a sensor's modes, in which a frame's noise is white. A filter acts on those modes.
+The filter acts on the sensor's modes, in which a frame's noise is white. Anything that can say what a filter leaves of
+it is a `DisturbancePart`: `Walk` and `Ramp` here, which grow without end, and vibration in `tones`.
 """
 
 import math
@@ -21,26 +23,36 @@ _LEAST_GAIN = 1e-20
 
 
 def _inverse(values: Array) -> Array:
-    """A mode with no gain is one that nothing moves."""
+    """1 / `values`, with 0 where they are 0: a mode with no gain is one that nothing moves."""
     return np.asarray(np.divide(1, values, out=np.zeros(values.shape), where=values > 0))
 
 
 @dataclass(frozen=True)
 class Filter:
+    """A controller's response from frame to frame. Its properties have one entry for each of the `gains`.
+
+    It is an integrator if it `integrates`. Otherwise it estimates the disturbance, and a gain is the newest frame's
+    weight.
+    """
+
     gains: Array  # one for all modes, or one for each
     delay: int  # whole frames, beyond the one that a measurement takes
     integrates: bool = False
 
     @property
     def fastest_followed(self) -> float:
-        """In cycles per frame. Beyond it, the rejection function has notches that only its sampling makes.
+        """The highest frequency at which `rejection` describes the loop, in cycles per frame; one for all gains.
 
-        At 5/6 of its first notch a delayed batch controller rejects nothing, so the averaged form joins it smoothly.
+        Beyond it, the rejection function has notches that only its sampling makes. At 5/6 of its first notch a delayed
+        batch controller rejects nothing, so the averaged form joins it smoothly.
         """
         return 0.5 if self.integrates else min(0.5, 5 / 6 / (1 + self.delay))
 
     def rejection(self, phases: Array) -> Array:
-        """From disturbance to residual, by phase and mode. Sensor noise passes through one minus this."""
+        """The complex transfer function from disturbance to residual, with shape (phases, gains).
+
+        `phases` are frequencies in radians per frame. Sensor noise passes through one minus this.
+        """
         turn = -1j * phases[:, None]
         difference = -np.expm1(turn)  # 1 − z⁻¹, accurately at low frequencies
         if self.integrates:
@@ -50,7 +62,7 @@ class Filter:
 
     @property
     def of_steps(self) -> Array:
-        """The residual's variance, over that of a random walk's step per frame."""
+        """The variance that is left of a random walk, over the variance of its step in one frame."""
         if not self.integrates:
             return np.asarray(_inverse(self.gains * (2 - self.gains)) + self.delay)
         angle = np.arcsin(self.gains / 2)
@@ -59,17 +71,17 @@ class Filter:
 
     @property
     def of_noise(self) -> Array:
-        """The residual's variance, over that of one frame's noise."""
+        """The variance that sensor noise puts into the residual, over the variance of one frame's noise."""
         return np.asarray(self.gains**2 * self.of_steps if self.integrates else self.gains / (2 - self.gains))
 
     @property
     def lags(self) -> Array:
-        """The frames by which the correction trails a steady ramp."""
+        """The time, in frames, by which the correction trails a steady ramp."""
         return np.asarray(_inverse(self.gains) + (0 if self.integrates else self.delay))
 
     @property
     def memories(self) -> Array:
-        """The frames in which a transient falls by e."""
+        """The time, in frames, in which a transient falls by a factor of e."""
         poles = np.abs(1 - self.gains)
         if self.integrates:
             poles = np.abs(np.roots([1, -1, *np.zeros(self.delay)] + np.eye(self.delay + 2)[-1] * self.gains)).max()
@@ -77,13 +89,20 @@ class Filter:
 
 
 def kalman_gains(steps: Array) -> Array:
-    """In the steady state, for random walks whose step per frame has these variances, in units of a frame's noise."""
+    """A Kalman filter's steady-state gain for each mode, from 0 to 1, against random walks.
+
+    `steps` is the variance of each mode's step in one frame, over that of one frame's noise.
+    """
     before_correction = (steps + np.sqrt(steps**2 + 4 * steps)) / 2
     return np.asarray(before_correction / (before_correction + 1))
 
 
 def ramp_gains(steps: Array, delay: int) -> Array:
-    """The gains at which that filter leaves least of ramps: the minimum of steps (1/K + delay)² + K / (2 − K)."""
+    """The gain K for each mode, from 0 to 1, at which an estimating filter leaves least of steady ramps.
+
+    It minimises steps (1/K + delay)² + K / (2 − K). `steps` is each mode's mean square change in one frame, over the
+    variance of one frame's noise, and `delay` is in frames.
+    """
     low = np.full(len(steps), _LEAST_GAIN)
     high = np.ones(len(steps))
     for _ in range(_BISECTIONS):
@@ -94,49 +113,58 @@ def ramp_gains(steps: Array, delay: int) -> Array:
     return np.where(steps > 0, high, 0.0)
 
 
-class Frame(NamedTuple):
-    """A disturbance during one frame, by realisation and mode."""
+class FrameSample(NamedTuple):
+    """A simulated disturbance during one frame, in two arrays of shape (realisations, modes)."""
 
     averaged: Array  # as the sensor sees it
     instant: Array  # at the moment when the residual is taken
 
 
-Frames: TypeAlias = Callable[[int], Frame]  # called with each frame's number in turn
+Frames: TypeAlias = Callable[[int], FrameSample]  # called with each frame's number in turn
 
 
 @dataclass(frozen=True)
 class Sampling:
-    """A loop at work."""
+    """A loop at one setting: its frame time, the map from rows in pm to the sensor's modes, and its filter."""
 
     exposure: float  # seconds
-    analysis: Array  # modes by rows
+    analysis: Array  # with shape (modes, rows)
     filter: Filter
 
 
-class Part(Protocol):
+class DisturbancePart(Protocol):
+    """One independent part of a disturbance, such as a drift or a set of vibration lines."""
+
     @property
     def size(self) -> Array:
-        """A covariance over the rows, which says where it moves them."""
+        """Its mean square, or a drift's mean square rate, of shape (rows, rows). It says which shapes move."""
         ...
 
     def steps(self, exposure: float) -> Array:
-        """The mean square change from one frame to the next, over the rows."""
+        """Its mean square change in pm² over one frame of `exposure` seconds, with shape (rows, rows)."""
         ...
 
-    def collapsed(self, matrix: Array) -> "Part":
-        """A part of one row, of which a common filter leaves a mean square that is this one's contrast."""
+    def collapsed(self, matrix: Array) -> "DisturbancePart":
+        """A part of a single row whose mean square is this one's contrast, under any filter common to all modes.
+
+        `matrix` is the PASTIS matrix per pm², of shape (rows, rows).
+        """
         ...
 
     def left(self, sampling: Sampling) -> Errors:
-        """What the loop leaves of it, over the modes."""
+        """What the loop leaves of it at this `sampling`, without the sensor's noise, as errors over the modes."""
         ...
 
     def frames(self, sampling: Sampling, matrix: Array, count: int, random: np.random.Generator) -> Frames:
-        """Realisations in time. `matrix` is the contrast's, over the modes."""
+        """`count` random realisations of it in time, as a function of the frame's number.
+
+        `matrix` is the PASTIS matrix over the modes, of shape (modes, modes).
+        """
         ...
 
 
 def in_modes(errors: Errors, analysis: Array) -> Errors:
+    """`errors` after the linear map `analysis`, of shape (new, old), such as that from rows to a sensor's modes."""
     return Errors(analysis @ errors.covariance @ analysis.T, analysis @ errors.mean)
 
 
@@ -150,58 +178,74 @@ def _factor(errors: Errors, analysis: Array) -> Array:
 
 @dataclass(frozen=True)
 class Walk:
+    """A random walk, whose covariance grows by that of its `rates` in every second."""
+
     rates: Errors  # pm² per second
 
     @property
     def size(self) -> Array:
+        """The growth of its covariance in pm² per second, with shape (rows, rows)."""
         return self.rates.covariance
 
     def steps(self, exposure: float) -> Array:
+        """The covariance in pm² of its step in `exposure` seconds, with shape (rows, rows)."""
         return self.size * exposure
 
     def collapsed(self, matrix: Array) -> "Walk":
+        """A walk of one row whose variance grows as this one's contrast does under `matrix`, which is per pm²."""
         return Walk(_one_row(matrix, self.size))
 
     def left(self, sampling: Sampling) -> Errors:
-        """Gains that differ are a Kalman filter's, in whose modes the walk has no cross terms."""
+        """The covariance that the loop leaves of it at this `sampling`, over the modes.
+
+        Gains that differ are a Kalman filter's, in whose modes the walk has no cross terms.
+        """
         factors = np.sqrt(sampling.exposure * sampling.filter.of_steps)
         return in_modes(self.rates, sampling.analysis).scaled_rows(factors)
 
     def frames(self, sampling: Sampling, matrix: Array, count: int, random: np.random.Generator) -> Frames:
+        """`count` random walks over the modes, from zero. Each call of the result takes one step."""
         factor = _factor(self.rates, sampling.analysis) * math.sqrt(sampling.exposure)
         place = np.zeros((count, len(factor)))
 
-        def frame(_: int) -> Frame:
+        def frame(_: int) -> FrameSample:
             nonlocal place
             place = place + random.standard_normal((count, factor.shape[1])) @ factor.T
-            return Frame(place, place)
+            return FrameSample(place, place)
 
         return frame
 
 
 @dataclass(frozen=True)
 class Ramp:
+    """A steady drift, whose `rates` are drawn once from a Gaussian distribution and then stay."""
+
     rates: Errors  # pm per second
 
     @property
     def size(self) -> Array:
+        """The mean square of its rates in (pm/s)², with shape (rows, rows)."""
         return self.rates.mean_square
 
     def steps(self, exposure: float) -> Array:
+        """Its mean square change in pm² in `exposure` seconds, with shape (rows, rows)."""
         return self.size * exposure**2
 
     def collapsed(self, matrix: Array) -> "Ramp":
+        """A ramp of one row whose mean square is this one's contrast under `matrix`, which is per pm²."""
         return Ramp(_one_row(matrix, self.size))
 
     def left(self, sampling: Sampling) -> Errors:
+        """The errors over the modes by which the loop trails it at this `sampling`: each rate times the lag."""
         return in_modes(self.rates, sampling.analysis).scaled_rows(sampling.exposure * sampling.filter.lags)
 
     def frames(self, sampling: Sampling, matrix: Array, count: int, random: np.random.Generator) -> Frames:
+        """`count` ramps over the modes, with random rates, as a function of the frame's number. They start at zero."""
         factor = _factor(self.rates, sampling.analysis)
         rates = sampling.analysis @ self.rates.mean + random.standard_normal((count, factor.shape[1])) @ factor.T
 
-        def frame(number: int) -> Frame:
+        def frame(number: int) -> FrameSample:
             place = rates * (number * sampling.exposure)
-            return Frame(place, place)
+            return FrameSample(place, place)
 
         return frame

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from budget.model.contrast import quadratic_forms
 from budget.model.loops.closed import Residual
 from budget.model.types import Array
 
@@ -18,18 +19,20 @@ _MOST_VALUES = 2e8  # frames × realisations × modes
 
 @dataclass(frozen=True)
 class Simulation:
+    """A check in time of a loop's `residual`, whose contrast is judged by the PASTIS `matrix` per pm²."""
+
     residual: Residual
     matrix: Array  # over the rows
 
     @property
     def frames(self) -> int:
-        """Enough for the modes that matter to settle."""
+        """The number of frames to simulate: enough for the modes that carry 99.9 % of the contrast to settle."""
         loop_filter = self.residual.sampling.filter
         synthesis = self.residual.modes.synthesis
         analysis = self.residual.modes.analysis
         errors = self.residual.errors
         squares = np.einsum("ij,ij->i", analysis @ errors.covariance, analysis) + (analysis @ errors.mean) ** 2
-        contrasts = np.einsum("ij,ij->j", synthesis, self.matrix @ synthesis) * squares
+        contrasts = quadratic_forms(self.matrix, synthesis) * squares
         memories = np.broadcast_to(np.where(loop_filter.gains > 0, loop_filter.memories, 0), contrasts.shape)
         slowest_first = np.argsort(-memories)
         matter = np.cumsum(contrasts[slowest_first]) > _UNSETTLED_PART * contrasts.sum()
@@ -37,18 +40,20 @@ class Simulation:
         return math.ceil(min(_SETTLING * memory, 1e15)) + loop_filter.delay + 2
 
     def realisations(self, wanted: int) -> int:
-        """0 if the loop is too slow to be simulated."""
+        """How many realisations to simulate: those `wanted`, kept from 200 to 4000 and to what is affordable.
+
+        Returns 0 if the loop settles so slowly that not even 200 are.
+        """
         affordable = int(_MOST_VALUES / self.frames / max(len(self.residual.modes.analysis), 1))
-        return min(max(wanted, _LEAST_REALISATIONS), _MOST_REALISATIONS, affordable) * (
-            affordable >= _LEAST_REALISATIONS
-        )
+        if affordable < _LEAST_REALISATIONS:
+            return 0
+        return min(max(wanted, _LEAST_REALISATIONS), _MOST_REALISATIONS, affordable)
 
     def contrasts(self, count: int, seed: int) -> Array:
-        """Of each realisation's last residual. Each starts from rest."""
+        """The contrast aᵀMa of the last frame's residual in each of `count` seeded realisations, started at rest."""
         sampling = self.residual.sampling
         loop_filter = sampling.filter
-        synthesis = self.residual.modes.synthesis
-        matrix = synthesis.T @ self.matrix @ synthesis
+        matrix = self.residual.modes.modal_matrix(self.matrix)
         random = np.random.default_rng(seed)
         sources = [
             part.frames(sampling, matrix, count, random) for part in self.residual.disturbance.parts(sampling.exposure)

@@ -1,4 +1,7 @@
-"""Vibration as a sum of tones. A spectrum, a list of lines and a time series all come to that.
+"""Vibration as a sum of tones, and what a loop leaves of each.
+
+Lines are tones already, and a time series is transformed into them. A spectral density becomes tones by a `Quadrature`
+over its table of `Densities`.
 
 A slow tone passes through the loop's rejection function. A fast one would seem to vanish wherever a whole number of its
 periods fits the loop's lag. So there the sensor averages it over the frame, and the residual is taken at any moment: a
@@ -12,8 +15,8 @@ from dataclasses import dataclass, field, replace
 
 import numpy as np
 
-from budget.model.contrast import NEGLIGIBLE, Errors
-from budget.model.loops.drifts import Frame, Frames, Sampling
+from budget.model.contrast import NEGLIGIBLE, Errors, quadratic_forms
+from budget.model.loops.drifts import Frames, FrameSample, Sampling
 from budget.model.types import Array
 
 _PANELS_PER_DECADE = 40
@@ -26,12 +29,18 @@ _SPREAD_EVENLY = 0.1  # the part of a simulation's realisations that take no hin
 
 @dataclass(frozen=True)
 class Quadrature:
+    """A rule to integrate over frequency: the sum of a density at the `frequencies` times their `widths`, all in Hz."""
+
     frequencies: Array
-    widths: Array  # Hz
+    widths: Array
 
     @classmethod
     def over(cls, points: Array, exposure: float | None, edges: Sequence[float] = ()) -> "Quadrature":
-        """From the first of the points to the last. No panel crosses a point, an edge or half the frame rate."""
+        """A Gauss-Legendre rule from the first of the rising `points` to the last, in Hz.
+
+        No panel crosses a point or one of the `edges` in Hz. With an `exposure` in seconds, the panels also resolve the
+        response of a loop with such frames, and none crosses half its frame rate.
+        """
         first, last = points[0], points[-1]
         lowest = first or points[1] * _UNDER_FIRST_POINT
         breaks = [
@@ -47,19 +56,26 @@ class Quadrature:
 
 
 def is_even(points: Array, tolerance: float) -> bool:
+    """Whether the steps between `points` differ by at most `tolerance`, as a fraction of the largest."""
     steps = np.diff(points)
     return bool(np.ptp(steps) <= tolerance * np.abs(steps).max())
 
 
 @dataclass(frozen=True)
 class Densities:
-    """One-sided, in pm² per Hz, and zero outside the table."""
+    """A table of one-sided power spectral densities, in unit² per Hz. They are zero outside the table.
 
-    frequencies: Array  # rising
+    The unit is that of the stored covariance: pm, or a mode's own, such as mK.
+    """
+
+    frequencies: Array  # Hz, rising
     values: Array  # by frequency and column
 
     def at(self, frequencies: Array) -> Array:
-        """An evenly spaced table is a transform's, and is joined by straight lines. Any other is by power laws."""
+        """The densities in unit² per Hz at `frequencies` in Hz within the table, with shape (frequencies, columns).
+
+        An evenly spaced table is a transform's, and is joined by straight lines. Any other is joined by power laws.
+        """
         before = (np.searchsorted(self.frequencies, frequencies) - 1).clip(0, len(self.frequencies) - 2)
         low, high = self.frequencies[before], self.frequencies[before + 1]
         first, second = self.values[before], self.values[before + 1]
@@ -71,16 +87,19 @@ class Densities:
         return np.asarray(np.where((low > 0)[:, None] & (first > 0) & (second > 0), power_law, straight))
 
     def powers(self, quadrature: Quadrature) -> Array:
+        """The variance in unit² that each frequency of a `quadrature` stands for, with shape (frequencies, columns)."""
         return np.asarray(self.at(quadrature.frequencies) * quadrature.widths[:, None])
 
     @property
     def variances(self) -> Array:
-        """By column."""
+        """Each column's whole variance in unit²: its density integrated over the table."""
         return np.asarray(self.powers(Quadrature.over(self.frequencies, None)).sum(axis=0))
 
 
 @dataclass(frozen=True)
 class Tones(ABC):
+    """A part of a disturbance that is a sum of sinusoids, with phases that are independent from tone to tone."""
+
     frequencies: Array  # Hz, above zero
     by_frame: bool = field(default=False, kw_only=True)  # of a motion that is defined only from frame to frame
 
@@ -105,11 +124,11 @@ class Tones(ABC):
 
     @abstractmethod
     def _mean_square(self, analysis: Array | None, factors: Array) -> Array:
-        """Over the modes, or else the rows, after `factors` by tone, which are common or by mode."""
+        """The mean square over the modes, or without `analysis` the rows, after `factors` on each tone's amplitude."""
 
     @abstractmethod
     def _contrasts(self, analysis: Array, matrix: Array, factors: Array) -> Array:
-        """The same as each tone's contrast."""
+        """Each tone's mean contrast after `factors`, which have shape (tones, modes) or (tones, 1)."""
 
     @abstractmethod
     def _phasors(self, analysis: Array, tones: Array, random: np.random.Generator) -> Array:
@@ -117,27 +136,34 @@ class Tones(ABC):
 
     @property
     def size(self) -> Array:
+        """The covariance of all tones together in pm², with shape (rows, rows)."""
         return self._mean_square(None, np.ones((len(self.frequencies), 1)))
 
     def steps(self, exposure: float) -> Array:
-        """Of the tones that the loop can follow."""
+        """The mean square change in pm² in `exposure` seconds, of shape (rows, rows), up to half the frame rate."""
         phases = self._phases(exposure)
         return self._mean_square(None, np.where(phases > math.pi, 0.0, 2 * np.sin(phases / 2))[:, None])
 
     def left(self, sampling: Sampling) -> Errors:
+        """The covariance that the loop leaves of all tones at this `sampling`, over the modes."""
         within_reach = self._mean_square(sampling.analysis, self._rejected(sampling))
         return Errors.centred(within_reach + self._mean_square(sampling.analysis, self._out_of_reach(sampling)))
 
     def contrasts_before(self, sampling: Sampling, matrix: Array) -> Array:
-        """By tone, in open loop. `matrix` is over the modes."""
+        """Each tone's mean contrast in open loop. `matrix` is the PASTIS matrix over the modes of the `sampling`."""
         return self._contrasts(sampling.analysis, matrix, np.ones((len(self.frequencies), 1)))
 
     def contrasts_after(self, sampling: Sampling, matrix: Array) -> Array:
+        """Each tone's mean contrast in closed loop. `matrix` is the PASTIS matrix over the modes of the `sampling`."""
         within_reach = self._contrasts(sampling.analysis, matrix, self._rejected(sampling))
         return np.asarray(within_reach + self._contrasts(sampling.analysis, matrix, self._out_of_reach(sampling)))
 
     def frames(self, sampling: Sampling, matrix: Array, count: int, random: np.random.Generator) -> Frames:
-        """Each realisation has one tone, scaled up for how rarely that is drawn. Their powers add, as the tones' do."""
+        """`count` random realisations over the modes, as a function of the frame's number.
+
+        Each has one tone, scaled up for how rarely that is drawn, so their powers add as the tones' do. Tones that
+        leave more contrast under `matrix`, the PASTIS matrix over the modes, are drawn more often.
+        """
         exposure = sampling.exposure
         hints = self.contrasts_after(sampling, matrix).clip(0)
         chances = hints * (1 - _SPREAD_EVENLY) + (hints.mean() * _SPREAD_EVENLY or 1.0)
@@ -152,18 +178,18 @@ class Tones(ABC):
         # A constant changes no steady state. This one spares a slow, large tone a long transient.
         offsets = phasors.real * ((np.abs(self._rejected(sampling)[tones]) < 0.5) & ~is_fast)
 
-        def frame(number: int) -> Frame:
+        def frame(number: int) -> FrameSample:
             turn = np.exp(1j * phases * number)
-            return Frame((phasors * turn).real * seen - offsets, (at_moments * turn).real - offsets)
+            return FrameSample((phasors * turn).real * seen - offsets, (at_moments * turn).real - offsets)
 
         return frame
 
 
 @dataclass(frozen=True)
 class IndependentTones(Tones):
-    """Shapes that move independently of each other."""
+    """Tones in which fixed `shapes` move independently of each other. A shape times the root of its power is in pm."""
 
-    powers: Array  # pm², by tone: one column for all shapes, or one for each
+    powers: Array  # variances, by tone: one column for all shapes, or one for each
     shapes: Array  # rows by shapes
 
     def _separated(self, shapes: Array) -> Iterator[tuple[Array, Array]]:
@@ -188,7 +214,7 @@ class IndependentTones(Tones):
     def _contrasts(self, analysis: Array, matrix: Array, factors: Array) -> Array:
         shapes = analysis @ self.shapes
         if factors.shape[1] == 1:
-            return np.asarray(np.abs(factors[:, 0]) ** 2 * self._summed(np.einsum("ij,ij->j", shapes, matrix @ shapes)))
+            return np.asarray(np.abs(factors[:, 0]) ** 2 * self._summed(quadratic_forms(matrix, shapes)))
         total = np.zeros(len(factors))
         for weights, covariance in self._separated(shapes):
             total += weights * ((factors @ (matrix * covariance)) * factors.conj()).real.sum(axis=1)
@@ -199,13 +225,14 @@ class IndependentTones(Tones):
         return np.asarray((turns * np.sqrt(self.powers[tones])) @ (analysis @ self.shapes).T)
 
     def collapsed(self, matrix: Array) -> "IndependentTones":
-        contrasts = self._summed(np.einsum("ij,ij->j", self.shapes, matrix @ self.shapes))
+        """Tones of one row whose powers are these tones' contrasts under `matrix`, which is per pm² over the rows."""
+        contrasts = self._summed(quadratic_forms(matrix, self.shapes))
         return replace(self, powers=contrasts[:, None], shapes=np.ones((1, 1)))
 
 
 @dataclass(frozen=True)
 class CoherentTones(Tones):
-    """In each tone the rows keep their relative sizes and phases, which is what their cross-spectra say."""
+    """Tones in each of which the rows keep their relative sizes and phases, as their cross-spectra say."""
 
     amplitudes: Array  # complex RMS in pm, by tone and row
 
@@ -221,5 +248,6 @@ class CoherentTones(Tones):
         return np.asarray(np.exp(2j * math.pi * random.random((len(tones), 1))) * self.amplitudes[tones] @ analysis.T)
 
     def collapsed(self, matrix: Array) -> IndependentTones:
+        """Tones of one row whose powers are these tones' contrasts under `matrix`, which is per pm² over the rows."""
         contrasts = ((self.amplitudes @ matrix) * self.amplitudes.conj()).real.sum(axis=1)
         return IndependentTones(self.frequencies, contrasts[:, None], np.ones((1, 1)))

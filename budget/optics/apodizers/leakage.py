@@ -45,6 +45,8 @@ def _is_mirrored(design: Design, axis: int) -> bool:
 
 @dataclass(frozen=True)
 class Symmetry:
+    """The mirror symmetries that the apodizer is given, so that only a half or a quarter of it is optimised."""
+
     axes: tuple[int, ...]  # of the array, along which it may be reversed
 
     @classmethod

@@ -1,8 +1,10 @@
 """The brightest apodizer at a given floor, as a second-order cone programme.
 
-With (p, y) = rows @ a, it maximises the peak's field p over 0 ≤ a ≤ 1, subject to yᵀ form y ≤ floor · p² for each
-form. The method is a primal-dual interior-point one, with Mehrotra's corrector. General solvers factorise a system
-as large as the number of pixels; this one is as large as the number of rows, which is some thirty times smaller.
+With (p, y) = rows @ a, it maximises the peak's field p over 0 ≤ a ≤ 1, subject to yᵀ form y ≤ floor · p² for each form.
+The method is a primal-dual interior-point one, with Mehrotra's corrector. General solvers factorise a system as large
+as the number of pixels; this one is as large as the number of rows, which is some thirty times smaller.
+
+The algebra of the cone comes first. A vector (t, y) lies in the cone when t ≥ |y|.
 """
 
 import math
@@ -23,7 +25,7 @@ _COLUMNS_AT_ONCE = 4096
 
 
 def reflected(vector: Array) -> Array:
-    """(t, −y)."""
+    """(t, −y) for a `vector` (t, y)."""
     return np.concatenate([vector[:1], -vector[1:]])
 
 
@@ -57,7 +59,7 @@ def overshoot(point: Array, step: Array) -> float:
     return float(np.linalg.norm(seen_from_axis[1:]) - seen_from_axis[0])
 
 
-class Scaling:
+class ConeScaling:
     """Nesterov and Todd's symmetric matrix W, for which W · dual = W⁻¹ · slack = `point`."""
 
     def __init__(self, slack: Array, dual: Array) -> None:
@@ -150,8 +152,8 @@ class _Programme:
         cone_slacks = self.in_cones(bound_slacks[0])
         cone_slacks[:, 0] += 2 * np.linalg.norm(cone_slacks[:, 1:], axis=1)
         inverses = np.array([reflected(slack) / determinant(slack) for slack in cone_slacks])
-        product = cone_slacks[:, 0].max() / pixels
-        return _Point(bound_slacks, product / bound_slacks, cone_slacks, product * self.cone_weight * inverses)
+        gap = cone_slacks[:, 0].max() / pixels  # each slack times its dual
+        return _Point(bound_slacks, gap / bound_slacks, cone_slacks, gap * self.cone_weight * inverses)
 
 
 def _weighted_gram(rows: Array, weights: Array) -> Array:
@@ -171,7 +173,7 @@ class _Newton:
         self._point = point
         self._gains = programme.gains(point)
         self._ease = 1 / (point.bound_duals / point.bound_slacks).sum(axis=0)
-        self._scalings = list(map(Scaling, point.cone_slacks, point.cone_duals))
+        self._scalings = list(map(ConeScaling, point.cone_slacks, point.cone_duals))
         stiffness = np.zeros(programme.to_cones.shape[1:])
         for scaling, to_cone, metric in zip(self._scalings, programme.to_cones, programme.cone_metrics, strict=True):
             normal = reflected(scaling.unit) @ to_cone
