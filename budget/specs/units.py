@@ -62,7 +62,7 @@ class Unit:
     def parse(text: str) -> "Unit":
         """Any text is a unit. A closing `rms` changes nothing."""
         text = text.strip()
-        bare = re.sub(r"(?i)(?:\s+rms|_rms|\s*\(rms\))$", "", text)
+        bare = re.sub(r"(?i)(?:\s+rms|_rms|\s*\(rms\))+$", "", text)
         if symbol := symbol_of(bare):
             return Unit(symbol, text, SYMBOLS[symbol])
         magnitude = magnitude_of(bare)
@@ -254,7 +254,8 @@ def _with_motion(unit: Unit, text: str) -> Unit | None:
     if found is None or (squared and found["square"]):
         return None
     amplitude = found["amplitude"].strip()
-    spelling = re.findall(_TIME, re.sub(ROOT, " ", found["per"], flags=re.IGNORECASE), re.IGNORECASE)[-1]
+    after_root = found.string[found.end("root") :] if found["root"] else found["per"]
+    spelling = re.findall(_TIME, after_root, re.IGNORECASE)[-1]
     time = symbol_of(spelling)
     if time is None or (spelling == "d" and symbol_of(amplitude) == "waves"):  # λ/D
         return None
