@@ -7,7 +7,7 @@ from budget import BudgetError
 from budget.formats.files.sources import Source
 from budget.formats.tables.stated_units import agreed_unit
 from budget.formats.tables.vectors import read_vector
-from budget.specs.units import picometres_per
+from budget.specs.units import Unit
 from tests.helpers import close, random_psd, stored_arrays, write
 from tests.support.tables import image, vector
 
@@ -49,7 +49,9 @@ def test_scaled_units_are_read_wherever_they_are_stated(unit, picometres):
         write("b.csv", f"# unit: {unit}\n1\n2"),
         write("c.csv", f"segment,sigma\n-,{unit}\n1,1\n2,2"),
     ):
-        close(picometres_per(agreed_unit(read_vector(Source.of(file), None).units, None, "--unit")), picometres)
+        close(
+            Unit.parse(agreed_unit(read_vector(Source.of(file), None).units, None, "--unit")).picometres(), picometres
+        )
 
 
 @pytest.mark.parametrize(
@@ -57,7 +59,7 @@ def test_scaled_units_are_read_wherever_they_are_stated(unit, picometres):
 )
 def test_a_scale_in_a_heading_is_never_dropped(heading):
     units = read_vector(Source.of(write("v.csv", f"{heading}\n1.5\n2")), None).units
-    close(picometres_per(agreed_unit(units, None, "--unit")), 10)
+    close(Unit.parse(agreed_unit(units, None, "--unit")).picometres(), 10)
 
 
 def test_a_scaled_square_is_a_covariances_unit(db, cli):

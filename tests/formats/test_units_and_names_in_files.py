@@ -13,7 +13,7 @@ from budget.formats.tables.readers import read_pairs
 from budget.formats.tables.series import read_series
 from budget.formats.tables.stated_units import agreed_unit
 from budget.formats.tables.vectors import read_vector
-from budget.specs.units import picometres_per
+from budget.specs.units import Unit
 from tests.helpers import FLOOR, close, write
 
 
@@ -87,7 +87,7 @@ def sigmas_under(title="", heading="sigma"):
 
 
 def assert_states(vector, picometres):
-    close(picometres_per(agreed_unit(vector.units, None, "--unit")), picometres)
+    close(Unit.parse(agreed_unit(vector.units, None, "--unit")).picometres(), picometres)
     assert vector.warnings == []
     with pytest.raises(BudgetError, match="but --unit says 'um'"):
         agreed_unit(vector.units, "um", "--unit")
@@ -180,7 +180,7 @@ def test_what_might_be_a_scale_is_warned_about_and_not_applied(title, heading, s
 def test_a_unit_in_doubt_is_refused(title, heading, given):
     vector = sigmas_under(title, heading)
     with pytest.raises(BudgetError):
-        picometres_per(agreed_unit(vector.units, given, "--unit"))
+        Unit.parse(agreed_unit(vector.units, given, "--unit")).picometres()
 
 
 def test_a_comment_over_a_lone_column():

@@ -12,6 +12,7 @@ from budget.workflows.loading import load_inputs, resolve_run_inputs
 from tests.helpers import by_name, close, save, small_design, stored_arrays, write
 from tests.support.plain_budgets import plain_budget
 from tests.support.snapshots import prepared
+from tests.support.workbooks import edit, export
 
 THERMAL = {"a": {"allocation": 50, "sensitivity": 2000, "per": "K", "value": "5 mK"}}
 ALLOCATE = ("allocate", "--matrix", "m", "--target", 1e-10, "--modes", "soak")
@@ -73,6 +74,14 @@ def test_a_cell_may_show_its_unit_by_its_format(cli):
     book.save("t.xlsx")
     term = by_name(cli("create", "b", "t.xlsx", "--unit", "K", "--target", 2))["a"]
     assert (term["allocation"], term["estimate"]) == (0.5, 0.25)
+
+
+def test_a_workbooks_value_may_be_typed_in_another_unit(db, cli):
+    cli("create", "b", plain_budget(THERMAL))
+    file = export(db, "b")
+    (cell,) = (cell for row in openpyxl.load_workbook(file)["Budget"] for cell in row if cell.value == 0.005)
+    updated = cli("update", "b", "--from", edit(file, "edited.xlsx", **{f"Budget_{cell.coordinate}": "8 mK"}))
+    assert value_and_estimate(updated) == (0.008, 16)
 
 
 @prepared
