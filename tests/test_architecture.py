@@ -1,6 +1,8 @@
-"""Imports point one way: cli → workflows → report → store, analysis, formats → optics → specs → model."""
+"""Imports point one way: cli → workflows → report → store, analysis, formats → results, optics → specs → model."""
 
 import ast
+import graphlib
+from collections import Counter
 
 import pytest
 
@@ -15,7 +17,7 @@ MAY_IMPORT = {
     "formats": {"model", "specs"},
     "optics": {"model", "specs"},
     "analysis": {"model", "specs", "results", "optics"},
-    "store": {"model", "specs", "results", "optics"},
+    "store": {"model", "specs", "results"},
     "report": {"model", "specs", "results", "optics", "store"},
     "workflows": {"model", "specs", "results", "formats", "optics", "analysis", "store", "report"},
     "cli": {"model", "specs", "results", "store", "workflows"},
@@ -66,3 +68,40 @@ def test_the_public_api_is_all_there_and_documented():
     for name in budget.__all__:
         assert getattr(budget, name).__doc__
         assert f"`{name}" in manual
+
+
+def modules():
+    """The syntax tree of each, by its dotted name."""
+    files = (file for file in (ROOT / "budget").rglob("*.py") if file.name != "__init__.py")
+    return {
+        ".".join(file.relative_to(ROOT).with_suffix("").parts): ast.parse(file.read_text("utf-8")) for file in files
+    }
+
+
+def test_no_import_goes_in_a_circle_not_even_a_lazy_one():
+    trees = modules()
+    graph = graphlib.TopologicalSorter()
+    for name, tree in trees.items():
+        for node in (node for node in ast.walk(tree) if isinstance(node, ast.ImportFrom)):
+            graph.add(name, *({node.module, *(f"{node.module}.{alias.name}" for alias in node.names)} & trees.keys()))
+    assert set(graph.static_order()) >= {"budget.analysis.assessing", "budget.results.assessment"}
+
+
+def test_no_two_classes_share_a_name():
+    names = Counter(node.name for tree in modules().values() for node in tree.body if isinstance(node, ast.ClassDef))
+    assert [name for name, count in names.items() if count > 1] == []
+
+
+def test_one_file_uses_openpyxl_s_private_attributes():
+    import openpyxl
+
+    workbook = openpyxl.Workbook()
+    things = (workbook, workbook.active, workbook.active["A1"])
+    private = {name for thing in things for name in dir(thing) if name.startswith("_") and not name.endswith("__")}
+    users = {
+        name
+        for name, tree in modules().items()
+        for node in ast.walk(tree)
+        if isinstance(node, ast.Attribute) and node.attr in private and getattr(node.value, "id", "") != "self"
+    }
+    assert users == {"budget.report.workbook.writer.xlsx"}

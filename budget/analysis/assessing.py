@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import replace
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, NamedTuple
 
 from budget.analysis.allotting import allot, power_of
 from budget.analysis.computed import Computed
@@ -11,6 +11,8 @@ from budget.analysis.terms.on_matrix import CovarianceTerm, DriftUnderLoop
 from budget.analysis.tree import RollUp, tree_warnings
 from budget.model.tree import TOTAL
 from budget.results.arrays import RunArrays
+from budget.results.assessment import Assessment
+from budget.results.cases import Case
 from budget.results.findings import Findings, MetricFindings
 from budget.results.outcomes import Outcome
 from budget.specs.budget import BudgetSpec, in_case, in_term
@@ -81,3 +83,30 @@ def compute_case(budget: BudgetSpec, case: str | None, inputs: "Inputs | None") 
 
             computed = over_matrix(spec, inputs, leaves)
     return replace(computed, outcome=replace(computed.outcome, case=case))
+
+
+class Assessed(NamedTuple):
+    """A budget's assessment, and for each case all else that is stored with it."""
+
+    assessment: Assessment
+    computed: dict[str | None, Computed]  # the base case first
+
+
+def assess(budget: BudgetSpec, inputs: "Mapping[str | None, Inputs]") -> Assessed:
+    """Work out every case of a budget, and how the whole stands.
+
+    `inputs` has those of each case that has a matrix, with None for the base case. What a database knows against them
+    comes in by `Assessment.with_evidence`.
+    """
+    computed = {name: compute_case(budget, name, inputs.get(name)) for name in budget.case_names}
+    cases = [
+        Case(
+            outcome=each.outcome,
+            findings=each.findings,
+            budget=budget,
+            refs=inputs[name].refs if name in inputs else {},
+            has_global_rows=name in inputs and bool(inputs[name].matrix.is_global.any()),
+        )
+        for name, each in computed.items()
+    ]
+    return Assessed(Assessment(cases), computed)

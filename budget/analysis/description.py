@@ -14,10 +14,11 @@ from budget.analysis.pupil import global_piston, pupil_rms
 from budget.model.departures import matters
 from budget.model.distribution import ContrastDistribution
 from budget.model.labelled import PastisMatrix
+from budget.model.records import TOLERANCES
 from budget.model.types import Array
 from budget.optics.exact import Optics
 from budget.results.arrays import RowErrors, RunArrays
-from budget.results.findings import TOLERANCES, Eigenmode, Findings, MetricFindings, ModelCheck, ZoneFigures
+from budget.results.findings import Eigenmode, Findings, MetricFindings, ModelCheck, ZoneFigures
 from budget.results.outcomes import Outcome, Term
 
 QUANTILES = (0.5, 0.9, 0.99, 0.999, 0.9999)

@@ -15,10 +15,10 @@ from budget.model.departures import (
     segment_errors,
 )
 from budget.model.labelled import PastisMatrix
-from budget.model.records import Comparison
+from budget.model.records import ESTIMATES, TOLERANCES, Comparison
 from budget.optics.costs import costs_of
 from budget.optics.exact import Optics
-from budget.results.findings import ESTIMATES, TOLERANCES, ModelCheck
+from budget.results.findings import ModelCheck
 
 _MOST_ROUNDS = 4
 _NEAR_LIMIT = 3  # one round settles a difference that is this many times under or over the limit

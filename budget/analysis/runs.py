@@ -10,6 +10,7 @@ from budget.analysis.computed import Computed
 from budget.analysis.constraints import chosen_rows, numbering_warnings
 from budget.analysis.description import Gauged, Reading, least_margin
 from budget.analysis.handing_out import gauge_for, meet
+from budget.analysis.inputs import Inputs
 from budget.analysis.metrics.gauge import Gauge
 from budget.analysis.model_check import TelescopeState, tail_of
 from budget.analysis.planning import Plan, make_plan, require_no_drift
@@ -17,11 +18,12 @@ from budget.errors import listing
 from budget.model.alignment import align, alignment_warnings
 from budget.model.contrast import Errors
 from budget.model.labelled import Covariance, PastisMatrix
+from budget.model.records import ESTIMATES, TOLERANCES
 from budget.model.tree import margin_of
 from budget.model.types import Array
 from budget.optics.exact import Optics
 from budget.results.corrections import Correction
-from budget.results.findings import ESTIMATES, TOLERANCES, Contributions, ModeContribution, SegmentContribution
+from budget.results.findings import Contributions, ModeContribution, SegmentContribution
 from budget.specs.metrics import MetricSpec
 from budget.specs.requests import AllocationRequest, EvaluationRequest
 from budget.specs.rules import Rules
@@ -88,6 +90,10 @@ class Subject:
     optics: Optics | None = None
     static: Covariance | None = None
     loop: "Loop | None" = None  # under which tolerances are rates
+
+    @classmethod
+    def of(cls, inputs: Inputs) -> "Subject":
+        return cls(inputs.matrix, inputs.optics, inputs.covariances.get("static"), inputs.loops.get("loop"))
 
     def _gauge(self, spec: MetricSpec, confidence: float | None) -> Gauge:
         spec.require_fitting(has_static=self.static is not None, has_confidence=confidence is not None)

@@ -11,10 +11,10 @@ from budget.analysis.model_check import TelescopeState
 from budget.analysis.monte_carlo import END_TO_END, Trial, Validator
 from budget.errors import BudgetError
 from budget.model import sampling
-from budget.model.records import Samples
+from budget.model.records import ESTIMATES, Samples
 from budget.model.types import Array
 from budget.results.arrays import Histogram, RunArrays
-from budget.results.findings import ESTIMATES, Findings
+from budget.results.findings import Findings
 from budget.results.validations import OpticsCheck, StateCheck, Validation
 
 _BINS = 80

@@ -99,12 +99,11 @@ def update(
 def status(
     context: typer.Context,
     name: Annotated[str | None, Argument(metavar="NAME", help="One budget. Default: all.")] = None,
-    check: Annotated[
-        bool, Option("--check", help="Exit with status 1 if any is over budget, not proven, stale or superseded.")
-    ] = False,
+    check: Annotated[bool, Option("--check", help="Exit with status 1 if any is over or not proven.")] = False,
+    strict: Annotated[bool, Option("--strict", help="As --check, and also if any is incomplete.")] = False,
     as_json: AsJson = False,
 ) -> None:
-    """Each budget's tree, and whether it is stale or overspent.
+    """Each budget's tree, and its verdict: within, incomplete, not proven or over.
 
     \b
     Example:
@@ -113,11 +112,11 @@ def status(
     from budget.cli.views.budgets import print_statuses
 
     statuses = budget.status(database(context), name)
-    ok = all(each.ok for each in statuses)
+    ok = all(each.verdict.passes(strict) for each in statuses)
     budgets = [each.as_json() for each in statuses]
     warnings = [f"{each.ref}: {warning}" for each in statuses for warning in each.run.all_warnings]
     named_budget = budgets[0] if name else {}
     data = named_budget | {"ok": ok, "budgets": budgets, "warnings": warnings}
     emit(as_json, data, lambda: print_statuses(statuses), warnings)
-    if check and not ok:
+    if (check or strict) and not ok:
         raise typer.Exit(1)

@@ -15,6 +15,7 @@ from budget.errors import BudgetError
 from budget.formats.files.sources import Source
 from budget.formats.files.text import detect_encoding, refuse_placeholder, require_known_code_page
 from budget.model.records import Json
+from budget.specs.terms import TEXT_COLUMNS
 from budget.text import printable
 
 _STANDARD = "tag:yaml.org,2002:"
@@ -27,7 +28,7 @@ _EMPTY = ("", "~", "null", "Null", "NULL")
 _MERGE = "<<"
 
 # Under these keys, `1.10` and `true` are text as written.
-_REMARK_KEYS = {"description", "owner", "requirement", "status", "source", "note"}
+_REMARK_KEYS = {"description", *TEXT_COLUMNS}
 _NAME_KEYS = {"based_on", "matrix", "cov", "unit", "per", "group", "designs", "matrices", "covariances"}
 # The entries of these are tables that users name, and that may be empty.
 _NAMED_TABLES = ("terms", "cases")

@@ -7,6 +7,9 @@ Json: TypeAlias = dict[str, Any]
 # As a field's metadata: it is stored even while it is None.
 ALWAYS_STORED = {"always stored": True}
 _NOTABLY_HIGHER = 1.1
+# The two states of the telescope that a run can describe.
+ESTIMATES = "estimates"
+TOLERANCES = "tolerances"
 
 
 @dataclass(frozen=True)
@@ -59,7 +62,7 @@ class Samples:
 
 @dataclass(frozen=True, kw_only=True)
 class Optimisation:
-    """Both floors are measured by propagation through the design's own masks."""
+    """What an optimised apodizer reached. Both floors are contrasts, from propagation through its own masks."""
 
     floor: float  # at the design's wavelengths
     wavelengths: int
@@ -69,7 +72,7 @@ class Optimisation:
     symmetry: str
 
     def band_warnings(self) -> list[str]:
-        """A mask can be darker at a few wavelengths than between them."""
+        """A warning if the mask is notably darker at the design's few wavelengths than between them."""
         if self.checked_floor <= _NOTABLY_HIGHER * self.floor:
             return []
         return [
@@ -79,6 +82,7 @@ class Optimisation:
         ]
 
     def notes(self) -> list[str]:
+        """What the optimiser reached, in sentences."""
         floors = f"floor {self.floor:.3g} at one wavelength"
         if self.wavelengths > 1:
             floors = (

@@ -9,6 +9,7 @@ ROUND_OFF = 1e-9  # of a margin or a probability
 
 
 def parent_of(name: str) -> str:
+    """The path of the branch above the term at path `name`, such as `a` for `a/b`; the root's is its own."""
     return name.rpartition("/")[0] or TOTAL
 
 
@@ -18,12 +19,20 @@ def lineage_of(name: str) -> list[str]:
 
 
 def margin_of(estimate: float | None, allocation: float | None) -> float | None:
+    """1 − estimate / allocation, with both in one unit; None without either, or with an allocation of zero."""
     return None if estimate is None or not allocation else 1 - estimate / allocation
 
 
+def is_exceeded(margin: float | None) -> bool:
+    """Whether a margin is negative by more than round-off."""
+    return margin is not None and margin < -ROUND_OFF
+
+
 def depth_of(name: str) -> int:
+    """How many branches lie above a term: 0 for the root."""
     return len(lineage_of(name)) - 1
 
 
 def short_name(name: str) -> str:
+    """The last part of a term's path."""
     return name.rpartition("/")[2]

@@ -10,7 +10,7 @@ from budget.model.labels import MAS, POINTING, global_noll_index
 from budget.model.types import Array
 from budget.model.zernike import orthonormal_zernikes
 from budget.optics.design import Design
-from budget.specs import units
+from budget.specs.units import Unit
 
 
 def whole_pupil(design: Design) -> Array:
@@ -48,6 +48,6 @@ def global_maps(design: Design, names: Sequence[str]) -> Array:
 
 def pm_per_mas(design: Design) -> dict[str, float]:
     """For global tip and tilt, the RMS wavefront of a star that is 1 mas off the axis."""
-    pm_per_metre = units.radians_per(MAS) * units.picometres_per("m")
+    pm_per_metre = Unit.parse(MAS).radians() * Unit.parse("m").picometres()
     coordinates = _coordinates(design, whole_pupil(design))
     return {mode: float(along.std()) * pm_per_metre for mode, along in zip(POINTING, coordinates, strict=True)}

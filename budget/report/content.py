@@ -1,6 +1,7 @@
 """All that a workbook or a page shows, gathered so that writing it needs no database."""
 
 import math
+from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Literal, NamedTuple, TypeAlias
@@ -11,17 +12,23 @@ from budget.model.tree import TOTAL
 from budget.model.types import Array
 from budget.report.review.history import BudgetReview, HistoryLine, Origin
 from budget.report.review.pupil_maps import PupilMaps
-from budget.report.review.standings import JudgedCase, Standings
-from budget.report.review.wording import Tone, counted
+from budget.report.review.wording import counted
 from budget.results.arrays import RunArrays
+from budget.results.assessment import Assessment
+from budget.results.cases import Case
 from budget.results.findings import Findings, ZoneFigures
-from budget.results.outcomes import Tolerance
-from budget.results.verdicts import Doubt, over_budget, unproven
-from budget.specs.budget import CaseSpec
-from budget.specs.terms import TermSpec
+from budget.results.outcomes import Term, Tolerance
+from budget.results.verdicts import Cause, reasons_in_lines
+from budget.specs.terms import TermKind, TermSpec
 from budget.store.runs import Run
 from budget.store.versions import Version
 
+_FAULTS = {
+    Cause.SUPERSEDED: "is SUPERSEDED by corrected rules",
+    Cause.FAILED_VALIDATION: "is CONTRADICTED by its validation",
+    Cause.FAILED_CHECK: "is OUT OF RANGE of the quadratic model",
+}
+_MOST_REASONS = 5
 ColumnKind: TypeAlias = Literal["text", "integer", "contrast", "general", "percent", "pm", "amount"]
 
 
@@ -60,44 +67,39 @@ class CaseContent:
     """One run: a case of a budget, or a run that has no cases."""
 
     run: Run
-    findings: Findings
+    case: Case
     arrays: RunArrays
-    requested_confidence: float | None
-    term_specs: dict[str, TermSpec]  # empty unless the run is a budget's
     labels: list[str]
     centres: Array | None
     has_linear_term: bool
-    superseded: bool
-    doubt: Doubt  # what exact optics add to a budget's estimates
-    disputed_by: int | None  # its newest validation, if that disagrees with it
-    judged_as: str  # the run's kind; for a validation of stability or zones, that of the run which it checked
     biased_terms: frozenset[str]  # those whose estimate is a covariance with a mean
-    noise_factor: float | None  # from a budget's stability to its flux-ratio noise
     zone: ZoneFigures | None  # that its tree is of
-    override: CaseSpec | None = None  # this and the next two are for cases other than the base
-    sheet_label: str | None = None
+    sheet_label: str | None = None  # this and the next are for cases other than the base
     unit_factor: float = 1.0  # from the base case's unit to its own
 
-    @cached_property
-    def _lacks_room_for_doubt(self) -> bool:
-        """Whether exact optics fail a term that its margin passes."""
+    @property
+    def findings(self) -> Findings:
+        return self.case.findings
 
-        def failing(doubt: Doubt) -> set[str]:
-            doubted = unproven(self.run, self.findings, doubt, self.run.estimated_terms)
-            return {*over_budget(self.run, self.findings, doubt), *doubted}
+    @property
+    def term_specs(self) -> Mapping[str, TermSpec]:
+        """Empty unless the run is a budget's."""
+        return self.case.term_specs
 
-        return self.doubt != Doubt() and failing(self.doubt) != failing(Doubt())
+    @property
+    def terms(self) -> list[Term]:
+        """In its `zone`."""
+        return self.case.trees[self.zone.name if self.zone else None]
+
+    @property
+    def noise_factor(self) -> float | None:
+        """From a budget's stability to its flux-ratio noise."""
+        return self.case.budget.case(self.run.case).flux_ratio_noise(1.0) if self.case.budget else None
 
     @property
     def fault(self) -> str | None:
-        """Why none of its figures is proven, to follow the run's name."""
-        if self.superseded:
-            return "is SUPERSEDED by corrected rules"
-        if self.disputed_by:
-            return f"is CONTRADICTED by its validation, run {self.disputed_by}"
-        if self.findings.model_check.model_holds is False:
-            return "is OUT OF RANGE of the quadratic model"
-        return "is NOT PROVEN against exact optics" if self._lacks_room_for_doubt else None
+        """What is wrong with the run itself, to follow its name."""
+        return next((_FAULTS[reason.cause] for reason in self.case.reasons if reason.cause in _FAULTS), None)
 
     @property
     def has_matrix(self) -> bool:
@@ -116,11 +118,11 @@ class CaseContent:
     def has_loops(self) -> bool:
         validation = self.findings.validation
         is_simulated = validation is not None and bool(validation.simulations)
-        return is_simulated or bool(self.findings.loops) or any(spec.loop for spec in self.term_specs.values())
+        return is_simulated or bool(self.findings.loops) or any(map(self.is_under_loop, self.term_specs))
 
     def is_under_loop(self, term: str) -> bool:
         spec = self.term_specs.get(term)
-        return spec.loop is not None if spec else self.has_loops and not self.term_specs
+        return spec.kind is TermKind.DRIFT if spec else not self.term_specs and self.has_loops
 
     @property
     def has_fixed_figures(self) -> bool:
@@ -158,7 +160,9 @@ class CaseContent:
         return len({zone.target for zone in self.findings.zones}) > 1
 
     def overrides(self, term: str, key: str) -> bool:
-        keys = self.override.terms.get(term) if self.override and term != TOTAL else self.override
+        cases = self.case.budget.cases if self.case.budget else None
+        override = cases[self.run.case] if cases and self.run.case else None
+        keys = override.terms.get(term) if override and term != TOTAL else override
         return keys is not None and getattr(keys, key) is not None
 
     def setting(self, term: str, key: str) -> str:
@@ -181,6 +185,7 @@ class CaseContent:
 
 @dataclass(frozen=True, kw_only=True)
 class RunContent(CaseContent):
+    assessment: Assessment
     cases: list[CaseContent]  # the others
     history: list[HistoryLine]  # oldest first
     review: BudgetReview | None  # of a budget
@@ -196,8 +201,9 @@ class RunContent(CaseContent):
         return list(dict.fromkeys(caveat for case in self.all_cases for caveat in case.caveats))
 
     @property
-    def faults(self) -> list[str]:
-        return [f"Run {case.run.run} {case.fault}." for case in self.all_cases if case.fault]
+    def reasons(self) -> list[str]:
+        """The worst few for its verdict."""
+        return reasons_in_lines(self.assessment.reasons, _MOST_REASONS)
 
     @property
     def cautions(self) -> list[str]:
@@ -214,17 +220,6 @@ class RunContent(CaseContent):
         return (
             [f"At the run, estimates exceed {counted(count, 'single tolerance')}; see Requirements."] if count else []
         )
-
-    @cached_property
-    def standings(self) -> Standings:
-        """Of a budget: as `status` judges it, but a run with a fault proves none of its terms."""
-        return Standings([JudgedCase(case.run, case.findings, case.doubt, bool(case.fault)) for case in self.all_cases])
-
-    @property
-    def tone(self) -> Tone:
-        """Of a budget's verdict."""
-        assert self.review is not None
-        return "amber" if self.faults and self.review.tone == "green" else self.review.tone
 
     @property
     def title(self) -> str:

@@ -9,9 +9,6 @@ from budget.results.outcomes import Term
 from budget.results.validations import Validation
 
 METRIC_KEYS = ("metric", "stability", "flux_ratio_noise", "approximate", "binding_zone", "zones")
-# The two states of the telescope that a run can describe.
-ESTIMATES = "estimates"
-TOLERANCES = "tolerances"
 
 
 @dataclass(frozen=True, kw_only=True)

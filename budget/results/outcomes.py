@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 from budget.model.floors import FloorSource, floor_source
 from budget.model.metrics import CONTRAST
 from budget.model.records import Json
-from budget.model.tree import ROUND_OFF
+from budget.model.tree import ROUND_OFF, is_exceeded
 
 SCALARS = ("floor", "mean", "variance", "std", "target", "probability", "margin")  # of an `Outcome`
 
@@ -115,7 +115,7 @@ class Term:
     def is_over(self) -> bool:
         """An allocation of zero has no margin, but any estimate exceeds it."""
         exceeds_zero = self.allocation == 0 and (self.estimate or 0) > 0
-        return exceeds_zero or (self.margin or 0) < -ROUND_OFF
+        return exceeds_zero or is_exceeded(self.margin)
 
 
 @dataclass(frozen=True, kw_only=True)

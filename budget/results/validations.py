@@ -1,11 +1,12 @@
 """What a validation found, whichever rules made it, and the same as the lines of a table."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
 
-from budget.model.records import ALWAYS_STORED, Comparison, HockeyPoint, Samples
+from budget.model.records import ALWAYS_STORED, ESTIMATES, Comparison, HockeyPoint, Samples
 
 QUADRATIC = "quadratic"
+_FEW_DRAWS = 4  # the factor by which an RMS from them may be low
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -77,6 +78,12 @@ class Validation:
     pairs: list[PairCheck] | None = None  # of a run that judges stability or zones
     simulations: list[LoopCheck] | None = None  # of the loops behind it
 
+    @property
+    def has_exact_optics(self) -> bool:
+        """Whether it held the model against exact optics, in the metric that the run judges."""
+        checks = self.checks if self.pairs is None else self.pairs
+        return any(check.optics or check.e2e for check in checks)
+
 
 @dataclass(frozen=True)
 class ValidationLine:
@@ -140,3 +147,51 @@ def validation_lines(validation: Validation) -> Iterator[ValidationLine]:
             yield _line_of_optics(check.optics, check)
         if check.e2e:
             yield _line_of_samples(check.e2e, check.at)
+
+
+@dataclass(frozen=True)
+class Doubt:
+    """What exact optics add to a budget's estimates, where they contradict the model."""
+
+    to_the_mean: float = 0.0
+    at_most: float = 0.0  # leaving out the draws that they lower; infinite where nothing is known
+
+
+def _doubt_from(difference: float, scatter: float) -> Doubt:
+    return Doubt(max(difference, 0.0), max((scatter + difference) / 2, difference, 0.0))
+
+
+def doubt_of(comparison: Comparison) -> Doubt:
+    """What the model leaves out of a stability grows so steeply with amplitude that a few draws fall short of it."""
+    if comparison.agrees:
+        return Doubt()
+    doubt = _doubt_from(comparison.difference, comparison.scatter)
+    return replace(doubt, at_most=max(doubt.at_most, _FEW_DRAWS * comparison.scatter)) if comparison.is_rms else doubt
+
+
+def _doubt_from_pairs(checks: Sequence[PairCheck]) -> Doubt | None:
+    comparisons = [each for check in checks if check.at == ESTIMATES for each in (check.optics, check.e2e) if each]
+    if not comparisons:
+        return None
+    doubts = [doubt_of(each) for each in comparisons]
+    return Doubt(max(doubt.to_the_mean for doubt in doubts), max(doubt.at_most for doubt in doubts))
+
+
+def validated_doubt(validation: Validation) -> Doubt | None:
+    """None if the validation held no optics against the estimates."""
+    if validation.pairs is not None:
+        return _doubt_from_pairs(validation.pairs)
+    check = next((each for each in validation.checks if each.at == ESTIMATES), None)
+    if check is None:
+        return None
+    if check.optics:
+        means = check.optics.mean
+        draws = check.optics.draw_by_draw
+    elif check.e2e and check.e2e.draw_by_draw:
+        draws = check.e2e.draw_by_draw
+        means = draws
+    else:
+        return None
+    if all(each.agrees for each in (check.optics, check.e2e) if each):
+        return Doubt()
+    return _doubt_from(means.difference, max(means.scatter, draws.scatter))

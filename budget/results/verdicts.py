@@ -1,168 +1,141 @@
-"""Whether a budget's outcome passes. Free of NumPy, so that `status` stays quick."""
+"""The four verdicts, the reasons for them, and the state that those give each term. Free of NumPy."""
 
-import math
-from collections import Counter
-from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass, replace
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from enum import Enum, IntEnum, StrEnum, auto
 
-from budget.model.records import Comparison
-from budget.model.tree import BASE_CASE, ROUND_OFF, RSS, SUM, TOTAL, lineage_of, parent_of
-from budget.results.findings import ESTIMATES, Findings, ModelCheck
-from budget.results.outcomes import Outcome, Term
-from budget.results.validations import PairCheck, Validation
+from budget.model.records import Json
+from budget.model.tree import ROUND_OFF
 
-_FEW_DRAWS = 4  # the factor by which an RMS from them may be low
+THIN_MARGIN = 0.1 - ROUND_OFF
 
 
-@dataclass(frozen=True)
-class Doubt:
-    """What exact optics add to a budget's estimates, where they contradict the model."""
+class Verdict(StrEnum):
+    """Whether a budget closes, from best to worst."""
 
-    to_the_mean: float = 0.0
-    at_most: float = 0.0  # leaving out the draws that they lower; infinite where nothing is known
+    WITHIN = "within"
+    INCOMPLETE = "incomplete"  # the numbers fit, but a term that has an allocation has no estimate
+    NOT_PROVEN = "not proven"  # they fit, but rest on something that failed its check, may be too low or is outdated
+    OVER = "over"  # an estimate exceeds its allocation, or children are allocated more than their parent
 
+    @property
+    def severity(self) -> int:
+        """From 0 for `within` to 3 for `over`."""
+        return _SEVERITIES[self]
 
-def _doubt_from(difference: float, scatter: float) -> Doubt:
-    return Doubt(max(difference, 0.0), max((scatter + difference) / 2, difference, 0.0))
+    @property
+    def headline(self) -> str:
+        """The verdict as it opens a report."""
+        return {Verdict.WITHIN: "within budget", Verdict.OVER: "OVER BUDGET"}.get(self, self.upper())
 
-
-def doubt_of(comparison: Comparison) -> Doubt:
-    """What the model leaves out of a stability grows so steeply with amplitude that a few draws fall short of it."""
-    if comparison.agrees:
-        return Doubt()
-    doubt = _doubt_from(comparison.difference, comparison.scatter)
-    return replace(doubt, at_most=max(doubt.at_most, _FEW_DRAWS * comparison.scatter)) if comparison.is_rms else doubt
-
-
-def _doubt_from_pairs(checks: Sequence[PairCheck]) -> Doubt | None:
-    comparisons = [each for check in checks if check.at == ESTIMATES for each in (check.optics, check.e2e) if each]
-    if not comparisons:
-        return None
-    doubts = [doubt_of(each) for each in comparisons]
-    return Doubt(max(doubt.to_the_mean for doubt in doubts), max(doubt.at_most for doubt in doubts))
+    def passes(self, strict: bool = False) -> bool:
+        """Whether `status --check` accepts it."""
+        return self is Verdict.WITHIN or (self is Verdict.INCOMPLETE and not strict)
 
 
-def validated_doubt(validation: Validation) -> Doubt | None:
-    """None if the validation held no optics against the estimates."""
-    if validation.pairs is not None:
-        return _doubt_from_pairs(validation.pairs)
-    check = next((each for each in validation.checks if each.at == ESTIMATES), None)
-    if check is None:
-        return None
-    if check.optics:
-        means = check.optics.mean
-        draws = check.optics.draw_by_draw
-    elif check.e2e and check.e2e.draw_by_draw:
-        draws = check.e2e.draw_by_draw
-        means = draws
-    else:
-        return None
-    if all(each.agrees for each in (check.optics, check.e2e) if each):
-        return Doubt()
-    return _doubt_from(means.difference, max(means.scatter, draws.scatter))
+_SEVERITIES = {verdict: severity for severity, verdict in enumerate(Verdict)}
 
 
-def own_doubt(check: ModelCheck, can_be_validated: bool) -> Doubt:
-    """By the run's own check. Amplitudes alone count only where a validation could clear them."""
-    if check.estimates:
-        return doubt_of(check.estimates)
-    return Doubt(at_most=math.inf if can_be_validated and ESTIMATES in check.doubted else 0.0)
+def worst_verdict(verdicts: Iterable[Verdict]) -> Verdict:
+    """That of a whole, from those of its parts."""
+    return max(verdicts, key=lambda verdict: verdict.severity, default=Verdict.WITHIN)
 
 
-def _has_no_room_for(term: Term, contrast: float) -> bool:
-    if term.margin is None or not term.allocation:
-        return term.is_over
-    return term.margin - contrast / term.allocation < -ROUND_OFF
+class State(IntEnum):
+    """How one term stands, from best to worst."""
+
+    NO_ALLOCATION = 0
+    WITHIN = 1
+    THIN_MARGIN = 2
+    ESTIMATE_MISSING = 3  # its own, or one under it
+    NOT_PROVEN = 4
+    NEEDS_UPDATE = 5  # only in an edited workbook
+    OVER_ALLOCATED = 6  # its children's allocations exceed its own
+    OVER = 7
+
+    @property
+    def words(self) -> str:
+        return "over-allocated" if self is State.OVER_ALLOCATED else self.name.lower().replace("_", " ")
+
+    @property
+    def fails(self) -> bool:
+        return self >= State.OVER_ALLOCATED
+
+    @property
+    def verdict(self) -> Verdict:
+        """That of a budget which has no term in a worse state."""
+        if self.fails:
+            return Verdict.OVER
+        if self >= State.NOT_PROVEN:
+            return Verdict.NOT_PROVEN
+        return Verdict.INCOMPLETE if self is State.ESTIMATE_MISSING else Verdict.WITHIN
 
 
-def trees_of(outcome: Outcome, findings: Findings) -> list[list[Term]]:
-    """A budget's terms in each of its zones, or else in the whole dark hole."""
-    return [zone.terms for zone in findings.zones] or [outcome.terms]
+class Cause(Enum):
+    """The kinds of reason, from worst to least."""
+
+    ESTIMATE_OVER = auto()
+    MISSES_CONFIDENCE = auto()
+    OVER_BY_OPTICS = auto()
+    CHILDREN_OVER = auto()
+    SUPERSEDED = auto()
+    STALE = auto()
+    FAILED_VALIDATION = auto()
+    FAILED_CHECK = auto()
+    APPROXIMATE = auto()
+    NO_ROOM_FOR_OPTICS = auto()
+    CONTRASTS_ADD = auto()
+    STATED_OVER = auto()
+    NO_ESTIMATE = auto()
+
+    @property
+    def state(self) -> State:
+        """That of the terms which it touches."""
+        return _STATES.get(self, State.NOT_PROVEN)
 
 
-def over_budget(outcome: Outcome, findings: Findings, doubt: Doubt) -> list[str]:
-    """The terms whose estimate, or whose children's allocations, are over their allocation.
-
-    The total also is if it misses its confidence, or if exact optics say so.
-    """
-    total, *others = outcome.terms
-    misses_confidence = (outcome.probability or 0) < (findings.confidence or 0) - ROUND_OFF
-    lacks_room = any(_has_no_room_for(terms[0], doubt.to_the_mean) for terms in trees_of(outcome, findings))
-    names = [TOTAL] if misses_confidence or total.excess or lacks_room else []
-    return names + [term.name for term in others if term.excess or term.is_over]
-
-
-def has_light_in_quadrature(outcome: Outcome, moving: set[str]) -> bool:
-    """Whether a root-sum-square combines the raw contrasts of two terms that each hold a `moving` leaf."""
-    exposed = {each for name in moving for each in lineage_of(name)} - {TOTAL}
-    children = Counter(map(parent_of, exposed))
-    return any(term.combine == RSS and children[term.name] > 1 for term in outcome.terms)
-
-
-def _with_contrasts_added(terms: Sequence[Term], exposed: set[str]) -> dict[str, float]:
-    """The roll-up if the `exposed` terms add, as their light does, even under a root-sum-square."""
-    adding: dict[str, float] = {}
-    others: dict[str, list[float]] = {}
-    totals = {}
-    for term in reversed(terms):
-        parts = [adding.get(term.name, 0.0), *others.get(term.name, [])]
-        if term.combine is None or term.name not in exposed:
-            totals[term.name] = term.estimate or 0.0
-        else:
-            totals[term.name] = math.hypot(*parts) if term.combine == RSS else sum(parts) + (term.cross_term or 0.0)
-        parent = parent_of(term.name)
-        if term.name in exposed:
-            adding[parent] = adding.get(parent, 0.0) + totals[term.name]
-        else:
-            others.setdefault(parent, []).append(totals[term.name])
-    return totals
-
-
-def unproven(outcome: Outcome, findings: Findings, doubt: Doubt, moving: set[str]) -> list[str]:
-    """The terms whose margin holds, but which would be over by another count. `moving` leaves have a covariance.
-
-    That is a stated estimate; a plain sum of contrasts in place of their root-sum-square; or what exact optics add,
-    which grows as the square of the modelled contrast, and so weighs more on a quantile than on the mean.
-    """
-    over = over_budget(outcome, findings, doubt)
-    added_to_quantile = doubt.at_most * findings.model_check.tail**2
-    exposed = {each for name in moving for each in lineage_of(name)}
-    adds_light = findings.quantity.combination == SUM and has_light_in_quadrature(outcome, moving)
-
-    def is_doubtful(term: Term, added: Mapping[str, float]) -> bool:
-        if term.is_stated_over or term.has_less_than(added.get(term.name)):
-            return True
-        return term.name in exposed and _has_no_room_for(term, added_to_quantile if term.confidence else doubt.at_most)
-
-    doubtful: set[str] = set()
-    for terms in trees_of(outcome, findings):
-        added = _with_contrasts_added(terms, exposed) if adds_light else {}
-        doubtful.update(term.name for term in terms if is_doubtful(term, added))
-    return [term.name for term in outcome.terms if term.name in doubtful and term.name not in over]
+_STATES = {
+    Cause.ESTIMATE_OVER: State.OVER,
+    Cause.MISSES_CONFIDENCE: State.OVER,
+    Cause.OVER_BY_OPTICS: State.OVER,
+    Cause.CHILDREN_OVER: State.OVER_ALLOCATED,
+    Cause.NO_ESTIMATE: State.ESTIMATE_MISSING,
+}
 
 
 @dataclass(frozen=True)
-class WorstCase:
-    case: str
-    term: Term  # as it is in that case
+class Reason:
+    """Why a budget is not simply within. One without a `term` touches all the terms of its case."""
+
+    cause: Cause
+    finding: str  # a sentence or two, which do not say where
+    term: str | None = None
+    case: str | None = None  # in a budget that has several; a missing estimate or an input may concern all
+    zone: str | None = None
+
+    @property
+    def verdict(self) -> Verdict:
+        return self.cause.state.verdict
+
+    @property
+    def text(self) -> str:
+        """The finding, after the term, case and zone that it is of."""
+        case = self.case and f"case '{self.case}'"
+        zone = self.zone and f"zone {self.zone} λ/D"
+        place = ", ".join(filter(None, (case, zone)))
+        subject = f"{self.term} ({place})" if self.term and place else self.term or place[:1].upper() + place[1:]
+        return f"{subject}: {self.finding}" if subject else self.finding
+
+    def as_json(self) -> Json:
+        """`term`, `case` and `zone` are there where it has them."""
+        places = {"term": self.term, "case": self.case, "zone": self.zone}
+        known = {key: value for key, value in places.items() if value is not None}
+        return {"text": self.text, "verdict": self.verdict.value, **known}
 
 
-def _standing(term: Term, unit_size: float) -> tuple[float, float]:
-    """Lower is worse: by margin, and without one by the size of the estimate."""
-    if term.margin is not None:
-        return term.margin, 0.0
-    return (-math.inf if term.is_over else math.inf), -(term.estimate or 0.0) * unit_size
-
-
-def worst_cases(outcome: Outcome, convert: Callable[[float, str, str], float]) -> dict[str, WorstCase]:
-    """For each term that has an estimate in any case. Of equals, the first is named."""
-    worst: dict[str, WorstCase] = {}
-    lowest: dict[str, tuple[float, float]] = {}
-    for case in (outcome, *outcome.cases):
-        unit_size = convert(1.0, case.unit, outcome.unit)
-        for term in case.terms:
-            standing = _standing(term, unit_size)
-            if term.estimate is not None and (term.name not in worst or standing < lowest[term.name]):
-                worst[term.name] = WorstCase(case.case or BASE_CASE, term)
-                lowest[term.name] = standing
-    return worst
+def reasons_in_lines(reasons: Sequence[Reason], most: int) -> list[str]:
+    """The first `most`, and a line that counts the rest."""
+    lines = [reason.text for reason in reasons[:most]]
+    if len(reasons) > most:
+        lines.append(f"And {len(reasons) - most:,} more; `budget status --json` lists them.")
+    return lines

@@ -16,6 +16,7 @@ from budget.specs import units
 from budget.specs.fields import Number, ParsedBy, Probability, Spec, Text
 from budget.specs.metrics import MetricSpec, one_or_several
 from budget.specs.terms import AMOUNT_KEYS, Amount, Combination, TermSpec, parsed_amount
+from budget.specs.units import Unit
 from budget.text import check_name
 
 ROOT_AMOUNT_KEYS = ("target", "floor", "estimate")
@@ -220,7 +221,7 @@ class BudgetSpec(_Root):
 
     def _check_metric(self) -> None:
         """Any metric takes a unit that is a contrast."""
-        keys = self.given_keys() - ({"unit"} if units.is_contrast(self.unit_name) else set())
+        keys = self.given_keys() - ({"unit"} if Unit.parse(self.unit_name).is_contrast else set())
         self.quantity.require_takes(sorted(keys))
         self.by_zone(self.target)
         for key in ("zones", "static"):
@@ -257,7 +258,7 @@ class BudgetSpec(_Root):
                 term.check_as_branch(name)
             else:
                 term.check_as_leaf(name, has_matrix=self.matrix is not None)
-            if term.contrast_muf is not None and not units.is_contrast(unit):
+            if term.contrast_muf is not None and not Unit.parse(unit).is_contrast:
                 raise BudgetError(f"The term '{name}' has a 'contrast_muf', but is in {unit}.", "Use 'muf'.")
         for name, children in self.branches.items():
             shares = sum(self.terms[child].share or 0.0 for child in children)

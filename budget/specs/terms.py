@@ -63,7 +63,6 @@ class TextColumn:
 
     title: str
     width: int  # in a workbook, in characters
-    headings: tuple[str, ...]  # what else a team's table may call it, in lower case
     is_always_shown: bool = False  # even where no term has it
 
 
@@ -85,11 +84,11 @@ class TermSpec(Rules):
     independent: bool | None = None  # of other terms that take other rows of the same covariance
     muf: Factor | None = None
     contrast_muf: Factor | None = None
-    owner: Annotated[Text | None, TextColumn("Owner", 20, (), is_always_shown=True)] = None
-    requirement: Annotated[Text | None, TextColumn("Requirement", 15, (), is_always_shown=True)] = None
-    status: Annotated[Text | None, TextColumn("Status", 12, ())] = None
-    source: Annotated[Text | None, TextColumn("Source", 28, ())] = None
-    note: Annotated[Text | None, TextColumn("Note", 28, (), is_always_shown=True)] = None
+    owner: Annotated[Text | None, TextColumn("Owner", 20, is_always_shown=True)] = None
+    requirement: Annotated[Text | None, TextColumn("Requirement", 15, is_always_shown=True)] = None
+    status: Annotated[Text | None, TextColumn("Status", 12)] = None
+    source: Annotated[Text | None, TextColumn("Source", 28)] = None
+    note: Annotated[Text | None, TextColumn("Note", 28, is_always_shown=True)] = None
 
     @property
     def kind(self) -> TermKind:

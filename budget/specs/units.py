@@ -411,21 +411,5 @@ def rate_unit(text: str) -> Unit | None:
     return unit if unit.is_rate and unit.amplitude.text else None
 
 
-def is_contrast(unit: str) -> bool:
-    return Unit.parse(unit).is_contrast
-
-
-def factor_between(unit: str, wanted: str) -> Decimal | None:
-    return Unit.parse(unit).factor_to(Unit.parse(wanted))
-
-
 def converted(amount: float, unit: str, wanted: str) -> float:
     return Unit.parse(unit).convert(amount, Unit.parse(wanted))
-
-
-def picometres_per(unit: str, wavelength: float | None = None) -> float:
-    return Unit.parse(unit).picometres(wavelength)
-
-
-def radians_per(unit: str) -> float:
-    return Unit.parse(unit).radians()

@@ -3,10 +3,11 @@
 from collections.abc import Iterable, Mapping
 from typing import NamedTuple
 
-from sqlalchemy import Connection, case, func, insert, or_, select
+from sqlalchemy import Connection, func, insert, select
 
-from budget.model.tree import ROUND_OFF
+from budget.results.verdicts import Verdict
 from budget.store.entries import current_tags
+from budget.store.saving import stored_verdict
 from budget.store.schema import run_inputs, runs, tags, term_ids, terms, versions
 from budget.store.versions import Version, linked_versions
 
@@ -30,11 +31,9 @@ def margins_of(connection: Connection, budget: Version) -> VersionMargins:
     cases = connection.execute(of_version.where(runs.c.kind == "budget").order_by(runs.c.id)).all()
     if not cases:
         return VersionMargins()
-    exceeds_zero = (terms.c.allocation == 0) & (terms.c.estimate > 0)
-    fails = case((or_(terms.c.margin < -ROUND_OFF, terms.c.excess > 0, exceeds_zero), 1), else_=0)
-    query = select(func.min(terms.c.margin), func.max(fails)).where(terms.c.run_id.in_([row.id for row in cases]))
-    worst, any_fails = connection.execute(query).one()
-    return VersionMargins(cases[0].id, cases[0].margin, worst, bool(any_fails))
+    least = connection.scalar(select(func.min(terms.c.margin)).where(terms.c.run_id.in_([row.id for row in cases])))
+    stored = stored_verdict(connection, budget.id)
+    return VersionMargins(cases[0].id, cases[0].margin, least, stored is not None and stored.verdict is Verdict.OVER)
 
 
 def tags_by_number(connection: Connection, name: str) -> dict[int, list[str]]:

@@ -12,12 +12,7 @@ from sqlalchemy import Connection
 
 from budget.errors import BudgetError
 from budget.model.records import Json
-
-_PACKAGE = Path(__file__).parent.parent
-# Inside the package in a wheel; beside it in a checkout.
-MIGRATIONS = (
-    _PACKAGE / "migrations" if (_PACKAGE / "migrations" / "env.py").is_file() else _PACKAGE.parent / "migrations"
-)
+from budget.store.schema import MIGRATIONS
 
 
 def migrate(connection: Connection, revision: str = "head", identity: Json | None = None) -> None:

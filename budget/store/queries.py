@@ -14,6 +14,7 @@ from sqlalchemy import ColumnElement, Connection, DateTime, TableClause, column,
 
 from budget.errors import BudgetError, suggest
 from budget.model.records import Json
+from budget.specs.terms import TEXT_COLUMNS
 from budget.store.entries import iso
 from budget.store.schema import VIEWS
 from budget.store.sqlite import pass_on_interrupt
@@ -29,10 +30,10 @@ _COMPARISONS: dict[str, Callable[[Any, Any], ColumnElement[bool]]] = {
 }
 _READS = {sqlite3.SQLITE_SELECT, sqlite3.SQLITE_READ, sqlite3.SQLITE_FUNCTION, sqlite3.SQLITE_RECURSIVE}
 _DESCRIBING_PRAGMAS = {"table_list", "table_info", "table_xinfo", "index_list", "index_info", "foreign_key_list"}
-_TEXT_COLUMNS = {
+_OF_TEXT = {
     "kind", "author", "message", "matrix", "design", "covariance", "budget", "basis", "term", "label", "mode",
-    "held_by", "unit", "owner", "requirement", "segment_name", "case_name", "term_id", "group_name", "combine",
-    "status", "source", "per", "metric", "zone", "binding_zone", "loop", "drift",
+    "held_by", "unit", "segment_name", "case_name", "term_id", "group_name", "combine",
+    "per", "metric", "zone", "binding_zone", "loop", "drift", "verdict", *TEXT_COLUMNS,
 }  # fmt: skip
 
 
@@ -114,7 +115,7 @@ def view_columns(connection: Connection, view: str) -> list[str]:
 
 
 def is_text(name: str) -> bool:
-    return name in _TEXT_COLUMNS
+    return name in _OF_TEXT
 
 
 def _clause(source: TableClause, condition: Condition) -> ColumnElement[bool]:

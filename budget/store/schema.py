@@ -3,6 +3,7 @@
 Keys are counted under the write lock rather than by sequences, so they have no gaps and copy between databases.
 """
 
+from pathlib import Path
 from typing import Any
 
 from sqlalchemy import (
@@ -20,7 +21,13 @@ from sqlalchemy import (
     UniqueConstraint,
 )  # fmt: skip
 
-REVISIONS = ("0001", "0002", "0003", "0004", "0005")
+from budget.results.outcomes import Term
+from budget.specs.terms import TEXT_COLUMNS
+
+_PACKAGE = Path(__file__).parent.parent
+# Inside the package in a wheel; beside it in a checkout.
+MIGRATIONS = (_PACKAGE if (_PACKAGE / "migrations" / "env.py").is_file() else _PACKAGE.parent) / "migrations"
+REVISIONS = tuple(sorted(file.name[:4] for file in (MIGRATIONS / "versions").glob("[0-9]*.py")))
 VIEWS = ("run_summary", "tolerance_history", "margin_history", "zone_history")
 
 metadata = MetaData()
@@ -121,13 +128,19 @@ terms = Table(
     "terms", metadata,
     _key("run_id", Integer, "runs.id"), _key("position"), _required("name"), Column("share", Double),
     Column("allocation", Double), Column("estimate", Double), Column("margin", Double),
-    Column("unallocated", Double), Column("basis", Text), _required("owner"), _required("requirement"),
-    _required("note"), Column("confidence", Double), Column("quantile", Double), Column("cross_term", Double),
-    *(Column(name, Text) for name in ("combine", "status", "source", "per")),
+    Column("unallocated", Double), Column("basis", Text),
+    *(Column(name, Text, nullable=getattr(Term, name) is None) for name in TEXT_COLUMNS),
+    Column("confidence", Double), Column("quantile", Double), Column("cross_term", Double),
+    *(Column(name, Text) for name in ("combine", "per")),
     *(Column(name, Double) for name in ("excess", "stated", "value", "tolerance", "std", "probability")),
     Column("rows_over", Integer), Column("zone", Text),
 )  # fmt: skip
 
+# The last row of a budget's version holds. `if_current` is what it would be if no input were stale.
+verdicts = Table(
+    "verdicts", metadata,
+    _key("version_id", Integer, "versions.id"), _key("position"), _required("verdict"), _required("if_current"),
+)  # fmt: skip
 term_ids = Table(
     "term_ids", metadata, _key("version_id", Integer, "versions.id"), _key("name", Text), _required("term_id")
 )

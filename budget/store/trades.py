@@ -14,8 +14,9 @@ from budget.store.contents import TradeContent
 from budget.store.entries import Stamp
 from budget.store.records import from_json, json_value, to_json
 from budget.store.run_details import model_check_in
+from budget.store.saving import save_version
 from budget.store.schema import runs, tolerances, trade_points
-from budget.store.versions import Draft, Version, save_version, stored_json
+from budget.store.versions import Draft, Version, stored_json
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -2,20 +2,21 @@
 
 import json
 from collections.abc import Mapping
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, Any
 
-from sqlalchemy import Connection, Row, func, insert, select
+from sqlalchemy import Connection, Row, func, select
 
 from budget.errors import BudgetError
 from budget.model.records import Json
-from budget.store.entries import Stamp, add_entry, array_hashes, iso
-from budget.store.records import DAMAGED, digest, dumps
+from budget.store.entries import array_hashes, iso
+from budget.store.records import DAMAGED, digest
 from budget.store.schema import entries, entry_arrays, names, version_parents, versions
 from budget.text import check_name
 
 if TYPE_CHECKING:
     from budget.store.blobs import Blob
+
 
 _CHOICES = (
     "source_unit", "angle_unit", "surface", "amplitude_pm", "simulator", "rigid_body", "detrended", "factors",
@@ -89,10 +90,10 @@ def matches_hash(version: Version, parents: Mapping[str, Version]) -> bool:
 def columns_match_content(connection: Connection, version: Version) -> bool:
     """The columns that repeat parts of the content for queries are under no hash."""
     row = connection.execute(select(versions.c.size, versions.c.floor).where(versions.c.id == version.id)).one()
-    return row._asdict() == _queried_columns(version.content)
+    return row._asdict() == queried_columns(version.content)
 
 
-def _queried_columns(content: Json) -> Json:
+def queried_columns(content: Json) -> Json:
     return {"size": content.get("size"), "floor": content.get("floor")}
 
 
@@ -174,6 +175,11 @@ def names_of(connection: Connection, kind: str | None = None) -> list[str]:
     return sorted(connection.scalars(query))
 
 
+def ids_of_kind(connection: Connection, kind: str) -> list[int]:
+    """Of all its versions, oldest first."""
+    return list(connection.scalars(select(entries.c.id).where(entries.c.kind == kind).order_by(entries.c.id)))
+
+
 def parents_of(connection: Connection, version: Version) -> dict[str, Version]:
     rows = connection.execute(select(version_parents).where(version_parents.c.version_id == version.id)).all()
     return linked_versions(connection, {row.role: row.parent_id for row in sorted(rows, key=lambda row: row.role)})
@@ -183,40 +189,3 @@ def require_name_free(connection: Connection, name: str, kind: str) -> None:
     taken = connection.scalar(select(names.c.kind).where(names.c.name == check_name(name)))
     if taken not in (None, kind):
         raise BudgetError(f"The name '{name}' belongs to a {taken}; names are unique across kinds.", "Choose another.")
-
-
-def _insert_version(connection: Connection, stamp: Stamp, name: str, number: int, draft: Draft, sha256: str) -> int:
-    from budget.store.blobs import attach  # NumPy stays out of commands that only list
-
-    version_id = add_entry(connection, stamp, draft.kind, f"{name}@{number}", draft.summary, name)
-    row = {
-        "id": version_id,
-        "name": name,
-        "version": number,
-        "sha256": sha256,
-        "recipe": draft.recipe,
-        "content": dumps(draft.content),
-        "details": dumps(draft.details),
-        **_queried_columns(draft.content),
-    }
-    connection.execute(insert(versions), row)
-    attach(connection, version_id, draft.arrays)
-    links = [{"version_id": version_id, "role": role, "parent_id": parent.id} for role, parent in draft.parents.items()]
-    if links:
-        connection.execute(insert(version_parents), links)
-    return version_id
-
-
-def save_version(connection: Connection, stamp: Stamp, name: str, draft: Draft, always: bool = False) -> Version:
-    """The next version of `name`, or unless `always` its newest one if that has the same content and parents."""
-    require_name_free(connection, name, draft.kind)
-    hashes = {role: blob.sha256 for role, blob in draft.arrays.items()}
-    sha256 = content_hash(draft.kind, draft.content, hashes, draft.parents)
-    newest = find_version(connection, name)
-    if newest is None:
-        connection.execute(insert(names), {"name": name, "kind": draft.kind})
-    elif not always and newest.sha256 == sha256 and parents_of(connection, newest) == draft.parents:
-        return newest
-    number = newest.version + 1 if newest else 1
-    version_id = _insert_version(connection, stamp, name, number, draft, sha256)
-    return replace(version_by_id(connection, version_id), created=True)

@@ -61,7 +61,13 @@ def load_inputs(
     loaded = {key: load_covariance(connection, version, for_loop=bool(loops)) for key, version in distinct.items()}
     covariances = {role: loaded[version.id] for role, version in versions.items() if version.id in loaded}
     matrix = versions["matrix"]
-    return Inputs(load_matrix(connection, matrix, with_fields), covariances, optics_of(db, connection, matrix), loops)
+    return Inputs(
+        matrix=load_matrix(connection, matrix, with_fields),
+        covariances=covariances,
+        optics=optics_of(db, connection, matrix),
+        loops=loops,
+        refs={role: version.ref for role, version in versions.items()},
+    ).in_matrix_units()
 
 
 def resolve_run_inputs(connection: Connection, matrix: str, cov: str | None, static: str | None) -> dict[str, Version]:

@@ -5,7 +5,8 @@ from typing import TypeAlias
 
 from budget.store.database import Database, exists, reading, writing
 from budget.store.entries import Stamp
-from budget.store.versions import Draft, Version, require_name_free, save_version
+from budget.store.saving import save_version
+from budget.store.versions import Draft, Version, require_name_free
 from budget.text import check_name
 
 # Called with what is being done, the steps done, and the steps in all.

@@ -7,7 +7,6 @@ import pytest
 from tests.helpers import ROOT
 
 MODEL = ROOT / "budget" / "model"
-LEFT_OUT = ["tree.py", "metrics.py", "records.py", "floors.py"]
 FILES = sorted(file.relative_to(MODEL).as_posix() for file in MODEL.rglob("*.py"))
 
 
@@ -21,7 +20,7 @@ def undocumented(node, name):
                 yield from undocumented(member, f"{name}.{member.name}")
 
 
-@pytest.mark.parametrize("file", [file for file in FILES if file not in LEFT_OUT])
+@pytest.mark.parametrize("file", FILES)
 def test_public_definitions_have_docstrings(file):
     module = ast.parse((MODEL / file).read_text(encoding="utf-8"))
     assert list(undocumented(module, file.removesuffix(".py"))) == []

@@ -7,16 +7,14 @@ from matplotlib.backends.backend_agg import FigureCanvasAgg
 
 import budget
 from budget.report.figures.budgets import flow_down
-from budget.report.review.diagram import COLUMNS, MOST_PARTS, ROWS
-from budget.workflows.outputs.report_content import flow_down_of
+from budget.report.review.diagram import COLUMNS, MOST_PARTS, ROWS, Diagram
 from tests.helpers import write
 from tests.support.reviews import saved, shown_rows, tree_file
 from tests.support.workbooks import IN_NANOMETRES, export
 
 
 def diagram_of(db, file):
-    budget.create_budget(db, "t", file)
-    return flow_down_of(db, budget.show(db, "t").run)
+    return Diagram(budget.create_budget(db, "t", file).assessment)
 
 
 @pytest.mark.parametrize("children", [[1], [60], [6, 9], [12, 4], [2, 2, 2, 2, 2], [1] * 12, [3, 20]])

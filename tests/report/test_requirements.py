@@ -7,7 +7,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import budget
-from budget.report.review.wording import limit_text
+from budget.results.sentences import limit_text
 from tests.helpers import FLOOR, budget_file, close, save, write
 from tests.support.reviews import RINGED, requirements, saved, shown_rows
 from tests.support.workbooks import assert_formulas_agree, export, typed

@@ -12,7 +12,7 @@ from sqlalchemy import inspect
 import budget
 from budget.store import schema
 from budget.store.database import reading
-from budget.store.migrate import MIGRATIONS
+from budget.store.schema import MIGRATIONS
 from tests.helpers import connect
 from tests.support.databases import restore
 

@@ -20,10 +20,10 @@ from budget.model.labelled import Covariance
 from budget.model.loops.closed import Residual
 from budget.model.loops.disturbances import Disturbance
 from budget.model.motion import IN_WORDS, PER_TIME, WALK
+from budget.model.records import ESTIMATES, TOLERANCES
 from budget.model.types import Array
 from budget.optics.exact import Optics
 from budget.results.corrections import Correction
-from budget.results.findings import ESTIMATES, TOLERANCES
 from budget.results.outcomes import Tolerance
 from budget.specs.rules import NEEDS_COVARIANCE, Rules
 from budget.specs.units import as_amplitude

@@ -7,8 +7,9 @@ from dataclasses import replace
 from budget.analysis.computed import Computed
 from budget.analysis.loops.closing import WorkingLoop
 from budget.model.loops.simulation import Simulation
+from budget.model.records import ESTIMATES
 from budget.model.sampling import STANDARD_ERRORS
-from budget.results.findings import ESTIMATES, validation_of
+from budget.results.findings import validation_of
 from budget.results.validations import LoopCheck
 
 _LEAST_ERROR = 1e-3  # of the contrast, for what has not settled

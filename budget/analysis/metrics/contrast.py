@@ -17,10 +17,10 @@ from budget.errors import BudgetError
 from budget.model.allocation import confident_scale, headroom, quadratic_root
 from budget.model.contrast import ContrastModel, Errors
 from budget.model.departures import Exact, compare
-from budget.model.records import Comparison
+from budget.model.records import ESTIMATES, TOLERANCES, Comparison
 from budget.model.types import Array
 from budget.results.arrays import CrossPair
-from budget.results.findings import ESTIMATES, TOLERANCES, RawEstimate
+from budget.results.findings import RawEstimate
 from budget.results.outcomes import Term
 from budget.specs.budget import BudgetSpec
 

@@ -12,11 +12,11 @@ from budget.analysis.metrics.gauge import Gauge
 from budget.analysis.model_check import TelescopeState
 from budget.model import sampling
 from budget.model.departures import probes
-from budget.model.records import Comparison
+from budget.model.records import ESTIMATES, TOLERANCES, Comparison
 from budget.model.types import Array
 from budget.optics.images import Images
-from budget.results.findings import ESTIMATES, TOLERANCES, ModelCheck
-from budget.results.verdicts import doubt_of
+from budget.results.findings import ModelCheck
+from budget.results.validations import doubt_of
 
 
 @dataclass(frozen=True)

@@ -16,11 +16,10 @@ from budget.errors import BudgetError
 from budget.model.contrast import Errors
 from budget.model.departures import Exact, compare
 from budget.model.pixel_fields import PixelFields
-from budget.model.records import Comparison
+from budget.model.records import ESTIMATES, TOLERANCES, Comparison
 from budget.model.stability import ApproximateStability, ExactStability, StabilityForm, first_scale_reaching
 from budget.model.tree import SUM, TOTAL, lineage_of
 from budget.model.types import Array
-from budget.results.findings import ESTIMATES, TOLERANCES
 from budget.results.outcomes import Term
 from budget.specs.budget import BudgetSpec
 

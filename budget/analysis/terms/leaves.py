@@ -9,9 +9,9 @@ from typing import TYPE_CHECKING, Self
 from budget.errors import BudgetError
 from budget.model.labelled import Covariance
 from budget.results.findings import RawEstimate
-from budget.specs import units
 from budget.specs.budget import BudgetSpec
 from budget.specs.terms import TermSpec
+from budget.specs.units import Unit
 
 if TYPE_CHECKING:
     from budget.analysis.disturbances import Part
@@ -127,7 +127,7 @@ class StatedAmount(Leaf):
     @classmethod
     def of(cls, setting: Setting) -> Self:
         budget = setting.budget
-        power = budget.quantity.muf_power(units.is_contrast(budget.unit_name))
+        power = budget.quantity.muf_power(Unit.parse(budget.unit_name).is_contrast)
         return cls(name=setting.name, spec=setting.spec, plan=setting.plan(), factor=setting.spec.amplitude**power)
 
     def rating(self, rate: Callable[[Leaf], Rating]) -> Rating:

@@ -12,7 +12,8 @@ from budget.analysis.terms.leaves import Leaf, Rating, Setting
 from budget.errors import BudgetError
 from budget.model.alignment import align
 from budget.model.motion import DRIFTS
-from budget.results.findings import ESTIMATES, RawEstimate
+from budget.model.records import ESTIMATES
+from budget.results.findings import RawEstimate
 
 if TYPE_CHECKING:
     from budget.analysis.loops.closing import LoopOnRows, WorkingLoop

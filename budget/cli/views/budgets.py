@@ -15,9 +15,8 @@ from budget.cli.views.statistics import (
     total_text,
 )
 from budget.cli.views.tolerances import print_compliance
-from budget.cli.views.tree import print_tree
+from budget.cli.views.tree import print_tree, print_verdict
 from budget.store.run_details import findings_of
-from budget.workflows.budgets.status import reasons_of, verdict_of
 
 
 def print_update(update: "budget.BudgetUpdate") -> None:
@@ -29,18 +28,19 @@ def print_update(update: "budget.BudgetUpdate") -> None:
         say(unchanged_text(update.version))
     print_changes("Changes", update.changes)
     print_margin_changes(update.margin_changes)
-    print_tree(update.outcome)
+    print_tree(update.outcome, update.assessment)
     say("At the current estimates:")
     findings = findings_of(update.outcome)
     print_statistics(update.outcome, findings)
     print_model_check(findings)
     print_compliance(update.outcome)
+    print_verdict(update.assessment)
 
 
 def _print_status(status: "budget.BudgetStatus") -> None:
     run = status.run
-    say(f"{status.ref} ({run.ref}): {verdict_of(status)}")
-    print_tree(run)
+    say(f"{status.ref} ({run.ref}): {status.verdict.headline}")
+    print_tree(run, status.assessment)
     findings = findings_of(run)
     if findings.judged:
         facts(metric_facts(run, findings.judged))
@@ -48,8 +48,7 @@ def _print_status(status: "budget.BudgetStatus") -> None:
     else:
         say(total_text(run) if run.std is None else f"Mean {run.mean:.4g}; target {target_text(run)}.")
     print_compliance(run)
-    for reason in reasons_of(status):
-        say(reason)
+    print_verdict(status.assessment)
 
 
 def print_statuses(statuses: Sequence["budget.BudgetStatus"]) -> None:

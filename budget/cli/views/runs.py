@@ -7,10 +7,11 @@ from budget.cli.output import facts, say, table
 from budget.cli.views.loops import print_simulations
 from budget.cli.views.statistics import print_model_check, print_statistics
 from budget.cli.views.tolerances import print_compliance, print_tolerances
-from budget.cli.views.tree import print_tree
+from budget.cli.views.tree import print_tree, print_verdict
 from budget.model.labels import is_global_mode
 from budget.model.metrics import Metric
 from budget.model.records import Comparison
+from budget.results.assessment import Assessment
 from budget.results.findings import Contributions, Eigenmode, Findings
 from budget.results.validations import QUADRATIC, PairCheck, Validation, ValidationLine, validation_lines
 from budget.specs.requests import confidence_of
@@ -122,7 +123,10 @@ def _print_eigenmodes(eigenmodes: list[Eigenmode]) -> None:
     )
 
 
-def print_run(run: Run, list_all: bool = False, with_eigenmodes: bool = False) -> None:
+def print_run(
+    run: Run, list_all: bool = False, with_eigenmodes: bool = False, assessment: Assessment | None = None
+) -> None:
+    """A budget's run comes with its `assessment`."""
     findings = findings_of(run)
     inputs = dict.fromkeys(version.ref for version in run.inputs.values())
     case = "" if run.case is None else f" of the case '{run.case}'"
@@ -130,8 +134,8 @@ def print_run(run: Run, list_all: bool = False, with_eigenmodes: bool = False) -
     if findings.validation:
         print_validation(run, findings.validation)
         return
-    if run.terms:
-        print_tree(run)
+    if assessment:
+        print_tree(run, assessment)
         say("At the current estimates:")
     print_statistics(run, findings, confidence_of(request_of(run)))
     if run.kind == "allocation":
@@ -143,6 +147,8 @@ def print_run(run: Run, list_all: bool = False, with_eigenmodes: bool = False) -
         _print_contributions(findings.contributions, findings.eigenmodes, findings.judged is not None)
     print_tolerances(run, list_all)
     print_compliance(run, list_all)
+    if assessment:
+        print_verdict(assessment)
     if with_eigenmodes:
         _print_eigenmodes(findings.eigenmodes)
 
@@ -192,10 +198,10 @@ def print_shown(shown: "budget.Shown", list_all: bool) -> None:
         say(f"{thing.ref}: {thing.kind}, {thing.summary}")
         facts([*_stamp_facts(shown), *_version_facts(thing)])
     else:
-        print_run(thing, list_all)
+        print_run(thing, list_all, assessment=shown.assessment)
         say()
         facts([*_stamp_facts(shown), ("Software", _software_text(thing))])
     if shown.run and shown.run is not thing:
         say()
-        print_run(shown.run, list_all)
+        print_run(shown.run, list_all, assessment=shown.assessment)
     _print_lineage(shown)

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 
 from budget.cli.output import facts, say, table
 from budget.model.metrics import CONTRAST, Metric
+from budget.model.tree import is_exceeded
 from budget.results.findings import Findings, MetricFindings, ZoneFigures
 from budget.results.outcomes import Outcome
 from budget.text import confidence_text, percent, probability_text, shown
@@ -31,7 +32,7 @@ def _print_table(zones: Sequence[ZoneFigures], quantity: Metric, confidence: flo
         "Margin": [None if zone.margin is None else percent(zone.margin) for zone in zones],
     }
     filled = {header: values for header, values in columns.items() if any(value is not None for value in values)}
-    styles = ["red" if (zone.margin or 0) < 0 else "" for zone in zones]
+    styles = ["red" if is_exceeded(zone.margin) else "" for zone in zones]
     table(list(filled), list(zip(*filled.values(), strict=True)), styles)
 
 

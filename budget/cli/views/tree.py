@@ -5,13 +5,17 @@ from dataclasses import dataclass, fields
 
 from budget.cli.output import say, table
 from budget.model.metrics import CONTRAST
-from budget.model.tree import BASE_CASE, COMBINATIONS, RSS, SUM, TOTAL, depth_of, short_name
+from budget.model.tree import BASE_CASE, RSS, TOTAL, depth_of, short_name
+from budget.results.assessment import Assessment
+from budget.results.cases import Case
 from budget.results.outcomes import Outcome, Term
-from budget.results.verdicts import WorstCase, worst_cases
-from budget.specs.units import converted
+from budget.results.regions import RowKind, TreeRow
+from budget.results.verdicts import reasons_in_lines
 from budget.store.runs import Run
 from budget.text import confidence_text, percent, probability_text
 
+_STYLES = {RowKind.UNALLOCATED: "dim", RowKind.EXCESS: "red"}
+_MOST_REASONS = 10
 _ALWAYS_SHOWN = ("term", "share", "allocation", "estimate", "margin")
 
 
@@ -57,7 +61,7 @@ def _spread_text(term: Term) -> str | None:
     return f"±{term.std:.3e}" + ("" if term.probability is None else f", {probability_text(term.probability)} within")
 
 
-def _term_line(term: Term, unit: str) -> _TreeLine:
+def _term_line(term: Term, unit: str, is_failing: bool) -> _TreeLine:
     return _TreeLine(
         term=_indented(term) + (f" ({RSS})" if term.combine == RSS else ""),
         share=None if term.name == TOTAL else percent(term.share, sign=""),
@@ -72,32 +76,21 @@ def _term_line(term: Term, unit: str) -> _TreeLine:
         tolerance=_in_own_unit(term.tolerance, term),
         rows_over=term.rows_over if term.combine is None and term.rows_over else None,
         status=term.status,
-        style="red" if term.is_over else "",
+        style="red" if is_failing else "",
     )
 
 
-def _closing_lines(term: Term, unit: str) -> Iterator[_TreeLine]:
-    """What follows a branch's children."""
-    indent = "  " * (depth_of(term.name) + 1)
-    if term.cross_term:
-        yield _TreeLine(f"{indent}(cross terms)", estimate=_amount(term.cross_term, unit))
-    if term.unallocated and term.allocation:
-        share = percent((term.unallocated / term.allocation) ** COMBINATIONS[term.combine or SUM], sign="")
-        yield _TreeLine(f"{indent}(unallocated)", share=share, allocation=_amount(term.unallocated, unit), style="dim")
-    if term.excess:
-        yield _TreeLine(f"{indent}(excess)", allocation=_amount(term.excess, unit), margin="over", style="red")
-
-
-def _lines(terms: Sequence[Term], unit: str) -> Iterator[_TreeLine]:
-    """`terms` has each term before its children."""
-    unclosed: list[Term] = []
-    for term in terms:
-        while unclosed and depth_of(unclosed[-1].name) >= depth_of(term.name):
-            yield from _closing_lines(unclosed.pop(), unit)
-        yield _term_line(term, unit)
-        unclosed.append(term)
-    for term in reversed(unclosed):
-        yield from _closing_lines(term, unit)
+def _line(row: TreeRow, unit: str, is_failing: bool) -> _TreeLine:
+    if row.kind is RowKind.TERM:
+        return _term_line(row.term, unit, is_failing)
+    return _TreeLine(
+        term="  " * row.depth + row.label,
+        share=None if row.share is None else percent(row.share, sign=""),
+        allocation=_amount(row.allocation, unit),
+        estimate=_amount(row.estimate, unit),
+        margin="over" if row.kind is RowKind.EXCESS else None,
+        style=_STYLES.get(row.kind, ""),
+    )
 
 
 def _heading(column: str, unit: str) -> str:
@@ -105,8 +98,10 @@ def _heading(column: str, unit: str) -> str:
     return column.replace("_", " ").capitalize() + (f" ({unit})" if has_unit else "")
 
 
-def _print_terms(outcome: Outcome) -> None:
-    lines = list(_lines(outcome.terms, outcome.unit))
+def _print_terms(case: Case, assessment: Assessment) -> None:
+    outcome = case.outcome
+    failing = {name for region in assessment.regions_of(case) for name in region.terms if region.state(name).fails}
+    lines = [_line(row, outcome.unit, row.term.name in failing) for row in assessment.rows(case) if not row.is_empty]
     columns = [
         field.name
         for field in fields(_TreeLine)[:-1]
@@ -126,21 +121,18 @@ def _in_case(term: Term, unit: str) -> str | None:
     return f"{text}*" if term.excess else text
 
 
-def _case_rows(cases: Sequence[Outcome], worst: dict[str, WorstCase]) -> Iterator[list[str | None]]:
+def _case_rows(cases: Sequence[Outcome], assessment: Assessment) -> Iterator[list[str | None]]:
     for terms in zip(*(case.terms for case in cases), strict=True):
-        worst_case = worst.get(terms[0].name)
+        worst_case = assessment.worst_case(terms[0].name)
         cells = (_in_case(term, case.unit) for term, case in zip(terms, cases, strict=True))
         yield [_indented(terms[0]), *cells, worst_case.case if worst_case else None]
 
 
-def _print_cases(outcome: Outcome) -> None:
+def _print_cases(outcome: Outcome, assessment: Assessment) -> None:
     cases = [outcome, *outcome.cases]
     say("\nMargins by case:")
-    rows = list(_case_rows(cases, worst_cases(outcome, converted)))
-    styles = [
-        "red" if any(term.is_over or term.excess for term in terms) else ""
-        for terms in zip(*(case.terms for case in cases), strict=True)
-    ]
+    rows = list(_case_rows(cases, assessment))
+    styles = ["red" if assessment.states[name].fails else "" for name in assessment.names]
     rows.append(["Total estimate", *(_amount(case.terms[0].estimate, case.unit) for case in cases), ""])
     rows.append(["Total allocation", *(_amount(case.terms[0].allocation, case.unit) for case in cases), ""])
     if any(case.unit != outcome.unit for case in cases):
@@ -157,9 +149,23 @@ def _print_cases(outcome: Outcome) -> None:
         say("A term with no allocation shows its estimate, in brackets.")
 
 
-def print_tree(outcome: Outcome) -> None:
-    _print_terms(outcome)
+def print_tree(outcome: Outcome, assessment: Assessment) -> None:
+    """`outcome` is that of one case, or of the base case with the others."""
+    _print_terms(next(case for case in assessment.cases if case.outcome.case == outcome.case), assessment)
     if outcome.terms[0].zone:
         say("Each term is shown in the zone (λ/D) where it does worst.")
     if outcome.cases:
-        _print_cases(outcome)
+        _print_cases(outcome, assessment)
+
+
+def print_verdict(assessment: Assessment) -> None:
+    """With the term that does worst, and the reasons."""
+    worst = ""
+    if name := assessment.worst_term:
+        place = assessment.place(name)
+        worst = (
+            f" The worst term is {name}{f' in {place}' if place else ''}, at {_margin_text(assessment.worst(name))}."
+        )
+    say(f"Verdict: {assessment.verdict.headline}.{worst}")
+    for line in reasons_in_lines(assessment.reasons, _MOST_REASONS):
+        say(f"  {line}", indent="    ")

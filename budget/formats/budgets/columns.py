@@ -9,9 +9,10 @@ from budget.formats.files.grids import Grid, GridRow
 from budget.formats.tables.heading_units import BRACKET, normalised, possible_unit, split_heading
 from budget.formats.tables.stated_units import StatedUnit
 from budget.formats.tables.title_units import units_in_titles
+from budget.specs.terms import TEXT_COLUMNS
 
 AMOUNT_KEYS = ("allocation", "estimate")  # in the budget's unit
-TEXT_KEYS = ("owner", "requirement", "status", "source", "note", "combine", "per")
+TEXT_KEYS = (*TEXT_COLUMNS, "combine", "per")
 NUMBER_KEYS = ("share", *AMOUNT_KEYS, "sensitivity", "power", "value", "muf")
 TERM_KEYS = (*NUMBER_KEYS, *TEXT_KEYS, "locked")
 _KEYS = ("term", "level", "unit", *TERM_KEYS)

@@ -11,14 +11,10 @@ from budget.model.metrics import CONTRAST
 from budget.model.records import Json
 from budget.model.tree import SUM, TOTAL, lineage_of, parent_of
 from budget.specs.budget import CaseSpec
-from budget.specs.terms import DISPLACED, TermSpec
+from budget.specs.terms import DISPLACED, TEXT_COLUMNS, TermSpec
 
 _TEXT_KEYS = {
-    "owner",
-    "requirement",
-    "status",
-    "source",
-    "note",
+    *TEXT_COLUMNS,
     "description",
     "matrix",
     "cov",

@@ -1,6 +1,5 @@
 """A budget's figures: its estimates against its allocations as bars, and its flow-down diagram."""
 
-import math
 from collections.abc import Sequence
 from dataclasses import replace
 from typing import Any
@@ -10,14 +9,13 @@ from matplotlib.figure import Figure
 from matplotlib.patches import Rectangle
 
 from budget.model.metrics import CONTRAST
-from budget.model.tree import BASE_CASE
 from budget.report.figures.canvas import GREEN, GREY, RED, literal, panels
 from budget.report.review.diagram import Box, Diagram, DiagramColumn, DiagramPart
 from budget.report.review.wording import TONES
-from budget.results.outcomes import Outcome, Term
-from budget.specs import units
-from budget.specs.units import factor_between
-from budget.store.run_details import findings_of
+from budget.results.assessment import Assessment
+from budget.results.cases import Case
+from budget.results.outcomes import Term
+from budget.specs.units import Unit
 from budget.text import shortened
 
 _MOST_BARS = 40
@@ -34,27 +32,12 @@ _HEADING = 0.9
 _INK = "#333333"
 
 
-def _badness(term: Term) -> tuple[bool, float, float]:
-    """Lower is worse: those that fail, then by margin, and without one by the size of the estimate."""
-    passes = not (term.is_over or term.excess)
-    if term.margin is not None:
-        return passes, term.margin, 0.0
-    return passes, -math.inf if term.is_over else math.inf, -(term.estimate or 0.0)
-
-
-def _terms_of_case(case: Outcome, unit: str) -> list[Term]:
-    """In `unit`, and named for the case."""
-    factor = float(factor_between(case.unit, unit) or 1)
-    terms = []
-    for term in case.terms:
-        amounts: dict[str, Any] = {key: value * factor for key in _AMOUNTS if (value := getattr(term, key))}
-        terms.append(replace(term, name=f"{term.name} [{case.case or BASE_CASE}]", **amounts))
-    return terms
-
-
-def _in_worst_cases(outcome: Outcome) -> list[Term]:
-    by_case = [_terms_of_case(case, outcome.unit) for case in (outcome, *outcome.cases)]
-    return [min(alternatives, key=_badness) for alternatives in zip(*by_case, strict=True)]
+def _at_worst(assessment: Assessment, name: str) -> Term:
+    """In the base case's unit, and named for its case if there are several."""
+    region = assessment.worst_regions[name]
+    term = region.terms[name]
+    amounts: dict[str, Any] = {key: value * region.unit_size for key in _AMOUNTS if (value := getattr(term, key))}
+    return replace(term, name=f"{name} [{region.case.name}]" if len(assessment.cases) > 1 else name, **amounts)
 
 
 def _draw_estimates(axes: Any, terms: Sequence[Term]) -> None:
@@ -105,10 +88,11 @@ def _write_margins(axes: Any, terms: Sequence[Term]) -> None:
             axes.annotate(text, tip, (4, 0), textcoords="offset points", va="center", fontsize=9, color=colour)
 
 
-def _axis_label(outcome: Outcome) -> str:
-    if not units.is_contrast(outcome.unit):
+def _axis_label(cases: Sequence[Case]) -> str:
+    outcome = cases[0].outcome
+    if not Unit.parse(outcome.unit).is_contrast:
         return literal(f"Amount above the floor ({outcome.unit})" if outcome.floor else f"Amount ({outcome.unit})")
-    amounts = sorted({findings_of(case).quantity.amount for case in (outcome, *outcome.cases)}, reverse=True)
+    amounts = sorted({case.quantity.amount for case in cases}, reverse=True)
     amount = ", or ".join(amounts).capitalize() + (", by case" if len(amounts) > 1 else "")
     return f"{amount} ({'fraction of the peak' if outcome.unit == CONTRAST else outcome.unit})"
 
@@ -133,18 +117,19 @@ def _bars(title: str, terms: Sequence[Term], axis_label: str) -> Figure:
     return figure
 
 
-def margins(title: str, outcome: Outcome) -> Figure:
+def margins(title: str, assessment: Assessment) -> Figure:
     """Of a long tree only the worst are drawn, without the root, which dwarfs them."""
-    terms = _in_worst_cases(outcome) if outcome.cases else outcome.terms
+    terms = [_at_worst(assessment, name) for name in assessment.names]
     root, *others = terms
-    captions = [f"Each term in the worst of its {len(outcome.cases) + 1} cases"] if outcome.cases else []
+    cases = assessment.cases
+    captions = [f"Each term in the worst of its {len(cases)} cases"] if len(cases) > 1 else []
     if any(term.zone for term in terms):
         captions.append("Each term in the zone where it does worst")
     if len(others) > _MOST_BARS:
-        terms = sorted(others, key=_badness)[:_MOST_BARS]
+        terms = [_at_worst(assessment, name) for name in assessment.worst_first[:_MOST_BARS]]
         of_root = f"; the total's is {_margin_text(root)}" if _margin_text(root) else ""
         captions.append(f"The {_MOST_BARS} lowest margins of {len(others):,} terms{of_root}")
-    figure = _bars(title, terms, _axis_label(outcome))
+    figure = _bars(title, terms, _axis_label(cases))
     figure.axes[0].set_title("\n".join(captions), fontsize=10)
     return figure
 
@@ -164,7 +149,7 @@ class _Drawing:
         self._axes.plot(*zip(*points, strict=True), color=_INK, linewidth=0.9, zorder=0)
 
     def _box(self, box: Box, left: float, top: float, width: float) -> None:
-        colours = TONES[box.state.tone]
+        colours = TONES[box.tone]
         edge: dict[str, Any] = {"edgecolor": f"#{colours.text}", "linewidth": 2.2 if box.state.fails else 0.8}
         self._axes.add_patch(Rectangle((left, top), width, _BOX_HEIGHT, facecolor=f"#{colours.background}", **edge))
         middle = left + width / 2
@@ -214,14 +199,22 @@ def _height(part: DiagramPart) -> float:
     return _PART_TITLE + _UNDER_HEAD + part.rows * _ROW_PITCH
 
 
-def flow_down(title: str, diagram: Diagram) -> Figure:
+def flow_down(title: str, assessment: Assessment) -> Figure:
+    diagram = Diagram(assessment)
     width = _COLUMN_PITCH * max(2, *(len(part.columns) for part in diagram.parts))
     height = _HEADING + sum(map(_height, diagram.parts))
     figure = Figure((width, height))
     axes = figure.add_axes((0, 0, 1, 1), xlim=(0, width), ylim=(height, 0))
     axes.set_axis_off()
     figure.suptitle(literal(title), y=1 - 0.1 / height, fontsize=12)
-    axes.text(width / 2, 0.72, literal(diagram.caption, 90), fontsize=9, ha="center", va="center")
+    axes.text(
+        width / 2,
+        0.72,
+        literal(f"Verdict: {assessment.verdict.headline}. {diagram.caption}", 90),
+        fontsize=9,
+        ha="center",
+        va="center",
+    )
     drawing = _Drawing(axes, diagram, width)
     top = _HEADING
     for part in diagram.parts:

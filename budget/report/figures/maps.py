@@ -162,9 +162,8 @@ def _draw_dark_hole(figure: Figure, axes: Any, design: Design, contrast: Array) 
     scale = LogNorm(floor / 30, floor * 1e4)
     image = axes.imshow(contrast.clip(1e-30), origin="lower", extent=extent, cmap="inferno", norm=scale)
     axes.contour(axis, axis, design.dark_hole, [0.5], colors="cyan", linewidths=0.7)
-    title = "Image and dark hole"
-    if design.assumed_floor is not None:
-        title = f"Image before control\n(assumed floor {design.assumed_floor:.3g})"
+    of_floor = design.unaberrated_field.summary()
+    title = f"Image before control\n({', '.join(of_floor)})" if of_floor else "Image and dark hole"
     axes.set(title=title, xlabel="x (λ/D)", ylabel="y (λ/D)")
     figure.colorbar(image, ax=axes, label="Contrast (fraction of the peak)", shrink=0.85)
 

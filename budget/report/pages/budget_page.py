@@ -1,5 +1,6 @@
 """What a budget's page says, beyond what any run's does."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from typing import NamedTuple
@@ -11,10 +12,14 @@ from budget.report.pages.run_page import RunPage
 from budget.report.pages.tables import Cell, PageTable, fraction, margin, margin_with_confidence, number, state_cell
 from budget.report.review.diagram import Diagram
 from budget.report.review.history import BudgetReview, HistoryLine
-from budget.report.review.requirements import NOTES, Requirement, requirements_of, tone_of
-from budget.report.review.standings import WORST_COUNT, Region, Standings, State
-from budget.report.review.wording import amount_text, counted, limit_text
+from budget.report.review.wording import amount_text, counted, tone_of, tone_of_state
+from budget.results.assessment import WORST_COUNT
 from budget.results.outcomes import Term
+from budget.results.regions import Region, RowKind, TreeRow
+from budget.results.requirements import NOTES, Requirement
+from budget.results.sentences import limit_text
+from budget.results.verdicts import State
+from budget.specs.terms import TEXT_COLUMNS
 from budget.store.contents import description_of
 from budget.text import percent
 
@@ -36,7 +41,7 @@ class Node:
 
 
 def _remarks(term: Term, unit: str) -> str:
-    remarks = [term.requirement, term.owner, term.status, term.note, term.source]
+    remarks = [getattr(term, key) for key in TEXT_COLUMNS]
     if term.combine:
         remarks.insert(0, "root-sum-square" if term.combine == RSS else "sum")
     if term.stated is not None:
@@ -50,31 +55,31 @@ def _remarks(term: Term, unit: str) -> str:
     return " · ".join(filter(None, remarks))
 
 
-def _closing_lines(term: Term, unit: str) -> list[Node]:
-    lines = []
-    if term.cross_term:
-        lines.append(Node(name="(cross terms)", estimate=amount_text(term.cross_term, unit)))
-    if term.unallocated:
-        lines.append(Node(name="(unallocated)", allocation=amount_text(term.unallocated, unit)))
-    if term.excess:
-        lines.append(Node(name="(children's excess)", allocation=amount_text(term.excess, unit)))
-    return lines
-
-
-def tree_of(standings: Standings, region: Region, name: str = TOTAL) -> Node:
-    term = region.terms[name]
-    unit = region.run.unit
-    children = [tree_of(standings, region, child) for child in standings.children[name]]
+def _node(region: Region, row: TreeRow, children: Sequence[Node] = ()) -> Node:
+    unit = region.case.outcome.unit
+    if row.kind is not RowKind.TERM:
+        allocation, estimate = (amount_text(each, unit) if each else "" for each in (row.allocation, row.estimate))
+        return Node(name=row.label, allocation=allocation, estimate=estimate)
     return Node(
-        name=short_name(name),
-        share="" if name == TOTAL else percent(term.share, sign=""),
-        allocation=amount_text(term.allocation, unit),
-        estimate=amount_text(term.estimate, unit),
-        margin=margin_with_confidence(term),
-        state=region.state(name),
-        remarks=_remarks(term, unit),
-        children=(*children, *_closing_lines(term, unit)),
+        name=row.label,
+        share=percent(row.share, sign="") if row.depth else "",
+        allocation=amount_text(row.allocation, unit),
+        estimate=amount_text(row.estimate, unit),
+        margin=margin_with_confidence(row.term),
+        state=region.state(row.term.name),
+        remarks=_remarks(row.term, unit),
+        children=tuple(children),
     )
+
+
+def tree_of(region: Region) -> Node:
+    """The region's rows, each under its branch."""
+    by_depth: dict[int, list[Node]] = {}
+    for row in reversed(region.rows):
+        if not row.is_empty:
+            children = by_depth.pop(row.depth + 1, [])
+            by_depth.setdefault(row.depth, []).append(_node(region, row, children[::-1]))
+    return by_depth[0][0]
 
 
 class RegionTree(NamedTuple):
@@ -130,24 +135,24 @@ class BudgetPage(RunPage):
         super().__init__(content, with_figures)
         self.review = review
         self.description = description_of(review.version)
-        self.standings = content.standings
-        self.diagram = Diagram(self.standings, content.measure)
-        self._cases: dict[int, CaseContent] = {case.run.run: case for case in content.all_cases}
+        self.assessment = content.assessment
+        self.diagram = Diagram(self.assessment)
+        self._cases: dict[int | None, CaseContent] = {case.run.run: case for case in content.all_cases}
 
     def _worst_cells(self, name: str) -> dict[str, Cell]:
-        standings = self.standings
-        return {"Worst margin": margin(standings.worst(name)), "Where": Cell(standings.place(name))}
+        assessment = self.assessment
+        return {"Worst margin": margin(assessment.worst(name)), "Where": Cell(assessment.place(name))}
 
     def _top_row(self, name: str) -> dict[str, Cell]:
-        standings = self.standings
-        term = standings.lead.terms[name]
+        assessment = self.assessment
+        term = assessment.lead.terms[name]
         measure = self.content.measure
-        has_regions = standings.has_several_regions
+        has_regions = assessment.has_several_regions
         row = {
             "Term": Cell(short_name(name), indent=depth_of(name)),
-            "State": Cell(standings.words(name), tone=standings.states[name].tone),
+            "State": Cell(assessment.words(name), tone=tone_of_state(assessment.states[name])),
             **(self._worst_cells(name) if has_regions else {}),
-            f"Margin in {standings.lead.place}" if has_regions else "Margin": margin(term),
+            f"Margin in {assessment.lead.place}" if has_regions else "Margin": margin(term),
             f"Allocation ({measure})": number(term.allocation, measure),
             f"Estimate ({measure})": number(term.estimate, measure),
         }
@@ -158,19 +163,19 @@ class BudgetPage(RunPage):
 
     @property
     def top(self) -> PageTable:
-        return PageTable.of(map(self._top_row, self.standings.top))
+        return PageTable.of(map(self._top_row, self.assessment.top))
 
     @property
     def worst(self) -> PageTable:
-        standings = self.standings
+        assessment = self.assessment
         return PageTable.of(
             {
                 "Term": Cell(name),
-                "State": state_cell(standings.states[name]),
+                "State": state_cell(assessment.states[name]),
                 **self._worst_cells(name),
-                "Owner": Cell(standings.worst(name).owner),
+                "Owner": Cell(assessment.worst(name).owner),
             }
-            for name in standings.ranked[:WORST_COUNT]
+            for name in assessment.ranked[:WORST_COUNT]
         )
 
     @property
@@ -178,28 +183,28 @@ class BudgetPage(RunPage):
         return self.review.changes(_MOST_CHANGES)
 
     def _tree(self, region: Region) -> RegionTree:
-        return RegionTree(region.place, self._cases[region.run.run].measure, tree_of(self.standings, region))
+        return RegionTree(region.place, region.case.measure, tree_of(region))
 
     @property
     def tree(self) -> RegionTree:
-        return self._tree(self.standings.lead)
+        return self._tree(self.assessment.lead)
 
     @cached_property
     def shown_regions(self) -> list[Region]:
         """As many as there is room for."""
-        return self.standings.regions[: _MOST_LINES // len(self.standings.names)]
+        return self.assessment.regions[: _MOST_LINES // len(self.assessment.names)]
 
     @property
     def other_trees(self) -> list[RegionTree]:
-        return [self._tree(region) for region in self.shown_regions if region is not self.standings.lead]
+        return [self._tree(region) for region in self.shown_regions if region is not self.assessment.lead]
 
     def _region_row(self, region: Region) -> dict[str, Cell]:
-        case = self._cases[region.run.run]
+        case = self._cases[region.case.run]
         total = region.terms[TOTAL]
         zone = next((zone for zone in case.findings.zones if zone.name == region.zone), None)
         return {
             "Where": Cell(region.place),
-            "Worst state": state_cell(max(map(region.state, region.terms))),
+            "Worst state": state_cell(region.worst_state),
             "Total's margin": margin(total),
             "Target": number(zone.target if zone else case.run.target, case.measure),
             "Allocation": number(total.allocation, case.measure),
@@ -211,7 +216,7 @@ class BudgetPage(RunPage):
 
     @property
     def regions(self) -> PageTable:
-        return PageTable.of(map(self._region_row, self.standings.regions))
+        return PageTable.of(map(self._region_row, self.assessment.regions))
 
     @property
     def margins_by_region(self) -> PageTable:
@@ -223,13 +228,13 @@ class BudgetPage(RunPage):
 
         rows = [
             [Cell(short_name(name), indent=depth_of(name)), *(cell(region, name) for region in self.shown_regions)]
-            for name in self.standings.names
+            for name in self.assessment.names
         ]
         return PageTable.of_columns(["Term", *(region.place for region in self.shown_regions)], rows)
 
     @property
     def requirements(self) -> PageTable:
-        return PageTable.of(map(_requirement_row, requirements_of(self.content.all_cases, self.standings)))
+        return PageTable.of(map(_requirement_row, self.assessment.requirements))
 
     @property
     def versions(self) -> PageTable:

@@ -10,7 +10,7 @@ from markupsafe import Markup
 
 from budget import __version__
 from budget.report.review.history import DATABASE_NAME, EXPORT_NAME
-from budget.report.review.wording import TONES
+from budget.report.review.wording import TONES, tone_of_state, tone_of_verdict
 from budget.text import printable
 
 
@@ -45,6 +45,8 @@ def _environment() -> Environment:
         "script_hash": base64.b64encode(hashlib.sha256(script.encode()).digest()).decode(),
         "style": Markup(style),
         "tones": TONES,
+        "tone_of_state": tone_of_state,
+        "tone_of_verdict": tone_of_verdict,
         "database_mark": DATABASE_NAME,
         "export_mark": EXPORT_NAME,
         "software": f"pastis-budget {__version__}",

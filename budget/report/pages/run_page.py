@@ -6,17 +6,19 @@ from functools import cached_property
 from itertools import islice
 
 from budget.model.metrics import CONTRAST
-from budget.model.tree import BASE_CASE, ROUND_OFF
+from budget.model.tree import BASE_CASE, TOTAL
 from budget.report.content import RunContent
 from budget.report.pages.plots import DrawnPupil, Plot, PlotAxis, Point, Series, drawn_pupil
 from budget.report.pages.tables import Cell, PageTable, fraction, number
 from budget.report.review.density import density_curve, drawn_density
 from budget.report.review.history import ProvenanceGroup, provenance_groups
-from budget.report.review.tolerance_groups import Measure, estimate_of, limit_of, measure_of, unit_of
 from budget.report.review.wording import amount_text
 from budget.results.findings import ZoneFigures
 from budget.results.outcomes import Tolerance
+from budget.results.regions import Region
+from budget.results.tolerance_groups import Measure, estimate_of, limit_of, measure_of, unit_of
 from budget.results.validations import ValidationLine, validation_lines
+from budget.results.verdicts import Verdict
 from budget.text import confidence_text, percent, probability_text
 
 _MOST_TOLERANCES = 3000
@@ -46,7 +48,7 @@ def _tolerance_row(case: str, row: Tolerance) -> dict[str, Cell]:
     }
 
 
-def _zone_row(zone: ZoneFigures) -> dict[str, Cell]:
+def _zone_row(zone: ZoneFigures, region: Region) -> dict[str, Cell]:
     margin = fraction(zone.margin)
     return {
         "Zone (λ/D)": Cell(f"{zone.name} (binds)" if zone.binds else zone.name),
@@ -56,7 +58,7 @@ def _zone_row(zone: ZoneFigures) -> dict[str, Cell]:
         "Flux-ratio noise": number(zone.flux_ratio_noise, CONTRAST),
         "Target": number(zone.target, CONTRAST),
         "Met with": Cell("" if zone.probability is None else probability_text(zone.probability), is_number=True),
-        "Margin": margin._replace(tone="red") if (zone.margin or 0) < -ROUND_OFF else margin,
+        "Margin": margin._replace(tone="red") if region.state(TOTAL).fails else margin,
     }
 
 
@@ -94,10 +96,10 @@ class RunPage:
     def verdict(self) -> Cell | None:
         """Only a bad one, or a validation's, since a run that is not a budget's closes nothing."""
         content = self.content
-        if (validation := content.findings.validation) and not content.superseded:
+        if (validation := content.findings.validation) and not content.case.evidence.superseded:
             agreement = _agreement(validation.agrees)
             return agreement._replace(text=f"The check {agreement.text} with run {self.run.parent_run}")
-        if (self.run.margin or 0) < -ROUND_OFF:
+        if content.assessment.verdict is Verdict.OVER and self.run.margin is not None:
             return Cell(f"OVER its target: the margin is {percent(self.run.margin)}", tone="red")
         return Cell(f"This run {content.fault}", tone="amber") if content.fault else None
 
@@ -123,8 +125,8 @@ class RunPage:
             yield f"Target ({content.measure})", amount_text(run.target, content.measure)
         if content.findings.reserve:
             yield "Reserve", percent(content.findings.reserve, sign="")
-        if content.requested_confidence:
-            yield "Confidence asked for", confidence_text(content.requested_confidence)
+        if content.case.confidence:
+            yield "Confidence asked for", confidence_text(content.case.confidence)
         if run.probability is not None:
             yield "Probability of meeting the target", probability_text(run.probability)
         if run.margin is not None:
@@ -148,7 +150,7 @@ class RunPage:
 
     @property
     def zones(self) -> PageTable:
-        return PageTable.of(map(_zone_row, self.content.findings.zones))
+        return PageTable.of(map(_zone_row, self.content.findings.zones, self.content.assessment.regions))
 
     @property
     def checks(self) -> PageTable:

@@ -10,7 +10,7 @@ from budget.report.content import FrontPoint, RunContent, TradeColumn, TradeResu
 from budget.report.pages.plots import Plot, PlotAxis, Point, Series
 from budget.report.pages.tables import Cell, PageTable, fraction, margin, number
 from budget.report.review.history import provenance_groups
-from budget.report.review.wording import amount_text
+from budget.report.review.wording import amount_text, tone_of_verdict
 from budget.store.contents import description_of
 from budget.store.entries import Entry
 from budget.text import shown
@@ -68,16 +68,19 @@ class TradePage:
 def budget_row(content: RunContent, link: str) -> dict[str, Cell]:
     review = content.review
     assert review is not None
-    standings = content.standings
-    worst = standings.ranked[0] if standings.ranked else None
-    place = standings.place(worst) if worst else ""
+    assessment = content.assessment
+    worst = assessment.worst_term
+    place = assessment.place(worst) if worst else ""
     faults = dict.fromkeys(f"a run {case.fault}" for case in content.all_cases if case.fault)
     return {
         "Budget": Cell(review.version.name, link=link),
-        "State": Cell("; ".join([review.verdict, *faults, *content.caveats_of_any_case]), tone=content.tone),
-        "Total's worst margin": margin(standings.worst(TOTAL)),
+        "State": Cell(
+            "; ".join([assessment.verdict.headline, *faults, *content.caveats_of_any_case]),
+            tone=tone_of_verdict(assessment.verdict),
+        ),
+        "Total's worst margin": margin(assessment.worst(TOTAL)),
         "Worst term": Cell(f"{worst} in {place}" if place else worst or ""),
-        "Its margin": margin(standings.worst(worst)) if worst else Cell(),
+        "Its margin": margin(assessment.worst(worst)) if worst else Cell(),
         "Version": number(review.version.version),
         "Tags": Cell(", ".join(review.tags)),
         "Stored": Cell(f"{review.version.time[:10]} by {review.version.author}"),

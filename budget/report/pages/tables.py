@@ -4,9 +4,9 @@ from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from budget.report.review.standings import State
-from budget.report.review.wording import Tone, amount_text, margin_text
+from budget.report.review.wording import Tone, amount_text, margin_text, tone_of_state
 from budget.results.outcomes import Term
+from budget.results.verdicts import State
 from budget.text import confidence_text, percent
 
 _LONGEST_IDENTIFIER = 24
@@ -42,12 +42,15 @@ def margin_with_confidence(term: Term) -> str:
 
 def margin(term: Term, state: State | None = None) -> Cell:
     return Cell(
-        margin_with_confidence(term), is_number=True, tone=None if state is None else state.tone, value=term.margin
+        margin_with_confidence(term),
+        is_number=True,
+        tone=None if state is None else tone_of_state(state),
+        value=term.margin,
     )
 
 
 def state_cell(state: State) -> Cell:
-    return Cell(state.words, tone=state.tone)
+    return Cell(state.words, tone=tone_of_state(state))
 
 
 class ColumnHeading(NamedTuple):

@@ -6,8 +6,9 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from budget.model.tree import RSS, TOTAL, short_name
-from budget.report.review.standings import Standings, State
-from budget.report.review.wording import amount_text, counted, margin_text
+from budget.report.review.wording import Tone, amount_text, counted, margin_text, tone_of_state
+from budget.results.assessment import Assessment
+from budget.results.verdicts import State
 from budget.text import confidence_text
 
 COLUMNS = 4
@@ -49,6 +50,7 @@ class Box:
     margin_label: str
     note: str  # a branch's rule, or a leaf's requirement and owner
     state: State
+    tone: Tone
     verdict: str
 
 
@@ -61,11 +63,10 @@ def _stacks(names: Sequence[str], count: int) -> list[DiagramColumn]:
 class Diagram:
     """The parts nearest the root come first, and only those are kept of a very large tree."""
 
-    def __init__(self, standings: Standings, measure: str, cautions: Sequence[str] = ()) -> None:
-        self._cautions = cautions
-        self.standings = standings
-        self.measure = measure
-        self._children = standings.children
+    def __init__(self, assessment: Assessment) -> None:
+        self.assessment = assessment
+        self.measure = assessment.lead.case.measure
+        self._children = assessment.children
         every_part = self._every_part()
         self.parts = every_part[:MOST_PARTS]
         self.part_count = len(every_part)
@@ -104,17 +105,17 @@ class Diagram:
 
     @property
     def caption(self) -> str:
-        standings = self.standings
+        assessment = self.assessment
         sentences = [f"Amounts are in {self.measure}."]
-        if standings.has_several_regions:
-            sentences.append(f"Figures are for {standings.lead.place}; colours follow each term's worst.")
+        if assessment.has_several_regions:
+            sentences.append(f"Figures are for {assessment.lead.place}; colours follow each term's worst.")
         if self.part_count > len(self.parts):
             sentences.append(f"Only the first {len(self.parts)} parts are drawn.")
-        return " ".join([*sentences, *self._cautions])
+        return " ".join(sentences)
 
     def rule(self, name: str, part: DiagramPart) -> str:
         """How a branch's children combine, and where they are drawn if not here."""
-        term = self.standings.lead.terms[name]
+        term = self.assessment.lead.terms[name]
         rule = f"{'root-sum-square' if term.combine == RSS else 'sum'} of {counted(len(self._children[name]), 'term')}"
         if term.cross_term:
             rule += " + cross terms"
@@ -124,12 +125,12 @@ class Diagram:
         return f"{rule} → part {number}" if number <= len(self.parts) else f"{rule}, not drawn"
 
     def box(self, name: str, part: DiagramPart) -> Box:
-        standings = self.standings
-        term = standings.lead.terms[name]
-        state = standings.states[name]
-        verdict = standings.words(name)
-        if standings.has_several_regions and standings.place(name):
-            verdict += f"; {margin_text(standings.worst(name))} in {standings.place(name)}"
+        assessment = self.assessment
+        term = assessment.lead.terms[name]
+        state = assessment.states[name]
+        verdict = assessment.words(name)
+        if assessment.has_several_regions and assessment.place(name):
+            verdict += f"; {margin_text(assessment.worst(name))} in {assessment.place(name)}"
         remarks = " · ".join(filter(None, (term.requirement, term.owner)))
         return Box(
             title=short_name(name),
@@ -139,5 +140,6 @@ class Diagram:
             margin_label=f"Margin, {confidence_text(term.confidence)}" if term.confidence else "Margin",
             note=self.rule(name, part) if self._children[name] else remarks,
             state=state,
+            tone=tone_of_state(state),
             verdict=verdict,
         )

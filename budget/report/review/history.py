@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from budget.report.review.wording import Tone, changes_in_lines
+from budget.report.review.wording import changes_in_lines
 from budget.results.changes import Change
 from budget.results.outcomes import Term
 from budget.store.budget_history import VersionMargins
@@ -47,22 +47,12 @@ class BudgetReview:
     version: Version
     newest_version: int
     tags: list[str]
-    verdict: str  # as `status` words it
-    tone: Tone
-    reasons: list[str]  # for a verdict that is not good
-    stale: list[str]
-    is_over: bool
     baseline: Baseline | None
 
     @property
     def title(self) -> str:
         tags = f" ({', '.join(self.tags)})" if self.tags else ""
         return f"Budget {self.version.name}, version {self.version.version}{tags}"
-
-    @property
-    def staleness(self) -> list[str]:
-        """One sentence, or none."""
-        return [f"STALE when exported: {'; '.join(self.stale)}."] if self.stale else []
 
     @property
     def changes_title(self) -> str:

@@ -9,9 +9,10 @@ import numpy as np
 
 from budget.model.labels import Label
 from budget.report.review.outlines import Outlines
-from budget.report.review.wording import rate_measure, unit_text
+from budget.report.review.wording import rate_measure
 from budget.results.arrays import RowErrors
 from budget.results.outcomes import Tolerance
+from budget.results.tolerance_groups import unit_text
 
 NO_VALUE = "#e2e2e2"
 # Even steps along viridis, by van der Walt and Smith (CC0).

@@ -1,20 +1,18 @@
 """Numbers, changes and colours as a reviewer reads them."""
 
-import math
 from collections.abc import Sequence
-from decimal import ROUND_DOWN, Decimal
 from typing import Literal, NamedTuple, TypeAlias
 
 from budget.model.metrics import CONTRAST, STABILITY
-from budget.model.tree import ROUND_OFF
 from budget.results.changes import Change
 from budget.results.outcomes import Term
+from budget.results.requirements import NO, YES
+from budget.results.tolerance_groups import unit_text
+from budget.results.verdicts import State, Verdict
 from budget.text import percent, shortened, shown
 
 Tone: TypeAlias = Literal["red", "amber", "green", "grey"]
 OVER = "over"  # in place of a margin, for an estimate against an allocation of zero
-LIMIT_DIGITS = 4
-PLAIN_EXPONENTS = range(-3, 6)  # of the limits that are written without a power of ten
 _LONGEST_CHANGE = 300  # characters
 
 
@@ -33,6 +31,20 @@ GREY = Colours("404040", "EDEDED", "999999")
 TONES: dict[Tone, Colours] = {"red": RED, "amber": AMBER, "green": GREEN, "grey": GREY}
 
 
+def tone_of_state(state: State) -> Tone:
+    if state.fails:
+        return "red"
+    if state in (State.NO_ALLOCATION, State.ESTIMATE_MISSING):
+        return "grey"
+    return "green" if state is State.WITHIN else "amber"
+
+
+def tone_of_verdict(verdict: Verdict) -> Tone:
+    if verdict is Verdict.OVER:
+        return "red"
+    return "green" if verdict is Verdict.WITHIN else "amber"
+
+
 def amount_text(value: float | None, unit: str = "") -> str:
     if value and unit in (CONTRAST, STABILITY):
         return f"{value:.3e}"
@@ -45,19 +57,6 @@ def shown_margin(term: Term) -> float | str | None:
 
 def margin_text(term: Term) -> str:
     return OVER if shown_margin(term) == OVER else percent(term.margin)
-
-
-def limit_text(limit: float) -> str:
-    """Rounded down, so that a specification never allows more than the budget does."""
-    if not limit:
-        return "0"
-    raised = limit * (1 + ROUND_OFF)  # or 0.3 would become 0.2999
-    exponent = math.floor(math.log10(raised))
-    last_digit = Decimal(1).scaleb(exponent - LIMIT_DIGITS + 1)
-    rounded = Decimal(raised).quantize(last_digit, ROUND_DOWN)
-    if exponent in PLAIN_EXPONENTS:
-        return f"{rounded.normalize():f}"
-    return f"{rounded.scaleb(-exponent).normalize():f}e{exponent}"
 
 
 def _change_text(change: Change) -> str:
@@ -74,10 +73,6 @@ def counted(count: int, noun: str) -> str:
     return f"{count:,} {noun}{'' if count == 1 else 's'}"
 
 
-def unit_text(unit: str | None) -> str:
-    return (unit or "").replace("sqrt(s)", "√s")
-
-
 def rate_measure(what: str, unit: str | None) -> str:
     return f"{what} ({unit_text(unit)})"
 
@@ -85,3 +80,9 @@ def rate_measure(what: str, unit: str | None) -> str:
 def tightest_measure(rate_unit: str | None) -> str:
     """The label of the axis on which a trade's points are ranked."""
     return rate_measure("Tightest rate", rate_unit) if rate_unit else "Tightest tolerance (pm RMS wavefront)"
+
+
+def tone_of(complies: str) -> Tone:
+    if complies == YES:
+        return "green"
+    return "red" if complies.partition(":")[0] == NO else "amber"

@@ -44,12 +44,10 @@ _FRONT = (
 
 
 def _write_cases(book: Book, content: RunContent) -> tuple[list[TreeSheet], Standing]:
-    side_by_side = CasesSheet(book, content)
     totals = CaseTotalsSheet(book, content)
     base = TreeSheet(book, content, RootCells())
     trees = [base, *(TreeSheet(book, case, totals.root_cells(case), base) for case in content.cases)]
-    side_by_side.write(trees)
-    return trees, totals.write(trees)
+    return trees, totals.write(trees, content.assessment)
 
 
 def _write_banners(tree: TreeSheet, status: Formula) -> None:
@@ -67,7 +65,7 @@ def write_live_sheets(book: Book, content: RunContent, charts: ChartData | None)
         trees, standing = _write_cases(book, content)
     else:
         trees = [TreeSheet(book, content, RootCells())]
-        standing = write_standing(trees[0])
+        standing = write_standing(trees[0], content.assessment)
     status = status_formula(content, standing)
     loops = list(loop_lines([tree.grid for tree in trees]))
     write_loops(book, loops)
@@ -77,6 +75,8 @@ def write_live_sheets(book: Book, content: RunContent, charts: ChartData | None)
         _write_banners(tree, named_status)
     if content.review:
         standings = StandingsSheet(book, content, trees, standing)
+        if content.cases:
+            CasesSheet(book, content).write(standings)
         write_review(book, content, standings, named_status, charts)
         write_flow_down(book, content, standings, named_status)
         write_requirements(book, content, standings, named_status)
@@ -85,7 +85,7 @@ def write_live_sheets(book: Book, content: RunContent, charts: ChartData | None)
 
 def _exhibits(content: RunContent, tree: TreeSheet, data: ChartData, images: Sequence[bytes]) -> Iterator[Exhibit]:
     as_of_run = f"as of run {content.run.run}"
-    yield from amounts_chart(data, tree)
+    yield from amounts_chart(data, tree, content.assessment.lead)
     for pupil in content.pupils:
         marks = "; × is over" if any(each.is_over for one in pupil.maps for each in one.readings.values()) else ""
         yield picture(f"{pupil.caption}, {as_of_run}{marks}", pupil_picture(pupil))

@@ -18,7 +18,7 @@ from budget.model.records import Json
 from budget.report.workbook.edits import CellChange
 from budget.specs.budget import BudgetSpec
 from budget.specs.metrics import one_or_several
-from budget.specs.terms import TermSpec
+from budget.specs.terms import TEXT_COLUMNS, TermSpec
 from budget.store.budgets import budget_spec
 from budget.store.database import Database, reading
 from budget.store.runs import load_run
@@ -26,7 +26,6 @@ from budget.store.versions import Version
 from budget.workflows.outputs.tracing import Trace, trace_source
 
 _ROOT_KEYS = ("target", "floor", "reserve", "estimate")
-_TEXT_KEYS = ("owner", "requirement", "note", "status", "source")
 _TERM_KEYS = frozenset(TermSpec.keys()) - {"pins"}
 _MOST_LISTED = 20
 _MOST_TRIALS = 40  # each may compute the whole budget
@@ -49,7 +48,7 @@ class CellSetting:
 
     @property
     def is_text(self) -> bool:
-        return self.key in _TEXT_KEYS
+        return self.key in TEXT_COLUMNS
 
     @property
     def is_pin(self) -> bool:

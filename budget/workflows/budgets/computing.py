@@ -6,8 +6,9 @@ from typing import TYPE_CHECKING
 
 from sqlalchemy import Connection
 
-from budget.analysis.assessing import compute_case
+from budget.analysis.assessing import assess
 from budget.analysis.computed import Computed
+from budget.results.assessment import Assessment
 from budget.results.outcomes import Outcome
 from budget.specs.budget import BudgetSpec, in_case, role_in_case, split_role
 from budget.store.budgets import budget_spec
@@ -66,6 +67,7 @@ class ComputedBudget:
     inputs: dict[str, Version]  # by role
     remade: dict[int, "Remade"]  # corrected matrices, by the id of those in `inputs` that they replace
     cases: dict[str | None, Computed]  # the base case first
+    assessment: Assessment  # as if its inputs were current
 
     @property
     def outcome(self) -> Outcome:
@@ -86,7 +88,7 @@ def _remade_matrices(db: Database, spec: BudgetSpec, inputs: Mapping[str, Versio
     return {key: remade for key, matrix in following.items() if (remade := remake(db, matrix))}
 
 
-def _remade_for(spec: BudgetSpec, inputs: Mapping[str, Version], remade: Mapping[int, "Remade"]) -> "Remade | None":
+def remade_for(spec: BudgetSpec, inputs: Mapping[str, Version], remade: Mapping[int, "Remade"]) -> "Remade | None":
     """`spec` and `inputs` are those of one case."""
     matrix = inputs.get("matrix")
     return remade.get(matrix.id) if matrix and spec.matrix == matrix.name else None
@@ -99,10 +101,10 @@ def compute_cases(db: Database, spec: BudgetSpec, base: Version | None, refresh:
         with reading(db) as connection:
             inputs = resolve_inputs(connection, spec, kept_from=None if refresh else base)
     remade = _remade_matrices(db, spec, inputs) if refresh and base else {}
-    cases = {}
+    loaded = {}
     for case in spec.case_names:
         own = inputs_of_case(spec, inputs, case)
-        cases[case] = compute_case(
-            spec, case, load_case(db, spec, case, own, _remade_for(spec.case(case), own, remade))
-        )
-    return ComputedBudget(spec=spec, inputs=inputs, remade=remade, cases=cases)
+        if of_case := load_case(db, spec, case, own, remade_for(spec.case(case), own, remade)):
+            loaded[case] = of_case
+    assessment, cases = assess(spec, loaded)
+    return ComputedBudget(spec=spec, inputs=inputs, remade=remade, cases=cases, assessment=assessment)

@@ -7,22 +7,26 @@ from sqlalchemy import Connection
 
 from budget.errors import BudgetError
 from budget.model.records import Json, Sources
+from budget.results.assessment import NOT_ASSESSED, Assessment
 from budget.results.changes import Change, MarginChange, changes, margin_changes, name_changes
 from budget.results.outcomes import Outcome
+from budget.results.verdicts import Reason, Verdict
 from budget.specs.budget import BudgetSpec
 from budget.specs.requests import BudgetRequest
+from budget.store.assessments import evidence_on, load_assessment, record_verdict
 from budget.store.budget_history import save_term_ids
 from budget.store.budgets import TableImport, budget_content, budget_draft, budget_settings, table_import_of
 from budget.store.database import Database, reading, writing
 from budget.store.entries import Stamp
+from budget.store.input_faults import input_faults
 from budget.store.refs import resolve_version
 from budget.store.runs import Run, outcome_lists, run_of_budget
-from budget.store.versions import Version, newest_number, parents_of, save_version
+from budget.store.saving import save_version
+from budget.store.staleness import stale_inputs
+from budget.store.versions import Version, newest_number, parents_of
 from budget.workflows.budgets.balancing import balanced
-from budget.workflows.budgets.computing import ComputedBudget, compute_cases, inputs_of_case
-from budget.workflows.budgets.status import stale_warnings
-from budget.workflows.integrity.input_faults import input_faults
-from budget.workflows.integrity.superseding import corrected_rules
+from budget.workflows.budgets.computing import ComputedBudget, compute_cases, inputs_of_case, remade_for
+from budget.workflows.integrity.superseding import corrections_of
 from budget.workflows.runs.recording import run_draft, store_run
 
 
@@ -36,9 +40,21 @@ class BudgetUpdate:
     margin_changes: list[MarginChange]
     warnings: list[str]
     dry_run: bool = False
+    assessment: Assessment = field(default=NOT_ASSESSED, kw_only=True, repr=False, compare=False)
+
+    @property
+    def verdict(self) -> Verdict:
+        """One of the strings "within", "incomplete", "not proven" and "over"."""
+        return self.assessment.verdict
+
+    @property
+    def reasons(self) -> list[Reason]:
+        """Worst first. Each has `text`, and its `term`, `case` and `zone` where it has them."""
+        return self.assessment.reasons
 
     @property
     def run(self) -> int | None:
+        """The number of the base case's run; None in a dry run."""
         return self.outcome.run if isinstance(self.outcome, Run) else None
 
     def as_json(self) -> Json:
@@ -49,6 +65,7 @@ class BudgetUpdate:
         else:
             data = outcome.details | vars(outcome) | outcome_lists(outcome)
         return data | {
+            **self.assessment.as_json(),
             "run": self.run,
             "changes": self.changes,
             "margin_changes": self.margin_changes,
@@ -111,7 +128,21 @@ def _warnings(connection: Connection, budget: ComputedBudget, inputs: Mapping[st
         for each in budget.remade.values()
     ]
     faults = map(str, input_faults(connection, sound))
-    return [*budget.outcome.all_warnings, *faults, *stale_warnings(connection, inputs), *remade]
+    stale = (
+        f"{each['ref']} is superseded by {each['newest']}. {each['cure']}" for each in stale_inputs(connection, inputs)
+    )
+    return [*budget.outcome.all_warnings, *faults, *stale, *remade]
+
+
+def _assessment(connection: Connection, budget: ComputedBudget, inputs: Mapping[str, Version]) -> Assessment:
+    """A matrix that is about to be made again is no reason against it."""
+    evidence = []
+    for case in budget.cases:
+        own = inputs_of_case(budget.spec, inputs, case)
+        if remade_for(budget.spec.case(case), own, budget.remade):
+            del own["matrix"]
+        evidence.append(evidence_on(connection, own))
+    return budget.assessment.with_evidence(evidence)
 
 
 def _preview(db: Database, request: UpdateRequest, budget: ComputedBudget, earlier: Run) -> BudgetUpdate:
@@ -124,6 +155,7 @@ def _preview(db: Database, request: UpdateRequest, budget: ComputedBudget, earli
             margin_changes=margin_changes(earlier, outcome, request.renamed),
             warnings=[*request.warnings, *_warnings(connection, budget, budget.inputs)],
             dry_run=True,
+            assessment=_assessment(connection, budget, budget.inputs),
         )
 
 
@@ -158,7 +190,7 @@ def _store_runs(
 
 def _record(db: Database, request: UpdateRequest, budget: ComputedBudget, earlier: Run | None) -> BudgetUpdate:
     # The same settings get a new version too where today's rules make something else of them.
-    is_superseded = bool(earlier and corrected_rules(db, earlier))
+    is_superseded = bool(earlier and any(corrections_of(db, earlier).values()))
     spec = budget.spec
     content = budget_content(spec)
     with writing(db) as connection:
@@ -170,12 +202,15 @@ def _record(db: Database, request: UpdateRequest, budget: ComputedBudget, earlie
         version = save_version(connection, request.stamp, request.name, draft, always=is_superseded)
         warnings = [*request.warnings, *_warnings(connection, budget, inputs)]
         if not version.created:
-            return BudgetUpdate(version, run_of_budget(connection, version), [], [], warnings)
+            run = run_of_budget(connection, version)
+            return BudgetUpdate(version, run, [], [], warnings, assessment=load_assessment(connection, run, {}))
         if request.base:
             save_term_ids(connection, version, spec.terms, request.base, request.renamed)
         run = _store_runs(connection, request.stamp, version, budget, inputs)
+        assessment = _assessment(connection, budget, inputs)
+        record_verdict(connection, version, assessment)
     moved = margin_changes(earlier, run, request.renamed) if earlier else []
-    return BudgetUpdate(version, run, edits, moved, warnings)
+    return BudgetUpdate(version, run, edits, moved, warnings, assessment=assessment)
 
 
 def _earlier_run(db: Database, request: UpdateRequest, spec: BudgetSpec) -> Run | None:

@@ -13,10 +13,11 @@ from budget.optics.render import rendering_of
 from budget.store.database import Database, reading
 from budget.store.designs import design_draft
 from budget.store.entries import Stamp
+from budget.store.input_faults import input_faults
 from budget.store.matrices import built_matrix_draft, map_hashes
 from budget.store.origins import DesignOrigin, remarks_of
-from budget.store.versions import Draft, Version, newest_number, save_version
-from budget.workflows.integrity.input_faults import input_faults
+from budget.store.saving import save_version
+from budget.store.versions import Draft, Version, newest_number
 from budget.workflows.loading import optics_of
 
 

@@ -7,6 +7,8 @@ from sqlalchemy import Connection
 
 from budget.errors import BudgetError, choose
 from budget.model.records import Json
+from budget.results.assessment import Assessment
+from budget.results.corrections import RULES
 from budget.store.database import Database, reading, writing
 from budget.store.entries import KINDS, Entry, EntryFilter, Stamp, list_entries, tags_by_entry
 from budget.store.lineage import AncestorJson, UserJson, ancestor_json, ancestry, users
@@ -14,7 +16,7 @@ from budget.store.refs import resolve, set_tag
 from budget.store.runs import Run, run_of_budget
 from budget.store.versions import Version, parents_of
 from budget.text import check_text
-from budget.workflows.integrity.superseding import supersession_warnings
+from budget.workflows.integrity.superseding import review
 
 _DATE_CHARACTERS = len("2030-01-31")
 
@@ -55,6 +57,7 @@ class Shown:
     used_by: list[UserJson]
     more_users: bool
     superseded: list[str] = field(default_factory=list)  # warnings that today's rules would change the run
+    assessment: Assessment | None = field(default=None, kw_only=True, repr=False, compare=False)  # of a budget
 
     def as_json(self) -> Json:
         """What `--json` prints."""
@@ -65,6 +68,7 @@ class Shown:
             data = of_run | data | as_computed
         data.pop("created", None)
         return data | {
+            **(self.assessment.as_json() if self.assessment else {}),
             "tags": self.tags,
             "came_from": self.came_from,
             "used_by": self.used_by,
@@ -95,6 +99,7 @@ def show(db: Database, ref: str | int, *, limit: int = 20) -> Shown:
         came_from = _came_from(connection, thing)
         used_by = users(connection, thing, rows_to_fetch(limit))
         tags = tags_by_entry(connection).get(thing.id, [])
+    reviewed = review(db, run) if run and (run.kind == "budget" or run.rules < RULES) else None
     return Shown(
         thing=thing,
         run=run,
@@ -102,7 +107,8 @@ def show(db: Database, ref: str | int, *, limit: int = 20) -> Shown:
         came_from=came_from,
         used_by=used_by[: limit or None],
         more_users=0 < limit < len(used_by),
-        superseded=supersession_warnings(db, run) if run else [],
+        superseded=reviewed.warnings if reviewed else [],
+        assessment=reviewed.assessment if reviewed and reviewed.run.kind == "budget" else None,
     )
 
 

@@ -5,10 +5,14 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from budget.errors import BudgetError
+from budget.store.assessments import load_assessment, record_verdict
 from budget.store.copying import copy_history
-from budget.store.database import Database, exists, reading, revision_of, sqlite_file, transaction
+from budget.store.database import Database, exists, reading, revision_of, sqlite_file, transaction, writing
 from budget.store.migrate import back_up, migrate
+from budget.store.runs import run_of_budget
 from budget.store.schema import REVISIONS
+from budget.store.versions import ids_of_kind, version_by_id
+from budget.workflows.integrity.superseding import corrections_of
 
 
 @dataclass(frozen=True)
@@ -20,8 +24,27 @@ class Upgraded:
     backup: Path | None
 
 
+def _assess_budgets(db: Database) -> None:
+    """Write down the verdicts for the views. A budget that is damaged gets none, and `verify` says why."""
+    with reading(db) as connection:
+        numbers = ids_of_kind(connection, "budget")
+    for number in numbers:
+        try:
+            with reading(db) as connection:
+                budget = version_by_id(connection, number)
+                run = run_of_budget(connection, budget)
+        except BudgetError:
+            continue
+        corrections = corrections_of(db, run)
+        with writing(db) as connection:
+            record_verdict(connection, budget, load_assessment(connection, run, corrections))
+
+
 def upgrade(db: Database) -> Upgraded:
-    """Bring the schema up to date in one transaction, or create it. A SQLite file is backed up first."""
+    """Bring the schema up to date in one transaction, or create it, and then assess the budgets by today's rules.
+
+    A SQLite file is backed up first. Returns the revisions before and after, and the backup's path.
+    """
     file = sqlite_file(db)
     backup = None
     with transaction(db, write=True) as connection:
@@ -30,6 +53,7 @@ def upgrade(db: Database) -> Upgraded:
             if file and before:
                 backup = back_up(file, before)
             migrate(connection)
+    _assess_budgets(db)
     return Upgraded(before, REVISIONS[-1], backup)
 
 

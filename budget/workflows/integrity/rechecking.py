@@ -7,9 +7,11 @@ from budget.analysis.computed import Computed
 from budget.analysis.monte_carlo import Validator
 from budget.analysis.validation import compute_validation
 from budget.errors import BudgetError
+from budget.results.assessment import Assessment
+from budget.results.cases import Case
 from budget.results.corrections import RULES, Correction
 from budget.results.findings import validation_of
-from budget.results.verdicts import Doubt, over_budget, own_doubt, unproven
+from budget.results.verdicts import Cause
 from budget.specs.requests import ValidationRequest
 from budget.store.contents import matrix_content
 from budget.store.database import Database, reading
@@ -29,16 +31,15 @@ class Recheck:
 
 
 def _is_contradicted_by_optics(run: Run, computed: Computed) -> bool:
-    """Whether today's check changes a budget's verdict, or warns of another run that gave no warning then."""
-    outcome = computed.outcome
-    findings = computed.findings
-    if "matrix" not in run.inputs:
-        return False
+    """Whether today's check leaves a term of a budget no room, or warns of another run that gave no warning then."""
+    check = computed.findings.model_check
     if not run.terms:
-        return findings.model_check.agrees is False and not run.warnings
-    doubt = own_doubt(findings.model_check, can_be_validated=matrix_content(run.inputs["matrix"]).was_built_here)
-    is_over = over_budget(outcome, findings, doubt) != over_budget(outcome, findings, Doubt())
-    return is_over or bool(unproven(outcome, findings, doubt, run.estimated_terms))
+        return check.agrees is False and not run.warnings
+    if "matrix" not in run.inputs or not matrix_content(run.inputs["matrix"]).was_built_here:
+        return False
+    refs = {role: version.ref for role, version in run.inputs.items()}
+    assessment = Assessment([Case(outcome=computed.outcome, findings=computed.findings, refs=refs)])
+    return any(reason.cause in (Cause.OVER_BY_OPTICS, Cause.NO_ROOM_FOR_OPTICS) for reason in assessment.reasons)
 
 
 def recheck_against(run: Run, computed: Computed) -> Recheck:

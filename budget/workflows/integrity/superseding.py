@@ -1,13 +1,20 @@
-"""Why a run would come out differently today. Only one of earlier rules is computed again to find that out."""
+"""Why a run would come out differently today. Only one of earlier rules is computed again to find that out.
+
+That is the one part of an assessment which the store cannot give.
+"""
 
 from dataclasses import replace
 from typing import NamedTuple
 
+from sqlalchemy import Connection
+
 from budget.errors import BudgetError
+from budget.results.assessment import Assessment
 from budget.results.corrections import RULES
+from budget.store.assessments import load_assessment
 from budget.store.database import Database, reading
-from budget.store.runs import Run
-from budget.store.versions import Version
+from budget.store.input_faults import input_faults
+from budget.store.runs import Run, run_of_budget
 
 
 def corrected_rules(db: Database, run: Run) -> list[str]:
@@ -22,29 +29,47 @@ def corrected_rules(db: Database, run: Run) -> list[str]:
 
 
 def corrected_inputs(db: Database, run: Run) -> list[str]:
-    from budget.workflows.integrity.input_faults import input_faults  # whose records `show` seldom needs
 
     with reading(db) as connection:
         return [str(fault) for fault in input_faults(connection, run.inputs.values())]
 
 
-def supersession_warnings(db: Database, run: Run) -> list[str]:
-    """For a run that is being shown or exported. One of today's rules already warns of its geometry."""
-    reasons = [*corrected_rules(db, run), *corrected_inputs(db, run)] if run.rules < RULES else []
-    return [f"{run.ref} is superseded. {reason}" for reason in reasons]
+def corrections_of(db: Database, run: Run) -> dict[int, list[str]]:
+    """By run: its own, and those of its cases."""
+    return {each.run: corrected_rules(db, each) for each in (run, *run.cases)}
+
+
+def assessment_of(db: Database, run: Run) -> Assessment:
+    """How a stored run stands today."""
+    corrections = corrections_of(db, run)
+    with reading(db) as connection:
+        return load_assessment(connection, run, corrections)
+
+
+def with_all_cases(connection: Connection, run: Run) -> Run:
+    """For any case of a budget, the run of its base case, which holds the others. Any other run is as it is."""
+    is_one_case = run.kind == "budget" and run.case is not None
+    return run_of_budget(connection, run.inputs["budget"]) if is_one_case else run
+
+
+def _supersession_warnings(run: Run, assessment: Assessment) -> list[str]:
+    """For a run that is being shown or exported, with its cases. One of today's rules already warns of its inputs."""
+    earlier = {each.run for each in (run, *run.cases) if each.rules < RULES}
+    cases = (case for case in assessment.cases if case.run in earlier)
+    return [f"run@{case.run} is superseded. {reason}" for case in cases for reason in case.evidence.superseded]
 
 
 class Reviewed(NamedTuple):
-    """What is to be exported. A run has `warnings` before its own."""
+    """A run that is to be shown or exported. It has `warnings` before its own."""
 
-    subject: Run | Version
-    superseded: list[int]  # the numbers of the runs that are, among it and its cases
+    run: Run
+    assessment: Assessment  # of a budget, with all its cases
     warnings: list[str]
 
 
-def with_supersessions(db: Database, subject: Run | Version) -> Reviewed:
-    if not isinstance(subject, Run):
-        return Reviewed(subject, [], [])
-    by_run = {each.run: warnings for each in (subject, *subject.cases) if (warnings := supersession_warnings(db, each))}
-    warnings = [warning for of_run in by_run.values() for warning in of_run]
-    return Reviewed(replace(subject, warnings=[*warnings, *subject.warnings]), list(by_run), warnings)
+def review(db: Database, run: Run) -> Reviewed:
+    with reading(db) as connection:
+        whole = with_all_cases(connection, run)
+    assessment = assessment_of(db, whole)
+    warnings = _supersession_warnings(run, assessment)
+    return Reviewed(replace(run, warnings=[*warnings, *run.warnings]), assessment, warnings)

@@ -12,6 +12,7 @@ from budget.errors import BudgetError
 from budget.store.blobs import load_array
 from budget.store.covariances import load_covariance
 from budget.store.database import Database, reading
+from budget.store.input_faults import input_faults
 from budget.store.integrity import Inventory, holders_of_array, structural_problems, whole_inventory
 from budget.store.lineage import ancestry
 from budget.store.matrices import load_matrix
@@ -20,7 +21,6 @@ from budget.store.refs import resolve
 from budget.store.runs import Run, load_run, run_of_budget
 from budget.store.trades import linked_run_numbers, named_run_numbers
 from budget.store.versions import Version, columns_match_content, matches_hash, parents_of, version_by_id
-from budget.workflows.integrity.input_faults import input_faults
 from budget.workflows.integrity.rechecking import recheck
 from budget.workflows.integrity.superseding import corrected_inputs
 from budget.workflows.loading import fetch_modes

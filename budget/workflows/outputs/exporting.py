@@ -11,7 +11,7 @@ from budget.store.refs import as_run, resolve
 from budget.store.runs import Run
 from budget.store.versions import Version
 from budget.workflows.history.querying import QueryResult
-from budget.workflows.integrity.superseding import Reviewed, with_supersessions
+from budget.workflows.integrity.superseding import Reviewed, review
 from budget.workflows.outputs.recording import Export, Written, default_stem, write_and_record
 from budget.workflows.outputs.tables import json_bytes, rows_as_csv, run_rows
 from budget.workflows.trades.table import show_trade
@@ -43,29 +43,32 @@ def _with_all_cases(db: Database, subject: Run | Version, noun: str) -> tuple[Ru
     return base, [f"{subject.ref} is the case '{subject.case}' of {budget.ref}. The {noun} holds all of its cases."]
 
 
-def _as_csv(db: Database, subject: Run | Version) -> Export:
-    rows = run_rows(subject) if isinstance(subject, Run) else show_trade(db, subject.ref).rows
-    return Export(subject, rows_as_csv(rows))
+def _as_csv(db: Database, subject: Reviewed | Version) -> Export:
+    if isinstance(subject, Reviewed):
+        return Export(subject.run, rows_as_csv(run_rows(subject.run)))
+    return Export(subject, rows_as_csv(show_trade(db, subject.ref).rows))
 
 
-def _as_json(db: Database, subject: Run | Version) -> Export:
-    data = subject.as_json() if isinstance(subject, Run) else show_trade(db, subject.ref).as_json()
+def _as_json(db: Database, subject: Reviewed | Version) -> Export:
     with reading(db) as connection:
-        identity = database_id(connection)
-    return Export(subject, json_bytes(data | {"database": identity}))
+        identity = {"database": database_id(connection)}
+    if isinstance(subject, Version):
+        return Export(subject, json_bytes(show_trade(db, subject.ref).as_json() | identity))
+    verdict = subject.assessment.as_json() if subject.run.kind == "budget" else {}
+    return Export(subject.run, json_bytes(subject.run.as_json() | verdict | identity))
 
 
-def _in_format(db: Database, reviewed: Reviewed, suffix: str, with_figures: bool) -> Export:
+def _in_format(db: Database, subject: Reviewed | Version, suffix: str, with_figures: bool) -> Export:
     """Each format loads its own library, and only that."""
     if suffix == ".xlsx":
         from budget.workflows.outputs.workbook_export import as_workbook
 
-        return as_workbook(db, reviewed.subject, with_figures, reviewed.superseded)
+        return as_workbook(db, subject, with_figures)
     if suffix == ".html":
         from budget.workflows.outputs.page_export import as_page
 
-        return as_page(db, reviewed, with_figures)
-    return _as_csv(db, reviewed.subject) if suffix == ".csv" else _as_json(db, reviewed.subject)
+        return as_page(db, subject, with_figures)
+    return _as_csv(db, subject) if suffix == ".csv" else _as_json(db, subject)
 
 
 def export(
@@ -84,11 +87,17 @@ def export(
     suffix = require_suffix(path, _SUFFIXES)
     require_free(path, force)
     subject, redirections = _with_all_cases(db, subject, _NOUNS[suffix]) if suffix in _NOUNS else (subject, [])
-    reviewed = with_supersessions(db, subject)
+    reviewed = review(db, subject) if isinstance(subject, Run) else subject
     made = _in_format(db, reviewed, suffix, figures)
     write_and_record(db, stamp, {path: made}, force)
     run = subject.run if isinstance(subject, Run) else None
-    return Written(subject.ref, path, [*redirections, *reviewed.warnings], run, made.sha256)
+    return Written(
+        subject.ref,
+        path,
+        [*redirections, *(reviewed.warnings if isinstance(reviewed, Reviewed) else ())],
+        run,
+        made.sha256,
+    )
 
 
 def export_query(result: QueryResult, file: FilePath, *, force: bool = False) -> Path:

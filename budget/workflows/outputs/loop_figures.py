@@ -10,9 +10,9 @@ from budget.analysis.loops import dimming
 from budget.analysis.loops.closing import WorkingLoop
 from budget.analysis.loops.curves import exposure_curve, spectrum_curves
 from budget.model.motion import IN_WORDS
+from budget.model.records import TOLERANCES
 from budget.report.figures import loops
 from budget.report.figures.canvas import Catalogue
-from budget.results.findings import TOLERANCES
 from budget.specs.requests import AllocationRequest
 from budget.store.budgets import budget_spec
 from budget.store.database import Database

@@ -10,7 +10,7 @@ from budget.report.pages.run_page import RunPage
 from budget.report.pages.site_pages import TradePage
 from budget.report.review.history import Origin
 from budget.store.database import Database
-from budget.store.runs import Run
+from budget.store.versions import Version
 from budget.workflows.integrity.superseding import Reviewed
 from budget.workflows.outputs.recording import Export, new_token
 from budget.workflows.outputs.report_content import load_run_content, load_trade_results
@@ -22,12 +22,8 @@ def frame_of(database_id: str, token: str, index: str | None = None) -> Frame:
 
 
 def load_page_content(db: Database, reviewed: Reviewed, with_figures: bool = True) -> RunContent:
-    run = reviewed.subject
-    assert isinstance(run, Run)
-    most_versions = MOST_VERSIONS if run.kind == "budget" else 0
-    return load_run_content(
-        db, run, new_token(), reviewed.superseded, with_maps=with_figures, most_versions=most_versions
-    )
+    most_versions = MOST_VERSIONS if reviewed.run.kind == "budget" else 0
+    return load_run_content(db, reviewed, new_token(), with_maps=with_figures, most_versions=most_versions)
 
 
 def _rendered(template: str, page: object, origin: Origin, index: str | None) -> bytes:
@@ -49,7 +45,7 @@ def trade_page(
     return Export(trade.version, html, trade.origin.token)
 
 
-def as_page(db: Database, reviewed: Reviewed, with_figures: bool) -> Export:
-    if isinstance(reviewed.subject, Run):
-        return run_page(load_page_content(db, reviewed, with_figures), with_figures)
-    return trade_page(load_trade_results(db, reviewed.subject, new_token()), {}, with_figures)
+def as_page(db: Database, subject: Reviewed | Version, with_figures: bool) -> Export:
+    if isinstance(subject, Reviewed):
+        return run_page(load_page_content(db, subject, with_figures), with_figures)
+    return trade_page(load_trade_results(db, subject, new_token()), {}, with_figures)

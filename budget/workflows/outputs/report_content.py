@@ -1,7 +1,7 @@
 """Loads all that the workbook or the page of a run or of a trade shows."""
 
 import shlex
-from collections.abc import Collection, Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 from typing import Any
 
@@ -11,38 +11,28 @@ from budget.model.labels import stored_labels
 from budget.model.records import Json
 from budget.model.types import Array
 from budget.report.content import CaseContent, RunContent, TradeResults
-from budget.report.review.diagram import Diagram
 from budget.report.review.history import Baseline, BudgetReview, HistoryLine, Origin
 from budget.report.review.outlines import Outlines
 from budget.report.review.pupil_maps import MOST_MAPS, PupilMaps, SegmentMap, error_maps, tightest, tolerance_maps
-from budget.report.review.standings import JudgedCase, Standings
 from budget.report.workbook.sheets.case_titles import sheet_labels
 from budget.results.arrays import RunArrays
+from budget.results.assessment import Assessment
+from budget.results.cases import Case
 from budget.results.changes import changes, name_changes
-from budget.results.findings import Findings
-from budget.results.verdicts import Doubt
-from budget.specs.budget import BudgetSpec, role_in_case
-from budget.specs.requests import confidence_of
-from budget.specs.units import factor_between
+from budget.specs import units
+from budget.specs.budget import role_in_case
 from budget.store.budget_history import VersionMargins, margins_of, renamed_between, tags_by_number, versions_up_to
-from budget.store.budgets import budget_settings, budget_spec
+from budget.store.budgets import budget_settings
 from budget.store.contents import matrix_content, trade_content
 from budget.store.database import Database, reading, sqlite_file
 from budget.store.exports import database_id
 from budget.store.lineage import ancestry
 from budget.store.matrices import has_linear_term, load_centres, segment_names_of
 from budget.store.run_arrays import load_run_arrays
-from budget.store.run_details import findings_of, request_of
+from budget.store.run_details import findings_of
 from budget.store.runs import Run, load_run, run_of_budget
 from budget.store.versions import Version, find_version, newest_number, parents_of
-from budget.workflows.budgets.status import (
-    CLEAN,
-    BudgetStatus,
-    disputing_validation,
-    reasons_of,
-    status_of_run,
-    verdict_of,
-)
+from budget.workflows.integrity.superseding import Reviewed
 from budget.workflows.loading import design_of
 from budget.workflows.trades.rows import trade_table
 from budget.workflows.trades.table import show_trade
@@ -140,21 +130,6 @@ def load_pupils(connection: Connection, cases: Sequence[CaseContent]) -> list[Pu
     return pupils
 
 
-def flow_down_of(db: Database, run: Run) -> Diagram:
-    """With `status`'s verdict in its caption, unless that is clean."""
-    status = status_of_run(db, run)
-    cases = []
-    for case in (status, *status.cases):
-        findings = findings_of(case.run)
-        with reading(db) as connection:
-            is_disputed = disputing_validation(connection, case.run) is not None
-        is_in_doubt = is_disputed or bool(case.superseded) or findings.model_check.model_holds is False
-        cases.append(JudgedCase(case.run, findings, case.doubt, is_in_doubt))
-    verdict = verdict_of(status)
-    cautions = [] if verdict == CLEAN else [f"Status: {verdict}."]
-    return Diagram(Standings(cases), cases[0].findings.quantity.measure(run.unit), cautions)
-
-
 def _settings(connection: Connection, budget: Version, renamed: Mapping[str, str]) -> Json:
     return budget_settings(budget.content, parents_of(connection, budget), renamed)
 
@@ -167,31 +142,23 @@ def _baseline(connection: Connection, budget: Version, tags: Mapping[int, list[s
     renamed = renamed_between(connection, earlier, budget)
     changed = changes(_settings(connection, earlier, renamed), _settings(connection, budget, {}))
     run = run_of_budget(connection, earlier)
-    standings = Standings([JudgedCase(case, findings_of(case), Doubt(), False) for case in (run, *run.cases)])
+    assessment = Assessment([Case(outcome=case, findings=findings_of(case)) for case in (run, *run.cases)])
     return Baseline(
         version=earlier,
         tags=tags.get(number, []),
         changes=[*name_changes(renamed), *changed],
-        terms={renamed.get(name, name): standings.worst(name) for name in standings.names},
+        terms={renamed.get(name, name): assessment.worst(name) for name in assessment.names},
     )
 
 
-def load_review(db: Database, status: BudgetStatus) -> BudgetReview:
-    budget = status.run.inputs["budget"]
-    verdict = verdict_of(status)
-    with reading(db) as connection:
-        tags = tags_by_number(connection, budget.name)
-        return BudgetReview(
-            version=budget,
-            newest_version=newest_number(connection, budget.name),
-            tags=tags.get(budget.version, []),
-            verdict=verdict,
-            tone="red" if status.over else "green" if verdict == CLEAN else "amber",
-            reasons=list(reasons_of(status)),
-            stale=[f"{each['newest']} replaces {each['ref']}" for each in status.stale],
-            is_over=bool(status.over),
-            baseline=_baseline(connection, budget, tags),
-        )
+def _review(connection: Connection, budget: Version) -> BudgetReview:
+    tags = tags_by_number(connection, budget.name)
+    return BudgetReview(
+        version=budget,
+        newest_version=newest_number(connection, budget.name),
+        tags=tags.get(budget.version, []),
+        baseline=_baseline(connection, budget, tags),
+    )
 
 
 def database_name(db: Database) -> str:
@@ -228,90 +195,45 @@ def _row_labels(connection: Connection, matrix: Version) -> list[str]:
     return [names.label(label) if names else str(label) for label in labels]
 
 
-def _judged_run(connection: Connection, run: Run, findings: Findings) -> Run:
-    """A validation of stability or zones shows the margins of the run that it checked."""
-    if run.kind == "validation" and findings.judged and run.parent_run:
-        return load_run(connection, run.parent_run)
-    return run
-
-
-def _with_root_of(checked: Run, findings: Findings) -> Findings:
-    own = findings_of(checked)
-    return replace(
-        findings,
-        estimate=checked.terms[0].estimate if checked.terms else own.estimate,
-        reserve=own.reserve,
-        confidence=own.confidence,
-        confidence_factor=own.confidence_factor,
-    )
-
-
-def _case_content(
-    connection: Connection, run: Run, spec: BudgetSpec | None, superseded: Collection[int], doubts: Mapping[int, Doubt]
-) -> CaseContent:
+def _case_content(connection: Connection, run: Run, case: Case) -> CaseContent:
     matrix = run.inputs.get("matrix")
-    findings = findings_of(run)
-    judged_run = _judged_run(connection, run, findings)
-    if judged_run is not run:
-        findings = _with_root_of(judged_run, findings)
-        run = replace(run, target=judged_run.target)
     return CaseContent(
-        run=run,
-        findings=findings,
+        run=replace(run, target=case.outcome.target),
+        case=case,
         arrays=load_run_arrays(connection, run),
-        requested_confidence=confidence_of(request_of(judged_run)),
-        term_specs=spec.case(run.case).terms if spec else {},
-        judged_as=judged_run.kind,
         biased_terms=frozenset(term for term in run.estimated_terms if "mean" in run.inputs[f"estimate:{term}"].arrays),
-        noise_factor=spec.case(run.case).flux_ratio_noise(1.0) if spec else None,
-        zone=findings.leading_zone,
+        zone=case.findings.leading_zone,
         labels=_row_labels(connection, matrix) if matrix else [],
         centres=load_centres(connection, matrix) if matrix else None,
         has_linear_term=matrix is not None and has_linear_term(matrix),
-        superseded=run.run in superseded,
-        doubt=doubts.get(run.run, Doubt()),
-        disputed_by=disputing_validation(connection, run),
     )
 
 
-def _other_cases(
-    connection: Connection, run: Run, spec: BudgetSpec, superseded: Collection[int], doubts: Mapping[int, Doubt]
-) -> list[CaseContent]:
-    overrides = spec.cases or {}
-    labels = sheet_labels(overrides)
+def _other_cases(connection: Connection, run: Run, assessment: Assessment) -> list[CaseContent]:
+    labels = sheet_labels(case.name for case in assessment.cases[1:])
     return [
         replace(
-            _case_content(connection, case, spec, superseded, doubts),
-            override=overrides[name],
-            sheet_label=labels[name],
-            unit_factor=float(factor_between(run.unit, case.unit) or 1),
+            _case_content(connection, case_run, case),
+            sheet_label=labels[case.name],
+            unit_factor=units.converted(1.0, run.unit, case_run.unit),
         )
-        for name, case in zip(overrides, run.cases, strict=True)
+        for case_run, case in zip(run.cases, assessment.cases[1:], strict=True)
     ]
 
 
 def load_run_content(
-    db: Database,
-    run: Run,
-    token: str,
-    superseded: Collection[int],
-    *,
-    with_maps: bool,
-    most_versions: int | None = None,
+    db: Database, reviewed: Reviewed, token: str, *, with_maps: bool, most_versions: int | None = None
 ) -> RunContent:
-    """`superseded` has the numbers of the runs that are, among this one and its cases."""
-    spec = budget_spec(run.inputs["budget"]) if run.kind == "budget" else None
-    status = status_of_run(db, run) if spec else None
-    review = load_review(db, status) if status else None
-    doubts = {case.run.run: case.doubt for case in (status, *status.cases)} if status else {}
+    run, assessment, _ = reviewed
     with reading(db) as connection:
-        base = _case_content(connection, run, spec, superseded, doubts)
-        cases = _other_cases(connection, run, spec, superseded, doubts) if spec else []
+        base = _case_content(connection, run, assessment.cases[0])
+        cases = _other_cases(connection, run, assessment)
         return RunContent(
             **vars(base),
+            assessment=assessment,
             cases=cases,
             history=_history(connection, run, most_versions),
-            review=review,
+            review=_review(connection, run.inputs["budget"]) if run.kind == "budget" else None,
             pupils=load_pupils(connection, [base, *cases]) if with_maps else [],
             origin=_origin(db, connection, inputs_of_all_cases(run), token, repeating_command(run)),
         )

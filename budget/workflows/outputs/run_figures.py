@@ -18,8 +18,9 @@ from budget.store.database import Database, reading
 from budget.store.run_arrays import load_run_arrays
 from budget.store.run_details import findings_of
 from budget.store.runs import Run
+from budget.workflows.integrity.superseding import assessment_of
 from budget.workflows.outputs.image_figures import run_image_figures
-from budget.workflows.outputs.report_content import flow_down_of, segment_maps_of
+from budget.workflows.outputs.report_content import segment_maps_of
 from budget.workflows.outputs.shapes import modal_terms, replay_unchanged
 from budget.workflows.outputs.version_figures import DrawnMatrix, full_gallery
 
@@ -169,6 +170,8 @@ def run_figures(db: Database, run: Run) -> Catalogue:
     """Images take a replay, so only runs of stability or zones have them here."""
     figures: Catalogue = {}
     if run.terms:
-        figures["margins"] = lambda: budgets.margins(f"Margins of {subject_of(run, run.cases)}", run)
-        figures["tree"] = lambda: budgets.flow_down(f"Flow-down of {subject_of(run, run.cases)}", flow_down_of(db, run))
+        figures["margins"] = lambda: budgets.margins(f"Margins of {subject_of(run, run.cases)}", assessment_of(db, run))
+        figures["tree"] = lambda: budgets.flow_down(
+            f"Flow-down of {subject_of(run, run.cases)}", assessment_of(db, run)
+        )
     return figures | _RunFigures(db, run).catalogue() if "matrix" in run.inputs else figures

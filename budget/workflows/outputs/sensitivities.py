@@ -16,9 +16,9 @@ from budget.model.metrics import STABILITY
 from budget.model.records import Json
 from budget.specs.metrics import Numbers, parse_metric
 from budget.store.database import Database, reading
+from budget.store.input_faults import input_faults
 from budget.store.versions import Version
 from budget.workflows.history.querying import QueryResult
-from budget.workflows.integrity.input_faults import input_faults
 from budget.workflows.loading import load_inputs, resolve_run_inputs
 from budget.workflows.outputs.tables import json_bytes, rows_as_csv
 

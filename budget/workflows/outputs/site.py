@@ -21,7 +21,7 @@ from budget.store.refs import resolve_version
 from budget.store.runs import Run, budget_ref_of, load_run, run_of_budget
 from budget.store.versions import names_of
 from budget.text import file_stem
-from budget.workflows.integrity.superseding import with_supersessions
+from budget.workflows.integrity.superseding import review
 from budget.workflows.outputs.page_export import frame_of, load_page_content, run_page, trade_page
 from budget.workflows.outputs.recording import Export, new_token, write_and_record
 from budget.workflows.outputs.report_content import database_name, load_trade_results
@@ -59,7 +59,7 @@ class _Pages:
         self.warnings: list[str] = []
 
     def _add_run(self, run: Run, file: str) -> RunContent:
-        reviewed = with_supersessions(self._db, run)
+        reviewed = review(self._db, run)
         content = load_page_content(self._db, reviewed)
         self.files[file] = run_page(content, index=INDEX)
         self.warnings += reviewed.warnings

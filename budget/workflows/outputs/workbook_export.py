@@ -1,7 +1,7 @@
 """A run or a trade as a workbook's bytes."""
 
 import gc
-from collections.abc import Collection, Iterator
+from collections.abc import Iterator
 from contextlib import contextmanager
 
 from budget.report.workbook.workbooks import run_workbook, trade_workbook
@@ -10,6 +10,7 @@ from budget.store.database import Database
 from budget.store.run_details import findings_of
 from budget.store.runs import Run
 from budget.store.versions import Version
+from budget.workflows.integrity.superseding import Reviewed
 from budget.workflows.outputs.recording import Export, new_token
 from budget.workflows.outputs.report_content import load_compared_runs, load_run_content, load_trade_results
 from budget.workflows.outputs.tracing import snapshot_arrays
@@ -40,14 +41,15 @@ def _pngs(db: Database, subject: Run | Version) -> dict[str, bytes]:
     return {kind: encode(figures[kind]()) for kind in kinds if kind in figures}
 
 
-def as_workbook(db: Database, subject: Run | Version, with_figures: bool, superseded: Collection[int]) -> Export:
+def as_workbook(db: Database, subject: Reviewed | Version, with_figures: bool) -> Export:
     token = new_token()
-    pngs = _pngs(db, subject) if with_figures else {}
+    stored = subject.run if isinstance(subject, Reviewed) else subject
+    pngs = _pngs(db, stored) if with_figures else {}
     with _collector_paused():
-        if isinstance(subject, Run):
-            content = load_run_content(db, subject, token, superseded, with_maps=with_figures)
+        if isinstance(subject, Reviewed):
+            content = load_run_content(db, subject, token, with_maps=with_figures)
             book = run_workbook(content, with_figures, list(pngs.values()))
         else:
             book = trade_workbook(load_trade_results(db, subject, token), load_compared_runs(db, subject), pngs)
         arrays = snapshot_arrays(book.snapshot)
-        return Export(subject, xlsx_bytes(book), token, arrays)
+        return Export(stored, xlsx_bytes(book), token, arrays)

@@ -3,6 +3,7 @@
 from collections.abc import Mapping, Sequence
 
 from budget.analysis.computed import Computed
+from budget.analysis.runs import Subject
 from budget.errors import choose
 from budget.formats.budgets.amounts import parse_rules
 from budget.formats.files.output import FilePath
@@ -16,7 +17,7 @@ from budget.store.database import Database, reading, writing
 from budget.store.entries import Stamp
 from budget.store.refs import resolve_version
 from budget.store.runs import Run
-from budget.store.versions import save_version
+from budget.store.saving import save_version
 from budget.workflows.loading import load_inputs, resolve_run_inputs
 from budget.workflows.runs.recording import run_draft, store_run
 from budget.workflows.saving import prepare
@@ -27,7 +28,7 @@ Bound = str | Mapping[str, str] | None
 def _allocated(computed: Computed, matrix: PastisMatrix) -> Covariance:
     """Under a loop, the rates."""
     if not computed.loops:
-        return Covariance((computed.changes or computed.states)[0].errors, matrix.labels)
+        return Covariance(computed.changes[0].errors, matrix.labels)
     working = computed.loops[0]
     disturbance = working.residual.disturbance
     assert disturbance.rates is not None
@@ -94,7 +95,7 @@ def allocate(
         if loop is not None:
             inputs["loop"] = resolve_version(connection, loop, "loop")
         loaded = load_inputs(db, connection, inputs, request.judged.needs_fields)
-    computed = loaded.subject.allocate(loaded.covariance, request)
+    computed = Subject.of(loaded).allocate(loaded.covariance, request)
     draft = run_draft(request, inputs, computed)
     with writing(db) as connection:
         run = store_run(connection, stamp, draft)

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import replace
 
+from budget.analysis.runs import Subject
 from budget.formats.files.output import FilePath
 from budget.formats.files.sources import Source
 from budget.formats.tables.stated_units import agreed_unit
@@ -51,7 +52,7 @@ def evaluate(
         inputs = resolve_run_inputs(connection, matrix, cov, static)
         loaded = load_inputs(db, connection, inputs, judged.needs_fields)
     assert loaded.covariance is not None
-    computed = loaded.subject.evaluate(loaded.covariance, request)
+    computed = Subject.of(loaded).evaluate(loaded.covariance, request)
     return record(db, stamp, run_draft(request, inputs, computed))
 
 
@@ -98,5 +99,5 @@ def evaluate_aberration(
     with source.blamed():
         aberration_pm, warnings = _read_aberration(source, loaded.matrix, unit, surface, modes)
     request = EvaluationRequest(target=parse_target(target), judged=judged, aberration=source.provenance())
-    computed = loaded.subject.evaluate_aberration(aberration_pm, request)
+    computed = Subject.of(loaded).evaluate_aberration(aberration_pm, request)
     return record(db, stamp, run_draft(request, inputs, computed.with_warnings_first(warnings)))

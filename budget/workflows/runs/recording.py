@@ -7,12 +7,14 @@ from sqlalchemy import Connection
 
 from budget.analysis.assessing import compute_case
 from budget.analysis.computed import Computed
+from budget.analysis.runs import Subject
 from budget.errors import BudgetError
 from budget.specs.requests import AllocationRequest, BudgetRequest, Request, ValidationRequest
 from budget.store.budgets import budget_spec
 from budget.store.contents import has_repeated_labels
 from budget.store.database import Database, reading, writing
 from budget.store.entries import Stamp
+from budget.store.input_faults import input_faults
 from budget.store.matrices import band_warnings
 from budget.store.records import DAMAGED
 from budget.store.run_arrays import load_run_arrays, packed
@@ -21,7 +23,6 @@ from budget.store.run_drafts import RunDraft, save_run
 from budget.store.runs import Run
 from budget.store.versions import Version
 from budget.workflows.budgets.computing import load_case
-from budget.workflows.integrity.input_faults import input_faults
 from budget.workflows.loading import load_inputs
 
 
@@ -56,11 +57,11 @@ def replay(db: Database, run: Run) -> Computed:
     with reading(db) as connection:
         loaded = load_inputs(db, connection, run.inputs, request.judged.needs_fields)
     if isinstance(request, AllocationRequest):
-        return loaded.subject.allocate(loaded.covariance, request)
+        return Subject.of(loaded).allocate(loaded.covariance, request)
     if loaded.covariance:
-        return loaded.subject.evaluate(loaded.covariance, request)
+        return Subject.of(loaded).evaluate(loaded.covariance, request)
     with reading(db) as connection:
         aberration = load_run_arrays(connection, run).aberration
     if aberration is None:
         raise BudgetError(*DAMAGED)
-    return loaded.subject.evaluate_aberration(aberration, request)
+    return Subject.of(loaded).evaluate_aberration(aberration, request)

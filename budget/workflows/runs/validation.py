@@ -9,16 +9,19 @@ from budget.analysis.validation import compute_validation, moving_states
 from budget.errors import BudgetError, listing
 from budget.optics.exact import Optics
 from budget.specs.requests import ValidationRequest
-from budget.store.database import Database, reading
+from budget.store.assessments import load_assessment, record_verdict
+from budget.store.database import Database, reading, writing
 from budget.store.entries import Stamp
 from budget.store.lineage import ancestry
 from budget.store.matrices import load_matrix
 from budget.store.refs import as_run, resolve
+from budget.store.run_drafts import RunDraft
 from budget.store.runs import Run, load_run, matrix_of
 from budget.store.versions import Version
 from budget.workflows.integrity.rechecking import require_reproduced
+from budget.workflows.integrity.superseding import corrections_of, with_all_cases
 from budget.workflows.loading import optics_of
-from budget.workflows.runs.recording import record, replay, run_draft
+from budget.workflows.runs.recording import record, replay, run_draft, store_run
 from budget.workflows.saving import Progress, counter
 
 if TYPE_CHECKING:
@@ -51,6 +54,19 @@ def _loops_behind_inputs(db: Database, run: Run) -> "list[WorkingLoop]":
 
     loops = ((version.ref, stored_residual(db, version)) for version in residuals.values())
     return [replace(loop, term=ref) for ref, loop in loops if loop]
+
+
+def _record(db: Database, stamp: Stamp, draft: RunDraft, checked: Run) -> Run:
+    """Together with what it makes of a budget's verdict."""
+    if checked.kind != "budget":
+        return record(db, stamp, draft)
+    with reading(db) as connection:
+        whole = with_all_cases(connection, checked)
+    corrections = corrections_of(db, whole)
+    with writing(db) as connection:
+        validation = store_run(connection, stamp, draft)
+        record_verdict(connection, whole.inputs["budget"], load_assessment(connection, whole, corrections))
+    return validation
 
 
 def validate(
@@ -99,4 +115,4 @@ def validate(
 
         computed = with_simulations(computed, loops, draws, seed)
     draft = run_draft(request, checked.inputs, computed)
-    return record(db, stamp, replace(draft, seed=seed, parent_run=checked.run))
+    return _record(db, stamp, replace(draft, seed=seed, parent_run=checked.run), checked)

@@ -16,6 +16,7 @@ from typing import Any, NamedTuple, TypeVar
 from threadpoolctl import threadpool_limits
 
 from budget.analysis.computed import Computed
+from budget.analysis.inputs import Inputs
 from budget.analysis.matrices import compute_matrix
 from budget.analysis.runs import Subject
 from budget.errors import BudgetError
@@ -82,9 +83,12 @@ def _reason(error: BudgetError, request: AllocationRequest, subject: Subject) ->
 
 def _allocate_points(job: Job, matrix: PastisMatrix, optics: Optics | None, result: JobResult) -> None:
     for index, point in job.points.items():
-        subject = Subject(matrix, optics, point.static, point.loop)
+        given = {"covariance": point.covariance, "static": point.static}
+        covariances = {role: covariance for role, covariance in given.items() if covariance}
+        inputs = Inputs(matrix, covariances, optics, {"loop": point.loop} if point.loop else {}).in_matrix_units()
+        subject = Subject.of(inputs)
         try:
-            computed = subject.allocate(point.covariance, point.request)
+            computed = subject.allocate(inputs.covariance, point.request)
         except BudgetError as error:
             result.reasons[index] = _reason(error, point.request, subject)
         else:  # only what is stored need travel

@@ -22,7 +22,8 @@ from budget.store.lineage import VARIED_FROM
 from budget.store.loops import NOISE_ROLE, loop_draft
 from budget.store.records import digest
 from budget.store.refs import resolve_version
-from budget.store.versions import Draft, Version, find_by_recipe, parents_of, save_version
+from budget.store.saving import save_version
+from budget.store.versions import Draft, Version, find_by_recipe, parents_of
 from budget.workflows.loops.adding import sensor_noise
 from budget.workflows.trades.variants import combinations_of, variant_name
 

@@ -7,7 +7,8 @@ from typing import Any
 from budget.model.metrics import Metric, metric_named
 from budget.model.records import Json
 from budget.report.content import FrontPoint, TradeColumn, TradeTable
-from budget.report.review.wording import tightest_measure, unit_text
+from budget.report.review.wording import tightest_measure
+from budget.results.tolerance_groups import unit_text
 from budget.text import shown
 from budget.workflows.trades.table import Trade
 

@@ -22,7 +22,8 @@ from budget.store.matrices import built_matrix_draft, load_matrix_data, matrix_r
 from budget.store.origins import DesignOrigin
 from budget.store.run_drafts import run_recipe
 from budget.store.runs import run_by_recipe
-from budget.store.versions import Version, find_by_recipe, save_version
+from budget.store.saving import save_version
+from budget.store.versions import Version, find_by_recipe
 from budget.workflows.loading import load_design, optics_of
 from budget.workflows.runs.recording import run_draft, store_run
 from budget.workflows.trades.jobs import Job, JobResult, PointInputs

@@ -15,12 +15,12 @@ from budget.results.corrections import RULES
 from budget.results.findings import MetricFindings
 from budget.store.contents import TradeContent, TradePoint, matrix_content, trade_content
 from budget.store.database import Database, reading
+from budget.store.input_faults import input_faults
 from budget.store.origins import remarks_of, throughput_of
 from budget.store.refs import resolve_version
 from budget.store.trades import PointFigures, PointRates, PointRun, point_runs
 from budget.store.versions import Version, parents_of
 from budget.workflows.history.querying import QueryResult
-from budget.workflows.integrity.input_faults import input_faults
 
 if TYPE_CHECKING:
     import pandas as pd

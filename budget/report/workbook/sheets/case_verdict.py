@@ -1,20 +1,22 @@
 """How one case stands, from its tree in each zone."""
 
-from dataclasses import replace
+from itertools import chain
 
-from budget.model.tree import SUM
 from budget.report.review.wording import shown_margin
-from budget.report.workbook.sheets.tree.allocations import fails, worst_margin
+from budget.report.workbook.sheets.tree.allocations import worst_margin
 from budget.report.workbook.sheets.tree.grid import TreeGrid
 from budget.report.workbook.sheets.tree.sheet import TreeSheet
-from budget.report.workbook.sheets.verdicts import NO_ESTIMATES, NOT_PROVEN, OVER_BUDGET, WITHIN_BUDGET, Standing
+from budget.report.workbook.sheets.verdicts import Standing
 from budget.report.workbook.writer.layout import UNKNOWN, Formula, constant
-from budget.results.verdicts import Doubt, has_light_in_quadrature, unproven
+from budget.results.assessment import Assessment
+from budget.results.regions import Region
+from budget.results.verdicts import Cause, State, Verdict
 
+_LIVE_CAUSES = (Cause.ESTIMATE_OVER, Cause.CHILDREN_OVER, Cause.STATED_OVER, Cause.NO_ESTIMATE)
 _NUMBER_INPUTS = ("share", "allocation", "sensitivity", "power", "value", "raw", "muf", "contrast_muf", "stated")
 
 
-def _is_unedited(tree: TreeSheet, grid: TreeGrid) -> str:
+def is_unedited(tree: TreeSheet, grid: TreeGrid) -> str:
     content = grid.content
     root = grid.root
     inputs = {root.target: content.target or 0.0, root.floor: content.floor, root.reserve: content.findings.reserve}
@@ -83,7 +85,7 @@ def _has_refused_inputs(grid: TreeGrid) -> list[str]:
 
 def _outdates_a_confidence(tree: TreeSheet, grid: TreeGrid) -> list[str]:
     """The factor that a confidence puts on an allocation is the run's, and depends on how that is shared out."""
-    tests = [f"NOT({_is_unedited(tree, grid)})"] if tree.content.findings.confidence else []
+    tests = [f"NOT({is_unedited(tree, grid)})"] if tree.content.findings.confidence else []
     if tree.grid.has("reshaped"):
         tests.append(f"SUM({tree.grid.outside_span('reshaped')})>0")
     return tests
@@ -97,58 +99,57 @@ def _cannot_be_judged(tree: TreeSheet, grid: TreeGrid) -> str:
         f'COUNTIF({grid.outside_span("margin")},"{UNKNOWN}")>0',
     ]
     tests += [*_has_refused_inputs(grid), *_outdates_a_confidence(tree, grid)]
+    if tree.content.case.has_light_in_quadrature:  # whose plain sum no formula has
+        tests.append(f"NOT({is_unedited(tree, grid)})")
     if grid.has("left"):
         tests.append(f"MIN({grid.outside_span('left')})<-1E-9")
     return f"OR({','.join([*tests, *_may_be_refused(tree)])})"
 
 
-def _is_unproven(grid: TreeGrid) -> bool:
-    content = grid.content
-    run = replace(content.run, terms=grid.terms, probability=None) if content.zone else content.run
-    findings = content.findings
-    if content.zone and findings.judged:
-        findings = replace(findings, judged=replace(findings.judged, zones=[content.zone]))
-    return bool(content.run.terms and unproven(run, findings, Doubt(), run.estimated_terms))
+def fixed_states(region: Region) -> dict[str | None, set[State]]:
+    """The states of the reasons that no formula follows, by term. Those of all terms are under None."""
+    states: dict[str | None, set[State]] = {}
+    for reason in (*region.case.reasons, *region.reasons):
+        if reason.cause not in _LIVE_CAUSES:
+            states.setdefault(reason.term, set()).add(reason.cause.state)
+    return states
 
 
-def _passed(tree: TreeSheet, grid: TreeGrid) -> Formula:
-    """The verdict where no term is over."""
-    content = tree.content
-    run = content.run
-    value = NOT_PROVEN if content.fault or _is_unproven(grid) else WITHIN_BUDGET
-    if content.fault:
-        return Formula(f'"{value}"', value)
-    needs_plain_sum = content.quantity.combination == SUM and has_light_in_quadrature(run, run.estimated_terms)
-    if needs_plain_sum:  # which no formula has
-        return Formula(f'IF({_is_unedited(tree, grid)},"{value}","{UNKNOWN}")', value)
+def _has_stated_over(grid: TreeGrid) -> str | None:
     if not grid.has("stated"):
-        return Formula(f'"{value}"', value)
+        return None
     stated = grid.outside_span("stated")
     allocations = grid.outside_span("allocation")
-    has_both = f"ISNUMBER({stated})*ISNUMBER({allocations})"
-    return Formula(f'IF(SUMPRODUCT({has_both}*({stated}>{allocations}))>0,"{NOT_PROVEN}","{WITHIN_BUDGET}")', value)
+    return f"SUMPRODUCT(ISNUMBER({stated})*ISNUMBER({allocations})*({stated}>{allocations}))>0"
 
 
-def _verdict(tree: TreeSheet, grid: TreeGrid, cannot_be_judged: str) -> Formula:
-    passed = _passed(tree, grid)
-    text = f'IF(ISNUMBER({grid.outside_cell("estimate")}),{passed.text},"{NO_ESTIMATES}")'
-    text = f'IF({cannot_be_judged},"{UNKNOWN}",{text})'
-    text = f'IFERROR(IF(SUM({grid.outside_span("over")})>0,"{OVER_BUDGET}",{text}),"{UNKNOWN}")'
-    if any(map(fails, grid.terms)):
-        return Formula(text, OVER_BUDGET)
-    if grid.content.target is None:
-        return Formula(text, UNKNOWN)
-    return Formula(text, NO_ESTIMATES if grid.terms[0].estimate is None else passed.value)
+def _verdict(tree: TreeSheet, grid: TreeGrid, region: Region, cannot_be_judged: str) -> Formula:
+    """The live counterpart of the assessment's rules. What exact optics found holds for the unedited budget."""
+    fixed = set(chain.from_iterable(fixed_states(region).values()))
+    is_over = f"SUM({grid.outside_span('over')})>0"
+    tests = {
+        Verdict.OVER.value: f"OR({is_over},{is_unedited(tree, grid)})" if State.OVER in fixed else is_over,
+        UNKNOWN: cannot_be_judged,
+        Verdict.NOT_PROVEN.value: "1=1" if fixed else _has_stated_over(grid),
+        Verdict.INCOMPLETE.value: grid.lacks_estimates(),
+    }
+    text = f'"{Verdict.WITHIN}"'
+    for word, test in reversed(tests.items()):
+        if test:
+            text = f'IF({test},"{word}",{text})'
+    value = UNKNOWN if grid.content.target is None else region.worst_state.verdict.value
+    return Formula(f'IFERROR({text},"{UNKNOWN}")', value)
 
 
-def _standing_in(tree: TreeSheet, grid: TreeGrid) -> Standing:
+def _standing_in(tree: TreeSheet, grid: TreeGrid, region: Region) -> Standing:
     worst = worst_margin(grid.outside_span("margin"), map(shown_margin, grid.terms))
     cannot_be_judged = _cannot_be_judged(tree, grid)
-    verdict = _verdict(tree, grid, cannot_be_judged)
-    return Standing(verdict, worst, _is_unedited(tree, grid), _is_impossible(grid), cannot_be_judged)
+    verdict = _verdict(tree, grid, region, cannot_be_judged)
+    return Standing(verdict, worst, is_unedited(tree, grid), _is_impossible(grid), cannot_be_judged)
 
 
-def write_standing(tree: TreeSheet) -> Standing:
+def write_standing(tree: TreeSheet, assessment: Assessment) -> Standing:
     """With zones, that of each goes on the Zones sheet."""
-    standings = [_standing_in(tree, grid) for grid in tree.region_grids]
+    pairs = zip(tree.region_grids, assessment.regions_of(tree.content.case), strict=True)
+    standings = [_standing_in(tree, grid, region) for grid, region in pairs]
     return tree.zones.write(tree.region_grids, standings) if tree.zones else standings[0]

@@ -5,9 +5,8 @@ from collections.abc import Sequence
 from budget.model.metrics import CONTRAST
 from budget.model.tree import BASE_CASE, TOTAL
 from budget.report.content import CaseContent, RunContent
-from budget.report.review.wording import OVER
 from budget.report.workbook.sheets.case_verdict import write_standing
-from budget.report.workbook.sheets.tree.allocations import worst_margin
+from budget.report.workbook.sheets.standings import StandingsSheet
 from budget.report.workbook.sheets.tree.columns import amount_column, amount_format
 from budget.report.workbook.sheets.tree.grid import RootCells
 from budget.report.workbook.sheets.tree.sheet import TreeSheet
@@ -15,7 +14,6 @@ from budget.report.workbook.sheets.verdicts import Standing, write_standings
 from budget.report.workbook.writer.book import Book
 from budget.report.workbook.writer.layout import (
     FIRST_ROW,
-    HEADER_ROW,
     UNKNOWN,
     CellValue,
     Column,
@@ -25,19 +23,18 @@ from budget.report.workbook.writer.layout import (
     following,
 )
 from budget.report.workbook.writer.prose import colour_margins
-from budget.results.verdicts import worst_cases
-from budget.specs.units import converted
+from budget.results.assessment import Assessment
 
 _TOTALS_TITLE = "Case totals"
 
 
 def _layout(content: RunContent) -> Layout:
-    """A case's hidden `failing` is blank, or 0 for a term that fails, or its estimate if that is against a zero."""
+    """A case's hidden `failing` is 1 for a term that fails in it."""
     names = [case.run.case or BASE_CASE for case in content.all_cases]
     longest_term = max(len(term.name) for term in content.run.terms)
     columns = {
         "term": Column("Term", min(40, max(12, longest_term + 3))),
-        "worst": Column("Worst margin", 13, "percent", "bold"),
+        "worst": Column("Margin in the worst case", 13, "percent", "bold"),
         "worst case": Column("Worst case", min(30, max(12, *(len(name) + 3 for name in names)))),
     }
     for index, name in enumerate(names):
@@ -57,63 +54,43 @@ class CasesSheet:
     def __init__(self, book: Book, content: RunContent) -> None:
         self._names = [term.name for term in content.run.terms]
         self._count = len(content.all_cases)
-        self._worst = worst_cases(content.run, converted)
         self._layout = _layout(content)
         self._sheet = book.table("Cases", self._layout)
         self._sheet.printing.across_pages()
         self._sheet.cells.freeze_panes = self._layout.cell("worst", FIRST_ROW)
 
-    def write(self, trees: Sequence[TreeSheet]) -> None:
-        rows = (self._cells(row, name, trees) for row, name in enumerate(self._names, FIRST_ROW))
+    def write(self, standings: StandingsSheet) -> None:
+        rows = (self._cells(name, standings) for name in self._names)
         last_row = self._sheet.stream_rows(FIRST_ROW, rows)
-        colour_margins(self._sheet, "worst", FIRST_ROW, last_row, f"COUNT({self._across('failing', FIRST_ROW)})>0")
+        colour_margins(self._sheet, "worst", FIRST_ROW, last_row, f"SUM({self._across('failing', FIRST_ROW)})>0")
         for index in range(self._count):
-            is_over = f"ISNUMBER({self._layout.cell(f'failing {index}', FIRST_ROW)})"
+            is_over = f"{self._layout.cell(f'failing {index}', FIRST_ROW)}=1"
             colour_margins(self._sheet, f"margin {index}", FIRST_ROW, last_row, is_over)
 
     def _across(self, block: str, row: int) -> str:
         return f"{self._layout.cell(f'{block} 0', row)}:{self._layout.cell(f'{block} {self._count - 1}', row)}"
 
-    def _worst_case(self, row: int, name: str) -> Formula:
-        """By margin, and without one by the size of the estimate."""
-        worst = self._layout.cell("worst", row)
-        margins = self._across("margin", row)
-        estimates = self._across("estimate", row)
-        failing = self._across("failing", row)
-        by_size = f'IF({worst}="{OVER}",MATCH(MAX({failing}),{failing},0),MATCH(MAX({estimates}),{estimates},0))'
-        position = f"IF(ISNUMBER({worst}),MATCH({worst},{margins},0),{by_size})"
-        is_unknown = f'OR(COUNT({estimates})=0,{worst}="{UNKNOWN}")'
-        text = f'IF({is_unknown},"",INDEX({self._across("margin", HEADER_ROW)},1,{position}))'
-        return Formula(text, self._worst[name].case if name in self._worst else None)
-
-    def _cells_of_case(self, row: int, name: str, index: int, tree: TreeSheet) -> Row:
-        margin = tree.margin(name)
-        is_over = tree.is_over(name)
+    def _cells_of_case(self, name: str, index: int, tree: TreeSheet) -> Row:
         to_base_unit = 1 / tree.content.unit_factor
         in_own_unit = tree.worst_term(name).estimate
         estimate = None if in_own_unit is None else in_own_unit * to_base_unit
-        margin_cell = self._layout.cell(f"margin {index}", row)
-        estimate_cell = self._layout.cell(f"estimate {index}", row)
-        failing = f'IF({margin_cell}="{OVER}",{estimate_cell},IF({is_over.text}=1,0,""))'
-        size_of_failure = estimate if margin.value == OVER else 0.0
         converted_estimate = following(tree.estimate(name).text, to_base_unit)
         if tree.content.has_fixed_figures and to_base_unit != 1:
             converted_estimate = f'IFERROR({converted_estimate},"{UNKNOWN}")'
         return {
-            f"margin {index}": margin,
+            f"margin {index}": tree.margin(name),
             f"estimate {index}": Formula(converted_estimate, estimate),
-            f"failing {index}": Formula(failing, size_of_failure if is_over.value else None),
+            f"failing {index}": tree.is_over(name),
         }
 
-    def _cells(self, row: int, name: str, trees: Sequence[TreeSheet]) -> Row:
-        margins = (tree.margin(name).value for tree in trees)
+    def _cells(self, name: str, standings: StandingsSheet) -> Row:
         cells: dict[str, CellValue] = {
             "term": name,
-            "worst": worst_margin(self._across("margin", row), margins),
-            "worst case": self._worst_case(row, name),
+            "worst": standings.cell("worst", name),
+            "worst case": standings.cell("case", name),
         }
-        for index, tree in enumerate(trees):
-            cells.update(self._cells_of_case(row, name, index, tree))
+        for index, tree in enumerate(standings.trees.values()):
+            cells.update(self._cells_of_case(name, index, tree))
         return cells
 
 
@@ -173,7 +150,7 @@ class CaseTotalsSheet:
         target, floor, reserve = (self._layout.fixed_cell(_TOTALS_TITLE, key, row) for key in keys)
         return RootCells(target, floor, reserve)
 
-    def write(self, trees: Sequence[TreeSheet]) -> Standing:
+    def write(self, trees: Sequence[TreeSheet], assessment: Assessment) -> Standing:
         """Returns the standing of all cases together."""
         for row, tree in enumerate(trees, FIRST_ROW):
             self._write_identity(row, tree)
@@ -181,7 +158,7 @@ class CaseTotalsSheet:
             self._write_inputs(row, tree)
             self._write_results(row, tree)
         colour_margins(self._sheet, "margin", FIRST_ROW, self._last_row, f"{self._layout.cell('over', FIRST_ROW)}=1")
-        return write_standings(self._sheet, [write_standing(tree) for tree in trees])
+        return write_standings(self._sheet, [write_standing(tree, assessment) for tree in trees])
 
     def _write_identity(self, row: int, tree: TreeSheet) -> None:
         run = tree.content.run

@@ -11,9 +11,7 @@ from openpyxl.worksheet.pagebreak import Break
 from budget.model.tree import TOTAL
 from budget.report.content import CaseContent
 from budget.report.review.density import density_curve, drawn_density
-from budget.report.review.standings import WORST_COUNT, State
-from budget.report.review.tolerance_groups import Measure, limit_of, measure_of, unit_of
-from budget.report.review.wording import GREY, RED, TONES, Tone
+from budget.report.review.wording import GREY, RED, TONES, Tone, tone_of_state
 from budget.report.workbook.sheets.standings import StandingsSheet
 from budget.report.workbook.sheets.tolerances.live import ToleranceSheet, limit_column
 from budget.report.workbook.sheets.tree.columns import amount_format
@@ -33,7 +31,11 @@ from budget.report.workbook.writer.charts import (
     xy_chart,
 )
 from budget.report.workbook.writer.layout import UNKNOWN, CellValue, Column, Formula, Layout
+from budget.results.assessment import WORST_COUNT
 from budget.results.outcomes import Tolerance
+from budget.results.regions import Region
+from budget.results.tolerance_groups import Measure, limit_of, measure_of, unit_of
+from budget.results.verdicts import State
 from budget.text import probability_text, shortened
 
 TITLE = "Figures"
@@ -166,7 +168,7 @@ def _number(formula: Formula) -> Formula:
 
 
 def _margin_in(tone: Tone, margin: Formula, state: Formula) -> Formula:
-    states = [each.value for each in State if each.tone == tone]
+    states = [each.value for each in State if tone_of_state(each) == tone]
     is_of_tone = ",".join(f"{state.text}={each}" for each in states)
     return Formula(f"IF(OR({is_of_tone}),{margin.text},0)", margin.value if state.value in states else 0.0)
 
@@ -195,7 +197,7 @@ def margins_chart(data: ChartData, standings: StandingsSheet) -> Any:
     return bar_chart(names, series, Axis("Margin", "0%"), are_alternatives=True)
 
 
-def amounts_chart(data: ChartData, tree: TreeSheet) -> Iterator[Exhibit]:
+def amounts_chart(data: ChartData, tree: TreeSheet, lead: Region) -> Iterator[Exhibit]:
     """Of a long tree only the worst are drawn, without the root, which dwarfs them."""
     content = tree.content
     terms = tree.grid.terms
@@ -208,7 +210,7 @@ def amounts_chart(data: ChartData, tree: TreeSheet) -> Iterator[Exhibit]:
         caption += f", in the zone {content.zone.name} λ/D"
     if len(terms) > _MOST_BARS + 1:
         caption += f": the {_MOST_BARS} lowest margins of {len(terms) - 1:,} terms at the run"
-        terms = sorted(terms[1:], key=lambda term: (not term.is_over, term.margin is None, term.margin))[:_MOST_BARS]
+        terms = [tree.grid.by_name[name] for name in sorted(list(lead.terms)[1:], key=lead.rank)[:_MOST_BARS]]
     rows: list[list[CellValue]] = []
     for term in terms:
         figures = {"allocation": term.allocation, "estimate": term.estimate}

@@ -47,7 +47,7 @@ def _height(part: DiagramPart) -> float:
 class _Diagram:
     def __init__(self, book: Book, content: RunContent, standings: StandingsSheet) -> None:
         self._standings = standings
-        self._diagram = Diagram(standings.at_run, content.measure)
+        self._diagram = Diagram(standings.at_run)
         self._amounts = amount_format(content.measure)
         self._columns = max(_FEWEST_COLUMNS, *(len(part.columns) for part in self._diagram.parts))
         self._layout = _layout(self._columns)

@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 from budget.model.motion import IN_WORDS
+from budget.model.records import TOLERANCES
 from budget.model.tree import BASE_CASE, TOTAL
 from budget.report.review.wording import AMBER
 from budget.report.workbook.sheets.tolerances.fixed import AS_OF_RUN
@@ -11,7 +12,7 @@ from budget.report.workbook.sheets.tree.grid import TreeGrid
 from budget.report.workbook.writer.book import Book
 from budget.report.workbook.writer.layout import FIRST_ROW, UNKNOWN, Column, Formula, Layout, Row
 from budget.report.workbook.writer.prose import highlight, strike_out
-from budget.results.findings import TOLERANCES, LoopFigures
+from budget.results.findings import LoopFigures
 
 
 @dataclass(frozen=True)

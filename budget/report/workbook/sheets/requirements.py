@@ -4,16 +4,16 @@ from collections.abc import Iterable, Sequence
 
 from budget.model.tree import ROUND_OFF
 from budget.report.content import RunContent
-from budget.report.review.requirements import NO, NOTES, YES, Demand, Requirement, requirements_of
-from budget.report.review.sentences import UNLIMITED
-from budget.report.review.standings import State
-from budget.report.review.tolerance_groups import Measure
-from budget.report.review.wording import AMBER, GREEN, LIMIT_DIGITS, PLAIN_EXPONENTS, RED
+from budget.report.review.wording import AMBER, GREEN, RED
 from budget.report.workbook.sheets.standings import StandingsSheet, choice_by_state, write_whole_budget
 from budget.report.workbook.sheets.tolerances.live import ToleranceSheet, limit_column
 from budget.report.workbook.writer.book import Book
 from budget.report.workbook.writer.layout import FIRST_ROW, UNKNOWN, CellValue, Column, Formula, Layout, Row, following
 from budget.report.workbook.writer.prose import Prose, highlight
+from budget.results.requirements import NO, NOTES, YES, Demand, Requirement
+from budget.results.sentences import LIMIT_DIGITS, PLAIN_EXPONENTS, UNLIMITED
+from budget.results.tolerance_groups import Measure
+from budget.results.verdicts import State
 
 TITLE = "Requirements"
 _PIECES = ("before common", "before tightest", "after limit", "after surface", "scope")
@@ -91,7 +91,7 @@ class _RequirementCells:
         }
 
     def _sheet_of(self, demand: Demand) -> ToleranceSheet:
-        tree = self._standings.trees[demand.case.run.run]
+        tree = self._standings.trees[demand.case]
         sheet = tree.rates if demand.group and demand.group.key.measure is Measure.RATE else tree.tolerances
         assert sheet is not None
         return sheet
@@ -116,7 +116,7 @@ class _RequirementCells:
     def _unless_outdated(self, limit: str, of_each_case: Sequence[str]) -> str:
         """Tolerances that no formula gives hold until their term is edited, and a shared line until its cases part."""
         tests = [f"{self._standings.unjudged}=1"]
-        grids = [self._standings.trees[demand.case.run.run].grid for demand in self._demands if demand.group]
+        grids = [self._standings.trees[demand.case].grid for demand in self._demands if demand.group]
         tests += (f'{grid.outside_cell("state", self._name)}="{UNKNOWN}"' for grid in grids if grid.has("state"))
         if len(of_each_case) > 1:
             tests.append(f"{_extreme('MAX', of_each_case)}>{_extreme('MIN', of_each_case)}*(1+1E-8)")
@@ -175,7 +175,7 @@ class _RequirementCells:
         return Formula(f'IFERROR({text},"{State.NEEDS_UPDATE.words}")', requirement.complies)
 
     def _remark(self, key: str) -> Formula:
-        grid = self._standings.trees[self._demands[0].case.run.run].grid
+        grid = self._standings.trees[self._demands[0].case].grid
         return Formula(following(grid.outside_cell(key, self._name)), getattr(self._requirement.term, key))
 
     def cells(self) -> Row:
@@ -204,7 +204,7 @@ class _RequirementCells:
 
 
 def write_requirements(book: Book, content: RunContent, standings: StandingsSheet, status: Formula) -> None:
-    requirements = requirements_of(content.all_cases, standings.at_run)
+    requirements = content.assessment.requirements
     layout = _layout(requirements)
     sheet = book.table(TITLE, layout)
     lines = (

@@ -5,17 +5,18 @@ from openpyxl.styles import Alignment
 from budget.model.tree import depth_of, short_name
 from budget.report.content import RunContent
 from budget.report.review.history import BudgetReview
-from budget.report.review.standings import WORST_COUNT
 from budget.report.review.wording import amount_text, counted, shown_margin
 from budget.report.workbook.sheets.figures import margins_chart
 from budget.report.workbook.sheets.standings import StandingsSheet
 from budget.report.workbook.sheets.tree.columns import amount_format
-from budget.report.workbook.sheets.verdicts import IS_EDITED, OVER_BUDGET, colour_verdicts, write_banner
+from budget.report.workbook.sheets.verdicts import IS_EDITED, colour_verdicts, write_banner
 from budget.report.workbook.writer.book import Book
 from budget.report.workbook.writer.charts import ChartData
 from budget.report.workbook.writer.layout import Column, Formula, Layout
 from budget.report.workbook.writer.prose import Prose, colour_states
+from budget.results.assessment import WORST_COUNT
 from budget.results.outcomes import Term
+from budget.results.verdicts import reasons_in_lines
 from budget.store.contents import description_of
 from budget.text import confidence_text, percent, probability_text, shortened
 
@@ -82,15 +83,14 @@ class _ReviewPage:
         """Only while nothing speaks against it."""
         content = self._content
         is_complete = all(term.estimate is not None for term in content.run.terms)
-        if content.run.probability is not None and is_complete and not content.fault:
+        if content.run.probability is not None and is_complete and not content.case.reasons:
             sentence = f"It is met with probability {probability_text(content.run.probability)}."
             self._prose.line(Formula(f'IF({IS_EDITED},"","{sentence}")', sentence))
 
     def _cautions(self) -> list[str]:
         content = self._content
-        cautions = [*self._review.staleness, *content.cautions, *content.rows_over_note]
-        if self._review.is_over and self._standings.verdict.value != OVER_BUDGET:
-            cautions.insert(0, "The margins below are the model's; by exact optics the total is over.")
+        reasons = [f"At the run: {line}" for line in reasons_in_lines(content.assessment.reasons, WORST_COUNT)]
+        cautions = [*reasons, *content.cautions, *content.rows_over_note]
         if warnings := content.run.all_warnings:
             cautions.append(f"The Summary sheet has {counted(len(warnings), 'warning')}.")
         return cautions
@@ -98,9 +98,9 @@ class _ReviewPage:
     def verdict(self, status: Formula) -> None:
         prose = self._prose
         prose.heading("Does it close?")
-        prose.line(self._standings.review_verdict, "verdict")
+        prose.line(self._standings.headline, "verdict")
         self._sheet.set_height(prose.row, 30)
-        colour_verdicts(self._sheet, "term", prose.row, prose.row)
+        colour_verdicts(self._sheet, "term", prose.row, prose.row, as_headlines=True)
         prose.line(shortened(self._aim(), _LONGEST_LINE))
         self._put_probability()
         for sentence in self._cautions():

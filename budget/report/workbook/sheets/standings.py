@@ -1,26 +1,14 @@
 """The hidden Standings sheet: each term's state in every case and zone, for the sheets that a reviewer reads."""
 
 from collections.abc import Sequence
-from itertools import accumulate
 
-from budget.model.tree import TOTAL, lineage_of
+from budget.model.tree import lineage_of
 from budget.report.content import RunContent
-from budget.report.review.standings import (
-    BARELY_FAILING,
-    LOWEST_SCORE,
-    NO_SCORE,
-    OVER_BELOW,
-    SCORE_DECIMALS,
-    THIN_MARGIN,
-    JudgedCase,
-    Region,
-    Standings,
-    State,
-)
 from budget.report.review.wording import AMBER, OVER, RED, shown_margin
-from budget.report.workbook.sheets.tree.grid import Kind, TreeGrid
+from budget.report.workbook.sheets.case_verdict import fixed_states, is_unedited
+from budget.report.workbook.sheets.tree.grid import TreeGrid
 from budget.report.workbook.sheets.tree.sheet import TreeSheet
-from budget.report.workbook.sheets.verdicts import IS_EDITED, OVER_BUDGET, WITHIN_BUDGET, Standing, write_banner
+from budget.report.workbook.sheets.verdicts import Standing, write_banner
 from budget.report.workbook.writer.book import Book
 from budget.report.workbook.writer.layout import (
     FIRST_ROW,
@@ -31,16 +19,19 @@ from budget.report.workbook.writer.layout import (
     Formula,
     Layout,
     Row,
+    constant,
     following,
 )
 from budget.report.workbook.writer.prose import Prose, highlight
-from budget.results.verdicts import Doubt
+from budget.results.assessment import OVER_BELOW
+from budget.results.regions import BARELY_FAILING, LOWEST_SCORE, NO_SCORE, SCORE_DECIMALS, Region
+from budget.results.verdicts import THIN_MARGIN, Cause, State, Verdict
 from budget.text import shortened
 
 TITLE = "Standings"
-_BLOCKS = ("margin", "state", "score")  # each has a column for every region
-_PARTLY = "within budget so far"  # where estimates are missing
+_BLOCKS = ("margin", "state", "score", "size")  # each has a column for every region
 _FAILS = f">={State.OVER_ALLOCATED.value}"  # a test of a state
+_NOT_LOWEST = -2  # in place of the size, in a region whose score is not the lowest
 _ROWS_PER_RANK = 10_000  # more than a tree has, so that the row breaks ties
 _OPENING = "The budget as a whole: "
 
@@ -53,13 +44,15 @@ def _layout(regions: Sequence[Region]) -> Layout:
         "score": "Score",
         "worst": "Worst margin",
         "place": "Where",
+        "case": "Worst case",
+        "position": "Worst region",
         "rank": "Rank",
         "owner": "Owner",
     }
     columns = {name: Column(title, 12, "general") for name, title in own.items()}
     for block in _BLOCKS:
         for index, region in enumerate(regions):
-            title = region.place if block == "margin" else f"{region.place} {block}".strip()
+            title = {"margin": region.place, "size": region.case.name}.get(block, f"{region.place} {block}".strip())
             columns[f"{block} {index}"] = Column(title or block, 12, "general")
     return Layout(columns)
 
@@ -72,22 +65,16 @@ def choice_by_state(state: str, texts: dict[State, str]) -> str:
 class _RegionFormulas:
     """The live counterpart of `Region.state`."""
 
-    def __init__(self, region: Region, grid: TreeGrid, unjudged: str) -> None:
+    def __init__(self, region: Region, tree: TreeSheet, grid: TreeGrid, unjudged: str) -> None:
+        self._tree = tree
+        self._fixed = fixed_states(region)
         self._region = region
         self._grid = grid
         self._unjudged = unjudged
-        self._estimates_before = [0, *accumulate(line.kind is not Kind.UNALLOCATED for line in grid.lines)]
-
-    def _lacks_estimates(self, name: str) -> str:
-        grid = self._grid
-        first = grid.rows[name]
-        last = grid.branch_ends.get(name, first)
-        count = self._estimates_before[last + 1 - grid.first_row] - self._estimates_before[first - grid.first_row]
-        return f"COUNT({grid.layout.fixed_span(grid.sheet.title, 'estimate', first, last)})<{count}"
 
     def _is_doubted(self, name: str) -> str | None:
         grid = self._grid
-        if name in self._region.doubted:
+        if None in self._fixed or name in self._fixed:
             return "1=1"
         if not grid.has("stated") or name not in grid.branch_ends:
             return None
@@ -96,12 +83,15 @@ class _RegionFormulas:
         return f"AND(COUNT({stated},{allocation})=2,N({stated})>N({allocation})*(1+1E-9))"
 
     def state(self, name: str, margin: str) -> Formula:
+        is_over = [f'{margin}="{OVER}"', f"N({margin})<-1E-9"]
+        if State.OVER in self._fixed.get(name, ()):
+            is_over.append(is_unedited(self._tree, self._grid))
         tests = {
-            State.OVER: "1=1" if name in self._region.over else f'OR({margin}="{OVER}",N({margin})<-1E-9)',
+            State.OVER: f"OR({','.join(is_over)})",
             State.OVER_ALLOCATED: f"{self._grid.outside_cell('over', name)}=1",
             State.NEEDS_UPDATE: f'OR({margin}="{UNKNOWN}",{self._unjudged}=1)',
             State.NOT_PROVEN: self._is_doubted(name),
-            State.ESTIMATE_MISSING: self._lacks_estimates(name),
+            State.ESTIMATE_MISSING: self._grid.lacks_estimates(name),
             State.NO_ALLOCATION: f"COUNT({margin})=0",
             State.THIN_MARGIN: f"{margin}<{THIN_MARGIN}",
         }
@@ -113,14 +103,11 @@ class _RegionFormulas:
 
 
 class StandingsSheet:
-    """A run that the verdict does not trust proves none of its terms. Exact optics count only in that way."""
+    """The live counterpart of the assessment, which is `at_run`."""
 
     def __init__(self, book: Book, content: RunContent, trees: Sequence[TreeSheet], standing: Standing) -> None:
-        cases = [JudgedCase(case.run, case.findings, Doubt(), bool(case.fault)) for case in content.all_cases]
-        self.at_run = Standings(cases)
-        self.verdict = Formula("verdict", standing.verdict.value)
-        self._is_over = content.review is not None and content.review.is_over
-        self.trees = {tree.content.run.run: tree for tree in trees}
+        self.at_run = content.assessment
+        self.trees = {tree.content.case: tree for tree in trees}
         self._grids = [grid for tree in trees for grid in tree.region_grids]
         self._indexes = {id(region): index for index, region in enumerate(self.at_run.regions)}
         self._layout = _layout(self.at_run.regions)
@@ -135,15 +122,12 @@ class StandingsSheet:
         return next(iter(self.trees.values()))
 
     @property
-    def review_verdict(self) -> Formula:
-        """The Summary's, but it says if estimates are missing, and if exact optics put the unedited budget over."""
-        verdict = self.verdict
-        if self._is_over and verdict.value != OVER_BUDGET:
-            return Formula(f'IF({IS_EDITED},{verdict.text},"{OVER_BUDGET}")', OVER_BUDGET)
-        state = self.cell("state", TOTAL)
-        missing = State.ESTIMATE_MISSING.value
-        text = f'IF(AND({verdict.text}="{WITHIN_BUDGET}",{state.text}={missing}),"{_PARTLY}",{verdict.text})'
-        return Formula(text, _PARTLY if verdict.value == WITHIN_BUDGET and state.value == missing else verdict.value)
+    def headline(self) -> Formula:
+        """The Summary's verdict, as it opens a report."""
+        text = "verdict"
+        for verdict in Verdict:
+            text = f'IF(verdict="{verdict}","{verdict.headline}",{text})'
+        return Formula(text, self.at_run.verdict.headline)
 
     def grid_of(self, region: Region) -> TreeGrid:
         return self._grids[self._indexes[id(region)]]
@@ -158,6 +142,7 @@ class StandingsSheet:
 
     def _values(self, name: str) -> dict[str, float | str | None]:
         at_run = self.at_run
+        worst_case = at_run.worst_case(name)
         rank = round(at_run.rank_score(name) * 10**SCORE_DECIMALS) * _ROWS_PER_RANK + self._rows[name]
         return {
             "term": name,
@@ -166,6 +151,8 @@ class StandingsSheet:
             "score": at_run.score(name),
             "worst": shown_margin(at_run.worst(name)),
             "place": at_run.place(name),
+            "case": worst_case.case if worst_case else None,
+            "position": self._indexes[id(at_run.worst_regions[name])] + 1,
             "rank": rank if name in self._ranked else None,
             "owner": at_run.lead.terms[name].owner,
         }
@@ -202,7 +189,7 @@ class StandingsSheet:
         sheet.put(flag_row, "state", Formula(f"IFERROR(IF({is_unjudged},1,0),1)", 0))
         self.unjudged = self._layout.fixed_cell(TITLE, "state", flag_row)
         pairs = zip(self.at_run.regions, self._grids, strict=True)
-        regions = [_RegionFormulas(region, grid, self.unjudged) for region, grid in pairs]
+        regions = [_RegionFormulas(region, self.trees[region.case], grid, self.unjudged) for region, grid in pairs]
         sheet.stream_rows(FIRST_ROW, (self._cells(name, regions) for name in self._rows))
 
     def _across(self, block: str, row: int) -> str:
@@ -216,7 +203,14 @@ class StandingsSheet:
         score = f'IF(ISNUMBER({margin}),{rounded},IF({margin}="{UNKNOWN}",0,{NO_SCORE}))'
         score = f"MIN({score},IF({state}{_FAILS},{BARELY_FAILING},{NO_SCORE}))"
         shown = self._grids[index].outside_cell("margin", name)
+        estimate = self._grids[index].outside_cell("estimate", name)
+        size = f"IF(ISNUMBER({margin}),0,IF(ISNUMBER({estimate}),MAX(0,{estimate}*{constant(region.unit_size)}),-1))"
+        is_lowest = (
+            f"{self._layout.cell(f'score {index}', self._rows[name])}={self._layout.cell('score', self._rows[name])}"
+        )
+        size_at_run = region.size(name) if region.score(name) == self.at_run.score(name) else _NOT_LOWEST
         return {
+            f"size {index}": Formula(f"IF({is_lowest},{size},{_NOT_LOWEST})", size_at_run),
             f"margin {index}": Formula(f'IFERROR({shown},"{UNKNOWN}")', shown_margin(region.terms[name])),
             f"state {index}": formulas.state(name, margin),
             f"score {index}": Formula(f'IF({margin}="{OVER}",{LOWEST_SCORE},{score})', region.score(name)),
@@ -251,7 +245,9 @@ class StandingsSheet:
     def _cells(self, name: str, regions: Sequence[_RegionFormulas]) -> Row:
         row = self._rows[name]
         score = self._layout.cell("score", row)
-        position = f"MATCH({score},{self._across('score', row)},0)"
+        position = self._layout.cell("position", row)
+        sizes = self._across("size", row)
+        has_none = f'OR(AND({score}={NO_SCORE},MAX({sizes})<0),{self._layout.cell("worst", row)}="{UNKNOWN}")'
         place = f'IF({score}={NO_SCORE},"",INDEX({self._across("margin", HEADER_ROW)},1,{position}))'
         formulas = {
             "state": f"MAX({self._across('state', row)})",
@@ -259,6 +255,8 @@ class StandingsSheet:
             "score": f"MIN({self._across('score', row)})",
             "worst": f"INDEX({self._across('margin', row)},1,{position})",
             "place": place if self.at_run.has_several_regions else '""',
+            "case": f'IF({has_none},"",INDEX({self._across("size", HEADER_ROW)},1,{position}))',
+            "position": f"MATCH(MAX({sizes}),{sizes},0)",
             "rank": self._rank(name),
             "owner": following(self.base.grid.outside_cell("owner", name)),
         }
@@ -274,13 +272,14 @@ def _or_dash(value: float | str | None) -> float | str:
 
 
 def write_whole_budget(prose: Prose, content: RunContent, standings: StandingsSheet, status: Formula) -> None:
-    assert content.review is not None
-    verdict = standings.review_verdict
-    prose.line(Formula(f'"{_OPENING}"&{verdict.text}', f"{_OPENING}{verdict.value}"))
+    """The lines that say how the whole budget stands, for a sheet that may be handed out by itself."""
+    headline = standings.headline
+    prose.line(Formula(f'"{_OPENING}"&{headline.text}', f"{_OPENING}{headline.value}"))
     line = prose.sheet.layout.absolute_cell(prose.columns[0], prose.row)
-    highlight(prose.sheet, prose.cells, f'{line}="{_OPENING}{OVER_BUDGET}"', RED, stop_if_true=True)
-    highlight(prose.sheet, prose.cells, f'{line}<>"{_OPENING}{WITHIN_BUDGET}"', AMBER)
-    if cautions := [*content.review.staleness, *content.cautions]:
+    highlight(prose.sheet, prose.cells, f'{line}="{_OPENING}{Verdict.OVER.headline}"', RED, stop_if_true=True)
+    highlight(prose.sheet, prose.cells, f'{line}<>"{_OPENING}{Verdict.WITHIN.headline}"', AMBER)
+    of_inputs = (reason.text for reason in content.assessment.reasons if reason.cause is Cause.STALE)
+    if cautions := [*of_inputs, *content.cautions]:
         prose.line(shortened(" ".join(cautions), 300))
         highlight(prose.sheet, prose.cells, "1=1", AMBER)
     prose.row += 1

@@ -10,11 +10,12 @@ from budget.report.workbook.sheets.loops import LoopLine
 from budget.report.workbook.sheets.summary_lines import STATUS_ROW, SummaryLines, control_loops
 from budget.report.workbook.sheets.tolerances.live import ToleranceSheet
 from budget.report.workbook.sheets.tree.sheet import TreeSheet
-from budget.report.workbook.sheets.verdicts import OVER_BUDGET, Standing, write_banner
+from budget.report.workbook.sheets.verdicts import Standing, write_banner
 from budget.report.workbook.writer.book import Book, Sheet
 from budget.report.workbook.writer.layout import UNKNOWN, Column, Formula, Layout
 from budget.results.outcomes import Outcome
 from budget.results.validations import Validation, validation_lines
+from budget.results.verdicts import Verdict
 from budget.store.contents import description_of
 from budget.store.runs import Run
 from budget.text import confidence_text, shortened
@@ -87,7 +88,7 @@ def _estimate_and_margin(lines: SummaryLines, run: Run, tree: TreeSheet) -> None
     if total.confidence:
         quantile = Formula(tree.grid.outside_cell("quantile"), total.quantile)
         lines.figure(f"Estimate at {confidence_text(total.confidence)} (contrast)", quantile, "contrast")
-        rule = "1 − that quantile / allocation" if tree.content.judged_as == "allocation" else _ROOT_RULE
+        rule = "1 − that quantile / allocation" if tree.content.case.kind == "allocation" else _ROOT_RULE
     if tree.zones:
         rule += ", in the worst zone"
     # A colour cannot name another sheet.
@@ -102,8 +103,8 @@ def _worst_margin_and_verdict(lines: SummaryLines, content: RunContent, standing
         note = f"In any of {len(run.cases) + 1} cases; the Cases sheet says which"
     if any(case.zone for case in content.all_cases):
         note += ". It covers every zone"
-    lines.margin("Worst margin of any term", standing.worst_margin, note, f'verdict="{OVER_BUDGET}"')
-    lines.verdict(standing.verdict, "Over if an estimate, or a branch's children's allocations, exceed an allocation")
+    lines.margin("Worst margin of any term", standing.worst_margin, note, f'verdict="{Verdict.OVER}"')
+    lines.verdict(standing.verdict, "Within, incomplete, not proven or over; the Review sheet says why")
 
 
 def _mean_contrast(lines: SummaryLines, run: Run, tree: TreeSheet) -> None:
@@ -168,8 +169,8 @@ def _as_of_run(lines: SummaryLines, content: RunContent) -> None:
     if run.probability is not None:
         note = "In the worst zone" if content.zone else ""
         lines.figure("Probability of meeting the target", run.probability, "fine percent", "as of run", note)
-    if content.requested_confidence:
-        lines.figure("Confidence asked for", content.requested_confidence, "fine percent", "as of run")
+    if content.case.confidence:
+        lines.figure("Confidence asked for", content.case.confidence, "fine percent", "as of run")
 
 
 def _verdict(agrees: bool) -> str:

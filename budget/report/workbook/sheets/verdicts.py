@@ -9,12 +9,9 @@ from budget.report.workbook.sheets.tree.allocations import worst_margin
 from budget.report.workbook.writer.book import Sheet
 from budget.report.workbook.writer.layout import FIRST_ROW, UNKNOWN, Formula
 from budget.report.workbook.writer.prose import colour_margins, highlight
+from budget.results.verdicts import Verdict
 
-OVER_BUDGET = "OVER BUDGET"
-NOT_PROVEN = "not proven"
-NO_ESTIMATES = "no estimates"
-WITHIN_BUDGET = "within budget"
-_WORST_FIRST = (OVER_BUDGET, UNKNOWN, NOT_PROVEN, NO_ESTIMATES, WITHIN_BUDGET)
+_WORST_FIRST = (Verdict.OVER, UNKNOWN, Verdict.NOT_PROVEN, Verdict.INCOMPLETE, Verdict.WITHIN)
 _IMPOSSIBLE = "EDITED: shares add up to more than 100 % or are of no allocation, or the target is not above the floor."
 IS_EDITED = 'LEFT(status,6)="EDITED"'
 _LONGEST_STATUS = 120  # characters
@@ -30,16 +27,17 @@ class Standing:
 
 
 def _worst_verdict(cells: str, verdicts: Sequence[Formula]) -> Formula:
-    text = f'"{WITHIN_BUDGET}"'
+    text = f'"{Verdict.WITHIN}"'
     for verdict in reversed(_WORST_FIRST[:-1]):
         text = f'IF(COUNTIF({cells},"{verdict}")>0,"{verdict}",{text})'
     return Formula(text, min((str(verdict.value) for verdict in verdicts), key=_WORST_FIRST.index))
 
 
-def colour_verdicts(sheet: Sheet, column: str, first_row: int, last_row: int) -> None:
+def colour_verdicts(sheet: Sheet, column: str, first_row: int, last_row: int, as_headlines: bool = False) -> None:
+    over, within = (each.headline if as_headlines else each for each in (Verdict.OVER, Verdict.WITHIN))
     first = sheet.layout.cell(column, first_row)
     cells = sheet.layout.span(column, first_row, last_row)
-    for test, colours in ((f'="{OVER_BUDGET}"', RED), (f'="{WITHIN_BUDGET}"', GREEN), ('<>""', AMBER)):
+    for test, colours in ((f'="{over}"', RED), (f'="{within}"', GREEN), ('<>""', AMBER)):
         highlight(sheet, cells, first + test, colours, stop_if_true=True)
 
 
@@ -55,7 +53,7 @@ def write_standings(sheet: Sheet, standings: Sequence[Standing]) -> Standing:
             row, "unjudged", Formula(f"IF({standing.cannot_be_judged},1,0)", int(standing.verdict.value == UNKNOWN))
         )
         sheet.fill_row(row)
-    colour_margins(sheet, "worst", FIRST_ROW, last_row, f'{sheet.layout.cell("verdict", FIRST_ROW)}="{OVER_BUDGET}"')
+    colour_margins(sheet, "worst", FIRST_ROW, last_row, f'{sheet.layout.cell("verdict", FIRST_ROW)}="{Verdict.OVER}"')
     colour_verdicts(sheet, "verdict", FIRST_ROW, last_row)
 
     def cells(column: str) -> str:

@@ -1,6 +1,5 @@
 """The Zones and By zone sheets: each zone's target and what it comes to, and the whole tree in each zone."""
 
-import math
 from collections.abc import Callable, Sequence
 from dataclasses import replace
 
@@ -65,7 +64,7 @@ def _layout(content: CaseContent) -> Layout:
     filled = {name for zone in zones for name, value in _figures(zone).items() if value is not None}
     is_budget = bool(content.term_specs)
     has_estimates = is_budget or any(zone.estimate is not None for zone in zones)
-    confidence = content.requested_confidence
+    confidence = content.case.confidence
     margin_title = f"Margin (at {confidence_text(confidence)})" if confidence else "Margin"
     return Layout(
         {
@@ -162,11 +161,6 @@ def _figure(term: Term, figure: str) -> float | str | None:
     return int(fails(term)) if figure == "over" else figures[figure]
 
 
-def _standing(term: Term) -> tuple[float, float]:
-    """Lower is worse: by margin, and without one by the size of the estimate."""
-    return (math.inf, -(term.estimate or 0.0)) if term.margin is None else (term.margin, 0.0)
-
-
 class ByZoneSheet:
     def __init__(self, book: Book, lead: TreeGrid, root_of: Callable[[CaseContent], RootCells]) -> None:
         content = lead.content
@@ -180,7 +174,7 @@ class ByZoneSheet:
             self.grids.append(ZoneGrid(self.sheet, in_zone, root_of(in_zone), lead, first_row))
 
     def _worst_index(self, name: str) -> int:
-        return min(range(len(self.grids)), key=lambda index: _standing(self.grids[index].by_name[name]))
+        return min(range(len(self.grids)), key=lambda index: self.grids[index].by_name[name].rank)
 
     def worst_term(self, name: str) -> Term:
         return self.grids[self._worst_index(name)].by_name[name]

@@ -284,8 +284,8 @@ class Book:
             return place, sheet.cells.sheet_state == "hidden"
 
         self.sheets.sort(key=rank)
-        self.workbook._sheets = [sheet.cells for sheet in self.sheets]  # type: ignore[attr-defined]
-        for sheet in self.sheets:
+        for place, sheet in enumerate(self.sheets):
+            self.workbook.move_sheet(sheet.cells, place - self.workbook.index(sheet.cells))
             if sheet.title in titles:
                 sheet.cells.sheet_properties.tabColor = _FRONT_TAB
 

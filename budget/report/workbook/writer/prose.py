@@ -3,11 +3,11 @@
 from openpyxl.formatting.rule import FormulaRule
 from openpyxl.styles import Border, Font, PatternFill
 
-from budget.report.review.standings import THIN_MARGIN, State
-from budget.report.review.wording import AMBER, GREEN, RED, TONES, Colours
+from budget.report.review.wording import AMBER, GREEN, RED, TONES, Colours, tone_of_state
 from budget.report.workbook.writer.book import Sheet
 from budget.report.workbook.writer.layout import CellValue
 from budget.report.workbook.writer.styles import Style
+from budget.results.verdicts import THIN_MARGIN, State
 from budget.text import shortened
 
 _TITLE_CHARACTERS_PER_WIDTH = 0.62  # of a column's
@@ -40,7 +40,7 @@ def colour_margins(
 def colour_states(sheet: Sheet, cells: str, state: str) -> None:
     """`state` is the cell that holds the number of the first cell's `State`."""
     for tone, colours in TONES.items():
-        tests = ",".join(f"{state}={each.value}" for each in State if each.tone == tone)
+        tests = ",".join(f"{state}={each.value}" for each in State if tone_of_state(each) == tone)
         highlight(sheet, cells, f"AND(ISNUMBER({state}),OR({tests}))", colours, stop_if_true=True)
 
 

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 
 from budget.model.motion import IN_WORDS
+from budget.model.records import TOLERANCES
 from budget.model.tree import TOTAL
 from budget.report.content import CaseContent
 from budget.report.review.wording import AMBER
@@ -12,7 +13,6 @@ from budget.report.workbook.sheets.tree.grid import TreeGrid
 from budget.report.workbook.sheets.tree.tolerances import term_rows, tolerances_by_term
 from budget.report.workbook.writer.layout import FIRST_ROW, UNKNOWN, CellValue, Formula, Layout, constant, is_as_at_run
 from budget.report.workbook.writer.prose import highlight, strike_out
-from budget.results.findings import TOLERANCES
 from budget.results.outcomes import Term, Tolerance
 
 AS_OF_RUN = "as of the run"

@@ -8,7 +8,6 @@ import numpy as np
 from openpyxl.worksheet.datavalidation import DataValidation
 
 from budget.report.content import CaseContent
-from budget.report.review.tolerance_groups import GroupKey, Measure, estimate_of, group_key
 from budget.report.review.wording import RED
 from budget.report.workbook.sheets.case_titles import title_of
 from budget.report.workbook.sheets.tolerances.columns import Bisection, TermRows, WorkingsSheet, tolerance_layout
@@ -26,6 +25,7 @@ from budget.report.workbook.writer.layout import (
 from budget.report.workbook.writer.prose import highlight
 from budget.report.workbook.writer.styles import Style
 from budget.results.outcomes import Tolerance
+from budget.results.tolerance_groups import GroupKey, Measure, estimate_of, group_key
 
 UNCONSTRAINED = "unconstrained"
 _OVER = "over"

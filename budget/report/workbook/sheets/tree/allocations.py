@@ -7,9 +7,10 @@ from functools import cached_property
 from budget.model.tree import TOTAL, parent_of
 from budget.report.review.wording import OVER, shown_margin
 from budget.report.workbook.sheets.tree.columns import is_sum_of_shares
-from budget.report.workbook.sheets.tree.grid import TreeGrid, ZoneGrid, cross_term_of
+from budget.report.workbook.sheets.tree.grid import TreeGrid, ZoneGrid
 from budget.report.workbook.writer.layout import UNKNOWN, Formula, constant, following, is_formula, unchanged
 from budget.results.outcomes import Term
+from budget.results.regions import TreeRow
 from budget.text import confidence_text
 
 
@@ -121,19 +122,19 @@ class TreeAllocations:
         if self._grid.has("combine"):
             self._sheet.put(self._grid.rows[term.name], "combine", term.combine)
 
-    def write_unallocated(self, row: int, branch: Term) -> None:
+    def write_unallocated(self, row: int, line: TreeRow) -> None:
         grid = self._grid
+        branch = line.term
         power = grid.power_of(branch.name)
         whole = grid.cell("allocation", branch.name)
         share_left = f"ROUND(1-{_fraction(self._claimed_cell(branch.name), whole, power)},14)"
         if not self._shows_deficit:
             share_left = f"MAX(0,{share_left})"
-        share = ((branch.unallocated or 0.0) / branch.allocation) ** power if branch.allocation else None
         unallocated = f"IF(N({whole})>0,{_part_of(whole, grid.layout.cell('share', row), power)},{whole})"
         claimed = grid.combined_children(branch.name, "claim")
         shares = grid.sum_of_children(branch.name, "share in force")
-        self._sheet.put(row, "term", "(unallocated)", "muted")
-        self._sheet.put(row, "share", Formula(f'IF(N({whole})>0,{share_left},"")', share), "muted")
+        self._sheet.put(row, "term", line.label, "muted")
+        self._sheet.put(row, "share", Formula(f'IF(N({whole})>0,{share_left},"")', line.share), "muted")
         self._sheet.put(row, "allocation", Formula(unallocated, branch.unallocated), "muted")
         self._sheet.put(row, "claim", Formula(claimed, self._claimed(branch.name)))
         self._sheet.put(row, "overshared", Formula(f"IF({shares}>IF(ISNUMBER({whole}),1+1E-9,0),1,0)", 0))
@@ -155,6 +156,7 @@ def worst_margin(cells: str, margins: Iterable[float | str | None]) -> Formula:
 
 
 def fails(term: Term) -> bool:
+    """The value of a row's `over` formula."""
     return term.is_over or bool(term.excess)
 
 
@@ -188,9 +190,7 @@ class TreeMargins:
     @cached_property
     def _squares_unchanged(self) -> str:
         """Edits that cancel in the total still change its spread, and they change this sum of squares too."""
-        terms = self._grid.terms
-        estimates = [term.estimate or 0.0 for term in terms]
-        estimates += [cross_term_of(self._content, term) or 0.0 for term in terms if self._grid.is_branch(term)]
+        estimates = [line.estimate or 0.0 for line in self._grid.lines]
         scale = max(map(abs, estimates)) or 1.0
         squares = f"SUMSQ({self._grid.span('estimate')})/{constant(scale)}^2"
         return unchanged(squares, sum((estimate / scale) ** 2 for estimate in estimates))
@@ -207,7 +207,7 @@ class TreeMargins:
         return f'IF({is_unchanged},{constant(quantile)},"{UNKNOWN}")'
 
     def _write_at_confidence(self, row: int, term: Term, confidence: float, quantile: float) -> None:
-        is_sum = term.name == TOTAL and self._content.judged_as != "allocation"
+        is_sum = term.name == TOTAL and self._content.case.kind != "allocation"
         cell = self._grid.cell("quantile", term.name)
         self._sheet.put(row, "confidence", confidence, "as of run")
         self._sheet.put(row, "quantile", Formula(self._live_quantile(term, quantile, is_sum), quantile))

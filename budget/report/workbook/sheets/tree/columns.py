@@ -9,6 +9,7 @@ from budget.report.content import CaseContent
 from budget.report.workbook.writer.layout import Column, Layout
 from budget.report.workbook.writer.styles import NumberFormat
 from budget.results.outcomes import Term
+from budget.specs.terms import TEXT_COLUMNS
 
 ZONE_FIGURES = ("allocation", "estimate", "margin", "over")
 _SHOWN_BY_ZONE = {"term", "share", "allocation", "excess", "tolerance", "at run", "estimate", "margin", "quantile"}
@@ -102,12 +103,11 @@ def _on_matrix(content: CaseContent) -> dict[str, Column | None]:
 
 
 def _remarks(content: CaseContent) -> dict[str, Column | None]:
+    """Those that every sheet has come first, so that they stay in their places."""
+    usual_first = sorted(TEXT_COLUMNS.items(), key=lambda item: not item[1].is_always_shown)
     return {
-        "owner": Column("Owner", 20),
-        "requirement": Column("Requirement", 15),
-        "note": Column("Note", 28),
-        "status": Column("Status", 12) if _uses(content, "status") else None,
-        "source": Column("Source", 28) if _uses(content, "source") else None,
+        key: Column(text.title, text.width) if text.is_always_shown or _uses(content, key) else None
+        for key, text in usual_first
     }
 
 

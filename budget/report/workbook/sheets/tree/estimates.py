@@ -20,8 +20,8 @@ from budget.report.workbook.writer.layout import (
 from budget.results.arrays import CrossPair
 from budget.results.findings import RawEstimate
 from budget.results.outcomes import Term
-from budget.specs import units
-from budget.specs.terms import TermSpec
+from budget.specs.terms import TermKind, TermSpec
+from budget.specs.units import Unit
 
 TITLE = "Cross terms"
 _LAYOUT = Layout(
@@ -49,7 +49,7 @@ class TreeEstimates:
         self._grid = grid
         self._sheet = grid.sheet
         self._content = grid.content
-        self._muf_power = grid.content.quantity.muf_power(units.is_contrast(grid.content.run.unit))
+        self._muf_power = grid.content.quantity.muf_power(Unit.parse(grid.content.run.unit).is_contrast)
         self._adds_squares = grid.content.quantity.combination == RSS
 
     def write(self, term: Term) -> None:
@@ -58,8 +58,8 @@ class TreeEstimates:
             self._write_rolled_up(term)
             return
         self._write_factors(term.name)
-        if spec and spec.sensitivity is not None:
-            self._write_from_sensitivity(term, spec, spec.sensitivity)
+        if spec and spec.kind is TermKind.SENSITIVITY:
+            self._write_from_sensitivity(term, spec, spec.sensitivity or 0.0)
         else:
             self._write_given(term, spec)
 

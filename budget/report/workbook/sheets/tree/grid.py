@@ -1,97 +1,18 @@
 """Where one case's tree stands on its sheet, and which of its inputs follow those of the base case."""
 
-from dataclasses import dataclass, replace
-from enum import Enum, auto
+from dataclasses import dataclass
 
 from openpyxl.worksheet.cell_range import CellRange
 from openpyxl.worksheet.datavalidation import DataValidation
 
-from budget.model.tree import COMBINATIONS, RSS, SUM, TOTAL, margin_of, parent_of
+from budget.model.tree import COMBINATIONS, RSS, SUM, TOTAL
 from budget.report.content import CaseContent
 from budget.report.workbook.writer.book import Sheet
 from budget.report.workbook.writer.layout import FIRST_ROW, HEADER_ROW, UNKNOWN, Formula, following, is_formula
 from budget.report.workbook.writer.styles import Style
 from budget.results.outcomes import Term
+from budget.results.regions import RowKind, TreeRow, rows_of
 from budget.specs.terms import AMOUNT_KEYS
-
-
-class Kind(Enum):
-    TERM = auto()
-    CROSS_TERMS = auto()
-    UNALLOCATED = auto()
-
-
-@dataclass(frozen=True)
-class Line:
-    """A term, or one of the lines that close a branch."""
-
-    term: Term
-    depth: int
-    kind: Kind = Kind.TERM
-
-
-def _estimate_and_quantile(content: CaseContent) -> tuple[float | None, float | None]:
-    if content.zone:
-        return content.zone.estimate, content.zone.estimate_quantile
-    findings = content.findings
-    is_of_draws = content.judged_as == "validation"
-    return content.run.mean - content.run.floor if is_of_draws else findings.estimate, findings.estimate_quantile
-
-
-def _only_term(content: CaseContent) -> Term:
-    run = content.run
-    findings = content.findings
-    estimate, quantile = _estimate_and_quantile(content)
-    available = (
-        0.0
-        if content.target is None
-        else content.quantity.above_floor(content.target, content.floor) * (1 - findings.reserve)
-    )
-    allocation = available * findings.confidence_factor
-    margin = margin_of(estimate, allocation) if allocation else None
-    term = Term(TOTAL, 1.0, allocation or None, estimate, margin, basis=findings.basis, quantile=quantile)
-    if any(row.estimate_pm is not None or row.estimate is not None for row in run.tolerances):
-        term = replace(term, rows_over=sum(row.is_exceeded for row in run.tolerances))
-    if quantile is None or margin is None:
-        return term
-    quantile_margin = 1 - quantile / available
-    return replace(
-        term,
-        confidence=findings.confidence or content.requested_confidence,
-        margin=quantile_margin if content.judged_as == "allocation" else min(margin, quantile_margin),
-    )
-
-
-def terms_of(content: CaseContent) -> list[Term]:
-    """A run that is not a budget's is shown as a budget of one term."""
-    return (content.zone.terms if content.zone else content.run.terms) or [_only_term(content)]
-
-
-def cross_term_of(content: CaseContent, term: Term) -> float | None:
-    """The first rules counted every cross term in the total, and kept it among the run's findings."""
-    if content.rests_on_fields:
-        return term.cross_term
-    if term.cross_term is None and term.name == TOTAL and not any(each.cross_term for each in content.run.terms):
-        return content.findings.cross_term or None
-    return term.cross_term
-
-
-def lines_of(content: CaseContent, terms: list[Term]) -> list[Line]:
-    children: dict[str, list[Term]] = {}
-    for term in terms[1:]:
-        children.setdefault(parent_of(term.name), []).append(term)
-
-    def subtree(term: Term, depth: int) -> list[Line]:
-        lines = [Line(term, depth)]
-        if term.name not in children:
-            return lines
-        for child in children[term.name]:
-            lines += subtree(child, depth + 1)
-        if cross_term_of(content, term) is not None:
-            lines.append(Line(term, depth + 1, Kind.CROSS_TERMS))
-        return [*lines, Line(term, depth + 1, Kind.UNALLOCATED)]
-
-    return subtree(terms[0], 0)
 
 
 @dataclass(frozen=True)
@@ -108,7 +29,7 @@ class RootCells:
         return f"{headroom}*(1-{self.reserve})"
 
 
-def _rows_of(lines: list[Line], kind: Kind, first_row: int) -> dict[str, int]:
+def _rows_of(lines: list[TreeRow], kind: RowKind, first_row: int) -> dict[str, int]:
     return {line.term.name: row for row, line in enumerate(lines, first_row) if line.kind is kind}
 
 
@@ -119,15 +40,15 @@ class TreeGrid:
         self.content = content
         self.root = root
         self.base = base
-        self.terms = terms_of(content)
+        self.terms = content.terms
         self.by_name = {term.name: term for term in self.terms}
-        self.lines = lines_of(content, self.terms)
-        self.rows = _rows_of(self.lines, Kind.TERM, first_row)
-        self.branch_ends = _rows_of(self.lines, Kind.UNALLOCATED, first_row)
+        self.lines = [row for row in rows_of(self.terms, content.findings) if row.kind is not RowKind.EXCESS]
+        self.rows = _rows_of(self.lines, RowKind.TERM, first_row)
+        self.branch_ends = _rows_of(self.lines, RowKind.UNALLOCATED, first_row)
         # In quadrature a cross term follows from the children, so its line cannot be among them.
         self._children_ends = self.branch_ends
         if content.quantity.combination == RSS:
-            self._children_ends = self.branch_ends | _rows_of(self.lines, Kind.CROSS_TERMS, first_row)
+            self._children_ends = self.branch_ends | _rows_of(self.lines, RowKind.CROSS_TERMS, first_row)
         self.first_row = first_row
         self.last_row = first_row + len(self.lines) - 1
         self.layout = sheet.layout
@@ -159,6 +80,17 @@ class TreeGrid:
         row = HEADER_ROW if name is None else self.rows[name]
         last = len(self.content.findings.zones) - 1
         return f"{self.layout.cell(f'{figure} 0', row)}:{self.layout.cell(f'{figure} {last}', row)}"
+
+    def lacks_estimates(self, name: str = TOTAL) -> str:
+        """A test for a term that has an allocation and no estimate, at or under this one."""
+        own = f"AND(ISNUMBER({self.outside_cell('allocation', name)}),COUNT({self.outside_cell('estimate', name)})=0)"
+        if name not in self.branch_ends:
+            return own
+        parents, allocations, estimates = (
+            self.layout.fixed_span(self.sheet.title, column, self.rows[name] + 1, self.branch_ends[name])
+            for column in ("parent", "allocation", "estimate")
+        )
+        return f"OR({own},SUMPRODUCT(ISNUMBER({parents})*ISNUMBER({allocations})*(1-ISNUMBER({estimates})))>0)"
 
     def is_branch(self, term: Term) -> bool:
         return term.name in self.branch_ends

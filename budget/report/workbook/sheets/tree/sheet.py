@@ -11,7 +11,7 @@ from budget.report.workbook.sheets.tolerances.live import ToleranceSheet
 from budget.report.workbook.sheets.tree.allocations import fails
 from budget.report.workbook.sheets.tree.columns import print_breaks, tree_layout
 from budget.report.workbook.sheets.tree.estimates import CrossSheet
-from budget.report.workbook.sheets.tree.grid import RootCells, TreeGrid, terms_of
+from budget.report.workbook.sheets.tree.grid import RootCells, TreeGrid
 from budget.report.workbook.sheets.tree.tolerances import TreeTolerances
 from budget.report.workbook.sheets.tree.writing import TreeWriter
 from budget.report.workbook.sheets.zones import ByZoneSheet, ZonesSheet
@@ -36,7 +36,7 @@ class TreeSheet:
         self.zones: ZonesSheet | None = None
         if content.zone:
             self.zones = ZonesSheet(book, content, root, base.zones if base else None)
-        layout = tree_layout(content, terms_of(content))
+        layout = tree_layout(content, content.terms)
         self.sheet = book.table(title_of(TITLE, content.sheet_label), layout)
         own_root = self.zones.root_cells(content) if self.zones else root
         self.grid: TreeGrid = TreeGrid(self.sheet, content, own_root, base.grid if base else None)

@@ -30,7 +30,7 @@ def _used_by_term(by_term: dict[str, list[Tolerance]]) -> dict[str, float]:
 def term_rows(grid: TreeGrid, term: Term, rows: list[Tolerance]) -> TermRows:
     content = grid.content
     spec = content.term_specs.get(term.name)
-    confidence = spec.confidence if spec else content.requested_confidence
+    confidence = spec.confidence if spec else content.case.confidence
     is_scaled = term.basis == "scale"
     is_fixed = content.rests_on_fields or content.is_under_loop(term.name)
     assert term.allocation is not None

@@ -6,13 +6,13 @@ from budget.model.tree import TOTAL
 from budget.report.review.wording import AMBER, RED
 from budget.report.workbook.sheets.tree.allocations import TreeAllocations, TreeMargins
 from budget.report.workbook.sheets.tree.estimates import CrossSheet, TreeEstimates
-from budget.report.workbook.sheets.tree.grid import Kind, Line, TreeGrid, cross_term_of
+from budget.report.workbook.sheets.tree.grid import TreeGrid
 from budget.report.workbook.sheets.tree.tolerances import TreeTolerances
 from budget.report.workbook.writer.layout import UNKNOWN, Formula, is_as_at_run
 from budget.report.workbook.writer.prose import colour_margins, highlight, strike_out
 from budget.results.outcomes import Term
-
-_REMARKS = ("owner", "requirement", "note", "status", "source")
+from budget.results.regions import RowKind, TreeRow
+from budget.specs.terms import TEXT_COLUMNS
 
 
 class TreeWriter:
@@ -53,22 +53,23 @@ class TreeWriter:
             both = f"{first['stated']},{first['estimate']}"
             highlight(self.sheet, grid.span("stated"), f"AND(COUNT({both})=2,MAX({both})>1.01*MIN({both}))", AMBER)
 
-    def _write_line(self, row: int, line: Line) -> None:
-        if line.kind is Kind.TERM:
+    def _write_line(self, row: int, line: TreeRow) -> None:
+        if line.kind is RowKind.TERM:
             self._write_term(row, line.term)
-        elif line.kind is Kind.CROSS_TERMS:
-            self._write_cross_terms(row, line.term)
+        elif line.kind is RowKind.CROSS_TERMS:
+            self._write_cross_terms(row, line)
         else:
-            self._allocations.write_unallocated(row, line.term)
+            self._allocations.write_unallocated(row, line)
         self.sheet.fill_row(row)
         self.sheet.cell(row, "term").alignment = Alignment(
             "left", "top", wrap_text=True, indent=min(line.depth + 1, 12)
         )
         self.sheet.cells.row_dimensions[row].outlineLevel = min(line.depth, 7)
 
-    def _write_cross_terms(self, row: int, term: Term) -> None:
+    def _write_cross_terms(self, row: int, line: TreeRow) -> None:
+        term = line.term
         parent = self.grid.rows[term.name]
-        self.sheet.put(row, "term", "(cross terms)", "muted")
+        self.sheet.put(row, "term", line.label, "muted")
         if self.content.rests_on_fields:
             self._estimates.write_cross_term_at_run(row, term)
             return
@@ -76,7 +77,7 @@ class TreeWriter:
         if self._cross:
             self.sheet.put(row, "estimate", Formula(self._cross.total(parent), term.cross_term))
         else:
-            self.sheet.put(row, "estimate", cross_term_of(self.content, term), "as of run")
+            self.sheet.put(row, "estimate", line.estimate, "as of run")
 
     def _write_term(self, row: int, term: Term) -> None:
         self.sheet.put(row, "term", term.name, "bold" if self.grid.is_branch(term) else "plain")
@@ -88,7 +89,7 @@ class TreeWriter:
         if self._flow_down:
             self._flow_down.write(term)
         if term.name != TOTAL:
-            for key in _REMARKS:
+            for key in TEXT_COLUMNS:
                 self.grid.put_input(term.name, key, getattr(term, key))
         self._write_edited_flag(row, term)
 

@@ -1,23 +1,39 @@
 """The words of a requirement: what is limited, where, and on what assumption."""
 
+import math
 from collections.abc import Sequence
+from decimal import ROUND_DOWN, Decimal
 from itertools import groupby
 from typing import NamedTuple
 
-from budget.model.labels import GLOBAL
 from budget.model.metrics import CONTRAST
 from budget.model.motion import IN_WORDS
-from budget.report.content import CaseContent
-from budget.report.review.tolerance_groups import Measure, ToleranceGroup
-from budget.report.review.wording import limit_text
+from budget.model.tree import ROUND_OFF
+from budget.results.cases import Case
 from budget.results.outcomes import Term
-from budget.specs import units
+from budget.results.tolerance_groups import Measure, ToleranceGroup
+from budget.specs.units import Unit
 from budget.text import confidence_text
 
+LIMIT_DIGITS = 4
+PLAIN_EXPONENTS = range(-3, 6)  # of the limits that are written without a power of ten
 UNLIMITED = " has no limit."  # follows a term's name
 _MOST_LISTED = 10
 _MODES_OF_BASIS = {"mode": "PASTIS modes", "kl": "Karhunen-Loève modes", "shapes": "shapes"}
 _LISTED = {Measure.OVER_PUPIL: "its listed RMS over the pupil", Measure.OWN_UNIT: "its listed tolerance in {}"}
+
+
+def limit_text(limit: float) -> str:
+    """Rounded down, so that a specification never allows more than the budget does."""
+    if not limit:
+        return "0"
+    raised = limit * (1 + ROUND_OFF)  # or 0.3 would become 0.2999
+    exponent = math.floor(math.log10(raised))
+    last_digit = Decimal(1).scaleb(exponent - LIMIT_DIGITS + 1)
+    rounded = Decimal(raised).quantize(last_digit, ROUND_DOWN)
+    if exponent in PLAIN_EXPONENTS:
+        return f"{rounded.normalize():f}"
+    return f"{rounded.scaleb(-exponent).normalize():f}e{exponent}"
 
 
 class Wording(NamedTuple):
@@ -58,9 +74,7 @@ def spans(numbers: Sequence[int]) -> list[str]:
 
 
 class _GroupWords:
-    def __init__(
-        self, case: CaseContent, term: Term, group: ToleranceGroup, siblings: Sequence[ToleranceGroup]
-    ) -> None:
+    def __init__(self, case: Case, term: Term, group: ToleranceGroup, siblings: Sequence[ToleranceGroup]) -> None:
         """`siblings` are all of the term's groups."""
         self._case = case
         self._term = term
@@ -72,14 +86,13 @@ class _GroupWords:
         self._is_whole = len(self._modes) * len(self._segments) == len(group.rows)  # every mode of every segment
 
     def _covariance(self) -> str:
-        inputs = self._case.run.inputs
-        covariance = inputs.get(f"cov:{self._term.name}") or inputs.get(f"estimate:{self._term.name}")
-        return covariance.ref if covariance else "its covariance"
+        refs = self._case.refs
+        return refs.get(f"cov:{self._term.name}") or refs.get(f"estimate:{self._term.name}") or "its covariance"
 
     def _family(self) -> str:
         """Of modes over the matrix's rows."""
         basis = self._term.basis or ""
-        source = self._case.run.inputs["matrix"].ref if basis == "mode" else self._covariance()
+        source = self._case.refs["matrix"] if basis == "mode" else self._covariance()
         spec = self._case.term_specs[self._term.name]
         rows = {"segments": spec.segments, "modes": spec.modes}
         chosen = "; ".join(f"{key} {', '.join(selectors)}" for key, selectors in rows.items() if selectors)
@@ -128,7 +141,7 @@ class _GroupWords:
         """A global mode, such as pointing, need not come from a mirror."""
         if not self._first.is_modal:
             return not self._first.is_global
-        return not any(label.startswith(f"{GLOBAL}:") for label in self._case.labels)
+        return not self._case.has_global_rows
 
     def _units(self, has_surface: bool) -> tuple[str, str | None]:
         """What follows the limit, and what follows the surface value."""
@@ -154,11 +167,11 @@ class _GroupWords:
         return Wording(opening, *self._units(has_surface), scope, listed, has_surface)
 
 
-def group_wording(case: CaseContent, term: Term, group: ToleranceGroup, siblings: Sequence[ToleranceGroup]) -> Wording:
+def group_wording(case: Case, term: Term, group: ToleranceGroup, siblings: Sequence[ToleranceGroup]) -> Wording:
     return _GroupWords(case, term, group, siblings).wording()
 
 
-def term_wording(case: CaseContent, term: Term, zone: str | None) -> Wording:
+def term_wording(case: Case, term: Term, zone: str | None) -> Wording:
     """Of its value, if it has a sensitivity, and otherwise of its allocation."""
     if term.tolerance is not None:
         scope = f", for the sake of the zone {zone} λ/D" if zone else ""
@@ -166,6 +179,6 @@ def term_wording(case: CaseContent, term: Term, zone: str | None) -> Wording:
     scope = f" in the zone {zone} λ/D" if zone else ""
     if term.confidence:
         scope += f", with a probability of {confidence_text(term.confidence)}"
-    unit = "" if case.run.unit == CONTRAST else f" {case.run.unit}"
-    limited = case.quantity.limited(units.is_contrast(case.run.unit), has_confidence=bool(term.confidence))
+    unit = "" if case.outcome.unit == CONTRAST else f" {case.outcome.unit}"
+    limited = case.quantity.limited(Unit.parse(case.outcome.unit).is_contrast, has_confidence=bool(term.confidence))
     return Wording(f"{limited} due to {term.name} shall not exceed", unit, None, scope)

@@ -7,7 +7,6 @@ from functools import cached_property
 from typing import NamedTuple
 
 from budget.model.tree import ROUND_OFF
-from budget.report.review.wording import unit_text
 from budget.results.outcomes import Tolerance
 
 
@@ -116,3 +115,7 @@ def groups_by_term(tolerances: Sequence[Tolerance]) -> dict[str, list[ToleranceG
     for key, rows in rows_by_key.items():
         by_term.setdefault(key.term, []).append(ToleranceGroup(key, rows))
     return by_term
+
+
+def unit_text(unit: str | None) -> str:
+    return (unit or "").replace("sqrt(s)", "√s")

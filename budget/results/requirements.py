@@ -4,13 +4,13 @@ import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 
-from budget.model.tree import BASE_CASE, TOTAL
-from budget.report.content import CaseContent
-from budget.report.review.sentences import UNLIMITED, Wording, group_wording, spans, term_wording
-from budget.report.review.standings import Region, Standings, State
-from budget.report.review.tolerance_groups import ToleranceGroup, groups_by_term
-from budget.report.review.wording import Tone
+from budget.model.tree import TOTAL, parent_of
+from budget.results.cases import Case
 from budget.results.outcomes import Term
+from budget.results.regions import Region
+from budget.results.sentences import UNLIMITED, Wording, group_wording, spans, term_wording
+from budget.results.tolerance_groups import ToleranceGroup, groups_by_term
+from budget.results.verdicts import State
 
 YES = "yes"
 NO = "no"
@@ -41,7 +41,7 @@ OF_ROWS_UNESTIMATED = OF_TERM | {
 class Demand:
     """What one case asks of a term, or of a group of its tolerances."""
 
-    case: CaseContent
+    case: Case
     regions: list[Region]  # the case's that judge it
     term: Term
     group: ToleranceGroup | None
@@ -119,12 +119,12 @@ class Requirement:
 
     @property
     def runs(self) -> int | str:
-        numbers = [demand.case.run.run for demand in self.demands]
+        numbers = [demand.case.run or 0 for demand in self.demands]
         return numbers[0] if len(numbers) == 1 else ", ".join(spans(numbers))
 
 
 def _of_groups(
-    case: CaseContent, regions: list[Region], term: Term, groups: Sequence[ToleranceGroup]
+    case: Case, regions: list[Region], term: Term, groups: Sequence[ToleranceGroup]
 ) -> Iterator[Requirement]:
     for group in groups:
         demand = Demand(case=case, regions=regions, term=term, group=group, limit=group.limit, estimate=group.estimate)
@@ -132,7 +132,7 @@ def _of_groups(
         yield Requirement(label=group.key.name, unit=group.key.unit, wording=wording, demands=[demand])
 
 
-def _value_with_factors(case: CaseContent, term: Term) -> float | None:
+def _value_with_factors(case: Case, term: Term) -> float | None:
     """The value that would give the term's estimate without them."""
     spec = case.term_specs[term.name]
     if not term.estimate or not spec.sensitivity:
@@ -140,7 +140,7 @@ def _value_with_factors(case: CaseContent, term: Term) -> float | None:
     return float((term.estimate / spec.sensitivity) ** (1 / (spec.power or 1)))
 
 
-def _of_term(case: CaseContent, region: Region, term: Term) -> Requirement:
+def _of_term(case: Case, region: Region, term: Term) -> Requirement:
     if term.tolerance is None:
         unit = case.measure
         limit = term.allocation
@@ -157,14 +157,15 @@ def _of_term(case: CaseContent, region: Region, term: Term) -> Requirement:
     )
 
 
-def _of_case(case: CaseContent, standings: Standings) -> Iterator[Requirement]:
+def _of_case(regions: list[Region]) -> Iterator[Requirement]:
     """Every leaf has one, and a branch if it has an ID."""
-    regions = [region for region in standings.regions if region.run.run == case.run.run]
-    groups = groups_by_term(case.run.tolerances)
+    case = regions[0].case
+    groups = groups_by_term(case.outcome.tolerances)
+    branches = {parent_of(name) for name in regions[0].terms}
     for name, term in regions[0].terms.items():
         if name in groups:
             yield from _of_groups(case, regions, term, groups[name])
-        elif name != TOTAL and (term.requirement or not standings.children[name]):
+        elif name != TOTAL and (term.requirement or name not in branches):
             yield from (_of_term(case, region, region.terms[name]) for region in regions)
 
 
@@ -181,7 +182,7 @@ def _for_cases(alike: Sequence[Requirement], case_count: int) -> Requirement:
     if len(demands) == case_count:
         opening = wording.opening[0].upper() + wording.opening[1:]
     else:
-        names = ", ".join(demand.case.run.case or BASE_CASE for demand in demands)
+        names = ", ".join(demand.case.name for demand in demands)
         opening = f"In the case{'s' if len(demands) > 1 else ''} {names}, {wording.opening}"
     return replace(alike[0], wording=wording._replace(opening=opening), demands=demands)
 
@@ -191,11 +192,11 @@ def _in_natural_order(identifier: str) -> list[str]:
     return [piece.zfill(20) if piece.isdecimal() else piece for piece in re.split(r"(\d+)", identifier.casefold())]
 
 
-def requirements_of(cases: Sequence[CaseContent], standings: Standings) -> list[Requirement]:
-    """By ID, and then in the tree's order. Those without an ID come last."""
+def requirements_of(cases: Sequence[list[Region]]) -> list[Requirement]:
+    """By ID, and then in the tree's order. Those without an ID come last. Each case is given as its regions."""
     by_likeness: dict[object, list[Requirement]] = {}
-    for case in cases:
-        for requirement in _of_case(case, standings):
+    for regions in cases:
+        for requirement in _of_case(regions):
             key = _likeness(requirement) if len(cases) > 1 else len(by_likeness)
             by_likeness.setdefault(key, []).append(requirement)
     merged = [
@@ -203,16 +204,10 @@ def requirements_of(cases: Sequence[CaseContent], standings: Standings) -> list[
         for alike in by_likeness.values()
         for first in range(0, len(alike), _MOST_CASES_IN_A_LINE)
     ]
-    positions = {name: position for position, name in enumerate(standings.names)}
+    positions = {name: position for position, name in enumerate(cases[0][0].terms)}
 
     def rank(requirement: Requirement) -> tuple[bool, list[str], int]:
         term = requirement.term
         return not term.requirement, _in_natural_order(term.requirement), positions[term.name]
 
     return sorted(merged, key=rank)
-
-
-def tone_of(complies: str) -> Tone:
-    if complies == YES:
-        return "green"
-    return "red" if complies.partition(":")[0] == NO else "amber"
