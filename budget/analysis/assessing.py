@@ -9,6 +9,7 @@ from budget.analysis.computed import Computed
 from budget.analysis.terms.leaves import Leaf, Rating, Sensitivity, Setting, StatedAmount
 from budget.analysis.terms.on_matrix import CovarianceTerm, DriftUnderLoop
 from budget.analysis.tree import RollUp, tree_warnings
+from budget.model.metrics import STABILITY
 from budget.model.tree import TOTAL
 from budget.results.arrays import RunArrays
 from budget.results.assessment import Assessment
@@ -66,8 +67,9 @@ def _without_matrix(spec: BudgetSpec, leaves: Mapping[str, Leaf]) -> Computed:
     notes = [_LINEAR_FLOOR] if floor and power_of(spec, TOTAL) > 1 else []
     judged = None
     if spec.needs_fields:
-        noise = spec.flux_ratio_noise(total.estimate)
-        judged = MetricFindings(metric=spec.quantity.name, stability=total.estimate, flux_ratio_noise=noise)
+        stability = total.estimate if spec.quantity.name == STABILITY else None
+        noise = spec.flux_ratio_noise(stability)
+        judged = MetricFindings(metric=spec.quantity.name, stability=stability, flux_ratio_noise=noise)
     return Computed(outcome, Findings(reserve=spec.reserve, notes=notes, judged=judged), RunArrays())
 
 

@@ -3,6 +3,7 @@
 import statistics
 from collections.abc import Sequence
 
+from budget.model.metrics import STABILITY
 from budget.model.motion import IN_WORDS
 from budget.model.tree import BASE_CASE, TOTAL
 from budget.report.content import CaseContent, RunContent
@@ -176,7 +177,7 @@ def what_is_judged(lines: SummaryLines, content: RunContent) -> None:
 
 def _has_live_stability(content: CaseContent) -> bool:
     """Without zones, a budget's estimate is the stability of the whole dark hole."""
-    return content.quantity.needs_fields and content.run.kind == "budget" and content.zone is None
+    return content.quantity.name == STABILITY and content.run.kind == "budget" and content.zone is None
 
 
 def _stability_note(content: CaseContent, *parts: str) -> str:
