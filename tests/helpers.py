@@ -66,7 +66,16 @@ def unavailable(reason):
     (pytest.fail if os.environ.get("CI") == "true" else pytest.skip)(reason)
 
 
+def every(conditions):
+    """Like `all`, but false of nothing."""
+    listed = list(conditions)
+    return bool(listed) and all(listed)
+
+
 def close(actual, expected, rtol=1e-9):
+    """One expected number stands for any count of actual ones, but not for none."""
+    assert np.size(actual)
+    assert np.ndim(expected) == 0 or np.shape(actual) == np.shape(expected)
     np.testing.assert_allclose(actual, expected, rtol=rtol, atol=0, equal_nan=False)
 
 

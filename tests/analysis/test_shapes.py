@@ -4,9 +4,11 @@ import numpy as np
 import openpyxl
 import pytest
 
+import budget
 from budget.optics.modes import LocalModes
 from budget.workflows.loading import fetch_design
-from tests.helpers import SIGMAS, budget_file, close, save, sigmas, small_design, stored_arrays, write
+from budget.workflows.outputs.figures import catalogue
+from tests.helpers import SIGMAS, budget_file, close, every, save, sigmas, small_design, stored_arrays, write
 from tests.support.shapes import shapes_of
 from tests.support.snapshots import prepared
 from tests.support.workbooks import assert_formulas_agree, edit, export
@@ -109,9 +111,11 @@ def test_the_users_own_shapes_get_tolerances_by_name(cli, toy, shapes):
     close([row["pupil_rms_pm"] for row in run["tolerances"]], 2000 * amplitudes * np.sqrt(np.mean(shapes**2, axis=0)))
 
 
-def test_the_users_own_shapes_have_a_gallery(cli, shapes):
+def test_the_users_own_shapes_have_a_gallery(db, cli, shapes):
     run = cli("allocate", "--matrix", "m", *GOAL, "--basis", "shapes", "--cov", "fem", "--weight", "Wing flap=2")
-    cli("plot", run["run"], "--kind", "gallery")
+    figure = catalogue(db, budget.show(db, run["run"]).thing)["gallery"]()
+    titles = " ".join(axes.get_title() for axes in figure.axes)
+    assert every(row["label"] in titles for row in run["tolerances"])
 
 
 def test_the_shapes_basis_needs_a_covariance_of_shapes(cli, toy):

@@ -11,7 +11,7 @@ from budget.model.contrast import Errors
 from budget.model.pixel_fields import PixelFields
 from budget.model.stability import ExactStability, first_scale_reaching
 from budget.optics import images
-from tests.helpers import FLOOR, LYOT, close, save, sigmas, small_design, stored_arrays
+from tests.helpers import FLOOR, LYOT, close, every, save, sigmas, small_design, stored_arrays
 from tests.support.stability import (
     DRIFT,
     HOLE,
@@ -238,7 +238,7 @@ def test_exact_pairs_contradict_a_change_beyond_the_range(cli, db, built):
         run = cli("evaluate", "--matrix", "built", "--cov", "large", *options)
         assert run["model_check"]["agrees"] is False
         pairs = cli("validate", run["run"], "--draws", 1000, status=1)["pairs"]
-        assert all(abs(check["score"]) < 4 and not check["optics"]["agrees"] for check in pairs)
+        assert every(abs(check["score"]) < 4 and not check["optics"]["agrees"] for check in pairs)
 
 
 @pytest.mark.parametrize(

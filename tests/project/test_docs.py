@@ -14,7 +14,7 @@ from typer.testing import CliRunner
 from budget.cli.app import app
 from budget.store import schema
 from scripts.cli_reference import help_pages, reference
-from tests.helpers import ROOT
+from tests.helpers import ROOT, every
 from tests.support.manual import PAGES, blocks
 
 
@@ -65,13 +65,13 @@ def test_the_command_reference_is_current():
 def test_every_help_page_has_an_example_and_fits_80_columns():
     root = typer.main.get_command(app)
     pages = dict(help_pages(root, "budget"))
-    assert all("Example" in text and max(map(len, text.splitlines())) <= 80 for text in pages.values())
+    assert every("Example" in text and max(map(len, text.splitlines())) <= 80 for text in pages.values())
 
 
 def test_every_example_parses():
     root = typer.main.get_command(app)
     pages = dict(help_pages(root, "budget"))
-    assert all("Example" in text and max(map(len, text.splitlines())) <= 80 for text in pages.values())
+    assert every("Example" in text and max(map(len, text.splitlines())) <= 80 for text in pages.values())
     texts = [*pages.values(), *(block for page in PAGES for block in blocks(page, "sh"))]
     for line in (
         line for text in texts for line in re.findall(r"^ *(budget .*)", text.replace("\\\n", ""), re.MULTILINE)

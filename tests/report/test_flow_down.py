@@ -8,7 +8,7 @@ from matplotlib.backends.backend_agg import FigureCanvasAgg
 import budget
 from budget.report.figures.budgets import flow_down
 from budget.report.review.diagram import COLUMNS, MOST_PARTS, ROWS, Diagram
-from tests.helpers import write
+from tests.helpers import every, write
 from tests.support.reviews import saved, shown_rows, tree_file
 from tests.support.workbooks import IN_NANOMETRES, export
 
@@ -28,7 +28,7 @@ def test_every_term_is_drawn_once_under_its_parent_and_each_part_fits_a_page(db,
         for column in part.columns:
             drawn.update(column.names)
             parents = dict.fromkeys(column.hanging, column.top or part.head) | {column.top: part.head}
-            assert all((name.rpartition("/")[0] or "total") == parents[name] for name in column.names)
+            assert every((name.rpartition("/")[0] or "total") == parents[name] for name in column.names)
     assert drawn == Counter(term.name for term in budget.show(db, "t").run.terms[1:])
 
 
@@ -61,7 +61,7 @@ def test_no_text_of_the_figure_overlaps_another_at_sixty_terms(db):
     extents = [text.get_window_extent(renderer) for text in texts]
     assert len(texts) > 60 * 8
     assert min(text.get_fontsize() for text in texts) >= 7
-    assert all(extent.count_overlaps(extents) == 1 for extent in extents)
+    assert every(extent.count_overlaps(extents) == 1 for extent in extents)
 
 
 def test_the_sheet_has_every_box_and_breaks_pages_between_parts(db):
@@ -69,7 +69,7 @@ def test_the_sheet_has_every_box_and_breaks_pages_between_parts(db):
     sheet = saved(export(db, "t"))["Flow-down"]
     assert sum(row.count("Allocation") for row in shown_rows(sheet)) == 60 + 7  # each part repeats its head
     assert sheet.row_breaks.brk
-    assert all(sheet.cell(each.id + 1, 1).value.startswith("Part ") for each in sheet.row_breaks.brk)
+    assert every(sheet.cell(each.id + 1, 1).value.startswith("Part ") for each in sheet.row_breaks.brk)
 
 
 def test_only_a_budget_has_a_tree(cli, toy_budget):

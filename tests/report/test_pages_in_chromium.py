@@ -5,7 +5,7 @@ import pytest
 import tomli_w
 
 import budget
-from tests.helpers import FLOOR, close, save, write
+from tests.helpers import FLOOR, close, every, save, write
 from tests.support.browser import PHONE, Visits, chromium
 from tests.support.reviews import HOSTILE, RINGED, tree_file
 from tests.support.snapshots import prepared
@@ -134,7 +134,7 @@ def test_nothing_is_told_by_colour_alone(site, visits):
     page = visits.open("site/budget-cases.html")
     reds = page.locator(".red").all_text_contents()
     assert len(reds) > 8
-    assert all(any(word in text.lower() for word in ("over", "no", "-")) for text in reds)
+    assert every(any(word in text.lower() for word in ("over", "no", "-")) for text in reds)
 
 
 @pytest.mark.parametrize("with_script", [True, False])

@@ -7,7 +7,7 @@ import openpyxl
 import pytest
 
 import budget
-from tests.helpers import close, command, write
+from tests.helpers import close, command, every, write
 from tests.support.reviews import RINGED, saved, section, shown_rows, tree_file, verdict
 from tests.support.workbooks import IN_NANOMETRES, export
 
@@ -113,7 +113,7 @@ def test_the_charts_draw_cells_that_are_formulas(db, toy):
     (margins,) = book["Review"]._charts
     amounts, tolerances, *_ = book["Figures"]._charts
     sources = [margins.series[0].val, amounts.series[1].val, tolerances.series[0].yVal]
-    assert all(value.startswith("=") for source in sources for value in drawn(book, source))
+    assert every(value.startswith("=") for source in sources for value in drawn(book, source))
     run = budget.show(db, "t").run
     bars = zip(*(drawn(saved(file), series.val) for series in margins.series), strict=True)
     close(list(map(sum, bars)), [term.margin for term in run.terms])

@@ -1,5 +1,6 @@
 """Full disks, read-only and damaged files, and servers that go away."""
 
+import json
 import os
 import resource
 import subprocess
@@ -70,9 +71,11 @@ def test_an_export_into_a_read_only_folder_changes_nothing(cli, url, toy_budget)
     [("log",), ("status",), ("query",), ("verify",), ("update", "b", "--set", "reserve=0", "--dry-run")],
     ids=lambda words: words[0],
 )
-def test_a_read_only_database_can_be_read(url, toy_budget, words):
+def test_a_read_only_database_can_be_read(cli, url, toy_budget, words):
+    when_writable = cli(*words)
     os.chmod(url, 0o444)
-    assert unprivileged(url, *words).returncode == 0
+    result = unprivileged(url, *words, "--json")
+    assert (result.returncode, json.loads(result.stdout)) == (0, when_writable)
 
 
 def test_a_read_only_database_refuses_a_write(cli, url, toy_budget):

@@ -2,7 +2,7 @@
 
 import pytest
 
-from tests.helpers import write
+from tests.helpers import connect, every, write
 from tests.support.databases import FROZEN, restore
 from tests.support.plain_budgets import WAVEFRONT
 from tests.support.snapshots import prepared
@@ -41,7 +41,14 @@ def test_everything_is_rebuilt_alike(cli, upgraded):
 
 def test_every_entry_can_be_shown(cli, upgraded):
     for entry in cli.entries():
-        cli.text("show", entry["ref"])
+        assert entry["ref"] in cli.text("show", entry["ref"]).stdout
+
+
+def test_its_verdicts_are_in_the_view(cli, url, upgraded):
+    by_run = {each["run"]: each["verdict"] for each in cli("status")["budgets"]}
+    with connect(url) as connection:
+        in_view = dict(connection.execute("SELECT run, verdict FROM run_summary").fetchall())
+    assert every(in_view[run] == verdict for run, verdict in by_run.items())
 
 
 def test_its_workbook_is_traced(cli, upgraded, revision):

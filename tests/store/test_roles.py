@@ -8,7 +8,7 @@ from types import SimpleNamespace
 import psycopg
 import pytest
 
-from tests.helpers import KNOWN, ROOT, Cli, connect, random_psd, save, write
+from tests.helpers import KNOWN, ROOT, Cli, connect, every, random_psd, save, write
 from tests.support.databases import FROZEN, execute, name_of, on_postgres
 
 SECRET = "s3cr3t-w0rd"
@@ -76,4 +76,6 @@ def test_no_output_shows_a_password(url, server, team):
 def test_no_file_holds_a_password(team):
     team.reader.text("db", "copy", "copy.db")
     shutil.unpack_archive("book.xlsx", "unpacked", "zip")
-    assert all(SECRET.encode() not in path.read_bytes() for path in (Path("copy.db"), *Path("unpacked").rglob("*.xml")))
+    assert every(
+        SECRET.encode() not in path.read_bytes() for path in (Path("copy.db"), *Path("unpacked").rglob("*.xml"))
+    )

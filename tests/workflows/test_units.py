@@ -111,6 +111,14 @@ def import_heat(cli, name, sigma, unit):
     cli("cov", "import", name, file, "--kind", "sigmas", "--own-unit", unit, "--modes", "soak")
 
 
+def test_a_covariance_in_kelvin_counts_on_a_matrix_in_millikelvin(cli, soak):
+    import_heat(cli, "fine", 3.0, "mK")
+    import_heat(cli, "coarse", 0.003, "K")
+    fine, coarse = (cli("evaluate", "--matrix", "m", "--cov", name) for name in ("fine", "coarse"))
+    assert fine["mean"] > fine["floor"]
+    close(coarse["mean"] - coarse["floor"], fine["mean"] - fine["floor"])
+
+
 def test_kelvin_and_millikelvin_add_in_the_first_parts_unit(db, cli):
     import_heat(cli, "fine", 3.0, "mK")
     import_heat(cli, "coarse", 0.004, "K")

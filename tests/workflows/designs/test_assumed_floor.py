@@ -4,7 +4,7 @@ import numpy as np
 import openpyxl
 import pytest
 
-from tests.helpers import LYOT, budget_file, close, save, small_design, stored_arrays, write
+from tests.helpers import LYOT, budget_file, close, every, save, small_design, stored_arrays, write
 from tests.support.snapshots import prepared
 
 HALF = "angles = [-90, 90]"  # which gives a linear term
@@ -46,7 +46,7 @@ def test_every_output_says_so(cli, dug):
     for view in ("run_summary", "tolerance_history", "margin_history"):
         rows = cli("query", f"SELECT DISTINCT run, floor_assumed FROM {view}")["rows"]
         assert rows
-        assert all(row["floor_assumed"] == (row["run"] != 4) for row in rows)
+        assert every(row["floor_assumed"] == (row["run"] != 4) for row in rows)
     assert "floor_assumed" in cli.text("query").stdout
     assert "assumed floor 2e-11" in cli.text("show", "dug").stdout
     assert cli.entries()[1]["summary"].endswith("with an assumed floor")

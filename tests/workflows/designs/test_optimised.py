@@ -6,7 +6,7 @@ import tomli_w
 
 import budget
 from budget.optics.apodizers import optimising
-from tests.helpers import close, save, stored_arrays, write
+from tests.helpers import close, every, save, stored_arrays, write
 from tests.support.apodizers import from_files, small_file, small_settings
 
 
@@ -44,7 +44,7 @@ def test_it_is_stored_described_and_not_optimised_again(cli, solves):
     cli("design", "add", "d", small_file(coronagraph={"design_floor": 1e-8}))
     assert len(solves) == 2
     difference = cli.text("diff", "d@1", "d@2").stdout
-    assert all(word in difference for word in ("design_floor", "throughput", "apodizer"))
+    assert every(word in difference for word in ("design_floor", "throughput", "apodizer"))
     cli("verify", cli("allocate", "--matrix", "m", "--target", "1e-8")["run"], "--rebuild")
 
 
@@ -63,7 +63,7 @@ def test_a_trade_optimises_only_what_bears_on_the_apodizer(db, solves):
     rows = budget.run_trade(db, "t", file, progress=lambda label, done, total: labels.add(label.split()[0])).rows
     assert len(solves) == 2
     assert labels == {"Trading", "Optimising"}
-    assert all(0.9e-9 < row["floor"] <= 1e-9 for row in rows)
+    assert every(0.9e-9 < row["floor"] <= 1e-9 for row in rows)
     assert len({row["throughput"] for row in rows}) == 2
     assert budget.run_trade(db, "t", file).built == 0
     assert len(solves) == 2
@@ -119,7 +119,7 @@ def assert_workers_share_apodizers(db, monkeypatch, **workers):
     file = trade_file("d", {"coronagraph.mask_radius": [2.8, 2.9], "light.wavelength": ["500 nm", "1 um"]})
     rows = budget.run_trade(db, "t", file, progress=lambda *_: None, **workers).rows
     assert unknown == [True, True, False, False]
-    assert all(row["run"] and 0.9e-9 < row["floor"] <= 1e-9 for row in rows)
+    assert every(row["run"] and 0.9e-9 < row["floor"] <= 1e-9 for row in rows)
 
 
 @pytest.mark.slow
@@ -145,7 +145,7 @@ def test_the_starter_trade_is_feasible_everywhere(cli):
         write("hexagons.toml", file.read().replace("pixels = 192", "pixels = 64"))
     rows = cli("trade", "run", "rings", "rings-trade.toml")["rows"]
     assert len(rows) == 6
-    assert all(row["run"] and row["floor"] <= 3e-11 and row["throughput"] > 0.3 for row in rows)
+    assert every(row["run"] and row["floor"] <= 3e-11 and row["throughput"] > 0.3 for row in rows)
 
 
 def test_an_exported_apodizer_takes_a_static_phase(cli):

@@ -6,7 +6,7 @@ import pytest
 import budget
 from budget.store.queries import is_text
 from budget.store.schema import VIEWS
-from tests.helpers import FLOOR, close
+from tests.helpers import FLOOR, close, every
 from tests.support.history import second_matrix
 from tests.support.snapshots import prepared
 
@@ -64,7 +64,7 @@ def test_margins_are_listed_in_the_trees_order(cli, allocations):
 def test_only_text_columns_hold_text(cli, allocations):
     for view in VIEWS:
         for row in cli("query", "--view", view)["rows"]:
-            assert all(
+            assert every(
                 isinstance(value, str) == (is_text(key) or key == "time")
                 for key, value in row.items()
                 if value is not None

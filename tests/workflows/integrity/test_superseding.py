@@ -1,6 +1,7 @@
 """Records that a release stored under rules that have been corrected since."""
 
 import shutil
+import zipfile
 
 import numpy as np
 import openpyxl
@@ -123,7 +124,9 @@ def test_a_superseded_runs_workbook_recalculates_and_says_so(db, old, libreoffic
 
 
 def test_a_superseded_run_is_exported_with_its_figures(cli, old):
-    cli("export", 16, "-o", "figures.xlsx")
+    assert "superseded" in cli("export", 16, "-o", "figures.xlsx")["warnings"][0]
+    with zipfile.ZipFile("figures.xlsx") as archive:
+        assert any(name.startswith(("xl/charts/", "xl/media/")) for name in archive.namelist())
 
 
 def test_other_draws_are_excused_only_under_another_numpy(cli, toy_budget, monkeypatch):

@@ -16,6 +16,7 @@ from tests.helpers import (
     by_name,
     close,
     close_in_norm,
+    every,
     random_psd,
     save,
     small_design,
@@ -227,7 +228,7 @@ def test_the_best_exposure_follows_read_noise(cli, db, built):
 
     best = residual("best")
     assert not best["warnings"]
-    assert all(residual(f"{best['exposure_s'] * factor} s")["excess"] > best["excess"] for factor in (0.9, 1.1))
+    assert every(residual(f"{best['exposure_s'] * factor} s")["excess"] > best["excess"] for factor in (0.9, 1.1))
 
 
 def test_a_mode_that_the_sensor_cannot_see_is_refused(cli, db, looped):

@@ -7,7 +7,7 @@ import openpyxl
 import pandas as pd
 import pytest
 
-from tests.helpers import Cli, close
+from tests.helpers import Cli, close, every
 from tests.support.snapshots import prepared
 
 pytestmark = pytest.mark.both_databases
@@ -49,7 +49,7 @@ def test_a_workbook_has_its_sheets_footers_and_outline(written):
         "Review", "Flow-down", "Requirements", "Summary", "Budget", "Figures", "History", "Provenance", "Tolerances",
         "Contributions", "Eigenmodes", "Standings", "Chart data",
     ]  # fmt: skip
-    assert all("Run 1" in sheet.oddFooter.left.text for sheet in book)
+    assert every("Run 1" in sheet.oddFooter.left.text for sheet in book)
     assert book["Budget"].row_dimensions[5].outlineLevel == 2
 
 

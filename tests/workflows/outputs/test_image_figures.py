@@ -8,7 +8,7 @@ from budget.store.database import reading
 from budget.store.refs import as_run, resolve
 from budget.workflows.outputs.figures import catalogue
 from budget.workflows.outputs.run_figures import run_figures
-from tests.helpers import budget_file, close, sigmas
+from tests.helpers import budget_file, close, every, sigmas
 from tests.support import stability
 from tests.support.stability import DRIFT, EDGES, HOLE, RADII, ROWS, STATIC
 
@@ -86,7 +86,7 @@ def test_a_budgets_levels_have_its_plain_numbers_and_say_so(db, imaged):
     assert "budget's totals" in " ".join(contrast.get_title().split())
     (bars,) = draw(db, "b", "margins").axes
     assert bars.get_xlabel() == "Stability (fraction of the peak)"
-    assert all(label.get_text().endswith(" λ/D") for label in bars.get_yticklabels())
+    assert every(label.get_text().endswith(" λ/D") for label in bars.get_yticklabels())
 
 
 def test_a_budget_without_estimates_is_drawn_at_its_tolerances(db, imaged):

@@ -10,7 +10,7 @@ from sqlalchemy import event
 from sqlalchemy.engine import Engine
 
 import budget
-from tests.helpers import Cli, budget_file, write
+from tests.helpers import Cli, budget_file, every, write
 from tests.support.reviews import tree_file
 from tests.support.trades import rings
 from tests.support.workbooks import IN_NANOMETRES
@@ -132,7 +132,7 @@ def test_names_that_a_file_system_would_confuse_get_pages_of_their_own(db):
         budget.create_budget(db, name, tree_file([1]))
     files = [page.name for page in budget.write_report(db).pages]
     assert len({file.lower() for file in files}) == 6
-    assert all(re.fullmatch(r"[\w~.-]+", file, re.ASCII) for file in files)
+    assert every(re.fullmatch(r"[\w~.-]+", file, re.ASCII) for file in files)
 
 
 def test_an_empty_database_has_an_index(cli):

@@ -10,7 +10,7 @@ import budget
 from budget.optics import sensors
 from budget.workflows.outputs.figures import catalogue
 from budget.workflows.trades import jobs
-from tests.helpers import FLOOR, SIGMAS, close, save, small_design, write
+from tests.helpers import FLOOR, SIGMAS, close, every, save, small_design, write
 from tests.support.loops import add_loop, import_rates, loop_file
 from tests.support.stability import ROWS, ZONES
 
@@ -32,8 +32,8 @@ def test_controllers_and_exposures_against_the_closed_form(cli, db, toy):
     file = trade_file(vary, **TOY)
     trade = cli("trade", "run", "t", file)
     assert column(trade, "control.gain") == [None, None, 0.5, 0.5, 2.5, 2.5]
-    assert all("sensor's own noise" in reason for reason in column(trade, "reason")[0:4:2])
-    assert all("unstable" in reason for reason in column(trade, "reason")[4:])
+    assert every("sensor's own noise" in reason for reason in column(trade, "reason")[0:4:2])
+    assert every("unstable" in reason for reason in column(trade, "reason")[4:])
     for row, gain in ((trade["rows"][1], 1), (trade["rows"][3], 0.5)):
         for_drift = 1e-10 - FLOOR - 144 * np.trace(toy) / 9 * gain / (2 - gain)
         rates = np.sqrt(for_drift * gain * (2 - gain) / (9 * 7 * np.diag(toy)))
