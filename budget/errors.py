@@ -4,7 +4,11 @@ from collections.abc import Iterable
 
 
 class BudgetError(ValueError):
-    """Input that was refused, with its cause and its cure. Nothing was stored."""
+    """Input that was refused.
+
+    `cause` says what is wrong, and `cure` what to do about it.
+    Nothing was stored, except the parts of a trade that had already finished.
+    """
 
     def __init__(self, cause: str, cure: str) -> None:
         super().__init__(cause, cure)
@@ -15,7 +19,7 @@ class BudgetError(ValueError):
         return f"{self.cause} {self.cure}"
 
     def within(self, place: str) -> "BudgetError":
-        """The same refusal, saying where it arose."""
+        """The same refusal, with the `place` where it arose, such as a file's name, in front of its cause."""
         return BudgetError(f"{place}: {self.cause}", self.cure)
 
 

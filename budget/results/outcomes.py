@@ -14,11 +14,17 @@ SCALARS = ("floor", "mean", "variance", "std", "target", "probability", "margin"
 
 @dataclass(frozen=True)
 class Tolerance:
-    """What one row or mode may have. `sigma_pm` is None where it is unconstrained.
+    """The error that one row of the matrix, or one mode, may have.
 
-    For a segment's row it is RMS wavefront over that segment. For a global mode's row, which has a `mode` but no
-    `segment`, it is RMS wavefront over the pupil. For a mode of the mode, kl or shapes basis, which has neither, it is
-    the coefficient of a unit vector, and `pupil_rms_pm` is the RMS wavefront over the pupil that this comes to.
+    `label` names it, such as "12:tip", and `term` is the budget's term that it belongs to, if any.
+    `segment`, `segment_name`, `ring` and `mode` say where the row is and how it moves.
+    `sigma_pm` is the tolerance in pm, or None where it is unconstrained.
+    `min_pm` and `max_pm` are the bounds that were set on it, in pm.
+    `contrast` is the mean contrast that it adds at its tolerance.
+
+    For a segment's row `sigma_pm` is RMS wavefront over that segment. For a global mode's row, which has a `mode` but
+    no `segment`, it is RMS wavefront over the pupil. For a mode of the mode, kl or shapes basis, which has neither, it
+    is the coefficient of a unit vector, and `pupil_rms_pm` is the RMS wavefront over the pupil that this comes to.
     """
 
     label: str
@@ -67,9 +73,15 @@ class Tolerance:
 
 @dataclass(frozen=True)
 class Term:
-    """A node of a budget. Its amounts are above the floor, in the budget's unit; margin = 1 − estimate / allocation.
+    """One line of a budget's tree. Its amounts are above the floor, in the budget's unit.
 
-    With a `confidence`, the margin is that of `quantile`. A branch's estimate includes its `cross_term`.
+    `name` is its path, such as "structure/thermal"; the root is "total".
+    `allocation` is what it may use, and `share` is that as a fraction of its parent's.
+    `estimate` is what it is expected to use. That of a branch includes its `cross_term`.
+    `margin` is 1 − estimate / allocation, so it is negative where the term is over.
+    `basis` says what gets a tolerance, as in `allocate`.
+    `owner`, `requirement`, `status`, `source` and `note` are free text.
+    With a `confidence`, a probability, the margin is that of the `quantile` at that probability.
     """
 
     name: str
@@ -105,6 +117,7 @@ class Term:
         return margin, -(self.estimate or 0.0), self.allocation or 0.0
 
     def has_less_than(self, amount: float | None) -> bool:
+        """Whether its allocation is less than `amount`, in the budget's unit, by more than round-off."""
         return amount is not None and self.allocation is not None and amount > self.allocation * (1 + ROUND_OFF)
 
     @property
@@ -120,7 +133,19 @@ class Term:
 
 @dataclass(frozen=True, kw_only=True)
 class Outcome:
-    """What a computation found. A budget that has no distribution has no spread, quantiles or probability."""
+    """What a computation found. Its amounts are in `unit`, which is contrast unless a budget has its own.
+
+    `floor` is what there is without any errors.
+    `mean`, `std` and `variance` (in the unit squared) are the statistics with the errors, floor included.
+    `quantiles` gives the level that is not exceeded with each probability, such as "0.99".
+    `target` is the requirement, and `probability` the chance of meeting it.
+    `margin` is 1 − estimate / allocation, so it is negative where the requirement is missed.
+    `tolerances` has a `Tolerance` for each row or mode, and `terms` has a budget's tree, root first.
+    `details` has further results as JSON, and `warnings` what to know before relying on them.
+
+    Where the target is on stability, the floor and the statistics are still those of raw contrast.
+    A budget that has no distribution has no spread, quantiles or probability.
+    """
 
     floor: float
     mean: float

@@ -26,11 +26,12 @@ def _login() -> str:
 
 
 class Database:
-    """A history of designs, matrices, covariances, budgets and runs.
+    """A history of designs, matrices, covariances, loops, budgets, trades and runs.
 
     `location` is a SQLite file, or a PostgreSQL URL or keyword string; it defaults to `BUDGET_DB`, then `./budget.db`.
-    `author` defaults to `BUDGET_AUTHOR`, then the login name. Nothing is opened until it is used, nothing stays open
-    between calls, and the database is created by its first write.
+    `author` is recorded with all that is stored; it defaults to `BUDGET_AUTHOR`, then the login name.
+
+    Nothing is opened until it is used, nothing stays open between calls, and the first write creates the database.
     """
 
     def __init__(self, location: str | os.PathLike[str] | None = None, *, author: str | None = None) -> None:

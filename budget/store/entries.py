@@ -25,7 +25,12 @@ class Stamp:
 
 @dataclass(frozen=True)
 class Entry:
-    """One line of the log."""
+    """One line of the log.
+
+    `ref` names what was stored, `kind` says what it is, such as "matrix" or "run", and `summary` describes it.
+    `time` (ISO 8601, in UTC), `author` and `message` say when it was stored, by whom and why.
+    `tags` are the labels that mark it now.
+    """
 
     ref: str
     kind: str

@@ -36,7 +36,15 @@ _PRINTED = (
 
 @dataclass(frozen=True, kw_only=True)
 class Run(Outcome):
-    """A stored computation. `kind` is evaluation, allocation, validation or budget."""
+    """A stored computation: an `Outcome`, and where it came from.
+
+    `run` is its number, and `kind` is "evaluation", "allocation", "validation" or "budget".
+    `time` (ISO 8601, in UTC), `author` and `message` say when it was stored, by whom and why.
+    `inputs` are the versions that it used, by role such as "matrix", and `parameters` are its settings as JSON.
+    `sha256` is the hash of its results, parameters and inputs.
+    `software` has the versions of this package, of Python and of the main libraries.
+    A validation also has the `seed` of its draws, and in `parent_run` the number of the run that it checks.
+    """
 
     run: int
     kind: str

@@ -28,7 +28,13 @@ _PRINTED = ("ref", "kind", "name", "version", "sha256", "time", "author", "messa
 
 @dataclass(frozen=True)
 class Version:
-    """One version of a named thing. `content` and the arrays are what is hashed; `details` says how it was made."""
+    """One stored version of a design, matrix, covariance, loop, budget or trade; `kind` says which.
+
+    `name` and `version`, a number from 1, make its reference `ref`, such as "narrow@2".
+    `time` (ISO 8601, in UTC), `author` and `message` say when it was stored, by whom and why.
+    `summary` describes it in a line, `content` defines it as JSON, and `details` says how it was made.
+    `sha256` is the hash of its kind, content and arrays, and of the versions that it was made from.
+    """
 
     kind: str
     name: str

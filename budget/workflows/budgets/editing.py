@@ -52,21 +52,47 @@ def add_term(
     dry_run: bool = False,
     message: str = "",
 ) -> BudgetUpdate:
-    """Add a term by its path. `settings` are its keys, and any others as for `update_budget`."""
+    """Add a term to a budget, and store the result as the next version.
+
+    `name` is the budget in the database `db`.
+    `term` is the new term's path, such as "structure/thermal".
+    `settings` are its keys, such as {"share": 0.1}, and any others as for `update_budget`.
+    `dry_run` shows the effect and stores nothing.
+    `message` is a note for the history.
+
+    Returns a `BudgetUpdate` with the verdict, what changed, and how the margins moved.
+    """
     return _update(db, name, lambda data: edits.add(data, term), _for_term(settings, term), dry_run, message)
 
 
 def remove_term(
     db: Database, name: str, term: str, *, with_children: bool = False, dry_run: bool = False, message: str = ""
 ) -> BudgetUpdate:
-    """Remove a term, from every case too. What it had is left unallocated."""
+    """Remove a term from a budget and all its cases, and store the next version. What it had is left unallocated.
+
+    `name` is the budget in the database `db`.
+    `term` is the term's path, such as "structure/thermal".
+    `with_children` removes the terms under it too.
+    `dry_run` shows the effect and stores nothing.
+    `message` is a note for the history.
+
+    Returns a `BudgetUpdate` with the verdict, what changed, and how the margins moved.
+    """
     return _update(db, name, lambda data: edits.remove(data, term, with_children), {}, dry_run, message)
 
 
 def rename_term(
     db: Database, name: str, term: str, new_name: str, *, dry_run: bool = False, message: str = ""
 ) -> BudgetUpdate:
-    """Give a term another name under the same parent. Its history follows it."""
+    """Rename a budget's term, and store the result as the next version. The term's history follows it.
+
+    `name` is the budget in the database `db`.
+    `term` is the term's path, such as "structure/thermal", and `new_name` its new name under the same parent.
+    `dry_run` shows the effect and stores nothing.
+    `message` is a note for the history.
+
+    Returns a `BudgetUpdate` with the verdict, what changed, and how the margins moved.
+    """
     parent = parent_of(term)
     path = _path(parent, new_name.removeprefix(f"{parent}/"))
     if parent_of(path) != parent:
@@ -84,13 +110,29 @@ def move_term(
     dry_run: bool = False,
     message: str = "",
 ) -> BudgetUpdate:
-    """Put a term, with its children, under another `parent`, or under "total". Its history follows it."""
+    """Move a budget's term with its children, and store the result as the next version. Its history follows it.
+
+    `name` is the budget in the database `db`.
+    `term` is the term's path, such as "structure/thermal".
+    `parent` is its new parent's path, or "total" for the top. Its share is then of that parent.
+    `settings` change its keys, such as {"share": 0.1}, and any others as for `update_budget`.
+    `dry_run` shows the effect and stores nothing.
+    `message` is a note for the history.
+
+    Returns a `BudgetUpdate` with the verdict, what changed, and how the margins moved.
+    """
     path = _path(parent, term.rpartition("/")[2])
     return _update(db, name, lambda data: edits.move(data, term, path), _for_term(settings, path), dry_run, message)
 
 
 def export_budget_file(db: Database, ref: str, file: str | PathLike[str], *, force: bool = False) -> Written:
-    """Write a budget as TOML or YAML to edit. It records its version, so that a stale edit is refused."""
+    """Write a budget as a file to edit and give to `update_budget`.
+
+    `ref` is the budget in the database `db`.
+    `file` is the TOML or YAML file to write, and `force` replaces an existing one.
+
+    Returns a `Written` with the file's path. The file records its version, so that an outdated edit is refused.
+    """
     path = Path(file)
     suffix = require_suffix(path, SPEC_SUFFIXES)
     with reading(db) as connection:

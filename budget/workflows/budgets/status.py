@@ -21,11 +21,13 @@ _IN_THE_DATABASE = (Cause.STALE, Cause.SUPERSEDED)  # which have lists of their 
 
 @dataclass(frozen=True)
 class BudgetStatus:
-    """How one version of a budget stands today, over all its cases and zones.
+    """How one version of a budget stands today, over all its cases and zones. `verdict` and `reasons` sum it up.
 
-    `stale` lists each outdated input as `ref`, `newest` and `cure`, and `superseded` says why the run itself is
-    outdated. `doubt` is the contrast that exact optics add to the base case's estimates. `cases` has each other case
-    by itself.
+    `ref` is the version, and `run` has the figures of its base case.
+    `stale` lists each input that has a newer version, as `ref`, `newest` and `cure`.
+    `superseded` says why the run itself is outdated, if a later release corrected its calculation.
+    `doubt` is the contrast that exact optics add to the base case's estimates.
+    `cases` has each other case by itself.
     """
 
     ref: str
@@ -111,7 +113,12 @@ def _status(run: Run, assessment: Assessment) -> BudgetStatus:
 
 
 def status(db: Database, name: str | None = None) -> list[BudgetStatus]:
-    """How the budget `name` stands, or without a name, the newest version of each. Returns one item for each."""
+    """Say whether budgets meet their targets, and still rest on the newest inputs.
+
+    `name` is one budget in the database `db`; the default is the newest version of each.
+
+    Returns a list with one `BudgetStatus` for each budget.
+    """
     with reading(db) as connection:
         refs = names_of(connection, "budget") if name is None else [name]
         runs = [run_of_budget(connection, resolve_version(connection, ref, "budget")) for ref in refs]

@@ -132,10 +132,19 @@ def create_budget(
     columns: Mapping[str, str] | None = None,
     message: str = "",
 ) -> BudgetUpdate:
-    """Store the budget in a TOML or YAML file, computed from the newest versions of the inputs that it names.
+    """Compute the budget in a file from the newest versions of the inputs that it names, and store it.
 
-    The file can also be a team's own xlsx or CSV table. Then `unit`, `combine`, `target` and `matrix` are the keys of
-    its root, and `columns` gives headings by key, such as {"estimate": "CBE", "miri.estimate": "MIRI CBE"}.
+    `db` is the database, `name` the name to store it under, and `message` a note for the history.
+    `file` is a TOML or YAML budget, or a team's own xlsx or CSV table.
+
+    Only a table takes these:
+    `unit` is that of its numbers, such as "nm"; the default is the one that it states.
+    `combine` says how its terms add: "sum", the default, or "rss".
+    `target` is the requirement, in that unit; the default is the allocation of its total.
+    `matrix` is the stored PASTIS matrix, if its terms need one.
+    `columns` gives its headings by key, such as {"estimate": "CBE", "miri.estimate": "MIRI CBE"}.
+
+    Returns a `BudgetUpdate` with the version and its verdict. If the name has a budget, this is its next version.
     """
     stamp = prepare(db, name, "budget", message)
     source = Source.of(file)
@@ -165,11 +174,20 @@ def update_budget(
     dry_run: bool = False,
     message: str = "",
 ) -> BudgetUpdate:
-    """Store the next version of a budget: from an edited `file`, table or `workbook`, then `settings` on top.
+    """Change a budget, compute it again, and store it as the next version.
 
-    Inputs stay at the versions that they had, unless `refresh`, which also makes a design with corrected built-in
-    geometry, and its matrix, again. An update of a superseded version is refused. `balance` then gives the children of
-    each branch equal margins.
+    `name` is the budget in the database `db`. With a version, as in "stability@3", that must still be the newest.
+    `file` is an edited TOML or YAML budget, or a table whose headings `columns` gives as for `create_budget`.
+    `workbook`, in place of a file, is an exported workbook whose inputs were edited.
+    `settings` change keys on top of either, such as {"target": 2e-10, "drift.share": 0.5}; "" or None removes one.
+    `refresh` moves the inputs to their newest versions; otherwise they keep those that they had.
+    `balance` then shares out each branch's allocation so that its children have equal margins.
+    `dry_run` shows the effect and stores nothing.
+    `message` is a note for the history.
+
+    Returns a `BudgetUpdate` with the verdict, what changed, and how the margins moved.
+    An edit of any version but the newest is refused. Where a release has corrected a built-in aperture, `refresh`
+    also makes its design and matrix again.
     """
     if file is not None and workbook is not None:
         raise BudgetError("A file and a workbook cannot both be the new version.", "Give one of them.")

@@ -32,7 +32,14 @@ from budget.workflows.runs.recording import run_draft, store_run
 
 @dataclass(frozen=True)
 class BudgetUpdate:
-    """A budget after a change. In a dry run, `version` is the one it was based on and `outcome` is not stored."""
+    """A budget after a change. `verdict` and `reasons` say how it now stands.
+
+    `version` is the stored budget, and `outcome` has its figures.
+    `changes` lists the settings and inputs that changed, as `key`, `old` and `new`.
+    `margin_changes` lists the terms whose margins moved, as `name`, `old` and `new`; margins are fractions.
+    `warnings` say what to know before relying on it.
+    In a `dry_run`, `version` is the one that it was based on, and `outcome` is not stored.
+    """
 
     version: Version
     outcome: Outcome

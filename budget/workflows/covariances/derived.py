@@ -65,14 +65,23 @@ def model_covariance(
     centres_unit: str | None = None,
     message: str = "",
 ) -> Version:
-    """Store a covariance for the rows of `matrix`, or for those of its local `modes`.
+    """Make a covariance of errors from a statistical model, and store it.
 
-    `independent` and `exponential` give every row an RMS of `sigma`, the latter correlated as exp(−d / length).
-    `zernike` gives each global Zernike an RMS of `sigma` over the pupil. `flapping` tilts the wing beyond each hinge
-    ("DISTANCE:DEGREES") so that its tip has an RMS of `sigma`; `together` moves all wings as one.
+    `db` is the database, `name` the name to store it under, and `message` a note for the history.
+    `matrix` is the stored PASTIS matrix whose rows move.
+    `model` is "independent", "exponential", "zernike" or "flapping".
+    `sigma` is the RMS wavefront, such as "20 pm": of each row, each Zernike over the pupil, or each wing's tip.
+    `length`, such as "3 m", is for "exponential": segments a distance d apart correlate as exp(−d / length).
+    `zernikes`, such as "4-11", is for "zernike": the Zernikes over the whole pupil that move.
+    `hinges`, such as ["3.7m:0"], is for "flapping": each hinge's distance from the axis, and its wing's degrees.
+    `together` moves all wings, or all Zernikes, as one shape.
+    `modes` keeps to some of the matrix's modes; the default is all that the segments have.
+    `surface` says that sigma is mirror surface, so it is doubled.
+    `centres` is a table of the segments' x and y, in place of the matrix's; `centres_unit` is for one that states none.
 
-    Global modes move only where `modes` names them, or for pointing where `sigma` is an angle such as "0.3 mas".
+    Returns the covariance's `Version`.
     A `sigma` such as "0.5 pm/sqrt(s)" makes a random walk, and one such as "2 nm/h" a steady ramp.
+    Global modes move only where `modes` names them, or for pointing where `sigma` is an angle such as "0.3 mas".
     """
     stamp = prepare(db, name, "covariance", message)
     spec = parse_model(model, length, zernikes, hinges, together)
@@ -142,7 +151,14 @@ def _with_known_names(connection: Connection, version: Version) -> Covariance:
 def sum_covariances(
     db: Database, name: str, parts: Mapping[str, float] | Sequence[str], *, message: str = ""
 ) -> Version:
-    """Store the sum of independent errors. Each part is a reference with a factor on its amplitude, or "1.5*REF"."""
+    """Add up the covariances of independent errors, and store the sum.
+
+    `db` is the database, `name` the name to store it under, and `message` a note for the history.
+    `parts` are stored covariances, as in ["noise", "1.5*thermal"] or {"noise": 1, "thermal": 1.5}.
+    A factor is on the amplitude, so 2 gives four times the variance.
+
+    Returns the sum's `Version`.
+    """
     stamp = prepare(db, name, "covariance", message)
     by_role = _parts_by_role(parts)
     with reading(db) as connection:

@@ -184,20 +184,37 @@ def import_covariance(
     repair: bool = False,
     message: str = "",
 ) -> Version:
-    """Store a covariance from a dense `matrix`, per-row `sigmas`, a time `series`, or `modes` with their variances.
+    """Read errors from a file, and store their covariance.
 
-    `modes` names each segment's local modes where the file does not. `rigid_body`, such as "z,rx,ry", says instead
-    that the rows are motions of the mirror, in that order, to be converted through `design`. `own_unit` is for modes
-    that were built with a unit of their own, such as mK. `column` picks among a table's columns, by heading, by a
-    range such as "S1-S6" or by a pattern such as "*tip".
+    `db` is the database, `name` the name to store it under, and `message` a note for the history.
+    `file` holds the `kind` of data: "matrix", "sigmas", "series" (in time), "modes" (shapes), "spectrum" or "lines".
+    `unit` is that of the wavefront, where the file states none: "pm" means pm² for a matrix or variances.
+    `surface` says that the values are mirror surface, so their amplitudes are doubled.
+    `modes` names each segment's modes, such as "piston,tip,tilt", where the file does not.
+    `partial` says that segments which the file leaves out hold still.
+    `design` is a stored design, which gives the segments' names and geometry, and the wavelength.
+    `wavelength`, such as "500 nm", converts waves and radians; the default is the design's.
 
-    The rows `global:tip` and `global:tilt` may be angles on the sky: by `unit` if there are no others, by `angle_unit`,
-    or by the file's own units.
+    For some kinds only:
+    `repair` sets a matrix's negative eigenvalues to zero, where they would be refused.
+    `column` picks columns by heading, by a range such as "S1-S6" or a pattern such as "*tip"; not of a matrix or modes.
+    `variances` has one for each shape of "modes", in the unit squared, as numbers or a file.
+    `detrend` removes a series' mean and linear drift.
+    `time_column` says whether a series' first column is time; by default that is recognised.
+    `time_unit` is that column's unit, such as "ms", or a counter's step, such as "0.5 s".
+    `sided` is needed for a spectrum: "one", or "two", which doubles its power.
+    `amplitude` is needed for lines: their values are "rms" or "peak".
+    `coherent` says that the rows of lines are signed, and move in step.
+    `shape` is a stored covariance, in whose pattern a single column of a spectrum or of lines moves.
 
-    A unit such as "pm/sqrt(s)" makes a random walk, and one such as "nm/h" a steady ramp. The kind `spectrum` needs
-    `sided`, "one" or "two". The kind `lines` needs `amplitude`, "rms" or "peak", and its rows move in step if
-    `coherent`. Either may have a single column, which moves in the pattern of the covariance `shape`. `time_unit` is
-    that of a series' time column, such as "ms", or a counter's step, such as "0.5 s".
+    For rows that are not wavefront:
+    `rigid_body`, such as "z,rx,ry", says that they are each mirror's motions, in that order. It needs the design.
+    `angle_unit` is the unit of rx and ry, or of `global:tip` and `global:tilt` as angles on the sky, such as "mas".
+    `own_unit`, in place of the unit, is for modes that were built per a unit of their own, such as "mK".
+
+    Returns the covariance's `Version`.
+    A unit such as "pm/sqrt(s)" makes a random walk, and one such as "nm/h" a steady ramp.
+    A file that has only pointing may give its angles' unit by `unit` too.
     """
     stamp = prepare(db, name, "covariance", message)
     source = Source.of(file)

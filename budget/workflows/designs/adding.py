@@ -54,9 +54,13 @@ def read_design(data: Json, folder: Path) -> DesignInputs[Coronagraph]:
 def add_design(
     db: Database, name: str, file: FilePath, *, progress: Progress | None = None, message: str = ""
 ) -> Version:
-    """Store the design in a TOML or YAML file, with its rendered masks, so that it needs no outside file again.
+    """Store a telescope and its coronagraph, with their masks, so that the design needs no outside file again.
 
-    An optimised apodizer is designed now, and `progress` hears of it, unless the database already holds that one.
+    `db` is the database, `name` the name to store it under, and `message` a note for the history.
+    `file` is the design, in TOML or YAML.
+    `progress(label, done, total)` is called while an optimised apodizer is designed; one already stored is reused.
+
+    Returns the design's `Version`.
     """
     stamp = prepare(db, name, "design", message)
     source = Source.of(file)
@@ -78,7 +82,12 @@ def add_design(
 
 
 def write_starters(folder: FilePath = ".", *, force: bool = False) -> list[Path]:
-    """Write design.toml, budget.toml and trade.toml, more example designs, and a table. None is replaced unasked."""
+    """Write example files to edit: design.toml, budget.toml, trade.toml, loop.toml, further examples, and a table.
+
+    `folder` is where they go, and `force` replaces existing files.
+
+    Returns the paths of the files.
+    """
     examples = [*sorted(EXAMPLES.glob("*.toml")), *EXAMPLES.glob("*.csv")]
     copies = {Path(folder, example.name): example for example in examples}
     for path in copies:

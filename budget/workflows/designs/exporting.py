@@ -56,7 +56,14 @@ def _cards(version: Version, design: Design) -> Iterator[Card]:
 
 
 def export_design(db: Database, ref: str, file: FilePath, *, force: bool = False) -> Written:
-    """Write a design's masks as the FITS extensions PUPIL, APODIZER, LYOT_STOP and SEGMENTS, with its centres."""
+    """Write a design's masks and segment centres as FITS, for another tool.
+
+    `ref` is the design in the database `db`.
+    `file` is the .fits file to write, and `force` replaces an existing one.
+
+    Returns a `Written` with the file's path. The extensions are PUPIL, APODIZER, LYOT_STOP, SEGMENTS and CENTRES,
+    and STATIC_PHASE (in pm) and STATIC_AMPLITUDE if the design has them.
+    """
     path = Path(file)
     require_suffix(path, (".fits",))
     version, design = fetch_design(db, ref)

@@ -48,7 +48,13 @@ def rows_to_fetch(limit: int) -> int | None:
 
 @dataclass(frozen=True)
 class Shown:
-    """A version or a run, with its lineage both ways. For a budget, `run` is the run stored with it."""
+    """One stored thing, what it came from, and what uses it.
+
+    `thing` is the version or the run, and `tags` are the labels that mark it.
+    `run` is the run itself, or the one stored with a budget; None for anything else.
+    `came_from` lists the versions that it was made from, each with `ref`, `kind`, `role` and `sha256`.
+    `used_by` lists what depends on it, as `ref`, `kind` and `summary`; `more_users` says that the limit cut that short.
+    """
 
     thing: Version | Run
     run: Run | None
@@ -91,7 +97,13 @@ def _came_from(connection: Connection, thing: Version | Run) -> list[AncestorJso
 
 
 def show(db: Database, ref: str | int, *, limit: int = 20) -> Shown:
-    """Anything stored, what it came from, and up to `limit` things that use it."""
+    """Look up one stored thing, what it came from, and what uses it.
+
+    `ref` is a version or a run in the database `db`, such as "narrow@2" or 12.
+    `limit` is the most things that use it to list; 0 gives all.
+
+    Returns a `Shown`.
+    """
     require_limit(limit)
     with reading(db) as connection:
         thing = resolve(connection, ref)
@@ -123,7 +135,17 @@ def log(
     tag: str | None = None,
     limit: int = 20,
 ) -> list[Entry]:
-    """Entries, newest first; `limit=0` gives all. A name selects its versions; `until` includes its day."""
+    """List the history of the database `db`.
+
+    `ref` keeps to one version or run; a bare name gives all its versions.
+    `kind` keeps to "design", "matrix", "covariance", "loop", "budget", "trade", "run", "export" or "tag".
+    `author` keeps to what one person stored.
+    `since` and `until` are dates or times, such as "2030-01-31", in UTC unless they say otherwise. Both are included.
+    `tag` keeps to what that label has ever marked, and each time that it was set.
+    `limit` is the most entries to list; 0 gives all.
+
+    Returns a list of `Entry`, newest first.
+    """
     if kind:
         kind = choose("covariance" if kind == "cov" else kind, KINDS, "kind")
     if author:
@@ -148,7 +170,11 @@ def log(
 
 @dataclass(frozen=True)
 class Tagged:
-    """`created` is False where the tag was already there; `moved_from` is what it marked before."""
+    """A baseline that was named: the label `tag` now marks the version or run `ref`.
+
+    `created` is False where the tag was already there.
+    `moved_from` is what it marked before, if anything.
+    """
 
     ref: str
     tag: str
@@ -157,7 +183,14 @@ class Tagged:
 
 
 def tag(db: Database, ref: str | int, label: str, *, message: str = "") -> Tagged:
-    """Name a baseline. `NAME@LABEL`, or for a run `run@LABEL`, then works wherever its number does."""
+    """Name a baseline. `NAME@LABEL`, or for a run `run@LABEL`, then works wherever its number does.
+
+    `ref` is the version or the run in the database `db`.
+    `label` is the baseline's name, such as "PDR". If it marks another version of that name, or another run, it moves.
+    `message` is a note for the history.
+
+    Returns a `Tagged`.
+    """
     stamp = Stamp(db.author, message)
     with reading(db) as connection:
         target = resolve(connection, ref)

@@ -41,7 +41,15 @@ _LABELS_SHOWN = 4
 
 @dataclass(frozen=True)
 class Difference:
-    """Changes are objects with `key`, `old` and `new`. `attribution` splits the change in mean contrast."""
+    """What changed from the reference `old` to the reference `new`. `kind` says what they are, such as "matrix".
+
+    `inputs`, `parameters` and `results` list their changes as `key`, `old` and `new`.
+    `arrays` lists the arrays that differ, with their shapes and their `relative_change`.
+    `moved` lists rows whose tolerance, sensitivity or sigma moved, with `change` as new / old − 1.
+    `margins` lists the terms whose margins moved, as `name`, `old` and `new`; margins are fractions.
+    `attribution` splits the change in mean contrast by cause: floor, matrix, covariance, and any corrected rules.
+    `warnings` say where the comparison needs care.
+    """
 
     old: str
     new: str
@@ -204,7 +212,12 @@ def _diff_versions(db: Database, old: Version, new: Version) -> Difference:
 
 
 def diff(db: Database, old: str | int, new: str | int) -> Difference:
-    """Compare two designs, matrices, covariances, budgets or runs. A budget can also stand for its run."""
+    """Compare two stored things of one kind, such as two matrices or two runs.
+
+    `old` and `new` are their references in the database `db`. A budget can also stand for its run.
+
+    Returns a `Difference`: what changed, and for runs why the mean contrast moved.
+    """
     with reading(db) as connection:
         first = resolve(connection, old)
         second = resolve(connection, new)

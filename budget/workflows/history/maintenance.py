@@ -17,7 +17,11 @@ from budget.workflows.integrity.superseding import corrections_of
 
 @dataclass(frozen=True)
 class Upgraded:
-    """Schema revisions. `before` is None for a database that was empty."""
+    """The result of upgrading a database.
+
+    `before` and `after` are the schema's revisions; `before` is None for a database that was empty.
+    `backup` is the copy of the SQLite file that was made first, if any.
+    """
 
     before: str | None
     after: str
@@ -41,9 +45,11 @@ def _assess_budgets(db: Database) -> None:
 
 
 def upgrade(db: Database) -> Upgraded:
-    """Bring the schema up to date in one transaction, or create it, and then assess the budgets by today's rules.
+    """Bring the schema of the database `db` up to date, or create it, and then judge its budgets by today's rules.
 
-    A SQLite file is backed up first. Returns the revisions before and after, and the backup's path.
+    The schema changes in one transaction, and a SQLite file is backed up before it does.
+
+    Returns an `Upgraded`, with the revisions before and after, and the backup's path.
     """
     file = sqlite_file(db)
     backup = None
@@ -58,9 +64,11 @@ def upgrade(db: Database) -> Upgraded:
 
 
 def copy_database(db: Database, target: Database) -> dict[str, int]:
-    """Copy the whole history into an empty database, and return the rows by table. Old workbooks trace to both.
+    """Copy the whole history of the database `db` into `target`, an empty one. Old workbooks trace to both.
 
     The copy is read back before it is committed, and nothing is kept unless it matches every hash.
+
+    Returns the number of rows copied, by table.
     """
     occupied = BudgetError(f"The database {target} is not empty.", "Copy into a new file, or a newly created database.")
     if exists(target):

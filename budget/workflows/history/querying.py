@@ -34,7 +34,11 @@ _SHORT_NAMES = {
 
 @dataclass(frozen=True)
 class QueryResult:
-    """Rows as objects by column name. `truncated` says that the limit cut them short."""
+    """The answer to a query.
+
+    `columns` are the names in order, and `rows` has a dictionary by those names for each row.
+    `truncated` says that the limit cut the rows short.
+    """
 
     columns: list[str]
     rows: list[Json]
@@ -132,11 +136,19 @@ def query(
     sort: Sequence[str] = (),
     limit: int = 0,
 ) -> QueryResult:
-    """One read-only SELECT, or else a view filtered by inputs and by conditions such as "tightest_pm>10".
+    """Ask the history of the database `db`, by filters or in SQL.
 
-    The default view is run_summary, or tolerance_history with `segment`, a number or a name. `sort` names
-    columns, with "-" for descending; the default is newest first. `term` gives the margins of one term of `budget`
-    under all of its names, and `case` keeps to one case, such as "base".
+    `view` is "runs", the default, "tolerances", "margins" or "zones".
+    `matrix`, `design`, `cov` and `budget` keep to the runs on that input; a bare name means all its versions.
+    `segment`, a number or a name, keeps to one segment, and makes "tolerances" the default view.
+    `term` keeps to one term of that budget, under all the names it has had, and makes "margins" the default view.
+    `case` keeps to one case of a budget, such as "base".
+    `where` lists further conditions, such as "tightest_pm>10".
+    `sort` lists columns, with "-" in front for descending; the default is newest first.
+    `limit` is the most rows to give; 0 gives all.
+    `sql` is one read-only SELECT, in place of all the above but the limit.
+
+    Returns a `QueryResult`.
     """
     require_limit(limit)
     ref_by_kind = {"matrix": matrix, "design": design, "covariance": cov, "budget": budget}

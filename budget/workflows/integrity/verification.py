@@ -42,9 +42,11 @@ class Supersession(TypedDict):
 
 @dataclass(frozen=True)
 class Verification:
-    """How many of each thing were checked, and each problem as `ref` and `problem`.
+    """What `verify` found. It is `ok` if there are no problems.
 
-    `superseded` lists, as `ref` and `reason`, what is intact but would come out differently today.
+    `checked` counts the "arrays", "versions" and "runs" that were checked.
+    `problems` lists what is damaged or cannot be reproduced, as `ref` and `problem`.
+    `superseded` lists what is intact but would come out differently today, as `ref` and `reason`.
     """
 
     checked: dict[str, int]
@@ -176,7 +178,14 @@ def _add_findings(verification: Verification, ref: str, check: Iterator[str | _S
 def verify(
     db: Database, ref: str | int | None = None, *, rebuild: bool = False, progress: Progress | None = None
 ) -> Verification:
-    """Rehash and recompute everything, or one thing and all that it came from. `rebuild` builds matrices again."""
+    """Check what the database `db` holds against its hashes, and compute its runs again.
+
+    `ref` keeps to one version or run, and all that it came from; the default is everything.
+    `rebuild` also builds again each matrix that was built from a design, and compares it.
+    `progress(label, done, total)` is called as the work advances.
+
+    Returns a `Verification`, which lists any damage that was found.
+    """
     with reading(db) as connection:
         damage = list(structural_problems(connection)) if ref is None else []
         inventory = whole_inventory(connection) if ref is None else _inventory_of(connection, ref)

@@ -29,7 +29,13 @@ def sensor_noise(connection: Connection, ref: str) -> Version:
 
 
 def add_loop(db: Database, name: str, file: FilePath, *, message: str = "") -> Version:
-    """Store the control loop in a TOML or YAML file: its sensor, its light and its controller."""
+    """Store a control loop: its sensor, its light and its controller.
+
+    `db` is the database, `name` the name to store it under, and `message` a note for the history.
+    `file` is the loop, in TOML or YAML.
+
+    Returns the loop's `Version`.
+    """
     stamp = prepare(db, name, "loop", message)
     source = Source.of(file)
     noise = None

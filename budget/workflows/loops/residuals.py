@@ -70,9 +70,15 @@ def residual_covariance(
     bands: str | Sequence[float | str] | None = None,
     message: str = "",
 ) -> Version:
-    """Store what `loop` leaves of the disturbance `of`, on the rows of `matrix`, or of its `modes`.
+    """Find what a control loop leaves of a disturbance, sensor noise included, and store it as a covariance.
 
-    Its `details` split the contrast into `uncorrected` and `noise`, also by `bands`, whose edges are in Hz.
+    `db` is the database, `name` the name to store it under, and `message` a note for the history.
+    `of` is the stored disturbance: a covariance that is a drift rate, a spectrum, lines or a time series.
+    `loop` is the stored control loop, and `matrix` the stored PASTIS matrix whose rows it controls.
+    `modes` keeps the loop to some of the matrix's modes; they must cover all that the disturbance moves.
+    `bands` are the rising edges of frequency bands in Hz, such as "0.001,0.1,10"; the default is decades.
+
+    Returns the covariance's `Version`. Its `details` split the contrast into `uncorrected` and `noise`, also by band.
     """
     stamp = prepare(db, name, "covariance", message)
     edges = None if bands is None else _band_edges(bands)

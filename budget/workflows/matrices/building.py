@@ -74,12 +74,19 @@ def build_matrix(
     progress: Progress | None = None,
     message: str = "",
 ) -> Version:
-    """Build the PASTIS matrix of a stored design.
+    """Build the PASTIS matrix of a design, which gives the contrast of any small segment errors, and store it.
 
-    `modes` are Zernikes by name or Noll index and ripples; the default is piston, or nothing but `maps` if those are
-    given. Where `modes` names some of the maps, only those are used.
+    `db` is the database, `name` the name to store it under, and `message` a note for the history.
+    `design` is the stored design.
+    `modes` are each segment's modes: Zernikes by name or Noll index, or "ripple:CYCLES:DEGREES". The default is piston.
     `global_modes` are Zernikes over the whole pupil, such as "2-11". Each adds one row, labelled like `global:tip`.
-    `amplitude` is the pair-wise method's poke, 1 nm by default.
+    `method` is "field", from each mode's electric field, or "pairwise", from the contrasts of poked pairs.
+    `amplitude` is the pair-wise method's poke as RMS wavefront, "1 nm" by default.
+    `maps` are your own modes, as `SegmentMaps`.
+    `progress(label, done, total)` is called as the work advances.
+
+    Returns the matrix's `Version`.
+    With `maps` there is no piston unless `modes` names it. Where `modes` names some of the maps, only those are used.
     """
     stamp = prepare(db, name, "matrix", message)
     is_pairwise = choose(method, BUILT_METHODS, "method") == "pairwise"

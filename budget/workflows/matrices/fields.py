@@ -134,13 +134,24 @@ def import_fields(
     centres_unit: str | None = None,
     message: str = "",
 ) -> Version:
-    """Store the matrix behind another simulator's image-plane fields, one plane per mode.
+    """Make a PASTIS matrix from another simulator's image-plane electric fields, and store it with them.
 
-    With `amplitude` the planes are whole fields with one mode poked by that much; with `unit` they are the change of
-    the field per unit. `peak` is the intensity that contrast is relative to.
+    `db` is the database, `name` the name to store it under, and `message` a note for the history.
+    `file` is a cube of complex fields, with one plane for each row of the matrix.
+    `unaberrated` is a file with the field without errors, and `dark_hole` one with 1 inside the dark hole, 0 outside.
+    `peak` is the intensity that contrast is relative to, in the fields' unit squared.
+    `amplitude`, such as "10 pm", says that each plane is the whole field with one row poked by that much wavefront.
+    `unit`, such as "nm", says instead that each plane is the change of the field per that unit. Give one of the two.
+    `imag` and `unaberrated_imag` are files of the imaginary parts, where the others hold only the real parts.
+    `sampling` is the pixels per λ/D. Zones need it, unless the design has the same dark hole.
+    `star` is the star's pixel as "COLUMN,ROW", from 0; the default is the middle, where that is evident.
+    `surface` says that the amplitude or the unit is of mirror surface, which is half the wavefront.
+    `modes` names each segment's modes, such as "piston,tip,tilt".
+    `design` is the stored design that it belongs to, which gives the segments' positions and the wavelength.
+    `wavelength`, such as "500 nm", converts waves and radians; the default is the design's.
+    `centres` is a table of the segments' x and y, and `centres_unit` their unit where it states none.
 
-    The fields are kept, for stability and zones. Zones also need `sampling`, the pixels per λ/D, and where it is not
-    evident the `star`'s "COLUMN,ROW".
+    Returns the matrix's `Version`.
     """
     if (unit is None) == (amplitude is None):
         raise BudgetError(

@@ -49,7 +49,21 @@ def import_matrix(
     centres_unit: str | None = None,
     message: str = "",
 ) -> Version:
-    """Store a matrix that is per `unit` squared, from a file or from a result folder of the PASTIS package."""
+    """Read a PASTIS matrix from a file, and store it.
+
+    `db` is the database, `name` the name to store it under, and `message` a note for the history.
+    `file` holds the square matrix, or is a result folder of the PASTIS package.
+    `unit` is a unit of wavefront, where the file states none: "nm" means contrast per nm².
+    `floor` is the contrast without errors. It is needed unless the file has one, which it replaces.
+    `surface` says that the unit is of mirror surface, which is half the wavefront.
+    `repair` sets negative eigenvalues to zero, where they would be refused.
+    `modes` names each segment's modes, such as "piston,tip,tilt", where the file does not.
+    `design` is the stored design that it belongs to, which gives the segments' positions and the wavelength.
+    `wavelength`, such as "500 nm", converts waves and radians; the default is the design's.
+    `centres` is a table of the segments' x and y, and `centres_unit` their unit where it states none.
+
+    Returns the matrix's `Version`.
+    """
     telescope = Telescope.of(db, modes, design, wavelength, centres, centres_unit)
     if os.path.isdir(file):
         source, described = in_result_folder(Path(file))
@@ -127,10 +141,21 @@ def import_pair_contrasts(
     centres_unit: str | None = None,
     message: str = "",
 ) -> Version:
-    """Store the matrix behind contrasts that were measured with pairs of modes poked by `amplitude`.
+    """Make a PASTIS matrix from contrasts that were measured with pairs of modes poked, and store it.
 
-    `floors` is a table of the same shape with the floor at each measurement; the stored floor is then their mean,
-    unless `floor` is given too.
+    `db` is the database, `name` the name to store it under, and `message` a note for the history.
+    `file` is a square table of the contrasts, floor included, in either triangle or both.
+    `amplitude` is the poke as RMS wavefront, such as "1 nm".
+    `floor` is the contrast without errors.
+    `floors` is a table of the same shape with each measurement's own floor. Without `floor`, their mean is stored.
+    `surface` says that the amplitude is mirror surface, so it is doubled.
+    `repair` sets negative eigenvalues to zero, where they would be refused.
+    `modes` names each segment's modes, such as "piston,tip,tilt", where the file does not.
+    `design` is the stored design that it belongs to, which gives the segments' positions and the wavelength.
+    `wavelength`, such as "500 nm", converts waves and radians; the default is the design's.
+    `centres` is a table of the segments' x and y, and `centres_unit` their unit where it states none.
+
+    Returns the matrix's `Version`.
     """
     telescope = Telescope.of(db, modes, design, wavelength, centres, centres_unit)
     source = Source.of(file)
@@ -155,7 +180,14 @@ def import_pair_contrasts(
 
 
 def export_matrix(db: Database, ref: str, file: str | PathLike[str], *, force: bool = False) -> Written:
-    """Write a matrix per nm² as .fits, which keeps unit, floor, labels and linear term, or as bare .npy or .csv."""
+    """Write a PASTIS matrix, in contrast per nm² of wavefront.
+
+    `ref` is the matrix in the database `db`.
+    `file` is .fits, which keeps unit, floor, labels and linear term, or bare .npy or .csv.
+    `force` replaces an existing file.
+
+    Returns a `Written` with the file's path, and warnings if it loses the linear term or the fields.
+    """
     path = Path(file)
     suffix = require_suffix(path, SUFFIXES)
     with reading(db) as connection:

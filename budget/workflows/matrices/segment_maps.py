@@ -92,11 +92,16 @@ def _warnings(resampled: Resampled, design: Design, is_table: bool) -> list[str]
 
 @dataclass(frozen=True)
 class SegmentMaps:
-    """A FITS cube, or a table of x, y and one column per mode, for `build_matrix`.
+    """Your own segment modes, such as thermal deformations, for `build_matrix`.
 
-    The values are wavefront (or with `surface`, mirror surface) in `unit`, for an amplitude of one `per`, such as mK.
-    Without `per` only the shapes count. `width` is the length that a cube of one segment spans. The maps are turned
-    anticlockwise by `angle`, in degrees or from a table with one per segment, and their size is multiplied by `scale`.
+    `file` is a FITS cube, or a table of x, y and one column per mode.
+    `unit` is that of the values, such as "pm", and `xy_unit` that of a table's x and y, where the file states none.
+    `per` is the unit of amplitude that the values are for, such as "mK". Without one, only the shapes count.
+    `names` has a name for each map; the default is the file's, or else map1, map2 and so on.
+    `width` is the length that a cube of one segment spans, such as "1.2 m".
+    `surface` says that the values are mirror surface, so they are doubled; otherwise they are wavefront.
+    `angle` turns the maps anticlockwise. It is in degrees, or is a table with one angle per segment.
+    `scale` multiplies the maps' size, not their values.
     """
 
     file: FilePath
@@ -168,6 +173,10 @@ class SegmentMaps:
         )
 
     def render(self, design: Design, modes: Sequence[str] = ()) -> RenderedMaps:
+        """Read the maps, and lay them on the segments of `design`. If `modes` names some of them, only those are used.
+
+        Returns the maps on the pupil's pixels, in pm of wavefront per unit of amplitude, with notes and warnings.
+        """
         source = Source.of(self.file)
         placement = self._placement(design)
         with source.blamed():

@@ -116,10 +116,24 @@ def simulate_matrix(
     progress: Progress | None = None,
     message: str = "",
 ) -> Version:
-    """Build a matrix from a function that takes one amplitude per row, in `unit`, and returns the contrast.
+    """Build a PASTIS matrix by poking pairs of modes in your own simulator, and store it.
 
-    Each result goes to `checkpoint` at once, and the same call resumes from there, after checking that the simulator
-    still gives its first two results. `resume` skips that check, for a simulator with noise.
+    `db` is the database, `name` the name to store it under, and `message` a note for the history.
+    `simulator` is a function, or "module:function", that takes one amplitude per row and gives the contrast.
+    `unit` is that of those amplitudes, such as "nm". The rows run by segment, and within a segment by mode.
+    `segments` is the number of segments; the default is the design's.
+    `modes` names each segment's modes; the default is piston.
+    `design` is the stored design that it belongs to, which gives the segments' positions and the wavelength.
+    `wavelength`, such as "500 nm", converts waves and radians; the default is the design's.
+    `amplitude` is the poke as RMS wavefront.
+    `surface` says that the poke and the simulator's amplitudes are mirror surface, which is half the wavefront.
+    `repair` sets negative eigenvalues to zero, where they would be refused.
+    `checkpoint` is the file that keeps each result until the matrix is stored; by default it is in the working folder.
+    `resume` trusts that file without checking it, for a simulator with noise.
+    `progress(label, done, total)` is called as the work advances.
+
+    Returns the matrix's `Version`.
+    After an interruption the same call goes on from the checkpoint, if the simulator still gives its first two results.
     """
     prepare(db, name, "matrix", message)
     telescope = Telescope.of(db, modes or "piston", design, wavelength)

@@ -80,7 +80,16 @@ def export(
     force: bool = False,
     message: str = "",
 ) -> Written:
-    """Write a run, a budget or a trade as .xlsx, .html, .csv or .json, by default under ./reports/, and record it."""
+    """Write a run, a budget or a trade to a file, and record that in the history.
+
+    `ref` is what to write, from the database `db`.
+    `file` is .xlsx, .html, .csv or .json; the default is a workbook under ./reports/.
+    `figures` says whether a workbook or a page has figures.
+    `force` replaces an existing file.
+    `message` is a note for the history.
+
+    Returns a `Written` with the file's path and hash.
+    """
     stamp = Stamp(db.author, message)
     subject = _run_or_trade(db, ref)
     path = Path("reports", f"{default_stem(subject)}.xlsx") if file is None else Path(file)
@@ -101,7 +110,13 @@ def export(
 
 
 def export_query(result: QueryResult, file: FilePath, *, force: bool = False) -> Path:
-    """Write a query's rows as .xlsx, .csv or .json."""
+    """Write the rows of a query to a file.
+
+    `result` is what `query` gave.
+    `file` is .xlsx, .csv or .json, and `force` replaces an existing one.
+
+    Returns the file's path.
+    """
     path = Path(file)
     suffix = require_suffix(path, (".xlsx", ".csv", ".json"))
     if suffix == ".xlsx":

@@ -102,7 +102,15 @@ def _chosen_kind(ref: str, figures: Catalogue, kind: str | None) -> str:
 def plot(
     db: Database, ref: str | int, file: FilePath | None = None, *, kind: str | None = None, force: bool = False
 ) -> Written:
-    """Draw a figure of anything stored as .png, .svg or .pdf; by default its main one, under ./reports/."""
+    """Draw a figure of a design, matrix, covariance, budget, trade or run.
+
+    `ref` is what to draw, from the database `db`.
+    `file` is .png, .svg or .pdf; the default is a PNG under ./reports/.
+    `kind` is the figure, such as "map" or "tree"; the default is the main one. `budget plot --help` lists them.
+    `force` replaces an existing file.
+
+    Returns a `Written` with the file's path.
+    """
     if file is not None:
         require_suffix(Path(file), SUFFIXES)
         require_free(Path(file), force)

@@ -20,7 +20,11 @@ from budget.text import file_stem
 
 @dataclass(frozen=True)
 class Written:
-    """A file that was written, and what it shows."""
+    """A file that was written.
+
+    `path` is the file, `ref` is what it shows, and `warnings` say what to know before relying on it.
+    Only `export` gives `sha256`, the file's hash, and `run`, the number of its run if it has one.
+    """
 
     ref: str
     path: Path

@@ -30,7 +30,14 @@ _SUFFIXES = (".csv", ".xlsx", ".json")
 
 @dataclass(frozen=True, kw_only=True)
 class Sensitivities:
-    """One row for each mode, or each row of the matrix, in each zone. `path` is the file that was written, if any."""
+    """A table of contrast and stability per amplitude of error.
+
+    `rows` has a dictionary for each mode, or each row of the matrix, in each zone; `by` is "mode" or "row".
+    `matrix` and `static` are the versions of the matrix and of any static errors.
+    `floor_assumed` says that the floor is taken to be reached by wavefront control, and is not computed.
+    `approximate` says that the stability is an approximation, since the matrix has no fields.
+    `warnings` say what to know before relying on it, and `path` is the file that was written, if any.
+    """
 
     matrix: Version
     static: Version | None
@@ -97,11 +104,16 @@ def sensitivities(
     file: FilePath | None = None,
     force: bool = False,
 ) -> Sensitivities:
-    """Contrast and stability per amplitude, in each zone; also written to `file`, as .csv, .xlsx or .json.
+    """Tabulate contrast and stability per amplitude of error, for other budget tools. Nothing is stored.
 
-    `by` is "mode", for that mode on every segment, independently and by σ each, or "row". The mean contrast rises by
-    `contrast_per_pm2` σ², and stability² = (`stability_per_pm` σ)² + (`stability_per_pm2` σ²)², on top of the
-    covariance `static`. Nothing is stored.
+    `matrix` is the PASTIS matrix in the database `db`.
+    `zones` are the edges of annuli in λ/D; the default is the whole dark hole.
+    `static` is the stored covariance of errors that are there in both observations.
+    `by` is "mode", for that mode on every segment, independently and by σ each, or "row", for each row alone.
+    `file` is a .csv, .xlsx or .json file to write the table to, and `force` replaces an existing one.
+
+    Returns `Sensitivities`. With σ in pm RMS, the mean contrast rises by `contrast_per_pm2` σ², and
+    stability² = (`stability_per_pm` σ)² + (`stability_per_pm2` σ²)².
     """
     by = choose(by, ("mode", "row"), "choice of --by")
     spec = parse_metric(STABILITY, zones)

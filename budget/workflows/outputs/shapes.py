@@ -99,10 +99,19 @@ def export_shapes(
     term: str | None = None,
     force: bool = False,
 ) -> Written:
-    """Write modes as unit columns over the matrix's rows, as .csv, .fits or .npy.
+    """Write mode shapes, each as a column of unit length over the matrix's rows.
 
-    `kind` is "basis" (the modes that a run's tolerances, or those of a budget's `term`, belong to), "eigenmodes",
-    "kl", or "modal-covariance", which is UᵀCU in pm². The default is the first that applies.
+    `ref` is a run, a budget, a matrix or a covariance in the database `db`.
+    `file` is .csv, .fits or .npy, and `force` replaces an existing one.
+    `term` is the budget's term whose modes are wanted, where several have tolerances of modes.
+    `kind` is one of these; the default is the first that applies:
+
+    - "basis": the modes that the tolerances belong to.
+    - "eigenmodes": the matrix's PASTIS modes, U.
+    - "kl": the covariance's Karhunen-Loève modes.
+    - "modal-covariance": in place of shapes, the errors' covariance between PASTIS modes, UᵀCU in pm².
+
+    Returns a `Written` with the file's path.
     """
     path = Path(file)
     suffix = require_suffix(path, SUFFIXES)

@@ -33,7 +33,11 @@ _RECENT_ENTRIES = 30
 
 @dataclass(frozen=True)
 class Site:
-    """What `write_report` wrote. `pages` are those that `index` links to."""
+    """What `write_report` wrote.
+
+    `folder` holds the site, `index` is its front page, and `pages` are those that it links to.
+    `warnings` say what to know before relying on them.
+    """
 
     folder: Path
     index: Path
@@ -130,9 +134,13 @@ def _is_own_page(db: Database, path: Path) -> bool:
 
 
 def write_report(db: Database, folder: FilePath | None = None, *, force: bool = False, message: str = "") -> Site:
-    """Write a static site for the whole database, by default in ./reports/site/, and record its pages.
+    """Write a static site of the budgets, trades and recent runs in the database `db`, and record its pages.
 
-    It replaces its own earlier pages, and any other file of the same name only with `force`.
+    `folder` is where it goes; the default is ./reports/site/.
+    `force` replaces any file of a page's name. Without it, only the site's own unchanged pages are replaced.
+    `message` is a note for the history.
+
+    Returns a `Site` with the pages' paths.
     """
     stamp = Stamp(db.author, message)
     root = Path("reports", "site") if folder is None else Path(folder)

@@ -63,8 +63,13 @@ class TracedExport(TypedDict):
 
 @dataclass(frozen=True)
 class Trace:
-    """Each change has `cell`, `old`, `new`, and `setting` if it is an input. A trade's file has no `run`.
+    """Where an exported file came from, and what has changed in it since.
 
+    `ref` is what was exported, and `run` the number of its run. A trade's file has no run.
+    `inputs` lists the versions that the run used, as `role`, `ref` and `sha256`.
+    `exported` has the `path`, `time`, `author` and `message` of the export.
+    `modified` says whether there are `changes`. Each has `cell`, `old`, `new`, and `setting` if it is an input.
+    `identical_file` says whether the file is still the same byte for byte.
     A page that was altered has one change, of the "cell" `(page)`, from one SHA-256 to another.
     """
 
@@ -134,7 +139,12 @@ def _trace_page(db: Database, source: Source, marks: PageMarks) -> Trace:
 
 
 def trace(db: Database, file: FilePath) -> Trace:
-    """Find the run behind a workbook or a page, even after a rename, and what changed since its export."""
+    """Find the run behind an exported file, and what has changed in the file since.
+
+    `file` is a workbook or a page that came from the database `db`. It may have been renamed.
+
+    Returns a `Trace`.
+    """
     source = Source.of(file)
     if source.path.suffix.lower() in (".csv", ".json"):
         raise BudgetError(

@@ -62,13 +62,29 @@ def allocate(
     post_processing: float | str | None = None,
     message: str = "",
 ) -> Run:
-    """Tolerances that meet `target` on average, or with probability `confidence`.
+    """Find tolerances that meet a target contrast or stability, and store them as a run.
 
-    Tables are keyed by a label ("12:tip"), a segment ("12"), a range ("1-6"), "ring 2", a mode, or "all". `group` is
-    "ring", "mode", "segment", a table or a file. `surface` marks pins and bounds as mirror surface. `save_as` also
-    stores the allocation as a covariance of that name. `metric`, `zones` and `static` are as for `evaluate`.
+    `matrix` is the PASTIS matrix in the database `db`.
+    `target` is the contrast to meet, floor included, or the stability; with zones it may be one for each.
+    `confidence` is the probability of meeting a contrast, such as 0.99; by default the mean meets it.
+    `basis` says what gets a tolerance: "segment" (each row), "uniform", "mode", "kl", "shapes" or "scale".
+    `cov` is the stored covariance that the last three need. With any basis, its margin is given.
+    `modes` and `segments`, such as "piston" and "1-6", keep to those rows.
+    `weights` are the rows' relative parts of the contrast, 1 by default, as a table or a file.
+    `group` gives rows one tolerance in common: by "ring", "mode" or "segment", or by a table or a file of names.
+    `pins` is a table of fixed tolerances as RMS wavefront, such as {"12": "8 pm"}.
+    `minimum` and `maximum` bound the tolerances, as one length such as "50 pm" or as a table.
+    `surface` says that pins and bounds are mirror surface, so they are doubled.
+    `quantiles` are further probabilities at which to report the contrast.
+    `save_as` also stores the tolerances as a covariance of that name.
+    `loop` is a stored control loop. Tolerances, pins and bounds are then rates.
+    `drift` is their kind: "walk", the default, in pm/√s, or "ramp", in pm/s.
+    `metric`, `zones`, `static`, `flux_ratio_factor` and `post_processing` are as for `evaluate`.
+    `message` is a note for the history.
 
-    Under a `loop`, tolerances, pins and bounds are rates of a `drift`: "walk", the default, or "ramp".
+    Tables are keyed by a label ("12:tip"), a segment ("12"), a range ("1-6"), "ring 2", a mode, or "all".
+
+    Returns the `Run`, whose `tolerances` are in pm of RMS wavefront.
     """
     stamp = prepare(db, save_as, "covariance", message) if save_as is not None else Stamp(db.author, message)
     given = {

@@ -40,10 +40,18 @@ def evaluate(
     post_processing: float | str | None = None,
     message: str = "",
 ) -> Run:
-    """The contrast's mean, variance and exact quantiles for a covariance, and what contributes to it.
+    """Find the contrast that random errors cause, and store it as a run.
 
-    `zones` are the edges of annuli in λ/D, and `target` may then be one for each. With `metric="stability"` the
-    covariance is a change between two observations, on top of the covariance `static`.
+    `matrix` is the PASTIS matrix in the database `db`, and `cov` the stored covariance of the errors.
+    `target` is a contrast, floor included, or a stability to judge against; with zones it may be one for each.
+    `quantiles` are further probabilities at which to report the contrast, such as 0.95.
+    `metric` is "contrast", the default, or "stability", for which the errors are a change between two observations.
+    `zones` are the edges of annuli in λ/D, such as "3.4,6,12"; the default is the whole dark hole.
+    `static`, for stability, is the stored covariance of errors that are there in both observations.
+    `flux_ratio_factor` and `post_processing` add the flux-ratio noise, which is stability × the first / the second.
+    `message` is a note for the history.
+
+    Returns the `Run`, with the contrast's mean, variance and exact quantiles, and what contributes to it in `details`.
     """
     stamp = Stamp(db.author, message)
     judged = parse_metric(metric, zones, flux_ratio_factor, post_processing)
@@ -89,7 +97,17 @@ def evaluate_aberration(
     post_processing: float | str | None = None,
     message: str = "",
 ) -> Run:
-    """The contrast, as `mean`, of the one aberration vector in a file. The vector is kept with the run."""
+    """Find the contrast that one known aberration causes, and store both as a run.
+
+    `matrix` is the PASTIS matrix in the database `db`.
+    `file` has one amplitude of wavefront per row, in `unit`, such as "pm", or in the unit that it states.
+    `surface` says that the amplitudes are mirror surface, so they are doubled.
+    `modes` names each segment's modes, such as "piston,tip,tilt", where the file does not.
+    `target`, `metric`, `zones`, `static`, `flux_ratio_factor` and `post_processing` are as for `evaluate`.
+    `message` is a note for the history.
+
+    Returns the `Run`, whose `mean` is that contrast, floor included.
+    """
     stamp = Stamp(db.author, message)
     judged = parse_metric(metric, zones, flux_ratio_factor, post_processing)
     source = Source.of(file)

@@ -80,10 +80,17 @@ def validate(
     progress: Progress | None = None,
     message: str = "",
 ) -> Run:
-    """Sample a run's errors, and judge its statistics and its model against the samples; see `details["agrees"]`.
+    """Check a run's statistics and its optical model by Monte Carlo, and store the check as a new run.
 
-    A matrix that was built here is held against exact optics draw by draw, unless `quadratic`. `e2e` more draws go
-    through full HCIPy propagation, for any matrix that names a design. Each loop behind the run is simulated in time.
+    `run` is the run or the budget in the database `db`.
+    `draws` is the number of random telescopes, and `seed` makes them repeatable.
+    `e2e` is the number of further draws to propagate in full with HCIPy, for a matrix that has a design.
+    `quadratic` skips the comparison of draws with exact optics, which a matrix from `build_matrix` otherwise gets.
+    `progress(label, done, total)` is called as the work advances.
+    `message` is a note for the history.
+
+    Returns the new `Run`, whose `details["agrees"]` says whether the check passed.
+    Each control loop behind the run is also simulated in time.
     """
     stamp = Stamp(db.author, message)
     if not 2 <= draws <= limits.DRAWS or not (e2e == 0 or 2 <= e2e <= limits.DRAWS) or not 0 <= seed < 2**63:

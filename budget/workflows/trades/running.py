@@ -118,10 +118,15 @@ def run_trade(
     progress: Progress | None = None,
     message: str = "",
 ) -> Trade:
-    """Run every combination in a trade file, reusing the designs, matrices and runs that are already stored.
+    """Find tolerances for every combination in a trade, and store it. Stored designs, matrices and runs are reused.
 
-    `jobs` local processes do the work (guard a script with `if __name__ == "__main__"`), or the Dask cluster at
-    `scheduler`. A point that cannot be met is recorded with its reason.
+    `db` is the database, `name` the name to store it under, and `message` a note for the history.
+    `file` is the trade, in TOML or YAML.
+    `jobs` is the number of local processes. With more than one, guard a script with `if __name__ == "__main__"`.
+    `scheduler` is the address of a Dask cluster to work on instead.
+    `progress(label, done, total)` is called as the work advances.
+
+    Returns a `Trade` with one row for each combination. One whose target cannot be met is kept, with its reason.
     """
     stamp = prepare(db, name, "trade", message)
     source = Source.of(file)

@@ -28,7 +28,14 @@ if TYPE_CHECKING:
 
 @dataclass(frozen=True)
 class Trade:
-    """One row per point. `built` and `computed` count the matrices and runs that this call had to make."""
+    """A trade as a table.
+
+    `version` is the stored trade.
+    `rows` has a dictionary for each combination: its settings, floor, throughput, tolerances and margin.
+    Columns that end in `_pm` are in pm, `pareto` marks the best trade-offs, and `reason` says why one has no run.
+    `built` and `computed` count the matrices and runs that this call had to make.
+    `warnings` say what to know before relying on it.
+    """
 
     version: Version
     rows: list[Json]
@@ -218,7 +225,12 @@ def _designs_by_input(connection: Connection, inputs: Iterable[Version]) -> dict
 
 
 def show_trade(db: Database, ref: str) -> Trade:
-    """What varied in a stored trade, against floor, throughput, tolerances, spread and margin."""
+    """Tabulate a stored trade: what varied, against floor, throughput, tolerances, spread and margin.
+
+    `ref` is the trade in the database `db`.
+
+    Returns a `Trade` with one row for each combination.
+    """
     with reading(db) as connection:
         trade = resolve_version(connection, ref, "trade")
         inputs = parents_of(connection, trade).values()
