@@ -82,7 +82,7 @@ def mode_basis(model: ContrastModel, piston: Array | None = None) -> Basis:
 def shape_basis(model: ContrastModel, shapes: Array, piston: Array | None = None) -> Basis:
     """The user's own `shapes` as coordinates that move independently. They need not be orthogonal.
 
-    `shapes` has shape (rows, coordinates), with columns of unit length. `piston` is as in `mode_basis`.
+    `shapes` has shape (rows, coordinates), with columns of unit length. `model` and `piston` are as in `mode_basis`.
     """
     sensitivities = quadratic_forms(model.matrix, shapes)
     return _with_free_piston(Basis(sensitivities, shapes), piston)
@@ -109,9 +109,9 @@ def _equal_variance_clusters(variances: Array) -> tuple[list[Array], float]:
 def karhunen_loeve_basis(model: ContrastModel, errors: Errors, piston: Array | None = None) -> Basis:
     """The eigenmodes V of the covariance of `errors` as coordinates, most sensitive first.
 
-    Their sensitivities are m′_kk = diag(VᵀMV) per pm² (paper, eq. 38). `piston` is as in `mode_basis`. Modes of equal
-    variance can be mixed freely, so among them the mix that diagonalises M is taken. Otherwise the tolerances would
-    depend on the eigensolver and on the order of the rows.
+    Their sensitivities are m′_kk = diag(VᵀMV) per pm² (paper, eq. 38). `model` and `piston` are as in `mode_basis`.
+    Modes of equal variance can be mixed freely, so among them the mix that diagonalises M is taken. Otherwise the
+    tolerances would depend on the eigensolver and on the order of the rows.
     """
     variances, shapes = _covariance_modes(errors)
     clusters, smallest_gap = _equal_variance_clusters(variances)

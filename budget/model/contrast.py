@@ -24,7 +24,7 @@ def descending_eigh(matrix: Array) -> tuple[Array, Array]:
 
 
 def quadratic_forms(matrix: Array, shapes: Array) -> Array:
-    """sᵀ `matrix` s for each column s of `shapes`. With a PASTIS matrix, that is the contrast of each shape."""
+    """The value sᵀ `matrix` s for each column s of `shapes`. With a PASTIS matrix, that is each shape's contrast."""
     return np.asarray(np.einsum("ij,ij->j", shapes, matrix @ shapes))
 
 
@@ -189,7 +189,7 @@ class ContrastModel:
         return float(self.contributions(errors).sum())
 
     def modal_view(self, errors: Errors, eigenvalues: Array, modes: Array) -> "ModalView":
-        """How `errors` in pm divide among the PASTIS modes, given as `eigenmodes` returns them.
+        """How `errors` in pm divide among the PASTIS `modes`, given with their `eigenvalues` as in `eigenmodes`.
 
         The variances are the diagonal of C_b = UᵀCU (paper, section 5.2). The contrasts are the terms ⟨b_p²⟩ λ_p of eq.
         27, plus each mode's part of the linear term.

@@ -115,7 +115,7 @@ def flapping(x: Array, y: Array, hinges: Sequence[tuple[float, float]]) -> Array
 
 
 def per_time(motion_kind: str | None) -> str:
-    """What follows a covariance's unit of amplitude: `/sqrt(s)` for a random walk, `/s` for a ramp, or else nothing."""
+    """What follows a unit of amplitude, by `motion_kind`: `/sqrt(s)` for a random walk, `/s` for a ramp, or nothing."""
     return PER_TIME.get(motion_kind or "", "")
 
 

@@ -49,7 +49,7 @@ class Probes:
 
 
 def probes(errors: Errors, rounds: int, seed: int = 0) -> Probes:
-    """Seeded draws that stand for the whole distribution of `errors` in pm: seven for each of the `rounds`.
+    """The draws from this `seed` that stand for the whole distribution of `errors` in pm: seven for each of `rounds`.
 
     What the model leaves out grows as the fourth power of the aberration, which plain draws estimate badly. So the
     three largest independent shapes take a randomly turned quadrature rule, and the rest Gaussian draws that are
@@ -122,7 +122,10 @@ def _second_order_of(matrix: PastisMatrix, errors_pm: Array) -> float:
 
 
 def possible_global_second_order(matrix: PastisMatrix, errors: Errors) -> float:
-    """The contrast that `possible_second_order` estimates, for the global modes alone and without the floor."""
+    """The contrast that `possible_second_order` estimates, for the global modes alone and without the floor.
+
+    `errors` are in pm, on the rows of `matrix`.
+    """
     return _second_order_of(matrix, np.full(matrix.segment_count, global_error(matrix, errors)))
 
 
@@ -162,7 +165,10 @@ def compare(model_excess: float, exact: Exact, floor: float, tail: float = 1.0) 
 
 
 def compare_draws(model_excesses: Array, exact_excesses: Array, floor: float) -> Comparison:
-    """Whether the model agrees with exact optics, from each draw's contrast above the `floor` by the two."""
+    """Whether the model agrees with exact optics.
+
+    `model_excesses` and `exact_excesses` are each draw's contrast above the `floor`, by the one and by the other.
+    """
     model_excess = float(model_excesses.mean())
     scatter = float(np.abs(exact_excesses - model_excesses).mean())
     agrees = not matters(scatter, float(np.abs(model_excesses).mean()), floor + model_excess)

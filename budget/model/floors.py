@@ -19,11 +19,11 @@ class FloorSource:
         return [f"{self.mark} floor"] if self.mark else []
 
     def marked(self, text: str) -> str:
-        """A floor's value or heading, followed by the mark if there is one."""
+        """The `text` of a floor's value or heading, followed by the mark if there is one."""
         return f"{text} ({self.mark})" if self.mark else text
 
     def warnings(self, floor: float) -> list[str]:
-        """What to tell whoever computes with a floor of this contrast."""
+        """What to tell whoever computes with a `floor` of this contrast."""
         return [self.warning.format(floor=floor)] if self.warning else []
 
 
@@ -41,5 +41,5 @@ ASSUMED = FloorSource(
 
 
 def floor_source(is_assumed: bool | None) -> FloorSource:
-    """From the flag under which files and the database keep it."""
+    """The source of a floor, from the flag `is_assumed` under which files and the database keep it."""
     return ASSUMED if is_assumed else COMPUTED

@@ -133,7 +133,7 @@ def ring_numbers(centres: Array) -> Array:
 
 
 def nearest_centre(centres: Array, x: Array, y: Array) -> Array:
-    """For each point at `x` and `y` in metres, the number, from 1, of the segment whose centre is nearest."""
+    """The number, from 1, of the nearest of the segments' `centres` to each point at `x` and `y`, all in metres."""
     from scipy.spatial import KDTree
 
     _, nearest = KDTree(centres).query(np.column_stack([x, y]))

@@ -121,7 +121,7 @@ def _modes_in_entry(entry: str) -> list[str]:
 
 
 def mode_names(modes: str | Iterable[str | int]) -> list[str]:
-    """The name of each mode in `piston,tip`, `z1-z11` or a list of such entries. A repeated one is refused."""
+    """The name of each of the `modes`, given as `piston,tip`, `z1-z11` or a list of such. A repeat is refused."""
     text = modes if isinstance(modes, str) else ",".join(map(str, modes))
     names: list[str] = []
     for entry in text.split(","):

@@ -40,13 +40,13 @@ class Metric(ABC):
         return key not in self.refusals
 
     def require_takes(self, keys: Iterable[str]) -> None:
-        """Refuse the first of these settings that has no meaning for this metric."""
+        """Refuse the first of these settings' `keys` that has no meaning for this metric."""
         for key in keys:
             if not self.takes(key):
                 raise BudgetError(*self.refusals[key])
 
     def above_floor(self, target: float, floor: float) -> float:
-        """The part of `target` that errors may use, in the unit of both."""
+        """The part of `target` that errors may use, given the `floor`, in the unit of both."""
         return target - floor if self.takes("floor") else target
 
     def measure(self, unit: str) -> str:
@@ -66,7 +66,10 @@ class Metric(ABC):
 
     @abstractmethod
     def limited(self, is_contrast: bool, has_confidence: bool) -> str:
-        """What a requirement on a term's allocation limits, in words."""
+        """What a requirement on a term's allocation limits, in words.
+
+        `is_contrast` says whether its unit is a contrast, and `has_confidence` whether it is judged by a quantile.
+        """
 
 
 class RawContrast(Metric):
@@ -146,7 +149,7 @@ METRICS: dict[str, Metric] = {metric.name: metric for metric in (RawContrast(), 
 
 
 def metric_named(name: str | None) -> Metric:
-    """The metric of that name; without one, raw contrast."""
+    """The metric of that `name`; without one, raw contrast."""
     return METRICS[name or CONTRAST]
 
 

@@ -33,7 +33,7 @@ def draw(errors: Errors, count: int, seed: int) -> Iterator[Array]:
 
 
 def sample(contrasts: Contrasts, errors: Errors, count: int, seed: int) -> Array:
-    """The contrast of each of `count` seeded draws from `errors` in pm, by the function `contrasts`."""
+    """The contrast of each of `count` draws with this `seed` from `errors` in pm, by the function `contrasts`."""
     return np.concatenate([contrasts(block) for block in draw(errors, count, seed)])
 
 

@@ -133,7 +133,7 @@ class Rows:
         return selection
 
     def assign(self, values: Mapping[str, Value]) -> dict[int, Value]:
-        """From `values` by selector, the value for each row that any of them picks, by the row's index from 0.
+        """The value for each row that any selector in `values` picks, by the row's index from 0.
 
         The more specific selector wins, whatever their order. Equally specific ones that disagree are refused.
         """

@@ -140,7 +140,7 @@ class ExactStability:
         )
 
     def of_coordinates(self, weights: Array, shapes: Array | None) -> Powers:
-        """The parts of ⟨ΔI²⟩ for 1 pm of each coordinate alone, as `StabilityForm.of_coordinates` describes."""
+        """The parts of ⟨ΔI²⟩ for 1 pm of each coordinate alone, with `weights` and `shapes` as in `StabilityForm`."""
         second = np.zeros(())
         fourth = np.zeros(())
         for block in self.fields.responses:
@@ -176,7 +176,10 @@ class ApproximateStability:
         return self._of_added(np.array([max(added, 0.0)]))
 
     def of_coordinates(self, weights: Array, shapes: Array | None) -> Powers:
-        """The parts of ⟨ΔI²⟩ for 1 pm of each coordinate alone, as in `StabilityForm`, with `weights` of one pixel."""
+        """The parts of ⟨ΔI²⟩ for 1 pm of each coordinate alone.
+
+        `weights` and `shapes` are as in `StabilityForm`, with the dark hole as one pixel.
+        """
         matrix = self.model.matrix
         contrasts = np.diag(matrix) if shapes is None else quadratic_forms(matrix, shapes)
         return self._of_added(weights @ contrasts.clip(0)[None])

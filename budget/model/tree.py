@@ -14,25 +14,25 @@ def parent_of(name: str) -> str:
 
 
 def lineage_of(name: str) -> list[str]:
-    """A term, and then its ancestors up to the root."""
+    """The term `name`, and then its ancestors up to the root."""
     return [TOTAL] if name == TOTAL else [name, *lineage_of(parent_of(name))]
 
 
 def margin_of(estimate: float | None, allocation: float | None) -> float | None:
-    """1 − estimate / allocation, with both in one unit; None without either, or with an allocation of zero."""
+    """The margin 1 − `estimate` / `allocation`, both in one unit; None without either, or with a zero allocation."""
     return None if estimate is None or not allocation else 1 - estimate / allocation
 
 
 def is_exceeded(margin: float | None) -> bool:
-    """Whether a margin is negative by more than round-off."""
+    """Whether a `margin` is negative by more than round-off."""
     return margin is not None and margin < -ROUND_OFF
 
 
 def depth_of(name: str) -> int:
-    """How many branches lie above a term: 0 for the root."""
+    """How many branches lie above the term `name`: 0 for the root."""
     return len(lineage_of(name)) - 1
 
 
 def short_name(name: str) -> str:
-    """The last part of a term's path."""
+    """The last part of a term's path, `name`."""
     return name.rpartition("/")[2]

@@ -40,6 +40,7 @@ class UnaberratedField(ABC):
         """The whole field in `count` random realisations, from its `known` part of shape (pixels, components).
 
         The result has shape (pixels, components, count), or (pixels, components, 1) where all are the same.
+        The same `seed` gives the same realisations.
         """
 
     @abstractmethod
@@ -68,11 +69,11 @@ class UnaberratedField(ABC):
 
     @abstractmethod
     def band_warnings(self, optimisation: Optimisation) -> list[str]:
-        """Warnings that the floor is too low because the optimised apodizer leaks between the sampled wavelengths."""
+        """Warnings that the floor is too low, where the `optimisation` found leaks between the sampled wavelengths."""
 
     @abstractmethod
     def summary(self) -> list[str]:
-        """Phrases to add to a design's one-line summary."""
+        """The phrases to add to a design's one-line summary."""
 
     @abstractmethod
     def header_entries(self) -> list[tuple[str, float, str]]:
@@ -197,5 +198,5 @@ class AssumedSpeckle(UnaberratedField):
 
 
 def recorded_field(floor: float, is_assumed: bool | None) -> UnaberratedField:
-    """The field behind a matrix, from the contrast of its `floor` and the flag that a file or the database keeps."""
+    """The field behind a matrix, from the contrast of its `floor` and its stored flag `is_assumed`."""
     return AssumedSpeckle(floor) if is_assumed else ComputedField()

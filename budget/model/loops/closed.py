@@ -327,7 +327,10 @@ class ClosedLoop:
         return lowest(lambda each: self.excess_at(disturbance, each), shortest, longest, disturbance.kind in DRIFTS)
 
     def exposure_for(self, disturbance: Disturbance) -> float:
-        """The frame time in seconds: the controller's own, or else the best. One too long for a series is refused."""
+        """The frame time in seconds: the controller's own, or else the best for this `disturbance`.
+
+        One too long for a series is refused.
+        """
         exposure = self.controller.exposure or self.best_exposure(disturbance)
         if exposure > disturbance.longest_exposure * (1 + 1e-9):
             raise BudgetError(

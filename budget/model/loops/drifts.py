@@ -159,6 +159,7 @@ class DisturbancePart(Protocol):
         """`count` random realisations of it in time, as a function of the frame's number.
 
         `matrix` is the PASTIS matrix over the modes, of shape (modes, modes).
+        `sampling` gives the modes and the length of a frame, and `random` the random numbers.
         """
         ...
 
@@ -204,7 +205,10 @@ class Walk:
         return in_modes(self.rates, sampling.analysis).scaled_rows(factors)
 
     def frames(self, sampling: Sampling, matrix: Array, count: int, random: np.random.Generator) -> Frames:
-        """`count` random walks over the modes, from zero. Each call of the result takes one step."""
+        """`count` random walks over the modes, from zero. Each call of the result takes one step.
+
+        `sampling`, `matrix` and `random` are as in `DisturbancePart.frames`.
+        """
         factor = _factor(self.rates, sampling.analysis) * math.sqrt(sampling.exposure)
         place = np.zeros((count, len(factor)))
 
@@ -240,7 +244,10 @@ class Ramp:
         return in_modes(self.rates, sampling.analysis).scaled_rows(sampling.exposure * sampling.filter.lags)
 
     def frames(self, sampling: Sampling, matrix: Array, count: int, random: np.random.Generator) -> Frames:
-        """`count` ramps over the modes, with random rates, as a function of the frame's number. They start at zero."""
+        """`count` ramps over the modes, with random rates, as a function of the frame's number. They start at zero.
+
+        `sampling`, `matrix` and `random` are as in `DisturbancePart.frames`.
+        """
         factor = _factor(self.rates, sampling.analysis)
         rates = sampling.analysis @ self.rates.mean + random.standard_normal((count, factor.shape[1])) @ factor.T
 

@@ -50,7 +50,7 @@ class Simulation:
         return min(max(wanted, _LEAST_REALISATIONS), _MOST_REALISATIONS, affordable)
 
     def contrasts(self, count: int, seed: int) -> Array:
-        """The contrast aᵀMa of the last frame's residual in each of `count` seeded realisations, started at rest."""
+        """The contrast aᵀMa of the last frame's residual in `count` realisations from this `seed`, started at rest."""
         sampling = self.residual.sampling
         loop_filter = sampling.filter
         matrix = self.residual.modes.modal_matrix(self.matrix)

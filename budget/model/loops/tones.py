@@ -163,6 +163,7 @@ class Tones(ABC):
 
         Each has one tone, scaled up for how rarely that is drawn, so their powers add as the tones' do. Tones that
         leave more contrast under `matrix`, the PASTIS matrix over the modes, are drawn more often.
+        `sampling` gives the modes and the length of a frame, and `random` the random numbers.
         """
         exposure = sampling.exposure
         hints = self.contrasts_after(sampling, matrix).clip(0)
