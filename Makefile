@@ -2,10 +2,15 @@ PYTHON ?= python3
 VENV ?= .venv
 BIN := $(VENV)/bin
 
-.PHONY: demo test lint bench docs example
+.PHONY: demo quick test lint bench docs example
 
 demo: $(VENV)/.installed
 	$(BIN)/budget demo
+
+QUICK := model specs analysis/test_rollup.py analysis/test_stability.py workflows/budgets test_architecture.py
+
+quick: $(VENV)/.installed-dev
+	$(BIN)/pytest -n auto --maxprocesses 4 --dist worksteal -m "not slow and not other_programs" $(addprefix tests/,$(QUICK))
 
 test: $(VENV)/.installed-dev
 	$(BIN)/python -m compileall -q budget migrations

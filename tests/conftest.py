@@ -83,8 +83,13 @@ def pytest_generate_tests(metafunc):
         metafunc.parametrize("url", ["sqlite", "postgres"], indirect=True)
 
 
+@pytest.hookimpl(tryfirst=True)
 def pytest_collection_modifyitems(items):
     """Slow tests start first, so that no core is left to finish one alone."""
+    for item in items:
+        on_postgres = hasattr(item, "callspec") and item.callspec.params.get("url") == "postgres"
+        if on_postgres or {"server", "libreoffice"}.intersection(item.fixturenames):
+            item.add_marker("other_programs")
     items.sort(key=lambda item: item.get_closest_marker("slow") is None)
 
 

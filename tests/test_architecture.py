@@ -104,4 +104,4 @@ def test_one_file_uses_openpyxl_s_private_attributes():
         for node in ast.walk(tree)
         if isinstance(node, ast.Attribute) and node.attr in private and getattr(node.value, "id", "") != "self"
     }
-    assert users == {"budget.report.workbook.writer.xlsx"}
+    assert users == {"budget.report.workbook.writer.internals"}

@@ -62,18 +62,19 @@ def test_the_first_page_is_over_where_exact_optics_are(db, cli, focused):
 
 def test_tolerances_beyond_the_models_range_are_not_green_on_a_page(cli, focused):
     cli("create", "b", budget_file({"a": {"share": 1, "estimate": "c", "muf": 0.01, "basis": "scale"}}))
-    assert cli("status", "b")["ok"]
+    assert cli("status", "b")["budgets"][0]["verdict"] == "not proven"
     site = cli("report")
     for file in (site["index"], site["pages"][0]):
         page = Path(file).read_text(encoding="utf-8")
-        assert "is OUT OF RANGE of the quadratic model" in page
+        assert "NOT PROVEN" in page
+        assert "quadratic model" in page
         assert 'green"' not in page
 
 
 def test_a_branch_is_unproven_with_its_leaf(cli, focused):
     branch = {"low": {"share": 0.3}, "low/focus": {"share": 1, "estimate": "c", "basis": "none"}}
     cli("create", "branch", budget_file(branch, target=1.8e-10))
-    assert cli("status", "branch", "--check", status=1)["unproven"] == ["low", "low/focus"]
+    assert cli("status", "branch", "--check", status=1)["unproven"] == ["total", "low", "low/focus"]
 
 
 @pytest.mark.parametrize(("sigma", "confidence"), [("3.55nm", 0.999), ("4.5nm", 0.99)])

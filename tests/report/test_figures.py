@@ -1,12 +1,11 @@
 """What the figures show."""
 
 import numpy as np
+import tomli_w
 from matplotlib import colormaps
 
 import budget
-from budget.model.tree import TOTAL
 from budget.report.figures import budgets, maps
-from budget.results.outcomes import Outcome, Term
 from budget.workflows.outputs.figures import catalogue
 from tests.helpers import write
 from tests.support.workbooks import IN_NANOMETRES, MIXED
@@ -29,12 +28,12 @@ def test_every_figure_has_labelled_axes(db, cli, built, toy_budget):
     }  # fmt: skip
 
 
-def test_a_long_tree_shows_its_lowest_margins_and_says_so():
-    leaves = [Term(f"t{index}", 0.01, 1.0, index / 50, 1 - index / 50) for index in range(99)]
-    terms = [Term(TOTAL, 1.0, 100.0, 97.0, 0.03), Term("unknown", 0.01, 1.0, None, None), *leaves]
-    (axes,) = budgets.margins(
-        "Margins", Outcome(floor=0, mean=97, variance=None, std=None, quantiles={}, terms=terms)
-    ).axes
+def test_a_long_tree_shows_its_lowest_margins_and_says_so(db):
+    leaves = {f"t{index}": {"allocation": 1, "estimate": index / 50} for index in range(99)}
+    file = write(
+        "t.toml", tomli_w.dumps({"unit": "nm", "target": 100, "terms": {"unknown": {"allocation": 1}} | leaves})
+    )
+    (axes,) = budgets.margins("Margins", budget.create_budget(db, "t", file).assessment).axes
     assert [label.get_text() for label in axes.get_yticklabels()] == [f"t{index}" for index in range(98, 58, -1)]
     assert axes.get_title() == "The 40 lowest margins of 100 terms; the total's is +3%"
 

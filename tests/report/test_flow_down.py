@@ -49,13 +49,13 @@ def test_a_huge_tree_says_what_it_leaves_out(db):
 def test_a_box_has_the_base_cases_figures_and_the_worst_cases_state(db):
     diagram = diagram_of(db, write("t.toml", IN_NANOMETRES))
     box = diagram.box("static", diagram.parts[0])
-    assert (box.allocation, box.state.tone) == ("81", "red")
+    assert (box.allocation, box.state.words) == ("81", "over-allocated")
     assert box.verdict.startswith("over-allocated")
     assert box.verdict.endswith("in cold/wet: 'x'")
 
 
 def test_no_text_of_the_figure_overlaps_another_at_sixty_terms(db):
-    figure = flow_down("Sixty", diagram_of(db, tree_file([6, 9])))
+    figure = flow_down("Sixty", budget.create_budget(db, "t", tree_file([6, 9])).assessment)
     texts = [text for text in figure.axes[0].texts if text.get_text()]
     renderer = FigureCanvasAgg(figure).get_renderer()
     extents = [text.get_window_extent(renderer) for text in texts]

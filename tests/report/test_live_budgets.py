@@ -175,9 +175,9 @@ def test_a_number_typed_as_text_leaves_nothing_green(plain):
 
 def test_the_verdict_covers_every_case(plain):
     verdicts = {name: summary(file)["Verdict"] for name, file in plain.files.items()}
-    assert verdicts["passing"] == "within budget"
+    assert verdicts["passing"] == "incomplete"
     assert verdicts["stated over"] == "not proven"
-    assert verdicts["excess"] == verdicts["against zero"] == verdicts["unedited"] == "OVER BUDGET"
+    assert verdicts["excess"] == verdicts["against zero"] == verdicts["unedited"] == "over"
     assert verdicts["as text"] == "needs update"
     assert summary(plain.files["excess"])["Worst margin of any term"] > 0
     assert summary(plain.files["against zero"])["Worst margin of any term"] == "over"
@@ -308,7 +308,7 @@ def test_the_jwst_budget_is_live(db, cli, reference, libreoffice):
     static = table(openpyxl.load_workbook(workbooks.files["unedited"], data_only=True)["Budget NIRCam"])["ote/static"]
     assert round(static["Estimate"], 2) == 60.41
     assert round(static["Allocation"] + static["Children's excess"], 2) == 81.40
-    assert summary(workbooks.files["unedited"])["Verdict"] == "OVER BUDGET"
+    assert summary(workbooks.files["unedited"])["Verdict"] == "over"
     assert_agrees_with_dry_run(cli, workbooks.files["edited"])
 
 

@@ -14,8 +14,8 @@ from tests.support.stability import DRIFT, ROWS, STABILITY, ZONES
 from tests.support.workbooks import assert_formulas_agree, export, table, typed
 
 UNKNOWN = "needs update"
-OVER = "OVER BUDGET"
-WITHIN = "within budget"
+OVER = "over"
+WITHIN = "within"
 TERMS = {
     "segments": {"share": 0.7},
     "segments/drift": {"share": 0.5, "estimate": "drift", "muf": 1.5, "pins": {"2": "0.5 pm"}},

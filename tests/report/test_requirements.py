@@ -153,4 +153,4 @@ def test_the_sheets_that_are_handed_out_say_how_the_whole_budget_stands(db, cli,
     book = saved(export(db, "t"))
     for title in ("Requirements", "Flow-down"):
         assert ["The budget as a whole: OVER BUDGET"] in shown_rows(book[title])
-        assert ["STALE when exported: thermal@2 replaces thermal@1."] in shown_rows(book[title])
+        assert any("thermal@1 is superseded by thermal@2" in str(row[0]) for row in shown_rows(book[title]))

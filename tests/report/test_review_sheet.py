@@ -59,7 +59,7 @@ def test_a_missing_estimate_is_not_green(db):
     text = 'unit = "nm"\ntarget = 10\n[terms]\na = { share = 0.5, estimate = 1 }\nb.share = 0.5'
     budget.create_budget(db, "t", write("t.toml", text))
     book = review(db, "t")
-    assert verdict(book) == "within budget so far"
+    assert verdict(book) == "INCOMPLETE"
     assert [row[-1] for row in section(book, "The tree")[1:]] == ["estimate missing", "within", "estimate missing"]
 
 
@@ -89,7 +89,9 @@ def test_without_a_tag_changes_are_since_the_version_before(db):
 
 def test_a_stale_input_is_named(db, cli, toy_budget):
     cli("cov", "model", "noise", "--matrix", "m", "--model", "independent", "--sigma", "3pm")
-    assert ["STALE when exported: noise@2 replaces noise@1."] in section(review(db, "b"), "Does it close?")
+    answer, _, reason, *_ = section(review(db, "b"), "Does it close?")
+    assert answer == ["NOT PROVEN"]
+    assert "noise@1 is superseded by noise@2" in reason[0]
 
 
 def test_what_a_reviewer_prints_comes_before_the_long_tables(db, toy):

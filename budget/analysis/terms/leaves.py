@@ -18,6 +18,7 @@ if TYPE_CHECKING:
     from budget.analysis.inputs import Inputs
     from budget.analysis.loops.closing import WorkingLoop
     from budget.analysis.planning import Plan
+    from budget.model.types import Array
 
 _TOLERANCE_KEYS = ("weights", "group", "pins", "min", "max", "cov")
 
@@ -43,6 +44,14 @@ class Setting:
     @property
     def spec(self) -> TermSpec:
         return self.budget.terms[self.name]
+
+    @property
+    def rows(self) -> "Array":
+        """The indices of the matrix's rows that the term covers."""
+        from budget.analysis.constraints import chosen_rows  # a budget without a matrix needs no SciPy
+
+        assert self.inputs is not None
+        return chosen_rows(self.inputs.matrix, self.spec)
 
     def covariance(self, key: str) -> Covariance | None:
         """The one that the term's `estimate` or `cov` names."""

@@ -6,7 +6,6 @@ from typing import TYPE_CHECKING, Self
 
 import numpy as np
 
-from budget.analysis.constraints import chosen_rows
 from budget.analysis.disturbances import Part
 from budget.analysis.terms.leaves import Leaf, Rating, Setting
 from budget.errors import BudgetError
@@ -33,7 +32,7 @@ class CovarianceTerm(Leaf):
         spec = setting.spec
         plan = setting.plan()
         whole = plan.given if plan and plan.given and spec.cov is None else align(estimate, matrix)
-        taken = np.isin(np.arange(matrix.model.size), chosen_rows(matrix, spec)) & whole.moving
+        taken = np.isin(np.arange(matrix.model.size), setting.rows) & whole.moving
         part = Part(
             term=setting.name,
             source=estimate.ref,
@@ -73,7 +72,7 @@ class DriftUnderLoop(Leaf):
         name = setting.name
         spec = setting.spec
         matrix = inputs.matrix
-        on_rows = LoopOnRows.of(inputs.loops[f"loop:{name}"], matrix, inputs.optics, chosen_rows(matrix, spec))
+        on_rows = LoopOnRows.of(inputs.loops[f"loop:{name}"], matrix, inputs.optics, setting.rows)
         estimate = setting.covariance("estimate")
         residual = on_rows.residual_of(estimate, spec.muf or 1) if estimate else None
         if residual and residual.disturbance.kind not in DRIFTS and not (spec.basis or spec.drift):

@@ -31,7 +31,7 @@ from budget.store.run_details import findings_of
 from budget.store.runs import Run, load_run
 from budget.store.settings import run_settings, version_settings
 from budget.store.versions import Version, parents_of
-from budget.workflows.runs.recording import replay
+from budget.workflows.runs.replaying import replay
 
 _RESULTS = ("floor", "floor_assumed", "mean", "std", "target", "probability", "margin")
 _OF_METRIC = ("stability", "flux_ratio_noise", "binding_zone")

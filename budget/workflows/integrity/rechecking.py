@@ -19,7 +19,7 @@ from budget.store.matrices import load_matrix
 from budget.store.run_details import findings_of, request_of
 from budget.store.runs import Run, load_run, software_versions
 from budget.workflows.loading import optics_of
-from budget.workflows.runs.recording import replay
+from budget.workflows.runs.replaying import replay
 
 
 @dataclass(frozen=True)

@@ -18,7 +18,7 @@ from budget.store.runs import Run, load_run, matrix_of
 from budget.store.versions import Version
 from budget.workflows.integrity.rechecking import require_reproduced
 from budget.workflows.outputs.recording import Written
-from budget.workflows.runs.recording import replay
+from budget.workflows.runs.replaying import replay
 
 KINDS = ("basis", "eigenmodes", "kl", "modal-covariance")
 

@@ -21,7 +21,8 @@ from budget.store.versions import Version
 from budget.workflows.integrity.rechecking import require_reproduced
 from budget.workflows.integrity.superseding import corrections_of, with_all_cases
 from budget.workflows.loading import optics_of
-from budget.workflows.runs.recording import record, replay, run_draft, store_run
+from budget.workflows.runs.recording import record, run_draft, store_run
+from budget.workflows.runs.replaying import replay
 from budget.workflows.saving import Progress, counter
 
 if TYPE_CHECKING:

@@ -164,14 +164,15 @@ def test_storing_it_loads_neither_scipy_nor_hcipy(url):
 def test_a_long_tree_is_printed_in_columns(cli, db):
     terms = {f"term {number}": {"allocation": 1, "estimate": number / 100} for number in range(300)}
     budget.create_budget(db, "b", plain_budget(terms))
-    lines = [line for line in cli.text("status").stdout.splitlines() if line.startswith("  term")]
+    tree = cli.text("status").stdout.partition("Verdict:")[0]
+    lines = [line for line in tree.splitlines() if line.startswith("  term")]
     assert (len(lines), len(set(map(len, lines))), lines[150].split()[-2:]) == (300, 1, ["1.5", "-50.0%"])
 
 
 def test_a_stated_estimate_over_the_allocation_is_not_proven(cli):
     cli("create", "b", plain_budget({"a": {"allocation": 50, "estimate": 500}, "a/b": {"share": 1, "estimate": 1}}))
     assert cli("status", "b", "--check", status=1)["unproven"] == ["a"]
-    assert "since a stated estimate is over: a." in cli.text("status").stdout
+    assert "a: Its stated estimate is 500 nm, over its allocation of 50 nm." in cli.text("status").stdout
 
 
 @pytest.mark.parametrize("more", [(), ("--set", "a.sensitivity=4e-6")])

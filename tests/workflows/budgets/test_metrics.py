@@ -120,9 +120,11 @@ def test_stability_without_a_matrix(cli):
     close([result["stability"], result["flux_ratio_noise"]], [5, 2.5])
 
 
-def test_a_bare_matrix_passes_only_by_the_approximation(cli, toy):
+def test_a_bare_matrix_proves_no_stability(cli, toy):
     cli("create", "b", budget_file({"a": {"share": 1, "estimate": "thermal"}}, metric="stability"))
-    assert "within budget by the approximation" in cli.text("status", "b").stdout
+    (status,) = cli("status", "b", "--check", status=1)["budgets"]
+    assert (status["verdict"], status["margin"] > 0) == ("not proven", True)
+    assert "APPROXIMATE" in status["reasons"][0]["text"]
 
 
 def test_exact_optics_leave_stability_unproven(cli, db, built):

@@ -3,7 +3,7 @@
 import numpy as np
 import pytest
 
-from tests.helpers import by_name, close, save, small_design, write
+from tests.helpers import budget_file, by_name, close, save, small_design
 from tests.support.snapshots import prepared
 
 
@@ -22,7 +22,7 @@ def test_a_newer_covariance_makes_a_budget_stale(cli, newer_noise):
     assert [(s["ref"], s["newest"]) for s in cli("status", "b", "--check", status=1)["stale"]] == [
         ("noise@1", "noise@2")
     ]
-    assert "STALE" in cli.text("status").stdout
+    assert "Stale: covariance noise@1" in cli.text("status").stdout
 
 
 @pytest.mark.both_databases
@@ -39,7 +39,11 @@ def newer_design(cli):
     cli("design", "add", "d", small_design())
     cli("matrix", "build", "m", "--design", "d")
     cli("cov", "model", "noise", "--matrix", "m", "--model", "independent", "--sigma", "1pm")
-    cli("create", "b", write("b.toml", 'matrix = "m"\ntarget = 1e-3\n[terms.a]\nshare = 1\nestimate = "noise"'))
+    cli(
+        "create",
+        "b",
+        budget_file({"a": {"share": 1, "basis": "none", "estimate": "noise"}}, target=1e-3),
+    )
     cli("design", "add", "d", small_design(dark_hole="angles = [0, 90]"))
 
 

@@ -36,7 +36,7 @@ def test_the_matrix_is_that_of_the_first_order_fields_without_a_linear_term(cli,
 @pytest.mark.both_databases
 def test_every_output_says_so(cli, dug):
     assert "assumed floor 2e-11" in cli.text("show", "dug-m").stdout
-    assert "2e-11 (assumed)" in cli.text("allocate", "--matrix", "dug-m", "--target", "1e-10").stdout
+    assert "2e-11 (ASSUMED)" in cli.text("allocate", "--matrix", "dug-m", "--target", "1e-10").stdout
     cli("create", "b", budget_file({"a": {"share": 1, "basis": "segment", "estimate": 1e-11}}, "dug-m"))
     for result in (cli("show", "run@1"), cli("validate", "1", "--draws", 500), cli("status", "b", "--check")):
         result = result["budgets"][0] if "budgets" in result else result

@@ -59,7 +59,9 @@ def test_status_names_the_superseded_budgets(cli, old):
         "plain@1",
         "unestimated@1",
     ]
-    assert "confident@1 (run@1): SUPERSEDED" in cli.text("status").stdout
+    text = cli.text("status", "confident").stdout
+    assert "confident@1 (run@1): NOT PROVEN" in text
+    assert "Superseded: A margin with a confidence" in text
 
 
 def test_refresh_leaves_a_budget_that_no_correction_touches(cli, old):

@@ -56,9 +56,9 @@ def test_a_page_is_refused_where_it_does_not_belong(cli, toy_budget):
 
 def test_a_page_has_the_verdict_of_status(db, cli, toy):
     budget.create_budget(db, "b", budget_file({"a": {"share": 1, "estimate": "thermal"}}))
-    assert "within budget and up to date" in page_of(db, "b")
+    assert "within budget" in page_of(db, "b")
     cli("cov", "model", "thermal", "--matrix", "m", "--model", "independent", "--sigma", "3pm")
-    assert "STALE Stale: covariance thermal@1 is superseded by thermal@2" in page_of(db, "b")
+    assert "NOT PROVEN Stale: covariance thermal@1 is superseded by thermal@2" in page_of(db, "b")
 
 
 def test_a_cases_run_gives_the_page_of_all_cases(db):

@@ -69,7 +69,7 @@ def test_own_units_follow_each_segments_own_size(cli, db):
     assert "ASSUMED" in text
     assert "mK" in text
     cli("sensitivities", "--matrix", "m", "-o", "s.xlsx")
-    assert "ASSUMED floor" in next(openpyxl.load_workbook("s.xlsx")["Sensitivities"].values)
+    assert "Floor (ASSUMED)" in next(openpyxl.load_workbook("s.xlsx")["Sensitivities"].values)
 
 
 def test_every_file_names_its_matrix_and_says_that_a_bare_one_is_approximate(cli, db, toy):

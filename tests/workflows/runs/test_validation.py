@@ -144,6 +144,5 @@ def test_where_only_amplitudes_speak_a_validation_settles_the_budget(db, cli, fa
     assert not cli("status", "b")["ok"]
     cli("validate", "b", "--draws", 500, "--e2e", 6, status=int(not holds))
     assert cli("status", "b")["ok"] == holds
-    assert holds or "CONTRADICTED by its validation" in Path(cli("export", "b", "-o", "b.html")["path"]).read_text(
-        "utf-8"
-    )
+    page = Path(cli("export", "b", "-o", "b.html")["path"]).read_text("utf-8")
+    assert ("disagrees with it" in page) != holds

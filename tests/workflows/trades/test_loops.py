@@ -54,7 +54,8 @@ def sent(value):
 
 
 def test_a_designs_points_travel_together_and_share_its_sensor(db, monkeypatch):
-    monkeypatch.setattr(jobs, "run_job", lambda job: sent(jobs.run_job(sent(job))))
+    run_job = jobs.run_job
+    monkeypatch.setattr(jobs, "run_job", lambda job: sent(run_job(sent(job))))
     made = []
     make = sensors.ZernikeSensor
     monkeypatch.setattr(sensors, "ZernikeSensor", lambda *given: made.append(given) or make(*given))

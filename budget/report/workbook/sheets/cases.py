@@ -34,7 +34,7 @@ def _layout(content: RunContent) -> Layout:
     longest_term = max(len(term.name) for term in content.run.terms)
     columns = {
         "term": Column("Term", min(40, max(12, longest_term + 3))),
-        "worst": Column("Margin in the worst case", 13, "percent", "bold"),
+        "worst": Column("Worst margin", 13, "percent", "bold"),
         "worst case": Column("Worst case", min(30, max(12, *(len(name) + 3 for name in names)))),
     }
     for index, name in enumerate(names):

@@ -7,6 +7,8 @@ from openpyxl.cell import Cell
 from openpyxl.styles import Alignment, Border, Font, NamedStyle, PatternFill, Side
 from openpyxl.styles.cell_style import StyleArray
 
+from budget.report.workbook.writer.internals import restyle, style_of
+
 NumberFormat: TypeAlias = Literal[
     "text", "integer", "contrast", "amount", "number", "percent", "fine percent", "pm", "general"
 ]
@@ -81,7 +83,7 @@ class Styles:
 
     def __init__(self, workbook: Workbook) -> None:
         self._workbook = workbook
-        self._added: dict[tuple[NumberFormat, Style], Any] = {}
+        self._added: dict[tuple[NumberFormat, Style], StyleArray] = {}
         self._indexes: dict[tuple[NumberFormat, Style, bool], int] = {}
 
     def index(self, number_format: NumberFormat, style: Style, quoted: bool = False) -> int:
@@ -96,9 +98,9 @@ class Styles:
 
     def apply(self, cell: Any, number_format: NumberFormat, style: Style) -> None:
         if (number_format, style) in self._added:  # openpyxl's look-up by name is slow
-            cell._style = StyleArray(self._added[number_format, style])
+            restyle(cell, self._added[number_format, style])
             return
         named = _named_style(number_format, style)
         self._workbook.add_named_style(named)
         cell.style = named.name
-        self._added[number_format, style] = StyleArray(cell._style)
+        self._added[number_format, style] = style_of(cell)

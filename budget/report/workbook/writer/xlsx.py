@@ -10,6 +10,7 @@ from openpyxl.writer.excel import ExcelWriter
 
 from budget.errors import BudgetError
 from budget.report.workbook.writer.book import Book, Sheet
+from budget.report.workbook.writer.internals import take_cells
 from budget.report.workbook.writer.layout import place_of
 from budget.report.workbook.writer.rows import BLANK, PackedText
 
@@ -28,15 +29,14 @@ def _take_put_rows(sheet: Sheet) -> dict[int, PackedText]:
     """The rows that were not streamed. They leave openpyxl's worksheet, so that it writes none."""
     worksheet = sheet.cells
     cells_by_row: dict[int, list[Any]] = {row: [] for row in worksheet.row_dimensions}
-    for (row, _), cell in sorted(worksheet._cells.items()):
-        cells_by_row.setdefault(row, []).append(cell)
+    for cell in take_cells(worksheet):
+        cells_by_row.setdefault(cell.row, []).append(cell)
     rows = {}
     for row, cells in cells_by_row.items():
         attributes = "".join(f' {key}="{value}"' for key, value in worksheet.row_dimensions.get(row, ()))
         xml = "".join(_cell_xml(sheet, cell) for cell in cells if cell.has_style)
         rows[row] = PackedText()
         rows[row].append(f'<row r="{row}"{attributes}>{xml}</row>')
-    worksheet._cells.clear()
     worksheet.row_dimensions.clear()
     return rows
 
