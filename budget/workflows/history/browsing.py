@@ -2,12 +2,12 @@
 
 from dataclasses import dataclass, field
 from datetime import UTC, date, datetime, timedelta
+from typing import TYPE_CHECKING
 
 from sqlalchemy import Connection
 
 from budget.errors import BudgetError, choose
 from budget.model.records import Json
-from budget.results.assessment import Assessment
 from budget.results.corrections import RULES
 from budget.store.database import Database, reading, writing
 from budget.store.entries import KINDS, Entry, EntryFilter, Stamp, list_entries, tags_by_entry
@@ -16,7 +16,9 @@ from budget.store.refs import resolve, set_tag
 from budget.store.runs import Run, run_of_budget
 from budget.store.versions import Version, parents_of
 from budget.text import check_text
-from budget.workflows.integrity.superseding import review
+
+if TYPE_CHECKING:
+    from budget.results.assessment import Assessment
 
 _DATE_CHARACTERS = len("2030-01-31")
 
@@ -63,7 +65,7 @@ class Shown:
     used_by: list[UserJson]
     more_users: bool
     superseded: list[str] = field(default_factory=list)  # warnings that today's rules would change the run
-    assessment: Assessment | None = field(default=None, kw_only=True, repr=False, compare=False)  # of a budget
+    assessment: "Assessment | None" = field(default=None, kw_only=True, repr=False, compare=False)  # of a budget
 
     def as_json(self) -> Json:
         """What `--json` prints."""
@@ -111,6 +113,8 @@ def show(db: Database, ref: str | int, *, limit: int = 20) -> Shown:
         came_from = _came_from(connection, thing)
         used_by = users(connection, thing, rows_to_fetch(limit))
         tags = tags_by_entry(connection).get(thing.id, [])
+    from budget.workflows.integrity.superseding import review  # a listing needs none of it
+
     reviewed = review(db, run) if run and (run.kind == "budget" or run.rules < RULES) else None
     return Shown(
         thing=thing,
