@@ -8,8 +8,6 @@ from budget.model.records import ALWAYS_STORED, Comparison
 from budget.results.outcomes import Term
 from budget.results.validations import Validation
 
-METRIC_KEYS = ("metric", "stability", "flux_ratio_noise", "approximate", "binding_zone", "zones")
-
 
 @dataclass(frozen=True, kw_only=True)
 class ZoneFigures:

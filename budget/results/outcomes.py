@@ -10,6 +10,7 @@ from budget.model.records import Json
 from budget.model.tree import ROUND_OFF, is_exceeded
 
 SCALARS = ("floor", "mean", "variance", "std", "target", "probability", "margin")  # of an `Outcome`
+METRIC_KEYS = ("metric", "stability", "flux_ratio_noise", "approximate", "binding_zone", "zones")  # of its details
 
 
 @dataclass(frozen=True)

@@ -16,8 +16,7 @@ from budget.model.metrics import CONTRAST
 from budget.model.records import Json
 from budget.model.tree import TOTAL
 from budget.results.corrections import FIRST_RULES
-from budget.results.findings import METRIC_KEYS
-from budget.results.outcomes import SCALARS, Outcome, Term, Tolerance
+from budget.results.outcomes import METRIC_KEYS, SCALARS, Outcome, Term, Tolerance
 from budget.store.columns import Columns, list_json
 from budget.store.entries import array_hashes, iso, next_id
 from budget.store.records import DAMAGED, digest_of_pieces, dumps
