@@ -9,7 +9,8 @@ import budget
 from benchmarks.measure import Result, best
 from benchmarks.optics import REFERENCE
 from budget.analysis.loops.closing import LoopOnRows, photons_of
-from budget.analysis.loops.planning import make_loop_plan
+from budget.analysis.observing import Observer
+from budget.analysis.rates import make_loop_plan
 from budget.analysis.runs import Subject
 from budget.model.types import Array
 from budget.optics.design import Design
@@ -59,7 +60,7 @@ def run() -> Iterator[Result]:
             on_rows = LoopOnRows.of(loop, matrix, optics, np.arange(matrix.model.size))
             for magnitude in magnitudes:
                 lit = on_rows.with_photons(photons_of(_star(magnitude), optics))
-                make_loop_plan(lit, RULES, optics, None, None, None).allocate(TARGET - matrix.model.floor)
+                make_loop_plan(lit, optics, Observer(), RULES, None, None).allocate(TARGET - matrix.model.floor)
 
         return rates
 

@@ -182,12 +182,13 @@ def _pm_per_own_unit(unit: str, matrix: PastisMatrix, rows: Array) -> Array:
 
 
 def require_amplitude(covariance: Covariance) -> None:
-    """Refuse a `covariance` that is a rate of drift, since only a control loop turns that into an amplitude."""
+    """Refuse a `covariance` that is a rate of drift, since only a loop or two observations make that an amplitude."""
     motion = covariance.motion
     if motion and motion.is_rate:
         raise BudgetError(
             f"{covariance.ref or 'The covariance'} is the rate of {IN_WORDS[motion.kind]}, not an amplitude.",
-            "Put it through a loop: `budget cov residual`, `allocate --loop`, or a term's 'loop'.",
+            "Put it through a loop: `budget cov residual`, `allocate --loop`, or a term's 'loop'. Or judge stability, "
+            "with [observations] or with --length and --apart.",
         )
 
 

@@ -3,9 +3,10 @@
 The model is the paper's eq. 11, whose c0′ is the floor c0 here. Without the linear term v it is eq. 9.
 """
 
+from collections.abc import Callable
 from dataclasses import dataclass, replace
 from functools import cached_property
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, NamedTuple
 
 import numpy as np
 
@@ -39,6 +40,17 @@ class Errors:
     covariance: Array
     mean: Array
     known_factor: Array | None = None  # L with covariance = L Lᵀ, where it comes for free
+    stationary: "Stationary | None" = None  # of a change between two images, where it comes from such processes
+
+    @classmethod
+    def of_process(cls, own: "Errors", change: Array, flicker: float = 0.0) -> "Errors":
+        """The `change` between two images, a covariance in pm², of a stationary process with its `own` errors in pm.
+
+        `flicker` is the part of its own light's variance that a change of the images' mean errors does not show.
+        """
+        changing = cls.centred(change)
+        flickering = cls.centred(own.covariance * max(flicker, 0.0) ** 0.5)
+        return replace(changing, stationary=Stationary(own, changing, flickering))
 
     @classmethod
     def centred(cls, covariance: Array, known_factor: Array | None = None) -> "Errors":
@@ -62,8 +74,8 @@ class Errors:
 
     @property
     def moving(self) -> Array:
-        """Whether each row has a spread or a mean."""
-        return np.asarray(self.rms > 0)
+        """Whether each row has a spread or a mean, if only one that is the same in two images."""
+        return np.asarray((self.rms > 0) | (self.steady.moving if self.steady else False))
 
     @cached_property
     def independent(self) -> bool:
@@ -85,14 +97,31 @@ class Errors:
         """⟨a aᵀ⟩ in pm², of shape (rows, rows): the covariance plus the mean's outer product."""
         return np.asarray(self.covariance + np.outer(self.mean, self.mean))
 
+    @property
+    def steady(self) -> "Errors | None":
+        """Of a change between two images: the errors in pm that its stationary processes keep in both."""
+        return self.stationary.own if self.stationary else None
+
+    @property
+    def in_second_image(self) -> "Errors":
+        """Of a change between two images: the errors in pm of the second, without the static ones."""
+        if self.stationary is None:
+            return self
+        return Errors(self.covariance - self.stationary.change.covariance, self.mean) + self.stationary.own
+
+    def _stationary_after(self, step: "Callable[[Errors], Errors]") -> "Stationary | None":
+        return self.stationary and Stationary(*map(step, self.stationary))
+
     def scaled(self, amplitude: float) -> "Errors":
         """These errors with every amplitude, mean and spread alike, multiplied by `amplitude`."""
         factor = None if self.known_factor is None else self.known_factor * amplitude
-        return Errors(self.covariance * amplitude**2, self.mean * amplitude, factor)
+        stationary = self._stationary_after(lambda each: each.scaled(amplitude))
+        return Errors(self.covariance * amplitude**2, self.mean * amplitude, factor, stationary)
 
     def scaled_rows(self, amplitudes: Array) -> "Errors":
         """These errors with each row's mean and spread multiplied by its own factor in `amplitudes`."""
-        return Errors(self.covariance * np.outer(amplitudes, amplitudes), self.mean * amplitudes)
+        stationary = self._stationary_after(lambda each: each.scaled_rows(amplitudes))
+        return Errors(self.covariance * np.outer(amplitudes, amplitudes), self.mean * amplitudes, None, stationary)
 
     def placed(self, rows: Array, size: int) -> "Errors":
         """These errors at the indices `rows` of a vector of `size` rows, whose other rows hold still."""
@@ -102,17 +131,31 @@ class Errors:
         covariance[np.ix_(rows, rows)] = self.covariance
         mean = np.zeros(size)
         mean[rows] = self.mean
-        return Errors(covariance, mean)
+        return Errors(covariance, mean, None, self._stationary_after(lambda each: each.placed(rows, size)))
 
     def part(self, rows: Array) -> "Errors":
         """The errors at the indices `rows` alone, which must be in rising order."""
         if len(rows) == len(self.mean):
             return self
-        return Errors(self.covariance[np.ix_(rows, rows)], self.mean[rows])
+        stationary = self._stationary_after(lambda each: each.part(rows))
+        return Errors(self.covariance[np.ix_(rows, rows)], self.mean[rows], None, stationary)
 
-    def __add__(self, other: "Errors") -> "Errors":
-        """The sum of two independent sets of errors on the same rows."""
-        return Errors(self.covariance + other.covariance, self.mean + other.mean)
+    def __add__(self, other: "Errors | None") -> "Errors":
+        """The sum of two independent sets of errors on the same rows. None stands for no errors."""
+        if other is None:
+            return self
+        stationary = self.stationary or other.stationary
+        if self.stationary and other.stationary:
+            stationary = Stationary(*map(Errors.__add__, self.stationary, other.stationary))
+        return Errors(self.covariance + other.covariance, self.mean + other.mean, None, stationary)
+
+
+class Stationary(NamedTuple):
+    """What stationary processes, such as vibration or a loop's residual, do to two images. All three are in pm."""
+
+    own: Errors  # their variance and mean, which join the static errors
+    change: Errors  # their part of the change between the images' mean errors
+    flicker: Errors  # errors whose light varies as much as theirs does from image to image, beyond that change
 
 
 @dataclass(frozen=True)
@@ -187,6 +230,10 @@ class ContrastModel:
         It is vᵀm + mᵀMm + tr(MC), which is the paper's eq. 31 when m is zero.
         """
         return float(self.contributions(errors).sum())
+
+    def own_light(self, errors: Errors) -> float:
+        """The mean contrast of `errors` in pm by themselves, without their beat with the floor: tr(M ⟨a aᵀ⟩)."""
+        return max(float(self.excess(errors) - self.linear @ errors.mean), 0.0)
 
     def modal_view(self, errors: Errors, eigenvalues: Array, modes: Array) -> "ModalView":
         """How `errors` in pm divide among the PASTIS `modes`, given with their `eigenvalues` as in `eigenmodes`.

@@ -11,6 +11,8 @@ from budget.model.motion import PER_TIME, Motion
 from budget.model.types import Array
 from budget.model.zernike import orthonormal_zernikes
 
+EVEN_STEPS = 1e-2  # the part by which steps may differ and still count as even
+
 
 def from_shapes(shapes: Array, variances: Array) -> Errors:
     """Errors of zero mean in which `shapes` move independently: C = Σ variance · shape shapeᵀ.
@@ -20,6 +22,12 @@ def from_shapes(shapes: Array, variances: Array) -> Errors:
     """
     factor = shapes * np.sqrt(variances)
     return Errors.centred(factor @ factor.T)
+
+
+def is_even(points: Array, tolerance: float) -> bool:
+    """Whether the steps between `points` differ by at most `tolerance`, as a fraction of the largest."""
+    steps = np.diff(points)
+    return bool(np.ptp(steps) <= tolerance * np.abs(steps).max())
 
 
 def from_series(samples: Array, detrend: bool, times: Array | None = None) -> Errors:

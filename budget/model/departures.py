@@ -13,6 +13,7 @@ from budget.model.types import Array
 # A difference counts when it is over both of these.
 PART_OF_EXCESS = 0.05
 PART_OF_MEAN = 0.001
+_SCATTER_IN_A_MEAN = 0.25
 
 PROBES_PER_ROUND = 7
 _LEADING = 3
@@ -151,26 +152,51 @@ class Exact:
     model_size: float  # the mean magnitude of the model's excess, which a linear term makes more than its mean
 
 
-def compare(model_excess: float, exact: Exact, floor: float, tail: float = 1.0) -> Comparison:
-    """Whether the model's mean contrast above the `floor`, `model_excess`, agrees with what `exact` optics give.
+@dataclass(frozen=True)
+class Yardstick:
+    """What a difference between the model and exact optics is held against.
 
-    `tail` is the ratio to the mean of a quantile that is to be relied on. The neglected contrast grows as the square of
-    the modelled one. For one shape, its share is that of the means at a ratio of 3, and further out it is larger.
+    `available` is the contrast that the target leaves to errors, or 0 without a target. `tail` is the ratio to the mean
+    of a quantile that is to be relied on. Unless it `needs_spread`, only a mean is required, and single draws may
+    differ by four times as much: they then only say how well a few of them give that mean.
     """
+
+    available: float = 0.0
+    tail: float = 1.0
+    needs_spread: bool = True
+
+    def matters(self, difference: float, excess: float, mean: float) -> bool:
+        """Whether a `difference` counts beside the `mean`, and beside the `excess` or what is available, if more."""
+        return matters(difference, max(abs(excess), self.available), mean)
+
+    @property
+    def of_scatter(self) -> float:
+        """The factor on the difference of single draws.
+
+        The neglected contrast grows as the square of the modelled one. For one shape, its share is that of the means at
+        a `tail` of 3, and further out it is larger.
+        """
+        return max(1.0, self.tail / 3) if self.needs_spread else _SCATTER_IN_A_MEAN
+
+
+def compare(model_excess: float, exact: Exact, floor: float, yardstick: Yardstick) -> Comparison:
+    """Whether `model_excess`, the model's mean contrast above the `floor`, agrees with `exact` by this `yardstick`."""
     difference = exact.excess - model_excess
     mean = floor + model_excess
-    differs = matters(difference, model_excess, mean)
-    scatters = matters(exact.scatter * max(1.0, tail / 3), max(exact.model_size, abs(model_excess)), mean)
+    differs = yardstick.matters(difference, model_excess, mean)
+    scatters = yardstick.matters(exact.scatter * yardstick.of_scatter, max(exact.model_size, abs(model_excess)), mean)
     return Comparison(model_excess, exact.excess, difference, exact.scatter, agrees=not (differs or scatters))
 
 
-def compare_draws(model_excesses: Array, exact_excesses: Array, floor: float) -> Comparison:
-    """Whether the model agrees with exact optics.
+def compare_draws(model_excesses: Array, exact_excesses: Array, floor: float, yardstick: Yardstick) -> Comparison:
+    """Whether the model agrees with exact optics by this `yardstick`, draw by draw.
 
-    `model_excesses` and `exact_excesses` are each draw's contrast above the `floor`, by the one and by the other.
+    `model_excesses` and `exact_excesses` are each draw's contrast above the `floor` by the two.
     """
-    model_excess = float(model_excesses.mean())
     scatter = float(np.abs(exact_excesses - model_excesses).mean())
-    agrees = not matters(scatter, float(np.abs(model_excesses).mean()), floor + model_excess)
-    exact_excess = float(exact_excesses.mean())
-    return Comparison(model_excess, exact_excess, exact_excess - model_excess, scatter, agrees)
+    exact = Exact(float(exact_excesses.mean()), scatter, float(np.abs(model_excesses).mean()))
+    model_excess = float(model_excesses.mean())
+    difference = exact.excess - model_excess
+    largest = max(abs(difference), scatter * min(yardstick.of_scatter, 1.0))
+    agrees = not yardstick.matters(largest, exact.model_size, floor + model_excess)
+    return Comparison(model_excess, exact.excess, difference, scatter, agrees)

@@ -12,6 +12,7 @@ class FloorSource:
     mark: str = ""  # the one word that every result which rests on it must carry
     condition: str = ""  # on which such a result holds
     warning: str = ""  # with a gap for its value
+    is_set_by_masks: bool = True
 
     @property
     def caveats(self) -> list[str]:
@@ -32,6 +33,7 @@ ASSUMED = FloorSource(
     noun="assumed floor",
     origin="ASSUMED, not computed",
     mark="ASSUMED",
+    is_set_by_masks=False,
     condition="Wavefront control must reach it",
     warning=(
         "The floor of {floor:.4g} is assumed, not computed: wavefront control must reach it. Checks against exact "

@@ -137,6 +137,14 @@ class Covariance:
     from_file: bool = False  # so its numbering is the user's, not the matrix's
     ignored_labels: bool = False  # its file had some, which were passed over
     motion: Motion | None = None  # how it moves in time, where that is known
+    lost_its_timing: bool = False  # it comes from errors that move in time, but does not say how
+    tunings: tuple[tuple[str, str], ...] = ()  # each residual in it whose loop was tuned to it: the loop, and itself
+    is_lower_bound: bool = False  # it has a loop's residual of a series that is coarser than the loop
+
+    @property
+    def is_rate(self) -> bool:
+        """Whether it is the rate of a random walk or a ramp, and not an amplitude."""
+        return self.motion is not None and self.motion.is_rate
 
     @property
     def is_all_global(self) -> bool:

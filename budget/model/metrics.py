@@ -13,7 +13,7 @@ CONTRAST = "contrast"  # also the unit, unless a budget names another
 STABILITY = "stability"
 APPROXIMATE = (
     "The stability is APPROXIMATE: this matrix has no fields, so it is √(2 (c0 + tr MA) tr MC + 2 (tr MC)²), which "
-    "can be low by a factor of two or more. For the exact one, build the matrix from a design or import its fields."
+    "can be several times too low. For the exact one, build the matrix from a design or import its fields."
 )
 
 
@@ -87,6 +87,10 @@ class RawContrast(Metric):
             "Static errors lie under a change, so they need the metric stability.",
             "Choose that metric. For raw contrast, add them to the covariance with `budget cov sum`, or make them "
             "a term and give 'static' only to the cases of stability.",
+        ),
+        "observations": (
+            "Observations are the two images whose difference is the stability, and raw contrast is of one.",
+            "Choose the metric stability, or leave them out.",
         ),
         **{
             key: (f"'{key}' is a factor on stability.", "Choose that metric, or remove it.")

@@ -1,5 +1,6 @@
 """How errors move in time. It is stored with a covariance, so that a rate is never taken for an amplitude."""
 
+import re
 from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
@@ -13,6 +14,7 @@ LINES = "lines"
 SERIES = "series"
 DRIFTS = (WALK, RAMP)
 PER_TIME = {WALK: "/sqrt(s)", RAMP: "/s"}  # what follows the unit of amplitude
+PER_HOUR = {WALK: 60.0, RAMP: 3600.0}  # the factor from a rate per √s or per second
 IN_WORDS = {
     WALK: "a random walk",
     RAMP: "a steady ramp",
@@ -20,6 +22,11 @@ IN_WORDS = {
     LINES: "vibration lines",
     SERIES: "a time series",
 }
+
+
+def per_hour(unit: str) -> str:
+    """The `unit` of a rate with the hour in place of the second, such as pm/h for pm/s."""
+    return re.sub(r"s(\)?)$", r"h\1", unit)
 
 
 @dataclass(frozen=True)
@@ -35,7 +42,7 @@ class Motion:
     """
 
     kind: str
-    axis: "Array | None" = None  # like `values`, it is loaded only for a loop
+    axis: "Array | None" = None  # like `values`, it is loaded only for a loop or for observations
     values: "Array | None" = None
     coherent: bool = False
 

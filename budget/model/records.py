@@ -3,6 +3,8 @@
 from dataclasses import dataclass, field
 from typing import Any, TypeAlias
 
+from budget.model.floors import FloorSource
+
 Json: TypeAlias = dict[str, Any]
 # As a field's metadata: it is stored even while it is None.
 ALWAYS_STORED = {"always stored": True}
@@ -71,9 +73,12 @@ class Optimisation:
     throughput: float
     symmetry: str
 
-    def band_warnings(self) -> list[str]:
-        """A warning if the mask is notably darker at the design's few wavelengths than between them."""
-        if self.checked_floor <= _NOTABLY_HIGHER * self.floor:
+    def band_warnings(self, source: FloorSource) -> list[str]:
+        """A warning if the mask is notably darker at the design's few wavelengths than between them.
+
+        There is none if the `source` of the floor is not the masks.
+        """
+        if not source.is_set_by_masks or self.checked_floor <= _NOTABLY_HIGHER * self.floor:
             return []
         return [
             f"The design's {self.wavelengths} wavelengths understate its floor: {self.floor:.3g}, against "

@@ -4,10 +4,11 @@ With the x = e + B a of `pixel_fields`, S = B C Bᵀ, u = B m, p = tr S + uᵀu 
 
     ⟨ΔI²⟩ = 4 tr[K (S + u uᵀ)] + 4 ⟨x⟩ᵀ(p u + 2 S u) + p² + 2 tr S² + 4 uᵀS u
 
-The first term is the beat with the static speckles.
+The first term is the beat with the static speckles. The own errors of a stationary process count among the static ones.
 """
 
 import math
+from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cached_property
 from typing import NamedTuple, Protocol
@@ -44,6 +45,14 @@ class StabilityForm(Protocol):
 
     def powers(self, change: Errors) -> Powers:
         """The parts of ⟨ΔI²⟩ at each pixel, for a `change` of the errors in pm."""
+        ...
+
+    def squares_by_scale(self, change: Errors, beside: Errors | None) -> Callable[[float], Array]:
+        """The function that gives ⟨ΔI²⟩ at each pixel for a multiple of a `change` in pm, `beside` any other change."""
+        ...
+
+    def light_variances(self, errors: Errors) -> Array:
+        """The variance at each pixel, as a squared contrast, of the light of `errors` in pm that have no mean."""
         ...
 
     def of_coordinates(self, weights: Array, shapes: Array | None) -> Powers:
@@ -99,6 +108,10 @@ class FieldMoments(NamedTuple):
                 means[block.pixels] = times(block.responses, errors.mean)[:, :, 0]
         return cls(means, spreads)
 
+    def scaled_on(self, scale: float, other: "FieldMoments") -> "FieldMoments":
+        """The moments of these errors times `scale`, on top of independent `other` ones."""
+        return FieldMoments(scale * self.means + other.means, scale**2 * self.spreads + other.spreads)
+
 
 def pixel_contrasts(fields: PixelFields, errors: Errors) -> Array:
     """The mean contrast at each pixel of the `fields`, floor included, for `errors` in pm."""
@@ -130,14 +143,40 @@ class ExactStability:
 
     def powers(self, change: Errors) -> Powers:
         """The parts of ⟨ΔI²⟩ at each pixel for a `change` in pm, by the formula at the top of this module."""
-        means, spreads = FieldMoments.of(self.fields, change)
+        own = FieldMoments.of(self.fields, change.steady) if change.steady else None
+        return self._powers(FieldMoments.of(self.fields, change), own)
+
+    def squares_by_scale(self, change: Errors, beside: Errors | None) -> Callable[[float], Array]:
+        """The same function as in `StabilityForm`, of a `change` and one `beside` it. It reads the fields only once."""
+        growing, fixed = (FieldMoments.of(self.fields, each) for each in (change, beside))
+        growing_steady, fixed_steady = (FieldMoments.of(self.fields, each and each.steady) for each in (change, beside))
+
+        def squares(scale: float) -> Array:
+            return np.asarray(
+                sum(self._powers(growing.scaled_on(scale, fixed), growing_steady.scaled_on(scale, fixed_steady)))
+            )
+
+        return squares
+
+    def _powers(self, change: FieldMoments, own: FieldMoments | None) -> Powers:
+        means, spreads = change
         added = np.trace(spreads, axis1=1, axis2=2) + (means**2).sum(axis=1)
         spread_means = np.einsum("pij,pj->pi", spreads, means)
-        return Powers(
-            second=4 * _trace_of_product(self._static_light, spreads + _outer(means)),
-            third=4 * (self._mean_field * (added[:, None] * means + 2 * spread_means)).sum(axis=1),
-            fourth=added**2 + 2 * _trace_of_product(spreads, spreads) + 4 * (means * spread_means).sum(axis=1),
-        )
+        mean_square = spreads + _outer(means)
+        skew = added[:, None] * means + 2 * spread_means
+        second = 4 * _trace_of_product(self._static_light, mean_square)
+        third = 4 * (self._mean_field * skew).sum(axis=1)
+        fourth = added**2 + 2 * _trace_of_product(spreads, spreads) + 4 * (means * spread_means).sum(axis=1)
+        if own:  # the steady errors grow with the change's amplitude, and so raise each power that they enter
+            third += 8 * np.einsum("pi,pij,pj->p", self._mean_field, mean_square, own.means)
+            fourth += 4 * _trace_of_product(own.spreads + _outer(own.means), mean_square)
+            fourth += 4 * (own.means * skew).sum(axis=1)
+        return Powers(second, third, fourth)
+
+    def light_variances(self, errors: Errors) -> Array:
+        """The variance, at each pixel, of the light of `errors` in pm that have no mean: 2 tr S²."""
+        spreads = FieldMoments.of(self.fields, errors).spreads
+        return 2 * _trace_of_product(spreads, spreads)
 
     def of_coordinates(self, weights: Array, shapes: Array | None) -> Powers:
         """The parts of ⟨ΔI²⟩ for 1 pm of each coordinate alone, with `weights` and `shapes` as in `StabilityForm`."""
@@ -172,8 +211,18 @@ class ApproximateStability:
 
     def powers(self, change: Errors) -> Powers:
         """The parts of ⟨ΔI²⟩ for a `change` in pm, each of shape (1,): the dark hole as one pixel."""
-        added = self.model.excess(change) - self.model.linear @ change.mean
-        return self._of_added(np.array([max(added, 0.0)]))
+        added = np.array([self.model.own_light(change)])
+        powers = self._of_added(added)
+        steady = self.model.own_light(change.steady) if change.steady else 0.0
+        return powers._replace(fourth=powers.fourth + 2 * steady * added)
+
+    def squares_by_scale(self, change: Errors, beside: Errors | None) -> Callable[[float], Array]:
+        """The function that gives ⟨ΔI²⟩, of shape (1,), for a multiple of a `change` in pm, `beside` any other."""
+        return lambda scale: self.powers(change.scaled(scale) + beside).stability ** 2
+
+    def light_variances(self, errors: Errors) -> Array:
+        """The variance of the light of `errors` in pm, of shape (1,). That of speckle is the square of its mean."""
+        return np.array([self.model.own_light(errors) ** 2])
 
     def of_coordinates(self, weights: Array, shapes: Array | None) -> Powers:
         """The parts of ⟨ΔI²⟩ for 1 pm of each coordinate alone.

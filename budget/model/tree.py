@@ -1,5 +1,7 @@
 """A budget's tree: how terms are named, how they combine, and what a margin is. Free of NumPy."""
 
+import math
+
 TOTAL = "total"
 BASE_CASE = "base"  # what the budget without overrides is called beside its cases
 SUM = "sum"
@@ -36,3 +38,10 @@ def depth_of(name: str) -> int:
 def short_name(name: str) -> str:
     """The last part of a term's path, `name`."""
     return name.rpartition("/")[2]
+
+
+def less_kept_back(allocation: float | None, kept_back: float | None) -> float | None:
+    """What a root-sum-square shares out of its `allocation`, after an amount that is `kept_back` for cross terms."""
+    if allocation is None or not kept_back:
+        return allocation
+    return math.sqrt(max(allocation**2 - kept_back**2, 0.0))

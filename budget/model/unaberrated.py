@@ -13,7 +13,6 @@ import numpy as np
 from budget.errors import BudgetError
 from budget.model.contrast import ContrastModel
 from budget.model.floors import ASSUMED, COMPUTED, FloorSource
-from budget.model.records import Optimisation
 from budget.model.types import Array
 
 
@@ -68,10 +67,6 @@ class UnaberratedField(ABC):
         """What to tell whoever makes a design or a matrix with this field."""
 
     @abstractmethod
-    def band_warnings(self, optimisation: Optimisation) -> list[str]:
-        """Warnings that the floor is too low, where the `optimisation` found leaks between the sampled wavelengths."""
-
-    @abstractmethod
     def summary(self) -> list[str]:
         """The phrases to add to a design's one-line summary."""
 
@@ -119,10 +114,6 @@ class ComputedField(UnaberratedField):
     def warnings(self) -> list[str]:
         """No warnings."""
         return []
-
-    def band_warnings(self, optimisation: Optimisation) -> list[str]:
-        """Those of the `optimisation`, since the apodizer sets this floor."""
-        return optimisation.band_warnings()
 
     def summary(self) -> list[str]:
         """No phrases: this is the usual case."""
@@ -183,10 +174,6 @@ class AssumedSpeckle(UnaberratedField):
     def warnings(self) -> list[str]:
         """That the floor is assumed."""
         return self.floor_source.warnings(self.contrast)
-
-    def band_warnings(self, optimisation: Optimisation) -> list[str]:
-        """No warnings: the apodizer does not set this floor."""
-        return []
 
     def summary(self) -> list[str]:
         """The assumed floor and its contrast."""

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
@@ -31,13 +32,14 @@ class ResidualSpectrum:
 
     residual: Residual
     matrix: Array  # over the rows
-    edges: Sequence[float] = ()
+    edges: Sequence[float] | Array = ()
 
-    @property
-    def _modal_matrix(self) -> Array:
+    @cached_property
+    def modal_matrix(self) -> Array:
+        """The PASTIS matrix over the sensor's modes."""
         return self.residual.modes.modal_matrix(self.matrix)
 
-    @property
+    @cached_property
     def up_to_nyquist(self) -> Quadrature:
         """A rule to integrate from 0 Hz to half the frame rate, which resolves the slowest mode's response."""
         sampling = self.residual.sampling
@@ -46,37 +48,43 @@ class ResidualSpectrum:
         slowest = _UNDER_SLOWEST_CORNER * nyquist * float(gains[gains > 0].min(initial=1.0))
         return Quadrature.over(np.array([0, slowest, nyquist]), sampling.exposure, self.edges)
 
-    def _as_tones(self, walk: Walk) -> IndependentTones:
-        """A random walk as tones up to half the frame rate. Its steps are white."""
+    def as_tones(self, walk: Walk) -> IndependentTones:
+        """A random `walk` as tones up to half the frame rate. Its steps are white."""
         exposure = self.residual.sampling.exposure
         quadrature = self.up_to_nyquist
         densities = 2 * exposure**2 / (2 * np.sin(math.pi * quadrature.frequencies * exposure)) ** 2
         shapes = walk.rates.factor if walk.size.any() else np.zeros((len(self.matrix), 1))
-        return IndependentTones(quadrature.frequencies, (densities * quadrature.widths)[:, None], shapes, by_frame=True)
+        powers = (densities * quadrature.widths)[:, None]
+        return IndependentTones(quadrature.frequencies, powers, shapes, by_frame=True, quadrature=quadrature)
 
     def uncorrected(self) -> Iterator[ByFrequency]:
         """The contrast by frequency that is left of each part of the disturbance. A ramp's is at 0 Hz."""
         sampling = self.residual.sampling
-        matrix = self._modal_matrix
+        matrix = self.modal_matrix
         for part in self.residual.disturbance.parts(sampling.exposure, self.edges):
             if isinstance(part, Ramp):
                 left = part.left(sampling)
                 contrast = np.vdot(matrix, left.covariance) + left.mean @ matrix @ left.mean
                 yield ByFrequency(np.zeros(1), np.array([contrast]))
                 continue
-            tones = self._as_tones(part) if isinstance(part, Walk) else part
+            tones = self.as_tones(part) if isinstance(part, Walk) else part
             assert isinstance(tones, Tones)
             yield ByFrequency(
                 tones.frequencies, tones.contrasts_after(sampling, matrix), tones.contrasts_before(sampling, matrix)
             )
 
-    def noise(self) -> ByFrequency:
-        """The contrast by frequency that the sensor's noise adds, up to half the frame rate."""
+    @cached_property
+    def noise_variances(self) -> Array:
+        """The variance that the sensor's noise leaves at each frequency of `up_to_nyquist`, by frequency and gain."""
         sampling = self.residual.sampling
         quadrature = self.up_to_nyquist
         passed = np.abs(1 - sampling.filter.rejection(2 * math.pi * quadrature.frequencies * sampling.exposure)) ** 2
-        densities = 2 * (passed * np.diag(self._modal_matrix)).sum(axis=1)
-        return ByFrequency(quadrature.frequencies, densities * quadrature.widths)
+        return np.asarray(2 * self.residual.noise_share * passed * quadrature.widths[:, None])
+
+    def noise(self) -> ByFrequency:
+        """The contrast by frequency that the sensor's noise adds, up to half the frame rate."""
+        contrasts = (self.noise_variances * np.diag(self.modal_matrix)).sum(axis=1)
+        return ByFrequency(self.up_to_nyquist.frequencies, contrasts)
 
     def bands(self) -> list[Band]:
         """The uncorrected and the noise contrast in each band, from 0 Hz up. A band includes its lower edge."""

@@ -6,18 +6,18 @@ together, searches for any exposure or gain that is left open, and gives the `Re
 
 import math
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 
 import numpy as np
 from scipy.optimize import minimize_scalar
 
 from budget.errors import BudgetError, listing
-from budget.model.contrast import NEGLIGIBLE, Errors
+from budget.model.contrast import NEGLIGIBLE, Errors, quadratic_forms
 from budget.model.loops.controllers import INTEGRATOR, KALMAN, largest_stable_gain
 from budget.model.loops.disturbances import Disturbance
-from budget.model.loops.drifts import DisturbancePart, Filter, Sampling, in_modes, kalman_gains, ramp_gains
-from budget.model.motion import DRIFTS, RAMP, WALK
+from budget.model.loops.drifts import DisturbancePart, Filter, Ramp, Sampling, Walk, best_gains
+from budget.model.motion import DRIFTS, WALK
 from budget.model.types import Array
 
 LONGEST_EXPOSURE = 1e6  # seconds
@@ -164,7 +164,8 @@ class Controller:
 class Residual:
     """What a loop leaves of a `disturbance` at one setting, as errors in pm over the rows.
 
-    `uncorrected` is the part of the disturbance that remains, and `noise` what the sensor's noise adds.
+    `uncorrected` is the part of the disturbance that remains, and `noise` what the sensor's noise adds. Where several
+    disturbances share the loop, each counts its `noise_share` of that.
     """
 
     disturbance: Disturbance
@@ -172,6 +173,7 @@ class Residual:
     modes: SensorModes
     uncorrected: Errors
     noise: Errors
+    noise_share: float = 1.0
 
     @property
     def errors(self) -> Errors:
@@ -182,6 +184,37 @@ class Residual:
 def _left_of(parts: Sequence[DisturbancePart], sampling: Sampling) -> Errors:
     first, *others = (part.left(sampling) for part in parts)
     return sum(others, first)
+
+
+@dataclass(frozen=True)
+class Tuning:
+    """A loop whose frame time and gains are settled. It acts alike on every disturbance, so their residuals add."""
+
+    sampling: Sampling
+    modes: SensorModes
+
+    def in_rows(self, covariance: Array) -> Array:
+        """A `covariance` over the sensor's modes as one in pm² over the rows."""
+        over_rows = self.modes.synthesis @ covariance @ self.modes.synthesis.T
+        return np.asarray((over_rows + over_rows.T) / 2)
+
+    def residual(self, disturbance: Disturbance, noise_share: float = 1.0) -> Residual:
+        """What is left of a `disturbance`, with `noise_share` of the variance that the sensor's noise adds."""
+        sampling = self.sampling
+        left = _left_of(disturbance.parts(sampling.exposure), sampling)
+        uncorrected = Errors(self.in_rows(left.covariance), self.modes.synthesis @ left.mean)
+        noise = self.modes.synthesis * np.sqrt(noise_share * sampling.filter.of_noise / sampling.exposure)
+        return Residual(disturbance, sampling, self.modes, uncorrected, Errors.centred(noise @ noise.T), noise_share)
+
+
+def _with_surplus_spent(parts: Sequence[DisturbancePart], sampling: Sampling, matrix: Array) -> Sampling:
+    """The walks forgo as much of their surplus as the ramps' sawtooth adds, in contrast by `matrix` over the modes."""
+    ramps = [part for part in parts if isinstance(part, Ramp)]
+    if not ramps:
+        return sampling
+    surplus = sum(np.vdot(matrix, part.surplus(sampling)) for part in parts if isinstance(part, Walk))
+    sawtooth = sum(np.vdot(matrix, part.sawtooth(sampling)) for part in ramps)
+    return replace(sampling, forgone=float(min(sawtooth / surplus, 1.0))) if surplus > 0 else sampling
 
 
 @dataclass(frozen=True)
@@ -197,7 +230,8 @@ class _Common:
         return Filter(np.array([gain]), self.controller.delay, integrates=self.controller.kind == INTEGRATOR)
 
     def uncorrected(self, gain: float) -> float:
-        return float(_left_of(self.parts, Sampling(self.exposure, _ONE_ROW, self.filter(gain))).mean_square[0, 0])
+        sampling = _with_surplus_spent(self.parts, Sampling(self.exposure, _ONE_ROW, self.filter(gain)), _ONE_ROW)
+        return float(_left_of(self.parts, sampling).mean_square[0, 0])
 
     def from_noise(self, gain: float) -> float:
         return self.noise / self.exposure * float(self.filter(gain).of_noise[0])
@@ -266,26 +300,33 @@ class ClosedLoop:
     def _kalman(self, disturbance: Disturbance, exposure: float) -> tuple[SensorModes, Filter]:
         """A Kalman filter and its modes, in which the noise and the disturbance's steps are both uncorrelated."""
         modes = self.sensing.modes(exposure)
-        steps = np.asarray(sum(part.steps(exposure) for part in disturbance.parts(exposure)))
-        variances, rotation = np.linalg.eigh(modes.analysis @ steps @ modes.analysis.T * exposure)
+        walks = np.zeros((len(modes.analysis),) * 2)
+        ramps = np.zeros_like(walks)
+        for part in disturbance.parts(exposure):
+            steps = ramps if isinstance(part, Ramp) else walks
+            steps += modes.analysis @ part.steps(exposure) @ modes.analysis.T * exposure
+        variances, rotation = np.linalg.eigh(walks + ramps)
         variances[variances < 1e-14 * variances.max(initial=0.0)] = 0
+        of_ramps = quadratic_forms(ramps, rotation).clip(0, variances)
         delay = self.controller.delay
-        gains = ramp_gains(variances, delay) if disturbance.kind == RAMP else kalman_gains(variances)
-        return modes.turned(rotation), Filter(gains, delay)
+        return modes.turned(rotation), Filter(best_gains(variances - of_ramps, of_ramps, delay), delay)
 
-    def residual_at(self, disturbance: Disturbance, exposure: float) -> Residual:
-        """What is left of a `disturbance` with frames of `exposure` seconds, at the given gain or else the best."""
+    def tuning_at(self, disturbance: Disturbance, exposure: float) -> Tuning:
+        """The loop with frames of `exposure` seconds, at the given gain or else the best for a `disturbance`."""
         if self.controller.kind == KALMAN:
             modes, loop_filter = self._kalman(disturbance, exposure)
         else:
             common = self._common(disturbance, exposure)
             modes = self.sensing.modes(exposure)
-            loop_filter = common.filter(common.gain(disturbance.kind in DRIFTS))
+            loop_filter = common.filter(common.gain(disturbance.only_drifts))
         sampling = Sampling(exposure, modes.analysis, loop_filter)
-        uncorrected = in_modes(_left_of(disturbance.parts(exposure), sampling), modes.synthesis)
-        noise = modes.synthesis * np.sqrt(loop_filter.of_noise / exposure)
-        uncorrected = Errors((uncorrected.covariance + uncorrected.covariance.T) / 2, uncorrected.mean)
-        return Residual(disturbance, sampling, modes, uncorrected, Errors.centred(noise @ noise.T))
+        if len(disturbance.fixed_parts) > 1:
+            sampling = _with_surplus_spent(disturbance.fixed_parts, sampling, modes.modal_matrix(self.matrix))
+        return Tuning(sampling, modes)
+
+    def residual_at(self, disturbance: Disturbance, exposure: float) -> Residual:
+        """What is left of a `disturbance` with frames of `exposure` seconds, at the given gain or else the best."""
+        return self.tuning_at(disturbance, exposure).residual(disturbance)
 
     def contrast_of(self, errors: Errors) -> float:
         """The mean contrast tr(M ⟨a aᵀ⟩) that `errors` in pm on the loop's rows add, without any linear term."""
@@ -296,7 +337,7 @@ class ClosedLoop:
         if self.controller.kind == KALMAN:
             return self.contrast_of(self.residual_at(disturbance, exposure).errors)
         common = self._common(disturbance, exposure)
-        return common.excess(common.gain(disturbance.kind in DRIFTS))
+        return common.excess(common.gain(disturbance.only_drifts))
 
     def _closed_form_exposure(self, disturbance: Disturbance) -> float | None:
         """The best exposure t in seconds where the contrast is α/t + β tᵖ; None where it takes a search.
@@ -324,7 +365,7 @@ class ClosedLoop:
             return shortest
         if (exposure := self._closed_form_exposure(disturbance)) is not None:
             return min(max(exposure, shortest), longest)
-        return lowest(lambda each: self.excess_at(disturbance, each), shortest, longest, disturbance.kind in DRIFTS)
+        return lowest(lambda each: self.excess_at(disturbance, each), shortest, longest, disturbance.only_drifts)
 
     def exposure_for(self, disturbance: Disturbance) -> float:
         """The frame time in seconds: the controller's own, or else the best for this `disturbance`.
@@ -339,9 +380,13 @@ class ClosedLoop:
             )
         return exposure
 
+    def tuning(self, disturbance: Disturbance) -> Tuning:
+        """The loop at the controller's exposure and gain, or where it has none, at the best for a `disturbance`."""
+        return self.tuning_at(disturbance, self.exposure_for(disturbance))
+
     def residual(self, disturbance: Disturbance) -> Residual:
-        """What is left of a `disturbance` at the controller's exposure and gain, or at the best where it has none."""
-        return self.residual_at(disturbance, self.exposure_for(disturbance))
+        """What is left of a `disturbance` by the loop that is tuned to it alone."""
+        return self.tuning(disturbance).residual(disturbance)
 
     def excess(self, disturbance: Disturbance) -> float:
         """The mean contrast that `residual` adds for a `disturbance`, found without its covariance where possible."""

@@ -3,32 +3,45 @@
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 
 from budget.errors import BudgetError
 from budget.model.contrast import Errors
+from budget.model.covariances import EVEN_STEPS, is_even
 from budget.model.loops.drifts import DisturbancePart, Ramp, Walk, in_modes
-from budget.model.loops.tones import CoherentTones, Densities, IndependentTones, Quadrature, is_even
+from budget.model.loops.tones import CoherentTones, Densities, IndependentTones, Quadrature, SeriesTones
 from budget.model.motion import LINES, RAMP, SERIES, WALK, Motion
 from budget.model.types import Array
 
-_EVEN_STEPS = 1e-2
+_MIXED = "mixed"
 _LEAST_FRAMES = 4  # in a time series
+
+
+class DensityOfShapes(NamedTuple):
+    """A table of `densities`, and the `shapes` in pm that they move, of shape (rows, shapes)."""
+
+    densities: Densities
+    shapes: Array
+
+    def tones(self, exposure: float | None, edges: Sequence[float] | Array) -> IndependentTones:
+        """Tones that resolve a loop with frames of `exposure` seconds, and straddle none of the `edges` in Hz."""
+        quadrature = Quadrature.over(self.densities.frequencies, exposure, edges)
+        powers = self.densities.powers(quadrature)
+        return IndependentTones(quadrature.frequencies, powers, self.shapes, quadrature=quadrature)
 
 
 @dataclass(frozen=True)
 class Disturbance:
-    """How the rows of a loop would move without it, in pm. `kind` is one of the kinds of `model.motion`.
+    """How the rows of a loop would move without it, in pm. `kind` is one of the kinds of `model.motion`, or mixed.
 
-    A spectrum has `densities` and the `shapes` that they move, of shape (rows, shapes). Any other kind has
-    `fixed_parts`. `longest_exposure` and `time_step` are in seconds.
+    `longest_exposure` and `time_step` are in seconds.
     """
 
     kind: str
     fixed_parts: Sequence[DisturbancePart] = ()
-    densities: Densities | None = None  # whose tones follow the exposure
-    shapes: Array | None = None  # that those move
+    spectra: Sequence[DensityOfShapes] = ()  # whose tones follow the exposure
     longest_exposure: float = math.inf
     time_step: float = 0.0  # of a series
     rates: Errors | None = None  # of a walk or a ramp
@@ -38,15 +51,29 @@ class Disturbance:
         """A random walk with `rates` in pm/√s, or a steady ramp with `rates` in pm/s, as `kind` says."""
         return cls(kind, [Walk(rates) if kind == WALK else Ramp(rates)], rates=rates)
 
-    def parts(self, exposure: float | None, edges: Sequence[float] = ()) -> Sequence[DisturbancePart]:
+    @classmethod
+    def together(cls, independent: Sequence["Disturbance"]) -> "Disturbance":
+        """The sum of `independent` disturbances on the same rows."""
+        kinds = {each.kind for each in independent}
+        return cls(
+            kinds.pop() if len(kinds) == 1 else _MIXED,
+            [part for each in independent for part in each.fixed_parts],
+            [spectrum for each in independent for spectrum in each.spectra],
+            longest_exposure=min(each.longest_exposure for each in independent),
+            time_step=max(each.time_step for each in independent),
+        )
+
+    @property
+    def only_drifts(self) -> bool:
+        """Whether it is made of walks and ramps alone."""
+        return not self.spectra and all(isinstance(part, Walk | Ramp) for part in self.fixed_parts)
+
+    def parts(self, exposure: float | None, edges: Sequence[float] | Array = ()) -> Sequence[DisturbancePart]:
         """Its independent parts, for a loop with frames of `exposure` seconds, or for none.
 
         A spectrum is divided into tones that resolve that loop's response, and that straddle none of the `edges` in Hz.
         """
-        if self.densities is None or self.shapes is None:
-            return self.fixed_parts
-        quadrature = Quadrature.over(self.densities.frequencies, exposure, edges)
-        return [IndependentTones(quadrature.frequencies, self.densities.powers(quadrature), self.shapes)]
+        return [*self.fixed_parts, *(spectrum.tones(exposure, edges) for spectrum in self.spectra)]
 
     @property
     def size(self) -> Array:
@@ -56,7 +83,7 @@ class Disturbance:
 
 def _require_even_steps(times: Array) -> None:
     steps = np.diff(times)
-    if steps.min() <= 0 or not is_even(times, _EVEN_STEPS):
+    if steps.min() <= 0 or not is_even(times, EVEN_STEPS):
         usual = float(np.median(steps))
         sample = int(np.abs(steps - usual).argmax()) + 1
         raise BudgetError(
@@ -76,7 +103,7 @@ def _of_series(times: Array, samples: Array) -> Disturbance:
     amplitudes = np.fft.rfft(periodic, axis=0)[1:] * math.sqrt(2) / count
     if count % 2 == 0:  # the highest frequency has no twin
         amplitudes[-1] /= math.sqrt(2)
-    tones = CoherentTones(np.arange(1, len(amplitudes) + 1) / duration, amplitudes)
+    tones = SeriesTones(np.arange(1, len(amplitudes) + 1) / duration, amplitudes)
     return Disturbance(
         SERIES,
         [tones, Ramp(Errors.fixed(change / duration))],
@@ -106,4 +133,4 @@ def disturbance_of(motion: Motion, errors: Errors, placing: Array) -> Disturbanc
         shapes = placing @ errors.factor / math.sqrt(total)
     if densities is None:
         return Disturbance(LINES, [IndependentTones(motion.axis, motion.values**2, shapes)])
-    return Disturbance(motion.kind, densities=densities, shapes=shapes)
+    return Disturbance(motion.kind, spectra=[DensityOfShapes(densities, shapes)])

@@ -4,6 +4,9 @@ A `Filter` is the controller's response. An integrator adds its gain times the r
 controllers estimate the disturbance itself, since they know their own past commands: batch takes the newest frame, and
 a Kalman filter weighs it.
 
+The sensor averages over a frame, and a correction holds for one. So the residual has a part that no loop can reach: the
+motion within the frame.
+
 The filter acts on the sensor's modes, in which a frame's noise is white. Anything that can say what a filter leaves of
 it is a `DisturbancePart`: `Walk` and `Ramp` here, which grow without end, and vibration in `tones`.
 """
@@ -75,8 +78,23 @@ class Filter:
         return np.asarray(self.gains**2 * self.of_steps if self.integrates else self.gains / (2 - self.gains))
 
     @property
+    def _remembered(self) -> Array:
+        """Σ ((1 − Kᵢ)(1 − Kⱼ))ⁿ over all frames n, for each pair of an estimating filter's gains."""
+        return _inverse(self.gains + self.gains[:, None] - np.outer(self.gains, self.gains))
+
+    @property
+    def of_steps_by_pair(self) -> Array:
+        """The factor `of_steps` for the covariance of any two modes, with shape (gains, gains)."""
+        return self.of_steps[:, None] if self.integrates else self._remembered + self.delay
+
+    @property
+    def of_noise_by_pair(self) -> Array:
+        """The factor `of_noise` for the covariance of any two modes, with shape (gains, gains)."""
+        return self.of_noise[:, None] if self.integrates else self._remembered * np.outer(self.gains, self.gains)
+
+    @property
     def lags(self) -> Array:
-        """The time, in frames, by which the correction trails a steady ramp."""
+        """The time, in frames, by which the correction trails a steady ramp, on average over a frame."""
         return np.asarray(_inverse(self.gains) + (0 if self.integrates else self.delay))
 
     @property
@@ -88,29 +106,23 @@ class Filter:
         return np.atleast_1d(1 / np.maximum(-np.log(np.clip(poles, 1e-300, 1)), 1e-300))
 
 
-def kalman_gains(steps: Array) -> Array:
-    """A Kalman filter's steady-state gain for each mode, from 0 to 1, against random walks.
+def best_gains(walks: Array, ramps: Array, delay: int) -> Array:
+    """The gain K for each mode, from 0 to 1, at which an estimating filter leaves least of random walks and ramps.
 
-    `steps` is the variance of each mode's step in one frame, over that of one frame's noise.
+    It minimises `walks` / (K (2 − K)) + `ramps` (1/K + `delay`)² + K / (2 − K). The first two are each mode's mean
+    square change in one frame, over the variance of one frame's noise. Without ramps, it is a Kalman filter's gain.
     """
-    before_correction = (steps + np.sqrt(steps**2 + 4 * steps)) / 2
-    return np.asarray(before_correction / (before_correction + 1))
-
-
-def ramp_gains(steps: Array, delay: int) -> Array:
-    """The gain K for each mode, from 0 to 1, at which an estimating filter leaves least of steady ramps.
-
-    It minimises steps (1/K + delay)² + K / (2 − K). `steps` is each mode's mean square change in one frame, over the
-    variance of one frame's noise, and `delay` is in frames.
-    """
-    low = np.full(len(steps), _LEAST_GAIN)
-    high = np.ones(len(steps))
+    if not ramps.any():
+        before_correction = (walks + np.sqrt(walks**2 + 4 * walks)) / 2
+        return np.asarray(before_correction / (before_correction + 1))
+    low = np.full(len(walks), _LEAST_GAIN)
+    high = np.ones(len(walks))
     for _ in range(_BISECTIONS):
         gains = np.sqrt(low * high)
-        is_high = gains**3 > steps * (1 + delay * gains) * (2 - gains) ** 2
+        is_high = gains**3 > walks * gains * (1 - gains) + ramps * (1 + delay * gains) * (2 - gains) ** 2
         low = np.where(is_high, low, gains)
         high = np.where(is_high, gains, high)
-    return np.where(steps > 0, high, 0.0)
+    return np.where(walks + ramps > 0, high, 0.0)
 
 
 class FrameSample(NamedTuple):
@@ -130,6 +142,7 @@ class Sampling:
     exposure: float  # seconds
     analysis: Array  # with shape (modes, rows)
     filter: Filter
+    forgone: float = 0.0  # the part of the walks' surplus that is not counted; see `Walk.surplus`
 
 
 class DisturbancePart(Protocol):
@@ -196,26 +209,43 @@ class Walk:
         """A walk of one row whose variance grows as this one's contrast does under `matrix`, which is per pm²."""
         return Walk(_one_row(matrix, self.size))
 
-    def left(self, sampling: Sampling) -> Errors:
-        """The covariance that the loop leaves of it at this `sampling`, over the modes.
+    def _step(self, sampling: Sampling) -> Array:
+        return np.asarray(sampling.analysis @ self.steps(sampling.exposure) @ sampling.analysis.T)
 
-        Gains that differ are a Kalman filter's, in whose modes the walk has no cross terms.
+    def surplus(self, sampling: Sampling) -> Array:
+        """The covariance, over the modes, by which the usual formula exceeds the residual at this `sampling`.
+
+        That formula takes the moment before a correction, and a sensor that does not average. It is the published one,
+        so it is kept, but the sawtooth of any ramps on the same loop is paid from this surplus first.
         """
-        factors = np.sqrt(sampling.exposure * sampling.filter.of_steps)
-        return in_modes(self.rates, sampling.analysis).scaled_rows(factors)
+        return np.asarray(self._step(sampling) * sampling.filter.of_noise_by_pair / 6)
+
+    def left(self, sampling: Sampling) -> Errors:
+        """The covariance that the loop leaves of it at this `sampling`, over the modes."""
+        left = self._step(sampling) * sampling.filter.of_steps_by_pair
+        return Errors.centred(left - sampling.forgone * self.surplus(sampling) if sampling.forgone else left)
 
     def frames(self, sampling: Sampling, matrix: Array, count: int, random: np.random.Generator) -> Frames:
         """`count` random walks over the modes, from zero. Each call of the result takes one step.
 
-        `sampling`, `matrix` and `random` are as in `DisturbancePart.frames`.
+        `sampling`, `matrix` and `random` are as for any `DisturbancePart`.
+        As many of them as forgo the surplus move within a frame too. The others are read at its end.
         """
         factor = _factor(self.rates, sampling.analysis) * math.sqrt(sampling.exposure)
         place = np.zeros((count, len(factor)))
+        is_averaged = (np.arange(count) < sampling.forgone * count)[:, None]
+
+        def step() -> Array:
+            return np.asarray(random.standard_normal((count, factor.shape[1])) @ factor.T)
 
         def frame(_: int) -> FrameSample:
             nonlocal place
-            place = place + random.standard_normal((count, factor.shape[1])) @ factor.T
-            return FrameSample(place, place)
+            whole_step = step()
+            place = place + whole_step
+            if not sampling.forgone:
+                return FrameSample(place, place)
+            averaged = place + is_averaged * (step() / math.sqrt(12) - whole_step / 2)
+            return FrameSample(averaged, averaged + is_averaged * step() / math.sqrt(6))
 
         return frame
 
@@ -239,9 +269,14 @@ class Ramp:
         """A ramp of one row whose mean square is this one's contrast under `matrix`, which is per pm²."""
         return Ramp(_one_row(matrix, self.size))
 
+    def sawtooth(self, sampling: Sampling) -> Array:
+        """The covariance, over the modes, of its motion within a frame of this `sampling`."""
+        return np.asarray(sampling.analysis @ self.steps(sampling.exposure) @ sampling.analysis.T / 12)
+
     def left(self, sampling: Sampling) -> Errors:
-        """The errors over the modes by which the loop trails it at this `sampling`: each rate times the lag."""
-        return in_modes(self.rates, sampling.analysis).scaled_rows(sampling.exposure * sampling.filter.lags)
+        """The errors over the modes that are left at this `sampling`: each rate times the lag, and the sawtooth."""
+        trailing = in_modes(self.rates, sampling.analysis).scaled_rows(sampling.exposure * sampling.filter.lags)
+        return trailing + Errors.centred(self.sawtooth(sampling))
 
     def frames(self, sampling: Sampling, matrix: Array, count: int, random: np.random.Generator) -> Frames:
         """`count` ramps over the modes, with random rates, as a function of the frame's number. They start at zero.
@@ -250,9 +285,9 @@ class Ramp:
         """
         factor = _factor(self.rates, sampling.analysis)
         rates = sampling.analysis @ self.rates.mean + random.standard_normal((count, factor.shape[1])) @ factor.T
+        moments = random.uniform(-0.5, 0.5, (count, 1))
 
         def frame(number: int) -> FrameSample:
-            place = rates * (number * sampling.exposure)
-            return FrameSample(place, place)
+            return FrameSample(rates * number * sampling.exposure, rates * (number + moments) * sampling.exposure)
 
         return frame

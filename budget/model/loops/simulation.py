@@ -65,7 +65,7 @@ class Simulation:
             command = on_their_way.popleft()
             parts = [source(number) for source in sources]
             residual = sum(part.instant for part in parts) - command
-            noise = random.standard_normal(state.shape) / math.sqrt(sampling.exposure)
+            noise = random.standard_normal(state.shape) * math.sqrt(self.residual.noise_share / sampling.exposure)
             measured = sum(part.averaged for part in parts) - command + noise
             innovation = measured if loop_filter.integrates else measured + command - state
             state = state + loop_filter.gains * innovation
