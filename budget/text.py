@@ -96,3 +96,12 @@ def shortened(text: str, most: int) -> str:
 
 def confidence_text(confidence: float) -> str:
     return f"{100 * confidence:.6g} %"
+
+
+def time_text(seconds: float) -> str:
+    """In the largest of hours, minutes and seconds that gives a whole number, so that each time has one spelling."""
+    rounded = float(f"{seconds:.12g}")
+    for unit, size in (("h", 3600), ("min", 60)):
+        if rounded and not rounded % size:
+            return f"{rounded / size:.12g} {unit}"
+    return f"{rounded:.12g} s"

@@ -27,7 +27,7 @@ class Disagreement:
     @property
     def is_judgement(self) -> bool:
         """Whether it only rates the telescope, and does not say how the telescope moves."""
-        return self.figure.endswith(("margin", "estimate")) and not self.figure.startswith("tolerance")
+        return self.figure.endswith(("margin", "estimate", "noise")) and not self.figure.startswith("tolerance")
 
     def __str__(self) -> str:
         return f"Its {self.figure} is {self.stored}, but computes as {self.computed}."
@@ -42,6 +42,7 @@ def _figures(outcome: Outcome, findings: Findings) -> dict[str, float | None]:
         figures |= {f"{term.name} {key}": getattr(term, key) for key in _OF_TERMS}
     if findings.judged:
         figures["stability"] = findings.judged.stability
+        figures["flux-ratio noise"] = findings.judged.flux_ratio_noise
     for zone in findings.zones:
         figures |= {f"zone {zone.name} {key}": getattr(zone, key) for key in _OF_ZONES}
     if findings.validation:

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 
 from budget.errors import BudgetError
-from budget.model.tree import COMBINATIONS, ROUND_OFF, TOTAL
+from budget.model.tree import COMBINATIONS, ROUND_OFF, TOTAL, less_kept_back
 from budget.specs.budget import BudgetSpec
 
 Allocations = Mapping[str, float | None]  # by term, each before its children; None where a term has none
@@ -24,11 +24,17 @@ def part_of(allocation: float, share: float, power: int) -> float:
     return allocation * (share if power == 1 else math.sqrt(share))
 
 
-def allot(spec: BudgetSpec, available: float) -> Allocations:
+def cross_allocation(allocations: Allocations, kept_back: Mapping[str, float], branch: str) -> float | None:
+    """What a branch keeps back for cross terms, in the budget's unit."""
+    return (allocations[branch] or 0.0) * math.sqrt(kept_back.get(branch, 0.0)) or None
+
+
+def allot(spec: BudgetSpec, available: float, kept_back: Mapping[str, float] | None = None) -> Allocations:
+    """`kept_back` has, by branch, the part of its allocation's square that is not shared out."""
     allocations: dict[str, float | None] = {TOTAL: available}
 
     def hand_down(branch: str) -> None:
-        whole = allocations[branch]
+        whole = less_kept_back(allocations[branch], cross_allocation(allocations, kept_back or {}, branch))
         power = power_of(spec, branch)
         for name in spec.children(branch):
             term = spec.terms[name]
@@ -67,7 +73,7 @@ class Remainder:
     excess: float | None = None
 
 
-def remainder_of(spec: BudgetSpec, allocations: Allocations, branch: str) -> Remainder:
+def remainder_of(spec: BudgetSpec, allocations: Allocations, branch: str, kept_back: float | None) -> Remainder:
     allocation = allocations[branch]
     if allocation is None:
         return Remainder()
@@ -77,5 +83,6 @@ def remainder_of(spec: BudgetSpec, allocations: Allocations, branch: str) -> Rem
         return Remainder(unallocated=0.0, excess=claimed - allocation)
     shares = [spec.terms[child].share for child in spec.children(branch)]
     has_only_shares = None not in shares
-    taken = sum(filter(None, shares)) if has_only_shares or not allocation else (claimed / allocation) ** power
-    return Remainder(unallocated=part_of(allocation, max(0, round(1 - taken, 14)), power))
+    whole = less_kept_back(allocation, kept_back) or 0.0
+    taken = sum(filter(None, shares)) if has_only_shares or not whole else (claimed / whole) ** power
+    return Remainder(unallocated=part_of(whole, max(0, round(1 - taken, 14)), power))

@@ -14,7 +14,7 @@ from budget.model.tree import TOTAL
 from budget.results.arrays import RunArrays
 from budget.results.assessment import Assessment
 from budget.results.cases import Case
-from budget.results.findings import Findings, MetricFindings
+from budget.results.findings import Findings, MetricFindings, Objection
 from budget.results.outcomes import Outcome
 from budget.specs.budget import BudgetSpec, in_case, in_term
 from budget.specs.terms import TermKind
@@ -31,14 +31,28 @@ _LEAVES: dict[TermKind, type[Leaf]] = {
 }
 
 
+def _settings(spec: BudgetSpec, inputs: "Inputs | None") -> list[Setting]:
+    allocations = allot(spec, spec.targets[0] or 1.0)  # near enough to tell the terms' sizes
+    names = [name for name in spec.walk() if not spec.children(name)]
+    settings = [Setting(name=name, budget=spec, is_allocated=bool(allocations[name])) for name in names]
+    if inputs is None:
+        return settings
+    from budget.analysis.observing import Observer  # only a budget with a matrix needs these
+
+    observer = Observer.of(spec)
+    loops = {}
+    if inputs.loops:
+        from budget.analysis.loops.sharing import shared_loops
+
+        loops = shared_loops(spec, inputs, allocations, observer)
+    return [replace(each, inputs=inputs, observer=observer, loop=loops.get(each.name)) for each in settings]
+
+
 def _leaves(spec: BudgetSpec, inputs: "Inputs | None") -> dict[str, Leaf]:
-    allocations = allot(spec, 1.0)
     leaves = {}
-    for name in spec.walk():
-        if not spec.children(name):
-            setting = Setting(name=name, budget=spec, inputs=inputs, is_allocated=bool(allocations[name]))
-            with in_term(name):
-                leaves[name] = _LEAVES[setting.spec.kind].of(setting)
+    for setting in _settings(spec, inputs):
+        with in_term(setting.name):
+            leaves[setting.name] = _LEAVES[setting.spec.kind].of(setting)
     for leaf in leaves.values():
         leaf.require_separable(leaves.values())
     return leaves
@@ -84,6 +98,8 @@ def compute_case(budget: BudgetSpec, case: str | None, inputs: "Inputs | None") 
             from budget.analysis.matrix_budgets import over_matrix  # only this needs SciPy
 
             computed = over_matrix(spec, inputs, leaves)
+    if inherited := budget.inherited_from_other_metric(case):  # as only a budget of an earlier release can have
+        computed = computed.with_objections([Objection(inherited)])
     return replace(computed, outcome=replace(computed.outcome, case=case))
 
 

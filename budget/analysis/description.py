@@ -18,9 +18,19 @@ from budget.model.records import TOLERANCES
 from budget.model.types import Array
 from budget.optics.exact import Optics
 from budget.results.arrays import RowErrors, RunArrays
-from budget.results.findings import Eigenmode, Findings, MetricFindings, ModelCheck, ZoneFigures
+from budget.results.corrections import Correction
+from budget.results.findings import (
+    Eigenmode,
+    Findings,
+    MetricFindings,
+    ModelCheck,
+    SteadyLimit,
+    ZoneFigures,
+    leading_zone,
+)
 from budget.results.outcomes import Outcome, Term
 
+_FAR_ABOVE = 10
 QUANTILES = (0.5, 0.9, 0.99, 0.999, 0.9999)
 
 
@@ -66,6 +76,22 @@ def _common_piston_warnings(matrix: PastisMatrix, optics: Optics | None, states:
             )
 
 
+def _undug_pointing_warnings(
+    matrix: PastisMatrix, optics: Optics | None, states: list[TelescopeState]
+) -> Iterator[str]:
+    """Moving the whole pupil moves the light of the masks' own floor, which wavefront control would have removed."""
+    moves_whole_pupil = any(state.errors.moving[matrix.is_global].any() for state in states)
+    if optics is None or not (moves_whole_pupil and matrix.floor_warnings):
+        return
+    undug = optics.propagation.floor_of_masks
+    if undug > _FAR_ABOVE * matrix.model.floor:
+        yield (
+            f"The masks' own floor of {undug:.3g} is far above the assumed one, and rows of the whole pupil move that "
+            "light, so their figures can be far too high. A vortex with an assumed floor, on a pupil that it cannot "
+            "null, was 30,000 times too sensitive to pointing."
+        )
+
+
 def describe(
     matrix: PastisMatrix,
     optics: Optics | None,
@@ -92,7 +118,12 @@ def describe(
         quantiles=quantiles_of(distribution, extra_quantiles),
         target=target,
         probability=None if target is None else distribution.probability(target),
-        warnings=[*check.warnings, *matrix.floor_warnings, *_common_piston_warnings(matrix, optics, states)],
+        warnings=[
+            *check.warnings,
+            *matrix.floor_warnings,
+            *_common_piston_warnings(matrix, optics, states),
+            *_undug_pointing_warnings(matrix, optics, states),
+        ],
         floor_assumed=matrix.floor_assumed,
     )
     eigenvalues, modes = eigenmodes or matrix.model.eigenmodes
@@ -130,6 +161,17 @@ class Gauged:
     binding: int | None  # the region that decides
     stability: float | None  # over the whole dark hole
     extra_quantiles: Sequence[float | None] = ()
+    needs_spread: bool = False  # whether a confidence is asked for
+    steady_limits: Sequence[SteadyLimit] = ()
+
+    @cached_property
+    def _judged_states(self) -> list[TelescopeState]:
+        """With what the model's check holds its differences against."""
+        targets = [reading.target for reading in self.readings if reading.target is not None]
+        if not targets:
+            return [replace(state, needs_spread=self.gauge.spec.quantity.takes("confidence")) for state in self.states]
+        available = self.gauge.available(targets).tolist()
+        return [replace(state, available=available, needs_spread=self.needs_spread) for state in self.states]
 
     def _contrast_target(self, region: int) -> float | None:
         """The region's target, if that is on the contrast itself, so that it is met with some probability."""
@@ -169,13 +211,20 @@ class Gauged:
 
     def _metric_findings(self) -> MetricFindings:
         gauge = self.gauge
+        zones = [self._zone(region) for region in range(len(gauge.regions.zones))]
+        judged_zone = leading_zone(zones)
+        observations = gauge.spec.observations
         return MetricFindings(
             metric=gauge.spec.quantity.name,
             stability=self.stability,
-            flux_ratio_noise=gauge.spec.flux_ratio_noise(self.stability),
+            flux_ratio_noise=judged_zone.flux_ratio_noise
+            if judged_zone
+            else gauge.spec.flux_ratio_noise(self.stability),
             approximate=gauge.is_approximate,
             binding_zone=None if self.binding is None else gauge.regions.name(self.binding),
-            zones=[self._zone(region) for region in range(len(gauge.regions.zones))],
+            zones=zones,
+            observations=str(observations) if observations and self.stability is not None else None,
+            steady_limits=list(self.steady_limits) or None,
         )
 
     def described(
@@ -191,15 +240,17 @@ class Gauged:
         gauge = self.gauge
         matrix = gauge.regions.matrix
         by_pixel = gauge.spec.needs_fields
+        states = self._judged_states
+        of_contrast = self.states if by_pixel else states  # the target is then on something else
         described = describe(
             matrix,
             optics,
-            states=[replace(state, errors=gauge.with_static(state.errors)) for state in self.states],
+            states=[replace(state, errors=gauge.with_static(state.errors)) for state in of_contrast],
             target=None if by_pixel else self._contrast_target(0),
             extra_quantiles=self.extra_quantiles,
             distribution=distribution,
             eigenmodes=eigenmodes,
-            check=check_by_pairs(gauge, self.states, optics.images) if optics and by_pixel else None,
+            check=check_by_pairs(gauge, states, optics.images) if optics and by_pixel else None,
         )
         findings = replace(described.findings, judged=self._metric_findings() if by_pixel else None)
         probabilities = [described.outcome.probability, *(zone.probability for zone in findings.zones)]
@@ -214,4 +265,19 @@ class Gauged:
         arrays = replace(
             described.arrays, rows=RowErrors(errors.sigmas, errors.mean, matrix.model.contributions(errors))
         )
-        return replace(described, outcome=outcome, findings=findings, arrays=arrays, gauge=gauge, changes=self.states)
+        corrections = frozenset(self._corrections(findings))
+        return replace(
+            described,
+            outcome=outcome,
+            findings=findings,
+            arrays=arrays,
+            gauge=gauge,
+            changes=states,
+            corrections=corrections,
+        )
+
+    def _corrections(self, findings: Findings) -> Iterator[Correction]:
+        if any(state.errors.stationary for state in self.states):
+            yield Correction.TWO_IMAGES
+        if any(zone.flux_ratio_noise is not None for zone in findings.zones):
+            yield Correction.JUDGED_ZONE

@@ -1,6 +1,6 @@
 """How the errors of a budget's terms combine. Terms that split one covariance between them are one disturbance."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from itertools import takewhile
 
@@ -22,10 +22,26 @@ class Part:
     taken: Array  # true for each moving row that the term takes
     amplitude: float = 1.0
     independent: bool = True  # of other terms that take other rows of the same covariance
+    # Under a loop: what it leaves of the covariance, given a factor on each row; and the term's part of its noise.
+    through: Callable[[Array], Errors] | None = None
+    noise: Errors | None = None
+
+    def at(self, amplitudes: Array) -> Errors:
+        """The covariance's errors with this factor on each row, and without the noise."""
+        return self.through(amplitudes) if self.through else self.whole.scaled_rows(amplitudes)
 
     @property
     def unscaled(self) -> Errors:
-        return self.whole if self.taken.all() else self.whole.scaled_rows(self.taken.astype(float))
+        return self.whole if self.taken.all() and not self.through else self.at(self.taken.astype(float))
+
+    @property
+    def errors(self) -> Errors:
+        return self.unscaled.scaled(self.amplitude) + self.noise
+
+    @property
+    def mean(self) -> Array:
+        """Before the factor."""
+        return self.unscaled.mean if self.through else np.asarray(self.whole.mean * self.taken)
 
 
 @dataclass(frozen=True)
@@ -35,16 +51,33 @@ class LinkedParts:
     parts: list[Part]
 
     @property
+    def amplitudes(self) -> Array:
+        return np.asarray(np.sum([part.amplitude * part.taken for part in self.parts], axis=0))
+
+    @property
     def errors(self) -> Errors:
-        amplitudes = np.sum([part.amplitude * part.taken for part in self.parts], axis=0)
-        return self.parts[0].whole.scaled_rows(amplitudes)
+        first = self.parts[0]
+        if first.through and len(self.parts) == 1:
+            return first.errors
+        return sum((part.noise for part in self.parts if part.noise), first.at(self.amplitudes))
+
+    def spread_products(self, matrix: Array) -> Array:
+        """tr(M Cᵢⱼ) for each pair of parts, before their factors."""
+        first = self.parts[0]
+        taken = np.array([part.taken for part in self.parts], dtype=float)
+        if first.through is None:
+            return np.asarray(taken @ (matrix * first.whole.covariance) @ taken.T)
+        of_both = np.array([[np.vdot(matrix, first.at(one + other).covariance) for other in taken] for one in taken])
+        own = np.diag(of_both) / 4
+        return np.asarray((of_both - own - own[:, None]) / 2)
 
     def under(self, branch: str) -> "LinkedParts":
         return LinkedParts([part for part in self.parts if f"{part.term}/".startswith(f"{branch}/")])
 
     @property
     def links_terms(self) -> bool:
-        return len(self.parts) > 1 and not self.parts[0].whole.independent
+        first = self.parts[0]
+        return len(self.parts) > 1 and (first.through is not None or not first.whole.independent)
 
 
 @dataclass(frozen=True)
@@ -91,7 +124,7 @@ def group_parts(parts: Sequence[Part]) -> list[LinkedParts]:
 
 
 def doubtful_groupings(disturbances: Sequence[LinkedParts]) -> Iterator[str]:
-    """Warnings where terms take overlapping parts of a correlated covariance, so that how they link is a choice."""
+    """Objections where terms take overlapping parts of a correlated covariance, so that how they link is a choice."""
     partial: dict[str, list[LinkedParts]] = {}
     for disturbance in disturbances:
         first = disturbance.parts[0]
@@ -110,23 +143,25 @@ def summed_errors(model: ContrastModel, independent: Iterator[Errors]) -> Errors
     return sum(independent, Errors.fixed(np.zeros(model.size)))
 
 
+def errors_under(model: ContrastModel, disturbances: Sequence[LinkedParts], name: str) -> Errors:
+    """Those of a term and of all below it."""
+    inside = disturbances if name == TOTAL else [each.under(name) for each in disturbances]
+    return summed_errors(model, (each.errors for each in inside if each.parts))
+
+
 def cross_terms(model: ContrastModel, disturbances: Sequence[LinkedParts]) -> list[CrossTerm]:
     """Mean errors add as fields between any two terms; spreads do so only within one disturbance."""
     parts = [
-        part
-        for disturbance in disturbances
-        for part in disturbance.parts
-        if disturbance.links_terms or part.whole.mean[part.taken].any()
+        part for disturbance in disturbances for part in disturbance.parts if disturbance.links_terms or part.mean.any()
     ]
     if len(parts) < 2:
         return []
-    means = np.array([part.whole.mean * part.taken for part in parts])
+    means = np.array([part.mean for part in parts])
     products = means @ model.matrix @ means.T
     place = {part.term: index for index, part in enumerate(parts)}
     for disturbance in (each for each in disturbances if each.links_terms):
         members = [place[part.term] for part in disturbance.parts]
-        taken = np.array([part.taken for part in disturbance.parts], dtype=float)
-        products[np.ix_(members, members)] += taken @ (model.matrix * disturbance.parts[0].whole.covariance) @ taken.T
+        products[np.ix_(members, members)] += disturbance.spread_products(model.matrix)
     sizes = np.sqrt(np.abs(np.diag(products)))
     real = np.triu(np.abs(products) > NEGLIGIBLE * np.outer(sizes, sizes), 1)
     return [CrossTerm(parts[row], parts[column], 2 * float(products[row, column])) for row, column in np.argwhere(real)]

@@ -1,7 +1,7 @@
 """A budget's allocations in each region of the dark hole, and the tolerances that keep each leaf within them."""
 
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
 from itertools import chain
 from typing import TYPE_CHECKING
@@ -17,11 +17,14 @@ from budget.analysis.tree import RollUp
 from budget.errors import listing
 from budget.model.allocation import Allocation
 from budget.model.contrast import Errors
+from budget.model.types import Array
 from budget.results.outcomes import Term, Tolerance
 from budget.specs.budget import BudgetSpec
 
 if TYPE_CHECKING:
     from budget.analysis.loops.closing import WorkingLoop
+
+_MOSTLY_USED = 0.7
 
 
 @dataclass(frozen=True)
@@ -30,6 +33,7 @@ class Met:
 
     plan: Plan
     allocation: Allocation
+    errors: Errors  # on all of the matrix's rows
     limits: list[float]
     binding: int = 0  # the region that sets them
     used: float | None = None  # of that region's limit, where this is not their mean contrast over the dark hole
@@ -40,13 +44,16 @@ class Met:
 
     def notes(self) -> Iterator[str]:
         yield from self.plan.notes(self.allocation)
+        has_room = self.used is not None and self.used < _MOSTLY_USED * self.limits[self.binding]
+        if has_room and self.errors.steady and not any(self.allocation.limits):
+            yield "The light that they leave in both images, rather than their change, limits its tolerances."
         if self.without_beat:
             yield f"Their own light, not their beat with the static field, limits {listing(self.without_beat, 4)}."
 
     def scaled_part(self, leaf: Leaf) -> Part | None:
         """In the scale basis, the tolerances are a multiple of a covariance, and keep its correlation."""
         given = self.plan.given
-        if leaf.basis != "scale" or given is None or self.allocation.residual:
+        if given is None or not self.plan.is_multiple_of_given():
             return None
         return Part(
             term=leaf.name,
@@ -56,6 +63,9 @@ class Met:
             amplitude=self.allocation.scale,
             independent=bool(leaf.spec.independent),
         )
+
+    def part(self, leaf: Leaf) -> Part:
+        return self.scaled_part(leaf) or Part(term=leaf.name, source="", whole=self.errors, taken=self.errors.moving)
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -67,7 +77,29 @@ class FlowDown:
     available: list[float]  # the target, less the floor and the reserve
     confidence_factor: float  # by which the root's allocation is lower than that
     allocations: list[Allocations]
-    met: dict[str, Met]  # by leaf that has tolerances
+    kept_back: list[dict[str, float]]  # by branch: the part of its allocation's square that is for cross terms
+    met: dict[str, Met] = field(default_factory=dict)  # by leaf that has tolerances
+    # With every leaf at its requirement: what the leaves' errors are, in each way of being there, and what they add by
+    # acting together at most, as `Gauge.added_together` gives it.
+    required: list[list[LinkedParts]] = field(default_factory=list)
+    added: dict[str, Array] = field(default_factory=dict)
+
+    def limits(self, name: str) -> Array | None:
+        """A term's allocation in each region, if it has one."""
+        return None if self.allocations[0][name] is None else np.array([each[name] for each in self.allocations])
+
+    @cached_property
+    def _squares_on_matrix(self) -> dict[str, Array]:
+        limits = {name: self.limits(name) for name, leaf in self.leaves.items() if leaf.is_on_matrix}
+        return {name: each**2 for name, each in limits.items() if each is not None}
+
+    @cached_property
+    def _all_squares(self) -> Array:
+        return np.asarray(sum(self._squares_on_matrix.values()))
+
+    def allocated_to_others(self, name: str) -> Array:
+        """The root-sum-square of the allocations of the other leaves on the matrix, in each region."""
+        return np.asarray(np.sqrt((self._all_squares - self._squares_on_matrix[name]).clip(0)))
 
     @cached_property
     def linked(self) -> list[LinkedParts]:
@@ -83,7 +115,7 @@ class FlowDown:
     def errors(self) -> Errors:
         """The telescope with every leaf at its tolerances."""
         scaled = {part.term for each in self.scaled for part in each.parts}
-        others = (met.plan.errors(met.allocation) for name, met in self.met.items() if name not in scaled)
+        others = (met.errors for name, met in self.met.items() if name not in scaled)
         return summed_errors(self.regions.matrix.model, chain(others, (each.errors for each in self.scaled)))
 
     @cached_property
@@ -92,7 +124,7 @@ class FlowDown:
         rows = []
         for name, met in self.met.items():
             part = self.leaves[name].part
-            rows += met.plan.tolerances(met.allocation, name, part.unscaled.scaled(part.amplitude) if part else None)
+            rows += met.plan.tolerances(met.allocation, name, part.errors if part else None)
         return rows
 
     @cached_property
@@ -114,6 +146,7 @@ class FlowDown:
             allocations=self.allocations[region],
             together=together,
             rows_over=self._rows_over,
+            kept_back=self.kept_back[region],
         )
         return tree.terms()
 
@@ -122,6 +155,12 @@ class FlowDown:
         at_estimates = (leaf.loops for leaf in self.leaves.values())
         at_tolerances = (met.plan.working_loops(met.allocation, name) for name, met in self.met.items())
         return list(chain(*at_estimates, *at_tolerances))
+
+    @property
+    def ties_allocations(self) -> bool:
+        """Whether one term's allocation matters to another, by cross terms or by their parts of a sensor's noise."""
+        shares_loop = any(loop.residual.noise_share < 1 for loop in self.working_loops())
+        return shares_loop or any(added.max() > 0 for added in self.added.values())
 
     def notes(self) -> Iterator[str]:
         for name, met in self.met.items():

@@ -5,27 +5,30 @@ from dataclasses import replace
 
 import numpy as np
 
-from budget.analysis.allotting import claim_of, claims_under, combined, power_of
+from budget.analysis.allotting import claims_under, power_of
 from budget.analysis.computed import Computed
 from budget.analysis.constraints import numbering_warnings
 from budget.analysis.description import Gauged, Reading, least_margin
-from budget.analysis.disturbances import cross_terms, doubtful_groupings
+from budget.analysis.disturbances import doubtful_groupings
 from budget.analysis.flow_down import FlowDown
 from budget.analysis.handing_out import gauge_for, hand_out
 from budget.analysis.inputs import Inputs
 from budget.analysis.metrics.gauge import Gauge
+from budget.analysis.observing import objections_to_times
 from budget.analysis.terms.leaves import Leaf
 from budget.analysis.tree import tree_warnings
 from budget.errors import listing
 from budget.model.alignment import alignment_warnings
+from budget.model.contrast import Errors
 from budget.model.labelled import Covariance, PastisMatrix
-from budget.model.tree import ROUND_OFF, TOTAL, margin_of
+from budget.model.tree import ROUND_OFF, margin_of
 from budget.model.types import Array
 from budget.results.corrections import Correction
+from budget.results.findings import Objection, SteadyLimit
 from budget.results.outcomes import Term
 from budget.specs.budget import BudgetSpec
 
-_NOTABLE_OVERRUN = 0.01
+_SETTLED = 1e-5  # how near the flow-down comes to its allocations, with loops
 
 
 def _label_warnings(spec: BudgetSpec, matrix: PastisMatrix, covariances: Mapping[str, Covariance]) -> list[str]:
@@ -36,56 +39,74 @@ def _label_warnings(spec: BudgetSpec, matrix: PastisMatrix, covariances: Mapping
 
 
 def _uncounted(matrix: PastisMatrix, leaves: Mapping[str, Leaf]) -> Iterator[str]:
-    """Warnings about estimates of which some rows fall outside every term that uses them."""
+    """Objections to estimates of which some rows fall outside every term that uses them."""
     uncounted: dict[str, Array] = {}
     for part in filter(None, (leaf.source for leaf in leaves.values())):
         uncounted[part.source] = uncounted.get(part.source, part.whole.moving) & ~part.taken
     for source, rows in uncounted.items():
         if rows.any():
             labels = listing((matrix.row_name(matrix.labels[row]) for row in np.flatnonzero(rows)), 4)
-            yield f"'{source}' has errors that no term counts: {labels}."
+            yield f"'{source}' has errors that no term counts: {labels}. Add a term for those rows."
 
 
-def _linked_tolerance_warnings(spec: BudgetSpec, flow: FlowDown) -> Iterator[str]:
-    """Leaves in the scale basis each meet their own allocation, but their cross terms can break their parent's."""
-    crosses = cross_terms(flow.regions.matrix.model, flow.scaled)
-    for owner in dict.fromkeys(cross.owner for cross in crosses):
-        prefix = "" if owner == TOTAL else f"{owner}/"
-        own = sum(met.allocation.contrasts.sum() for name, met in flow.met.items() if name.startswith(prefix))
-        added = sum(cross.contrast for cross in crosses if f"{cross.owner}/".startswith(prefix))
-        if added > ROUND_OFF * own:
-            yield (
-                f"{owner}: With its terms at their tolerances, cross terms add {added:.4g} to their {own:.4g}, "
-                f"against an allocation of {claim_of(spec, flow.allocations[0], owner):.4g}. Leave that much "
+def _insufficient(spec: BudgetSpec, flow: FlowDown) -> Iterator[Objection]:
+    """Where the leaves, each at its requirement, would put a branch over by acting together."""
+    for branch, added in flow.added.items():
+        power = power_of(spec, branch)
+        allowed = flow.limits(branch)
+        claims = np.array([claims_under(spec, each, branch) for each in flow.allocations])
+        assert allowed is not None
+        totals = (claims**power + added.clip(0)) ** (1 / power)
+        worst = int(np.argmax(totals - allowed))
+        if claims[worst] <= allowed[worst] * (1 + ROUND_OFF) < totals[worst] / (1 + _SETTLED):
+            text = (
+                f"With its terms at their requirements, cross terms bring it to {totals[worst]:.4g}"
+                f"{flow.regions.phrase(worst)}, over its allocation of {allowed[worst]:.4g}. Leave that much "
                 "unallocated, or make them one term."
+            )
+            yield Objection(text, branch)
+
+
+def _tuned_apart(inputs: Inputs) -> Iterator[str]:
+    """One loop cannot be at its best for one stored residual, and also for another or for the terms on it."""
+    by_loop = {loop.ref: {"the terms on it"} for loop in inputs.loops.values()}
+    for role, covariance in inputs.covariances.items():
+        for loop, residual in covariance.tunings if role.startswith("estimate:") else ():
+            by_loop.setdefault(loop, set()).add(residual)
+    for loop, tuned_to in by_loop.items():
+        if len(tuned_to) > 1:
+            yield (
+                f"The loop {loop} is tuned apart for {listing(sorted(tuned_to))}, but it is one controller. Give "
+                "their terms the disturbances as estimates, and name the loop in each."
             )
 
 
-def _total_at_tolerances(spec: BudgetSpec, flow: FlowDown, region: int, together: float) -> float:
-    """With every term at its allocation, where those that have tolerances come to `together`."""
-    power = power_of(spec, TOTAL)
-    own = combined([met.limits[region] for met in flow.met.values()], power)
-    others = max(claims_under(spec, flow.allocations[region], TOTAL) ** power - own**power, 0.0)
-    return float((others + max(together, 0.0) ** power) ** (1 / power))
+def _objections(spec: BudgetSpec, inputs: Inputs, flow: FlowDown) -> Iterator[Objection]:
+    yield from (Objection(text, name) for name, leaf in flow.leaves.items() for text in leaf.objections)
+    yield from map(Objection, _uncounted(inputs.matrix, flow.leaves))
+    yield from map(Objection, doubtful_groupings(flow.linked))
+    if static := inputs.covariances.get("static"):
+        yield from map(Objection, objections_to_times(static, inputs.matrix))
+    yield from map(Objection, _tuned_apart(inputs))
+    yield from _insufficient(spec, flow)
 
 
-def _overrun_warnings(spec: BudgetSpec, gauge: Gauge, flow: FlowDown) -> Iterator[str]:
-    """Where the leaves' tolerances, which each meet their own allocation, do not meet the total's together."""
-    if not spec.needs_fields:
-        yield from _linked_tolerance_warnings(spec, flow)
-        return
-    if len(flow.met) < 2:
-        return
-    readings = gauge.read(flow.errors).tolist()
-    totals = np.array([_total_at_tolerances(spec, flow, region, each) for region, each in enumerate(readings)])
-    allowed = np.array([each[TOTAL] for each in flow.allocations], dtype=float)
-    worst = int(np.argmax(totals / allowed))
-    if totals[worst] > allowed[worst] * (1 + _NOTABLE_OVERRUN):
-        yield (
-            f"With every term at its tolerances, their summed covariances bring the total to {totals[worst]:.4g}"
-            f"{gauge.regions.phrase(worst)}, over its allocation of {allowed[worst]:.4g} by "
-            f"{totals[worst] / allowed[worst] - 1:.1%}. Leave a share unallocated, or make them one term."
-        )
+def _steady_limits(gauge: Gauge, flow: FlowDown) -> Iterator[SteadyLimit]:
+    """Of the static errors, and of each leaf that keeps errors in both images."""
+    model = gauge.regions.matrix.model
+    if gauge.static:
+        contrast = model.own_light(gauge.static)
+        yield SteadyLimit(limit=contrast, estimate=contrast, largest_pm=float(gauge.static.rms.max()))
+    required: dict[str, list[Errors]] = {}
+    for part in (part for way in flow.required for linked in way for part in linked.parts):
+        if steady := part.errors.steady:
+            required.setdefault(part.term, []).append(steady)
+    for name, ways in required.items():
+        most = max(ways, key=model.own_light)
+        estimated = flow.leaves[name].part
+        steady = estimated.errors.steady if estimated else None
+        estimate = model.own_light(steady) if steady else None
+        yield SteadyLimit(term=name, limit=model.own_light(most), estimate=estimate, largest_pm=float(most.rms.max()))
 
 
 def _corrections(terms: Sequence[Term], flow: FlowDown) -> Iterator[Correction]:
@@ -95,6 +116,8 @@ def _corrections(terms: Sequence[Term], flow: FlowDown) -> Iterator[Correction]:
         yield Correction.SHARED_COVARIANCE
     if any(term.cross_term for term in terms[1:]):
         yield Correction.BRANCH_CROSS_TERMS
+    if any(term.cross_allocation for term in terms):
+        yield Correction.CROSS_ALLOCATION
     for met in flow.met.values():
         yield from met.plan.corrections(met.allocation)
 
@@ -151,6 +174,8 @@ def over_matrix(spec: BudgetSpec, inputs: Inputs, leaves: Mapping[str, Leaf]) ->
         binding=_binding(readings, gauge, flow),
         stability=trees.stability,
         extra_quantiles=[spec.confidence],
+        needs_spread=bool(spec.confidence) or any(leaf.spec.confidence for leaf in leaves.values()),
+        steady_limits=list(_steady_limits(gauge, flow)) if gauge.keeps_back_cross_terms else [],
     )
     described = gauged.described(inputs.optics, trees.distribution)
     if trees.mean_without_distribution is not None:
@@ -163,6 +188,7 @@ def over_matrix(spec: BudgetSpec, inputs: Inputs, leaves: Mapping[str, Leaf]) ->
         confidence=spec.confidence,
         confidence_factor=flow.confidence_factor,
         cross_term=terms[0].cross_term or 0.0 if trees.cross_term is None else trees.cross_term,
+        ties_allocations=flow.ties_allocations,
         raw_estimates=trees.raw_estimates,
         notes=list(flow.notes()),
     )
@@ -173,15 +199,13 @@ def over_matrix(spec: BudgetSpec, inputs: Inputs, leaves: Mapping[str, Leaf]) ->
         arrays=replace(described.arrays, cross_pairs=trees.cross_pairs),
         leaves=leaves,
         plans={name: met.plan for name, met in flow.met.items()},
-        corrections=frozenset(_corrections(terms, flow)),
+        corrections=described.corrections.union(_corrections(terms, flow)),
     )
     warnings = [
         *_label_warnings(spec, inputs.matrix, inputs.covariances),
         *(f"{name}: {warning}" for name, met in flow.met.items() for warning in met.warnings()),
         *tree_warnings(spec, terms, by_region),
-        *_uncounted(inputs.matrix, leaves),
-        *doubtful_groupings(flow.linked),
-        *_overrun_warnings(spec, gauge, flow),
         *trees.warnings,
     ]
-    return computed.with_loops(flow.working_loops()).with_warnings_first(warnings)
+    computed = computed.with_loops(flow.working_loops()).with_warnings_first(warnings)
+    return computed.with_objections([*_objections(spec, inputs, flow), *trees.objections])

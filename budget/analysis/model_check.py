@@ -8,6 +8,7 @@ from budget.model.contrast import Errors
 from budget.model.departures import (
     PROBES_PER_ROUND,
     Exact,
+    Yardstick,
     compare,
     matters,
     possible_global_second_order,
@@ -38,6 +39,11 @@ class TelescopeState:
     errors: Errors
     fixed_contrast: float = 0.0  # from other analyses, on top of the floor
     tail: float = 1.0  # the largest ratio to its mean of a quantile that a margin rests on
+    available: Sequence[float] = ()  # what the target leaves to errors in each region, if there is one
+    needs_spread: bool = True  # False where a target is on a mean or an RMS alone
+
+    def yardstick(self, region: int = 0) -> Yardstick:
+        return Yardstick(self.available[region] if self.available else 0.0, self.tail, self.needs_spread)
 
 
 def tail_of(quantile: float | None, mean: float | None) -> float:
@@ -47,14 +53,14 @@ def tail_of(quantile: float | None, mean: float | None) -> float:
 def _second_order_may_matter(matrix: PastisMatrix, state: TelescopeState) -> bool:
     excess = matrix.model.excess(state.errors)
     mean = matrix.model.floor + state.fixed_contrast + excess
-    return matters(possible_second_order(matrix, state.errors), excess, mean)
+    return state.yardstick().matters(possible_second_order(matrix, state.errors), excess, mean)
 
 
 def _global_second_order_may_matter(matrix: PastisMatrix, state: TelescopeState) -> bool:
     """However small the amplitude, since a coronagraph may reject a global mode's first order altogether."""
     excess = matrix.model.excess(state.errors)
     mean = matrix.model.floor + state.fixed_contrast + excess
-    return matters(possible_global_second_order(matrix, state.errors), excess, mean)
+    return state.yardstick().matters(possible_global_second_order(matrix, state.errors), excess, mean)
 
 
 def _by_amplitude(matrix: PastisMatrix, states: Sequence[TelescopeState], skipped: str, cure: str) -> ModelCheck:
@@ -95,7 +101,7 @@ def _compared(
     warnings = []
     for state, exact in zip(states, exacts, strict=True):
         floor = matrix.model.floor + state.fixed_contrast
-        comparisons[state.at] = compare(matrix.model.excess(state.errors), exact, floor, state.tail)
+        comparisons[state.at] = compare(matrix.model.excess(state.errors), exact, floor, state.yardstick())
         if not comparisons[state.at].agrees:
             warnings.append(_contradiction(state, comparisons[state.at], floor))
     return ModelCheck(
@@ -148,7 +154,7 @@ def check_model(matrix: PastisMatrix, optics: Optics | None, states: Sequence[Te
 
     cure = "Check it with `budget validate`."
     if not optics.design.coronagraph.has_tuned_path:
-        if any(_second_order_may_matter(matrix, state) for state in states):
+        if any(_second_order_may_matter(matrix, replace(state, available=())) for state in states):
             return _by_propagation(matrix, optics, states, rounds=1)
         return _by_amplitude(matrix, states, "the errors are too small to need it", cure)
 

@@ -101,24 +101,23 @@ class Validator:
             samples=form.floor + state.fixed_contrast + exact,
             sampled_by=EXACT_PISTON,
             paired_draws=len(exact),
-            draw_by_draw=compare_draws(excesses, exact, floor),
-            means=compare(model.excess(state.errors), form.exact(model, state.errors), floor, state.tail),
+            draw_by_draw=compare_draws(excesses, exact, floor, state.yardstick()),
+            means=compare(model.excess(state.errors), form.exact(model, state.errors), floor, state.yardstick()),
         )
 
     def _with_propagation(self, trial: Trial, optics: Optics) -> Trial:
         model = self.matrix.model
         errors = trial.state.errors
         floor = model.floor + trial.state.fixed_contrast
+        yardstick = trial.state.yardstick()
         drawn = _draws(errors, self.paired_draws, self.seed)
         exact = optics.propagation.excesses(drawn, self.advance)
         rounds = _TUNED_ROUNDS if optics.design.coronagraph.has_tuned_path else 1
         return replace(
             trial,
             paired_draws=len(drawn),
-            draw_by_draw=compare_draws(model.excesses(drawn), exact, floor),
-            means=compare(
-                model.excess(errors), optics.propagation.exact(model, errors, rounds), floor, trial.state.tail
-            ),
+            draw_by_draw=compare_draws(model.excesses(drawn), exact, floor, yardstick),
+            means=compare(model.excess(errors), optics.propagation.exact(model, errors, rounds), floor, yardstick),
         )
 
     def _with_end_to_end(self, trial: Trial, optics: Optics, plain: Propagation) -> Trial:
@@ -129,11 +128,13 @@ class Validator:
         on_design[:, positions(self.matrix.labels, optics.modes.labels)] = drawn
         exact = plain.excesses(on_design, self.advance)
         excesses = model.excesses(drawn)
+        # A matrix that is not its design's can have the right mean, and only single draws show that.
+        state = trial.state if self.optics else replace(trial.state, available=(), needs_spread=True)
         samples = plain.floor + trial.state.fixed_contrast + exact
         return replace(
             trial,
             e2e_samples=np.resize(samples, self.request.e2e),
-            e2e_draw_by_draw=compare_draws(excesses, exact, floor),
+            e2e_draw_by_draw=compare_draws(excesses, exact, floor, state.yardstick()),
             e2e_largest_departure=float(np.abs((floor + excesses) / samples - 1).max()),
         )
 

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, fields
+from dataclasses import dataclass, field, fields, replace
 from functools import cached_property
 from itertools import compress
 from typing import TYPE_CHECKING, Any
@@ -59,17 +59,35 @@ class Plan:
     solver: Sharing | Scaling
     given: Errors | None  # the covariance that the basis was taken from, on all of the matrix's rows
     source: str  # its reference
+    # In stability: errors on all rows that are in both images whatever the tolerances, such as a vibration.
+    steady: Errors | None = field(default=None, kw_only=True)
+
+    def beside(self, estimate: Errors) -> "Plan":
+        """For the change of an estimate. A multiple of a stationary process brings its own steady errors."""
+        if isinstance(self.solver, Scaling) and self.solver.errors.stationary:
+            return self
+        return replace(self, steady=estimate.steady)
 
     def allocate(self, contrast: float) -> Allocation:
         return self.solver.allocate(contrast, self.rules.confidence)
 
     def errors(self, allocation: Allocation) -> Errors:
         """On all of the matrix's rows."""
-        return allocation.errors.placed(self.chosen, self.matrix.model.size)
+        errors = self.placed(allocation.errors)
+        return errors + Errors.of_process(self.steady, np.zeros_like(errors.covariance)) if self.steady else errors
 
-    def given_errors(self) -> Errors | None:
-        """The covariance on the chosen rows alone, among all of the matrix's."""
-        return None if self.given is None else self.given.part(self.chosen).placed(self.chosen, self.matrix.model.size)
+    def placed(self, errors: Errors) -> Errors:
+        """From the chosen rows to all of the matrix's."""
+        return errors.placed(self.chosen, self.matrix.model.size)
+
+    def as_covariance(self, allocation: Allocation) -> Covariance:
+        """The tolerances, to store."""
+        errors = self.placed(allocation.errors)
+        return Covariance(Errors(errors.covariance, errors.mean), self.matrix.labels)
+
+    def is_multiple_of_given(self) -> bool:
+        """Whether the tolerances are errors that keep the correlation of `given`."""
+        return isinstance(self.solver, Scaling)
 
     def working_loops(self, allocation: Allocation, term: str | None = None) -> list["WorkingLoop"]:
         return []
@@ -129,7 +147,7 @@ class Plan:
             "estimate": nothing,
             "stability_per_pm": nothing if per_pm is None else per_pm.tolist(),
         }
-        tolerances = map(Tolerance, *(columns[field.name] for field in fields(Tolerance)))
+        tolerances = map(Tolerance, *(columns[key.name] for key in fields(Tolerance)))
         return list(tolerances if allocation.still is None else compress(tolerances, ~allocation.still))
 
     def notes(self, allocation: Allocation) -> Iterator[str]:
@@ -233,8 +251,15 @@ def make_plan(matrix: PastisMatrix, rules: Rules, covariance: Covariance | None,
     return Plan(matrix, optics, rules, chosen, coordinates, solver, given, covariance.ref if covariance else "")
 
 
-def require_no_drift(rules: Rules) -> None:
-    """For rules without a loop."""
+def asks_for_rates(rules: Rules) -> bool:
     amounts = (text for table in (rules.pins, rules.min, rules.max) for text in (table or {}).values())
-    if rules.drift or any(rate_unit(text.partition(" ")[2]) for text in amounts):
-        raise BudgetError("Tolerances are rates only under a control loop.", "Name a loop, or give amplitudes.")
+    return bool(rules.drift) or any(rate_unit(text.partition(" ")[2]) for text in amounts)
+
+
+def require_no_drift(rules: Rules) -> None:
+    """For tolerances that cannot be rates."""
+    if asks_for_rates(rules):
+        raise BudgetError(
+            "Tolerances are rates only under a control loop, or in a stability between two observations.",
+            "Name a loop, give the observations, or give amplitudes.",
+        )

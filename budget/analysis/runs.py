@@ -2,7 +2,8 @@
 
 from collections.abc import Hashable, Iterator, Sequence
 from dataclasses import dataclass, replace
-from typing import TYPE_CHECKING, TypeVar
+from itertools import chain
+from typing import TYPE_CHECKING, NamedTuple, TypeVar
 
 import numpy as np
 
@@ -11,9 +12,12 @@ from budget.analysis.constraints import chosen_rows, numbering_warnings
 from budget.analysis.description import Gauged, Reading, least_margin
 from budget.analysis.handing_out import gauge_for, meet
 from budget.analysis.inputs import Inputs
+from budget.analysis.loops.closing import LoopOnRows, WorkingLoop
 from budget.analysis.metrics.gauge import Gauge
 from budget.analysis.model_check import TelescopeState, tail_of
-from budget.analysis.planning import Plan, make_plan, require_no_drift
+from budget.analysis.observing import Observer
+from budget.analysis.planning import Plan
+from budget.analysis.rates import make_loop_plan, make_plan_without_loop
 from budget.errors import listing
 from budget.model.alignment import align, alignment_warnings
 from budget.model.contrast import Errors
@@ -23,7 +27,7 @@ from budget.model.tree import margin_of
 from budget.model.types import Array
 from budget.optics.exact import Optics
 from budget.results.corrections import Correction
-from budget.results.findings import Contributions, ModeContribution, SegmentContribution
+from budget.results.findings import Contributions, ModeContribution, Objection, SegmentContribution
 from budget.specs.metrics import MetricSpec
 from budget.specs.requests import AllocationRequest, EvaluationRequest
 from budget.specs.rules import Rules
@@ -65,6 +69,12 @@ def _readings(gauge: Gauge, targets: list[float], errors: Errors, confidence: fl
     ]
 
 
+def _too_low(gauge: Gauge, errors: Errors, readings: Sequence[Reading]) -> Iterator[str]:
+    targets = [reading.target for reading in readings if reading.target is not None]
+    estimates = np.array([reading.estimate for reading in readings])
+    return gauge.objections(errors, estimates, gauge.available(targets) if targets else None)
+
+
 def _left_out_warnings(plan: Plan) -> Iterator[str]:
     if plan.given is None:
         return
@@ -80,6 +90,15 @@ def _toleranced_eigenmodes(plan: Plan) -> tuple[Array, Array] | None:
     if plan.rules.basis == "mode" and basis.shapes is not None and len(plan.chosen) == plan.matrix.model.size:
         return basis.sensitivities, basis.shapes
     return None
+
+
+class _Planned(NamedTuple):
+    """An allocation's plan, and what its covariance comes to on the chosen rows."""
+
+    plan: Plan
+    estimate: Errors | None = None
+    loops: Sequence[WorkingLoop] = ()  # at the estimate
+    objections: Sequence[str] = ()
 
 
 @dataclass(frozen=True)
@@ -106,7 +125,8 @@ class Subject:
     def evaluate(self, covariance: Covariance, request: EvaluationRequest) -> Computed:
         """In raw contrast the estimate is tr(M C) of eq. 31, with what the errors' mean adds."""
         gauge = self._gauge(request.judged, confidence=None)
-        errors = align(covariance, self.matrix)
+        observer = Observer.of(request.judged)
+        errors = align(observer.counted(covariance, self.matrix), self.matrix)
         if request.target is None:
             readings = [Reading(estimate=estimate) for estimate in gauge.read(errors).tolist()]
         else:
@@ -126,24 +146,35 @@ class Subject:
             estimate=max(each.estimate or 0.0 for each in readings) if binding is None else readings[binding].estimate,
             contributions=_contributions(self.matrix, self.matrix.model.contributions(errors)),
         )
-        return replace(described, findings=findings).with_warnings_first(self._alignment_warnings(covariance))
+        computed = replace(described, findings=findings).with_warnings_first(self._alignment_warnings(covariance))
+        return computed.with_objections(
+            map(Objection, chain(observer.objections(covariance, self.matrix), _too_low(gauge, errors, readings)))
+        )
 
     def evaluate_aberration(self, aberration_pm: Array, request: EvaluationRequest) -> Computed:
         """Eq. 9 for one vector on the matrix's rows, which is kept with the run."""
         computed = self.evaluate(Covariance(Errors.fixed(aberration_pm), self.matrix.labels), request)
         return replace(computed, arrays=replace(computed.arrays, aberration=aberration_pm))
 
-    def _plan(self, rules: Rules, covariance: Covariance | None) -> Plan:
-        """Under a loop, the covariance is a disturbance."""
-        if self.loop is None:
-            require_no_drift(rules)
-            return make_plan(self.matrix, rules, covariance, self.optics)
-        from budget.analysis.loops.closing import LoopOnRows  # few runs need all that these load
-        from budget.analysis.loops.planning import make_loop_plan
+    def _under_loop(self, loop: "Loop", observer: Observer, rules: Rules, covariance: Covariance | None) -> _Planned:
+        """The covariance is a disturbance."""
+        on_rows = LoopOnRows.of(loop, self.matrix, self.optics, chosen_rows(self.matrix, rules))
+        working = WorkingLoop(on_rows, on_rows.residual_of(covariance), at=ESTIMATES) if covariance else None
+        plan = make_loop_plan(on_rows, self.optics, observer, rules, covariance, covariance)
+        objections = list(observer.objections_to_process(f"The residual of {loop.ref}"))
+        if working is None:
+            return _Planned(plan, objections=objections)
+        uncorrected, noise = observer.left_by(working)
+        return _Planned(plan, uncorrected + noise, [working], objections)
 
-        on_rows = LoopOnRows.of(self.loop, self.matrix, self.optics, chosen_rows(self.matrix, rules))
-        estimated = on_rows.residual_of(covariance) if covariance else None
-        return make_loop_plan(on_rows, rules, self.optics, covariance, covariance, estimated)
+    def _planned(self, observer: Observer, rules: Rules, covariance: Covariance | None) -> _Planned:
+        if self.loop:
+            return self._under_loop(self.loop, observer, rules, covariance)
+        plan = make_plan_without_loop(self.matrix, self.optics, observer, rules, covariance, covariance)
+        if covariance is None:
+            return _Planned(plan)
+        estimate = plan.placed(align(observer.counted(covariance, self.matrix), self.matrix).part(plan.chosen))
+        return _Planned(plan.beside(estimate), estimate, objections=list(observer.objections(covariance, self.matrix)))
 
     def allocate(self, covariance: Covariance | None, request: AllocationRequest) -> Computed:
         """Eq. 26 for modes and eq. 36 for segments, generalised by the request's rules.
@@ -154,15 +185,16 @@ class Subject:
         gauge = self._gauge(request.judged, rules.confidence)
         targets = request.judged.by_zone(request.target)
         available = gauge.available(targets).tolist()
-        plan = self._plan(rules, covariance)
+        plan, estimate, loops, objections = self._planned(Observer.of(request.judged), rules, covariance)
         met = meet(plan, gauge, available)
-        states = [TelescopeState(TOLERANCES, plan.errors(met.allocation))]
+        states = [TelescopeState(TOLERANCES, met.errors)]
         readings = [Reading(target=target) for target in targets]
         corrections = set(plan.corrections(met.allocation))
-        if estimate := plan.given_errors():
+        if estimate:
             readings = _readings(gauge, targets, estimate, rules.confidence)
             tail = max(tail_of(each.estimate_quantile, each.estimate) for each in readings)
             states.append(TelescopeState(ESTIMATES, estimate, tail=tail))
+            objections = [*objections, *_too_low(gauge, estimate, readings)]
             if rules.confidence:
                 corrections.add(Correction.CONFIDENT_MARGIN)
         gauged = Gauged(
@@ -172,6 +204,7 @@ class Subject:
             binding=met.binding,
             stability=gauge.stability(states[0].errors),
             extra_quantiles=[rules.confidence, *(request.quantiles or ())],
+            needs_spread=bool(rules.confidence),
         )
         eigenmodes = None if request.judged.needs_fields else _toleranced_eigenmodes(plan)
         described = gauged.described(self.optics, met.allocation.known_distribution, eigenmodes)
@@ -189,7 +222,8 @@ class Subject:
             outcome=replace(described.outcome, tolerances=plan.tolerances(met.allocation, estimate=estimate)),
             findings=findings,
             plans={"": plan},
-            corrections=frozenset(corrections),
+            corrections=described.corrections | corrections,
+            allocated=plan.as_covariance(met.allocation),
         )
         warnings = [
             *met.warnings(),
@@ -197,4 +231,5 @@ class Subject:
             *self._alignment_warnings(covariance),
             *_left_out_warnings(plan),
         ]
-        return computed.with_loops(plan.working_loops(met.allocation)).with_warnings_first(warnings)
+        computed = computed.with_loops([*plan.working_loops(met.allocation), *loops]).with_warnings_first(warnings)
+        return computed.with_objections(map(Objection, objections))

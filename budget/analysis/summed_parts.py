@@ -4,7 +4,7 @@ from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 
-from budget.analysis.disturbances import CrossTerm, LinkedParts, summed_errors
+from budget.analysis.disturbances import CrossTerm, LinkedParts, errors_under
 from budget.analysis.tree import stand_ins
 from budget.errors import BudgetError, listing
 from budget.model.contrast import ContrastModel
@@ -83,8 +83,7 @@ class SummedParts:
             if term.name not in moving or term.name in self._without_distribution or not is_largest:
                 yield term
                 continue
-            inside = (disturbance.under(term.name) for disturbance in disturbances)
-            errors = summed_errors(model, (disturbance.errors for disturbance in inside if disturbance.parts))
+            errors = errors_under(model, disturbances, term.name)
             fixed = self.fixed_estimate(terms, disturbances, term.name) if term.combine else 0.0
             distribution = replace(model, floor=fixed).distribution(errors)
             probability = None if term.allocation is None else distribution.probability(term.allocation)

@@ -4,25 +4,16 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any
 
-from budget.analysis.allotting import Allocations, combined, power_of, remainder_of
+from budget.analysis.allotting import Allocations, combined, cross_allocation, power_of, remainder_of
 from budget.analysis.terms.leaves import Leaf, Rating
 from budget.errors import listing
 from budget.model.metrics import CONTRAST
-from budget.model.tree import margin_of, parent_of
+from budget.model.tree import less_kept_back, margin_of, parent_of
 from budget.results.outcomes import Term
 from budget.specs.budget import BudgetSpec
 from budget.specs.terms import TEXT_COLUMNS, TermSpec
 
 _STATED_AGREEMENT = 0.01
-
-
-def _share(spec: BudgetSpec, allocations: Allocations, name: str, given: TermSpec) -> float | None:
-    allocation = allocations[name]
-    if given.share is not None or allocation is None:
-        return given.share
-    parent = parent_of(name)
-    whole = allocations[parent]
-    return (allocation / whole) ** power_of(spec, parent) if whole else None
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -36,12 +27,21 @@ class RollUp:
     # By branch: what its leaves' errors add by acting together, in the metric's unit to its power.
     together: Mapping[str, float] = field(default_factory=dict)
     rows_over: Mapping[str, int] = field(default_factory=dict)  # by leaf that has tolerances and errors
+    kept_back: Mapping[str, float] = field(default_factory=dict)  # as for `allot`
+
+    def _share(self, name: str, given: TermSpec) -> float | None:
+        allocation = self.allocations[name]
+        if given.share is not None or allocation is None:
+            return given.share
+        parent = parent_of(name)
+        whole = less_kept_back(self.allocations[parent], cross_allocation(self.allocations, self.kept_back, parent))
+        return (allocation / whole) ** power_of(self.spec, parent) if whole else None
 
     def _term(self, name: str, given: TermSpec, estimate: float | None, judged: float | None, **own: Any) -> Term:
         """`judged` is what its margin is of, and `own` are the figures of only a leaf or only a branch."""
         allocation = self.allocations[name]
         texts = {key: text for key in TEXT_COLUMNS if (text := getattr(given, key)) is not None}
-        share = _share(self.spec, self.allocations, name, given)
+        share = self._share(name, given)
         return Term(name, share, allocation, estimate, margin_of(judged, allocation), **texts, **own)
 
     def _leaf(self, name: str) -> Term:
@@ -70,7 +70,8 @@ class RollUp:
         if estimate is not None and name in self.together:
             estimate, cross_term = self.spec.quantity.with_cross_term(estimate, self.together[name])
         counts = [child.rows_over for child in children if child.rows_over is not None]
-        remainder = remainder_of(self.spec, self.allocations, name)
+        kept_back = cross_allocation(self.allocations, self.kept_back, name)
+        remainder = remainder_of(self.spec, self.allocations, name, kept_back)
         return self._term(
             name,
             given,
@@ -79,6 +80,7 @@ class RollUp:
             unallocated=remainder.unallocated,
             excess=remainder.excess,
             cross_term=cross_term,
+            cross_allocation=kept_back,
             combine=self.spec.combination_of(name),
             stated=given.plain_estimate,
             rows_over=sum(counts) if counts else None,

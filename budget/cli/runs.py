@@ -19,6 +19,12 @@ Metric = Annotated[
 ]
 FluxRatioFactor = Annotated[str | None, Option(metavar="K", help="Flux ratio per unit of contrast, for its noise.")]
 PostProcessing = Annotated[str | None, Option(metavar="F", help="By which post-processing divides that noise.")]
+Length = Annotated[
+    str | None, Option(metavar="TIME", help="For stability: over how long each image is averaged, such as 2h, or 0s.")
+]
+Apart = Annotated[
+    str | None, Option(metavar="TIME", help="From the start of one image to that of the next, such as 4h.")
+]
 
 
 def _report(run: "budget.Run", as_json: bool, list_all: bool = False, modal: bool = False) -> None:
@@ -44,6 +50,8 @@ def evaluate(
     static: options.Static = None,
     flux_ratio_factor: FluxRatioFactor = None,
     post_processing: PostProcessing = None,
+    length: Length = None,
+    apart: Apart = None,
     modal: Modal = False,
     message: Message = "",
     as_json: AsJson = False,
@@ -69,11 +77,11 @@ def evaluate(
         "message": message,
     }
     if aberration is not None:
-        refuse_unused("with --aberration", cov=cov, quantile=quantile)
+        refuse_unused("with --aberration", cov=cov, quantile=quantile, length=length, apart=apart)
         run = budget.evaluate_aberration(db, file=aberration, unit=unit, surface=surface, modes=modes, **shared)
     elif cov is not None:
         refuse_unused("without --aberration", unit=unit, surface=surface, modes=modes)
-        run = budget.evaluate(db, cov=cov, quantiles=quantile or (), **shared)
+        run = budget.evaluate(db, cov=cov, quantiles=quantile or (), length=length, apart=apart, **shared)
     else:
         raise BudgetError("There are no errors to evaluate.", "Give --cov, or --aberration.")
     _report(run, as_json, modal=modal)
@@ -128,6 +136,8 @@ def allocate(
     static: options.Static = None,
     flux_ratio_factor: FluxRatioFactor = None,
     post_processing: PostProcessing = None,
+    length: Length = None,
+    apart: Apart = None,
     quantile: Quantiles = None,
     save_as: Annotated[str | None, Option(metavar="NAME", help="Also store the allocation as a covariance.")] = None,
     list_all: Annotated[bool, Option("--all", help="List every tolerance.")] = False,
@@ -147,6 +157,8 @@ def allocate(
       budget allocate --matrix luvoir --target 1e-10 --basis kl --cov thermal
       budget allocate --matrix narrow --target 3e-12 --metric stability
       budget allocate --matrix narrow --target 1e-10 --loop zwfs
+      budget allocate --matrix narrow --target 3e-12 --metric stability \\
+          --drift ramp --length 2h --apart 4h
     """
     if not (pin or minimum or maximum):
         refuse_unused("without --pin, --min or --max (tolerances are always wavefront)", surface=surface)
@@ -174,6 +186,8 @@ def allocate(
         static=static,
         flux_ratio_factor=flux_ratio_factor,
         post_processing=post_processing,
+        length=length,
+        apart=apart,
         message=message,
     )
     _report(run, as_json, list_all, modal)

@@ -21,6 +21,7 @@ from budget.optics.propagation import (
     Propagator,
     added_field,
     field_blocks,
+    field_of_masks,
     known_field,
     no_progress,
     propagator_for,
@@ -44,6 +45,12 @@ class Propagation:
         self._unaberrated = [known_field(design, each)[0] for each in self._propagators]
         known_contrast = float(np.mean([np.vdot(field, field).real for field in self._unaberrated]))
         self.floor = design.unaberrated_field.floor(known_contrast)
+
+    @property
+    def floor_of_masks(self) -> float:
+        """The floor without any wavefront control that the design assumes."""
+        fields = (field_of_masks(self._modes.design, each)[0] for each in self._propagators)
+        return float(np.mean([np.vdot(field, field).real for field in fields]))
 
     def excess_in_both_senses(self, aberration: Array) -> tuple[float, float]:
         """The contrast above the floor for an aberration and for its opposite, which share their propagations."""

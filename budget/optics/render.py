@@ -134,7 +134,7 @@ def rendering_of(
 
     apodized = optimise(design, inputs.known_apodizer, progress)
     warnings += apodized.warnings
-    warnings += design.unaberrated_field.band_warnings(apodized.optimisation)
+    warnings += apodized.optimisation.band_warnings(design.unaberrated_field.floor_source)
     return Rendering(apodized.design, warnings, apodized.optimisation)
 
 

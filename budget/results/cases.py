@@ -34,6 +34,7 @@ class Evidence:
 
     stale: Sequence[StaleInput] = ()
     superseded: Sequence[str] = ()  # why today's rules would give something else
+    too_low: Sequence[str] = ()  # why an input may understate the contrast
     failed_validations: Sequence[int] = ()  # by run
     validation: Validation | None = None  # the newest by exact optics, which takes the place of the run's own check
 
@@ -44,6 +45,7 @@ class Evidence:
         for each in self.stale:
             replaced = f"{each['kind']} {each['ref']} is superseded by {each['newest']}"
             yield Reason(Cause.STALE, f"Stale: {replaced}. {each['cure']}")
+        yield from (Reason(Cause.MAY_BE_LOW, text) for text in self.too_low)
         for run in self.failed_validations:
             finding = f"Its validation, run {run}, disagrees with it; `budget show run@{run}` says where."
             yield Reason(Cause.FAILED_VALIDATION, finding)
@@ -131,6 +133,7 @@ class Case:
             reasons += (Reason(Cause.FAILED_CHECK, warning) for warning in self.findings.model_check.warnings)
         if self.findings.judged and self.findings.judged.approximate:
             reasons.append(Reason(Cause.APPROXIMATE, APPROXIMATE))
+        reasons += (Reason(Cause.MAY_BE_LOW, each.text) for each in self.findings.objections if each.term is None)
         return reasons
 
     @cached_property
@@ -140,11 +143,17 @@ class Case:
         return {each for name in leaves for each in lineage_of(name)}
 
     @cached_property
+    def _adding_light(self) -> set[str]:
+        """The leaves whose estimate or tolerances are errors on the matrix, and the branches above them."""
+        toleranced = (term.name for term in self.outcome.terms if term.basis)
+        return self._holding_errors | {each for name in toleranced for each in lineage_of(name)}
+
+    @cached_property
     def has_light_in_quadrature(self) -> bool:
         """Whether a root-sum-square combines two terms whose errors add their light in the dark hole."""
         if self.quantity.combination != SUM:
             return False
-        children = Counter(map(parent_of, self._holding_errors - {TOTAL}))
+        children = Counter(map(parent_of, self._adding_light - {TOTAL}))
         return any(term.combine == RSS and children[term.name] > 1 for term in self.outcome.terms)
 
     def _amount(self, amount: float | None) -> str:
@@ -175,29 +184,48 @@ class Case:
             claimed = (term.allocation or 0.0) + term.excess
             yield Cause.CHILDREN_OVER, f"Its children are allocated {self._against(claimed, term)}."
 
-    def _doubts(self, term: Term, with_light_added: float | None) -> Iterator[tuple[Cause, str]]:
-        """Other counts by which a term would be over.
-
-        What exact optics add grows as the square of the modelled contrast, so it weighs more on a quantile.
-        """
+    def _lacks_room_for_optics(self, term: Term) -> bool:
+        """What exact optics add grows as the square of the modelled contrast, so it weighs more on a quantile."""
         at_most = self.doubt.at_most * (self.findings.model_check.tail**2 if term.confidence else 1.0)
-        if term.name in self._holding_errors and _has_no_room_for(term, at_most):
+        if term.name == TOTAL:
+            at_most = max(at_most, self.doubt.within_limits)
+        return term.name in self._holding_errors and _has_no_room_for(term, at_most)
+
+    def _doubts(self, term: Term, in_quadrature: str | None) -> Iterator[tuple[Cause, str]]:
+        """Other counts by which a term would be over."""
+        if self._lacks_room_for_optics(term):
             yield Cause.NO_ROOM_FOR_OPTICS, "Its margin may not cover what exact optics add to the model."
-        if term.has_less_than(with_light_added):
-            total = self._against(with_light_added, term)
-            yield Cause.CONTRASTS_ADD, f"Contrasts add to more than their root-sum-square: to {total}."
+        if in_quadrature:
+            yield Cause.CONTRASTS_ADD, in_quadrature
         if term.is_stated_over:
             yield Cause.STATED_OVER, f"Its stated estimate is {self._against(term.stated, term)}."
+        yield from ((Cause.MAY_BE_LOW, each.text) for each in self.findings.objections if each.term == term.name)
+
+    def _light_in_quadrature(self, terms: Sequence[Term]) -> dict[str, str]:
+        """By branch that is over once its contrasts add: at the estimates, or else with each leaf at its allocation."""
+        if not self.has_light_in_quadrature:
+            return {}
+        allocated = [replace(term, estimate=term.allocation, cross_term=None) for term in terms]
+        states = {
+            "With each term at its allocation, contrasts": _with_contrasts_added(allocated, self._adding_light),
+            "Contrasts": _with_contrasts_added(terms, self._holding_errors),
+        }
+        return {
+            term.name: f"{subject} add to more than their root-sum-square: to {self._against(added[term.name], term)}."
+            for subject, added in states.items()
+            for term in terms
+            if term.has_less_than(added[term.name])
+        }
 
     def reasons_in(self, zone: str | None) -> Iterator[Reason]:
         """Those of single terms, in one of its `trees`. A branch lacks an estimate only if no term under it does."""
         terms = self.trees[zone]
         probability = next((each for each in self.findings.zones if each.name == zone), self.outcome).probability
-        added = _with_contrasts_added(terms, self._holding_errors) if self.has_light_in_quadrature else {}
+        in_quadrature = self._light_in_quadrature(terms)
         lacking = {term.name for term in terms if term.allocation is not None and term.estimate is None}
         lacking -= {ancestor for name in lacking for ancestor in lineage_of(name)[1:]}
         for term in terms:
-            found = list(self._failures(term, probability)) or list(self._doubts(term, added.get(term.name)))
+            found = list(self._failures(term, probability)) or list(self._doubts(term, in_quadrature.get(term.name)))
             if term.name in lacking:
                 found.append((Cause.NO_ESTIMATE, "It has an allocation, but no estimate."))
             yield from (Reason(cause, finding, term.name, zone=zone) for cause, finding in found)

@@ -33,15 +33,38 @@ class ZoneFigures:
 
 
 @dataclass(frozen=True, kw_only=True)
+class SteadyLimit:
+    """The most that errors which stay in both images may be, for a stability budget to hold."""
+
+    term: str | None = None  # whose stationary process they are; None for the static errors
+    limit: float  # the mean contrast that they add, over the whole dark hole
+    estimate: float | None = None
+    largest_pm: float  # the RMS of any row, at the limit
+
+
+@dataclass(frozen=True)
+class Objection:
+    """Why a figure may be too low, or a requirement not enough. One without a `term` touches all of them."""
+
+    text: str
+    term: str | None = None
+
+    def __str__(self) -> str:
+        return f"{self.term}: {self.text}" if self.term else self.text
+
+
+@dataclass(frozen=True, kw_only=True)
 class MetricFindings:
     """Of a run that judges stability, or zones, or both."""
 
     metric: str
     stability: float | None = field(default=None, metadata=ALWAYS_STORED)  # over the whole dark hole
-    flux_ratio_noise: float | None = field(default=None, metadata=ALWAYS_STORED)
+    flux_ratio_noise: float | None = field(default=None, metadata=ALWAYS_STORED)  # of the zone that is judged
     approximate: bool = False
     binding_zone: str | None = field(default=None, metadata=ALWAYS_STORED)
     zones: list[ZoneFigures] = field(default_factory=list)
+    observations: str | None = None  # in words
+    steady_limits: list[SteadyLimit] | None = None  # of a budget
 
     @property
     def quantity(self) -> Metric:
@@ -64,10 +87,14 @@ class LoopFigures:
     at: str | None = None
 
     @property
-    def sentence(self) -> str:
+    def setting(self) -> str:
         gain = "" if self.gain is None else f" and a gain of {self.gain:.3g}"
+        return f"frames of {self.exposure_s:.4g} s{gain}"
+
+    @property
+    def sentence(self) -> str:
         return (
-            f"With frames of {self.exposure_s:.4g} s{gain}, {self.loop} leaves {self.uncorrected + self.noise:.4g} "
+            f"With {self.setting}, {self.loop} leaves {self.uncorrected + self.noise:.4g} "
             f"above the floor: {self.uncorrected:.4g} of uncorrected disturbance and {self.noise:.4g} of sensor "
             "noise."
         )
@@ -139,6 +166,7 @@ class Findings:
     eigenmodes: list[Eigenmode] = field(default_factory=list)
     model_check: ModelCheck = field(default_factory=ModelCheck)
     notes: list[str] = field(default_factory=list)
+    objections: list[Objection] = field(default_factory=list)
 
     # Of a covariance that was evaluated, or held against an allocation. Both are contrasts above the floor.
     estimate: float | None = None
@@ -154,6 +182,7 @@ class Findings:
     confidence: float | None = None
     confidence_factor: float = 1.0  # by which the root's allocation is lowered to meet the confidence
     cross_term: float = 0.0
+    ties_allocations: bool = False  # cross terms or a shared loop make one term's allocation matter to another
     raw_estimates: dict[str, RawEstimate] = field(default_factory=dict)
 
     loops: list[LoopFigures] = field(default_factory=list)  # an allocation's first is at its tolerances
@@ -177,7 +206,12 @@ class Findings:
     @property
     def leading_zone(self) -> ZoneFigures | None:
         """The one that binds; without a target, that of the largest estimate."""
-        return max(self.zones, key=lambda zone: (zone.binds, zone.estimate or 0.0), default=None)
+        return leading_zone(self.zones)
+
+
+def leading_zone(zones: list[ZoneFigures]) -> ZoneFigures | None:
+    """The one that binds; without a target, that of the largest estimate."""
+    return max(zones, key=lambda zone: (zone.binds, zone.estimate or 0.0), default=None)
 
 
 def validation_of(findings: Findings) -> Validation:

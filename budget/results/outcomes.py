@@ -10,7 +10,16 @@ from budget.model.records import Json
 from budget.model.tree import ROUND_OFF, is_exceeded
 
 SCALARS = ("floor", "mean", "variance", "std", "target", "probability", "margin")  # of an `Outcome`
-METRIC_KEYS = ("metric", "stability", "flux_ratio_noise", "approximate", "binding_zone", "zones")  # of its details
+METRIC_KEYS = (
+    "metric",
+    "stability",
+    "flux_ratio_noise",
+    "approximate",
+    "binding_zone",
+    "zones",
+    "observations",
+    "steady_limits",
+)  # of its details
 
 
 @dataclass(frozen=True)
@@ -47,7 +56,7 @@ class Tolerance:
     group_name: str | None = None  # of the rows that have this tolerance in common
     estimate_pm: float | None = None  # in the measure of `sigma_pm`, factors applied
     stability_per_pm: float | None = None  # its beat with the static field, in a run that judges stability
-    drift: str | None = None  # "walk" or "ramp" under a loop: `sigma` is then a rate, and `sigma_pm` its residual
+    drift: str | None = None  # "walk" or "ramp": `sigma` is then a rate, and `sigma_pm` its residual or its change
     estimate: float | None = None  # of that rate, in `unit`
 
     @property
@@ -110,6 +119,7 @@ class Term:
     std: float | None = None  # of a branch that has a distribution, where the whole has none
     probability: float | None = None  # that such a branch is within its allocation
     zone: str | None = None  # in which it does worst, and which its figures are of
+    cross_allocation: float | None = None  # what a branch keeps back for cross terms; its shares are of the rest
 
     @property
     def rank(self) -> tuple[float, float, float]:

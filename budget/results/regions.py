@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from enum import Enum
 from functools import cached_property
 
-from budget.model.tree import COMBINATIONS, SUM, TOTAL, depth_of, lineage_of, parent_of, short_name
+from budget.model.tree import COMBINATIONS, SUM, TOTAL, depth_of, less_kept_back, lineage_of, parent_of, short_name
 from budget.results.cases import Case
 from budget.results.findings import Findings
 from budget.results.outcomes import Term
@@ -50,10 +50,11 @@ class TreeRow:
 
 def _closing_rows(branch: Term, cross_term: float | None) -> Iterator[TreeRow]:
     depth = depth_of(branch.name) + 1
-    if cross_term is not None:
-        yield TreeRow(RowKind.CROSS_TERMS, branch, depth, estimate=cross_term)
+    if cross_term is not None or branch.cross_allocation:
+        yield TreeRow(RowKind.CROSS_TERMS, branch, depth, allocation=branch.cross_allocation, estimate=cross_term)
     power = COMBINATIONS[branch.combine or SUM]
-    share = ((branch.unallocated or 0.0) / branch.allocation) ** power if branch.allocation else None
+    whole = less_kept_back(branch.allocation, branch.cross_allocation)
+    share = ((branch.unallocated or 0.0) / whole) ** power if whole else None
     yield TreeRow(RowKind.UNALLOCATED, branch, depth, share, branch.unallocated)
     if branch.excess:
         yield TreeRow(RowKind.EXCESS, branch, depth, allocation=branch.excess)

@@ -1,14 +1,16 @@
-"""A budget as the sentences of a specification: one for each requirement and group."""
+"""A budget as the sentences of a specification: each leaf's requirement, and the tolerances that would meet it."""
 
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 
+from budget.model.metrics import CONTRAST
 from budget.model.tree import TOTAL, parent_of
 from budget.results.cases import Case
+from budget.results.findings import SteadyLimit
 from budget.results.outcomes import Term
 from budget.results.regions import Region
-from budget.results.sentences import UNLIMITED, Wording, group_wording, spans, term_wording
+from budget.results.sentences import UNLIMITED, Wording, group_wording, spans, steady_wording, term_wording
 from budget.results.tolerance_groups import ToleranceGroup, groups_by_term
 from budget.results.verdicts import State
 
@@ -16,11 +18,13 @@ YES = "yes"
 NO = "no"
 NO_ESTIMATE = "no estimate"
 NOTES = (
+    "A term's first line is its requirement, with any on its light in both images. If every term has a limit and "
+    "keeps to it, the budget is met. Tolerances show one way to do so, and a row above its tolerance is a remark. "
     "Sentences round their limits down. Estimates include their uncertainty factors, and are the largest of any case. "
-    "Where a group's tolerances differ, its figures are those of the tightest, and each is judged by itself. A term "
-    "can be within its allocation while some of its tolerances are exceeded. "
+    "Where a group's tolerances differ, its figures are those of the tightest, and each is judged by itself. "
     "Surface is half of wavefront, as for a mirror at normal incidence."
 )
+ROWS_ABOVE = "above tolerance"  # follows a count
 _MOST_CASES_IN_A_LINE = 20  # so that its formulas stay within a spreadsheet's limit
 OF_TERM = {
     **{state: state.words for state in State},
@@ -47,6 +51,7 @@ class Demand:
     group: ToleranceGroup | None
     limit: float | None
     estimate: float | None
+    is_steady: bool = False  # of errors that stay in both images, whose figures are no term's
 
     @property
     def state(self) -> State:
@@ -107,6 +112,8 @@ class Requirement:
     @property
     def answers(self) -> dict[State, str]:
         """Whether it complies, by its term's state, where no row is over."""
+        if self.term.name == TOTAL:  # the static errors, which are what they are required to be
+            return dict.fromkeys(State, YES)
         if self.group is None:
             return OF_TERM
         return OF_ROWS_UNESTIMATED if any(demand.estimate is None for demand in self.demands) else OF_ROWS_WITHIN
@@ -114,7 +121,7 @@ class Requirement:
     @property
     def complies(self) -> str:
         if self.group and self.rows_over:
-            return f"{NO}: {self.rows_over} of {len(self.group.rows)} over"
+            return f"{self.rows_over} of {len(self.group.rows)} {ROWS_ABOVE}"
         return self.answers[self.state]
 
     @property
@@ -157,16 +164,31 @@ def _of_term(case: Case, region: Region, term: Term) -> Requirement:
     )
 
 
+def _of_steady(case: Case, regions: list[Region], term: Term, steady: SteadyLimit) -> Requirement:
+    limit, estimate = (steady.limit, steady.estimate) if steady.term else (steady.largest_pm, steady.largest_pm)
+    return Requirement(
+        label="in both images" if steady.term else "static errors",
+        unit=CONTRAST if steady.term else "pm",
+        wording=steady_wording(case, steady),
+        demands=[
+            Demand(case=case, regions=regions, term=term, group=None, limit=limit, estimate=estimate, is_steady=True)
+        ],
+    )
+
+
 def _of_case(regions: list[Region]) -> Iterator[Requirement]:
-    """Every leaf has one, and a branch if it has an ID."""
+    """Every leaf has one, and a branch if it has an ID. The static errors have theirs under the total."""
     case = regions[0].case
     groups = groups_by_term(case.outcome.tolerances)
+    judged = case.findings.judged
+    steady_limits = {each.term or TOTAL: each for each in (judged and judged.steady_limits) or ()}
     branches = {parent_of(name) for name in regions[0].terms}
     for name, term in regions[0].terms.items():
-        if name in groups:
-            yield from _of_groups(case, regions, term, groups[name])
-        elif name != TOTAL and (term.requirement or name not in branches):
+        if name != TOTAL and (term.requirement or name not in branches):
             yield from (_of_term(case, region, region.terms[name]) for region in regions)
+        if name in steady_limits:
+            yield _of_steady(case, regions, term, steady_limits[name])
+        yield from _of_groups(case, regions, term, groups.get(name, ()))
 
 
 def _likeness(requirement: Requirement) -> tuple[object, ...]:

@@ -7,11 +7,14 @@ from itertools import groupby
 from typing import NamedTuple
 
 from budget.model.metrics import CONTRAST
-from budget.model.motion import IN_WORDS
+from budget.model.motion import IN_WORDS, PER_HOUR, per_hour
+from budget.model.records import TOLERANCES
 from budget.model.tree import ROUND_OFF
 from budget.results.cases import Case
+from budget.results.findings import SteadyLimit
 from budget.results.outcomes import Term
 from budget.results.tolerance_groups import Measure, ToleranceGroup
+from budget.specs.rules import NEEDS_COVARIANCE
 from budget.specs.units import Unit
 from budget.text import confidence_text
 
@@ -45,6 +48,7 @@ class Wording(NamedTuple):
     scope: str
     listed: str = ""  # what stands for the limit, where rows differ
     has_surface: bool = False  # whether half of its wavefront is a mirror's surface
+    factor: float = 1.0  # from the limit's own unit to that of the sentence
 
     @property
     def before_common_limit(self) -> str:
@@ -55,9 +59,9 @@ class Wording(NamedTuple):
         return f"{self.opening} {self.listed}{self.scope}; the tightest is "
 
     def sentence(self, limit: float, is_uniform: bool) -> str:
-        amount = f"{limit_text(limit)}{self.unit}"
+        amount = f"{limit_text(limit * self.factor)}{self.unit}"
         if self.surface_unit:
-            amount += f" ({limit_text(limit / 2)}{self.surface_unit})"
+            amount += f" ({limit_text(limit * self.factor / 2)}{self.surface_unit})"
         if is_uniform:
             return f"{self.before_common_limit}{amount}{self.scope}."
         return f"{self.before_tightest_limit}{amount}."
@@ -71,6 +75,16 @@ def spans(numbers: Sequence[int]) -> list[str]:
     """Of rising numbers."""
     runs = ([number for _, number in run] for _, run in groupby(enumerate(numbers), lambda pair: pair[1] - pair[0]))
     return [each for run in runs for each in ([f"{run[0]} to {run[-1]}"] if len(run) > 2 else map(str, run))]
+
+
+def _conditions(case: Case, term: Term, of_rates: bool) -> str:
+    """The term's loop, for rates with the setting that they need; and the two observations."""
+    conditions = ""
+    if ref := case.refs.get(f"loop:{term.name}"):
+        loop = next((each for each in case.findings.loops if (each.term, each.at) == (term.name, TOLERANCES)), None)
+        conditions = f", under the loop {ref}" + (f" with {loop.setting}" if loop and of_rates else "")
+    judged = case.findings.judged
+    return f"{conditions}, for {judged.observations}" if judged and judged.observations else conditions
 
 
 class _GroupWords:
@@ -130,12 +144,19 @@ class _GroupWords:
         return ", except where another line applies" if has_others and not self._is_whole else ""
 
     def _assumption(self) -> str:
-        """Errors within their tolerances can cost far more, if they are correlated in another way."""
-        if len(self._siblings) == len(self._group.rows) == 1:
-            return ""
-        if self._term.basis == "scale":
-            return f", assuming the correlations of {self._covariance()}"
-        return ", assuming no correlation"
+        """Errors within their tolerances can cost far more, with other correlations or in other shapes."""
+        basis = self._term.basis
+        assumed = []
+        if not len(self._siblings) == len(self._group.rows) == 1:
+            assumed.append(f"the correlations of {self._covariance()}" if basis == "scale" else "no correlation")
+        if basis in NEEDS_COVARIANCE:
+            assumed.append(f"no error {'on any other row' if basis == 'scale' else 'in any other shape'}")
+        return f", assuming {' and '.join(assumed)}" if assumed else ""
+
+    @property
+    def _is_per_hour(self) -> bool:
+        """As missions write a drift that no loop corrects."""
+        return bool(self._first.drift) and self._case.term_specs[self._term.name].loop is None
 
     def _has_surface(self) -> bool:
         """A global mode, such as pointing, need not come from a mirror."""
@@ -145,7 +166,7 @@ class _GroupWords:
 
     def _units(self, has_surface: bool) -> tuple[str, str | None]:
         """What follows the limit, and what follows the surface value."""
-        unit = self._group.key.unit
+        unit = per_hour(self._group.key.unit) if self._is_per_hour else self._group.key.unit
         measure = self._group.key.measure
         if measure is Measure.OWN_UNIT:
             return f" {unit} RMS", None
@@ -161,10 +182,12 @@ class _GroupWords:
     def wording(self) -> Wording:
         key = self._group.key
         opening = f"{self._quantity()} due to {self._term.name} shall not exceed"
-        scope = self._where() + self._exception() + self._assumption()
+        conditions = _conditions(self._case, self._term, of_rates=True) if self._first.drift else ""
+        scope = self._where() + self._exception() + conditions + self._assumption()
         listed = _LISTED.get(key.measure, "its listed tolerance").format(key.unit)
         has_surface = self._group.wavefront is not None and self._has_surface()
-        return Wording(opening, *self._units(has_surface), scope, listed, has_surface)
+        factor = PER_HOUR[self._first.drift or ""] if self._is_per_hour else 1.0
+        return Wording(opening, *self._units(has_surface), scope, listed, has_surface, factor)
 
 
 def group_wording(case: Case, term: Term, group: ToleranceGroup, siblings: Sequence[ToleranceGroup]) -> Wording:
@@ -179,6 +202,16 @@ def term_wording(case: Case, term: Term, zone: str | None) -> Wording:
     scope = f" in the zone {zone} λ/D" if zone else ""
     if term.confidence:
         scope += f", with a probability of {confidence_text(term.confidence)}"
+    scope += _conditions(case, term, of_rates=False)
     unit = "" if case.outcome.unit == CONTRAST else f" {case.outcome.unit}"
     limited = case.quantity.limited(Unit.parse(case.outcome.unit).is_contrast, has_confidence=bool(term.confidence))
     return Wording(f"{limited} due to {term.name} shall not exceed", unit, None, scope)
+
+
+def steady_wording(case: Case, steady: SteadyLimit) -> Wording:
+    """Of the static errors' largest RMS, or of the contrast that a term leaves in both images."""
+    if steady.term:
+        opening = f"the mean contrast that {steady.term} leaves in both observations shall not exceed"
+        return Wording(opening, "", None, " over the whole dark hole")
+    scope = f" on any row, nor those of {case.refs['static']}, which add {steady.limit:.4g} to the mean contrast"
+    return Wording("the static errors shall not exceed", " pm RMS wavefront", None, scope)

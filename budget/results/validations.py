@@ -1,11 +1,12 @@
 """What a validation found, whichever rules made it, and the same as the lines of a table."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import astuple, dataclass, field, replace
 
 from budget.model.records import ALWAYS_STORED, ESTIMATES, Comparison, HockeyPoint, Samples
 
 QUADRATIC = "quadratic"
+_NOISE_OF_DRAWS = 0.01  # a smaller relative difference from exact optics counts as none
 _FEW_DRAWS = 4  # the factor by which an RMS from them may be low
 
 
@@ -155,16 +156,22 @@ class Doubt:
 
     to_the_mean: float = 0.0
     at_most: float = 0.0  # leaving out the draws that they lower; infinite where nothing is known
+    within_limits: float = 0.0  # what they add although they agree with it, which a thin margin must still cover
 
 
 def _doubt_from(difference: float, scatter: float) -> Doubt:
     return Doubt(max(difference, 0.0), max((scatter + difference) / 2, difference, 0.0))
 
 
+def _agreeing(comparison: Comparison) -> Doubt:
+    is_notable = comparison.difference > _NOISE_OF_DRAWS * abs(comparison.model_excess)
+    return Doubt(within_limits=comparison.difference if is_notable else 0.0)
+
+
 def doubt_of(comparison: Comparison) -> Doubt:
     """What the model leaves out of a stability grows so steeply with amplitude that a few draws fall short of it."""
     if comparison.agrees:
-        return Doubt()
+        return _agreeing(comparison)
     doubt = _doubt_from(comparison.difference, comparison.scatter)
     return replace(doubt, at_most=max(doubt.at_most, _FEW_DRAWS * comparison.scatter)) if comparison.is_rms else doubt
 
@@ -174,7 +181,7 @@ def _doubt_from_pairs(checks: Sequence[PairCheck]) -> Doubt | None:
     if not comparisons:
         return None
     doubts = [doubt_of(each) for each in comparisons]
-    return Doubt(max(doubt.to_the_mean for doubt in doubts), max(doubt.at_most for doubt in doubts))
+    return Doubt(*map(max, zip(*map(astuple, doubts), strict=True)))
 
 
 def validated_doubt(validation: Validation) -> Doubt | None:
@@ -193,5 +200,5 @@ def validated_doubt(validation: Validation) -> Doubt | None:
     else:
         return None
     if all(each.agrees for each in (check.optics, check.e2e) if each):
-        return Doubt()
+        return _agreeing(means)
     return _doubt_from(means.difference, max(means.scatter, draws.scatter))

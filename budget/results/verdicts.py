@@ -83,6 +83,7 @@ class Cause(Enum):
     FAILED_VALIDATION = auto()
     FAILED_CHECK = auto()
     APPROXIMATE = auto()
+    MAY_BE_LOW = auto()
     NO_ROOM_FOR_OPTICS = auto()
     CONTRASTS_ADD = auto()
     STATED_OVER = auto()

@@ -20,7 +20,11 @@ from budget.specs.units import Unit
 from budget.text import check_name
 
 ROOT_AMOUNT_KEYS = ("target", "floor", "estimate")
-_NOISE_FACTORS = ("flux_ratio_factor", "post_processing")  # a case inherits them only if its metric takes them
+_OF_STABILITY = (
+    "flux_ratio_factor",
+    "post_processing",
+    "observations",
+)  # inherited only by a case that takes them
 
 
 def _targets(value: object) -> object:
@@ -183,10 +187,29 @@ class BudgetSpec(_Root):
             terms[name] = terms[name].overridden_by(override)
         keys: dict[str, Any] = {"floor": None} if case.matrix else {}
         if case.metric:
-            keys |= {key: None for key in _NOISE_FACTORS if not case.quantity.takes(key)}
+            keys |= {key: None for key in _OF_STABILITY if not case.quantity.takes(key)}
         keys |= {key: getattr(case, key) for key in case.given_keys()}
         keys["terms"] = terms
         return replace(base, cases=None, **keys)
+
+    def inherited_from_other_metric(self, name: str | None) -> str | None:
+        """In words, the first stated amount that a case would take over from a base case of another metric."""
+        if name is None or self.case(name).quantity is self.quantity:
+            return None
+        assert self.cases is not None
+        case = self.cases[name]
+        inherited = [(TOTAL, "estimate")] if self.estimate and case.estimate is None else []
+        for term, keys in self.case(name).terms.items():
+            own = case.terms.get(term) or TermSpec()
+            amounts = {"estimate": keys.plain_estimate, "sensitivity": keys.sensitivity}
+            inherited += [(term, key) for key, amount in amounts.items() if amount and getattr(own, key) is None]
+        if not inherited:
+            return None
+        term, key = inherited[0]
+        return (
+            f"The {key} of '{term}' is one of {self.quantity.title.lower()}, and says nothing of the case's "
+            f"{case.quantity.title.lower()}."
+        )
 
     def _in_unit(self, unit: str) -> "BudgetSpec":
         terms = {
@@ -205,6 +228,8 @@ class BudgetSpec(_Root):
         for case in self.case_names:
             resolved = self.case(case)
             with in_case(case):
+                if objection := self.inherited_from_other_metric(case):
+                    raise BudgetError(objection, "Give the case its own, or make it a budget of its own.")
                 resolved._check_metric()
                 resolved._check_root()
                 resolved._check_terms()
@@ -220,8 +245,10 @@ class BudgetSpec(_Root):
             raise BudgetError(f"The term '{name}' has no parent '{parent_of(name)}'.", "Add that term.")
 
     def _check_metric(self) -> None:
-        """Any metric takes a unit that is a contrast."""
+        """Any metric takes a unit that is a contrast, and observations for the sake of its cases."""
         keys = self.given_keys() - ({"unit"} if Unit.parse(self.unit_name).is_contrast else set())
+        if any(self.case(name).quantity.takes("observations") for name in self.case_names):
+            keys -= {"observations"}
         self.quantity.require_takes(sorted(keys))
         self.by_zone(self.target)
         for key in ("zones", "static"):

@@ -114,6 +114,11 @@ class Control(Spec):
         return None if self.exposure == BEST else units.seconds(self.exposure, "exposure")
 
     @property
+    def is_tuned(self) -> bool:
+        """Whether its setting follows the disturbance."""
+        return self.type == KALMAN or BEST in (self.exposure, self.gain)
+
+    @property
     def shortest_exposure_s(self) -> float:
         return units.seconds(self.shortest_exposure, "exposure") if self.shortest_exposure else SHORTEST_EXPOSURE
 

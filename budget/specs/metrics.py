@@ -11,9 +11,13 @@ from annotated_types import Interval
 from budget import limits
 from budget.errors import BudgetError, choose
 from budget.model.metrics import CONTRAST, METRICS, Metric, Zone, metric_named
+from budget.model.tree import ROUND_OFF
 from budget.specs import units
 from budget.specs.fields import Number, ParsedBy, Spec, one_of
+from budget.text import time_text
 
+_SHORTEST_TIME = 1e-6  # seconds
+_LONGEST_TIME = 1e9
 Numbers = float | str | Sequence[float | str]  # as a sequence, or as text with commas
 
 
@@ -43,12 +47,48 @@ def one_or_several(target: object) -> object:
     return target if any(re.fullmatch(r"\d*", part) for part in parts) else parts
 
 
+def _length(text: object) -> str:
+    return time_text(units.seconds(text, "observations' length", may_be_zero=True))
+
+
+def _apart(text: object) -> str:
+    return time_text(units.seconds(text, "time between the observations"))
+
+
+@dataclass(frozen=True, kw_only=True)
+class ObservationsSpec(Spec):
+    """The two images whose difference is the stability."""
+
+    length: Annotated[str, ParsedBy(_length)]  # over which each is averaged
+    apart: Annotated[str, ParsedBy(_apart)]  # from start to start
+
+    @property
+    def seconds(self) -> tuple[float, float]:
+        """Its length, and how far apart they are."""
+        return units.seconds(self.length, "length", may_be_zero=True), units.seconds(self.apart, "time")
+
+    def check(self) -> None:
+        length, apart = self.seconds
+        if apart < length * (1 - ROUND_OFF):
+            raise BudgetError(
+                f"Observations of {self.length} that start {self.apart} apart would overlap.",
+                "'apart' runs from the start of one to the start of the next, so make it at least their length.",
+            )
+        if not _SHORTEST_TIME <= min(length or apart, apart) <= apart <= _LONGEST_TIME:
+            raise BudgetError("The observations' times are out of range.", "Give times from 1 µs to 30 years.")
+
+    def __str__(self) -> str:
+        images = f"observations of {self.length}" if self.seconds[0] else "instants"
+        return f"{images}, {self.apart} apart"
+
+
 @dataclass(frozen=True, kw_only=True)
 class MetricSpec(Spec):
     metric: Annotated[str, one_of(METRICS, "metric")] | None = None
     zones: Annotated[list[float], ParsedBy(zone_edges)] | None = None  # their edges
     flux_ratio_factor: Annotated[Number, Interval(gt=0, le=1e6)] | None = None
     post_processing: Annotated[Number, Interval(gt=0, le=1e6)] | None = None
+    observations: ObservationsSpec | None = None
 
     @property
     def quantity(self) -> Metric:
@@ -91,11 +131,25 @@ def _factor(value: float | str | None, what: str) -> float | None:
     return None if value is None else units.positive(units.number(value, what), what)
 
 
+def parse_observations(length: str | None, apart: str | None) -> ObservationsSpec | None:
+    if length is None and apart is None:
+        return None
+    if length is None or apart is None:
+        raise BudgetError(
+            "Observations need both their length and how far apart they start.",
+            'Give both, such as --length 2h --apart 4h. A length of "0 s" is an instant.',
+        )
+    observations = ObservationsSpec(length=_length(length), apart=_apart(apart))
+    observations.check()
+    return observations
+
+
 def parse_metric(
     metric: str | None,
     zones: Numbers | None,
     flux_ratio_factor: float | str | None = None,
     post_processing: float | str | None = None,
+    observations: ObservationsSpec | None = None,
 ) -> MetricSpec:
     """Raw contrast is the default, and is stored as no metric at all."""
     name = CONTRAST if metric is None else choose(metric, METRICS, "metric")
@@ -104,6 +158,7 @@ def parse_metric(
         zones=None if zones is None else zone_edges(zones),
         flux_ratio_factor=_factor(flux_ratio_factor, "flux-ratio factor"),
         post_processing=_factor(post_processing, "post-processing factor"),
+        observations=observations,
     )
 
 

@@ -72,7 +72,7 @@ class Rules(Spec):
     pins: Amplitudes | None = None
     min: Amplitudes | None = None
     max: Amplitudes | None = None
-    drift: Annotated[str, one_of(DRIFTS, "kind of drift")] | None = None  # of the tolerances under a loop
+    drift: Annotated[str, one_of(DRIFTS, "kind of drift")] | None = None  # of tolerances that are rates
 
     def surface_as_wavefront(self) -> "Rules":
         """Pins and bounds that were given as mirror surface. A mode's own unit, such as mK, stays as it is."""

@@ -70,7 +70,7 @@ class TradeSpec(MetricSpec):
     @property
     def judged(self) -> MetricSpec:
         """As `allocate` would store it, so that each finds the other's runs."""
-        return parse_metric(self.metric, self.zones, self.flux_ratio_factor, self.post_processing)
+        return parse_metric(self.metric, self.zones, self.flux_ratio_factor, self.post_processing, self.observations)
 
     def check(self) -> None:
         if not self.designs and not self.matrices:
@@ -80,7 +80,7 @@ class TradeSpec(MetricSpec):
                 "'vary' and 'modes' apply to designs, not to matrices.",
                 "List only 'designs', or vary only a loop's keys.",
             )
-        if not self.loops and (self.drift or self.loop_variations):
+        if not self.loops and (self.loop_variations or (self.drift and not self.observations)):
             key = next(iter(self.loop_variations), "drift")
             raise BudgetError(f"'{key}' needs a control loop, and the trade names none.", "Add a list of 'loops'.")
         if not self.covariances and set(self.bases) & set(NEEDS_COVARIANCE):

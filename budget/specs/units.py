@@ -349,11 +349,11 @@ def poke_pm(amplitude: str, wavelength: float | None, surface: bool = False) -> 
     return positive(picometres(amplitude, "amplitude", wavelength), "amplitude") * (2 if surface else 1)
 
 
-def seconds(text: object, what: str) -> float:
+def seconds(text: object, what: str, may_be_zero: bool = False) -> float:
     amount, unit = split_quantity(text, what) if re.search(r"[^\W\de]", str(text)) else (None, None)
     if amount is None or unit is None or not unit.is_time:
         raise BudgetError(f"The {what} {text!r} is not a time with a unit.", "Write it like 10 s, 5 ms or 2 min.")
-    return positive(float(amount) * unit.convert(1.0, SECOND), what)
+    return 0.0 if may_be_zero and not amount else positive(float(amount) * unit.convert(1.0, SECOND), what)
 
 
 def _split(value: object) -> tuple[str, str] | None:

@@ -13,7 +13,7 @@ from budget.specs.budget import BudgetSpec
 from budget.specs.requests import confidence_of
 from budget.store.budgets import budget_spec
 from budget.store.contents import row_labels
-from budget.store.input_faults import input_faults
+from budget.store.input_faults import band_warnings, input_faults
 from budget.store.run_details import findings_of, request_of
 from budget.store.runs import Run, load_run, validations_of
 from budget.store.saving import save_verdict
@@ -24,7 +24,9 @@ from budget.store.versions import Version
 def evidence_on(connection: Connection, inputs: Mapping[str, Version]) -> Evidence:
     """What is known against a budget's inputs."""
     faults = [str(fault) for fault in input_faults(connection, inputs.values())]
-    return Evidence(stale=stale_inputs(connection, inputs), superseded=faults)
+    return Evidence(
+        stale=stale_inputs(connection, inputs), superseded=faults, too_low=band_warnings(connection, inputs)
+    )
 
 
 def _evidence_of(connection: Connection, run: Run, corrections: Sequence[str]) -> Evidence:
@@ -42,6 +44,7 @@ def _evidence_of(connection: Connection, run: Run, corrections: Sequence[str]) -
     return Evidence(
         stale=evidence.stale if run.kind == "budget" else (),
         superseded=[*corrections, *evidence.superseded],
+        too_low=evidence.too_low,
         failed_validations=failed,
         validation=by_optics,
     )

@@ -84,6 +84,7 @@ class TradeContent:
     flux_ratio_factor: float | None = None
     post_processing: float | None = None
     drift: str | None = None  # if one was asked for
+    observations: str | None = None  # in words
 
 
 def rendered_design(version: Version) -> RenderedDesign:

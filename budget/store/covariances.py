@@ -1,6 +1,6 @@
 """Covariances as they are stored."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from typing import TYPE_CHECKING
 
 import numpy as np
@@ -8,16 +8,16 @@ from sqlalchemy import Connection
 
 from budget.errors import BudgetError
 from budget.model.contrast import Errors
-from budget.model.covariances import per_time
+from budget.model.covariances import EVEN_STEPS, is_even, per_time
 from budget.model.labelled import PM_AND_MAS, Covariance, NamedShapes
 from budget.model.labels import MAS, require_unique, stored_labels
-from budget.model.motion import IN_WORDS, Motion
+from budget.model.motion import IN_WORDS, SERIES, Motion
 from budget.model.types import Array
-from budget.store.blobs import blobs, load_arrays
+from budget.store.blobs import blobs, load_array, load_arrays
 from budget.store.contents import CovarianceContent, covariance_content, names_from, names_list
-from budget.store.origins import remarks_of
-from budget.store.records import merged_json, to_json
-from budget.store.versions import Draft, Version
+from budget.store.origins import LOOP, SummedCovariance, is_residual, remarks_of
+from budget.store.records import from_json, merged_json, to_json
+from budget.store.versions import Draft, Version, parents_of
 
 if TYPE_CHECKING:
     from budget.results.findings import LoopFigures
@@ -94,12 +94,42 @@ def covariance_draft(
     )
 
 
-def load_covariance(connection: Connection, version: Version, for_loop: bool = False) -> Covariance:
-    """A motion's own arrays can be large, and only a loop needs them."""
+def _addends(connection: Connection, version: Version) -> list[Version]:
+    """The covariances that it is the sum of, at any remove; or else itself."""
+    if remarks_of(version).method != SummedCovariance.method:
+        return [version]
+    return [each for parent in parents_of(connection, version).values() for each in _addends(connection, parent)]
+
+
+def _lost_its_timing(version: Version, addends: Sequence[Version]) -> bool:
+    if covariance_content(version).motion or is_residual(version):
+        return False
+    return any(
+        covariance_content(each).motion or is_residual(each) or remarks_of(each).method == SERIES for each in addends
+    )
+
+
+def _has_uneven_times(connection: Connection, series: Version) -> bool:
+    return not is_even(load_array(connection, series.arrays[_MOTION_ROLES[0]]), EVEN_STEPS)
+
+
+def _tunings(connection: Connection, addends: Sequence[Version]) -> Iterator[tuple[str, str]]:
+    for residual in filter(is_residual, addends):
+        from budget.specs.loop import LoopSpec  # few runs need it
+
+        loop = parents_of(connection, residual)[LOOP]
+        if from_json(LoopSpec, loop.content).control.is_tuned:
+            yield loop.ref, residual.ref
+
+
+def load_covariance(connection: Connection, version: Version, in_time: bool = False) -> Covariance:
+    """A motion's own arrays can be large, so they come only for a series with uneven times, or if asked for."""
     content = covariance_content(version)
     remarks = remarks_of(version)
-    roles = [role for role in version.arrays if for_loop or role not in _MOTION_ROLES]
+    with_motion = in_time or (content.motion == SERIES and _has_uneven_times(connection, version))
+    roles = [role for role in version.arrays if with_motion or role not in _MOTION_ROLES]
     arrays = load_arrays(connection, {role: version.arrays[role] for role in roles})
+    addends = _addends(connection, version)
     axis, values = map(arrays.get, _MOTION_ROLES)
     return Covariance(
         Errors(arrays["covariance"], arrays.get("mean", np.zeros(content.size))),
@@ -114,4 +144,7 @@ def load_covariance(connection: Connection, version: Version, for_loop: bool = F
         numbered=content.numbered is not False,
         from_file="covariance" in remarks.sources,
         ignored_labels=any("names no segments" in note for note in remarks.notes),
+        lost_its_timing=_lost_its_timing(version, addends),
+        tunings=tuple(_tunings(connection, addends)),
+        is_lower_bound=any("lower bound" in warning for each in addends for warning in remarks_of(each).warnings),
     )

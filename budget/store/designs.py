@@ -10,7 +10,6 @@ from budget.model.records import Json
 from budget.model.telescopes import DIAMETERS, SegmentNames, first_geometry_fault
 from budget.model.types import Array
 from budget.model.unaberrated import UnaberratedField
-from budget.results.corrections import RULES
 from budget.specs.design import CoronagraphSpec, CoronagraphType, DesignInputs, DesignSpec
 from budget.specs.fields import Length
 from budget.store.blobs import blobs, load_arrays
@@ -58,6 +57,9 @@ class StorableDesign(Protocol):
     def unaberrated_field(self) -> UnaberratedField: ...
 
 
+_GEOMETRY_EDITION = 2  # of the built-in telescopes that have been corrected
+
+
 def design_recipe(inputs: DesignInputs[CoronagraphSpec]) -> str:
     """A hash of all that a design is rendered from. That of a corrected built-in differs from its first one."""
     settings = to_json(inputs.spec)
@@ -66,7 +68,7 @@ def design_recipe(inputs: DesignInputs[CoronagraphSpec]) -> str:
     recipe = ["design", ENGINE, settings, {role: blob.sha256 for role, blob in blobs(inputs.arrays).items()}]
     aperture = inputs.spec.aperture
     diameter = aperture.diameter or DIAMETERS.get(aperture.builtin or "", 0.0)
-    return digest([*recipe, RULES] if first_geometry_fault(aperture.builtin, diameter) else recipe)
+    return digest([*recipe, _GEOMETRY_EDITION] if first_geometry_fault(aperture.builtin, diameter) else recipe)
 
 
 def apodizer_recipe(inputs: DesignInputs[CoronagraphSpec]) -> str | None:
@@ -103,7 +105,7 @@ def _content(design: StorableDesign) -> Json:
     rendered = RenderedDesign(
         diameter=Length(design.diameter),
         segment_names=names_list(design.given_names),
-        geometry=RULES if is_corrected else None,
+        geometry=_GEOMETRY_EDITION if is_corrected else None,
     )
     return to_json(design.spec) | to_json(rendered)
 

@@ -9,7 +9,6 @@ from budget.model.labelled import KeptFields, MatrixData, PastisMatrix
 from budget.model.labels import global_modes_in, local_modes_in, modes_of, stored_labels
 from budget.model.telescopes import SegmentNames
 from budget.model.types import Array
-from budget.model.unaberrated import recorded_field
 from budget.store.blobs import blobs, load_array, load_arrays
 from budget.store.contents import (
     MatrixContent,
@@ -18,7 +17,8 @@ from budget.store.contents import (
     names_from,
     names_list,
 )
-from budget.store.origins import BuiltMatrix, MatrixOrigin, remarks_of
+from budget.store.input_faults import band_warnings_of
+from budget.store.origins import BuiltMatrix, MatrixOrigin
 from budget.store.records import ENGINE, digest, merged_json, to_json
 from budget.store.versions import Draft, Version, parents_of
 
@@ -53,18 +53,6 @@ def _summary(data: MatrixData) -> str:
     )
 
 
-def _band_warnings(matrix: MatrixContent, design: Version | None) -> list[str]:
-    optimisation = remarks_of(design).optimisation if design else None
-    if optimisation is None or not matrix.was_built_here:
-        return []
-    return recorded_field(matrix.floor, matrix.floor_assumed).band_warnings(optimisation)
-
-
-def band_warnings(connection: Connection, matrix: Version) -> list[str]:
-    """Where the floor is lower than its design's whole band gives."""
-    return _band_warnings(matrix_content(matrix), parents_of(connection, matrix).get("design"))
-
-
 def matrix_draft(
     data: MatrixData, origin: Sequence[MatrixOrigin], design: Version | None, recipe: str | None = None
 ) -> Draft:
@@ -79,7 +67,7 @@ def matrix_draft(
         own_units=data.own_units,
         segment_names=names_list(data.segment_names) if data.names_are_own else None,
     )
-    warnings = [*data.warnings, *_band_warnings(content, design)]
+    warnings = [*data.warnings, *band_warnings_of(content, design)]
     remarks = {"has_linear_term": data.has_linear_term, "notes": data.notes, "warnings": warnings}
     return Draft(
         kind="matrix",

@@ -157,6 +157,7 @@ class ResidualOrigin:
 
     method: str = "residual"
     modes: list[str] | None = None  # that the loop controls, where it is not all
+    rules: int | None = None  # the edition that computed it, from the third on
     excess: float
     bands: list[Band]
     notes: list[str]
@@ -167,6 +168,10 @@ class ResidualOrigin:
 class Remarks:
     sources: dict[str, Provenance] = field(default_factory=dict)  # by role
     notes: list[str] = field(default_factory=list)
+    warnings: list[str] = field(default_factory=list)
+    # Of a covariance.
+    method: str | None = None
+    rules: int | None = None  # of a residual
     # Of a design.
     throughput: float | None = None
     optimisation: Optimisation | None = None
@@ -180,6 +185,11 @@ class Remarks:
 
 def remarks_of(version: Version) -> Remarks:
     return from_json(Remarks, version.details)
+
+
+def is_residual(version: Version) -> bool:
+    """Whether it is what a loop leaves of a disturbance."""
+    return version.kind == "covariance" and remarks_of(version).method == ResidualOrigin.method
 
 
 def throughput_of(version: Version) -> float | None:

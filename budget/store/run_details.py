@@ -36,6 +36,10 @@ _KINDS: dict[type[Request], str] = {
 def details_json(findings: Findings, kind: str, of_budget: bool = False) -> Json:
     keys = _KEYS_OF_VALIDATED_BUDGET if kind == "validation" and of_budget else _KEYS[kind]
     details = {key: json_value(getattr(findings, key)) for key in keys}
+    if findings.ties_allocations:
+        details["ties_allocations"] = True
+    if findings.objections:
+        details["objections"] = json_value(findings.objections)
     if findings.loops:
         details["loops"] = json_value(findings.loops)
     if findings.loops and kind == "allocation":

@@ -8,6 +8,7 @@ from typing import Any
 from sqlalchemy import Connection, insert
 
 from budget.model.metrics import CONTRAST
+from budget.model.motion import IN_WORDS
 from budget.model.records import Json
 from budget.results.corrections import RULES
 from budget.results.findings import Findings
@@ -51,6 +52,12 @@ def _plain(row: Mapping[str, Any]) -> Json:
     return {key: float(value) + 0.0 if isinstance(value, float) else value for key, value in row.items()}
 
 
+def _drift_of(draft: RunDraft) -> str | None:
+    """Of an allocation whose tolerances are rates."""
+    tolerances = draft.outcome.tolerances
+    return tolerances[0].drift if draft.kind == "allocation" and tolerances else None
+
+
 def _summary(draft: RunDraft) -> str:
     outcome = draft.outcome
     subject = (draft.inputs.get("budget") or draft.inputs["matrix"]).ref
@@ -72,6 +79,8 @@ def _summary(draft: RunDraft) -> str:
     if draft.kind == "allocation" and draft.findings.loops:
         loop = draft.findings.loops[0]
         return f"allocation of {outcome.target:.3g} on {subject}: drift under {loop.loop}, at {loop.exposure_s:.4g} s"
+    if drift := _drift_of(draft):
+        return f"allocation of {outcome.target:.3g} on {subject}: rates of {IN_WORDS[drift]}"
     if draft.kind == "allocation" and (rms := outcome.pupil_rms_pm):
         return f"allocation of {outcome.target:.3g} on {subject}: modes of {rms[0]:.4g} to {rms[-1]:.4g} pm pupil RMS"
     if draft.kind == "allocation" and (sigmas := outcome.sigmas_pm):
@@ -87,6 +96,7 @@ def _figures(draft: RunDraft) -> Json:
     sigmas = outcome.sigmas_pm
     judged = draft.findings.judged
     loop = draft.findings.loops[0] if draft.kind == "allocation" and draft.findings.loops else None
+    drift = _drift_of(draft)
     model_holds = draft.findings.model_check.model_holds
     return {
         "basis": draft.request.rules.basis if isinstance(draft.request, AllocationRequest) else None,
@@ -105,8 +115,8 @@ def _figures(draft: RunDraft) -> Json:
         "zone_count": len(draft.findings.zones) or None,
         "binding_zone": judged.binding_zone if judged else None,
         "exposure_s": loop.exposure_s if loop else None,
-        "drift": loop.disturbance if loop else None,
-        "tightest_rate": min(outcome.rates_in_pm, default=None) if loop else None,
+        "drift": drift,
+        "tightest_rate": min(outcome.rates_in_pm, default=None) if drift else None,
         "floor_assumed": 1 if outcome.floor_assumed else None,
         "model_holds": None if model_holds is None else int(model_holds),
     }

@@ -133,7 +133,7 @@ terms = Table(
     Column("confidence", Double), Column("quantile", Double), Column("cross_term", Double),
     *(Column(name, Text) for name in ("combine", "per")),
     *(Column(name, Double) for name in ("excess", "stated", "value", "tolerance", "std", "probability")),
-    Column("rows_over", Integer), Column("zone", Text),
+    Column("rows_over", Integer), Column("zone", Text), Column("cross_allocation", Double),
 )  # fmt: skip
 
 # The last row of a budget's version holds. `if_current` is what it would be if no input were stale.

@@ -7,14 +7,30 @@ from sqlalchemy import Connection
 from budget.results.cases import StaleInput
 from budget.store.contents import have_same_geometry
 from budget.store.lineage import GEOMETRY
+from budget.store.origins import is_residual
 from budget.store.versions import Version, find_version, parents_of
+
+
+def _has_same_content(connection: Connection, version: Version, other: Version) -> bool:
+    """Whatever their files, messages and authors. A covariance is all in its own numbers, unless it is a residual."""
+    if (version.content, version.arrays) != (other.content, other.arrays):
+        return False
+    if version.kind == "covariance" and not is_residual(version):
+        return True
+    parents, others = parents_of(connection, version), parents_of(connection, other)
+    return parents.keys() == others.keys() and all(
+        _has_same_content(connection, parent, others[role]) for role, parent in parents.items()
+    )
 
 
 def _is_stale(role: str, version: Version, newest: Version, descendants: Sequence[Version]) -> bool:
     if role == GEOMETRY:  # only a change of rows or positions matters to a covariance modelled on them
         return not have_same_geometry(newest, version)
-    has_successor_in_use = any(descendant.name == version.name for descendant in descendants)
-    return newest != version and not has_successor_in_use
+    return newest != version and not _has_successor_in_use(version, descendants)
+
+
+def _has_successor_in_use(version: Version, descendants: Sequence[Version]) -> bool:
+    return any(descendant.name == version.name for descendant in descendants)
 
 
 def _cure(descendants: Sequence[Version]) -> str:
@@ -29,6 +45,9 @@ def _stale_in_lineage(
     """`descendants` lead from the budget's own input to the version that was made from this one."""
     newest = find_version(connection, version.name)
     assert newest is not None
+    may_stand_in = newest != version and not _has_successor_in_use(version, descendants)
+    if may_stand_in and _has_same_content(connection, version, newest):
+        version = newest  # what counts now is whether that one's own inputs are current
     if _is_stale(role, version, newest, descendants):
         yield StaleInput(ref=version.ref, kind=version.kind, newest=newest.ref, cure=_cure(descendants))
     if role != GEOMETRY:

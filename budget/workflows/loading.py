@@ -1,12 +1,16 @@
 """Stored things, ready to compute with."""
 
 from collections.abc import Mapping
+from dataclasses import replace
 from typing import TYPE_CHECKING
 
 from sqlalchemy import Connection
 
 from budget.analysis.inputs import Inputs
+from budget.analysis.observing import Observer
+from budget.model.labelled import Covariance
 from budget.model.labels import modes_of, stored_labels
+from budget.model.metrics import STABILITY
 from budget.model.types import Array
 from budget.optics.coronagraphs import coronagraphs
 from budget.optics.coronagraphs.base import Coronagraph
@@ -14,6 +18,7 @@ from budget.optics.design import Design
 from budget.optics.exact import Optics
 from budget.optics.modes import LocalModes
 from budget.specs.design import DesignSpec
+from budget.specs.metrics import MetricSpec
 from budget.store.blobs import LazyArrays, load_arrays
 from budget.store.contents import (
     has_repeated_labels,
@@ -24,12 +29,17 @@ from budget.store.contents import (
 from budget.store.covariances import load_covariance
 from budget.store.database import Database, reading
 from budget.store.matrices import load_matrix, map_hashes
+from budget.store.origins import DISTURBANCE, LOOP, ResidualOrigin, is_residual
 from budget.store.records import from_json
 from budget.store.refs import resolve_version
 from budget.store.versions import Version, parents_of
 
 if TYPE_CHECKING:
+    from budget.analysis.loops.closing import WorkingLoop
     from budget.specs.loop import Loop
+
+BY_PIXEL = MetricSpec(metric=STABILITY)  # for whatever needs the fields
+_MEAN_CONTRAST = MetricSpec()
 
 
 def fetch_design(db: Database, ref: str) -> tuple[Version, Design]:
@@ -53,16 +63,41 @@ def _loops(connection: Connection, versions: Mapping[str, Version]) -> "dict[str
     return {role: load_loop(connection, versions[role]) for role in roles}
 
 
+def stored_residual(db: Database, connection: Connection, version: Version) -> "WorkingLoop":
+    """The loop behind a covariance that is a residual, computed again."""
+    from budget.analysis.loops.closing import working_on  # few runs need all that it loads
+
+    loaded = load_inputs(db, connection, parents_of(connection, version))
+    modes = from_json(ResidualOrigin, version.details).modes
+    return working_on(loaded.covariances[DISTURBANCE], loaded.loops[LOOP], loaded.matrix, loaded.optics, modes)
+
+
+def load_estimate(
+    db: Database, connection: Connection, version: Version, judged: MetricSpec, for_loop: bool
+) -> Covariance:
+    """A covariance with what the metric needs of its motion. In stability, a residual comes as its change."""
+    observer = Observer.of(judged)
+    covariance = load_covariance(connection, version, in_time=for_loop or observer.observations is not None)
+    if not (observer.compares_images and is_residual(version)):
+        return covariance
+    uncorrected, noise = observer.left_by(stored_residual(db, connection, version))
+    return replace(covariance, errors=uncorrected + noise)
+
+
 def load_inputs(
-    db: Database, connection: Connection, versions: Mapping[str, Version], with_fields: bool = False
+    db: Database, connection: Connection, versions: Mapping[str, Version], judged: MetricSpec = _MEAN_CONTRAST
 ) -> Inputs:
+    """`versions` are by role, and `judged` says what is to be computed from them."""
     loops = _loops(connection, versions)
-    distinct = {version.id: version for version in versions.values() if version.kind == "covariance"}
-    loaded = {key: load_covariance(connection, version, for_loop=bool(loops)) for key, version in distinct.items()}
-    covariances = {role: loaded[version.id] for role, version in versions.items() if version.id in loaded}
+    estimates = {role: each for role, each in versions.items() if each.kind == "covariance" and role != "static"}
+    distinct = {version.id: version for version in estimates.values()}
+    loaded = {key: load_estimate(db, connection, version, judged, bool(loops)) for key, version in distinct.items()}
+    covariances = {role: loaded[version.id] for role, version in estimates.items()}
+    if "static" in versions:
+        covariances["static"] = load_covariance(connection, versions["static"])
     matrix = versions["matrix"]
     return Inputs(
-        matrix=load_matrix(connection, matrix, with_fields),
+        matrix=load_matrix(connection, matrix, judged.needs_fields),
         covariances=covariances,
         optics=optics_of(db, connection, matrix),
         loops=loops,

@@ -1,4 +1,4 @@
-"""Each budget's verdict, in the views."""
+"""Each budget's verdict, in the views, and what a branch keeps back for cross terms."""
 
 import sqlalchemy as sa
 from alembic import op
@@ -75,6 +75,7 @@ def _guard_on_sqlite() -> None:
 
 def upgrade() -> None:
     _create_verdicts()
+    op.add_column("terms", sa.Column("cross_allocation", sa.Double))
     if op.get_bind().dialect.name == "postgresql":
         _guard_on_postgresql()
         op.execute(f"CREATE OR REPLACE VIEW run_summary AS {_RUN_SUMMARY}")

@@ -5,21 +5,23 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
+from budget.analysis.constraints import chosen_rows
 from budget.analysis.pupil import global_piston
-from budget.errors import BudgetError
+from budget.errors import BudgetError, listing
 from budget.model.alignment import align, placing_of
 from budget.model.contrast import Errors
 from budget.model.labelled import Covariance, PastisMatrix
 from budget.model.loops.closed import ClosedLoop, Controller, Detector, Residual, Sensing, SensorModes
 from budget.model.loops.controllers import BATCH, INTEGRATOR
-from budget.model.loops.disturbances import disturbance_of
-from budget.model.motion import SERIES
+from budget.model.loops.disturbances import Disturbance, disturbance_of
 from budget.model.types import Array
 from budget.optics.exact import Optics
 from budget.optics.sensors import ideal_information
-from budget.results.findings import LoopFigures
+from budget.results.findings import LoopFigures, Objection
 from budget.specs.loop import IDEAL, Control, Loop, Star
+from budget.specs.rules import Rules
 
+_SAME_STEP = 1e-6
 _HARMLESS = 1e-2  # global piston's sensitivity, over that of a segment's
 
 
@@ -106,20 +108,27 @@ class LoopOnRows:
     def placed(self, errors: Errors) -> Errors:
         return errors.placed(self.chosen, self.matrix.model.size)
 
-    def residual_of(self, covariance: Covariance, amplitude: float = 1.0) -> Residual:
+    def disturbance_of(self, covariance: Covariance, amplitudes: Array | None = None) -> Disturbance:
+        """On the loop's rows, after `amplitudes`, a factor for each of the matrix's rows."""
         if covariance.motion is None:
             raise BudgetError(
                 f"{covariance.ref} is an amplitude with no time in it, so a loop cannot act on it.",
                 "Give a rate in pm/sqrt(s) or pm/s, a spectrum, lines, or a series that was imported with its times.",
             )
         align(replace(covariance, motion=None), self.matrix)  # for its refusals
-        placing = placing_of(covariance, self.matrix)[self.chosen] * amplitude
+        placing = placing_of(covariance, self.matrix)
+        if amplitudes is not None:
+            placing *= amplitudes[:, None]
         try:
-            disturbance = disturbance_of(covariance.motion, covariance.errors, placing)
+            disturbance = disturbance_of(covariance.motion, covariance.errors, placing[self.chosen])
         except BudgetError as error:
             raise error.within(covariance.ref) from None
         self.closed.require_seen(disturbance)
-        return self.closed.residual(disturbance)
+        return disturbance
+
+    def residual_of(self, covariance: Covariance) -> Residual:
+        """With the loop tuned to it alone."""
+        return self.closed.residual(self.disturbance_of(covariance))
 
 
 @dataclass(frozen=True)
@@ -161,12 +170,37 @@ class WorkingLoop:
             yield f"The best exposure is the shortest allowed, {exposure:.4g} s. See 'shortest_exposure'."
         elif closed.controller.exposure is None and exposure >= longest:
             yield f"The best exposure is the longest allowed, {exposure:.4g} s, so the loop does little or no good."
-        if disturbance.kind == SERIES and exposure < disturbance.time_step * (1 - 1e-6):
+
+    def _own_objections(self) -> Iterator[str]:
+        exposure = self.residual.sampling.exposure
+        step = self.residual.disturbance.time_step
+        if exposure < step * (1 - _SAME_STEP):
             yield (
-                f"Frames of {exposure:.4g} s are shorter than the series' steps of {disturbance.time_step:.4g} s. It "
-                "shows no motion between its samples, so the residual is a lower bound."
+                f"Frames of {exposure:.4g} s are shorter than the series' steps of {step:.4g} s. It shows no motion "
+                "between its samples, so the residual is a lower bound. Sample it as often as the loop does, or "
+                "lengthen the loop's exposure or 'shortest_exposure'."
             )
+
+    def objections(self) -> Iterator[Objection]:
+        return (Objection(text, self.term) for text in self._own_objections())
 
     def warnings(self) -> Iterator[str]:
         subject = f"{self.term or self.on_rows.loop.ref}, at the {self.at}: " if self.at else ""
         return (subject + warning for warning in self._own_warnings())
+
+
+def working_on(
+    disturbance: Covariance, loop: Loop, matrix: PastisMatrix, optics: Optics | None, modes: list[str] | None
+) -> WorkingLoop:
+    """A loop on all rows, or on those of some `modes`, that is tuned to one disturbance and takes in all of it."""
+    chosen = chosen_rows(matrix, Rules(modes=modes))
+    on_rows = LoopOnRows.of(loop, matrix, optics, chosen)
+    working = WorkingLoop(on_rows, on_rows.residual_of(disturbance))
+    moving = np.flatnonzero(placing_of(disturbance, matrix) @ disturbance.errors.moving)
+    if len(outside := np.setdiff1d(moving, chosen)):
+        raise BudgetError(
+            f"{disturbance.ref} moves rows that the loop does not control: "
+            f"{listing((matrix.row_name(matrix.labels[row]) for row in outside), 4)}.",
+            "Add their modes; leaving them out would understate the contrast.",
+        )
+    return working

@@ -38,9 +38,10 @@ def _tone_widths(spectrum: ResidualSpectrum, frequencies: Array) -> Array:
     disturbance = spectrum.residual.disturbance
     if disturbance.kind == SERIES:
         return np.full(len(frequencies), frequencies[0])
-    if disturbance.densities is None:
+    if not disturbance.spectra:
         return spectrum.up_to_nyquist.widths
-    return Quadrature.over(disturbance.densities.frequencies, spectrum.residual.sampling.exposure).widths
+    (only,) = disturbance.spectra
+    return Quadrature.over(only.densities.frequencies, spectrum.residual.sampling.exposure).widths
 
 
 def _lowest_frequency(loop: WorkingLoop) -> float:

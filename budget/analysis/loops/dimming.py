@@ -10,8 +10,8 @@ import numpy as np
 
 from budget.analysis.computed import Computed
 from budget.analysis.handing_out import hand_out, meet
-from budget.analysis.loops.planning import LoopPlan
 from budget.analysis.planning import Plan
+from budget.analysis.rates import LoopPlan
 from budget.errors import BudgetError
 from budget.results.arrays import LightCurve
 from budget.results.outcomes import Tolerance

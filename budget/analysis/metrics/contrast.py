@@ -7,7 +7,7 @@ from functools import partial
 
 import numpy as np
 
-from budget.analysis.disturbances import CrossTerm, cross_terms, summed_errors
+from budget.analysis.disturbances import CrossTerm, LinkedParts, cross_terms, summed_errors
 from budget.analysis.flow_down import FlowDown
 from budget.analysis.metrics.gauge import Gauge, Trees
 from budget.analysis.model_check import TelescopeState, tail_of
@@ -18,6 +18,7 @@ from budget.model.allocation import confident_scale, headroom, quadratic_root
 from budget.model.contrast import ContrastModel, Errors
 from budget.model.departures import Exact, compare
 from budget.model.records import ESTIMATES, TOLERANCES, Comparison
+from budget.model.tree import lineage_of
 from budget.model.types import Array
 from budget.results.arrays import CrossPair
 from budget.results.findings import RawEstimate
@@ -58,10 +59,11 @@ def _rating_on(model: ContrastModel, leaf: Leaf) -> Rating:
     amplitude = leaf.part.amplitude
     linear = float(model.linear @ errors.mean)
     quadratic = model.excess(errors) - linear
+    noise = model.excess(leaf.part.noise) if leaf.part.noise else 0.0
     confidence = leaf.spec.confidence
     return Rating(
-        estimate=linear * amplitude + quadratic * amplitude**2,
-        quantile=model.excess_quantile(errors.scaled(amplitude), confidence) if confidence else None,
+        estimate=linear * amplitude + quadratic * amplitude**2 + noise,
+        quantile=model.excess_quantile(leaf.part.errors, confidence) if confidence else None,
         raw=RawEstimate(linear, quadratic),
     )
 
@@ -148,13 +150,22 @@ class ContrastGauge(Gauge):
             cross_pairs=[],
         )
 
+    def added_together(self, flow: FlowDown, required: Sequence[LinkedParts]) -> dict[str, Array]:
+        added: dict[str, Array] = {}
+        for region, model in enumerate(self.regions.models):
+            for cross in cross_terms(model, required):
+                owner = next(name for name in lineage_of(cross.owner) if flow.allocations[0][name] is not None)
+                added.setdefault(owner, np.zeros(len(self.regions)))[region] += cross.contrast
+        return added
+
     def compared(self, state: TelescopeState, weights: Array, modelled: Array, exact: Array) -> list[Comparison]:
         regions = self.regions
         misses = regions.weights @ (exact - modelled)
         sizes = np.abs(regions.weights @ modelled) @ weights
         readings = self.read(state.errors)
         exacts = np.transpose([readings + misses @ weights, np.abs(misses) @ weights, sizes]).tolist()
+        floors = [model.floor + state.fixed_contrast for model in regions.models]
         return [
-            compare(reading, Exact(*figures), model.floor + state.fixed_contrast, state.tail)
-            for reading, figures, model in zip(readings.tolist(), exacts, regions.models, strict=True)
+            compare(reading, Exact(*exacts[region]), floors[region], state.yardstick(region))
+            for region, reading in enumerate(readings.tolist())
         ]

@@ -1,12 +1,18 @@
 """What runs and budgets ask of any metric."""
 
+import math
 from abc import ABC, abstractmethod
-from collections.abc import Sequence
-from dataclasses import dataclass, field
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass, field, replace
+from typing import ClassVar, Self
 
+import numpy as np
+
+from budget.analysis.disturbances import LinkedParts
 from budget.analysis.flow_down import FlowDown
 from budget.analysis.metrics.regions import Regions
 from budget.analysis.model_check import TelescopeState
+from budget.model.allocation import rising_root
 from budget.model.contrast import Errors
 from budget.model.distribution import ContrastDistribution
 from budget.model.metrics import APPROXIMATE
@@ -14,10 +20,12 @@ from budget.model.pixel_fields import PixelFields
 from budget.model.records import Comparison
 from budget.model.types import Array
 from budget.results.arrays import CrossPair
-from budget.results.findings import RawEstimate
+from budget.results.findings import Objection, RawEstimate
 from budget.results.outcomes import Term
 from budget.specs.budget import BudgetSpec
 from budget.specs.metrics import MetricSpec
+
+_ANY_SCALE = 1e15
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -34,6 +42,17 @@ class Trees:
     raw_estimates: dict[str, RawEstimate] = field(default_factory=dict)
     cross_pairs: list[CrossPair] = field(default_factory=list)
     warnings: Sequence[str] = ()
+    objections: Sequence[Objection] = ()
+
+
+@dataclass(frozen=True)
+class Claim:
+    """Errors that one term's allocation has to cover."""
+
+    errors: Errors
+    noise: Errors | None = None  # of a loop's sensor, which does not grow with them
+    confidence: float | None = None
+    others: Array | None = None  # what the other terms on the matrix are allocated together, in each region
 
 
 @dataclass(frozen=True)
@@ -46,6 +65,9 @@ class Gauge(ABC):
     spec: MetricSpec
     regions: Regions
     static: Errors | None = None  # the errors that lie under a change
+
+    # Whether a branch keeps back what its terms add by acting together, before it shares out the rest.
+    keeps_back_cross_terms: ClassVar[bool] = False
 
     @abstractmethod
     def available(self, targets: Sequence[float]) -> Array:
@@ -64,11 +86,46 @@ class Gauge(ABC):
         """A budget's terms in each region."""
 
     @abstractmethod
+    def added_together(self, flow: FlowDown, required: Sequence[LinkedParts]) -> dict[str, Array]:
+        """What these errors of a budget's leaves add by acting together, in the metric's unit to its power.
+
+        It is given by the nearest branch above them that has an allocation.
+        """
+
+    @abstractmethod
     def compared(self, state: TelescopeState, weights: Array, modelled: Array, exact: Array) -> list[Comparison]:
         """The model against exact optics, from the differences of pairs of images, by pixel and pair.
 
         The pairs' `weights` add up to 1.
         """
+
+    def cost_by_scale(self, claim: Claim) -> Callable[[float], Array]:
+        """What a claim takes of its term's allocation, for any factor on its errors."""
+        return lambda scale: self.read(claim.errors.scaled(scale) + claim.noise, claim.confidence)
+
+    def cost(self, claim: Claim) -> Array:
+        return self.cost_by_scale(claim)(1.0)
+
+    def largest_scale(self, claim: Claim, limits: Array) -> float:
+        """The factor on the claim's errors at which the first region reaches its limit; infinite if none ever does."""
+        if claim.noise is None and claim.errors.stationary is None:
+            return float(self.scales_reaching(claim.errors, limits, claim.confidence).min())
+        cost = self.cost_by_scale(claim)
+
+        def miss(scale: float) -> float:
+            return float(np.max(cost(scale) / limits)) - 1
+
+        if miss(0.0) >= 0:
+            return 0.0
+        return rising_root(miss, 1.0) if miss(_ANY_SCALE) > 0 else math.inf
+
+    def objections(self, errors: Errors, estimates: Array, limits: Array | None) -> Iterator[str]:
+        """Why the `estimates` of these errors may be too low, if that could take them over their `limits`."""
+        yield from ()
+
+    def on_top_of(self, steady: Errors | None) -> Self:
+        """With more static errors."""
+        return self if steady is None else replace(self, static=steady + self.static)
 
     def unaberrated(self, fields: PixelFields, count: int, seed: int) -> Array:
         """The field under `count` pairs of images, by pixel, component and pair."""
@@ -96,4 +153,4 @@ class Gauge(ABC):
 
     def with_static(self, errors: Errors) -> Errors:
         """The telescope after the change `errors`."""
-        return errors if self.static is None else errors + self.static
+        return errors.in_second_image + self.static

@@ -5,18 +5,18 @@ limit, by the exact form.
 """
 
 import math
+from collections.abc import Callable
 from dataclasses import dataclass, replace
 
 import numpy as np
 
 from budget.analysis.flow_down import Met
-from budget.analysis.loops.planning import LoopPlan
-from budget.analysis.metrics.gauge import Gauge
+from budget.analysis.metrics.gauge import Claim, Gauge
 from budget.analysis.planning import Plan
+from budget.analysis.rates import RatePlan
 from budget.errors import BudgetError
 from budget.model.allocation import ANY_CONTRAST, Allocation, Scaling, Sharing, nothing_visible, rising_root
 from budget.model.contrast import NEGLIGIBLE, Errors
-from budget.model.loops.disturbances import Disturbance
 from budget.model.stability import leading_sensitivities
 from budget.model.types import Array
 
@@ -26,15 +26,14 @@ class _Meeting:
     plan: Plan
     gauge: Gauge
     limits: Array
-
-    def _placed(self, errors: Errors) -> Errors:
-        return errors.placed(self.plan.chosen, self.plan.matrix.model.size)
+    others: Array | None
 
     def _read(self, errors: Errors) -> Array:
-        return self.gauge.read(self._placed(errors), self.plan.rules.confidence)
+        return self.gauge.read(self.plan.placed(errors), self.plan.rules.confidence)
 
     def _first_scale(self, errors: Errors) -> float:
-        scale = float(self.gauge.scales_reaching(self._placed(errors), self.limits, self.plan.rules.confidence).min())
+        claim = Claim(self.plan.placed(errors), confidence=self.plan.rules.confidence, others=self.others)
+        scale = self.gauge.largest_scale(claim, self.limits)
         if math.isinf(scale):
             raise nothing_visible()
         return scale
@@ -91,34 +90,36 @@ class _Meeting:
             return saturating
         return rising_root(miss, guess)
 
-    def _under_loop(self, plan: LoopPlan, solver: Sharing | Scaling) -> Allocation:
-        def used(disturbance: Disturbance) -> float:
-            return float(np.max(self.gauge.read(plan.left_of(disturbance), plan.rules.confidence) / self.limits))
+    def _of_rates(self, plan: RatePlan, solver: Sharing | Scaling) -> Allocation:
+        def used_by(rates: Errors) -> Callable[[float], float]:
+            errors, noise = plan.moved(rates)
+            cost = self.gauge.cost_by_scale(Claim(errors, noise, plan.rules.confidence, self.others))
+            return lambda scale: float(np.max(cost(scale) / self.limits))
 
-        return plan.reaching(solver, used)
+        return plan.reaching(solver, lambda rates: used_by(rates)(1.0), used_by if plan.is_linear else None)
 
     def scaled(self, scaling: Scaling) -> Allocation:
-        if isinstance(self.plan, LoopPlan):
-            return self._under_loop(self.plan, scaling)
+        if isinstance(self.plan, RatePlan):
+            return self._of_rates(self.plan, scaling)
         start = scaling.allocate(ANY_CONTRAST)
         scale = start.scale * self._first_scale(start.errors)
         return scaling.at(scale, ANY_CONTRAST * (scale / start.scale) ** 2)
 
     def shared(self, sharing: Sharing) -> Allocation:
-        if isinstance(self.plan, LoopPlan):
-            return self._under_loop(self.plan, sharing)
+        if isinstance(self.plan, RatePlan):
+            return self._of_rates(self.plan, sharing)
         allocation = sharing.at(self.multiplier(sharing))
         of_dark_hole = self.plan.coordinates.basis.sensitivities.clip(0)
         allocation = replace(allocation, contrasts=of_dark_hole * np.nan_to_num(allocation.sigmas) ** 2)
         if not self.plan.rules.confidence:
             return allocation
-        on_average = self.gauge.read(self._placed(allocation.errors)) / self.limits
+        on_average = self.gauge.read(self.plan.placed(allocation.errors)) / self.limits
         return replace(allocation, scale=math.sqrt(on_average.max()))
 
 
-def search(plan: Plan, gauge: Gauge, limits: Array) -> Met:
-    """The tolerances at which the first region uses all of its limit."""
-    meeting = _Meeting(plan, gauge, limits)
+def search(plan: Plan, gauge: Gauge, limits: Array, others: Array | None) -> Met:
+    """The tolerances at which the first region uses all of its limit. `others` is as in a `Claim`."""
+    meeting = _Meeting(plan, gauge.on_top_of(plan.steady), limits, others)
     beats = meeting.beats()
     without_beat = []
     if isinstance(plan.solver, Scaling):
@@ -131,6 +132,7 @@ def search(plan: Plan, gauge: Gauge, limits: Array) -> Met:
             without_beat = [plan.coordinates.rows.names[row] for row in rows]
     if beats is not None:
         allocation = replace(allocation, stabilities_per_pm=np.sqrt(beats))
-    readings = gauge.read(plan.errors(allocation), plan.rules.confidence)
+    errors = plan.errors(allocation)
+    readings = gauge.read(errors, plan.rules.confidence)
     binding = int(np.argmax(readings / limits))
-    return Met(plan, allocation, limits.tolist(), binding, float(readings[binding]), without_beat)
+    return Met(plan, allocation, errors, limits.tolist(), binding, float(readings[binding]), without_beat)

@@ -29,22 +29,22 @@ class Pairs:
     seed: int
 
     @classmethod
-    def _on_static(cls, gauge: Gauge, changes: Array, weights: Array, seed: int) -> "Pairs":
-        if gauge.static is None:
-            return cls(np.zeros_like(changes), changes, weights, seed)
-        return cls(np.concatenate(list(sampling.draw(gauge.static, len(changes), seed + 1))), changes, weights, seed)
-
-    @classmethod
     def probing(cls, gauge: Gauge, state: TelescopeState, rounds: int, seed: int = 0) -> "Pairs":
-        """A few that stand for the whole distribution."""
+        """A few that stand for the whole distribution, that of the static errors included."""
         drawn = probes(state.errors, rounds, seed)
         changes = np.concatenate(drawn.around(state.errors.mean))
-        return cls._on_static(gauge, changes, np.tile(drawn.weights, 2) / 2, seed)
+        before = np.zeros_like(changes)
+        if static := gauge.on_top_of(state.errors.steady).static:
+            offsets = probes(static, rounds, seed + 1).offsets
+            before = static.mean + np.resize(offsets * (-1) ** np.arange(len(offsets))[:, None], changes.shape)
+        return cls(before, changes, np.tile(drawn.weights, 2) / 2, seed)
 
     @classmethod
     def random(cls, gauge: Gauge, state: TelescopeState, count: int, seed: int) -> "Pairs":
         changes = np.concatenate(list(sampling.draw(state.errors, count, seed)))
-        return cls._on_static(gauge, changes, np.full(count, 1 / count), seed)
+        static = gauge.on_top_of(state.errors.steady).static
+        before = np.concatenate(list(sampling.draw(static, count, seed + 1))) if static else np.zeros_like(changes)
+        return cls(before, changes, np.full(count, 1 / count), seed)
 
     def part(self, start: int, count: int) -> "Pairs":
         rows = slice(start, start + count)

@@ -20,7 +20,7 @@ class PixelImages:
 
     @classmethod
     def of(cls, fields: PixelFields, change: Errors, static: Errors | None) -> "PixelImages":
-        contrasts = pixel_contrasts(fields, change if static is None else change + static)
+        contrasts = pixel_contrasts(fields, change.in_second_image + static)
         return cls(fields.floors, contrasts, ExactStability(fields, static).powers(change).stability)
 
     def contrast_over(self, members: Array) -> float:

@@ -101,5 +101,8 @@ def with_pairs(validated: Computed, checked: Computed, validator: Validator) -> 
     moving = [state for state in checked.changes if state.errors.moving.any()]
     checks = [check for state in moving for check in pair_validator.checks(state)]
     validation = validation_of(validated.findings)
-    validation = replace(validation, pairs=checks, agrees=validation.agrees and all(each.agrees for each in checks))
+    agrees = validation.agrees
+    if any(check.optics or check.e2e for check in checks):  # which then speak for the optics, in what is required
+        agrees = all(check.statistics.agrees for check in validation.checks)
+    validation = replace(validation, pairs=checks, agrees=agrees and all(each.agrees for each in checks))
     return replace(validated, findings=replace(validated.findings, validation=validation))

@@ -2,7 +2,7 @@
 
 import math
 from abc import ABC, abstractmethod
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, Self
 
@@ -17,6 +17,8 @@ if TYPE_CHECKING:
     from budget.analysis.disturbances import Part
     from budget.analysis.inputs import Inputs
     from budget.analysis.loops.closing import WorkingLoop
+    from budget.analysis.loops.sharing import SharedLoop
+    from budget.analysis.observing import Observer
     from budget.analysis.planning import Plan
     from budget.model.types import Array
 
@@ -34,12 +36,14 @@ class Rating:
 
 @dataclass(frozen=True, kw_only=True)
 class Setting:
-    """One leaf of one case, with all that it may be made from."""
+    """One leaf of one case, with all that it may be made from. Without a matrix, the last three are empty."""
 
     name: str
     budget: BudgetSpec
-    inputs: "Inputs | None"  # None for a budget without a matrix
     is_allocated: bool
+    inputs: "Inputs | None" = None
+    observer: "Observer | None" = None
+    loop: "SharedLoop | None" = None
 
     @property
     def spec(self) -> TermSpec:
@@ -68,17 +72,25 @@ class Setting:
                 raise BudgetError(f"'{key}' shapes tolerances, but this term has none.", cure)
         return False
 
-    def plan(self) -> "Plan | None":
-        """For tolerances that are amplitudes on the matrix's rows."""
-        if self.inputs is None:
-            return None
-        from budget.analysis.planning import make_plan, require_no_drift  # a budget without a matrix needs no SciPy
+    @property
+    def shape(self) -> Covariance | None:
+        """The covariance for the kl, scale and shapes bases."""
+        return self.covariance("cov") or self.covariance("estimate")
 
-        require_no_drift(self.spec)
+    def plan(self) -> "Plan | None":
+        """For tolerances on the matrix's rows, under no loop."""
+        if self.inputs is None or self.observer is None:
+            return None
+        from budget.analysis.planning import require_no_drift  # a budget without a matrix needs no SciPy
+        from budget.analysis.rates import make_plan_without_loop
+
+        if self.observer.observations is None:
+            require_no_drift(self.spec)
         if not self.has_tolerances(self.spec):
             return None
-        shape = self.covariance("cov") or self.covariance("estimate")
-        return make_plan(self.inputs.matrix, self.spec, shape, self.inputs.optics)
+        inputs = self.inputs
+        estimate = self.covariance("estimate")
+        return make_plan_without_loop(inputs.matrix, inputs.optics, self.observer, self.spec, self.shape, estimate)
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -89,6 +101,7 @@ class Leaf(ABC):
     spec: TermSpec
     plan: "Plan | None" = None  # turns its allocation into tolerances
     part: "Part | None" = None  # the errors that it puts on the matrix's rows
+    objections: Sequence[str] = ()  # why its figures may be too low
 
     @classmethod
     @abstractmethod

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 import budget
 from budget.cli.output import say, table
-from budget.model.motion import IN_WORDS
+from budget.model.motion import IN_WORDS, PER_HOUR, per_hour
 from budget.results.findings import LoopFigures
 from budget.results.outcomes import Tolerance
 from budget.results.validations import LoopCheck
@@ -32,6 +32,8 @@ def _print_rates_in(unit: str, rows: Sequence[Tolerance], list_all: bool) -> Non
     if not rates:
         return
     say(f"\n{len(rows)} tolerances of {IN_WORDS[rows[0].drift or '']}: {rates[0]:.4g} to {rates[-1]:.4g} {unit}")
+    factor = PER_HOUR[rows[0].drift or ""]
+    say(f"That is {rates[0] * factor:.4g} to {rates[-1] * factor:.4g} {per_hour(unit)}.")
     constrained = sorted((row for row in rows if row.sigma is not None), key=lambda row: row.sigma or 0)
     listed = rows if list_all else constrained[:_TIGHTEST]
     columns: dict[str, list[object]] = {
@@ -41,7 +43,7 @@ def _print_rates_in(unit: str, rows: Sequence[Tolerance], list_all: bool) -> Non
         f"Tolerance\n({unit})": ["unconstrained" if row.sigma is None else row.sigma for row in listed],
         f"Estimate\n({unit})": [row.estimate for row in listed],
         "Exceeded": ["yes" if row.is_exceeded else None for row in listed],
-        "Residual\n(pm)": [row.sigma_pm for row in listed],
+        "Comes to\n(pm)": [row.sigma_pm for row in listed],
         "Held by": [row.held_by for row in listed],
     }
     filled = {header: values for header, values in columns.items() if any(value is not None for value in values)}

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from budget.cli.output import facts, say, table
 from budget.model.metrics import CONTRAST, Metric
 from budget.model.tree import is_exceeded
-from budget.results.findings import Findings, MetricFindings, ZoneFigures
+from budget.results.findings import Findings, MetricFindings, ZoneFigures, leading_zone
 from budget.results.outcomes import Outcome
 from budget.text import confidence_text, percent, probability_text, shown
 
@@ -43,10 +43,18 @@ def _stability_text(judged: MetricFindings) -> str | None:
     return f"{judged.stability:.4g}{where}" + (" (APPROXIMATE)" if judged.approximate else "")
 
 
+def _noise_text(judged: MetricFindings) -> str | None:
+    if judged.flux_ratio_noise is None:
+        return None
+    zone = leading_zone(judged.zones)
+    return f"{judged.flux_ratio_noise:.4g}" + (f" in the zone {zone.name} λ/D" if zone else "")
+
+
 def metric_facts(outcome: Outcome, judged: MetricFindings) -> list[tuple[str, object]]:
     return [
         ("Stability", _stability_text(judged)),
-        ("Flux-ratio noise", judged.flux_ratio_noise),
+        ("Between", judged.observations),
+        ("Flux-ratio noise", _noise_text(judged)),
         ("Stability target", None if judged.zones else outcome.target),
     ]
 

@@ -26,13 +26,15 @@ def _metric_columns(rows: Sequence[TradeRow]) -> dict[str, list[object]]:
 
 
 def _tolerance_columns(rows: Sequence[TradeRow]) -> dict[str, list[object]]:
-    if not rows[0].loop:
+    if not (rows[0].loop or rate_units(rows)):
         return {"tightest\n(pm)": [row.tightest_pm for row in rows], "median\n(pm)": [row.median_pm for row in rows]}
     columns: dict[str, list[object]] = {
         "exposure\n(s)": [row.exposure_s for row in rows],
         "tightest\nrate": [row.tightest_rate for row in rows],
         "median\nrate": [row.median_rate for row in rows],
     }
+    if not rows[0].loop:
+        del columns["exposure\n(s)"]
     if len(rate_units(rows)) > 1:
         columns["unit"] = [row.rate_unit for row in rows]
     return columns

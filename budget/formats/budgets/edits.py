@@ -11,6 +11,7 @@ from budget.model.metrics import CONTRAST
 from budget.model.records import Json
 from budget.model.tree import SUM, TOTAL, lineage_of, parent_of
 from budget.specs.budget import CaseSpec
+from budget.specs.metrics import ObservationsSpec
 from budget.specs.terms import DISPLACED, TEXT_COLUMNS, TermSpec
 
 _TEXT_KEYS = {
@@ -24,6 +25,7 @@ _TEXT_KEYS = {
     "per",
 }
 _ROOT_KEYS = [key for key in CaseSpec.keys() if key != "terms"]  # noqa: SIM118
+_OBSERVATION_KEYS = [f"observations.{key}" for key in ObservationsSpec.keys()]  # noqa: SIM118
 _CASES = "cases."
 _QUOTED_NAME = re.compile(r'(^|\.)"([^"]*)"(?=\.|$)')
 
@@ -86,7 +88,9 @@ def _set_in(data: Json, root: Json, setting: str, value: Any, displaces: bool) -
     terms = data["terms"]
     if setting == "unit":
         name_unit(root, root.get("unit") or data.get("unit") or CONTRAST)
-    if "." not in setting:
+    if setting in _OBSERVATION_KEYS and "observations" in data:  # a case's other time stays the budget's
+        root.setdefault("observations", dict(data["observations"]))
+    if "." not in setting or setting in _OBSERVATION_KEYS:
         _set_key(root, setting, _ROOT_KEYS, value, setting)
         return
     name = _term_named_in(setting, terms)

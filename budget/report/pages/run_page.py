@@ -115,8 +115,12 @@ class RunPage:
             if judged.stability is not None:
                 approximate = " (APPROXIMATE)" if judged.approximate else ""
                 yield "Stability of the whole", amount_text(judged.stability, run.unit) + approximate
+            if judged.observations:
+                yield "Between", judged.observations
             if judged.flux_ratio_noise is not None:
-                yield "Flux-ratio noise", amount_text(judged.flux_ratio_noise, run.unit)
+                zone = self.content.findings.leading_zone
+                where = f" in the zone {zone.name} λ/D" if zone else ""
+                yield "Flux-ratio noise", amount_text(judged.flux_ratio_noise, run.unit) + where
 
     def _aims(self) -> Iterator[tuple[str, str]]:
         run = self.run

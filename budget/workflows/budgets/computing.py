@@ -55,7 +55,7 @@ def load_case(
     from budget.workflows.loading import load_inputs  # a budget without a matrix needs no optics
 
     with in_case(case), reading(db) as connection:
-        loaded = load_inputs(db, connection, inputs, spec.case(case).needs_fields)
+        loaded = load_inputs(db, connection, inputs, spec.case(case))
     return replace(loaded, matrix=remade.matrix.pastis(), optics=remade.optics) if remade else loaded
 
 

@@ -9,16 +9,28 @@ from typing import NamedTuple
 from sqlalchemy import Connection
 
 from budget.errors import BudgetError
+from budget.model.motion import SERIES
 from budget.results.assessment import Assessment
-from budget.results.corrections import RULES
+from budget.results.corrections import FIRST_RULES, RULES
 from budget.store.assessments import load_assessment
 from budget.store.database import Database, reading
 from budget.store.input_faults import input_faults
+from budget.store.origins import ResidualOrigin, SummedCovariance, remarks_of
+from budget.store.run_details import findings_of
 from budget.store.runs import Run, run_of_budget
 
 
+def _is_plainly_untouched(run: Run) -> bool:
+    """Whether a run of the second rules has nothing that the third correct, so that it need not be computed again."""
+    findings = findings_of(run)
+    methods = {remarks_of(version).method for version in run.inputs.values() if version.kind == "covariance"}
+    may_move = bool(methods & {ResidualOrigin.method, SummedCovariance.method, SERIES})
+    touched = (run.warnings, run.case, run.parent_run, findings.judged, findings.loops, findings.cross_term, may_move)
+    return run.rules > FIRST_RULES and not any(touched)
+
+
 def corrected_rules(db: Database, run: Run) -> list[str]:
-    if run.rules >= RULES:
+    if run.rules >= RULES or _is_plainly_untouched(run):
         return []
     from budget.workflows.integrity.rechecking import recheck  # which loads NumPy
 

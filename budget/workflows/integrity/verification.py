@@ -23,7 +23,7 @@ from budget.store.trades import linked_run_numbers, named_run_numbers
 from budget.store.versions import Version, columns_match_content, matches_hash, parents_of, version_by_id
 from budget.workflows.integrity.rechecking import recheck
 from budget.workflows.integrity.superseding import corrected_inputs
-from budget.workflows.loading import fetch_modes
+from budget.workflows.loading import fetch_modes, stored_residual
 from budget.workflows.saving import Progress, counter
 
 _RESIDUAL_AGREEMENT = 1e-5
@@ -84,11 +84,8 @@ def _check_rebuilt(db: Database, matrix: Version) -> Iterator[str]:
 
 
 def _check_residual(db: Database, version: Version) -> Iterator[str]:
-    from budget.workflows.loops.residuals import stored_residual  # few databases need all that it loads
-
-    again = stored_residual(db, version)
-    assert again is not None
     with reading(db) as connection:
+        again = stored_residual(db, connection, version)
         stored = load_covariance(connection, version).errors
     difference = abs(again.errors.covariance - stored.covariance).max()
     if difference > _RESIDUAL_AGREEMENT * abs(stored.covariance).max():
@@ -109,7 +106,7 @@ def _check_version(db: Database, version_id: int, rebuild: bool) -> Iterator[str
         yield "Its points no longer link to their runs."
     elif rebuild and version.kind == "matrix":
         yield from _check_rebuilt(db, version)
-    elif DISTURBANCE in parents:
+    elif DISTURBANCE in parents and not any(fault.version == version for fault in faults):
         yield from _check_residual(db, version)
 
 

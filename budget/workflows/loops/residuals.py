@@ -1,25 +1,21 @@
 """What a loop leaves of a disturbance, as an ordinary covariance."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from itertools import pairwise
 
-import numpy as np
-
-from budget.analysis.constraints import chosen_rows
-from budget.analysis.loops.closing import LoopOnRows, WorkingLoop
-from budget.errors import BudgetError, listing
-from budget.model.alignment import alignment_warnings, placing_of
+from budget.analysis.loops.closing import working_on
+from budget.errors import BudgetError
+from budget.model.alignment import alignment_warnings
 from budget.model.labelled import Covariance
 from budget.model.labels import mode_names
 from budget.model.loops.bands import ResidualSpectrum, default_edges
+from budget.results.corrections import RULES
 from budget.specs import units
-from budget.specs.rules import Rules
 from budget.store.covariances import covariance_draft
 from budget.store.database import Database, reading
 from budget.store.origins import DISTURBANCE, LOOP, ResidualOrigin
-from budget.store.records import from_json
 from budget.store.refs import resolve_version
-from budget.store.versions import Version, parents_of
+from budget.store.versions import Version
 from budget.workflows.loading import load_inputs
 from budget.workflows.saving import prepare, store
 
@@ -29,34 +25,6 @@ def _band_edges(bands: str | Sequence[float | str]) -> list[float]:
     if not all(low < high for low, high in pairwise([0.0, *edges])):
         raise BudgetError("The bands' edges do not rise from above zero.", "List them in Hz, like 0.001,0.1,10.")
     return edges
-
-
-def _working(db: Database, parents: Mapping[str, Version], modes: list[str] | None) -> tuple[WorkingLoop, list[str]]:
-    """With warnings."""
-    with reading(db) as connection:
-        loaded = load_inputs(db, connection, parents)
-    matrix = loaded.matrix
-    disturbance = loaded.covariances[DISTURBANCE]
-    chosen = chosen_rows(matrix, Rules(modes=modes))
-    on_rows = LoopOnRows.of(loaded.loops[LOOP], matrix, loaded.optics, chosen)
-    working = WorkingLoop(on_rows, on_rows.residual_of(disturbance))
-    moving = np.flatnonzero(placing_of(disturbance, matrix) @ disturbance.errors.moving)
-    if len(outside := np.setdiff1d(moving, chosen)):
-        raise BudgetError(
-            f"{disturbance.ref} moves rows that the loop does not control: "
-            f"{listing((matrix.row_name(matrix.labels[row]) for row in outside), 4)}.",
-            "Add their modes; leaving them out would understate the contrast.",
-        )
-    return working, [*alignment_warnings(disturbance, matrix), *working.warnings()]
-
-
-def stored_residual(db: Database, version: Version) -> WorkingLoop | None:
-    """The loop behind a covariance, computed again; None if it is no residual."""
-    with reading(db) as connection:
-        parents = parents_of(connection, version)
-    if version.kind != "covariance" or DISTURBANCE not in parents:
-        return None
-    return _working(db, parents, from_json(ResidualOrigin, version.details).modes)[0]
 
 
 def residual_covariance(
@@ -89,12 +57,16 @@ def residual_covariance(
             LOOP: resolve_version(connection, loop, "loop"),
             "matrix": resolve_version(connection, matrix, "matrix"),
         }
-    working, warnings = _working(db, parents, controlled)
+        loaded = load_inputs(db, connection, parents)
+    disturbance = loaded.covariances[DISTURBANCE]
+    working = working_on(disturbance, loaded.loops[LOOP], loaded.matrix, loaded.optics, controlled)
+    warnings = [*alignment_warnings(disturbance, loaded.matrix), *working.warnings(), *map(str, working.objections())]
     figures = working.figures
     on_rows = working.on_rows
     spectrum = ResidualSpectrum(working.residual, on_rows.closed.matrix, edges or default_edges(figures.exposure_s))
     origin = ResidualOrigin(
         modes=controlled,
+        rules=RULES,
         excess=figures.uncorrected + figures.noise,
         bands=spectrum.bands(),
         notes=[figures.sentence],

@@ -23,7 +23,7 @@ from budget.store.database import Database, reading
 from budget.store.run_details import findings_of, request_of
 from budget.store.runs import Run, load_run
 from budget.store.versions import Version
-from budget.workflows.loading import load_inputs, optics_of
+from budget.workflows.loading import BY_PIXEL, load_inputs, optics_of
 from budget.workflows.outputs.shapes import replay_unchanged
 
 IMAGE_KINDS = ("separation", "pixels")
@@ -40,7 +40,7 @@ def _has_places(db: Database, matrix: Version) -> bool:
 def placed_fields(db: Database, matrix: Version) -> tuple[PixelFields, ImagePlaces]:
     """Or a refusal that says what the matrix lacks."""
     with reading(db) as connection:
-        loaded = load_inputs(db, connection, {"matrix": matrix}, with_fields=True)
+        loaded = load_inputs(db, connection, {"matrix": matrix}, BY_PIXEL)
     fields = fields_of(loaded.matrix, loaded.optics)
     places = require_places(fields, _PURPOSE)
     assert fields is not None

@@ -15,11 +15,11 @@ from budget.report.figures import loops
 from budget.report.figures.canvas import Catalogue
 from budget.specs.requests import AllocationRequest
 from budget.store.budgets import budget_spec
-from budget.store.database import Database
+from budget.store.database import Database, reading
 from budget.store.run_details import findings_of, request_of
 from budget.store.runs import Run
 from budget.store.versions import Version
-from budget.workflows.loops.residuals import stored_residual
+from budget.workflows.loading import stored_residual
 from budget.workflows.outputs.shapes import replay_unchanged
 from budget.workflows.outputs.version_figures import MOST_PANELS
 
@@ -49,9 +49,8 @@ def _figures_of(subject: str, working: Callable[[], Sequence[WorkingLoop]]) -> C
 def residual_figures(db: Database, residual: Version) -> Catalogue:
     @cache
     def working() -> list[WorkingLoop]:
-        loop = stored_residual(db, residual)
-        assert loop is not None
-        return [loop]
+        with reading(db) as connection:
+            return [stored_residual(db, connection, residual)]
 
     return _figures_of(residual.ref, working)
 

@@ -19,7 +19,7 @@ from budget.store.database import Database, reading
 from budget.store.input_faults import input_faults
 from budget.store.versions import Version
 from budget.workflows.history.querying import QueryResult
-from budget.workflows.loading import load_inputs, resolve_run_inputs
+from budget.workflows.loading import BY_PIXEL, load_inputs, resolve_run_inputs
 from budget.workflows.outputs.tables import json_bytes, rows_as_csv
 
 if TYPE_CHECKING:
@@ -123,7 +123,7 @@ def sensitivities(
         require_free(path, force)
     with reading(db) as connection:
         inputs = resolve_run_inputs(connection, matrix, None, static)
-        loaded = load_inputs(db, connection, inputs, with_fields=True)
+        loaded = load_inputs(db, connection, inputs, BY_PIXEL)
         faults = input_faults(connection, inputs.values())
     static_errors = loaded.covariances.get("static")
     gauge = gauge_for(spec, loaded.matrix, loaded.optics, static_errors)

@@ -56,10 +56,10 @@ def _quantile_columns(quantiles: Mapping[str, float]) -> Json:
 
 
 def _dark_hole_row(run: Run, judged: MetricFindings) -> Json:
-    """With zones, each has its own target and margin."""
+    """With zones, each has its own target, margin and flux-ratio noise."""
     keys = ("floor", "mean", "std") if judged.zones else ("floor", "mean", "std", "target", "margin")
     figures = {key: getattr(run, key) for key in keys}
-    stability = {"stability": judged.stability, "flux_ratio_noise": judged.flux_ratio_noise}
+    stability = {"stability": judged.stability, "flux_ratio_noise": None if judged.zones else judged.flux_ratio_noise}
     return {"row": "dark hole", **stability, **figures, **_quantile_columns(run.quantiles)}
 
 

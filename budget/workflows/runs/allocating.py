@@ -2,14 +2,11 @@
 
 from collections.abc import Mapping, Sequence
 
-from budget.analysis.computed import Computed
 from budget.analysis.runs import Subject
 from budget.errors import choose
 from budget.formats.budgets.amounts import parse_rules
 from budget.formats.files.output import FilePath
-from budget.model.labelled import Covariance, PastisMatrix
-from budget.model.motion import Motion
-from budget.specs.metrics import Numbers, parse_metric, parse_targets
+from budget.specs.metrics import Numbers, parse_metric, parse_observations, parse_targets
 from budget.specs.requests import AllocationRequest, parse_quantiles
 from budget.specs.rules import BASES
 from budget.store.covariances import covariance_draft
@@ -23,16 +20,6 @@ from budget.workflows.runs.recording import run_draft, store_run
 from budget.workflows.saving import prepare
 
 Bound = str | Mapping[str, str] | None
-
-
-def _allocated(computed: Computed, matrix: PastisMatrix) -> Covariance:
-    """Under a loop, the rates."""
-    if not computed.loops:
-        return Covariance(computed.changes[0].errors, matrix.labels)
-    working = computed.loops[0]
-    disturbance = working.residual.disturbance
-    assert disturbance.rates is not None
-    return Covariance(working.on_rows.placed(disturbance.rates), matrix.labels, motion=Motion(disturbance.kind))
 
 
 def allocate(
@@ -60,6 +47,8 @@ def allocate(
     static: str | None = None,
     flux_ratio_factor: float | str | None = None,
     post_processing: float | str | None = None,
+    length: str | None = None,
+    apart: str | None = None,
     message: str = "",
 ) -> Run:
     """Find tolerances that meet a target contrast or stability, and store them as a run.
@@ -78,8 +67,8 @@ def allocate(
     `quantiles` are further probabilities at which to report the contrast.
     `save_as` also stores the tolerances as a covariance of that name.
     `loop` is a stored control loop. Tolerances, pins and bounds are then rates.
-    `drift` is their kind: "walk", the default, in pm/√s, or "ramp", in pm/s.
-    `metric`, `zones`, `static`, `flux_ratio_factor` and `post_processing` are as for `evaluate`.
+    `drift` is their kind: "walk", the default, in pm/√s, or "ramp", in pm/s. Between two observations it needs no loop.
+    `metric`, `zones`, `static`, `flux_ratio_factor`, `post_processing`, `length` and `apart` are as for `evaluate`.
     `message` is a note for the history.
 
     Tables are keyed by a label ("12:tip"), a segment ("12"), a range ("1-6"), "ring 2", a mode, or "all".
@@ -103,14 +92,14 @@ def allocate(
     request = AllocationRequest(
         rules=rules.surface_as_wavefront() if surface else rules,
         target=parse_targets(target),
-        judged=parse_metric(metric, zones, flux_ratio_factor, post_processing),
+        judged=parse_metric(metric, zones, flux_ratio_factor, post_processing, parse_observations(length, apart)),
         quantiles=parse_quantiles(quantiles),
     )
     with reading(db) as connection:
         inputs = resolve_run_inputs(connection, matrix, cov, static)
         if loop is not None:
             inputs["loop"] = resolve_version(connection, loop, "loop")
-        loaded = load_inputs(db, connection, inputs, request.judged.needs_fields)
+        loaded = load_inputs(db, connection, inputs, request.judged)
     computed = Subject.of(loaded).allocate(loaded.covariance, request)
     draft = run_draft(request, inputs, computed)
     with writing(db) as connection:
@@ -118,7 +107,7 @@ def allocate(
         if save_as is not None:
             from budget.store.origins import AllocatedCovariance  # few runs are saved
 
-            allocated = _allocated(computed, loaded.matrix)
+            assert computed.allocated is not None
             origin = AllocatedCovariance(run=run.run)
-            save_version(connection, stamp, save_as, covariance_draft(allocated, [origin], inputs))
+            save_version(connection, stamp, save_as, covariance_draft(computed.allocated, [origin], inputs))
         return run

@@ -14,7 +14,7 @@ from budget.model.covariances import plausibility_warnings
 from budget.model.labelled import Covariance, PastisMatrix
 from budget.model.labels import mode_names, modes_of
 from budget.model.types import Array
-from budget.specs.metrics import Numbers, parse_metric
+from budget.specs.metrics import Numbers, parse_metric, parse_observations
 from budget.specs.requests import EvaluationRequest, parse_quantiles, parse_target
 from budget.specs.units import Unit
 from budget.store.database import Database, reading
@@ -38,6 +38,8 @@ def evaluate(
     static: str | None = None,
     flux_ratio_factor: float | str | None = None,
     post_processing: float | str | None = None,
+    length: str | None = None,
+    apart: str | None = None,
     message: str = "",
 ) -> Run:
     """Find the contrast that random errors cause, and store it as a run.
@@ -49,16 +51,18 @@ def evaluate(
     `zones` are the edges of annuli in λ/D, such as "3.4,6,12"; the default is the whole dark hole.
     `static`, for stability, is the stored covariance of errors that are there in both observations.
     `flux_ratio_factor` and `post_processing` add the flux-ratio noise, which is stability × the first / the second.
+    `length` and `apart` are the two observations of a stability, such as "2 h" and "4 h": over how long each image is
+    averaged, and from the start of one to that of the next. A series, a spectrum or a rate counts by its change then.
     `message` is a note for the history.
 
     Returns the `Run`, with the contrast's mean, variance and exact quantiles, and what contributes to it in `details`.
     """
     stamp = Stamp(db.author, message)
-    judged = parse_metric(metric, zones, flux_ratio_factor, post_processing)
+    judged = parse_metric(metric, zones, flux_ratio_factor, post_processing, parse_observations(length, apart))
     request = EvaluationRequest(target=parse_target(target), judged=judged, quantiles=parse_quantiles(quantiles))
     with reading(db) as connection:
         inputs = resolve_run_inputs(connection, matrix, cov, static)
-        loaded = load_inputs(db, connection, inputs, judged.needs_fields)
+        loaded = load_inputs(db, connection, inputs, judged)
     assert loaded.covariance is not None
     computed = Subject.of(loaded).evaluate(loaded.covariance, request)
     return record(db, stamp, run_draft(request, inputs, computed))
@@ -113,7 +117,7 @@ def evaluate_aberration(
     source = Source.of(file)
     with reading(db) as connection:
         inputs = resolve_run_inputs(connection, matrix, None, static)
-        loaded = load_inputs(db, connection, inputs, judged.needs_fields)
+        loaded = load_inputs(db, connection, inputs, judged)
     with source.blamed():
         aberration_pm, warnings = _read_aberration(source, loaded.matrix, unit, surface, modes)
     request = EvaluationRequest(target=parse_target(target), judged=judged, aberration=source.provenance())

@@ -11,8 +11,7 @@ from budget.specs.requests import Request
 from budget.store.contents import has_repeated_labels
 from budget.store.database import Database, writing
 from budget.store.entries import Stamp
-from budget.store.input_faults import input_faults
-from budget.store.matrices import band_warnings
+from budget.store.input_faults import band_warnings, input_faults
 from budget.store.run_arrays import packed
 from budget.store.run_drafts import RunDraft, save_run
 from budget.store.runs import Run
@@ -29,7 +28,7 @@ def store_run(connection: Connection, stamp: Stamp, draft: RunDraft) -> Run:
     for version in filter(has_repeated_labels, draft.inputs.values()):
         raise BudgetError(f"{version.ref} has repeated row labels.", "Make it again; the rows are then kept once.")
     faults = input_faults(connection, draft.inputs.values())
-    of_band = band_warnings(connection, draft.inputs["matrix"]) if "matrix" in draft.inputs else []
+    of_band = band_warnings(connection, draft.inputs)
     outcome = replace(draft.outcome, warnings=[*draft.outcome.warnings, *of_band, *map(str, faults)])
     return save_run(connection, stamp, replace(draft, outcome=outcome))
 

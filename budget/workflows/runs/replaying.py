@@ -24,7 +24,7 @@ def replay(db: Database, run: Run) -> Computed:
         spec = budget_spec(run.inputs["budget"])
         return compute_case(spec, request.case, load_case(db, spec, request.case, run.inputs))
     with reading(db) as connection:
-        loaded = load_inputs(db, connection, run.inputs, request.judged.needs_fields)
+        loaded = load_inputs(db, connection, run.inputs, request.judged)
     if isinstance(request, AllocationRequest):
         return Subject.of(loaded).allocate(loaded.covariance, request)
     if loaded.covariance:

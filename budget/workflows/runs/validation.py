@@ -14,13 +14,14 @@ from budget.store.database import Database, reading, writing
 from budget.store.entries import Stamp
 from budget.store.lineage import ancestry
 from budget.store.matrices import load_matrix
+from budget.store.origins import is_residual
 from budget.store.refs import as_run, resolve
 from budget.store.run_drafts import RunDraft
 from budget.store.runs import Run, load_run, matrix_of
 from budget.store.versions import Version
 from budget.workflows.integrity.rechecking import require_reproduced
 from budget.workflows.integrity.superseding import corrections_of, with_all_cases
-from budget.workflows.loading import optics_of
+from budget.workflows.loading import optics_of, stored_residual
 from budget.workflows.runs.recording import record, run_draft, store_run
 from budget.workflows.runs.replaying import replay
 from budget.workflows.saving import Progress, counter
@@ -48,13 +49,8 @@ def _loops_behind_inputs(db: Database, run: Run) -> "list[WorkingLoop]":
     """Those of the residuals that its covariances are, or were made from."""
     with reading(db) as connection:
         ancestors = [ancestor.version for ancestor in ancestry(connection, run.inputs.items())]
-    residuals = {version.id: version for version in ancestors if version.details.get("method") == "residual"}
-    if not residuals:
-        return []
-    from budget.workflows.loops.residuals import stored_residual  # few runs need all that it loads
-
-    loops = ((version.ref, stored_residual(db, version)) for version in residuals.values())
-    return [replace(loop, term=ref) for ref, loop in loops if loop]
+        residuals = {version.id: version for version in ancestors if is_residual(version)}
+        return [replace(stored_residual(db, connection, each), term=each.ref) for each in residuals.values()]
 
 
 def _record(db: Database, stamp: Stamp, draft: RunDraft, checked: Run) -> Run:

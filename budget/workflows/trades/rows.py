@@ -57,7 +57,7 @@ class TradeRow:
     @property
     def tightest(self) -> float | None:
         """What points are ranked by."""
-        return self.tightest_rate if self.loop else self.tightest_pupil_rms_pm or self.tightest_pm
+        return self.tightest_rate if self.rate_unit else self.tightest_pupil_rms_pm or self.tightest_pm
 
     @property
     def settings(self) -> dict[str, object]:
@@ -144,7 +144,7 @@ def trade_notes(rows: Sequence[TradeRow], shows_floor: bool, best: str) -> Itera
     if len(units := rate_units(rows)) == 1:
         yield f"Tolerances are rates of drift, in {units[0]}."
     floor = "" if not first.quantity.takes("floor") else "floor margin, " if first.zones else "floor, "
-    tolerance = "rate" if first.loop else "tolerance"
+    tolerance = "rate" if rate_units(rows) else "tolerance"
     yield f"{best} Pareto-best in {floor}throughput and tightest {tolerance}, at its target."
     if any(row.basis in _MODAL_BASES for row in rows):
         yield "Tolerances of modes are coefficients of unit vectors."
@@ -202,7 +202,7 @@ def _figure_columns(rows: Sequence[TradeRow]) -> Iterator[TradeColumn]:
 def _notes(trade: Trade, rows: Sequence[TradeRow]) -> Iterator[str]:
     if "target" not in trade.varied:
         yield f"The target is {_target_text(rows[0])}."
-    if not rows[0].loop:
+    if not (rows[0].loop or rate_units(rows)):
         yield "Tolerances are RMS wavefront; halve them for mirror surface."
     yield from trade_notes(rows, shows_floor=True, best="A point is marked if it is")
 

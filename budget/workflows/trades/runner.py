@@ -24,7 +24,7 @@ from budget.store.run_drafts import run_recipe
 from budget.store.runs import run_by_recipe
 from budget.store.saving import save_version
 from budget.store.versions import Version, find_by_recipe
-from budget.workflows.loading import load_design, optics_of
+from budget.workflows.loading import load_design, load_estimate, optics_of
 from budget.workflows.runs.recording import run_draft, store_run
 from budget.workflows.trades.jobs import Job, JobResult, PointInputs
 from budget.workflows.trades.loops import LoopVariant
@@ -72,16 +72,20 @@ class VariantState:
     reasons: dict[int, str] = field(default_factory=dict)
 
 
-def _load_points(connection: Connection, requests: Mapping[int, PointRequest]) -> dict[int, PointInputs]:
-    distinct = {version.id: version for request in requests.values() for version in request.covariances.values()}
+def _load_points(db: Database, connection: Connection, requests: Mapping[int, PointRequest]) -> dict[int, PointInputs]:
     loop_versions = {version.id: version for request in requests.values() if (version := request.loop_version)}
     loops = {key: load_loop(connection, version) for key, version in loop_versions.items()}
-    covariances = {key: load_covariance(connection, version, for_loop=bool(loops)) for key, version in distinct.items()}
+    estimates = {
+        each.covariance.id: (each.covariance, each.allocation.judged) for each in requests.values() if each.covariance
+    }
+    covariances = {key: load_estimate(db, connection, *estimate, bool(loops)) for key, estimate in estimates.items()}
+    statics = {version.id: version for request in requests.values() if (version := request.static)}
+    static = {key: load_covariance(connection, version) for key, version in statics.items()}
     return {
         index: PointInputs(
             request.allocation,
             covariances[request.covariance.id] if request.covariance else None,
-            covariances[request.static.id] if request.static else None,
+            static[request.static.id] if request.static else None,
             loops[request.loop_version.id] if request.loop_version else None,
         )
         for index, request in requests.items()
@@ -148,7 +152,7 @@ class TradeRunner:
             if not missing:
                 state.inputs = None
                 return None
-            points = _load_points(connection, missing)
+            points = _load_points(self.db, connection, missing)
             with_fields = any(request.allocation.judged.needs_fields for request in missing.values())
             start = _load_start(connection, state, with_fields)
             optics = optics_of(self.db, connection, state.matrix) if state.matrix else None

@@ -64,6 +64,7 @@ def _content(spec: TradeSpec, static: Version | None, points: list[TradePoint]) 
         flux_ratio_factor=spec.flux_ratio_factor,
         post_processing=spec.post_processing,
         drift=spec.drift,
+        observations=str(spec.observations) if spec.observations else None,
     )
 
 

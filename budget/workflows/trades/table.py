@@ -86,7 +86,7 @@ def _floor_margin(trade: TradeContent, rated: _RatedPoint) -> float | None:
 
 
 def _figures_of(run: PointRun) -> PointFigures:
-    """Under a loop a run's amplitudes are residuals, which must not pass for tolerances."""
+    """Beside rates, a run's amplitudes are only what those come to, and must not pass for tolerances."""
     if run.rates.drift is None:
         return run.figures
     return replace(run.figures, tightest_pm=None, median_pm=None, loosest_pm=None, tightest_pupil_rms_pm=None)
@@ -120,7 +120,7 @@ def _rate_points(
 def _candidate(trade: TradeContent, position: int, rated: _RatedPoint) -> Candidate:
     point = rated.point
     target = tuple(point.target) if isinstance(point.target, list) else point.target
-    tightest = rated.rates.tightest_rate if point.loop else rated.figures.tightest_pm
+    tightest = rated.rates.tightest_rate if rated.rates.drift else rated.figures.tightest_pm
     assert tightest is not None
     return Candidate(
         position=position,

@@ -99,6 +99,8 @@ def _cannot_be_judged(tree: TreeSheet, grid: TreeGrid) -> str:
         f'COUNTIF({grid.outside_span("margin")},"{UNKNOWN}")>0',
     ]
     tests += [*_has_refused_inputs(grid), *_outdates_a_confidence(tree, grid)]
+    if tree.content.findings.ties_allocations:  # in a way that no formula has
+        tests.append(grid.any_allocation_moved if grid.has_tied_allocations else f"NOT({is_unedited(tree, grid)})")
     if tree.content.case.has_light_in_quadrature:  # whose plain sum no formula has
         tests.append(f"NOT({is_unedited(tree, grid)})")
     if grid.has("left"):

@@ -8,9 +8,19 @@ from budget.report.review.wording import AMBER, GREEN, RED
 from budget.report.workbook.sheets.standings import StandingsSheet, choice_by_state, write_whole_budget
 from budget.report.workbook.sheets.tolerances.live import ToleranceSheet, limit_column
 from budget.report.workbook.writer.book import Book
-from budget.report.workbook.writer.layout import FIRST_ROW, UNKNOWN, CellValue, Column, Formula, Layout, Row, following
+from budget.report.workbook.writer.layout import (
+    FIRST_ROW,
+    UNKNOWN,
+    CellValue,
+    Column,
+    Formula,
+    Layout,
+    Row,
+    constant,
+    following,
+)
 from budget.report.workbook.writer.prose import Prose, highlight
-from budget.results.requirements import NO, NOTES, YES, Demand, Requirement
+from budget.results.requirements import NO, NOTES, ROWS_ABOVE, YES, Demand, Requirement
 from budget.results.sentences import LIMIT_DIGITS, PLAIN_EXPONENTS, UNLIMITED
 from budget.results.tolerance_groups import Measure
 from budget.results.verdicts import State
@@ -90,6 +100,17 @@ class _RequirementCells:
             "estimate": Formula(f'IF({known}=0,"",{estimate})', requirement.estimate),
         }
 
+    def _steady_figures(self) -> dict[str, CellValue]:
+        """They are the run's."""
+        requirement = self._requirement
+        limit = self._unless_outdated(constant(requirement.limit or 0.0), [])
+        return {"limit": Formula(limit, requirement.limit), "estimate": requirement.estimate}
+
+    def _figures(self) -> dict[str, CellValue]:
+        if self._demands[0].is_steady:
+            return self._steady_figures()
+        return self._group_figures() if self._requirement.group else self._term_figures()
+
     def _sheet_of(self, demand: Demand) -> ToleranceSheet:
         tree = self._standings.trees[demand.case]
         sheet = tree.rates if demand.group and demand.group.key.measure is Measure.RATE else tree.tolerances
@@ -153,9 +174,11 @@ class _RequirementCells:
     def _sentence(self) -> Formula:
         cells = self._cells
         limit = cells["limit"]
-        amount = f"{_limit_text(limit)}&{cells['after limit']}"
+        factor = self._requirement.wording.factor
+        times = "" if factor == 1 else f"*{factor:g}"
+        amount = f"{_limit_text(limit + times)}&{cells['after limit']}"
         if self._requirement.wording.surface_unit:
-            amount += f'&" ("&{_limit_text(cells["surface"])}&{cells["after surface"]}&")"'
+            amount += f'&" ("&{_limit_text(cells["surface"] + times)}&{cells["after surface"]}&")"'
         sentence = f'{cells["before common"]}&{amount}&{cells["scope"]}&"."'
         if self._requirement.group:
             is_uniform = f"{cells['loosest']}<={limit}*{_WITH_ROUND_OFF}"
@@ -170,7 +193,7 @@ class _RequirementCells:
         text = choice_by_state(state, requirement.answers)
         if requirement.group:
             rows_over = self._cells["rows over"]
-            text = f'IF({rows_over}>0,"{NO}: "&{rows_over}&" of {len(requirement.group.rows)} over",{text})'
+            text = f'IF({rows_over}>0,{rows_over}&" of {len(requirement.group.rows)} {ROWS_ABOVE}",{text})'
         text = f'IF({self._cells["limit"]}="{UNKNOWN}","{UNKNOWN}",{text})'
         return Formula(f'IFERROR({text},"{State.NEEDS_UPDATE.words}")', requirement.complies)
 
@@ -191,7 +214,7 @@ class _RequirementCells:
         return {
             **dict.fromkeys(self._cells),
             **dict(zip(_PIECES, pieces, strict=True)),
-            **(self._group_figures() if requirement.group else self._term_figures()),
+            **self._figures(),
             "id": self._remark("requirement"),
             "term": self._name,
             "group": requirement.label,

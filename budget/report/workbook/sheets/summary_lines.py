@@ -149,6 +149,8 @@ def _metric(lines: SummaryLines, content: RunContent) -> None:
         lines.figure("Zones", len(judged.zones), "integer", note=f"{names} λ/D")
     if judged.binding_zone:
         lines.figure("Binding zone (λ/D)", judged.binding_zone, "general", "as of run", "As of the run")
+    if judged.observations:
+        lines.text("Between", judged.observations)
     if judged.approximate:
         lines.figure("Stability is", "APPROXIMATE", "general", "bold", "The matrix has no fields; see the warnings")
     if (source := content.run.floor_source).mark:
@@ -213,7 +215,8 @@ def as_of_run(lines: SummaryLines, content: CaseContent, state: str) -> None:
         note = _stability_note(content, "Over the whole dark hole", state)
         lines.figure("Stability", judged.stability, "contrast", "as of run", note)
         if judged.flux_ratio_noise is not None:
-            lines.figure(_NOISE, judged.flux_ratio_noise, "contrast", "as of run", _NOISE_RULE)
+            note = f"{_NOISE_RULE}, in the zone {content.zone.name} λ/D" if content.zone else _NOISE_RULE
+            lines.figure(_NOISE, judged.flux_ratio_noise, "contrast", "as of run", note)
     sigmas = [row.sigma_pm for row in run.tolerances if row.segment and row.sigma_pm is not None]
     noun = "segment tolerance" if any(row.is_global for row in run.tolerances) else "tolerance"
     _extremes(lines, noun, sigmas, "RMS wavefront; halve it for mirror surface")

@@ -147,19 +147,19 @@ def as_of_run(live: Layout) -> Layout:
     return Layout(columns)
 
 
-def as_rates(fixed: Layout, rows: Sequence[Tolerance]) -> Layout:
-    """For tolerances under a loop. Only what it leaves of them is in pm."""
+def as_rates(fixed: Layout, rows: Sequence[Tolerance], outcome: str) -> Layout:
+    """For tolerances that are rates. Only their `outcome`, a loop's residual or a change, is in pm."""
     units = {row.unit for row in rows}
     unit = rows[0].unit if len(units) == 1 else "row's unit"
     titles = {
         "pin": f"Pin to ({unit})",
         "sigma": f"Tolerance ({unit})",
         "measure": "Rate of the",
-        "pupil": "Residual over the pupil (pm RMS)",
+        "pupil": f"{outcome} over the pupil (pm RMS)",
         "run": f"At the run ({unit})",
         "estimate": f"Estimate ({unit})",
     }
-    residual_title = "Residual coefficient (pm)" if all(row.is_modal for row in rows) else "Residual (pm RMS)"
+    residual_title = f"{outcome} coefficient (pm)" if all(row.is_modal for row in rows) else f"{outcome} (pm RMS)"
     columns: dict[str, Column | None] = {}
     for name, column in fixed.columns.items():
         if name not in _NOT_OF_RATES:

@@ -54,12 +54,13 @@ class FixedToleranceSheet(ToleranceSheet):
 
 
 class RatesSheet(FixedToleranceSheet):
-    """Tolerances under a loop. They have a sheet of their own, so that none stands under a heading in pm."""
+    """Tolerances that are rates. They have a sheet of their own, so that none stands under a heading in pm."""
 
     TITLE = "Rates"
 
     def _adapted(self, live: Layout) -> Layout:
-        return as_rates(as_of_run(live), self.rows)
+        outcomes = {"residual" if self._content.is_under_loop(row.term) else "change" for row in self.rows}
+        return as_rates(as_of_run(live), self.rows, " or ".join(sorted(outcomes, reverse=True)).capitalize())
 
     def _figures(self, term: TermRows, row: Tolerance) -> dict[str, CellValue]:
         drift = IN_WORDS[row.drift or ""].removeprefix("a ")
@@ -98,8 +99,9 @@ def _write_squeezed(grid: TreeGrid, regions: Sequence[TreeGrid], term: Term, row
 
 
 def _write_state(grid: TreeGrid, term: Term) -> None:
-    """A confidence at the root ties each term's tolerances to those of all others."""
-    moved = f"SUM({grid.span('moved')})" if grid.content.findings.confidence else grid.cell("moved", term.name)
+    """A confidence at the root, cross terms and a shared loop each tie a term's tolerances to those of others."""
+    is_tied = grid.content.findings.confidence or grid.content.findings.ties_allocations
+    moved = f"SUM({grid.span('moved')})" if is_tied else grid.cell("moved", term.name)
     grid.put(term, "state", Formula(f'IF({moved}=0,"{AS_OF_RUN}","{UNKNOWN}")', AS_OF_RUN))
 
 

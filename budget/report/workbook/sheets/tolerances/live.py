@@ -84,6 +84,7 @@ class ToleranceSheet:
         self.rows = rows
         centres = content.centres
         self._book = book
+        self._content = content
         self._base = base
         self._label = content.sheet_label
         self._positions: list[list[float]] | None = None if centres is None else centres.round(9).tolist()

@@ -74,7 +74,7 @@ class TreeAllocations:
         grid = self._grid
         parent = parent_of(term.name)
         share = grid.cell("share", term.name)
-        allocation = _part_of(grid.cell("allocation", parent), share, grid.power_of(parent))
+        allocation = _part_of(grid.shared_out(parent), share, grid.power_of(parent))
         share_in_force = f"IF({is_formula(grid.cell('allocation', term.name))},N({share}),0)"
         if grid.base and grid.inherited(term.name, "share"):
             of_base = grid.base.outside_cell("allocation", term.name)
@@ -94,7 +94,7 @@ class TreeAllocations:
         grid = self._grid
         parent = parent_of(term.name)
         in_force = grid.cell("share in force", term.name)
-        by_share = _part_of(grid.cell("allocation", parent), in_force, grid.power_of(parent))
+        by_share = _part_of(grid.shared_out(parent), in_force, grid.power_of(parent))
         typed = following(lead.outside_cell("allocation", term.name))
         grid.put_input(term.name, "share", term.share)
         grid.put(term, "allocation", Formula(f"IF({in_force}>0,{by_share},{typed})", term.allocation))
@@ -106,7 +106,7 @@ class TreeAllocations:
         grid = self._grid
         parent = parent_of(term.name)
         allocation = grid.cell("allocation", term.name)
-        whole = grid.cell("allocation", parent)
+        whole = grid.shared_out(parent)
         fraction = _fraction(allocation, whole, grid.power_of(parent))
         grid.put_input(term.name, "allocation", term.allocation)
         grid.put(term, "share", Formula(f'IF(AND(ISNUMBER({allocation}),N({whole})>0),{fraction},"")', term.share))
@@ -122,11 +122,18 @@ class TreeAllocations:
         if self._grid.has("combine"):
             self._sheet.put(self._grid.rows[term.name], "combine", term.combine)
 
+    def write_kept_back(self, row: int, branch: Term) -> None:
+        """The same part of the branch's allocation as at the run."""
+        if branch.cross_allocation and branch.allocation:
+            part = constant(branch.cross_allocation / branch.allocation)
+            kept_back = Formula(f"N({self._grid.cell('allocation', branch.name)})*{part}", branch.cross_allocation)
+            self._sheet.put(row, "allocation", kept_back, "muted")
+
     def write_unallocated(self, row: int, line: TreeRow) -> None:
         grid = self._grid
         branch = line.term
         power = grid.power_of(branch.name)
-        whole = grid.cell("allocation", branch.name)
+        whole = grid.shared_out(branch.name)
         share_left = f"ROUND(1-{_fraction(self._claimed_cell(branch.name), whole, power)},14)"
         if not self._shows_deficit:
             share_left = f"MAX(0,{share_left})"
@@ -185,6 +192,8 @@ class TreeMargins:
         estimate = self._grid.cell("estimate", term.name)
         against_zero = f'IF(AND(ISNUMBER({allocation}),N({estimate})>0),"{OVER}","")'
         margin = margin_formula(cost, allocation, otherwise=against_zero)
+        if self._grid.is_under_kept_back(term.name):
+            margin = f'IF({self._grid.any_allocation_moved},"{UNKNOWN}",{margin})'
         return f'IF({estimate}="{UNKNOWN}","{UNKNOWN}",{margin})' if self._content.has_fixed_figures else margin
 
     @cached_property

@@ -1,5 +1,6 @@
 """A Budget sheet's estimates, from the leaves up, and the Cross terms sheet of what pairs of terms add."""
 
+from collections.abc import Iterator
 from functools import cached_property
 
 from budget.model.tree import RSS
@@ -157,6 +158,16 @@ class TreeEstimates:
         if spec and spec.loop:
             self._sheet.put(row, "loop", inputs[f"loop:{term.name}"].ref)
 
+    def _loop_is_as_at_run(self, name: str) -> Iterator[str]:
+        """Terms that share a loop are tuned together, and share its noise by their allocations."""
+        grid = self._grid
+        inputs = self._content.run.inputs
+        loop = inputs.get(f"loop:{name}")
+        sharing = [term for term in grid.terms if loop and inputs.get(f"loop:{term.name}") == loop]
+        for term in sharing if len(sharing) > 1 else ():
+            yield is_as_at_run(grid.cell("allocation", term.name), term.allocation)
+            yield unchanged(grid.cell("amplitude", term.name), self._content.amplitude(term.name))
+
     def _write_at_run(self, row: int, term: Term) -> None:
         """A zone's contrast goes as the square of the factor, unless the errors have a mean.
 
@@ -170,7 +181,7 @@ class TreeEstimates:
         holds = is_as_at_run(at_run, term.estimate)
         estimate = '""' if term.estimate is None else at_run
         if self._muf_power == 1 or term.name in content.biased_terms or content.is_under_loop(term.name):
-            holds += f",{has_same_factor}"
+            holds += "".join(f",{test}" for test in (has_same_factor, *self._loop_is_as_at_run(term.name)))
         elif term.estimate is not None:
             estimate += f"*({amplitude}/{constant(content.amplitude(term.name))})^2"
         self._sheet.put(row, "at run", term.estimate, "plain" if term.estimate is None else "as of run")

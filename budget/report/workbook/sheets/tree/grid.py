@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from openpyxl.worksheet.cell_range import CellRange
 from openpyxl.worksheet.datavalidation import DataValidation
 
-from budget.model.tree import COMBINATIONS, RSS, SUM, TOTAL
+from budget.model.tree import COMBINATIONS, RSS, SUM, TOTAL, lineage_of
 from budget.report.content import CaseContent
 from budget.report.workbook.writer.book import Sheet
 from budget.report.workbook.writer.layout import FIRST_ROW, HEADER_ROW, UNKNOWN, Formula, following, is_formula
@@ -45,10 +45,11 @@ class TreeGrid:
         self.lines = [row for row in rows_of(self.terms, content.findings) if row.kind is not RowKind.EXCESS]
         self.rows = _rows_of(self.lines, RowKind.TERM, first_row)
         self.branch_ends = _rows_of(self.lines, RowKind.UNALLOCATED, first_row)
+        self._cross_rows = _rows_of(self.lines, RowKind.CROSS_TERMS, first_row)
         # In quadrature a cross term follows from the children, so its line cannot be among them.
         self._children_ends = self.branch_ends
         if content.quantity.combination == RSS:
-            self._children_ends = self.branch_ends | _rows_of(self.lines, RowKind.CROSS_TERMS, first_row)
+            self._children_ends = self.branch_ends | self._cross_rows
         self.first_row = first_row
         self.last_row = first_row + len(self.lines) - 1
         self.layout = sheet.layout
@@ -95,6 +96,28 @@ class TreeGrid:
     def is_branch(self, term: Term) -> bool:
         return term.name in self.branch_ends
 
+    @property
+    def has_tied_allocations(self) -> bool:
+        """Whether the run found that one term's allocation matters to another, in a way that no formula has."""
+        return self.content.findings.ties_allocations and self.content.has_fixed_figures
+
+    @property
+    def any_allocation_moved(self) -> str:
+        """A test, for a tree that has tied allocations. A covariance's factor can change what is kept back too."""
+        return f"SUM({self.outside_span('moved')},{self.outside_span('rescaled')})>0"
+
+    def is_under_kept_back(self, name: str) -> bool:
+        """Whether a branch above the term keeps something back for cross terms."""
+        return any(self.by_name[branch].cross_allocation for branch in lineage_of(name)[1:])
+
+    def shared_out(self, branch: str) -> str:
+        """A formula for what the shares of a branch's children are of."""
+        allocation = self.cell("allocation", branch)
+        if not self.by_name[branch].cross_allocation:
+            return allocation
+        kept_back = self.layout.cell("allocation", self._cross_rows[branch])
+        return f"SQRT(N({allocation})^2-{kept_back}^2)"
+
     def power_of(self, branch: str) -> int:
         return COMBINATIONS[self.by_name[branch].combine or SUM]
 
@@ -120,6 +143,8 @@ class TreeGrid:
     def inherited(self, name: str, key: str) -> str | None:
         """A formula for the base case's input, unless this case has its own."""
         if self.base is None or self.content.overrides(name, key):
+            return None
+        if key == "estimate" and self.base.content.quantity is not self.content.quantity:
             return None
         column = self.base._input_columns.get((name, key))
         if column is None:
@@ -158,6 +183,10 @@ class ZoneGrid(TreeGrid):
     def __init__(self, sheet: Sheet, content: CaseContent, root: RootCells, lead: TreeGrid, first_row: int) -> None:
         super().__init__(sheet, content, root, None, first_row)
         self.lead = lead
+
+    @property
+    def any_allocation_moved(self) -> str:
+        return self.lead.any_allocation_moved
 
     def mark_input(self, name: str, column: str, key: str) -> None:
         """An edit here stands for no setting."""

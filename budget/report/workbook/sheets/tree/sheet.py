@@ -57,7 +57,8 @@ class TreeSheet:
     def _write(self, book: Book) -> None:
         cross = CrossSheet(book, self.grid) if self.content.arrays.cross_pairs else None
         flow_down = None
-        if fixed := [sheet for sheet in (self.tolerances, self.rates) if isinstance(sheet, FixedToleranceSheet)]:
+        fixed = [sheet for sheet in (self.tolerances, self.rates) if isinstance(sheet, FixedToleranceSheet)]
+        if fixed or self.grid.has_tied_allocations:
             write_tolerance_states(self.grid, self.region_grids, fixed, self.live_tolerances)
         if self.content.run.tolerances and not self.content.rests_on_fields:
             flow_down = TreeTolerances(self.grid, self.tolerances)

@@ -49,6 +49,10 @@ class TreeWriter:
         if grid.has("at run"):
             for column in filter(grid.has, ("estimate", "margin", "worst", "used", "state")):
                 highlight(self.sheet, grid.span(column), f'{first[column]}="{UNKNOWN}"', AMBER)
+        if any(term.cross_allocation for term in grid.terms):  # what is kept back for cross terms is the run's
+            is_outdated = f'AND({first["margin"]}="{UNKNOWN}",ISNUMBER({first["parent"]}))'
+            for column in filter(grid.has, ("allocation", "tolerance")):
+                strike_out(self.sheet, grid.span(column), is_outdated)
         if grid.has("stated"):
             both = f"{first['stated']},{first['estimate']}"
             highlight(self.sheet, grid.span("stated"), f"AND(COUNT({both})=2,MAX({both})>1.01*MIN({both}))", AMBER)
@@ -70,6 +74,9 @@ class TreeWriter:
         term = line.term
         parent = self.grid.rows[term.name]
         self.sheet.put(row, "term", line.label, "muted")
+        self._allocations.write_kept_back(row, term)
+        if line.estimate is None:
+            return
         if self.content.rests_on_fields:
             self._estimates.write_cross_term_at_run(row, term)
             return
