@@ -109,7 +109,7 @@ def test_an_independent_term_has_no_cross_term(cli, rings):
 
 def test_scaled_halves_of_one_covariance_warn_that_their_tolerances_overspend(cli, rings):
     made = cli("create", "b", budget_file(halves(basis="scale"), "piston"))
-    assert "total: With its terms at their tolerances, cross terms add" in made["warnings"][0]
+    assert "total: With its terms at their requirements, cross terms bring it to" in made["warnings"][0]
 
 
 def test_scaled_halves_of_one_covariance_meet_the_roots_confidence(cli, rings):

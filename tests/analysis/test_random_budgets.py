@@ -139,7 +139,9 @@ def test_estimates_margins_and_verdict_match_brute_force(db, seed):
         assert margins[1] <= term.margin <= margins[0], term
         if margins[0] * margins[1] > 0:
             assert (term.name in state.over) == (margins[0] < 0), term
-    assert state.ok == (not state.over)
+    objections = ("no term counts", "overlapping rows", "at their requirements")
+    is_doubted = any(words in warning for words in objections for warning in outcome.warnings)
+    assert state.ok == (not state.over and not is_doubted)
 
     met = np.mean(FLOOR + excess <= TARGET)
     assert abs(outcome.probability - met) <= SURE * np.sqrt(met * (1 - met) / DRAWS) + 1e-4

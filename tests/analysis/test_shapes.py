@@ -8,7 +8,7 @@ import budget
 from budget.optics.modes import LocalModes
 from budget.workflows.loading import fetch_design
 from budget.workflows.outputs.figures import catalogue
-from tests.helpers import SIGMAS, budget_file, close, every, save, sigmas, small_design, stored_arrays, write
+from tests.helpers import SIGMAS, budget_file, close, save, sigmas, small_design, stored_arrays, write
 from tests.support.shapes import shapes_of
 from tests.support.snapshots import prepared
 from tests.support.workbooks import assert_formulas_agree, edit, export
@@ -114,8 +114,7 @@ def test_the_users_own_shapes_get_tolerances_by_name(cli, toy, shapes):
 def test_the_users_own_shapes_have_a_gallery(db, cli, shapes):
     run = cli("allocate", "--matrix", "m", *GOAL, "--basis", "shapes", "--cov", "fem", "--weight", "Wing flap=2")
     figure = catalogue(db, budget.show(db, run["run"]).thing)["gallery"]()
-    titles = " ".join(axes.get_title() for axes in figure.axes)
-    assert every(row["label"] in titles for row in run["tolerances"])
+    assert {text.get_text() for text in figure.axes[0].texts} == {row["label"] for row in run["tolerances"]}
 
 
 def test_the_shapes_basis_needs_a_covariance_of_shapes(cli, toy):

@@ -120,7 +120,7 @@ def test_evaluate_reports_each_zone(cli, imaged):
     close([zone["floor"] for zone in run["zones"]], imaged.by_zone(imaged.image(np.zeros(ROWS))))
     close([zone["mean"] for zone in run["zones"]], imaged.means(np.hstack([DRIFT, STATIC])))
     close(run["stability"], imaged.stability(DRIFT, static=STATIC))
-    close(run["flux_ratio_noise"], 1.5 * run["stability"])
+    close(run["flux_ratio_noise"], 1.5 * expected[np.argmax(expected / [9e-12, 4e-12])])
     close(run["margin"], min(1 - expected / [9e-12, 4e-12]))
     assert (run["binding_zone"], run["target"], run["probability"]) == ("4-6", 4e-12, None)
 

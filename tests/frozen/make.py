@@ -30,6 +30,17 @@ terms.other = {share = 0.3, estimate = 1e-7}
 """
 
 
+OBSERVED = """
+matrix = "assumed"
+metric = "stability"
+target = 1e-10
+observations = {length = "2 h", apart = "4 h"}
+terms.wander = {share = 0.3, estimate = "walk", loop = "zwfs"}
+terms.creep = {share = 0.3, loop = "zwfs", drift = "ramp"}
+terms.cooling = {share = 0.4, drift = "ramp"}
+"""
+
+
 def fill(db):
     text = Path(small_design(dark_hole="angles = [-90, 90]")).read_text()
     for old, new in (("rings = 2", "rings = 1"), ("pixels = 96", "pixels = 32")):
@@ -69,6 +80,7 @@ def fill(db):
     budget.residual_covariance(db, "left", of="walk", loop="zwfs", matrix="piston")
     drifting = budget.allocate(db, matrix="assumed", target=1e-10, loop="zwfs", drift="ramp")
     budget.validate(db, drifting.run, draws=1000)
+    budget.create_budget(db, "observed", write("o.toml", OBSERVED))
     budget.create_budget(db, "wavefront", write("w.toml", WAVEFRONT))
     budget.rename_term(db, "wavefront", "static", "fixed")
     budget.export(db, "wavefront", "cases.xlsx", figures=False)

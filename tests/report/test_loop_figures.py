@@ -54,12 +54,18 @@ def test_a_spectrum_is_drawn_as_a_density_and_lines_as_contrasts(db, toy):
     drawn = curves(draw(db, "r", "spectrum").axes[0])
     close(drawn["Before the loop"][1], 3 * np.trace(toy))
     at, after = drawn["After the loop"]
-    close(after, 3 * np.trace(toy) * 4 * np.sin(2 * np.pi * at) ** 2)
+    rejected = 4 * np.sin(2 * np.pi * at) ** 2
+    averaged = rejected * np.sinc(2 * at) ** 2 + 1 - np.sinc(2 * at) ** 2
+    close(after, 3 * np.trace(toy) * np.maximum(rejected, averaged))
 
     residual_of(db, Motion("lines", frequencies, np.full((2, 7), 3.0)))
     drawn = curves(draw(db, "r", "spectrum").axes[1])
     close(drawn["Lines before the loop"][1], 9 * np.trace(toy))
-    close(drawn["Lines after the loop"][1], 9 * np.trace(toy) * 4 * np.sin(2 * np.pi * frequencies) ** 2)
+    close(
+        drawn["Lines after the loop"][1],
+        9 * np.trace(toy) * 4 * np.sin(2 * np.pi * frequencies) ** 2 * [13 / 12, 1],
+        1e-4,
+    )
 
 
 def test_a_series_density_adds_up_to_its_contrast(db, toy):
@@ -98,7 +104,7 @@ def lit(cli):
 @pytest.mark.parametrize("kind", ["allocation", "budget"])
 def test_the_rate_at_another_magnitude_is_that_of_a_run_there(cli, db, lit, kind, judged):
     def run(magnitude):
-        add_loop(db, "l", {"type": "ideal"}, STAR | {"magnitude": magnitude}, exposure="3 s")
+        add_loop(db, "l", {"type": "ideal"}, STAR | {"magnitude": magnitude}, exposure="9 s" if judged else "3 s")
         if kind == "allocation":
             return budget.allocate(db, matrix="m", target=1e-10, loop="l", **judged)
         terms = {"drift": {"share": 0.5, "loop": "l"}, "static": {"share": 0.5}}

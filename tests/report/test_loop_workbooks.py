@@ -32,12 +32,13 @@ ROOTS = {
 }
 SHARES = {("Budget", "jitter", MUF): 1.2, ("Budget", "jitter", SHARE): 0.15, ("Budget", "held/walk", SHARE): 0.5}
 PINS = {("Budget", "held/walk", MUF): 3, ("Rates", 2, "Pin to"): 0.25, ("Rates", 7, "Tolerance"): 0.05}
+BOTH = ["held/walk", "held/ramp"]  # which share a loop
 # The budget, the cells, the verdict, and the terms whose estimates and whose rates are then out of date.
 EDITS = [
-    ("plain", SHARES, WITHIN, [], ["held/walk"]),
-    ("plain", PINS, UNKNOWN, ["held/walk"], ["held/walk", "held/ramp"]),
-    ("zoned", {("Budget", "held/walk", MUF): 3, ("Rates", 7, "Pin to"): 0.05}, UNKNOWN, ["held/walk"], ["held/ramp"]),
-    ("confident", {("Tolerances", 2, "Pin to"): 1}, UNKNOWN, [], ["held/walk", "held/ramp"]),
+    ("plain", SHARES, UNKNOWN, BOTH, BOTH),
+    ("plain", PINS, UNKNOWN, BOTH, BOTH),
+    ("zoned", {("Budget", "held/walk", MUF): 3, ("Rates", 7, "Pin to"): 0.05}, UNKNOWN, BOTH, BOTH),
+    ("confident", {("Tolerances", 2, "Pin to"): 1}, UNKNOWN, [], BOTH),
 ]
 
 

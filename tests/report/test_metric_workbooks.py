@@ -30,16 +30,22 @@ LINKED = {
     "jitter": {"share": 0.2, "estimate": "jitter", "basis": "scale", "contrast_muf": 1.3},
     "other": {"share": 0.1, "estimate": 1e-12},
 }
+# A case of another metric inherits no stated amount.
+RESTATED = {
+    "segments/glint": {"estimate": 1e-12},
+    "pointing": {"sensitivity": 2e-13},
+    "other": {"estimate": 1e-12},
+}
 CASES = {
-    "steady": {"metric": "stability", "target": 6e-11, "static": "static", "post_processing": 2},
-    "both": {"metric": "stability", "zones": [2, 4, 6], "target": [9e-11, 6e-11]},
+    "steady": {"metric": "stability", "target": 6e-11, "static": "static", "post_processing": 2, "terms": RESTATED},
+    "both": {"metric": "stability", "zones": [2, 4, 6], "target": [9e-11, 6e-11], "terms": RESTATED},
 }
 ZONED = {"metric": "stability", "zones": [2, 4, 6], "static": "static", "reserve": 0.1, "flux_ratio_factor": 4}
 BUDGETS = {
     "zoned": (TERMS, ZONED | {"target": [8e-11, 6e-11], "cases": {"heir": {"reserve": 0.2}}}),
     "linked": (LINKED, {"zones": [2, 4, 6], "cases": {"finer": {"zones": [2, 3, 4, 6]}}}),
     "mixed": (TERMS, {"cases": CASES}),
-    "reverse": (TERMS, {"metric": "stability", "cases": {"raw": {"metric": "contrast"}}}),
+    "reverse": (TERMS, {"metric": "stability", "cases": {"raw": {"metric": "contrast", "terms": RESTATED}}}),
     "confident": (LINKED | {"jitter": LINKED["jitter"] | {"confidence": 0.9}}, {"zones": [2, 4, 6], "confidence": 0.9}),
 }
 PLAIN = """
@@ -52,6 +58,7 @@ b = { share = 0.4, estimate = 2, muf = 2 }
 [cases.raw]
 metric = "contrast"
 target = 30
+terms = { a.estimate = 3, b.estimate = 2 }
 [cases.processed]
 post_processing = 2
 """
@@ -68,21 +75,19 @@ class Edit:
 
 
 BOTH = ("segments/drift", "segments/jitter")
-JITTER = ("segments/jitter",)
 EDITS = {
     "zoned": [
-        Edit({("Zones", "4-6", "Target"): 7e-12, ("Zones heir", "2-4", "Target"): 9e-11}, OVER, False, BOTH),
+        Edit({("Zones", "4-6", "Target"): 7e-12, ("Zones heir", "2-4", "Target"): 9e-11}, OVER, True, BOTH),
         Edit(
             {
                 ("Budget", "segments/glint", "Raw estimate"): 9e-12,
                 ("Budget", "other", MUF): 2,
-                ("Budget", "pointing", "Allocation"): 5e-12,
                 ("Budget heir", "pointing", "Value"): 3,
             },
             WITHIN,
         ),
         Edit({("Budget", "segments/jitter", MUF): 10}, UNKNOWN, True),
-        Edit({("Budget", "segments/drift", "Share of parent"): 0.45}, UNKNOWN, False, ("segments/drift",)),
+        Edit({("Budget", "segments/drift", "Share of parent"): 0.45}, UNKNOWN, True, BOTH),
         Edit({("Budget", "other", "Estimate"): 1e-13}, UNKNOWN, refusal="not an input"),
     ],
     "linked": [
@@ -91,10 +96,10 @@ EDITS = {
         Edit({("Zones", "4-6", "Target"): 2e-10}, UNKNOWN, refusal="2 targets for 3 zones"),
     ],
     "mixed": [
-        Edit({("Budget", "other", MUF): 1.2, ("Zones both", "4-6", "Target"): 5e-12}, OVER),
+        Edit({("Budget", "other", MUF): 1.2, ("Zones both", "4-6", "Target"): 5e-12}, OVER, True),
         Edit({("Budget", "other", "MUF on contrast"): 1.01}, UNKNOWN, refusal="for raw contrast"),
     ],
-    "reverse": [Edit({("Tolerances", 7, "Pin to"): 0.3, ("Tolerances", 8, "Tolerance"): 0.4}, UNKNOWN, False, JITTER)],
+    "reverse": [Edit({("Tolerances", 7, "Pin to"): 0.3, ("Tolerances", 8, "Tolerance"): 0.4}, UNKNOWN, True, BOTH)],
     "confident": [Edit({("Budget", "other", "Share of parent"): 0.09}, UNKNOWN, False, tuple(LINKED)[:3])],
     "plain": [Edit({("Budget", "b", MUF): 2.2, ("Summary", "Target (ppt)", None): 12}, WITHIN)],
 }
@@ -139,8 +144,10 @@ def shown_and_computed(book, result):
         by_place = {(row.get("Zone"), row["Term"]): row for row in rows}
         for zone in zones:
             for term in zone["terms"]:
-                for heading in ("Allocation", "Estimate", "Margin"):
-                    yield by_place[zone["name"], term["name"]][heading], term.get(heading.lower())
+                row = by_place[zone["name"], term["name"]]
+                is_struck_out = row["Margin"] == UNKNOWN and term["name"] != "total"
+                for heading in ("Estimate", "Margin") if is_struck_out else ("Allocation", "Estimate", "Margin"):
+                    yield row[heading], term.get(heading.lower())
         for term in (case["total"], *case["terms"]):
             if result["cases"]:
                 yield side_by_side[term["name"]][case.get("name", "base")], term["margin"]

@@ -34,7 +34,9 @@ def by_the_table(drawn, created):
     estimates = {term.get("estimate") for term in drawn["terms"].values()}
     is_approximate = drawn.get("matrix") == "bare" and "metric" in drawn
     fails_check = any("beyond the small-aberration range" in warning for warning in created["warnings"])
-    if "old@1" in estimates or is_approximate or fails_check:
+    lacks_observations = "walk" in estimates and "metric" in drawn and "observations" not in drawn
+    lacks_room = any("at their requirements" in warning for warning in created["warnings"])
+    if "old@1" in estimates or is_approximate or fails_check or lacks_observations or lacks_room:
         return "not proven"
     is_missing = any(term.get("allocation") is not None and term.get("estimate") is None for term in terms)
     return "incomplete" if is_missing else "within"

@@ -28,16 +28,18 @@ def lines(db, toy):
 def test_there_is_a_line_for_each_id_and_group_in_natural_order(lines):
     assert [(line["ID"], line["Term"], line["Group"], line["Owner"], line["Run"]) for line in lines] == [
         ("R-9", "structure", None, None, 1),
+        ("R-10", "phasing", None, "Controls", 1),
         ("R-10", "phasing", "ring 0", "Controls", 1),
         ("R-10", "phasing", "ring 1", "Controls", 1),
         ("R-11", "pointing", None, None, 1),
+        (None, "structure/thermal", None, None, 1),
         (None, "structure/thermal", "modes", None, 1),
     ]
 
 
 def test_a_ring_has_its_tolerance_as_wavefront_and_as_surface(toy, lines):
     sigma = np.sqrt(0.5 * AVAILABLE * 6 / 7 / np.diag(toy)[1:].sum())
-    ring = lines[2]
+    ring = lines[3]
     close([ring["Limit"], ring["Wavefront"], ring["Surface"], ring["Estimate"]], [sigma, sigma, sigma / 2, 12])
     wavefront = np.floor(sigma * 100) / 100
     surface = np.floor(sigma * 500) / 1000
@@ -45,18 +47,18 @@ def test_a_ring_has_its_tolerance_as_wavefront_and_as_surface(toy, lines):
         f"The error in piston due to phasing shall not exceed {wavefront:g} pm RMS wavefront "
         f"({surface:g} pm RMS surface) on each of segments 2 to 7, assuming no correlation."
     )
-    assert ring["Complies"] == ("yes" if sigma > 12 else "no: 6 of 6 over")
+    assert ring["Complies"] == ("yes" if sigma > 12 else "6 of 6 above tolerance")
 
 
 def test_a_sensitivitys_line_is_in_its_own_unit_with_its_factor(lines):
-    line = lines[3]
+    line = lines[4]
     close([line["Limit"], line["Estimate"]], [np.sqrt(0.2 * AVAILABLE / 1e-12), 4.5])
     assert line["Requirement"] == "The value of pointing shall not exceed 3.464 mas."
     assert (line["Unit"], line["Wavefront"], line["Complies"]) == ("mas", None, "no")
 
 
 def test_unequal_tolerances_share_a_line_and_a_pin_has_its_own(db, toy):
-    free, pinned = lines_of(db, budget_file({"a": {"share": 1, "estimate": "noise", "pins": {"3": "5 pm"}}}))
+    _, free, pinned = lines_of(db, budget_file({"a": {"share": 1, "estimate": "noise", "pins": {"3": "5 pm"}}}))
     sigmas = np.sqrt((AVAILABLE - 25 * toy[2, 2]) / 6 / np.delete(np.diag(toy), 2))
     close(free["Limit"], sigmas.min())
     assert (
@@ -66,7 +68,7 @@ def test_unequal_tolerances_share_a_line_and_a_pin_has_its_own(db, toy):
     assert pinned["Requirement"].endswith(
         "5 pm RMS wavefront (2.5 pm RMS surface) on segment 3, assuming no correlation."
     )
-    assert pinned["Complies"] == "no: 1 of 1 over"
+    assert pinned["Complies"] == "1 of 1 above tolerance"
 
 
 def test_rows_within_their_tolerances_do_not_hide_a_term_that_is_over(db, toy):
@@ -75,8 +77,9 @@ def test_rows_within_their_tolerances_do_not_hide_a_term_that_is_over(db, toy):
     shape = 0.99 * mode * np.sqrt(AVAILABLE / 7 / np.diag(toy))
     budget.import_covariance(db, "c", save("c.npy", np.outer(shape, shape)), unit="pm")
     assert shape @ toy @ shape > AVAILABLE
-    (line,) = lines_of(db, budget_file({"a": {"share": 1, "estimate": "c"}}))
-    assert line["Complies"] == "yes, but the term is over"
+    term, rows = lines_of(db, budget_file({"a": {"share": 1, "estimate": "c"}}))
+    assert (term["Complies"], rows["Complies"]) == ("no", "yes, but the term is over")
+    assert term["Requirement"] == "The mean contrast due to a shall not exceed 6e-11."
 
 
 def test_cases_share_a_line_unless_their_limits_differ(db):
@@ -125,11 +128,11 @@ def test_libreoffice_words_every_size_of_limit_alike_and_follows_a_pin(db, toy, 
     assert_formulas_agree(of_sizes, "sizes.xlsx")
     assert_formulas_agree(unedited, "t.xlsx")
     assert budget.trace(db, unedited).changes == []
-    ring = requirements(saved(pinned))[2]
+    ring = requirements(saved(pinned))[3]
     assert ring["Requirement"].endswith(
         "2 to 7, assuming no correlation; the tightest is 2 pm RMS wavefront (1 pm RMS surface)."
     )
-    assert ring["Complies"].startswith("no: ")
+    assert ring["Complies"].endswith("of 6 above tolerance")
 
 
 @pytest.mark.parametrize(
@@ -137,12 +140,13 @@ def test_libreoffice_words_every_size_of_limit_alike_and_follows_a_pin(db, toy, 
     [
         ({"basis": "scale"}, "on each of segments 1 to 7, assuming the correlations of thermal@1"),
         ({"basis": "kl"}, "each of 7 Karhunen-Loève modes of thermal@1 due to a shall not exceed its listed RMS over"),
+        ({"basis": "kl"}, "assuming no correlation and no error in any other shape"),
         ({"basis": "mode", "segments": "1-3"}, "each of 3 PASTIS modes of m@1 (segments 1-3) due to a"),
         ({"basis": "uniform", "segments": "1,3,5"}, "on each of segments 1, 3 and 5, assuming no correlation."),
     ],
 )
 def test_a_sentence_names_its_modes_and_the_correlation_that_it_rests_on(db, toy, rules, words):
-    (line,) = lines_of(db, budget_file({"a": {"share": 1, "estimate": "thermal", **rules}}))
+    _, line = lines_of(db, budget_file({"a": {"share": 1, "estimate": "thermal", **rules}}))
     assert words in line["Requirement"]
 
 

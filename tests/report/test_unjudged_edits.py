@@ -63,6 +63,6 @@ def test_each_edit_is_judged_rightly_or_not_at_all(db, cli, toy, libreoffice):
     assert answers(files["parted"]) == {"s": "yes", "x": UNKNOWN, "free": "no allocation"}
     assert answers(files["allocated"])["free"] == "no"
     budget.update_budget(db, "leaf", workbook=files["scaled"])
-    (edited,) = requirements(saved(files["scaled"]))
-    (stored,) = requirements(saved(export(db, "leaf")))
+    _, edited = requirements(saved(files["scaled"]))
+    _, stored = requirements(saved(export(db, "leaf")))
     assert (edited["Requirement"], edited["Complies"]) == (stored["Requirement"], stored["Complies"])

@@ -12,6 +12,9 @@ pytestmark = [
     pytest.mark.parametrize("revision", sorted(path.stem for path in FROZEN.glob("*.sqlite"))),
 ]
 
+# A budget whose check of the model was a false alarm, a ramp under a loop, and the validation of each.
+SUPERSEDED = {"0005": ["run@11", "run@12", "run@13", "run@14"]}
+
 
 @prepared
 def upgraded(cli, url, revision, request):
@@ -34,9 +37,10 @@ def test_every_kind_of_entry_and_run_is_there(cli, upgraded, revision):
     assert {row["kind"] for row in cli("query")["rows"]} == {"evaluation", "allocation", "validation", "budget"}
 
 
-def test_everything_is_rebuilt_alike(cli, upgraded):
+def test_everything_is_rebuilt_alike(cli, upgraded, revision):
     verified = cli("verify", "--rebuild")
-    assert (verified["problems"], verified["superseded"]) == ([], [])
+    assert verified["problems"] == []
+    assert [each["ref"] for each in verified["superseded"]] == SUPERSEDED.get(revision, [])
 
 
 def test_every_entry_can_be_shown(cli, upgraded):
@@ -63,10 +67,10 @@ def test_a_budget_with_cases_can_be_added_and_frozen_ones_come_back(cli, upgrade
     assert cli("create", "new", write("w.toml", WAVEFRONT))["cases"][0]["target"] == 133
     for workbook in FROZEN.glob(f"{revision}-cases.xlsx"):
         assert cli("trace", workbook)["modified"] is False
-        assert not cli("update", "wavefront", "--from", workbook)["created"]
+        assert cli("update", "wavefront", "--from", workbook)["changes"] == []
     for workbook in FROZEN.glob(f"{revision}-zones.xlsx"):
         assert cli("trace", workbook)["modified"] is False
-        assert not cli("update", "steady", "--from", workbook)["created"]
+        assert cli("update", "steady", "--from", workbook)["changes"] == []
 
 
 def test_it_can_be_reported_on_and_its_review_pack_is_traced(cli, upgraded, revision):

@@ -88,6 +88,7 @@ class Drawer:
             root["matrix"] = self.matrix
         if self.is_stability:
             root["metric"] = "stability"
+            root |= {"observations": {"length": "10 s", "apart": "1 min"}} if self.target < 1e-9 else {}
         if self.has_zones:
             root["zones"] = list(stability.EDGES)
         if count := self.random.choice([0, 0, 1, 2]):

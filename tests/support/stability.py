@@ -51,6 +51,11 @@ class Fields:
             self.image, (still + mean, factor), (still, np.zeros((ROWS, 0)) if static is None else static)
         )
 
+    def squares_on(self, factor, static):
+        """As `squares`, for static errors of many shapes. It is quadratic in them, so each adds its own part."""
+        alone = self.squares(factor)
+        return alone + sum(self.squares(factor, static=shape[:, None]) - alone for shape in static.T)
+
     def stability(self, factor, **more):
         return np.sqrt(self.squares(factor, **more)[HOLE].mean())
 

@@ -29,10 +29,15 @@ def test_stability_comes_from_the_summed_covariances(cli, db, imaged):
     close(terms["segments"]["cross_term"], together - np.hypot(*apart), 1e-7)
     close([result["stability"], terms["total"]["estimate"]], np.hypot(together, 2e-12))
     close(result["flux_ratio_noise"], 4 * result["stability"])
-    allocation = 2.7e-11 * np.sqrt(0.4)
+    total, branch = terms["total"], terms["segments"]
+    close(branch["allocation"], 2.7e-11 * np.sqrt(TERMS["segments"]["share"]))
+    shared_out = np.sqrt(branch["allocation"] ** 2 - branch["cross_allocation"] ** 2)
+    allocation = shared_out * np.sqrt(TERMS["segments/drift"]["share"])
     close(terms["segments/drift"]["allocation"], allocation)
     close(imaged.stability(tolerances_of(result, "segments/drift"), static=STATIC), allocation)
-    assert any("With every term at its tolerances" in warning for warning in result["warnings"])
+    both = np.hypot(*(tolerances_of(result, f"segments/{name}") for name in ("drift", "jitter")))
+    assert 0.97 < imaged.stability(both, static=STATIC) / branch["allocation"] < 1 + 1e-9
+    assert (total["cross_allocation"], result["warnings"]) == (None, [])
     assert "(cross terms)" in cli.text("status", "b", "--check").stdout
     assert cli("validate", "b", "--draws", 2000)["agrees"]
     cli("verify")

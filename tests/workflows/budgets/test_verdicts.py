@@ -5,6 +5,7 @@ import pytest
 
 import budget
 from tests.helpers import budget_file, connect, save
+from tests.support.loops import add_loop, import_rates
 
 
 def verdicts(cli, url, name="b"):
@@ -47,3 +48,19 @@ def test_reasons_come_worst_first_and_say_where(cli, toy):
     reasons = [(reason["verdict"], reason.get("term"), reason.get("case")) for reason in created["reasons"]]
     assert reasons == [("over", "small", "tight"), ("over", "large", "tight"), ("incomplete", "later", None)]
     assert created["worst"] == {"term": "small", "case": "tight", "zone": None, "margin": pytest.approx(1 - 5 / 3)}
+
+
+def test_a_new_version_with_the_same_content_makes_nothing_stale(db, cli, url, toy):
+    cli("create", "b", budget_file({"phasing": {"share": 1, "estimate": "noise"}}))
+    for sigma, verdict in ((11.0, "not proven"), (12.0, "within")):
+        budget.import_covariance(db, "noise", save("noise.npy", np.full(7, sigma)), kind="sigmas", unit="pm")
+        assert verdicts(cli, url) == (verdict, verdict)
+
+
+def test_a_loop_with_the_same_text_is_stale_if_its_sensors_noise_is_another(db, cli, url, toy):
+    import_rates(db, "walk", np.full(7, 0.1))
+    add_loop(db, "l")
+    cli("create", "b", budget_file({"a": {"share": 1, "estimate": "walk", "loop": "l"}}))
+    budget.import_covariance(db, "noise", save("noise.npy", np.full(7, 11.0)), kind="sigmas", unit="pm")
+    add_loop(db, "l")
+    assert verdicts(cli, url) == ("not proven", "not proven")

@@ -24,7 +24,7 @@ SAMPLES = np.random.default_rng(0).normal(size=(9, 2))
 
 def loaded(db, name="c"):
     with reading(db) as connection:
-        return load_covariance(connection, resolve_version(connection, name, "covariance"), for_loop=True)
+        return load_covariance(connection, resolve_version(connection, name, "covariance"), in_time=True)
 
 
 def imported(db, text, name="c", **options):
@@ -124,7 +124,11 @@ def test_a_column_of_units_gives_the_unit_unless_it_names_hardware(db):
 def test_a_spectrum_is_stored_with_its_integral(db, text, options, variances):
     stored = imported(db, text, **SPECTRUM | options)
     close(np.diag(stored.errors.covariance), variances, rtol=1e-7)
-    close(disturbance_of(stored.motion, stored.errors, np.eye(len(variances))).densities.variances, variances, 1e-7)
+    close(
+        disturbance_of(stored.motion, stored.errors, np.eye(len(variances))).spectra[0].densities.variances,
+        variances,
+        1e-7,
+    )
 
 
 def test_one_column_moves_in_a_pattern(db):
@@ -132,7 +136,7 @@ def test_one_column_moves_in_a_pattern(db):
     budget.import_covariance(db, "p", save("p.npy", pattern), unit="nm", modes="piston")
     stored = imported(db, "f (Hz),asd (pm/√Hz)\n1,2\n5,2\n", **SPECTRUM, shape="p")
     close(stored.errors.covariance, pattern / 2 * 16)
-    shapes = disturbance_of(stored.motion, stored.errors, np.eye(3)).shapes
+    shapes = disturbance_of(stored.motion, stored.errors, np.eye(3)).spectra[0].shapes
     close_in_norm(shapes @ shapes.T, pattern / 2)
     imported(db, "label,sigma (mas)\nglobal:tip,1\nglobal:tilt,1\n", "sky", **SIGMAS)
     close(imported(db, "f,size (uas)\n7,300\n", **LINES, shape="sky").errors.sigmas, [0.3, 0.3])

@@ -94,3 +94,11 @@ def test_a_piston_that_all_segments_share_is_warned_of(cli, dug):
 def test_refusals(cli, dug):
     cli.refused("matrix", "build", "p", "--design", "dug", "--method", "pairwise", saying="never dug")
     cli.refused("design", "add", "d", small_design(dark_hole="assumed_floor = -1e-11"), saying="assumed_floor")
+
+
+def test_pointing_on_a_pupil_that_the_masks_cannot_null_is_warned_of(cli):
+    cli("design", "add", "d", small_design(dark_hole="assumed_floor = 2e-11"))
+    cli("matrix", "build", "m", "--design", "d", "--global-modes", "tip")
+    for modes, is_warned in (("piston", False), ("global:tip", True)):
+        warnings = cli("allocate", "--matrix", "m", "--target", "1e-10", "--modes", modes)["warnings"]
+        assert any("30,000 times too sensitive to pointing" in warning for warning in warnings) == is_warned

@@ -10,7 +10,7 @@ import pytest
 import budget
 from budget.results.corrections import RULES
 from budget.store.runs import software_versions
-from tests.helpers import ROOT, by_name, close, stored_arrays, tamper
+from tests.helpers import ROOT, by_name, close, connect, every, stored_arrays, tamper
 from tests.support.snapshots import prepared
 from tests.support.workbooks import assert_formulas_agree, edit, export
 
@@ -137,3 +137,38 @@ def test_other_draws_are_excused_only_under_another_numpy(cli, toy_budget, monke
     assert "sampled mean" in cli("verify", status=1)["problems"][0]["problem"]
     monkeypatch.setitem(software_versions(), "numpy", "99.0")
     assert "NumPy 99.0 gives others" in reasons(cli("verify"))["run@2"]
+
+
+@prepared
+def of_second_rules(url, db):
+    shutil.copy(ROOT / "tests/frozen/superseded/0005.sqlite", url)
+    budget.upgrade(db)
+
+
+CORRECTED = {
+    "residual": "both images", "series": "both images", "shared": "share its gain", "ramp": "within each frame",
+    "two": "keeps back", "rows": "not proven", "case": "not proven", "noisy": "zone that is judged",
+    "stored": "left@1 leaves out",
+}  # fmt: skip
+
+
+def test_budgets_of_the_second_rules_are_superseded_only_where_a_correction_touches_them(cli, url, of_second_rules):
+    assert cli("verify", "--rebuild")["problems"] == []
+    with connect(url) as connection:
+        in_view = dict(connection.execute("SELECT budget, verdict FROM run_summary").fetchall())
+    for status in cli("status")["budgets"]:
+        name = status["ref"].removesuffix("@1")
+        assert status["verdict"] == in_view[name] == ("not proven" if name in CORRECTED else "within")
+        assert CORRECTED.get(name, "") in " ".join(status["superseded"])
+
+
+def test_a_refresh_corrects_them_and_leaves_the_old_runs_as_they_were(cli, of_second_rules):
+    before = cli("show", "shared")["total"]["estimate"]
+    cli("cov", "residual", "left", "--of", "slope", "--loop", "tuned", "--matrix", "m")
+    cli.refused("update", "case", "--refresh", saying="Give the case its own")
+    cli("update", "case", "--set", "cases.change.a.estimate=1e-12")
+    for name in CORRECTED.keys() - {"case"}:
+        assert cli("update", name, "--refresh")["created"]
+    assert every(not status["superseded"] for status in cli("status")["budgets"])
+    assert cli("show", "shared@1")["total"]["estimate"] == before != cli("show", "shared")["total"]["estimate"]
+    assert cli("verify")["problems"] == []

@@ -21,7 +21,6 @@ from tests.helpers import (
     save,
     small_design,
     stored_arrays,
-    write,
 )  # fmt: skip
 from tests.support.loops import EDGE_SENSORS, add_loop, import_rates, loop_file
 from tests.support.snapshots import prepared
@@ -101,7 +100,8 @@ def test_rates_meet_the_target_in_every_basis(cli, db, looped, rules, drift):
     run = cli(*ALLOCATE, "--drift", drift, "--save-as", "saved", *words)
     allowed = stored_arrays(db, "saved")["covariance"]
     exposures = np.geomspace(0.01, 1e3, 200_001)
-    excesses = np.trace(looped @ NOISE) / exposures + np.trace(looped @ allowed) * exposures ** (1 + (drift == "ramp"))
+    drifted = exposures if drift == "walk" else exposures**2 * 13 / 12
+    excesses = np.trace(looped @ NOISE) / exposures + np.trace(looped @ allowed) * drifted
     close([excesses.min(), run["mean"] - FLOOR], 6e-11, 1e-8)
     close(run["exposure_s"], exposures[excesses.argmin()], 1e-4)
     assert {row["unit"] for row in run["tolerances"]} == {{"walk": "pm/sqrt(s)", "ramp": "pm/s"}[drift]}
@@ -134,7 +134,10 @@ def test_rates_meet_a_stability_in_every_zone(cli, db, imaged):
     cli("cov", "import", "noise", save("n.npy", np.full(ROWS, 2.0)), *SIGMAS)
     add_loop(db, "l", exposure="100 s")
     run = cli(*ALLOCATE, *STABILITY, *ZONES, "--static", "static", "--target", "3e-12")
-    close(imaged.stabilities(np.diag(np.sqrt(0.04 + 100 * rates(run) ** 2)), static=STATIC).max(), 3e-12)
+    left = np.diag(np.sqrt(0.04 + 100 * rates(run) ** 2))
+    static = np.linalg.cholesky(STATIC @ STATIC.T + left**2)
+    close(np.sqrt(imaged.by_zone(imaged.squares_on(np.sqrt(2) * left, static))).max(), 3e-12)
+    assert "without observations" in run["warnings"][0]
 
 
 @pytest.mark.both_databases
@@ -149,10 +152,12 @@ def test_a_budgets_term_takes_a_loop(cli, db, looped, root):
     result = cli("create", "b", budget_file(terms, **root))
     found = by_name(result)
     noise = np.trace(looped @ NOISE) / 10
-    close(
-        [found[name]["estimate"] - noise for name in ("drift", "creep")], np.trace(looped @ WALK) * np.array([4000, 1])
-    )
-    close(noise + 10 * np.diag(looped) @ rates(result, "drift") ** 2, found["drift"]["allocation"])
+    walk, ramp = np.trace(looped @ WALK) * np.array([4000, 1])
+    # The ramp's sawtooth, a twelfth, comes out of the walk's surplus. The noise is shared as the allocations are.
+    close(found["drift"]["estimate"], walk - ramp / 12 + noise * 2 / 3)
+    close(found["creep"]["estimate"], ramp * 13 / 12 + noise / 3)
+    left = 10 * np.diag(looped) @ rates(result, "drift") ** 2 - (found["creep"]["allocation"] - noise / 3) / 13
+    close(left + noise * 2 / 3, found["drift"]["allocation"], 1e-6)
     assert found["drift"]["rows_over"] == np.sum(20 * np.sqrt(np.diag(WALK)) > rates(result, "drift")) > 0
     assert "pm/sqrt(s)" in cli.text("status", "b", "--check", status=1).stdout
     assert len(cli("validate", "b", "--draws", 2000)["simulations"]) == 4
@@ -167,18 +172,14 @@ def test_a_budgets_term_takes_a_loop(cli, db, looped, root):
     cli("verify")
 
 
-def test_terms_that_one_loop_could_not_serve_together_are_refused(cli, db, looped):
+def test_rows_that_move_together_cannot_be_split_between_two_loops(cli, db, looped):
     def create(first, second):
         terms = {"a": {"share": 0.5, "loop": "l", **first}, "b": {"share": 0.5, "loop": "l", **second}}
         return "create", "b", budget_file(terms)
 
     low, high = {"estimate": "walk", "segments": "1-3"}, {"estimate": "walk", "segments": "4-7"}
-    cli.refused(*create(low, high), saying="share the loop l@1 but not their rows")
     add_loop(db, "other")
-    cli.refused(*create(low, high | {"loop": "other"}), saying="would lose their cross terms")
-    lines = write("lines.csv", "f (Hz),S1,S2,S3,S4,S5,S6,S7\n0.01,5,5,5,5,5,5,5\n")
-    cli("cov", "import", "hum", lines, "--kind", "lines", "--unit", "pm", "--amplitude", "rms")
-    cli.refused(*create({"estimate": "walk"}, {"estimate": "hum"}), saying="cannot be tuned to the vibration")
+    cli.refused(*create(low, high | {"loop": "other"}), saying="their cross terms would be lost")
     cli(*create(low, high | {"loop": "other", "independent": True}))
 
 

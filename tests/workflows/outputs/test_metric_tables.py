@@ -34,7 +34,7 @@ def test_a_runs_rows_have_its_metric_and_zones(cli, imaged):
 
 
 def test_each_case_has_its_own_metric(cli, imaged):
-    cli("create", "b", budget_file(TERMS, cases={"steady": ZONED}))
+    cli("create", "b", budget_file(TERMS, cases={"steady": ZONED | {"terms": {"b": TERMS["b"]}}}))
     rows = exported_rows(cli, "b")
     assert {(row["case"], row["metric"]) for row in rows} == {("base", "contrast"), ("steady", "stability")}
     close(numbers([row for row in rows if row["term"] == "a"], "term in zone", "estimate"), imaged.stabilities(DRIFT))

@@ -36,7 +36,8 @@ def test_each_point_meets_its_zones_targets(cli, db, imaged):
         used = imaged.stabilities(factor, static=STATIC) / targets
         close(used.max(), 1)
         assert row["binding_zone"] == ("2-4", "4-6")[used.argmax()]
-        close([row["stability"], row["flux_ratio_noise"] / 3], [imaged.stability(factor, static=STATIC)] * 2)
+        close(row["stability"], imaged.stability(factor, static=STATIC))
+        close(row["flux_ratio_noise"], 3 * targets[used.argmax()])
         assert (row["metric"], row["floor_margin"], row["approximate"]) == ("stability", None, False)
     assert [row["target"] for row in cli("trade", "show", "t")["rows"]] == [3e-12, [9e-12, 1e-12]]
     text = cli.text("trade", "show", "t").stdout
