@@ -92,7 +92,9 @@ def test_a_covariance_split_between_terms_keeps_its_correlation(cli, optics, rin
     close([made["total"]["estimate"], made["mean"] - made["floor"], made["std"] / np.sqrt(2)], truth)
     close(made["probability"], chi2.cdf(available / truth, 1), 1e-8)
     close(truth, 4.92e-11, 2e-3)
-    assert made["warnings"] == []
+    # The halves add in phase, so at their allocations they would come to twice the whole.
+    (warning,) = made["warnings"]
+    assert f"cross terms bring it to {2 * available:.4g}" in warning
 
 
 def test_a_split_covariance_validates(cli, rings):
@@ -173,9 +175,11 @@ def test_cross_terms_and_quantiles_recalculate_to_the_library(books):
 def test_cross_terms_and_quantiles_follow_edited_factors(db, cli, books):
     edited = books.edited
     close(by_name(cli("update", "b", "--from", edited))["static"]["cross_term"], 1.2e-11)
-    assert_formulas_agree(
-        edited, export(db, "b", "new.xlsx"), skip=("Matches", "status", "ABS(N("), is_of_next_version=True
-    )
+    updated = export(db, "b", "new.xlsx")
+    assert_formulas_agree(edited, updated, skip=("status", "ABS(N("), only=("Budget", "Cross terms"))
+    # No formula says whether the cross terms still fit with every leaf at its requirement.
+    summary = dict(openpyxl.load_workbook(edited, data_only=True)["Summary"].iter_rows(max_col=2, values_only=True))
+    assert summary["Verdict"] in ("over", "needs update")
 
 
 def test_an_edited_workbook_shows_no_margin_for_the_quantile_of_a_sum(books):

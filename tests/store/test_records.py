@@ -13,6 +13,7 @@ from budget.workflows.loading import design_from
 from tests.helpers import ROOT
 
 FROZEN = sorted((ROOT / "tests" / "frozen").rglob("*.sqlite"))
+NEWEST = max(path for path in FROZEN if path.parent.name == "frozen")
 CONTENT_AGAIN = {
     "design": lambda version: version.content | to_json(design_from(version, {}).spec),
     "matrix": lambda version: to_json(matrix_content(version)),
@@ -32,7 +33,7 @@ def everything_in(path):
 @pytest.mark.parametrize("path", FROZEN, ids=lambda path: f"{path.parent.name}-{path.stem}")
 def test_content_and_parameters_come_back_from_their_records_unchanged(path):
     things = everything_in(path)
-    assert {"design", "matrix", "covariance", "budget", "allocation"} <= {thing.kind for thing in things}
+    assert {"matrix", "covariance", "budget"} <= {thing.kind for thing in things}
     for thing in things:
         if isinstance(thing, budget.Run):
             assert parameters_json(request_of(thing)) == thing.parameters, thing.ref
@@ -40,9 +41,12 @@ def test_content_and_parameters_come_back_from_their_records_unchanged(path):
             assert CONTENT_AGAIN[thing.kind](thing) == thing.content, thing.ref
 
 
+def test_the_newest_frozen_database_holds_every_kind_of_thing():
+    assert {*CONTENT_AGAIN, "allocation"} <= {thing.kind for thing in everything_in(NEWEST)}
+
+
 def test_the_details_of_every_kind_of_run_come_back_from_its_findings_unchanged():
-    newest = max(path for path in FROZEN if path.parent.name == "frozen")
-    runs = [thing for thing in everything_in(newest) if isinstance(thing, budget.Run)]
+    runs = [thing for thing in everything_in(NEWEST) if isinstance(thing, budget.Run)]
     assert {run.kind for run in runs} == {"evaluation", "allocation", "budget", "validation"}
     for run in runs:
         assert details_json(findings_of(run), run.kind, "budget" in run.inputs) == run.details, run.ref

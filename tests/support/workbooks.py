@@ -74,7 +74,7 @@ def status(file):
     return openpyxl.load_workbook(file, data_only=True)["Summary"]["A2"].value
 
 
-def assert_formulas_agree(recalculated, written, skip=(), is_of_next_version=False):
+def assert_formulas_agree(recalculated, written, skip=(), is_of_next_version=False, only=None):
     """Every formula of `written`, whose values are the library's, against LibreOffice's value in `recalculated`.
 
     The next version lays out its first page and its requirements afresh, so those cannot be compared by place.
@@ -83,7 +83,10 @@ def assert_formulas_agree(recalculated, written, skip=(), is_of_next_version=Fal
     formulas, wanted, found = (
         openpyxl.load_workbook(f, data_only=d) for f, d in ((written, False), (written, True), (recalculated, True))
     )
-    cells = [c for s in formulas if s.title not in left_out for row in s.iter_rows() for c in row if c.data_type == "f"]
+    sheets = [
+        sheet for sheet in formulas if sheet.title in (only or formulas.sheetnames) and sheet.title not in left_out
+    ]
+    cells = [cell for sheet in sheets for row in sheet.iter_rows() for cell in row if cell.data_type == "f"]
     assert len(cells) > 5
     for cell in cells:
         want, got = (book[cell.parent.title][cell.coordinate].value for book in (wanted, found))
