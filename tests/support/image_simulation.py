@@ -44,7 +44,8 @@ class Record:
     def at(self, times, random):
         places = np.rint((times - times[0]) / STEP).astype(int)
         # A loop of low gain may take longer to settle than the record lasts, which is then played back and forth.
-        samples = np.pad(self.samples, ((0, max(0, places.max() + 1 - len(self.samples))), (0, 0)), "reflect")
+        is_short = places.max() >= len(self.samples)
+        samples = np.pad(self.samples, ((0, places.max() * is_short), (0, 0)), "reflect")
         return samples[places + random.integers(len(samples) - places.max(), size=times.shape[1])]
 
 
