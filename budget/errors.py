@@ -1,4 +1,4 @@
-"""The one exception that users see."""
+"""The exceptions that users see, and the words for their cures."""
 
 from collections.abc import Iterable
 
@@ -7,7 +7,8 @@ class BudgetError(ValueError):
     """Input that was refused.
 
     `cause` says what is wrong, and `cure` what to do about it.
-    Nothing was stored, except the parts of a trade that had already finished.
+    Nothing was stored, except the parts of a trade that had already finished, or where the cause says that this is
+    not known.
     """
 
     def __init__(self, cause: str, cure: str) -> None:
@@ -20,7 +21,11 @@ class BudgetError(ValueError):
 
     def within(self, place: str) -> "BudgetError":
         """The same refusal, with the `place` where it arose, such as a file's name, in front of its cause."""
-        return BudgetError(f"{place}: {self.cause}", self.cure)
+        return type(self)(f"{place}: {self.cause}", self.cure)
+
+
+class UnknownOutcomeError(BudgetError):
+    """The connection was lost during a commit, and the database could not be asked whether that took effect."""
 
 
 def listing(items: Iterable[object], most: int = 8) -> str:

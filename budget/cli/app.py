@@ -10,7 +10,7 @@ from typer.core import TyperGroup
 
 from budget import __version__
 from budget.cli.options import PLAIN, RootOptions
-from budget.errors import BudgetError
+from budget.errors import BudgetError, UnknownOutcomeError
 from budget.text import without_passwords
 
 # Where each command is defined, in the order of the help page.
@@ -105,7 +105,7 @@ class _RootGroup(TyperGroup):
         from budget.cli.output import complain
 
         complain(refusal, as_json)
-        raise typer.Exit(2)
+        raise typer.Exit(3 if isinstance(refusal, UnknownOutcomeError) else 2)
 
 
 app = typer.Typer(cls=_RootGroup, no_args_is_help=True, pretty_exceptions_enable=False, rich_markup_mode=None)
@@ -136,7 +136,7 @@ def root(
     """Contrast error budgets for segmented telescopes, by the PASTIS method.
 
     NAME is the newest version of a thing, NAME@3 or NAME@PDR a fixed one, and run@12 or 12 a run. Exit status: 0 done,
-    1 a check failed, 2 input refused and nothing stored.
+    1 a check failed, 2 input refused and nothing stored, 3 not known whether it was stored.
 
     \b
     Example:

@@ -66,20 +66,26 @@ def _no_database(db: Database) -> BudgetError:
 
 
 @contextmanager
-def transaction(db: Database, write: bool) -> Iterator[Connection]:
-    """A snapshot, or the one write lock, whatever the state of the schema. A snapshot is never committed."""
+def transaction(db: Database, write: bool, is_migration: bool = False) -> Iterator[Connection]:
+    """A snapshot, or the one write lock, whatever the state of the schema.
+
+    A snapshot is never committed, since a read-only transaction can still make large objects, or change settings.
+    """
     if db._file is not None and not write and not os.path.exists(db._file):
         raise _no_database(db)
     try:
-        with _engine(db, write).connect() as connection, connection.begin() as ongoing:
+        with _engine(db, write).connect() as connection:
+            connection.begin()
             if db._file is not None:
-                sqlite.begin(connection, write)
+                sqlite.begin(connection, write, is_migration)
                 yield connection
+                if write:
+                    connection.commit()
             else:
                 with postgres.begun(connection, db._location, write):
                     yield connection
-            if not write:
-                ongoing.rollback()  # a read-only transaction can still make large objects, or change settings
+                    if write:
+                        postgres.commit(connection, db._location)
     except (DBAPIError, sqlite3.Error) as error:
         cause = error.orig if isinstance(error, DBAPIError) else error
         sqlite.pass_on_interrupt(cause)

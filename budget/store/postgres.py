@@ -4,17 +4,20 @@ All is set for one transaction only. A pooler such as PgBouncer rejects start-up
 other clients in between.
 """
 
+import time
 from collections.abc import Iterator, Sequence
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 
 from sqlalchemy import Connection, Engine, NullPool, create_engine, event, text
+from sqlalchemy.exc import DBAPIError
 
-from budget.errors import BudgetError, listing
+from budget.errors import BudgetError, UnknownOutcomeError, listing
 from budget.store.location import Location, missing_driver
 from budget.store.schema import identity
 from budget.store.waiting import QUIET_SECONDS, SLOW_SECONDS, Watch, announced
 
 _WRITE_LOCK = 0x50415354  # any number that every writer agrees on
+_SECONDS_TO_ASK_AFTER_A_COMMIT = 10
 _SETTINGS = {
     "extra_float_digits": "3",  # at 0 or less, floats are sent rounded
     "client_encoding": "UTF8",
@@ -108,3 +111,31 @@ def begun(connection: Connection, location: Location, write: bool) -> Iterator[N
         event.listen(connection, "after_cursor_execute", watch.call_returned)
         _pin_search_path(connection, location)  # under the lock, since another writer may be creating the history
         yield
+
+
+def _took_effect(server: Engine, transaction_id: int) -> bool | None:
+    """Asked on new connections, until the server knows or the time is up."""
+    deadline = time.monotonic() + _SECONDS_TO_ASK_AFTER_A_COMMIT
+    while time.monotonic() < deadline:
+        with suppress(DBAPIError), server.connect() as connection:
+            status = connection.exec_driver_sql(f"SELECT pg_catalog.txid_status({transaction_id})").scalar()
+            if status in ("committed", "aborted"):
+                return bool(status == "committed")
+        time.sleep(0.2)
+    return None
+
+
+def commit(connection: Connection, location: Location) -> None:
+    """An error in a commit does not show that it failed: it may be only the answer that was lost."""
+    transaction_id = connection.exec_driver_sql("SELECT pg_catalog.txid_current()").scalar_one()
+    try:
+        connection.commit()
+    except DBAPIError:
+        took_effect = _took_effect(connection.engine, int(transaction_id))
+        if took_effect is None:
+            raise UnknownOutcomeError(
+                f"The connection to {location} was lost during the commit, so it is not known whether that was stored.",
+                "When the server answers again, look in `budget log` before you repeat the command.",
+            ) from None
+        if not took_effect:
+            raise

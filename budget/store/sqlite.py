@@ -72,11 +72,19 @@ def engine(file: PurePath, shown: str, create: bool) -> Engine:
     return create_engine("sqlite://", creator=connect, poolclass=NullPool)
 
 
-def begin(connection: Connection, write: bool) -> None:
-    """The lock is taken at once: the driver begins too late, and a read that turns into a write cannot wait."""
+def begin(connection: Connection, write: bool, is_migration: bool) -> None:
+    """The lock is taken at once: the driver begins too late, and a read that turns into a write cannot wait.
+
+    A migration may drop a table to make it again. With foreign keys on, that would cascade into users' own tables.
+    """
     driver: Any = connection.connection.driver_connection
     if write:
-        opening = ["PRAGMA foreign_keys = ON", f"PRAGMA cache_size = -{_WRITE_CACHE_KIB}", "BEGIN IMMEDIATE"]
+        foreign_keys = "OFF" if is_migration else "ON"
+        opening = [
+            f"PRAGMA foreign_keys = {foreign_keys}",
+            f"PRAGMA cache_size = -{_WRITE_CACHE_KIB}",
+            "BEGIN IMMEDIATE",
+        ]
     else:
         opening = ["PRAGMA query_only = ON", "BEGIN", "PRAGMA schema_version"]
     for statement in opening:

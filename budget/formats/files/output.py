@@ -50,6 +50,8 @@ def staged(path: Path, content: bytes, force: bool) -> Iterator[Callable[[], Non
     try:
         with _explained(path):
             path.parent.mkdir(parents=True, exist_ok=True)
+            if os.name == "nt" and path.exists():
+                os.rename(path, path)  # fails now, and not at the end, if another program has it open
             with draft.open("xb") as file:
                 file.write(content)
                 file.flush()

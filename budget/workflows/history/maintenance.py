@@ -53,7 +53,7 @@ def upgrade(db: Database) -> Upgraded:
     """
     file = sqlite_file(db)
     backup = None
-    with transaction(db, write=True) as connection:
+    with transaction(db, write=True, is_migration=True) as connection:
         before = revision_of(db, connection)
         if before != REVISIONS[-1]:
             if file and before:

@@ -80,7 +80,7 @@ def _condition(text: str, columns: list[str]) -> Condition:
 
 def _segment_condition(segment: int | str) -> str:
     column = "segment" if str(segment).strip().isdecimal() else "segment_name"
-    return f"{column}={segment}"
+    return f"{column}=={segment}"
 
 
 def _term_condition(connection: Connection, budget: str | None, term: str) -> str:
@@ -90,7 +90,7 @@ def _term_condition(connection: Connection, budget: str | None, term: str) -> st
     ids = {TOTAL: TOTAL} | ids_of(connection, version)
     if term not in ids:
         raise BudgetError(f"{version.ref} has no term '{term}'.", suggest(term, ids))
-    return f"term_id={ids[term]}"
+    return f"term_id=={ids[term]}"  # with one sign, a name's own leading = would be taken for a second
 
 
 def _input_conditions(connection: Connection, kind: str, ref: str, columns: list[str]) -> Iterator[Condition]:
@@ -163,7 +163,7 @@ def query(
             if budget:  # a version only says whose name for the term this is
                 inputs["budget"] = resolve_version(connection, budget, "budget").name
         if case is not None:
-            where = [*where, f"case_name={case}"]
+            where = [*where, f"case_name=={case}"]
         if sql is None:
             answer = _filtered(connection, view or "runs", where, inputs, sort, limit)
         elif view or where or sort or inputs:

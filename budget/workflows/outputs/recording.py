@@ -1,13 +1,12 @@
-"""Writing exported files and their records, together or not at all."""
+"""Writing exported files and their records. No file is replaced before its record is committed."""
 
 import hashlib
 import uuid
 from collections.abc import Mapping
-from contextlib import ExitStack, suppress
+from contextlib import ExitStack
 from dataclasses import dataclass, field
 from pathlib import Path
 
-from budget.errors import BudgetError
 from budget.formats.files.output import staged
 from budget.store.blobs import Blob
 from budget.store.database import Database, writing
@@ -60,19 +59,10 @@ class Export:
 
 
 def write_and_record(db: Database, stamp: Stamp, files: Mapping[Path, Export], force: bool) -> None:
-    new_paths = {path for path in files if not path.exists()}
-    published: list[Path] = []
-    try:
-        with ExitStack() as stack:
-            steps = {path: stack.enter_context(staged(path, made.content, force)) for path, made in files.items()}
-            connection = stack.enter_context(writing(db))
+    with ExitStack() as stack:
+        steps = [stack.enter_context(staged(path, made.content, force)) for path, made in files.items()]
+        with writing(db) as connection:
             for path, made in files.items():
                 save_export(connection, stamp, made.subject, made.token, str(path), made.sha256, made.arrays)
-            for path, publish in steps.items():
-                publish()  # inside the transaction, so that a file that cannot be replaced leaves no record
-                published.append(path)
-    except BudgetError:
-        for path in new_paths.intersection(published):  # nothing was recorded, so they would not trace
-            with suppress(OSError):
-                path.unlink()
-        raise
+        for publish in steps:
+            publish()
