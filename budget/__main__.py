@@ -15,7 +15,7 @@ def main() -> None:
     from budget.cli.app import app
 
     try:
-        app(prog_name="budget")
+        app(prog_name="budget", windows_expand_args=False)  # a pattern such as *tip is for columns, not files
     finally:
         gc.freeze()  # likewise at exit
 

@@ -29,10 +29,10 @@ _USUAL_WAVELENGTH = 500e-9  # metres
 class KeptFields:
     """The dark-hole fields that a matrix was imported from, kept for results that need each pixel.
 
-    They are at one wavelength, and divided by the root of the peak intensity, so that their squares are contrasts.
+    They are scaled so that the squares of a pixel's parts add up to its contrast, averaged over the wavelengths.
     """
 
-    parts: Array  # (1 + rows, pixels, 2): the real and imaginary parts of the unaberrated field, then of each per pm
+    parts: Array  # (1 + rows, pixels, 2 × wavelengths), real and imaginary: the unaberrated field, then each per pm
     places: Array | None  # (2, pixels): x and y in λ/D, where the image's scale is known
     extent: Array | None  # the least and the largest radius that a zone may have, in λ/D
 

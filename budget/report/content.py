@@ -162,8 +162,9 @@ class CaseContent:
     def overrides(self, term: str, key: str) -> bool:
         cases = self.case.budget.cases if self.case.budget else None
         override = cases[self.run.case] if cases and self.run.case else None
-        keys = override.terms.get(term) if override and term != TOTAL else override
-        return keys is not None and getattr(keys, key) is not None
+        if override is None or term == TOTAL:
+            return getattr(override, key, None) is not None
+        return term in override.terms and override.terms[term].sets(key)
 
     def setting(self, term: str, key: str) -> str:
         """As `--set` takes it."""

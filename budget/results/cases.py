@@ -15,7 +15,7 @@ from budget.results.outcomes import Outcome, Term
 from budget.results.validations import Doubt, Validation, doubt_of, validated_doubt
 from budget.results.verdicts import Cause, Reason
 from budget.specs.budget import BudgetSpec
-from budget.specs.terms import TermSpec
+from budget.specs.terms import OPEN_MARKS, TermSpec
 from budget.text import confidence_text, percent, probability_text, shown
 
 
@@ -81,6 +81,10 @@ class Case:
     @property
     def term_specs(self) -> Mapping[str, TermSpec]:
         return self.budget.case(self.outcome.case).terms if self.budget else {}
+
+    def multiple_of(self, name: str) -> float:
+        """The factor on a term's estimate from counts and contingencies."""
+        return self.budget.case(self.outcome.case).multiple_of(name) if self.budget else 1.0
 
     @cached_property
     def trees(self) -> dict[str | None, list[Term]]:
@@ -222,12 +226,14 @@ class Case:
         terms = self.trees[zone]
         probability = next((each for each in self.findings.zones if each.name == zone), self.outcome).probability
         in_quadrature = self._light_in_quadrature(terms)
-        lacking = {term.name for term in terms if term.allocation is not None and term.estimate is None}
+        awaited = (term for term in terms if term.allocation is not None or term.mark in OPEN_MARKS)
+        lacking = {term.name for term in awaited if term.estimate is None}
         lacking -= {ancestor for name in lacking for ancestor in lineage_of(name)[1:]}
         for term in terms:
             found = list(self._failures(term, probability)) or list(self._doubts(term, in_quadrature.get(term.name)))
             if term.name in lacking:
-                found.append((Cause.NO_ESTIMATE, "It has an allocation, but no estimate."))
+                why = f"Its estimate is {term.mark}." if term.mark in OPEN_MARKS else None
+                found.append((Cause.NO_ESTIMATE, why or "It has an allocation, but no estimate."))
             yield from (Reason(cause, finding, term.name, zone=zone) for cause, finding in found)
 
 

@@ -90,7 +90,7 @@ class Term:
     `estimate` is what it is expected to use. That of a branch includes its `cross_term`.
     `margin` is 1 − estimate / allocation, so it is negative where the term is over.
     `basis` says what gets a tolerance, as in `allocate`.
-    `owner`, `requirement`, `status`, `source` and `note` are free text.
+    `owner`, `requirement`, `status`, `source` and `note` are free text, and so is `mark`, such as TBR.
     With a `confidence`, a probability, the margin is that of the `quantile` at that probability.
     """
 
@@ -120,6 +120,7 @@ class Term:
     probability: float | None = None  # that such a branch is within its allocation
     zone: str | None = None  # in which it does worst, and which its figures are of
     cross_allocation: float | None = None  # what a branch keeps back for cross terms; its shares are of the rest
+    mark: str | None = None
 
     @property
     def rank(self) -> tuple[float, float, float]:

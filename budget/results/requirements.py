@@ -140,11 +140,11 @@ def _of_groups(
 
 
 def _value_with_factors(case: Case, term: Term) -> float | None:
-    """The value that would give the term's estimate without them."""
+    """The value that would give the term's estimate without its uncertainty factors."""
     spec = case.term_specs[term.name]
     if not term.estimate or not spec.sensitivity:
         return term.value
-    return float((term.estimate / spec.sensitivity) ** (1 / (spec.power or 1)))
+    return float((term.estimate / spec.sensitivity / case.multiple_of(term.name)) ** (1 / (spec.power or 1)))
 
 
 def _of_term(case: Case, region: Region, term: Term) -> Requirement:

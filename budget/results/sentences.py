@@ -196,10 +196,14 @@ def group_wording(case: Case, term: Term, group: ToleranceGroup, siblings: Seque
 
 def term_wording(case: Case, term: Term, zone: str | None) -> Wording:
     """Of its value, if it has a sensitivity, and otherwise of its allocation."""
+    spec = case.term_specs.get(term.name)
+    count = (spec and spec.count) or 1
     if term.tolerance is not None:
-        scope = f", for the sake of the zone {zone} λ/D" if zone else ""
+        scope = f" for each of the {count}" if count > 1 else ""
+        scope += f", for the sake of the zone {zone} λ/D" if zone else ""
         return Wording(f"the value of {term.name} shall not exceed", f" {term.per}" if term.per else "", None, scope)
-    scope = f" in the zone {zone} λ/D" if zone else ""
+    scope = f" for all {count} together" if count > 1 else ""
+    scope += f" in the zone {zone} λ/D" if zone else ""
     if term.confidence:
         scope += f", with a probability of {confidence_text(term.confidence)}"
     scope += _conditions(case, term, of_rates=False)

@@ -1,5 +1,6 @@
 """The budget file: a tree of terms, and its cases. Every amount is a number in the budget's unit."""
 
+import math
 from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, field, replace
@@ -11,11 +12,11 @@ from annotated_types import Interval, Len, MaxLen
 from budget import limits
 from budget.errors import BudgetError, suggest
 from budget.model.metrics import CONTRAST
-from budget.model.tree import BASE_CASE, TOTAL, parent_of
+from budget.model.tree import BASE_CASE, COMBINATIONS, TOTAL, parent_of
 from budget.specs import units
 from budget.specs.fields import Number, ParsedBy, Probability, Spec, Text
 from budget.specs.metrics import MetricSpec, one_or_several
-from budget.specs.terms import AMOUNT_KEYS, Amount, Combination, TermSpec, parsed_amount
+from budget.specs.terms import AMOUNT_KEYS, Amount, Combination, TermKind, TermSpec, parsed_amount
 from budget.specs.units import Unit
 from budget.text import check_name
 
@@ -138,6 +139,15 @@ class BudgetSpec(_Root):
         if branch == TOTAL:
             return self.combine or self.quantity.combination
         return self.terms[branch].combine or self.combination_of(parent_of(branch))
+
+    def multiple_of(self, name: str) -> float:
+        """The factor on a term's estimate from its count and contingency, and from those of the branches above it."""
+        if name == TOTAL:
+            return 1.0
+        term = self.terms[name]
+        parent = parent_of(name)
+        alike = math.pow(term.count or 1, 1 / COMBINATIONS[self.combination_of(parent)])
+        return alike * (1 + (term.contingency or 0.0)) * self.multiple_of(parent)
 
     def references(self) -> dict[str, str]:
         """What this case alone is computed from, by role."""
@@ -278,6 +288,26 @@ class BudgetSpec(_Root):
                 "Raise the target.",
             )
 
+    def _check_multiplied(self, name: str, term: TermSpec) -> None:
+        """A count or a contingency multiplies a number that a leaf states, or that its sensitivity gives."""
+        if name in self.branches:
+            under = (self.terms[each] for each in self.walk(name) if each not in self.branches)
+            if term.estimate is not None and all(leaf.estimate is None and leaf.value is None for leaf in under):
+                raise BudgetError(
+                    f"The branch '{name}' has only a stated estimate, which takes no 'count' or 'contingency'.",
+                    "Include them in that number, or give the terms under it estimates.",
+                )
+        elif term.kind in (TermKind.COVARIANCE, TermKind.DRIFT) or term.basis not in (None, "none"):
+            raise BudgetError(
+                f"The term '{name}' is on the matrix's rows, so no 'count' or 'contingency' can apply to it.",
+                "Use 'muf', which is on its amplitude.",
+            )
+        elif self.matrix and term.kind is TermKind.STATED and term.estimate is None and term.basis is None:
+            raise BudgetError(
+                f"The term '{name}' gets tolerances on the matrix's rows, which take no 'count' or 'contingency'.",
+                'Give it a number as its estimate, or basis = "none".',
+            )
+
     def _check_terms(self) -> None:
         unit = self.unit_name
         for name, term in self.terms.items():
@@ -285,6 +315,8 @@ class BudgetSpec(_Root):
                 term.check_as_branch(name)
             else:
                 term.check_as_leaf(name, has_matrix=self.matrix is not None)
+            if self.multiple_of(name) != 1:
+                self._check_multiplied(name, term)
             if term.contrast_muf is not None and not Unit.parse(unit).is_contrast:
                 raise BudgetError(f"The term '{name}' has a 'contrast_muf', but is in {unit}.", "Use 'muf'.")
         for name, children in self.branches.items():

@@ -114,7 +114,7 @@ class MetricSpec(Spec):
         """One target for each zone, or for the dark hole if there are none."""
         if not isinstance(target, list):
             return [target] * max(1, len(self.zone_list))
-        if len(target) != len(self.zone_list):
+        if not target or len(target) != len(self.zone_list):
             raise BudgetError(
                 f"There are {len(target)} targets for {len(self.zone_list)} zones.",
                 "Give one target, or list the zones' edges and give one for each.",
@@ -164,7 +164,7 @@ def parse_metric(
 
 def parse_targets(target: Numbers) -> float | list[float]:
     given = one_or_several(target)
-    if isinstance(given, str) or not isinstance(given, Iterable):
+    if isinstance(given, str | dict) or not isinstance(given, Iterable):
         return units.contrast(given, "target")  # type: ignore[arg-type]
     targets = [units.contrast(each, "target") for each in given]
     return targets[0] if len(targets) == 1 else targets

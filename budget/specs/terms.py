@@ -17,6 +17,8 @@ from budget.specs.rules import Rules
 
 SENSITIVITY_KEYS = ("sensitivity", "per", "power", "value")
 AMOUNT_KEYS = ("allocation", "estimate", "sensitivity")  # in the budget's unit
+MULTIPLYING_KEYS = ("count", "contingency")
+OPEN_MARKS = ("TBD", "N/A")  # on a term without an estimate, these say that one is wanting
 # A key that is set puts an end to those that it cannot stand beside.
 DISPLACED = {
     "share": ("allocation",),
@@ -24,7 +26,7 @@ DISPLACED = {
     "estimate": SENSITIVITY_KEYS,
     "sensitivity": ("estimate",),
 }
-_BRANCH_KEYS = ("share", "allocation", "locked", "combine", "estimate")  # beside its texts
+_BRANCH_KEYS = ("share", "allocation", "locked", "combine", "estimate", *MULTIPLYING_KEYS)  # beside its texts
 _MATRIX_KEYS = {*Rules.keys(), "cov", "loop", "independent"}
 _LARGEST_AMOUNT = 1e100  # its square, and a product of three, stay finite
 
@@ -33,7 +35,7 @@ def parsed_amount(value: object) -> float:
     amount = units.number(value, "value")
     if not 0 <= amount <= _LARGEST_AMOUNT:
         raise BudgetError(f"The value {amount:g} is negative or too large.", "Give its size, from 0 to 1e100.")
-    return amount + 0.0
+    return units.not_vanishing(amount, "value") + 0.0
 
 
 def _amount_or_reference(value: object) -> object:
@@ -84,9 +86,12 @@ class TermSpec(Rules):
     independent: bool | None = None  # of other terms that take other rows of the same covariance
     muf: Factor | None = None
     contrast_muf: Factor | None = None
+    count: Annotated[Whole, Interval(ge=1, le=1_000_000)] | None = None  # so many alike
+    contingency: Annotated[Number, Interval(ge=0, le=10)] | None = None  # a fraction of the estimate, added to it
     owner: Annotated[Text | None, TextColumn("Owner", 20, is_always_shown=True)] = None
     requirement: Annotated[Text | None, TextColumn("Requirement", 15, is_always_shown=True)] = None
     status: Annotated[Text | None, TextColumn("Status", 12)] = None
+    mark: Annotated[Text | None, TextColumn("Mark", 9)] = None  # such as TBR, on a number that is not settled
     source: Annotated[Text | None, TextColumn("Source", 28)] = None
     note: Annotated[Text | None, TextColumn("Note", 28, is_always_shown=True)] = None
 
@@ -112,6 +117,10 @@ class TermSpec(Rules):
     def plain_estimate(self) -> float | None:
         return None if isinstance(self.estimate, str) else self.estimate
 
+    def sets(self, key: str) -> bool:
+        """Whether, as a case's override, it decides the key. One that is marked as open inherits no estimate."""
+        return key in self._given or (key in ("estimate", "value") and self.mark in OPEN_MARKS)
+
     def check(self) -> None:
         if self.share is not None and self.allocation is not None:
             raise BudgetError("It has both 'share' and 'allocation'.", "Keep one of them.")
@@ -124,7 +133,8 @@ class TermSpec(Rules):
     def overridden_by(self, other: "TermSpec") -> "TermSpec":
         displaced: dict[str, Any] = {each: None for key in other._given for each in DISPLACED.get(key, ())}
         inherited = self._in_unit_of(other) if other.per and self.per else {}
-        return replace(self, **inherited | displaced | {key: getattr(other, key) for key in other._given})
+        own = {key: getattr(other, key) for key in (*other._given, "estimate", "value") if other.sets(key)}
+        return replace(self, **inherited | displaced | own)
 
     def _in_unit_of(self, other: "TermSpec") -> dict[str, Any]:
         """What `other` inherits keeps its size under its own `per`."""

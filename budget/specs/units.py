@@ -66,6 +66,8 @@ class Unit:
         if symbol := symbol_of(bare):
             return Unit(symbol, text, SYMBOLS[symbol])
         magnitude = magnitude_of(bare)
+        if magnitude and not 1e-100 < magnitude.size < 1e100:
+            magnitude = None
         unit = Unit((magnitude and _scaled_name(magnitude, bare)) or bare, text, magnitude)
         return _with_motion(unit, bare) or unit
 
@@ -298,7 +300,14 @@ def contrast(value: float | str, what: str) -> float:
     result = number(value, what)
     if not 0 <= result <= 1:
         raise BudgetError(f"The {what} {result:g} is not a contrast.", "Give a number from 0 to 1, such as 1e-10.")
-    return result
+    return not_vanishing(result, what)
+
+
+def not_vanishing(amount: float, what: str) -> float:
+    """Zero, or an amount whose square and whose inverse a computer can hold."""
+    if 0 < abs(amount) < 1e-100:
+        raise BudgetError(f"The {what} {amount:g} is too small to compute with.", "Give 0, or at least 1e-100.")
+    return amount
 
 
 def probability(value: float | str, what: str) -> float:

@@ -76,6 +76,7 @@ def _guard_on_sqlite() -> None:
 def upgrade() -> None:
     _create_verdicts()
     op.add_column("terms", sa.Column("cross_allocation", sa.Double))
+    op.add_column("terms", sa.Column("mark", sa.Text))
     if op.get_bind().dialect.name == "postgresql":
         _guard_on_postgresql()
         op.execute(f"CREATE OR REPLACE VIEW run_summary AS {_RUN_SUMMARY}")

@@ -290,7 +290,7 @@ def test_a_budget_of_shares_keeps_its_sheets_and_columns(db, toy_budget):
     book = openpyxl.load_workbook(export(db, "b"))
     sheet = book["Budget"]
     assert book.sheetnames == [
-        "Review", "Flow-down", "Requirements", "Summary", "Budget", "History", "Provenance", "Tolerances",
+        "Review", "Flow-down", "Requirements", "Summary", "Budget", "Versions", "Provenance", "Tolerances",
         "Contributions", "Eigenmodes", "Standings",
     ]  # fmt: skip
     assert [cell.value for cell in sheet[1] if not sheet.column_dimensions[cell.column_letter].hidden] == [

@@ -98,7 +98,7 @@ def test_what_a_reviewer_prints_comes_before_the_long_tables(db, toy):
     budget.create_budget(db, "t", write("t.toml", RINGED + "[cases.hot]\ntarget = 2e-10"))
     book = openpyxl.load_workbook(budget.export(db, "t").path)
     assert [sheet.title for sheet in book if sheet.sheet_state == "visible"][:12] == [
-        "Review", "Flow-down", "Requirements", "Summary", "Cases", "Case totals", "Budget", "Figures", "History",
+        "Review", "Flow-down", "Requirements", "Summary", "Cases", "Case totals", "Budget", "Figures", "Versions",
         "Provenance", "Tolerances", "Budget hot",
     ]  # fmt: skip
 

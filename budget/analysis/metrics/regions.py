@@ -17,9 +17,11 @@ from budget.specs.metrics import MetricSpec
 
 
 def _from_kept(kept: KeptFields) -> PixelFields:
-    rows, pixels, _ = kept.parts[1:].shape
-    bands = PixelBands(1, rows, pixels)
-    bands.append(kept.parts[1:].view(complex)[:, :, 0])
+    by_wavelength = kept.parts[1:].view(complex)
+    rows, pixels, wavelengths = by_wavelength.shape
+    bands = PixelBands(wavelengths, rows, pixels)
+    for wavelength in range(wavelengths):
+        bands.append(by_wavelength[:, :, wavelength])
     bands.finish()
     places = None
     if kept.places is not None and kept.extent is not None:

@@ -144,13 +144,14 @@ class Leaf(ABC):
 class StatedAmount(Leaf):
     """A number from another analysis, or no estimate yet. With a matrix it can still have tolerances."""
 
-    factor: float  # what its uncertainty factors come to
+    factor: float  # what its uncertainty factors, count and contingency come to
 
     @classmethod
     def of(cls, setting: Setting) -> Self:
         budget = setting.budget
         power = budget.quantity.muf_power(Unit.parse(budget.unit_name).is_contrast)
-        return cls(name=setting.name, spec=setting.spec, plan=setting.plan(), factor=setting.spec.amplitude**power)
+        factor = setting.spec.amplitude**power * budget.multiple_of(setting.name)
+        return cls(name=setting.name, spec=setting.spec, plan=setting.plan(), factor=factor)
 
     def rating(self, rate: Callable[[Leaf], Rating]) -> Rating:
         stated = self.spec.plain_estimate
@@ -161,19 +162,22 @@ class StatedAmount(Leaf):
 class Sensitivity(Leaf):
     """sensitivity × value^power, with the value in a unit of its own, such as mK. `muf` is on the value."""
 
+    multiple: float  # from count and contingency, which its limit allows for
+
     @classmethod
     def of(cls, setting: Setting) -> Self:
-        return cls(name=setting.name, spec=setting.spec)
+        return cls(name=setting.name, spec=setting.spec, multiple=setting.budget.multiple_of(setting.name))
 
     def rating(self, rate: Callable[[Leaf], Rating]) -> Rating:
         spec = self.spec
         if spec.sensitivity is None or spec.value is None:
             return Rating()
-        return Rating(spec.sensitivity * ((spec.muf or 1) * spec.value) ** (spec.power or 1) * (spec.contrast_muf or 1))
+        of_one = spec.sensitivity * ((spec.muf or 1) * spec.value) ** (spec.power or 1) * (spec.contrast_muf or 1)
+        return Rating(of_one * self.multiple)
 
     def limit(self, allocation: float | None) -> float | None:
         """With a sensitivity of zero, no value would."""
         if not self.spec.sensitivity or allocation is None:
             return None
-        ratio = allocation / self.spec.sensitivity
+        ratio = allocation / self.spec.sensitivity / self.multiple
         return math.sqrt(ratio) if self.spec.power == 2 else ratio

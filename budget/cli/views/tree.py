@@ -11,6 +11,7 @@ from budget.results.cases import Case
 from budget.results.outcomes import Outcome, Term
 from budget.results.regions import RowKind, TreeRow
 from budget.results.verdicts import reasons_in_lines
+from budget.specs.terms import TermSpec
 from budget.store.runs import Run
 from budget.text import confidence_text, percent, probability_text
 
@@ -31,11 +32,14 @@ class _TreeLine:
     zone: str | None = None
     quantile: str | None = None
     spread: str | None = None
+    count: int | None = None
+    contingency: str | None = None
     stated: str | None = None
     value: str | None = None
     tolerance: str | None = None
     rows_over: int | None = None
     status: str | None = None
+    mark: str | None = None
     style: str = ""
 
 
@@ -61,7 +65,7 @@ def _spread_text(term: Term) -> str | None:
     return f"±{term.std:.3e}" + ("" if term.probability is None else f", {probability_text(term.probability)} within")
 
 
-def _term_line(term: Term, unit: str, is_failing: bool) -> _TreeLine:
+def _term_line(term: Term, spec: TermSpec, unit: str, is_failing: bool) -> _TreeLine:
     return _TreeLine(
         term=_indented(term) + (f" ({RSS})" if term.combine == RSS else ""),
         share=None if term.name == TOTAL else percent(term.share, sign=""),
@@ -76,13 +80,17 @@ def _term_line(term: Term, unit: str, is_failing: bool) -> _TreeLine:
         tolerance=_in_own_unit(term.tolerance, term),
         rows_over=term.rows_over if term.combine is None and term.rows_over else None,
         status=term.status,
+        mark=term.mark,
+        count=spec.count,
+        contingency=percent(spec.contingency, sign="") if spec.contingency else None,
         style="red" if is_failing else "",
     )
 
 
-def _line(row: TreeRow, unit: str, is_failing: bool) -> _TreeLine:
+def _line(row: TreeRow, case: Case, is_failing: bool) -> _TreeLine:
+    unit = case.outcome.unit
     if row.kind is RowKind.TERM:
-        return _term_line(row.term, unit, is_failing)
+        return _term_line(row.term, case.term_specs.get(row.term.name) or TermSpec(), unit, is_failing)
     return _TreeLine(
         term="  " * row.depth + row.label,
         share=None if row.share is None else percent(row.share, sign=""),
@@ -101,7 +109,7 @@ def _heading(column: str, unit: str) -> str:
 def _print_terms(case: Case, assessment: Assessment) -> None:
     outcome = case.outcome
     failing = {name for region in assessment.regions_of(case) for name in region.terms if region.state(name).fails}
-    lines = [_line(row, outcome.unit, row.term.name in failing) for row in assessment.rows(case) if not row.is_empty]
+    lines = [_line(row, case, row.term.name in failing) for row in assessment.rows(case) if not row.is_empty]
     columns = [
         field.name
         for field in fields(_TreeLine)[:-1]

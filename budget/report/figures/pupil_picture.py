@@ -26,7 +26,7 @@ def _font(size: int) -> ImageFont.FreeTypeFont:
     """Matplotlib's, found without importing it. Pillow's own has no Greek."""
     package = find_spec("matplotlib")
     assert package is not None and package.origin is not None
-    return ImageFont.truetype(Path(package.origin).parent / "mpl-data/fonts/ttf/DejaVuSans.ttf", size)
+    return ImageFont.truetype(str(Path(package.origin).parent / "mpl-data/fonts/ttf/DejaVuSans.ttf"), size)
 
 
 def _write(draw: ImageDraw.ImageDraw, x: float, y: float, text: str, size: int = _TYPE, colour: str = "black") -> None:

@@ -19,7 +19,7 @@ from budget.results.regions import Region, RowKind, TreeRow
 from budget.results.requirements import NOTES, Requirement
 from budget.results.sentences import limit_text
 from budget.results.verdicts import State
-from budget.specs.terms import TEXT_COLUMNS
+from budget.specs.terms import TEXT_COLUMNS, TermSpec
 from budget.store.contents import description_of
 from budget.text import percent
 
@@ -40,8 +40,12 @@ class Node:
     children: tuple["Node", ...] = ()
 
 
-def _remarks(term: Term, unit: str) -> str:
+def _remarks(term: Term, spec: TermSpec, unit: str) -> str:
     remarks = [getattr(term, key) for key in TEXT_COLUMNS]
+    if spec.count:
+        remarks.append(f"{spec.count} alike")
+    if spec.contingency:
+        remarks.append(f"with {percent(spec.contingency, sign='')} contingency")
     if term.combine:
         remarks.insert(0, "root-sum-square" if term.combine == RSS else "sum")
     if term.stated is not None:
@@ -67,7 +71,7 @@ def _node(region: Region, row: TreeRow, children: Sequence[Node] = ()) -> Node:
         estimate=amount_text(row.estimate, unit),
         margin=margin_with_confidence(row.term),
         state=region.state(row.term.name),
-        remarks=_remarks(row.term, unit),
+        remarks=_remarks(row.term, region.case.term_specs.get(row.term.name) or TermSpec(), unit),
         children=tuple(children),
     )
 

@@ -1,6 +1,7 @@
 """Finds the cells of a workbook that differ from what was written."""
 
 import math
+import re
 from collections.abc import Callable, Iterator, Mapping
 from typing import Any, TypeAlias, TypedDict
 
@@ -8,6 +9,10 @@ from openpyxl.formula import Tokenizer
 from openpyxl.formula.tokenizer import TokenizerError
 
 from budget.model.records import Json
+
+# Earlier releases gave the Versions sheet a name that Excel reserves, so Excel or the user may have changed it.
+_OLD_VERSIONS = "History"
+_RENAMED_HISTORY = re.compile(r"Versions|History.+|Recovered_Sheet\d+")
 
 # From untouched text to all that a faulty program can turn it into.
 Misreadings: TypeAlias = Callable[[str], set[str]]
@@ -72,6 +77,8 @@ def changed_cells(
     written: dict[str, Json], read: dict[str, Json], settings: Mapping[str, str], misreadings: Misreadings
 ) -> Iterator[CellChange]:
     """Cells are as `SnapshotWriter` says, and `settings` are its `inputs`. A missing sheet is one change."""
+    if _OLD_VERSIONS in written and _OLD_VERSIONS not in read:
+        read = {_OLD_VERSIONS if _RENAMED_HISTORY.fullmatch(title) else title: cells for title, cells in read.items()}
     for title in written | read:
         if title not in read:
             yield CellChange(cell=f"{title}!", old="(sheet)", new=None, setting=None)

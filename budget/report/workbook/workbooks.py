@@ -39,7 +39,7 @@ from budget.store.runs import Run
 # What a reviewer prints. The long tables and the cases' own sheets follow them.
 _FRONT = (
     "Review", "Flow-down", "Requirements", "Summary", "Cases", "Case totals", "Zones", "Budget", "Loops", "Pairs",
-    "Simulations", "Figures", "History", "Provenance",
+    "Simulations", "Figures", "Versions", "Provenance",
 )  # fmt: skip
 
 

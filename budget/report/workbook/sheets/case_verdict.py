@@ -11,9 +11,11 @@ from budget.report.workbook.writer.layout import UNKNOWN, Formula, constant
 from budget.results.assessment import Assessment
 from budget.results.regions import Region
 from budget.results.verdicts import Cause, State, Verdict
+from budget.specs.terms import TermKind
 
 _LIVE_CAUSES = (Cause.ESTIMATE_OVER, Cause.CHILDREN_OVER, Cause.STATED_OVER, Cause.NO_ESTIMATE)
-_NUMBER_INPUTS = ("share", "allocation", "sensitivity", "power", "value", "raw", "muf", "contrast_muf", "stated")
+_FACTORS = ("muf", "contrast_muf", "count")
+_NUMBER_INPUTS = ("share", "allocation", "sensitivity", "power", "value", "raw", "contingency", "stated", *_FACTORS)
 
 
 def is_unedited(tree: TreeSheet, grid: TreeGrid) -> str:
@@ -64,6 +66,20 @@ def _may_be_refused(tree: TreeSheet) -> list[str]:
     return tests
 
 
+def _has_refused_multiples(grid: TreeGrid) -> str:
+    """A count that is not whole, and any multiple of a term on the matrix's rows or of a stated estimate alone."""
+    tests = [f"MOD(SUM({grid.outside_span('count')}),1)>0", f"MAX({grid.outside_span('contingency')})>10"]
+    for term in grid.terms[1:]:
+        multiplied = f"{grid.outside_cell('multiple', term.name)}<>1"
+        if term.basis or grid.content.term_specs[term.name].kind in (TermKind.COVARIANCE, TermKind.DRIFT):
+            tests.append(multiplied)
+        elif term.stated is not None:
+            tests.append(
+                f"AND({multiplied},{grid.outside_cell('estimate', term.name)}={grid.outside_cell('stated', term.name)})"
+            )
+    return "+".join(f"({test})" for test in tests) + ">0"  # OR takes only 255
+
+
 def _has_refused_inputs(grid: TreeGrid) -> list[str]:
     """Numbers that `update` refuses, and cleared cells that it needs."""
     tests = [f"N({each})<0" for each in (grid.root.floor, grid.root.reserve) if each]
@@ -71,7 +87,9 @@ def _has_refused_inputs(grid: TreeGrid) -> list[str]:
     for cells in map(grid.outside_span, filter(grid.has, _NUMBER_INPUTS)):
         tests.append(f"SUMPRODUCT(ISTEXT({cells})*LEN({cells}))>0")
         tests.append(f"MIN({cells})<-1E-9*MAX({cells})")
-    tests += (f"COUNTIF({grid.outside_span(each)},0)>0" for each in ("muf", "contrast_muf") if grid.has(each))
+    tests += (f"COUNTIF({grid.outside_span(each)},0)>0" for each in _FACTORS if grid.has(each))
+    if grid.has("multiple"):
+        tests.append(_has_refused_multiples(grid))
     allocated = sum(term.allocation is not None for term in grid.terms[1:])
     is_allocated = f"ISNUMBER({grid.outside_span('parent')})*ISNUMBER({grid.outside_span('allocation')})"
     tests.append(f"SUMPRODUCT({is_allocated})<{allocated}")

@@ -1,4 +1,4 @@
-"""The Provenance and History sheets: what a workbook's numbers came from, and the versions that led to them."""
+"""The Provenance and Versions sheets: what a workbook's numbers came from, and the versions that led to them."""
 
 from collections.abc import Iterable
 
@@ -68,6 +68,6 @@ def _cells(line: HistoryLine) -> Row:
 
 
 def write_history(book: Book, content: RunContent) -> None:
-    sheet = book.table("History", _HISTORY, map(_cells, content.history))
+    sheet = book.table("Versions", _HISTORY, map(_cells, content.history))  # Excel reserves the name History
     for column in ("margin", "worst"):
         colour_margins(sheet, column, FIRST_ROW, len(content.history) + 1)

@@ -86,6 +86,8 @@ class _RequirementCells:
         if demand.term.tolerance is None:
             return self._of_term(demand, "estimate" if demand.term.quantile is None else "quantile")
         estimate, sensitivity, power = (self._of_term(demand, key) for key in ("estimate", "sensitivity", "power"))
+        if self._standings.grid_of(demand.regions[0]).has("multiple"):
+            estimate += f"/{self._of_term(demand, 'multiple')}"
         return f"IFERROR(({estimate}/{sensitivity})^(1/MAX(1,N({power}))),0)"
 
     def _term_figures(self) -> dict[str, CellValue]:

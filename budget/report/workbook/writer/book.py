@@ -115,6 +115,7 @@ class Sheet:
         self.cells: Any = book.workbook.create_sheet(title)
         self.values_xml: dict[str, str] = {}  # by place
         self.streamed: list[StreamedRows] = []
+        self.charts: list[Any] = []
         self._streamed_columns: dict[tuple[str, Style], StreamedColumn] = {}
         self._snapshot = book.snapshot.cells_of(title)
         self._lines_by_row: dict[int, int] = {}
@@ -176,6 +177,7 @@ class Sheet:
         end = AnchorMarker(col=self.layout.numbers[last_column], row=first_row - 1 + rows)
         chart.anchor = TwoCellAnchor(_from=AnchorMarker(col=0, row=first_row - 1), to=end)
         self.cells.add_chart(chart)
+        self.charts.append(chart)
         self.cell(first_row + rows - 1, self.layout.first)  # which extends the print area
 
     def fill_row(self, row: int) -> None:

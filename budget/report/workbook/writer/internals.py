@@ -1,4 +1,4 @@
-"""All use of openpyxl's private attributes, which is why that library has an upper bound."""
+"""All the writer's use of openpyxl's private attributes, which is why that library has an upper bound."""
 
 from typing import Any
 

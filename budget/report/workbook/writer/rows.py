@@ -72,6 +72,9 @@ class SharedStrings:
     def index(self, text: str) -> int:
         return self._indexes.setdefault(text, len(self._indexes))
 
+    def escaped_text(self, index: int) -> str:
+        return escaped(list(self._indexes)[index])
+
     def declared_in(self, part: str, xml: bytes) -> bytes:
         """A part of the package, with the table added if the part has to list it."""
         if not self._indexes or part not in _DECLARATIONS:

@@ -48,7 +48,8 @@ _FILLS: dict[Style, str] = {"input": "FFF9DB", "inherited": "FFF9DB", "as of run
 
 def _format_code(number_format: NumberFormat, style: Style) -> str:
     if number_format == "text":
-        return "@" if style in ("input", "inherited") else "General"  # with @, 1.10 or 3-4 stays as it is typed
+        # With @, 1.10 or 3-4 stays as it is typed. So would a formula, once edited, which an inherited cell holds.
+        return "@" if style == "input" else "General"
     # The padding keeps numbers clear of text in the next column.
     return ";".join(f'{section}" "' for section in _FORMAT_CODES[number_format].split(";"))
 

@@ -10,6 +10,7 @@ from openpyxl.writer.excel import ExcelWriter
 
 from budget.errors import BudgetError
 from budget.report.workbook.writer.book import Book, Sheet
+from budget.report.workbook.writer.chart_values import copy_values_into_charts
 from budget.report.workbook.writer.internals import take_cells
 from budget.report.workbook.writer.layout import place_of
 from budget.report.workbook.writer.rows import BLANK, PackedText
@@ -91,6 +92,7 @@ def _write_sheet(package: zipfile.ZipFile, part: str, sheet: SheetXml, without_r
 
 def xlsx_bytes(book: Book) -> bytes:
     """It takes the cells out of the book, so it is called once."""
+    copy_values_into_charts(book)
     for sheet in book.sheets:
         sheet.printing.close_area(sheet.last_row)
     sheet_by_part = {f"xl/worksheets/sheet{number}.xml": SheetXml(sheet) for number, sheet in enumerate(book.sheets, 1)}

@@ -37,6 +37,10 @@ def _uses(content: CaseContent, key: str) -> bool:
     return any(getattr(spec, key) is not None for spec in content.term_specs.values())
 
 
+def _multiplies(content: CaseContent) -> bool:
+    return _uses(content, "count") or _uses(content, "contingency")
+
+
 def _allocations(content: CaseContent, terms: Sequence[Term]) -> dict[str, Column | None]:
     unit = content.measure
     has_rss = any(term.combine == RSS for term in terms)
@@ -72,6 +76,8 @@ def _estimates(content: CaseContent, terms: Sequence[Term]) -> dict[str, Column 
         "raw": amount_column("Raw estimate", unit) if has_inputs else None,
         "muf": Column("MUF on amplitude", 12, "number") if has_muf else None,
         "contrast_muf": Column("MUF on contrast", 11, "number") if has_contrast_muf else None,
+        "count": Column("Count", 8, "integer") if _multiplies(content) else None,
+        "contingency": Column("Contingency", 13, "percent") if _multiplies(content) else None,
         "stated": amount_column("Stated estimate", unit) if has_stated else None,
         "at run": _of_zone(content, at_run) if content.has_fixed_figures else None,
         "estimate": _of_zone(content, amount_column("Estimate", unit)),
@@ -133,6 +139,7 @@ def _hidden(content: CaseContent) -> dict[str, Column | None]:
         "share in force": Column("Share in force", 0, "percent"),
         "claim": Column("Claim on parent", 0, "general"),
         "amplitude": Column("Factor on amplitude", 0, "number") if content.has_matrix else None,
+        "multiple": Column("Factor from counts and contingencies", 0, "number") if _multiplies(content) else None,
         "over": Column("Over", 0, "integer"),
     }
     if is_sum_of_shares(content):
@@ -179,7 +186,7 @@ def by_zone_layout(content: CaseContent, terms: Sequence[Term]) -> Layout:
     """That of the Budget sheet, with what is the same in every zone hidden."""
     columns = tree_layout(replace(content, zone=None), terms).columns
     shown = {name: column for name, column in columns.items() if name in _SHOWN_BY_ZONE and column.width}
-    left_out = {*shown, *_remarks(content)}
+    left_out = {*shown, *_remarks(content)} - {"mark"}
     hidden = {name: column._replace(width=0) for name, column in columns.items() if name not in left_out}
     return Layout({"zone": Column("Zone (λ/D)", 11), **shown, **hidden})
 

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from functools import cached_property
 
-from budget.model.tree import RSS
+from budget.model.tree import RSS, TOTAL, parent_of
 from budget.report.workbook.sheets.case_titles import title_of
 from budget.report.workbook.sheets.tree.grid import TreeGrid, ZoneGrid
 from budget.report.workbook.writer.book import Book
@@ -55,6 +55,8 @@ class TreeEstimates:
 
     def write(self, term: Term) -> None:
         spec = self._content.term_specs.get(term.name)
+        if spec and self._grid.has("multiple"):
+            self._write_multiple(term.name, spec)
         if self._grid.is_branch(term):
             self._write_rolled_up(term)
             return
@@ -63,6 +65,16 @@ class TreeEstimates:
             self._write_from_sensitivity(term, spec, spec.sensitivity or 0.0)
         else:
             self._write_given(term, spec)
+
+    def _write_multiple(self, name: str, spec: TermSpec) -> None:
+        grid = self._grid
+        parent = parent_of(name)
+        grid.put_input(name, "count", spec.count)
+        grid.put_input(name, "contingency", spec.contingency)
+        multiple = f"{self._factor(name, 'count')}^(1/{grid.power_of(parent)})*(1+N({grid.cell('contingency', name)}))"
+        if parent != TOTAL:
+            multiple += f"*{grid.cell('multiple', parent)}"
+        self._sheet.put(grid.rows[name], "multiple", Formula(multiple, self._content.case.multiple_of(name)))
 
     def _write_rolled_up(self, term: Term) -> None:
         grid = self._grid
@@ -126,6 +138,8 @@ class TreeEstimates:
             estimate += f"*{self._factor(term.name, 'muf')}^{muf_power}"
         if grid.has("contrast_muf"):
             estimate += f"*{self._factor(term.name, 'contrast_muf')}"
+        if grid.has("multiple"):
+            estimate += f"*{grid.cell('multiple', term.name)}"
         if linear_part:
             estimate += f"+{constant(linear_part)}*{grid.cell('amplitude', term.name)}"
         grid.put_estimate(term, f'IF({raw}="","",{estimate})')
@@ -212,6 +226,8 @@ class TreeEstimates:
         if grid.has("worst"):
             least = f"MIN({grid.across_zones('allocation', term.name)})"
             value = self._tightest_tolerances.get(term.name)
+        if grid.has("multiple"):
+            least += f"/{grid.cell('multiple', term.name)}"
         tolerance = f'IF(AND(ISNUMBER({allocation}),N({slope})>0),({least}/{slope})^(1/{exponent}),"")'
         grid.put(term, "tolerance", Formula(tolerance, value))
 

@@ -12,7 +12,7 @@ from budget.report.workbook.writer.layout import FIRST_ROW, HEADER_ROW, UNKNOWN,
 from budget.report.workbook.writer.styles import Style
 from budget.results.outcomes import Term
 from budget.results.regions import RowKind, TreeRow, rows_of
-from budget.specs.terms import AMOUNT_KEYS
+from budget.specs.terms import AMOUNT_KEYS, OPEN_MARKS
 
 
 @dataclass(frozen=True)
@@ -83,15 +83,23 @@ class TreeGrid:
         return f"{self.layout.cell(f'{figure} 0', row)}:{self.layout.cell(f'{figure} {last}', row)}"
 
     def lacks_estimates(self, name: str = TOTAL) -> str:
-        """A test for a term that has an allocation and no estimate, at or under this one."""
-        own = f"AND(ISNUMBER({self.outside_cell('allocation', name)}),COUNT({self.outside_cell('estimate', name)})=0)"
+        """A test for a term that has no estimate, but an allocation or a mark such as TBD, at or under this one."""
+        row = self.rows[name]
+        own = self._count_lacking(row, row, "1")
         if name not in self.branch_ends:
-            return own
-        parents, allocations, estimates = (
-            self.layout.fixed_span(self.sheet.title, column, self.rows[name] + 1, self.branch_ends[name])
-            for column in ("parent", "allocation", "estimate")
-        )
-        return f"OR({own},SUMPRODUCT(ISNUMBER({parents})*ISNUMBER({allocations})*(1-ISNUMBER({estimates})))>0)"
+            return f"{own}>0"
+        last = self.branch_ends[name]
+        are_terms = f"ISNUMBER({self.layout.fixed_span(self.sheet.title, 'parent', row + 1, last)})"
+        return f"{own}+{self._count_lacking(row + 1, last, are_terms)}>0"
+
+    def _count_lacking(self, first_row: int, last_row: int, counts: str) -> str:
+        def span(column: str) -> str:
+            return self.layout.fixed_span(self.sheet.title, column, first_row, last_row)
+
+        awaited = [f"ISNUMBER({span('allocation')})"]
+        if self.has("mark"):
+            awaited += (f'EXACT({span("mark")},"{mark}")' for mark in OPEN_MARKS)
+        return f"SUMPRODUCT({counts}*({'+'.join(awaited)})*(1-ISNUMBER({span('estimate')})))"
 
     def is_branch(self, term: Term) -> bool:
         return term.name in self.branch_ends
