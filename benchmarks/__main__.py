@@ -4,7 +4,7 @@ import contextlib
 import sys
 import tempfile
 
-from benchmarks import apodizers, checks, history, large_budget, loops, optics, review, stability, tolerancing
+from benchmarks import apodizers, checks, history, large_budget, loops, optics, review, stability, tables, tolerancing
 
 SUITES = {
     "optics": optics.run,
@@ -14,6 +14,7 @@ SUITES = {
     "stability": stability.run,
     "loops": loops.run,
     "review": review.run,
+    "tables": tables.run,
     "history": history.run,
     "large-budget": large_budget.run,
 }

@@ -92,7 +92,7 @@ def test_no_two_classes_share_a_name():
     assert [name for name, count in names.items() if count > 1] == []
 
 
-def test_one_file_uses_openpyxl_s_private_attributes():
+def test_one_writer_and_one_reader_use_openpyxl_s_private_attributes():
     import openpyxl
 
     workbook = openpyxl.Workbook()
@@ -104,4 +104,4 @@ def test_one_file_uses_openpyxl_s_private_attributes():
         for node in ast.walk(tree)
         if isinstance(node, ast.Attribute) and node.attr in private and getattr(node.value, "id", "") != "self"
     }
-    assert users == {"budget.report.workbook.writer.internals"}
+    assert users == {"budget.report.workbook.writer.internals", "budget.formats.files.workbooks"}

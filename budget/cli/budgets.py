@@ -15,6 +15,12 @@ Columns = Annotated[
     list[str] | None,
     Option("--column", metavar="[CASE.]KEY=HEADING", help="Where a table has a key; can be repeated."),
 ]
+Hidden = Annotated[str | None, Option(metavar="keep|skip", help="A table's rows that are hidden or struck out.")]
+Merged = Annotated[str | None, Option(metavar="each|split", help="A table's amounts that stand across several rows.")]
+Totals = Annotated[
+    list[str] | None,
+    Option("--total", metavar="NAME", help="A table's row that totals others, or none; can be repeated."),
+]
 
 
 def create(
@@ -30,6 +36,12 @@ def create(
     ] = None,
     matrix: Annotated[str | None, Option(metavar="REF", help="For a table whose terms need a matrix.")] = None,
     columns: Columns = None,
+    hidden: Hidden = None,
+    merged: Merged = None,
+    totals: Totals = None,
+    dry_run: Annotated[
+        bool, Option("--dry-run", help="Show how a table is read and the verdict; store nothing.")
+    ] = False,
     message: Message = "",
     as_json: AsJson = False,
 ) -> None:
@@ -49,6 +61,10 @@ def create(
         target=target,
         matrix=matrix,
         columns=assignments(columns, "--column"),
+        hidden=hidden,
+        merged=merged,
+        totals=totals or (),
+        dry_run=dry_run,
         message=message,
     )
     report_update(result, as_json)
@@ -67,6 +83,9 @@ def update(
         Path | None, Option("--from", metavar="FILE.xlsx", help="Take back a workbook's edited inputs.")
     ] = None,
     columns: Columns = None,
+    hidden: Hidden = None,
+    merged: Merged = None,
+    totals: Totals = None,
     refresh: Annotated[bool, Option("--refresh", help="Move to the newest matrix, covariances and rules.")] = False,
     balance: Annotated[bool, Option("--balance", help="Give siblings equal margins, but for locked ones.")] = False,
     dry_run: DryRun = False,
@@ -88,6 +107,9 @@ def update(
         settings=assignments(settings, "--set"),
         workbook=workbook,
         columns=assignments(columns, "--column"),
+        hidden=hidden,
+        merged=merged,
+        totals=totals or (),
         refresh=refresh,
         balance=balance,
         dry_run=dry_run,

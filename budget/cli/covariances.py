@@ -40,6 +40,9 @@ def import_(
             help="Only these columns of a table: A,B or S1-S6 or '*tip'.",
         ),
     ] = None,
+    headings: Annotated[
+        str | None, Option(metavar="LIST", help="For a file without any: 'frequency (Hz),S1,S2', or only the first.")
+    ] = None,
     variances: Annotated[
         str | None, Option(metavar="FILE|LIST", help="The variance of each mode shape, in the unit squared.")
     ] = None,
@@ -52,6 +55,7 @@ def import_(
         str | None, Option(metavar="TIME", help="The unit of a series' times, such as ms, or a step such as 0.5s.")
     ] = None,
     sided: Annotated[str | None, Option(metavar="one|two", help="A two-sided spectrum is doubled.")] = None,
+    bins: Annotated[bool, Option("--bins", help="A spectrum's points are the bins of a periodogram.")] = False,
     amplitude: Annotated[str | None, Option(metavar="rms|peak", help="What the values of lines are.")] = None,
     coherent: Annotated[bool, Option("--coherent", help="The rows of lines are signed, and move in step.")] = False,
     shape: Annotated[
@@ -110,6 +114,8 @@ def import_(
         wavelength=wavelength,
         partial=partial,
         repair=repair,
+        headings=headings or (),
+        bins=bins,
         message=message,
     )
     report_stored(version, as_json)

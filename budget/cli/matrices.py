@@ -154,7 +154,10 @@ def import_(
     unaberrated_imag: Annotated[Path | None, Option(metavar="FILE", help="Its imaginary part.")] = None,
     dark_hole: Annotated[Path | None, Option(metavar="FILE", help="1 inside the dark hole and 0 outside.")] = None,
     peak: Annotated[
-        str | None, Option(metavar="NUMBER", help="The intensity that the fields' contrast is relative to.")
+        str | None, Option(metavar="NUMBER", help="The intensity that contrast is relative to, or one per wavelength.")
+    ] = None,
+    wavelength_axis: Annotated[
+        int | None, Option(metavar="0|1", help="Of fields over a band, where they have as many rows.")
     ] = None,
     sampling: Annotated[str | None, Option(metavar="N", help="The fields' pixels per λ/D, which zones need.")] = None,
     star: Annotated[
@@ -185,7 +188,13 @@ def import_(
         "message": message,
     }
     field_options: dict[str, Any] = {"unaberrated": unaberrated, "dark_hole": dark_hole, "peak": peak}
-    optional: dict[str, Any] = {"imag": imag, "unaberrated_imag": unaberrated_imag, "sampling": sampling, "star": star}
+    optional: dict[str, Any] = {
+        "imag": imag,
+        "unaberrated_imag": unaberrated_imag,
+        "sampling": sampling,
+        "star": star,
+        "wavelength_axis": wavelength_axis,
+    }
     if fields:
         refuse_unused("with --fields", pair_contrasts=pair_contrasts, floor=floor, floors=floors, repair=repair)
         if None in field_options.values():

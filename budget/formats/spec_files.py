@@ -19,13 +19,37 @@ _TEXT_OR_ODD_SPACE = re.compile(
     r"|[\u00a0\u2000-\u200b\u202f\u205f\u3000\ufeff]",
     re.DOTALL,
 )
+_ALTERNATIVE = re.compile(r"float|int|str|bool|(?:function|list|dict|constrained)[-\[].*")  # Pydantic's name for one
+_MOST_DOTS = 100
+_DEEP_KEY = re.compile(rf"(?:\.[ \t]*+[\w-]++[ \t]*+){{{_MOST_DOTS + 1}}}")
 YAML_SUFFIXES = (".yaml", ".yml")
 SPEC_SUFFIXES = (".toml", *YAML_SUFFIXES)
 SpecType = TypeVar("SpecType", bound=Spec)
 _UNKNOWN_KEY = "unexpected_keyword_argument"
+# By how the names of Pydantic's errors start.
+_NEEDED = {
+    "dataclass": "a table of keys",
+    "dict": "a table of keys",
+    "list": "a list",
+    "tuple": "a list",
+    "string": "text",
+    "bool": "true or false",
+    "int": "a whole number",
+    "float": "a number",
+    "greater_than_equal": "{ge:g} or more",
+    "greater_than": "more than {gt:g}",
+    "less_than_equal": "{le:g} or less",
+    "less_than": "less than {lt:g}",
+    "multiple_of": "a multiple of {multiple_of}",
+    "too_short": "{min_length} or more entries",
+    "too_long": "at most {max_length:,} entries",
+    "literal": "one of {expected}",
+}
 
 
 def _loads(text: str) -> Json:
+    if _DEEP_KEY.search(_TEXT_OR_ODD_SPACE.sub(lambda found: "text" if found[1] else " ", text)):
+        raise ValueError(f"a key has over {_MOST_DOTS} dots")  # the parser's memory grows with their square
     return tomllib.loads(_TEXT_OR_ODD_SPACE.sub(lambda found: found[1] or " ", text))
 
 
@@ -98,7 +122,7 @@ def _keys_at(kind: type[Spec], path: tuple[int | str, ...]) -> list[str]:
 
 def _refusal(kind: type[Spec], error: Mapping[str, Any]) -> BudgetError:
     path = error["loc"]
-    key = ".".join(map(str, path))
+    key = ".".join(str(step) for step in path if not _ALTERNATIVE.fullmatch(str(step)))
     if error["type"] == _UNKNOWN_KEY:
         return unknown_key(key, _keys_at(kind, path[:-1]))
     if error["type"] == "missing":
@@ -106,8 +130,9 @@ def _refusal(kind: type[Spec], error: Mapping[str, Any]) -> BudgetError:
     cause = error.get("ctx", {}).get("error")
     if isinstance(cause, BudgetError):
         return cause.within(key) if key else cause
-    expected = "Input should be a table of keys" if error["type"] == "dataclass_type" else error["msg"]
-    return BudgetError(f"{key}: {expected}, not {str(error['input'])[:60]!r}.", "Correct that value.")
+    wording = next((words for start, words in _NEEDED.items() if error["type"].startswith(start)), "something else")
+    needed = wording.format(**error.get("ctx", {}))
+    return BudgetError(f"{key}: It needs {needed}, not {str(error['input'])[:60]!r}.", "Correct that value.")
 
 
 def parse(kind: type[SpecType], data: Mapping[str, Any]) -> SpecType:

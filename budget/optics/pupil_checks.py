@@ -18,6 +18,7 @@ _WIDTH_SLACK = 0.03  # of the diameter
 _AXIS_SLACK = 0.005  # of the diameter
 _CENTRE_SLACK = 0.05  # of the pitch
 _SEGMENT_RADIUS = 0.6  # in pitches; a hexagon's corners are at 0.58
+_MOST_LIT_BORDERS = 0.02  # of the pixels in gaps
 _CENTRES_CURE = "Check their orientation, unit and origin, and the diameter and array_width."
 
 
@@ -101,6 +102,27 @@ def _centroid_distances(design: Design) -> Array:
     return np.asarray(np.hypot(offsets[:, 0], offsets[:, 1]))
 
 
+def _wedge_distances(design: Design) -> Array:
+    """From each centre to where a wedge's is usually put: halfway between its inner and its outer edge."""
+    from scipy import ndimage
+
+    radii = np.hypot(design.axis, design.axis[:, None])
+    numbers = np.arange(1, design.segment_count + 1)
+    halfway = (ndimage.minimum(radii, design.segments, numbers) + ndimage.maximum(radii, design.segments, numbers)) / 2
+    directions = np.angle(centroids_of(design.segments, design.axis, design.pupil) @ [1, 1j])
+    return np.asarray(np.abs(halfway * np.exp(1j * directions) - design.centres @ [1, 1j]))
+
+
+def _map_follows_gaps(design: Design, dark_lines: Array) -> bool:
+    """Then it is right whatever the segments' shape, where the borders between centres are so only on a lattice."""
+    from scipy import ndimage
+
+    is_clear = (design.pupil > design.pupil.max() / 2) & ~ndimage.binary_dilation(dark_lines)
+    highest = ndimage.maximum_filter(design.segments * is_clear, 2)
+    borders_in_the_light = is_clear & (highest != design.segments)
+    return bool(borders_in_the_light.sum() < _MOST_LIT_BORDERS * dark_lines.sum())
+
+
 def _centroid_slack(design: Design, segment_pitch: float) -> float:
     return _CENTRE_SLACK * segment_pitch + 0.5 * _pixel_size(design)
 
@@ -111,7 +133,7 @@ def _far_from_centroids(distances: Array) -> str:
 
 def _misfit_with_map(design: Design, segment_pitch: float) -> str | None:
     """Struts and obscurations move the centroids of the segments that they cut, so those are given room."""
-    distances = _centroid_distances(design)
+    distances = np.minimum(_centroid_distances(design), _wedge_distances(design))
     slack = _centroid_slack(design, segment_pitch)
     light = np.bincount(design.segments.ravel(), design.pupil.ravel())[1:]
     is_whole = light >= 0.95 * np.quantile(light, 0.75)
@@ -140,6 +162,8 @@ def _misfit_with_outline(design: Design, segment_pitch: float) -> str | None:
 def _centres_misfit(design: Design, has_map: bool, has_centres: bool) -> str | None:
     segment_pitch = pitch(design.centres)
     dark_lines = thin_dark_lines(design, segment_pitch)
+    if has_map and _map_follows_gaps(design, dark_lines):
+        return _misfit_with_map(design, segment_pitch) if has_centres else None
     gap_fit = fit_to_gaps(design, dark_lines, segment_pitch)
     if gap_fit.misfit or not has_centres:
         return gap_fit.misfit

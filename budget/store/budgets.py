@@ -22,6 +22,9 @@ class TableImport:
     terms: list[str] = field(default_factory=list)  # that the table stands for
     unit: str = CONTRAST  # of its plain numbers
     rows: list[str] = field(default_factory=list)  # the table's own path for each of `terms`
+    hidden: str | None = None  # this and the rest are the user's answers, as in `TableOptions`
+    merged: str | None = None
+    totals: list[str] | None = None
 
 
 def budget_content(spec: BudgetSpec) -> Json:

@@ -10,6 +10,7 @@ from openpyxl.styles import Alignment
 
 from budget import BudgetError
 from budget.formats.budgets.merging import with_table
+from budget.formats.budgets.reading import TableOptions
 from budget.formats.budgets.tables import is_tree_table, read_tree_table
 from budget.formats.files.sources import Source
 from budget.report.workbook.sheets.provenance import EXPORT_NAME
@@ -19,7 +20,7 @@ TREE = {"a": {"allocation": 5}, "a/x": {"allocation": 3}, "a/x/y": {"allocation"
 
 def table(text, columns=None):
     Path("t.csv").write_text(text.replace("|", "\n"), encoding="utf-8")
-    return read_tree_table(Source.of("t.csv"), columns or {})
+    return read_tree_table(Source.of("t.csv"), TableOptions(columns=columns or {}))
 
 
 def workbook(*rows):
@@ -31,7 +32,7 @@ def workbook(*rows):
 
 def read_book(book, part=""):
     book.save("t.xlsx")
-    return read_tree_table(Source.of(f"t.xlsx{part}"), {})
+    return read_tree_table(Source.of(f"t.xlsx{part}"), TableOptions())
 
 
 @pytest.mark.parametrize(
@@ -113,7 +114,6 @@ def test_a_total_at_the_foot_is_no_term():
         ("term|a|a", "Row 3: 'a' is also in row 2"),
         ("term,estimate|a,1|,2", "Row 3.*no name"),
         ("term,estimate|a,#REF!", "Row 2.*#REF!"),
-        ("term,estimate|a,TBD", "Row 2.*not a number"),
         ("term,estimate|a,<5", "Row 2.*not a number"),
         ("term,allocation|a,1 200", "Row 2.*not a number"),
         ('term,allocation|a,"1,200"', "row 2 could mark decimals or thousands"),
@@ -122,10 +122,10 @@ def test_a_total_at_the_foot_is_no_term():
         ("term,share|a,25", "Row 2.*between 0 and 1"),
         ("term,allocation (x1e-10)|a,2", "scale"),
         ("term,allocation (1e-10)|a,2", "scale"),
-        ("term,allocation|a,2|  x,1|  Subtotal,1|b,1", "Row 4.*one more term"),
+        ("term,allocation|a,2|  Subtotal,1|b,1", "Row 3.*one more term"),
         ("term,estimate (nm),estimate (um)|a,1,2", "More than one"),
         ('term,note|a,"open|b,c', "Row 2.*never closed"),
-        ("name,estimate|a,1", "--column term="),
+        ("what,estimate|a,1", "--column term="),
     ],
 )
 def test_refusals(text, message):
@@ -166,11 +166,15 @@ def test_tables_are_told_from_specs(name, text, expected):
 
 def test_the_jwst_summary(reference):
     source = Source.of(reference / "budgets/jwst_wfe_summary_from_optical_budget.csv")
-    read = read_tree_table(source, {"term": "Value", "estimate": "NIRCam_pred", "miri.estimate": "MIRI_pred"})
+    columns = {"term": "Value", "estimate": "NIRCam_pred", "miri.estimate": "MIRI_pred"}
+    read = read_tree_table(source, TableOptions(columns=columns, combine="rss"))
     rows = [line.split(",") for line in source.path.read_text().splitlines()[2:]]
-    assert read.data["terms"] == {row[0]: {"estimate": float(row[2])} for row in rows}
-    assert read.data["cases"]["miri"]["terms"] == {row[0]: {"estimate": float(row[6])} for row in rows}
-    assert any("named like totals" in warning for warning in read.warnings)
+    for terms, column in ((read.data["terms"], 2), (read.data["cases"]["miri"]["terms"], 6)):
+        by_name = {path.rpartition("/")[2]: keys for path, keys in terms.items()}
+        assert by_name == {row[0]: {"estimate": float(row[column])} for row in rows}
+    static = [keys["estimate"] for path, keys in read.data["terms"].items() if "OTE Total/OTE total static/" in path]
+    assert static == [21, 38, 42]
+    assert any("named like a total" in warning for warning in read.warnings)
 
 
 STORED = {

@@ -54,7 +54,7 @@ def test_its_matrix_is_that_of_plain_hcipy_and_can_be_verified(db):
 @pytest.mark.parametrize(
     ("table", "refusal"),
     [
-        ('type = "four-quadrant"\nfocal_sampling = 2', "coronagraph.focal_sampling: .* greater than or equal to 8"),
+        ('type = "four-quadrant"\nfocal_sampling = 2', "coronagraph.focal_sampling: .* 8 or more"),
         ('type = "four-quadrant"\ncharge = 2', "The four-quadrant coronagraph takes no 'charge'"),
         ('type = "ideal"\nfocal_sampling = 16', "The ideal coronagraph takes no 'focal_sampling'"),
     ],

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 import budget
-from budget.cli.output import emit, facts, say, warn
+from budget.cli.output import emit, facts, say, table, warn
 from budget.cli.views.changes import print_changes, print_margin_changes
 from budget.cli.views.reports import unchanged_text
 from budget.cli.views.statistics import (
@@ -19,9 +19,21 @@ from budget.cli.views.tree import print_tree, print_verdict
 from budget.store.run_details import findings_of
 
 
+def _print_reading(update: "budget.BudgetUpdate") -> None:
+    reading = update.reading
+    if reading is None:
+        return
+    say(f"The headings are in {reading.headings.lower()}.")
+    table(["Heading", "Key", "Unit"], [(each.heading, each.key or "not used", each.unit) for each in reading.columns])
+    table(["From", "Term"], [(each.place, each.fate) for each in reading.terms])
+    if reading.left_out:
+        table(["Left out", "Text", "Because"], [(each.place, each.text, each.fate) for each in reading.left_out])
+
+
 def print_update(update: "budget.BudgetUpdate") -> None:
+    _print_reading(update)
     if update.dry_run:
-        say(f"Dry run on {update.version.ref}; nothing was stored.")
+        say(f"Dry run on {update.version.ref if update.version.version else 'a new budget'}; nothing was stored.")
     elif update.version.created:
         say(f"Stored budget {update.version.ref} as run@{update.run}.")
     else:

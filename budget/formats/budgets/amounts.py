@@ -6,6 +6,8 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from budget.errors import BudgetError
+from budget.formats.budgets.marks import joined_marks, split_mark
+from budget.formats.budgets.nesting import with_flat_terms
 from budget.formats.spec_files import parse
 from budget.model.metrics import CONTRAST
 from budget.model.records import Json
@@ -96,7 +98,18 @@ class _AmountReader:
             {key: value for key, value in implied.items() if key not in inherited} | term | {"sensitivity": sensitivity}
         )
 
+    def _without_marks(self, term: Json) -> Json:
+        """`12 (TBR)` as 12 and a mark, and `TBD` as only a mark."""
+        texts = {key: term[key] for key in (*AMOUNT_KEYS, "value") if isinstance(term.get(key), str)}
+        split = {key: split_mark(text) for key, text in texts.items() if text not in self.covariances}
+        marks = {key: each.mark for key, each in split.items() if each.mark}
+        plain = term | {key: split[key].amount for key in marks}
+        plain = {key: value for key, value in plain.items() if value or key not in marks}
+        mark = joined_marks(marks, has_estimate="estimate" in plain or "value" in plain)
+        return plain | {"mark": mark} if mark else plain
+
     def term(self, name: str, term: Json, inherited: Json) -> Json:
+        term = self._without_marks(term)
         try:
             term = term | self._sensitivity(term, inherited)
         except BudgetError as error:
@@ -146,10 +159,13 @@ def name_unit(data: Json, unit: str) -> None:
 
 
 def common_unit(data: Json) -> str | None:
-    """The one unit that every allocation and estimate is written with, if there is one."""
+    """The first unit that an allocation or estimate is written with, if all have one that converts to it."""
     terms = _tables_in(data, "terms").values()
-    stated = {units.unit_in(term[key]) for term in terms for key in ("allocation", "estimate") if key in term}
-    return stated.pop() if len(stated) == 1 else None
+    stated = [units.unit_in(term[key]) for term in terms for key in ("allocation", "estimate") if key in term]
+    if not stated or not stated[0]:
+        return None
+    first = Unit.parse(stated[0])
+    return stated[0] if all(unit and Unit.parse(unit).factor_to(first) for unit in stated) else None
 
 
 def name_per(data: Json, root: Json, name: str) -> None:
@@ -200,7 +216,7 @@ def _with_terms_read(root: object, folder: Path | None) -> object:
 
 def parse_budget(data: Json, folder: Path | None, covariances: Container[str] = ()) -> BudgetSpec:
     """`covariances` are the names that an estimate can refer to."""
-    read = _with_terms_read(with_plain_amounts(data, covariances), folder)
+    read = _with_terms_read(with_plain_amounts(with_flat_terms(data), covariances), folder)
     assert isinstance(read, dict)
     if isinstance(read.get("cases"), dict):
         read["cases"] = {name: _with_terms_read(case, folder) for name, case in read["cases"].items()} or None

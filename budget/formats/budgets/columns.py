@@ -1,30 +1,35 @@
-"""Which column of a table of terms holds what, and in which unit."""
+"""Which column of a table of terms holds what, in which unit, and which rows are not terms."""
 
 import re
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
+from itertools import groupby
 
-from budget.errors import BudgetError, listing, suggest
+from budget.errors import BudgetError, listing
+from budget.formats.budgets.headings import (
+    AMOUNT_KEYS,
+    NOTHING,
+    NUMBER_KEYS,
+    TERM_KEYS,
+    Header,
+    Heading,
+    Role,
+    WantedHeadings,
+    is_unit,
+)
+from budget.formats.budgets.reading import TableAccount, TableOptions
 from budget.formats.files.grids import Grid, GridRow
-from budget.formats.tables.heading_units import BRACKET, normalised, possible_unit, split_heading
+from budget.formats.tables.heading_units import is_factor, normalised, possible_unit, split_heading, unit_in_name
 from budget.formats.tables.stated_units import StatedUnit
 from budget.formats.tables.title_units import units_in_titles
-from budget.specs.terms import TEXT_COLUMNS
+from budget.specs.terms import MULTIPLYING_KEYS
+from budget.specs.units import Unit
 
-AMOUNT_KEYS = ("allocation", "estimate")  # in the budget's unit
-TEXT_KEYS = (*TEXT_COLUMNS, "combine", "per")
-NUMBER_KEYS = ("share", *AMOUNT_KEYS, "sensitivity", "power", "value", "muf")
-TERM_KEYS = (*NUMBER_KEYS, *TEXT_KEYS, "locked")
-_KEYS = ("term", "level", "unit", *TERM_KEYS)
-_KEYS_WITH_UNITS = (*AMOUNT_KEYS, "sensitivity", "value")
+FRACTION_KEYS = ("share", "contingency")
+_KEYS_WITH_UNITS = (*AMOUNT_KEYS, "sensitivity", "value", "contingency")
 _REMARKS = {"cbe", "mev", "bol", "eol", "req", "reqt", "predicted", "measured", "current", "rss", "-"}
-_HEADER_WITHIN = 100
-
-
-@dataclass(frozen=True)
-class Role:
-    key: str
-    case: str | None = None
+FILLER = re.compile(r"[-–—=_*.…~+:|`\s]*")
+_FOOTNOTE = re.compile(r"(?i)\*|(?:notes?|sources?|units?)\s*[:=]|\(?(?:all|values|amounts|figures|numbers)\b.* in ")
 
 
 @dataclass(frozen=True)
@@ -39,7 +44,7 @@ class TreeColumns:
     by_role: dict[Role, TreeColumn]
     names: list[int]  # the term's column, and those that its names are staggered over
     body: list[GridRow]
-    warnings: list[str]
+    header: GridRow
 
     def get(self, key: str) -> TreeColumn | None:
         return self.by_role.get(Role(key))
@@ -56,77 +61,6 @@ class TreeColumns:
         return next((column.unit for column in columns if column.unit), None)
 
 
-def _role(text: str) -> Role:
-    case, has_case, key = text.strip().rpartition(".")
-    known = TERM_KEYS if has_case else _KEYS
-    if key.casefold() not in known or (has_case and not case):
-        raise BudgetError(f"'{text}' is not a key that a column can give.", suggest(key, known))
-    return Role(key.casefold(), case or None)
-
-
-def _folded(text: str) -> str:
-    return re.sub(r"[\s_\u200b]", "", normalised(text).casefold()).lstrip("#").rstrip(":")
-
-
-def _bare(heading: str) -> str:
-    """Without its unit."""
-    return _folded(split_heading(BRACKET.sub(" ", normalised(heading))).name.rstrip("% "))
-
-
-def _columns_headed(heading: str, row: GridRow) -> list[int]:
-    wanted = _folded(heading)
-    filled = {index: cell.text for index, cell in enumerate(row.cells) if 0 < len(cell.text) < 200}
-    exact = [index for index, text in filled.items() if _folded(text) == wanted]
-    return exact or [index for index, text in filled.items() if _bare(text) == wanted]
-
-
-class Headings:
-    """The headings to look for: those that the user gave, and the other keys' own names."""
-
-    def __init__(self, columns: Mapping[str, str]) -> None:
-        self._given = {_role(key): heading for key, heading in columns.items()}
-
-    def _candidates(self, row: GridRow) -> dict[Role, list[int]]:
-        found = {role: _columns_headed(heading, row) for role, heading in self._given.items()}
-        taken = {index for indices in found.values() for index in indices}
-        for index, cell in enumerate(row.cells):
-            name = _bare(cell.text[:200])
-            role = Role(name if name in _KEYS else name.removesuffix("s"))
-            if role.key in _KEYS and role not in self._given and index not in taken:
-                found.setdefault(role, []).append(index)
-        return found
-
-    def count(self, row: GridRow) -> int:
-        return sum(map(bool, self._candidates(row).values()))
-
-    def header_in(self, rows: list[GridRow]) -> GridRow:
-        """The row with the most headings, or where there are none, the first that is as full as any."""
-        if not rows:
-            raise BudgetError("The table is empty.", "Check that it is the right file.")
-        rows = rows[:_HEADER_WITHIN]
-        best = max(rows, key=lambda row: (self.count(row), not row.is_comment()))
-        return best if self.count(best) else max(rows, key=lambda row: len(row.texts()))
-
-    def places(self, header: GridRow) -> dict[Role, int]:
-        candidates = self._candidates(header)
-        for role, indices in candidates.items():
-            if not indices:
-                heading = self._given[role]
-                raise header.refusal(f"No column is headed '{heading}'.", suggest(heading, header.texts()))
-            if len(indices) > 1:
-                headings = listing(f"'{header.cell(index).text}'" for index in indices)
-                raise header.refusal(
-                    f"More than one column could be the {role.key}: {headings}.",
-                    f"Rename all but one, or choose with --column {role.key}=HEADING.",
-                )
-        if Role("term") not in candidates:
-            raise header.refusal(
-                f"No column is headed 'term' among {listing(text[:40] for text in header.texts())}.",
-                "Name the column of the terms' names with --column term=HEADING. Part cells by commas or tabs.",
-            )
-        return {role: indices[0] for role, indices in candidates.items()}
-
-
 def unit_text(unit: StatedUnit | None, row: GridRow) -> str | None:
     """A scale is refused, since it leaves open whether the values were multiplied or are to be."""
     if unit is None or unit.name.casefold() in _REMARKS:
@@ -141,42 +75,76 @@ def unit_text(unit: StatedUnit | None, row: GridRow) -> str | None:
     return str(unit)
 
 
-def _is_unit_row(row: GridRow, places: Mapping[Role, int]) -> bool:
-    """Such as `-, nm, nm` under the headings."""
-    name = row.cell(places[Role("term")]).text
-    texts = [row.cell(index).text for role, index in places.items() if role.key in NUMBER_KEYS]
-    units = [text.strip("()[]") for text in texts if text.strip("-–()[]")]
-    if _folded(name).strip("-–()[]") not in ("", "unit", "units") or not any(texts):
-        return False
-    return all(re.fullmatch(r"%|[^\W\d][^\d]{0,11}", unit) for unit in units)
+def unit_in_comment(comment: str, row: GridRow) -> str | None:
+    stated = units_in_titles(comment.splitlines(), of_any_kind=True).unit_of_table([])
+    return unit_text(stated, row) or (comment.strip() if Unit.parse(comment).is_known else None)
 
 
-def _column(role: Role, index: int, header: GridRow, unit_row: GridRow | None, warnings: list[str]) -> TreeColumn:
-    heading = " ".join(header.cell(index).text.split())
-    below = unit_row.cell(index).text.strip("()[]-–") if unit_row else ""
-    if role.key == "share":
-        is_percent = re.search(r"%|per ?cent|\bpct\b", f"{normalised(heading)} {below}", re.IGNORECASE)
-        return TreeColumn(index, heading, "%" if is_percent else None)
+def _unit_ending(name: str, row: GridRow, expected: str | None) -> StatedUnit | None:
+    """Of two readings, that which fits the budget's unit; or else a quotient, if it is by a time."""
+    found = unit_in_name(normalised(name))
+    if found is None:
+        return None
+    quotient = found.readings[0]
+    fitting = [unit for unit in found.readings if expected and unit.factor_to(Unit.parse(expected))]
+    if fitting or len(found.readings) == 1 or re.search(r"/(?:s|sec|h|hr|min)2?$", quotient.text):
+        return StatedUnit((fitting or [quotient])[0].text)
+    raise row.refusal(
+        f"The unit in '{name}' could be {quotient.text} or {found.readings[1].text}.", "Say which with --unit."
+    )
+
+
+def _stated_units(
+    role: Role, heading: Heading, row: GridRow, expected: str | None, account: TableAccount
+) -> Iterator[str | None]:
+    """What each row of a column's heading states. Of the upper one, only a known unit counts."""
+    own = split_heading(heading.name)
+    account.warnings += own.warnings
+    yield "%" if heading.name.endswith("%") else unit_text(own.unit or _unit_ending(heading.name, row, expected), row)
+    yield unit_in_comment(heading.comment, row)
+    upper = heading.above or (heading.spanning if role.key in AMOUNT_KEYS and not own.unit else "")
+    for text in (heading.main, heading.below, upper):
+        if text == heading.name or not text.strip(NOTHING):
+            continue
+        if is_factor(text):
+            yield unit_text(StatedUnit(text), row)
+        is_bare_unit = is_unit(text) or (text == heading.below and re.fullmatch(r"[a-zµ]\D{0,11}", text))
+        unit = split_heading(f"x ({text.strip(NOTHING)})" if is_bare_unit else text).unit
+        if is_bare_unit or (unit and is_unit(str(unit))):
+            yield unit_text(unit, row)
+
+
+def _column(role: Role, index: int, header: Header, expected: str | None, account: TableAccount) -> TreeColumn:
+    heading = header.heading(index)
+    name = " ".join(heading.name.split())
+    own_texts = normalised(f"{heading.above} {heading.main} {heading.below}")
+    if role.key in FRACTION_KEYS and re.search(r"(?i)%|per ?cent|(?<![a-z])pct\b", own_texts):
+        return TreeColumn(index, name, "%")
     if role.key not in _KEYS_WITH_UNITS:
-        return TreeColumn(index, heading)
-    split = split_heading(f"{heading} ({below})" if below else heading)
-    warnings += split.warnings
-    if split.unit and not split.unit.known and split.unit.name.casefold() == (role.case or "").casefold():
-        return TreeColumn(index, heading)  # as in `Estimate (MIRI)`
-    return TreeColumn(index, heading, "%" if heading.endswith("%") else unit_text(split.unit, header))
+        return TreeColumn(index, name)
+    stated = filter(None, _stated_units(role, heading, header.row, expected, account))
+    units = [unit for unit in stated if unit.casefold() != (role.case or "").casefold()]  # as in `Estimate (MIRI)`
+    known = [unit for unit in units if is_unit(unit)] or units[:1]
+    if any(Unit.parse(unit).factor_to(Unit.parse(known[0])) != 1 for unit in known):
+        raise header.row.refusal(f"'{name}' is said to be in {listing(known)}.", "Leave only one unit there.")
+    return TreeColumn(index, name, next(iter(known), None))
 
 
 def _with_title_unit(
-    columns: dict[Role, TreeColumn], titles: list[GridRow], warnings: list[str]
+    columns: dict[Role, TreeColumn], titles: list[GridRow], account: TableAccount
 ) -> dict[Role, TreeColumn]:
-    """A unit above the table serves the amounts whose headings state none."""
-    bare = {role: column for role, column in columns.items() if role.key in AMOUNT_KEYS and not column.unit}
+    """A unit above or below the table serves the amounts whose headings state none."""
+    stated = units_in_titles((" ".join(row.texts()).lstrip("#%* ") for row in titles), of_any_kind=True)
+    amounts = {role: column for role, column in columns.items() if role.key in AMOUNT_KEYS}
+    bare = {role: column for role, column in amounts.items() if not column.unit}
     if not bare:
+        headed = {column.unit for column in amounts.values()}
+        for other in (each for each in stated.general if headed and str(each) not in headed):
+            account.warnings.append(f"A title or comment states {other}, but a column's own unit goes before that.")
         return columns
-    stated = units_in_titles((" ".join(row.texts()).lstrip("#% ") for row in titles), of_any_kind=True)
     unit = stated.unit_of_table([role.key for role in columns])
-    warnings += stated.warnings
-    warnings += [f"'{scale}' in a title was not applied to the values." for scale in stated.possible_scales]
+    account.warnings += stated.warnings
+    account.warnings += [f"'{scale}' in a title was not applied to the values." for scale in stated.possible_scales]
     for role, column in bare.items():
         own_unit = stated.by_column.get(role.key, unit)
         if own_unit:
@@ -189,14 +157,12 @@ def unit_in_cell(row: GridRow, column: TreeColumn) -> str | None:
     return unit_text(possible_unit(text) or (StatedUnit(text) if re.search(r"\d", text) else None), row)
 
 
-def _name_columns(first: int, header: GridRow, body: list[GridRow]) -> list[int]:
+def _name_columns(first: int, header: Header, body: list[GridRow]) -> list[int]:
     """Names are staggered if the columns after the term's have no heading, and no row fills two of them."""
-    columns = [first]
     width = max((len(row.cells) for row in body), default=0)
-    while columns[-1] + 1 < width and not header.cell(columns[-1] + 1).text:
-        columns.append(columns[-1] + 1)
-    is_staggered = all(sum(bool(row.cell(index).text) for index in columns) <= 1 for row in body)
-    return columns if is_staggered else [first]
+    end = min((index for index in header.headings if index > first), default=width)
+    is_staggered = all(sum(bool(cell.text) for cell in row.cells[first:end]) <= 1 for row in body)
+    return list(range(first, max(end, first + 1))) if is_staggered else [first]
 
 
 def _require_even_rows(header: GridRow, body: list[GridRow], delimiter: str) -> None:
@@ -215,18 +181,15 @@ def _swallowed_rows(header: GridRow, body: list[GridRow], delimiter: str) -> lis
     """Two lone quotes, such as ditto marks, make one cell of all between them."""
     later_lines = ((row, line) for row in body for cell in row.cells for line in cell.written.split("\n")[1:])
     return [
-        f"Row {row.line}: a quoted cell runs on over '{line[:40]}', which was not read as a row."
+        f"{row.place}: a quoted cell runs on over '{line[:40]}', which was not read as a row."
         for row, line in later_lines
         if line.count(delimiter) >= max(len(header.cells) - 2, 1)
     ]
 
 
-def _unused(header: GridRow, body: list[GridRow], used: set[int]) -> list[str]:
+def _unused(header: Header, body: list[GridRow], used: set[int]) -> list[str]:
     filled = {index for row in body for index, cell in enumerate(row.cells) if cell.text}
-    headings = [" ".join(header.cell(index).text.split()) or f"column {index + 1}" for index in sorted(filled - used)]
-    if not headings:
-        return []
-    return [f"These columns were not used: {listing(headings, 20)}. To use one, pass --column KEY=HEADING."]
+    return [" ".join(header.heading(index).name.split()) or f"column {index + 1}" for index in sorted(filled - used)]
 
 
 def _bare_beside_units(columns: Mapping[Role, TreeColumn]) -> list[str]:
@@ -237,22 +200,102 @@ def _bare_beside_units(columns: Mapping[Role, TreeColumn]) -> list[str]:
     return [f"Unlike other headings, these state no unit, so they are in the budget's: {listing(bare)}."]
 
 
-def find_columns(grid: Grid, headings: Headings) -> TreeColumns:
-    header = headings.header_in(grid.rows)
-    places = headings.places(header)
-    below = [row for row in grid.rows if row.line > header.line]
-    body = [row for row in below if not row.is_comment()]
-    comments = [row for row in below if row.is_comment() and len(row.texts()) > 1]
-    warnings = [
-        f"Row {row.line} starts with '{row.texts()[0][:20]}', so it was left out as a comment." for row in comments
-    ]
-    unit_row = body.pop(0) if body and _is_unit_row(body[0], places) else None
+def _is_remark(row: GridRow) -> bool:
+    return row.is_comment() or (len(row.texts()) == 1 and bool(_FOOTNOTE.match(row.texts()[0])))
+
+
+def _words_of(text: str) -> list[str]:
+    """A footnote that has one of a term's name is about that term, and not about the whole table."""
+    return re.findall(r"\w+", text.casefold())
+
+
+def _body(header: Header, account: TableAccount) -> Iterator[GridRow]:
+    for row in header.body:
+        if all(map(FILLER.fullmatch, row.texts())):
+            account.leave_out(row, "it is a filler", is_plain=True)
+        elif _is_remark(row):
+            account.leave_out(row, "it is a comment", is_plain=len(row.texts()) == 1)
+        elif row.texts() == header.row.texts():
+            account.leave_out(row, "it repeats the headings", is_plain=True)
+        else:
+            yield row
+
+
+def _folded_away(body: list[GridRow]) -> set[int]:
+    """The lines of the outline's groups that are closed, which hides them without retiring them."""
+    lines: set[int] = set()
+    for level in {row.group_level for row in body} - {0}:
+        for is_inside, rows in groupby(body, key=lambda row: row.group_level >= level):
+            group = list(rows)
+            if is_inside and all(row.is_hidden for row in group):
+                lines.update(row.line for row in group)
+    return lines
+
+
+def _without_retired(
+    body: list[GridRow], columns: list[int], choice: str | None, account: TableAccount
+) -> list[GridRow]:
+    """`columns` are those in which a strike counts."""
+    folded = _folded_away(body)
+    states = {row.line: "struck out" for row in body if any(row.cell(index).is_struck_out for index in columns)}
+    states |= {row.line: "hidden" for row in body if row.is_hidden and row.line not in folded}
+    retired = [row for row in body if row.line in states]
+    named = listing(f"{row.place} ('{row.texts()[0][:40]}') is {states[row.line]}" for row in retired)
+    if retired and choice is None:
+        raise BudgetError(f"{named}.", "Say whether such rows count, with --hidden keep or --hidden skip.")
+    if choice == "keep":
+        account.warnings += [f"{named}, but each counts."] if retired else []
+        return body
+    for row in retired:
+        account.leave_out(row, f"it is {states[row.line]}")
+    return [row for row in body if row.line not in states]
+
+
+def _without_namesakes(places: dict[Role, int], wanted: WantedHeadings, body: list[GridRow]) -> dict[Role, int]:
+    """A column such as `Quantity` gives no count if it holds only words."""
+
+    def has_digits(index: int) -> bool:
+        return any(re.match(r"[.,]?\d", row.cell(index).text) for row in body)
+
+    return {
+        role: index
+        for role, index in places.items()
+        if role.key not in MULTIPLYING_KEYS or role in wanted.given or has_digits(index)
+    }
+
+
+def _upright(grid: Grid, wanted: WantedHeadings) -> Grid:
+    """With a row for each term, where the file has a column for each."""
+    in_a_row = wanted.most_in(grid.rows)
+    turned = grid.transposed() if in_a_row < 2 else grid
+    return turned if wanted.most_in(turned.rows) > max(in_a_row, 1) else grid
+
+
+def find_columns(grid: Grid, wanted: WantedHeadings, options: TableOptions, account: TableAccount) -> TreeColumns:
+    grid = _upright(grid, wanted)
+    header = wanted.header_in(grid.rows)
+    for row in header.titles:
+        account.leave_out(row, "it is a title", is_plain=True)
+    body = list(_body(header, account))
+    places = _without_namesakes(wanted.places(header), wanted, body)
     if grid.delimiter:
-        _require_even_rows(header, body, grid.delimiter)
-        warnings += _swallowed_rows(header, body, grid.delimiter)
-    columns = {role: _column(role, index, header, unit_row, warnings) for role, index in places.items()}
-    columns = _with_title_unit(columns, [row for row in grid.rows if row.line < header.line], warnings)
+        _require_even_rows(header.row, body, grid.delimiter)
+        account.warnings += _swallowed_rows(header.row, body, grid.delimiter)
+    columns = {role: _column(role, index, header, options.unit, account) for role, index in places.items()}
     names = _name_columns(places[Role("term")], header, body)
-    warnings += _unused(header, body, {*places.values(), *names})
-    warnings += _bare_beside_units(columns)
-    return TreeColumns(columns, names, body, warnings)
+    terms = {word for row in body for index in names for word in _words_of(row.cell(index).text)[:1]}
+    general = [row for row in filter(_is_remark, header.body) if terms.isdisjoint(_words_of(row.texts()[0]))]
+    columns = _with_title_unit(columns, [*header.titles, *general], account)
+    numbers = [index for role, index in places.items() if role.key in NUMBER_KEYS]
+    body = _without_retired(body, [*names, *numbers], options.hidden, account)
+    account.unused = _unused(header, body, {*places.values(), *names})
+    if account.unused:
+        unused = listing(account.unused, 20)
+        account.warnings.append(f"These columns were not used: {unused}. To use one, pass --column KEY=HEADING.")
+    account.warnings += _bare_beside_units(columns)
+    account.warnings += [
+        f"'{column.heading}' multiplies the estimates. If they include it already, pass --column {role.key}=."
+        for role, column in columns.items()
+        if role.key in MULTIPLYING_KEYS and role not in wanted.given
+    ]
+    return TreeColumns(columns, names, body, header.row)

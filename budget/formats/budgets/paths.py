@@ -1,27 +1,41 @@
-"""Where each row of a table stands in the tree: by its path, its level or its indentation."""
+"""Where each row of a table stands in the tree: by its path, its parent, its level or its indentation."""
 
 import re
 import unicodedata
-from dataclasses import dataclass
+from collections.abc import Iterator
+from dataclasses import dataclass, field
 from itertools import pairwise
 
 from budget import limits
-from budget.errors import BudgetError, listing
-from budget.formats.budgets.columns import NUMBER_KEYS, TreeColumn, TreeColumns
+from budget.errors import BudgetError, suggest
+from budget.formats.budgets.columns import FILLER, TreeColumn, TreeColumns
+from budget.formats.budgets.headings import NUMBER_KEYS
+from budget.formats.budgets.reading import TableAccount
 from budget.formats.files.grids import GridRow
-from budget.model.tree import TOTAL, parent_of
+from budget.model.tree import TOTAL
 
 _SLASH_IN_A_NAME = "\u2215"
 _TOTAL = re.compile(r"(?:grand |rss )?totals?(?: rss)?(?: ?[(\[].*[)\]])?:?", re.IGNORECASE)
-_SUM = re.compile(rf"{_TOTAL.pattern}|(?:sub[ -]?total|sum|rss)(?: ?[(\[].*[)\]])?:?", re.IGNORECASE)
+NAME_OF_A_SUM = re.compile(
+    rf"{_TOTAL.pattern}|(?:sub[ -]?total|sum|rss)(?: of (?:the )?above)?(?: ?[(\[].*[)\]])?:?", re.IGNORECASE
+)
+_AFTER_THE_TOTAL = re.compile(r"(?i)(?:margin|requirement|target|limit|difference|remaining)(?: ?[(\[].*)?:?")
 _LEVEL = re.compile(r"(?:l|level ?)?([0-9]{1,4}(?:[.,][0-9]{1,4})*)\.?", re.IGNORECASE)
 
 
-@dataclass(frozen=True)
-class Outline:
-    rows: dict[str, GridRow]  # by path
-    root: GridRow | None
-    warnings: list[str]
+@dataclass(eq=False)
+class RowNode:
+    """A term, or a row that may yet prove to be a total. A parent that only its children name has no `row`."""
+
+    name: str  # empty for a row that has only numbers
+    row: GridRow | None = None
+    children: list["RowNode"] = field(default_factory=list)
+
+    def walk(self, prefix: str = "") -> Iterator[tuple[str, "RowNode"]]:
+        """The paths of all that are under it, parents first."""
+        for child in self.children:
+            yield prefix + child.name, child
+            yield from child.walk(f"{prefix}{child.name}/")
 
 
 @dataclass(frozen=True)
@@ -34,24 +48,22 @@ class _TermRow:
 def _entry(row: GridRow, columns: TreeColumns) -> _TermRow | None:
     for index in columns.names:
         cell = row.sound_cell(index)
-        if cell.text:
+        if not FILLER.fullmatch(cell.text):
             spaces = cell.written[: len(cell.written) - len(cell.written.lstrip())]
             name = unicodedata.normalize("NFC", " ".join(cell.text.split()))
             return _TermRow(row, name, (index, cell.indent, len(spaces.expandtabs(4))))
     return None
 
 
-def _entries(columns: TreeColumns, warnings: list[str]) -> list[_TermRow]:
+def _entries(columns: TreeColumns, account: TableAccount) -> Iterator[_TermRow]:
     numbers = [column.index for role, column in columns.by_role.items() if role.key in NUMBER_KEYS]
-    entries = []
     for row in columns.body:
         if entry := _entry(row, columns):
-            entries.append(entry)
-        elif any(row.cell(index).text for index in numbers):
-            raise row.refusal("It has numbers but no name.", "Name the term, or remove the row.")
+            yield entry
+        elif all(FILLER.fullmatch(row.cell(index).text) for index in numbers):
+            account.leave_out(row, "it names no term")
         else:
-            warnings.append(f"Row {row.line} names no term, so it was left out.")
-    return entries
+            yield _TermRow(row, "", (0, 0, 0))
 
 
 def _level(entry: _TermRow, column: TreeColumn) -> tuple[int, ...]:
@@ -75,16 +87,23 @@ def _stands_at_the_top(entry: _TermRow, others: list[_TermRow], level: TreeColum
     return len(own) == 1 and (own <= levels[0] or any(len(each) > 1 for each in levels))
 
 
-def _take_root(entries: list[_TermRow], level: TreeColumn | None, warnings: list[str]) -> _TermRow | None:
-    """Remove the total from the head or the foot of the table."""
+def _take_root(entries: list[_TermRow], level: TreeColumn | None, account: TableAccount) -> _TermRow | None:
+    """Remove the total from the head or the foot of the table. A foot with no level of its own can only be that."""
     root = entries.pop(0) if entries and _TOTAL.fullmatch(entries[0].name) else None
-    if len(entries) < 2 or not _SUM.fullmatch(entries[-1].name):
+    last = next((entry for entry in reversed(entries) if not _AFTER_THE_TOTAL.fullmatch(entry.name)), None)
+    while last and _TOTAL.fullmatch(last.name) and entries[-1] is not last:
+        account.leave_out(entries.pop().row, "it follows the total")
+    if len(entries) < 2 or not NAME_OF_A_SUM.fullmatch(entries[-1].name):
         return root
-    if not _stands_at_the_top(entries[-1], entries[:-1], level):
+    foot = entries[-1]
+    is_grand = _TOTAL.fullmatch(foot.name) or (level and not foot.row.cell(level.index).text)
+    if not is_grand or not _stands_at_the_top(foot, entries[:-1], level):
         return root
-    foot = entries.pop()
-    fate = "left out, since the first row is the total" if root else "read as the budget's total, not as a term"
-    warnings.append(f"Row {foot.row.line}, '{foot.name}', was {fate}.")
+    entries.pop()
+    if root:
+        account.leave_out(foot.row, "the first row is the total")
+    else:
+        account.warnings.append(f"{foot.row.place}, '{foot.name}', was read as the budget's total, not as a term.")
     return root or foot
 
 
@@ -134,75 +153,121 @@ def _depths_by_level(entries: list[_TermRow], column: TreeColumn, warnings: list
 
 def _depths_by_indentation(entries: list[_TermRow], warnings: list[str]) -> list[int] | None:
     steps = sorted({entry.indentation for entry in entries})
-    if len(steps) == 1:
+    is_stray_space = len(steps) == 2 and entries[0].indentation == (*steps[0][:2], steps[0][2] + 1)
+    if len(steps) == 1 or is_stray_space:  # the first row can be no child
         return None
     if any(deeper == (*step[:2], step[2] + 1) for step, deeper in pairwise(steps)):
         warnings.append("A single leading space was read as a level of the tree. Check that none is a stray one.")
     return [steps.index(entry.indentation) for entry in entries]
 
 
-def _written_path(entry: _TermRow) -> str:
-    parts = [part.strip() for part in entry.name.strip("/").split("/")]
-    if "" in parts:
-        raise entry.row.refusal(f"The path '{entry.name}' has an empty part.", "Write it like static/low.")
-    return "/".join(parts[1:] if len(parts) > 1 and parts[0].casefold() == TOTAL else parts)
+def _require_shallow(depth: int) -> None:
+    limits.require_at_most(depth, limits.TREE_DEPTH, "levels of terms", "Flatten the tree.")
 
 
-def _nested_paths(entries: list[_TermRow], depths: list[int], warnings: list[str]) -> list[str]:
-    paths = []
-    ancestors: list[str] = []
+def _without_slash(name: str, row: GridRow, warnings: list[str]) -> str:
+    plain = name.replace("/", _SLASH_IN_A_NAME)
+    if plain != name:
+        warnings.append(f"{row.place}: '/' would start a level, so the term is named '{plain}' (U+2215).")
+    return plain
+
+
+def _nest_by_path(root: RowNode, entries: list[_TermRow]) -> None:
+    by_path: dict[tuple[str, ...], RowNode] = {(): root}
+
+    def node_at(path: tuple[str, ...]) -> RowNode:
+        if path not in by_path:
+            by_path[path] = RowNode(path[-1])
+            node_at(path[:-1]).children.append(by_path[path])
+        return by_path[path]
+
+    for entry in entries:
+        path = tuple(part.strip() for part in entry.name.strip("/").split("/"))
+        if "" in path:
+            raise entry.row.refusal(f"The path '{entry.name}' has an empty part.", "Write it like static/low.")
+        _require_shallow(len(path))
+        path = path[1:] if len(path) > 1 and path[0].casefold() == TOTAL else path
+        if node_at(path).row:  # a second row of this name, as subtotals have
+            del by_path[path]
+        node_at(path).row = entry.row
+
+
+def _nest_by_depth(root: RowNode, entries: list[_TermRow], depths: list[int], warnings: list[str]) -> None:
+    ancestors = [root]
     for entry, depth in zip(entries, depths, strict=True):
-        if depth > len(ancestors):
+        if depth >= len(ancestors):
             raise _skips(entry)
-        del ancestors[depth:]
-        name = entry.name.removeprefix("/".join(ancestors) + "/") if ancestors else entry.name
-        if "/" in name:
-            name = name.replace("/", _SLASH_IN_A_NAME)
-            warnings.append(f"Row {entry.row.line}: '/' would start a level, so the term is named '{name}' (U+2215).")
-        ancestors.append(name)
-        paths.append("/".join(ancestors))
-    return paths
+        _require_shallow(depth + 1)
+        del ancestors[depth + 1 :]
+        name = entry.name.removeprefix("".join(f"{each.name}/" for each in ancestors[1:]))
+        node = RowNode(_without_slash(name, entry.row, warnings), entry.row)
+        ancestors[-1].children.append(node)
+        ancestors.append(node)
 
 
-def _rows_by_path(entries: list[_TermRow], paths: list[str]) -> dict[str, GridRow]:
-    rows: dict[str, GridRow] = {}
-    for entry, path in zip(entries, paths, strict=True):
-        if path in rows:
-            raise entry.row.refusal(f"'{path}' is also in row {rows[path].line}.", "Give each sibling its own name.")
-        limits.require_at_most(path.count("/") + 1, limits.TREE_DEPTH, "levels of terms", "Flatten the tree.")
-        rows[path] = entry.row
-    return rows
+def _nest_by_parent(root: RowNode, entries: list[_TermRow], column: TreeColumn, warnings: list[str]) -> None:
+    """Of several rows with the parent's name, the last one before the child is meant."""
+    nodes = [RowNode(_without_slash(entry.name, entry.row, warnings), entry.row) for entry in entries]
+    named = {entry.name.casefold(): node for entry, node in reversed(list(zip(entries, nodes, strict=True)))}
+    parents = {}
+    for entry, node in zip(entries, nodes, strict=True):
+        parent = " ".join(entry.row.sound_cell(column.index).text.split())
+        key = parent.casefold()
+        if FILLER.fullmatch(parent) or _TOTAL.fullmatch(parent) or (key in ("root", "none") and key not in named):
+            parents[node] = root
+        elif key in named:
+            parents[node] = named[key]
+        elif re.fullmatch(r"[\d.]+", parent):
+            raise entry.row.refusal(f"No term is named '{parent}'.", f"Name the parent. {suggest(parent, named)}")
+        else:
+            parents[node] = named[key] = RowNode(_without_slash(parent, entry.row, warnings))
+            root.children.append(named[key])
+        parents[node].children.append(node)
+        named[entry.name.casefold()] = node
+    for entry, ancestor in zip(entries, nodes, strict=True):
+        for _ in range(limits.TREE_DEPTH):
+            ancestor = parents.get(ancestor, root)
+        if ancestor is not root:
+            raise entry.row.refusal(f"'{entry.name}' is its own ancestor, or too deep.", "Correct its parent.")
 
 
-def _check_totals(rows: dict[str, GridRow], warnings: list[str]) -> None:
-    """A total that stands beside its parts would count them twice."""
-    parents = set(map(parent_of, rows))
-    leaves = {path: path.rpartition("/")[2] for path in rows if path not in parents}
-    for path, row in rows.items():
-        if path.casefold() == TOTAL or _SUM.fullmatch(leaves.get(path, "")):
-            raise row.refusal(
-                f"'{path}' would be counted as one more term.",
-                "Put a total in its parent's row and the budget's in the first row, or rename the term.",
-            )
-    suspects = [path for path, name in leaves.items() if re.search(r"\b(?:sub)?total\b", name, re.IGNORECASE)]
-    if suspects:
-        warnings.append(f"These are named like totals, but count as terms beside their siblings: {listing(suspects)}.")
+def _add_nameless(root: RowNode, rows: list[GridRow]) -> None:
+    """Each goes after the row before it."""
+    for row in rows:
+        placed = ((parent, each) for parent in (root, *(node for _, node in root.walk())) for each in parent.children)
+        earlier = [(each.row.line, parent, each) for parent, each in placed if each.row and each.row.line < row.line]
+        if not earlier:
+            root.children.insert(0, RowNode("", row))
+            continue
+        _, parent, before = max(earlier, key=lambda found: found[0])
+        parent.children.insert(parent.children.index(before) + 1, RowNode("", row))
 
 
-def read_outline(columns: TreeColumns) -> Outline:
-    warnings: list[str] = []
-    level = columns.get("level")
-    if level and not any(row.cell(level.index).text for row in columns.body):
-        level = None
-    entries = _entries(columns, warnings)
-    root = _take_root(entries, level, warnings)
+def _filled_column(columns: TreeColumns, key: str) -> TreeColumn | None:
+    column = columns.get(key)
+    return column if column and any(row.cell(column.index).text for row in columns.body) else None
+
+
+def read_tree(columns: TreeColumns, account: TableAccount) -> RowNode:
+    """The root, whose row is the budget's total if the table names one."""
+    level = _filled_column(columns, "level")
+    parent = _filled_column(columns, "parent")
+    rows = list(_entries(columns, account))
+    limits.require_at_most(len(rows), limits.TREE_TERMS + 1, "terms", "Split the budget.")
+    entries = [entry for entry in rows if entry.name]
+    total = _take_root(entries, level, account)
     if not entries:
         raise BudgetError("The table has no terms under its headings.", "Give each term a row.")
-    limits.require_at_most(len(entries), limits.TREE_TERMS, "terms", "Split the budget.")
-    if root and level and root.row.line < entries[0].row.line and root.row.cell(level.index).text:
-        _require_next_level(root, entries[0], level)
-    depths = _depths_by_level(entries, level, warnings) if level else _depths_by_indentation(entries, warnings)
-    paths = list(map(_written_path, entries)) if depths is None else _nested_paths(entries, depths, warnings)
-    rows = _rows_by_path(entries, paths)
-    _check_totals(rows, warnings)
-    return Outline(rows, root.row if root else None, warnings)
+    if total and level and total.row.line < entries[0].row.line and total.row.cell(level.index).text:
+        _require_next_level(total, entries[0], level)
+    root = RowNode(TOTAL, total.row if total else None)
+    warnings = account.warnings
+    has_paths = parent and any(each.name.startswith(f"{each.row.cell(parent.index).text}/") for each in entries)
+    if parent and not level and not has_paths:
+        _nest_by_parent(root, entries, parent, warnings)
+    elif depths := _depths_by_level(entries, level, warnings) if level else _depths_by_indentation(entries, warnings):
+        _nest_by_depth(root, entries, depths, warnings)
+    else:
+        _nest_by_path(root, entries)
+    _add_nameless(root, [entry.row for entry in rows if not entry.name])
+    return root

@@ -1,143 +1,34 @@
-"""A budget's tree from a team's own table, in xlsx or CSV."""
+"""A budget's tree from a team's own table: in xlsx, in text, or as nested YAML."""
 
 import re
-from collections.abc import Mapping
-from dataclasses import dataclass
-from decimal import Decimal
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 from budget.errors import BudgetError, listing
-from budget.formats.budgets.columns import (
-    AMOUNT_KEYS,
-    NUMBER_KEYS,
-    TEXT_KEYS,
-    Headings,
-    TreeColumn,
-    TreeColumns,
-    find_columns,
-    unit_in_cell,
-)
-from budget.formats.budgets.paths import Outline, read_outline
-from budget.formats.files.cells import Cells, is_failed_value, is_number
+from budget.formats.budgets.columns import TreeColumns, find_columns
+from budget.formats.budgets.headings import AMOUNT_KEYS, NUMBER_KEYS, WantedHeadings
+from budget.formats.budgets.nesting import flattened, is_bare_tree
+from budget.formats.budgets.paths import NAME_OF_A_SUM, RowNode, read_tree
+from budget.formats.budgets.reading import ColumnRead, RowRead, TableAccount, TableOptions, TableReading
+from budget.formats.budgets.stray_units import check_stray_units
+from budget.formats.budgets.term_rows import TermReader
+from budget.formats.budgets.totals import Totals
 from budget.formats.files.grids import Grid, GridCell, GridRow
 from budget.formats.files.sources import Source, is_packed, is_workbook
-from budget.formats.files.text import detect_encoding, read_text_grid
-from budget.formats.spec_files import SPEC_SUFFIXES, read_toml
+from budget.formats.files.text import detect_encoding
+from budget.formats.files.text_grids import read_text_grid
+from budget.formats.spec_files import SPEC_SUFFIXES, YAML_SUFFIXES, read_spec_file, read_toml
 from budget.model.records import Json
-from budget.specs.units import plain_digits
+from budget.model.tree import COMBINATIONS, TOTAL, lineage_of, parent_of
+from budget.specs import units
+from budget.specs.terms import MULTIPLYING_KEYS
 from budget.text import printable
 
-_QUANTITY = re.compile(
-    r"'?(?P<number>[-+−–]?[\d.,]+(?:[eEdD][-+−–]?\d+)?)\s*(?P<unit>%|(?:[^\W\d_]|[°℃])(?:\^-?\d|\D)*)?"
-)
-_STARTS_LIKE_A_NUMBER = re.compile(r"[\W\d]")
-_TRUE = ("true", "yes", "y", "x", "1", "locked", "✓")
-_FALSE = ("false", "no", "n", "0", "unlocked")
 # What the columns give in the row of the total.
 ROOT_KEYS = {"allocation": "target", "estimate": "estimate", "combine": "combine"}
 _TABLE_SUFFIXES = (".csv", ".tsv", ".xlsx", ".xlsm", ".xls", ".ods")
 _TOML_LINE = re.compile(r"""\s*(?:(?!sep=)[\w."'-]+\s*=|\[terms\b)""")
-
-
-def _not_a_number(row: GridRow, column: TreeColumn) -> BudgetError:
-    return row.refusal(
-        f"'{row.cell(column.index).text[:40]}' under '{column.heading}' is not a number.",
-        "Put a number there, without thousands separators, or leave the cell blank.",
-    )
-
-
-def _truth(row: GridRow, column: TreeColumn) -> bool:
-    text = row.cell(column.index).text
-    if text.casefold() not in (*_TRUE, *_FALSE):
-        raise row.refusal(f"'{text[:40]}' under '{column.heading}' is neither yes nor no.", "Write yes or no.")
-    return text.casefold() in _TRUE
-
-
-def _could_name_a_covariance(text: str) -> bool:
-    return not (_STARTS_LIKE_A_NUMBER.match(text) or is_failed_value(text) or text in ("TRUE", "FALSE"))
-
-
-class TermReader:
-    """Reads rows one by one, and keeps what can only be judged from them all."""
-
-    def __init__(self, columns: TreeColumns) -> None:
-        self._columns = columns
-        self._written_numbers = Cells()
-        self._bare_percentages: list[Decimal] = []
-        self._warnings: list[str] = []
-
-    def keys(self, row: GridRow, case: str | None) -> Json:
-        columns = self._columns.of_terms(case)
-        filled = {key: column for key, column in columns.items() if row.sound_cell(column.index).text}
-        if "share" in filled and "allocation" in filled:
-            raise row.refusal("It has both an allocation and a share.", "Clear one of them.")
-        return {key: self._value(key, row, column) for key, column in filled.items()}
-
-    def warnings(self, commas_expected: bool) -> list[str]:
-        """Also refuses a table whose decimal marks are in doubt."""
-        warnings = self._warnings + self._written_numbers.check_decimal_marks(commas_expected)
-        if self._bare_percentages and 0 < max(self._bare_percentages) <= 1:
-            warnings.append("The shares are headed as percentages, so none is above 1%. If 1 is the whole, drop the %.")
-        return warnings
-
-    def _value(self, key: str, row: GridRow, column: TreeColumn) -> str | float | bool:
-        cell = row.cell(column.index)
-        if key in TEXT_KEYS:
-            return self._text(key, row, cell)
-        if key == "locked":
-            return _truth(row, column)
-        if key == "estimate" and cell.number is None and _could_name_a_covariance(cell.text):
-            return cell.text
-        number, unit = self._quantity(row, column)
-        if key == "share":
-            return self._share(number, unit, row, column)
-        if key in ("power", "muf"):
-            if unit:
-                raise _not_a_number(row, column)
-            return int(number) if key == "power" and number == int(number) else float(number)
-        unit = unit or self._stated_unit(key, row, column)
-        return f"{repr(float(number)).removesuffix('.0')} {unit}" if unit else float(number)
-
-    def _text(self, key: str, row: GridRow, cell: GridCell) -> str:
-        if cell.turned_into and key == "requirement":
-            self._warnings.append(f"Row {row.line}: the requirement is {cell.turned_into}, read as '{cell.text}'.")
-        return cell.text.casefold() if key == "combine" else cell.text
-
-    def _quantity(self, row: GridRow, column: TreeColumn) -> tuple[Decimal, str | None]:
-        """The number as the cell shows it, and the unit that the cell itself states."""
-        cell = row.cell(column.index)
-        if cell.number is not None:
-            return Decimal(repr(cell.number)).scaleb(2 if cell.shown_unit == "%" else 0), cell.shown_unit
-        parts = _QUANTITY.fullmatch(cell.text)
-        if parts is None or not is_number(parts["number"]):
-            raise _not_a_number(row, column)
-        self._written_numbers.add(row.line, [parts["number"]])
-        number = Decimal(plain_digits(parts["number"]).replace(",", "."))
-        if abs(number) > 1e60:
-            raise _not_a_number(row, column)
-        return number, parts["unit"]
-
-    def _share(self, number: Decimal, unit: str | None, row: GridRow, column: TreeColumn) -> float:
-        if unit not in (None, "%"):
-            raise _not_a_number(row, column)
-        if column.unit and not unit:
-            self._bare_percentages.append(number)
-        share = float(number.scaleb(-2) if unit or column.unit else number)
-        if not 0 <= share <= 1:
-            raise row.refusal(
-                f"The share {share:g} is not between 0 and 1.", "Write it like 0.25 or 25%, or head it 'Share (%)'."
-            )
-        return share
-
-    def _stated_unit(self, key: str, row: GridRow, column: TreeColumn) -> str | None:
-        """The unit in the row's `unit` cell, or else in the heading."""
-        units = self._columns.get("unit")
-        own_unit = unit_in_cell(row, units) if units and key in AMOUNT_KEYS else None
-        if own_unit and column.unit not in (None, own_unit):
-            raise row.refusal(
-                f"Its unit is {own_unit}, but '{column.heading}' is in {column.unit}.", "State the unit in one place."
-            )
-        return own_unit or column.unit
 
 
 @dataclass(frozen=True)
@@ -149,6 +40,7 @@ class TreeTable:
     added_parents: frozenset[str]  # terms that paths imply, with no row of their own
     unit: str | None
     warnings: tuple[str, ...]
+    reading: TableReading
 
     @property
     def is_flat(self) -> bool:
@@ -162,10 +54,10 @@ def _starts_like_toml(path: Path) -> bool:
 
 
 def is_tree_table(source: Source) -> bool:
-    """Anything but a spec file, which may have any suffix if it is TOML."""
+    """Anything but a spec file, which may have any suffix if it is TOML. YAML is a table if it is only a tree."""
     suffix = source.path.suffix.lower()
     if suffix in SPEC_SUFFIXES:
-        return False
+        return suffix in YAML_SUFFIXES and is_bare_tree(read_spec_file(source))
     with source.blamed():
         if is_packed(source.path):
             return True
@@ -175,7 +67,23 @@ def is_tree_table(source: Source) -> bool:
             return suffix in _TABLE_SUFFIXES or not _starts_like_toml(source.path)
 
 
-def _read_grid(source: Source, headings: Headings) -> Grid:
+def _grid_of_tree(data: Json) -> Grid:
+    """A row for each term. The keys at the top are those of the total."""
+    terms = dict(flattened({TOTAL: {key: value for key, value in data.items() if key != "name"}}))
+    tables = {path: keys if isinstance(keys, dict) else {"estimate": keys} for path, keys in terms.items()}
+    root = {"allocation" if key == "target" else key: value for key, value in tables.pop(TOTAL).items()}
+    titles = [[f"unit: {root.pop('unit')}"]] if "unit" in root else []
+    tables = {TOTAL: root, **tables} if root else tables
+    headings = list(dict.fromkeys(key for keys in tables.values() for key in keys))
+    body = ([path, *(str(keys.get(key, "")) for key in headings)] for path, keys in tables.items())
+    rows = enumerate([*titles, ["term", *headings], *body], -len(titles))
+    return Grid([GridRow(line, tuple(map(GridCell, texts)), called="Entry") for line, texts in rows])
+
+
+def _read_grid(source: Source, headings: WantedHeadings) -> Grid:
+    if source.path.suffix.lower() in YAML_SUFFIXES:
+        text = source.path.read_text(detect_encoding(source.path), errors="replace")
+        return replace(_grid_of_tree(read_spec_file(source)), remarks=tuple(re.findall(r"(?<!\S)#.*", text)))
     with source.unpacked() as path:
         if is_workbook(path):
             from budget.formats.files.sheets import read_sheet_grid  # openpyxl is slow to import
@@ -186,72 +94,168 @@ def _read_grid(source: Source, headings: Headings) -> Grid:
         return read_text_grid(path, headings.count)
 
 
-def _root(outline: Outline, reader: TermReader, case: str | None, warnings: list[str]) -> Json:
-    if outline.root is None:
-        return {}
-    keys = reader.keys(outline.root, case)
-    unused = [key for key, value in keys.items() if key not in ROOT_KEYS and (key, value) != ("share", 1)]
-    if unused:
-        warnings.append(f"Row {outline.root.line} is the total, which takes no {listing(unused)}.")
-    return {ROOT_KEYS[key]: value for key, value in keys.items() if key in ROOT_KEYS}
+def _rows_by_path(root: RowNode) -> dict[str, GridRow | None]:
+    rows: dict[str, GridRow | None] = {}
+    for path, node in root.walk():
+        row = node.row
+        if row and not node.name:
+            raise row.refusal(
+                "It has numbers but no name, and the rows beside it do not add up to them.",
+                f"Name the term, or if it is a total, give --total {row.line}.",
+            )
+        if row and path in rows:
+            other = rows[path] or row
+            raise row.refusal(f"'{path}' is also in {other.place.lower()}.", "Give each sibling its own name.")
+        if row and (path.casefold() == TOTAL or (NAME_OF_A_SUM.fullmatch(node.name) and not node.children)):
+            raise row.refusal(
+                f"'{path}' would be counted as one more term.",
+                "Put a total in its parent's row and the budget's in the first row, or rename the term.",
+            )
+        rows[path] = row
+    return rows
 
 
-def _with_parents(terms: Json) -> Json:
-    """Each term after its parents, which have no keys where they have no row."""
-    complete: Json = {}
-    for path in terms:
-        parts = path.split("/")
-        for depth in range(1, len(parts) + 1):
-            ancestor = "/".join(parts[:depth])
-            complete.setdefault(ancestor, terms.get(ancestor, {}))
-    return complete
+@dataclass(frozen=True)
+class _Tree:
+    """A table's rows in their places."""
+
+    root: GridRow | None
+    rows: dict[str, GridRow]  # by path
+    columns: TreeColumns
+    reader: TermReader
+    options: TableOptions
+    account: TableAccount
+
+    def _root_keys(self, case: str | None) -> Json:
+        if self.root is None:
+            return {}
+        keys = self.reader.keys(self.root, case)
+        unused = [
+            key for key, value in keys.items() if key not in (*ROOT_KEYS, "mark") and (key, value) != ("share", 1)
+        ]
+        if unused:
+            self.account.warnings.append(f"{self.root.place} is the total, which takes no {listing(unused)}.")
+        return {ROOT_KEYS[key]: value for key, value in keys.items() if key in ROOT_KEYS}
+
+    def _power_above(self, path: str) -> int:
+        rows = (self.root if name == TOTAL else self.rows.get(name) for name in lineage_of(parent_of(path)))
+        rules = (self.reader.keys(row, None).get("combine") for row in rows if row)
+        return COMBINATIONS.get(next(filter(None, rules), self.options.combine), 1)
+
+    def _unmerged(self, path: str, keys: Json, case: str | None) -> Json:
+        """An amount in merged cells may be for each of their rows, or for all together."""
+        row = self.rows[path]
+        columns = self.columns.of_terms(case)
+        for key in keys.keys() & {"share", *AMOUNT_KEYS}:
+            cell = row.cell(columns[key].index)
+            if cell.merged_rows == 1 or self.options.merged == "each":
+                continue
+            if self.options.merged is None:
+                raise row.refusal(
+                    f"The {key} {cell.text} is in the merged cells {cell.merged_range}.",
+                    f"If it is for each row, give --merged each; if for all {cell.merged_rows}, --merged split.",
+                )
+            unit = units.unit_in(keys[key]) or ""
+            part = units.amount_in(keys[key], unit) / cell.merged_rows ** (
+                1 if key == "share" else 1 / self._power_above(path)
+            )
+            keys = keys | {key: f"{part!r} {unit}" if unit else part}
+        return keys
+
+    def _drop_rolled_up_factors(self, terms: Json) -> None:
+        """A parent's contingency beside its children's, or a count that is the sum of theirs, only sums them up."""
+        for path, keys in terms.items():
+            for key in keys.keys() & set(MULTIPLYING_KEYS):
+                under = [each[key] for name, each in terms.items() if parent_of(name) == path and key in each]
+                if under and (key == "contingency" or (len(under) > 1 and sum(under) == keys[key])):
+                    self.account.warnings.append(
+                        f"The {key} of '{path}' was taken to sum up its children's, and not applied."
+                    )
+                    terms[path] = {other: value for other, value in terms[path].items() if other != key}
+
+    def in_case(self, case: str | None) -> Json:
+        """In the shape of a budget's TOML."""
+        terms = {path: self._unmerged(path, self.reader.keys(row, case), case) for path, row in self.rows.items()}
+        self._drop_rolled_up_factors(terms)
+        return self._root_keys(case) | {"terms": terms}
+
+    def reading(self) -> TableReading:
+        in_order = sorted(self.columns.by_role.items(), key=lambda item: item[1].index)
+        columns = [
+            ColumnRead(column.heading, f"{role.case}.{role.key}" if role.case else role.key, column.unit)
+            for role, column in in_order
+        ]
+        rows = {TOTAL: self.root, **self.rows}
+        return TableReading(
+            headings=self.columns.header.place,
+            columns=[*columns, *(ColumnRead(heading, None) for heading in self.account.unused)],
+            terms=[RowRead(row.place, row.texts()[0][:60], path) for path, row in rows.items() if row],
+            left_out=self.account.left_out,
+        )
 
 
 def _inherited(case: str, columns: TreeColumns, terms: Json, overrides: Json) -> list[str]:
     """A blank in a case is not an absence: the base case shows through it."""
     warnings = []
     for key in columns.of_terms(case):
-        blank = [path for path, term in terms.items() if key in term and key not in overrides[path]]
+        blank = [path for path, term in terms.items() if key in term and not {key, "mark"} & overrides[path].keys()]
         if blank and key in NUMBER_KEYS:
             warnings.append(f"The case '{case}' has no {key} for {listing(blank)}, so the base case's applies.")
     return warnings
 
 
-def _footnotes(outline: Outline, terms: Json) -> list[str]:
+def _footnotes(rows: Mapping[str, GridRow], terms: Json) -> Iterator[str]:
     """A line of text under the table cannot be told from a term with no keys."""
-    path, row = list(outline.rows.items())[-1]
-    if len(row.texts()) > 1 or not any(terms.values()):
-        return []
-    return [f"Row {row.line}, '{path[:60]}', was read as a term with no keys. If it is a remark, start it with #."]
+    path, row = list(rows.items())[-1]
+    if len(row.texts()) == 1 and any(terms.values()):
+        yield f"{row.place}, '{path[:60]}', was read as a term with no keys. If it is a remark, start it with #."
 
 
-def read_tree_table(source: Source, columns: Mapping[str, str]) -> TreeTable:
-    """`columns` gives the heading for a key, such as `estimate`, or for a key in a case, such as `miri.estimate`."""
-    headings = Headings(columns)
-    grid = _read_grid(source, headings)
-    with source.blamed():
-        found = find_columns(grid, headings)
-        outline = read_outline(found)
-        reader = TermReader(found)
-        warnings = found.warnings + outline.warnings
-        terms = {path: reader.keys(row, None) for path, row in outline.rows.items()}
-        data = _root(outline, reader, None, warnings) | {"terms": _with_parents(terms)}
-        for case in found.cases():
-            overrides = {path: reader.keys(row, case) for path, row in outline.rows.items()}
-            warnings += _inherited(case, found, terms, overrides)
-            filled = {path: keys for path, keys in overrides.items() if keys}
-            data.setdefault("cases", {})[case] = _root(outline, reader, case, warnings) | {"terms": filled}
-        warnings += reader.warnings(commas_expected=grid.delimiter == ";")
-    warnings += _footnotes(outline, terms)
-    added_parents = [path for path in data["terms"] if path not in terms]
+def _table_in(grid: Grid, headings: WantedHeadings, options: TableOptions) -> TreeTable:
+    account = TableAccount(list(grid.warnings))
+    columns = find_columns(grid, headings, options, account)
+    check_stray_units(grid, columns, options.unit, account)
+    reader = TermReader(columns)
+    root = read_tree(columns, account)
+    totals = Totals(reader.figures, options, account)
+    totals.nest_groups(root, grid.summaries_are_below)
+    totals.fold(root)
+    paths = _rows_by_path(root)
+    tree = _Tree(root.row, {path: row for path, row in paths.items() if row}, columns, reader, options, account)
+
+    data = tree.in_case(None)
+    terms = data["terms"]
+    data["terms"] = {path: terms.get(path, {}) for path in paths}
+    warnings = account.warnings
+    for case in columns.cases():
+        own = tree.in_case(case)
+        warnings += _inherited(case, columns, terms, own["terms"])
+        own["terms"] = {path: keys for path, keys in own["terms"].items() if keys}
+        data.setdefault("cases", {})[case] = own
+    warnings += reader.warnings(commas_expected=grid.delimiter == ";")
+    warnings += _footnotes(tree.rows, terms)
+    added_parents = [path for path in paths if path not in terms]
     if added_parents:
-        warnings.append(f"These parents have no row, and were made from paths with '/': {listing(added_parents)}.")
+        warnings.append(f"These parents have no row, and were made for their children: {listing(added_parents)}.")
+
+    def keys_of(case: str | None) -> frozenset[str]:
+        """A mark comes and goes with the estimate that it stands beside."""
+        keys = frozenset(columns.of_terms(case))
+        return keys | {"mark"} if keys & {"estimate", "value"} else keys
+
     return TreeTable(
         data=data,
-        keys=frozenset(found.of_terms(None)),
-        case_keys={case: frozenset(found.of_terms(case)) for case in found.cases()},
-        has_total=outline.root is not None,
+        keys=keys_of(None),
+        case_keys={case: keys_of(case) for case in columns.cases()},
+        has_total=root.row is not None,
         added_parents=frozenset(added_parents),
-        unit=found.unit(),
+        unit=columns.unit(),
         warnings=tuple(map(printable, dict.fromkeys(warnings))),
+        reading=tree.reading(),
     )
+
+
+def read_tree_table(source: Source, options: TableOptions) -> TreeTable:
+    headings = WantedHeadings(options.columns)
+    with source.blamed():
+        return _table_in(_read_grid(source, headings), headings, options)

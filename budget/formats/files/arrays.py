@@ -126,7 +126,9 @@ def _convert(path: str, wanted: str | None, max_side: int | None, converted: str
     shapes = {name: shape for name, shape, kind in whosmat(path, appendmat=False) if kind in NUMERIC_CLASSES}
     name = pick(shapes, wanted, "variable")
     require_shape(shapes[name], max_side)
-    data = loadmat(path, appendmat=False, variable_names=[name])[name]
+    data = loadmat(path, appendmat=False, variable_names=[name], spmatrix=False)[
+        name
+    ]  # as stored, so it can be checked
     if hasattr(data, "toarray"):
         data.check_format()
         data = data.toarray()

@@ -17,7 +17,7 @@ from budget.specs.units import NUMBER, plain_digits
 _FAILED_VALUE = re.compile(
     r"n/?a|[+-]?(nan|inf\w*)|null|none|tb[dc]|[-?*.]+|#.*|[+-]?[\d.,]+\S{0,8}( ?[a-zµμ]{1,2})?", re.IGNORECASE
 )
-_HEADINGS = {"segment", "name", "label", "sigma", "variance", "time", "frequency", "x", "group", "weight"}
+_HEADINGS = {"segment", "name", "label", "sigma", "variance", "time", "frame", "frequency", "x", "group", "weight"}
 _PLAIN = re.compile(NUMBER)
 _DECIMAL_COMMA = re.compile(r"[+-]?\d*,\d+(?:e[+-]?\d{1,4})?")
 _THOUSANDS = re.compile(r"[+-]?[1-9]\d{0,2},\d{3}")
@@ -62,7 +62,8 @@ class Cells:
         self._commas_could_be_thousands = True
         self.lines = array("q")  # each row's number in the file
         self.texts: dict[int, dict[int, str]] = {}  # by row, then by column
-        self.remarks: list[str] = []
+        self.remarks: list[str] = []  # the comments above the numbers
+        self.later_remarks: list[str] = []  # any others, which may still state a unit
         self.split_on_spaces = False
         self.bare_zero = False  # the first number is written `0` and the next with decimals
 

@@ -1,14 +1,15 @@
 """Reads an exported page or workbook back, as the user saved it."""
 
 import hashlib
-from collections.abc import Iterator
 from dataclasses import dataclass
 from html.parser import HTMLParser
 from pathlib import Path
 from typing import Any
 
+from openpyxl.utils.cell import get_column_letter
+
 from budget.errors import BudgetError
-from budget.formats.files.sheets import cell_text, open_workbook
+from budget.formats.files.workbooks import SheetCell, open_workbook
 from budget.model.records import Json
 
 _HEAD_BYTES = 8192
@@ -71,36 +72,11 @@ class ReadBack:
         return isinstance(self.cells.get(sheet, {}).get(place), list)
 
 
-def _value(cell: Any) -> Any:
-    if isinstance(cell.value, str):
-        return cell_text(cell.value).replace("\r\n", "\n")  # as pasted on Windows
-    return cell.value
-
-
-def _content(cell: Any) -> Any:
+def _content(cell: SheetCell) -> Any:
     """A formula is a list of one item, so that it cannot be mistaken for text."""
-    if cell.data_type == "f":
-        formula = getattr(cell.value, "text", cell.value)  # that of an array formula is an object
-        return [str(formula).removeprefix("=")]
-    return _value(cell) if type(cell.value) in (str, int, float) else str(cell.value)
-
-
-def _filled_cells(sheet: Any) -> Iterator[Any]:
-    return (cell for row in sheet.iter_rows() for cell in row if cell.value not in (None, ""))
-
-
-def _contents(workbook: Any) -> dict[str, Json]:
-    return {
-        sheet.title: {cell.coordinate: _content(cell) for cell in _filled_cells(sheet)} for sheet in workbook.worksheets
-    }
-
-
-def _saved_values(workbook: Any) -> dict[str, SavedValue]:
-    return {
-        f"{sheet.title}!{cell.coordinate}": SavedValue(_value(cell), cell.number_format, cell.data_type == "e")
-        for sheet in workbook.worksheets
-        for cell in _filled_cells(sheet)
-    }
+    if cell.formula:
+        return [cell.formula.removeprefix("=")]
+    return cell.value if type(cell.value) in (str, int, float) else str(cell.value)
 
 
 def _mark(workbook: Any, cells: dict[str, Json], name: str) -> object:
@@ -117,11 +93,18 @@ def _mark(workbook: Any, cells: dict[str, Json], name: str) -> object:
 
 def read_back(path: Path, database_mark: str, export_mark: str) -> ReadBack:
     """The marks are the names under which a workbook keeps the identities of its database and of its export."""
-    with open_workbook(path) as (computed, written):
-        cells = _contents(written)
-        saved = _saved_values(computed)
-    database_id = _mark(written, cells, database_mark)
-    token = _mark(written, cells, export_mark)
+    cells: dict[str, Json] = {}
+    saved = {}
+    with open_workbook(path) as book:
+        for sheet in book.sheets:
+            cells[sheet.title] = {}
+            for line, cell in ((row.line, cell) for row in sheet.rows() for cell in row.cells):
+                place = f"{get_column_letter(cell.column + 1)}{line}"
+                cells[sheet.title][place] = _content(cell)
+                if cell.value not in (None, ""):
+                    saved[f"{sheet.title}!{place}"] = SavedValue(cell.value, cell.format.number_format, cell.is_error)
+    database_id = _mark(book.parsed, cells, database_mark)
+    token = _mark(book.parsed, cells, export_mark)
     if not database_id or not token:
         raise BudgetError("This workbook carries no trace of a run.", "Use one that `budget export` wrote.")
     return ReadBack(str(database_id), str(token), cells, saved)

@@ -1,124 +1,32 @@
 """The sheets of xlsx workbooks: as tables of numbers, or as grids of cells with what their formats say."""
 
-import io
 import re
-import warnings
-import zipfile
-from collections.abc import Iterator
-from contextlib import contextmanager
-from dataclasses import dataclass
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass, replace
 from datetime import date, datetime, time, timedelta
 from decimal import Decimal
-from itertools import islice
+from functools import lru_cache
+from itertools import islice, product
 from pathlib import Path
-from typing import IO, Any
-from xml.etree.ElementTree import iterparse
+from typing import Any
 
-from openpyxl.cell.text import Text
-from openpyxl.reader.excel import ExcelReader
-from openpyxl.xml.constants import SHARED_STRINGS, SHEET_MAIN_NS
+from openpyxl.utils.cell import get_column_letter
 
 from budget import limits
-from budget.errors import BudgetError
-from budget.formats.files.arrays import pick, require_small_zip
+from budget.errors import BudgetError, listing
+from budget.formats.files.arrays import pick
 from budget.formats.files.cells import Cell, Cells, is_number
-from budget.formats.files.grids import MOST_ROWS, Grid, GridCell, GridRow
+from budget.formats.files.grids import BLANK, MOST_ROWS, Grid, GridCell, GridRow
+from budget.formats.files.workbooks import SheetCell, SheetReader, SheetRow, Workbook, cell_text, open_workbook
 from budget.formats.tables.layout import to_table
 from budget.formats.tables.table import UNSAVED_FORMULA, Table
 from budget.specs.units import Unit
-from budget.text import escaped
 
-_ESCAPE = re.compile("_x([0-9A-Fa-f]{4})_")
-_NECESSARY_ESCAPE = re.compile("_x((?i:00[01][0-9A-F]|005F|D[89A-F][0-9A-F]{2}|FFF[EF]))_")
-_STRICT = b"http://purl.oclc.org/ooxml/"
-_STRICT_NAME = re.compile(rb"""((?:xmlns[:\w]*|Type)\s*=\s*["'])""" + re.escape(_STRICT) + rb"(\w+)/([\w/]+)")
-_RESPELLED = {b"customProperties": b"custom-properties", b"extendedProperties": b"extended-properties"}
+_FAR_COLUMNS = 1000  # so many blank ones part a stray cell from the table
+_SAMPLE_ROWS = 1000
 _EXPORT_MARK = "pastis_export"
 _LITERAL = re.compile(r'"([^"]*)"|\\(.)')
 _AMOUNT = re.compile(r"[+-]?[.,]?\d[\d.,eE+-]* ?[^\d\s]{0,6}")
-
-
-def _decoded(text: str, escape: re.Pattern[str]) -> str:
-    if "_x" not in text:
-        return text
-    code_units = escape.sub(lambda code: chr(int(code[1], 16)), text)
-    return code_units.encode("utf-16", "surrogatepass").decode("utf-16", "replace")
-
-
-def _unescaped(text: str) -> str:
-    """As the standard, and Excel, read it."""
-    return _decoded(text, _ESCAPE)
-
-
-def cell_text(value: str) -> str:
-    """The text of a cell or a sheet's name, from `open_workbook`.
-
-    Scripts write inline text without escaping it, so there only what a writer had to escape is decoded.
-    """
-    return _decoded(value, _NECESSARY_ESCAPE)
-
-
-def misreadings(text: str) -> set[str]:
-    """What untouched text can turn into, by the fault of a program that wrote it.
-
-    Earlier releases and scripts escape nothing, and LibreOffice misses the second escape in `_x1024_x1024_`.
-    """
-    half_escaped = _ESCAPE.sub(r"_x005F\g<0>", text)
-    return {_unescaped(text), cell_text(text), _unescaped(half_escaped)}
-
-
-class _WorkbookReader(ExcelReader):
-    def read_strings(self) -> None:
-        """openpyxl drops every `x005F_` from shared strings, after which escapes cannot be told from text."""
-        part = self.package.find(SHARED_STRINGS)
-        if part is None:
-            return
-        with self.archive.open(part.PartName[1:]) as xml:
-            events: Iterator[Any] = iterparse(xml)
-            for _, node in events:
-                if node.tag == f"{{{SHEET_MAIN_NS}}}si":
-                    item: Any = Text.from_tree(node)
-                    self.shared_strings.append(escaped(_unescaped(item.content)))  # as `cell_text` expects it
-                    node.clear()
-
-
-def _transitional_name(strict_name: re.Match[bytes]) -> bytes:
-    attribute, family, path = strict_name.groups()
-    parts = (_RESPELLED.get(part, part) for part in path.split(b"/"))
-    return b"%shttp://schemas.openxmlformats.org/%s/2006/%s" % (attribute, family, b"/".join(parts))
-
-
-def _transitional(file: IO[bytes]) -> IO[bytes]:
-    """The workbook with the usual namespaces. For reading cells, openpyxl lacks nothing else of Strict."""
-    with zipfile.ZipFile(file) as source:
-        names = source.namelist()
-        if not any(_STRICT in source.read(name) for name in names if name.endswith(".rels")):
-            return file
-        converted = io.BytesIO()
-        with zipfile.ZipFile(converted, "w", zipfile.ZIP_DEFLATED, compresslevel=1) as target:
-            for name in names:
-                data = source.read(name)
-                is_xml = name.endswith((".xml", ".rels"))
-                target.writestr(name, _STRICT_NAME.sub(_transitional_name, data) if is_xml else data)
-    return converted
-
-
-def _load(file: IO[bytes], saved_values: bool) -> Any:
-    reader = _WorkbookReader(file, read_only=True, data_only=saved_values)
-    reader.read()
-    for sheet in reader.wb.worksheets:
-        sheet.reset_dimensions()  # some writers declare a wrong size, which would cut a sheet short
-    return reader.wb
-
-
-@contextmanager
-def open_workbook(path: Path) -> Iterator[tuple[Any, Any]]:
-    """The workbook twice, read-only: with its formulas' saved values, and with the formulas as written."""
-    require_small_zip(path, limits.SHEET_BYTES)
-    with path.open("rb") as file, warnings.catch_warnings():
-        warnings.simplefilter("ignore")  # about styles and extensions, none of which is read
-        package = _transitional(file)
-        yield _load(package, saved_values=True), _load(package, saved_values=False)
 
 
 @dataclass(frozen=True)
@@ -166,6 +74,7 @@ def typed_text(value: object, number_format: str) -> TypedText:
     return TypedText(str(value))
 
 
+@lru_cache
 def _shown_unit(number_format: str) -> str | None:
     """`%` where the format multiplies by 100, or the unit of a format such as `0.0 "nm"`."""
     positive = number_format.partition(";")[0]
@@ -177,97 +86,138 @@ def _shown_unit(number_format: str) -> str | None:
     return literal if Unit.parse(literal).is_known and re.match(r"[^\W\d]|°", literal) else None
 
 
-def _cell(saved: Any, written: Any) -> GridCell:
-    value = saved.value
-    if value is None:
-        gave_empty_text = saved.data_type == "str"
-        return GridCell() if written.value is None or gave_empty_text else GridCell(UNSAVED_FORMULA)
-    indent = int(saved.alignment.indent)
-    if isinstance(value, str):
-        return GridCell(cell_text(value).replace("\r\n", "\n"), indent=indent, is_error=saved.data_type == "e")
-    typed = typed_text(value, saved.number_format)
+def _table_rows(sheet: SheetReader, warnings: list[str]) -> Iterator[SheetRow]:
+    """Without cells that lie far to the right of all others."""
+    reach = 0
+    strays = []
+    formula_values: set[object] = set()
+    for row in sheet.rows():
+        kept = []
+        for cell in row.cells:
+            if cell.column > reach + _FAR_COLUMNS:
+                strays.append(f"{get_column_letter(cell.column + 1)}{row.line}")
+                continue
+            reach = max(reach, cell.column)
+            kept.append(cell)
+            if cell.formula and len(formula_values) < 2:
+                formula_values.add(cell.value)
+        if kept:
+            yield row._replace(cells=kept)
+    if strays:
+        warnings.append(f"These cells lie far from the table, and were left out: {listing(strays)}.")
+    if formula_values == {0}:
+        warnings.append("Every formula was saved as 0. If that is not so, have the spreadsheet recalculate, and save.")
+
+
+def _holds_any(sheet: SheetReader, is_wanted: Callable[[str], object]) -> bool:
+    values = (cell.value for row in islice(sheet.rows(), _SAMPLE_ROWS) for cell in row.cells)
+    return any(
+        is_wanted(value) if isinstance(value, str) else type(value) in (int, float, type(None)) for value in values
+    )
+
+
+def _chosen_sheet(book: Workbook, wanted: str | None, is_number_like: Callable[[str], object]) -> SheetReader:
+    sheets = {cell_text(sheet.title): sheet for sheet in book.sheets}
+    names = [name for name in sheets if wanted or len(sheets) == 1 or _holds_any(sheets[name], is_number_like)]
+    return sheets[pick(dict.fromkeys(names, ()), wanted, "sheet")]
+
+
+def _grid_cell(cell: SheetCell, comment: str) -> GridCell:
+    value = cell.value
+    number_format = cell.format.number_format
+    in_own_column = re.findall(rf"(?<![!\w]){get_column_letter(cell.column + 1)}\$?\d", cell.formula or "")
+    plain = GridCell(
+        indent=cell.format.indent,
+        is_error=cell.is_error,
+        is_struck_out=cell.format.is_struck_out,
+        uses_other_rows=len(in_own_column) > 1,
+        comment=comment,
+    )
+    if value is None or isinstance(value, str):
+        return replace(plain, written=UNSAVED_FORMULA if value is None else value)
+    typed = typed_text(value, number_format)
     if type(value) in (int, float):
-        return GridCell(typed.text, float(value), _shown_unit(saved.number_format), indent)
-    return GridCell(typed.text, indent=indent, turned_into=typed.turned_into)
+        return replace(plain, written=typed.text, number=float(value), shown_unit=_shown_unit(number_format))
+    return replace(plain, written=typed.text, turned_into=typed.turned_into)
 
 
-def _rows(saved: Any, written: Any) -> Iterator[GridRow]:
-    for line, (values, formulas) in enumerate(zip(saved.iter_rows(), written.iter_rows(), strict=True), 1):
-        row = GridRow(line, tuple(map(_cell, values, formulas)))
-        if row.texts():
-            yield row
-
-
-def _has_amounts(rows: Iterator[GridRow]) -> bool:
-    texts = (text for row in islice(rows, 1000) for text in row.texts())
-    return any(text == UNSAVED_FORMULA or _AMOUNT.fullmatch(text) for text in texts)
-
-
-def _refuse_export(workbook: Any) -> None:
-    if _EXPORT_MARK in (*workbook.custom_doc_props.names, *workbook.defined_names):
-        raise BudgetError(
-            "This workbook was written by `budget export`, so it is not read as a table of terms.",
-            "Take its edits with `budget update NAME --from FILE`.",
-        )
+def _fill_merged(cells: dict[int, dict[int, GridCell]], ranges: list[Any]) -> None:
+    """Each row of a merged range gets what it shows. Across columns only a number is repeated, not a title."""
+    width = max((max(row) + 1 for row in cells.values()), default=0)
+    for merged in ranges:
+        shown = cells.get(merged.min_row, {}).get(merged.min_col - 1)
+        if shown is None:
+            continue
+        lines = [line for line in cells if merged.min_row <= line <= merged.max_row]
+        last_column = merged.min_col if shown.number is None else min(merged.max_col, width)
+        for line, column in product(lines, range(merged.min_col - 1, last_column)):
+            cells[line][column] = replace(shown, merged_range=merged.coord, merged_rows=len(lines))
 
 
 def read_sheet_grid(path: Path, wanted: str | None) -> Grid:
-    with open_workbook(path) as (saved, written):
-        _refuse_export(written)
-        sheets = {cell_text(sheet.title): (sheet, written[sheet.title]) for sheet in saved.worksheets}
-        candidates = [name for name in sheets if wanted or len(sheets) == 1 or _has_amounts(_rows(*sheets[name]))]
-        name = pick(dict.fromkeys(candidates, ()), wanted, "sheet")
-        rows = list(islice(_rows(*sheets[name]), MOST_ROWS + 1))
-    limits.require_at_most(len(rows), MOST_ROWS, "rows", "Is it a table of terms?")
-    return Grid(rows)
+    warnings: list[str] = []
+    with open_workbook(path) as book:
+        if book.has_name(_EXPORT_MARK):
+            raise BudgetError(
+                "This workbook was written by `budget export`, so it is not read as a table of terms.",
+                "Take its edits with `budget update NAME --from FILE`.",
+            )
+        sheet = _chosen_sheet(book, wanted, _AMOUNT.fullmatch)
+        read = list(islice(_table_rows(sheet, warnings), MOST_ROWS + 1))
+        comments = sheet.comments
+    limits.require_at_most(len(read), MOST_ROWS, "rows", "Is it a table of terms?")
+    cells = {
+        row.line: {cell.column: _grid_cell(cell, comments.get((row.line, cell.column), "")) for cell in row.cells}
+        for row in read
+    }
+    _fill_merged(cells, sheet.merged)
+    rows = []
+    for row in read:
+        own = cells[row.line]
+        in_order = tuple(own.get(column, BLANK) for column in range(max(own) + 1))
+        rows.append(GridRow(row.line, in_order, is_hidden=row.is_hidden, group_level=row.group_level))
+    return Grid([row for row in rows if row.texts()], None, sheet.summaries_are_below, tuple(warnings), (sheet.title,))
 
 
-def _table_cell(value: Any, written: Any) -> Cell:
+def _table_cell(value: object) -> Cell:
     if value is None:
-        return None if written is None else UNSAVED_FORMULA
-    if isinstance(value, bool | date | time | timedelta):
-        return str(value)
-    return cell_text(value) if isinstance(value, str) else float(value)
+        return UNSAVED_FORMULA
+    return float(value) if isinstance(value, int | float) and not isinstance(value, bool) else str(value) or None
 
 
-def _stands_for_a_number(cell: Cell) -> bool:
-    return isinstance(cell, float) or cell == UNSAVED_FORMULA or (cell is not None and is_number(cell))
-
-
-@dataclass(frozen=True)
-class _Sheet:
-    """The formulas are read beside the saved values, to tell a blank from a formula that was never computed."""
-
-    saved: Any
-    written: Any
-
-    def rows(self) -> Iterator[list[Cell]]:
-        saved_rows = self.saved.iter_rows(values_only=True)
-        written_rows = self.written.iter_rows(values_only=True)
-        for values, formulas in zip(saved_rows, written_rows, strict=True):
-            yield [_table_cell(value, formula) for value, formula in zip(values, formulas, strict=True)]
-
-    def has_numbers(self) -> bool:
-        return any(_stands_for_a_number(cell) for row in islice(self.rows(), 1000) for cell in row)
-
-    def cells(self, max_side: int | None) -> Cells:
-        cells = Cells(max_side)
-        for line, row in enumerate(self.rows(), 1):
-            first = next((cell for cell in row if cell is not None), None)
-            if isinstance(first, str) and first.startswith(("# ", "% ")):
-                cells.remarks.append(first[2:])
-            else:
-                cells.add(line, row)
-        return cells
+def _as_cells(sheet: SheetReader, max_side: int | None, warnings: list[str]) -> Cells:
+    cells = Cells(max_side)
+    retired = []
+    number_formats = set()
+    for row in _table_rows(sheet, warnings):
+        first = row.cells[0].value
+        if isinstance(first, str) and first.startswith(("# ", "% ")):
+            cells.remarks.append(first[2:])
+            continue
+        values: list[Cell] = [None] * (max(cell.column for cell in row.cells) + 1)
+        for cell in row.cells:
+            values[cell.column] = _table_cell(cell.value)
+            number_formats.add(cell.format.number_format)
+        cells.add(row.line, values)
+        if row.is_hidden or any(cell.format.is_struck_out for cell in row.cells):
+            retired.append(row.line)
+    if retired:
+        warnings.append(f"Row {listing(retired)} is hidden or struck out, but was read. If it is retired, delete it.")
+    shown_units = filter(None, map(_shown_unit, sorted(number_formats)))
+    cells.later_remarks += (f"unit: {unit}" for unit in shown_units if Unit.parse(unit).is_optical)
+    cells.later_remarks.append(sheet.title)
+    cells.later_remarks += (line for comment in sheet.comments.values() for line in comment.splitlines())
+    return cells
 
 
 def read_sheet(path: Path, wanted: str | None, max_side: int | None) -> Table:
-    with open_workbook(path) as (saved, written):
-        sheets = {cell_text(sheet.title): _Sheet(sheet, written[sheet.title]) for sheet in saved.worksheets}
-        candidates = [name for name, sheet in sheets.items() if len(sheets) == 1 or sheet.has_numbers()]
-        name = pick(dict.fromkeys(candidates, ()), wanted, "sheet")
-        cells = sheets[name].cells(max_side)
+    warnings: list[str] = []
+    with open_workbook(path) as book:
+        book.trusts_formulas |= book.has_name(_EXPORT_MARK)  # whose values this program worked out
+        sheet = _chosen_sheet(book, wanted, is_number)
+        cells = _as_cells(sheet, max_side, warnings)
     table = to_table(cells)
-    if len(sheets) > 1:
-        table.notes.append(f"Read the sheet '{name}'.")
+    table.warnings += warnings
+    if len(book.sheets) > 1:
+        table.notes.append(f"Read the sheet '{cell_text(sheet.title)}'.")
     return table

@@ -17,6 +17,7 @@ from budget.formats.files import arrays, fits
 from budget.formats.files.arrays import read_matlab
 from budget.formats.files.output import FilePath
 from budget.formats.files.text import read_text, refuse_placeholder
+from budget.formats.tables.layout import give_headings
 from budget.formats.tables.table import Table
 from budget.model.records import Provenance
 from budget.text import printable
@@ -49,6 +50,7 @@ class Source:
 
     path: Path
     part: str | None = None
+    headings: tuple[str, ...] = ()  # of its first columns, where it has none
 
     @classmethod
     def of(cls, name: FilePath, folder: Path | None = None) -> "Source":
@@ -100,7 +102,10 @@ class Source:
 
     def read(self, max_side: int | None = None) -> Table:
         with self.unpacked() as path:
-            return _read(path, self.part, max_side)
+            table = _read(path, self.part, max_side)
+            if self.headings:
+                give_headings(table, self.headings)
+            return table
 
 
 def _require_small(size: int) -> None:

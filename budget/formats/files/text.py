@@ -1,10 +1,9 @@
-"""CSV, TSV and whitespace-separated text, in any common encoding: as a table of numbers, or as a grid of cells."""
+"""CSV, TSV and whitespace-separated text, in any common encoding, as a table of numbers."""
 
 import codecs
 import csv
-import io
 import re
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from itertools import chain, islice
 from pathlib import Path
 from typing import NamedTuple
@@ -14,7 +13,6 @@ import numpy as np
 from budget import limits
 from budget.errors import BudgetError
 from budget.formats.files.cells import Cells, counting_from, has_heading, is_number
-from budget.formats.files.grids import MOST_ROWS, Grid, GridCell, GridRow
 from budget.formats.tables.layout import to_table
 from budget.formats.tables.table import Table
 
@@ -24,7 +22,7 @@ _NUMBER_CELL = re.compile(r"(^|[\s,;|])\W?[\d.]+([eEdD]\W?\d+)?\s*([,;|\t]|$)")
 # In order of precedence.
 _DELIMITER_BY_PATTERN = {";": ";", r",\t": ",", "\t": "\t", r"\|": "|"}
 # Quoted text, or a word with the bracket that follows it, such as `sigma (pm)`.
-_CELL_AMONG_SPACES = re.compile(r'"[^"]*"|\S+(?: [(\[][^)\]]*[)\]])?')
+CELL_AMONG_SPACES = re.compile(r'"[^"]*"|\S+(?: [(\[][^)\]]*[)\]])?')
 _MARKS = {
     codecs.BOM_UTF32_LE: "utf-32", codecs.BOM_UTF32_BE: "utf-32", codecs.BOM_UTF8: "utf-8-sig",
     codecs.BOM_UTF16_LE: "utf-16", codecs.BOM_UTF16_BE: "utf-16",
@@ -34,9 +32,6 @@ _COMMENT = re.compile(r'"?(?:%|#(?!N/A|NV\b|DIV/0!|[A-Z]+[!?]|#{2,}[,;\t]))')
 _CLOSING_COMMENT = re.compile(r'(?<=\d)\s+#\s[^"]*$')
 _CONTROL_CHARACTER = re.compile("[\x00-\x08\x0e-\x1f]")
 _SAMPLE_LINES = 100
-_DELIMITERS = ",;\t|"
-_SAMPLE_ROWS = 100
-_END = "\0"
 
 
 def refuse_placeholder(path: Path) -> None:
@@ -104,7 +99,7 @@ def split_line(line: str, delimiter: str | None) -> list[str]:
     if delimiter == SPACES:
         if not re.search(r'["(\[]', line):
             return line.split()
-        return [cell.strip('"') for cell in _CELL_AMONG_SPACES.findall(line)]
+        return [cell.strip('"') for cell in CELL_AMONG_SPACES.findall(line)]
     if '"' not in line:
         return line.split(delimiter)
     return next(csv.reader([line], delimiter=delimiter, skipinitialspace=True))
@@ -161,8 +156,8 @@ def _checked_text(raw: str) -> str:
     return text
 
 
-def _lines(path: Path, remarks: list[str]) -> Iterator[_TextLine]:
-    """All but blanks and comments. Comments above the numbers go to `remarks`."""
+def _lines(path: Path, cells: Cells) -> Iterator[_TextLine]:
+    """All but blanks and comments, which go to the remarks of `cells`."""
     in_numbers = False
     with path.open(encoding=detect_encoding(path), errors="replace") as file:
         raw_lines = enumerate(iter(lambda: file.readline(limits.LINE_CHARACTERS + 1), ""), 1)
@@ -171,11 +166,15 @@ def _lines(path: Path, remarks: list[str]) -> Iterator[_TextLine]:
                 raw = _joined_to_closing_quote(raw, raw_lines)
             text = _checked_text(raw)
             if _COMMENT.match(text.lstrip()):
-                if not in_numbers and len(remarks) < _SAMPLE_LINES:
+                remarks = cells.later_remarks if in_numbers else cells.remarks
+                if len(remarks) < _SAMPLE_LINES:
                     remarks.append(text.lstrip(' "#%'))
             elif text.strip(' \t\u00a0,;"'):
                 in_numbers = in_numbers or bool(re.match(r"\W*\d", text))
-                yield _TextLine(number, _CLOSING_COMMENT.sub("", text) if "#" in text else text)
+                closing = _CLOSING_COMMENT.search(text) if "#" in text else None
+                if closing and len(cells.later_remarks) < _SAMPLE_LINES:
+                    cells.later_remarks.append(closing[0].strip("# \t"))
+                yield _TextLine(number, text[: closing.start()] if closing else text)
 
 
 def _has_bare_zero(sample: list[_TextLine]) -> bool:
@@ -186,7 +185,7 @@ def _has_bare_zero(sample: list[_TextLine]) -> bool:
 
 def read_text(path: Path, max_side: int | None) -> Table:
     cells = Cells(max_side)
-    lines = _lines(path, cells.remarks)
+    lines = _lines(path, cells)
     sample = list(islice(lines, _SAMPLE_LINES))
     delimiter = declared_delimiter(sample[0].text) if sample else None
     if delimiter:
@@ -199,44 +198,3 @@ def read_text(path: Path, max_side: int | None) -> Table:
         cells.add(line.number, split_line(line.text, delimiter))
     commented_header = split_line(cells.remarks[-1], delimiter) if cells.remarks else []
     return to_table(cells, commented_header, commas_expected=delimiter == ";")
-
-
-def _text_of(path: Path) -> str:
-    limits.require_at_most(path.stat().st_size, 4 * limits.SPEC_BYTES, "bytes", "Is it a table of terms?")
-    encoding = detect_encoding(path)
-    text = path.read_text(encoding, errors="replace").lstrip("\ufeff").rstrip("\x1a")
-    if re.search("[\x00-\x08\x0e-\x1f]", text):
-        raise BudgetError("The file is neither text nor an xlsx workbook.", "Save it as CSV or xlsx.")
-    require_known_code_page(text.replace("\u00a0", " "), encoding)
-    return text
-
-
-def _rows(text: str, delimiter: str) -> Iterator[GridRow]:
-    """The last row is `_END`, unless an open quote swallowed it."""
-    # Spaces before an opening quote move inside it, where they count as indentation.
-    text = re.sub(rf'(^|[{delimiter}])( +)"(?!["{delimiter}]|$)', r'\1"\2', text, flags=re.MULTILINE)
-    reader = csv.reader(io.StringIO(f"{text}\n{_END}"), delimiter=delimiter)
-    line = 1
-    for texts in reader:
-        row = GridRow(line, tuple(map(GridCell, texts)))
-        if row.texts():
-            yield row
-        line = reader.line_num + 1
-
-
-def read_text_grid(path: Path, count_headings: Callable[[GridRow], int]) -> Grid:
-    """The delimiter is the one that reveals the most headings, since names and notes may hold any of them."""
-    text = _text_of(path)
-
-    def headings_found(delimiter: str) -> tuple[int, int]:
-        return max((count_headings(row), len(row.cells)) for row in islice(_rows(text, delimiter), _SAMPLE_ROWS))
-
-    delimiter = declared_delimiter(text.partition("\n")[0])
-    if delimiter is None or delimiter not in _DELIMITERS:
-        delimiter = max(_DELIMITERS, key=headings_found)
-    rows = list(islice(_rows(text, delimiter), MOST_ROWS + 1))
-    limits.require_at_most(len(rows), MOST_ROWS, "rows", "Is it a table of terms?")
-    last = rows.pop()
-    if last.texts() != [_END]:
-        raise last.refusal("A quote is never closed.", "Close it, or remove it.")
-    return Grid(rows, delimiter)

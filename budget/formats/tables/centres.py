@@ -9,7 +9,13 @@ from budget.errors import BudgetError
 from budget.formats.files.cells import counting_from
 from budget.formats.files.fits import HeaderCentres, centres_in_header
 from budget.formats.files.sources import Source
-from budget.formats.tables.columns import LABEL_HEADINGS, NAME_HEADINGS, SEGMENT_HEADINGS
+from budget.formats.tables.columns import (
+    LABEL_HEADINGS,
+    NAME_HEADINGS,
+    SEGMENT_HEADINGS,
+    units_in_column,
+    unread_warnings,
+)
 from budget.formats.tables.index import NO_MODE, Index
 from budget.formats.tables.index_columns import require_rows_beyond_doubt, row_index, value_columns, with_names_anywhere
 from budget.formats.tables.readers import Labelled, read_rows
@@ -59,13 +65,24 @@ def _names_are_stray_numbers(table: Table) -> bool:
     return first is None or (first == 0 and not all(name.isdecimal() for name in names))
 
 
+def _is_height(table: Table, columns: list[int]) -> bool:
+    """Whether the last of three columns varies as little as a mirror's sag does."""
+    *across, height = np.ptp(table.numbers(columns), axis=0)
+    return bool(height < min(across) / 2)
+
+
 def _positions(table: Table, index_columns: list[int], unit: str | None, flag: str) -> Array:
     x = table.column("x")
     y = table.column("y")
     columns = value_columns(table, index_columns) if x is None or y is None else [x, y]
+    if len(columns) == 3 and _is_height(table, columns):
+        table.warnings.append(f"Column {table.heading(columns.pop())} was taken as z, which is not used.")
+    elif len(columns) == 2:
+        used = {*index_columns, *columns, *filter(None, [table.column("z")])}
+        table.warnings += unread_warnings(table, used, "Only x and y are used.")
     if len(columns) != 2:
         raise BudgetError("A table of centres needs one x and one y column.", "Head them segment, x (m), y (m).")
-    return _in_metres(table.numbers(columns), table.units_of(columns), unit, flag)
+    return _in_metres(table.numbers(columns), [*table.units_of(columns), *units_in_column(table)], unit, flag)
 
 
 def _by_number(positions: Array, index: Index) -> Array:
@@ -105,12 +122,12 @@ def _without_names(positions: Array, reason: str, warnings: list[str]) -> Centre
 
 
 def _from_table(table: Table, unit: str | None, flag: str) -> Centres:
-    warnings = list(dict.fromkeys(table.warnings))
+    warnings = table.warnings
     if _names_are_stray_numbers(table):
         name_column = table.column(*NAME_HEADINGS) or 0
         positions = _positions(table, [name_column], unit, flag)
         return _without_names(positions, "they read as numbers; the segments count in the file's order", warnings)
-    index = row_index(table, spare_column=table.width == 3)
+    index = row_index(table, spare_column=table.width in (3, 4))
     positions = _by_number(_positions(table, index.columns, unit, flag), index)
     return _with_names(positions, _names_given(table, index), warnings)
 

@@ -9,9 +9,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from budget.errors import BudgetError, suggest
+from budget.errors import BudgetError, listing, suggest
 from budget.formats.files.cells import is_failed_value, is_number
-from budget.formats.tables.heading_units import possible_unit, split_heading, with_plain_rates
+from budget.formats.tables.heading_units import is_step_of_axis, possible_unit, split_heading, with_plain_rates
 from budget.formats.tables.index import Index
 from budget.formats.tables.stated_units import StatedUnit, parse_unit
 from budget.formats.tables.table import Table
@@ -210,9 +210,28 @@ def _own_unit(text: str) -> StatedUnit | None:
     return parse_unit(text) if unit and unit.ambiguous else unit
 
 
+def _unit_column(table: Table) -> int | None:
+    """That of the values' units."""
+    subjects = ("", "value", "data", "wfe", *_QUANTITIES)
+    return table.column("unit", "uom", *(subject + ending for subject in subjects for ending in ("unit", "units")))
+
+
+def units_in_column(table: Table) -> list[StatedUnit]:
+    """All that a column of units states, for a table whose values must share one."""
+    column = _unit_column(table)
+    return [] if column is None else list(filter(None, map(_own_unit, dict.fromkeys(table.words(column)))))
+
+
+def unread_warnings(table: Table, used: Collection[int], cure: str) -> list[str]:
+    """Of columns that hold numbers."""
+    others = (each for each in range(table.width) if each not in used and table.heading(each) not in ("ring", "group"))
+    unread = [each for each in others if np.isfinite(table.values[:, each]).any()]
+    return [f"The column of {listing(map(table.heading, unread))} was not read. {cure}"] if unread else []
+
+
 def units_by_row(table: Table, index: Index, headed: StatedUnit | None) -> list[StatedUnit | None]:
     """For a column of values that is `headed` with a unit, or with none."""
-    column = table.column("unit", "units")
+    column = _unit_column(table)
     if column is None:
         return [headed] * len(table.values)
     units: list[StatedUnit | None] = []
@@ -232,7 +251,7 @@ def units_by_row(table: Table, index: Index, headed: StatedUnit | None) -> list[
 def units_of_block(table: Table, index: Index, columns: Sequence[int]) -> list[StatedUnit | None]:
     """By column, or by row where the table has a column of units and its headings do not differ."""
     by_column = table.units_of(columns)
-    if table.column("unit", "units") is None or len(set(by_column)) > 1:
+    if _unit_column(table) is None or len(set(by_column)) > 1:
         return by_column
     return units_by_row(table, index, by_column[0])
 
@@ -246,10 +265,12 @@ def unit_in_cell(cell: str) -> StatedUnit | None:
     text = with_plain_rates(cell.strip())
     if text.startswith(("(", "[")):
         text = text.strip("()[] ")
+    if is_step_of_axis(text):
+        return StatedUnit(text)
     return None if _NO_UNIT.fullmatch(text) else possible_unit(text)
 
 
-def _is_surely_unit(unit: StatedUnit) -> bool:
+def is_surely_unit(unit: StatedUnit) -> bool:
     return unit.known or unit.ambiguous or unit.per is not None or Unit.parse(unit.name).is_frequency
 
 
@@ -258,10 +279,10 @@ def as_units(cells: Sequence[str], headings: Sequence[str]) -> list[StatedUnit |
     if any(map(is_number, cells)):
         return None
     units = [unit_in_cell(cell) for cell in cells]
-    if not any(_is_surely_unit(unit) for unit in units if unit):
+    if not any(is_surely_unit(unit) for unit in units if unit):
         return None
     for unit, heading in zip_longest(units, headings, fillvalue=None):
-        if unit is None or _is_surely_unit(unit):
+        if unit is None or is_surely_unit(unit):
             continue
         if heads_labels(heading or ""):
             continue

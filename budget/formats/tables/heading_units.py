@@ -29,6 +29,7 @@ _NOT_RMS = re.compile(r"(?<![\w.])(?:[2-9][ -]?(?:sigma|σ)|p[-t]?v\b|peak.to.\w
 _SCALED_SUFFIX = re.compile(rf"(?P<name>.*?)(?:[ /,:]+| in )(?P<unit>{SCALE} *[^\W\d_]\S*)")
 _PLAIN_SUFFIX = re.compile(r"(?:(?P<name>.*?)(?:[ _/,]+| in ))?(?P<unit>[^ _/,]+(?:[ _]rms)?)", re.IGNORECASE)
 _TIMED_SUFFIX = re.compile(r"(?:(?P<name>.*?)(?:[ _/,]+| in ))?(?P<unit>[^\W\d_]+2?/√?[^\W_]+(?:[ _](?i:rms))?)")
+_AXIS = re.compile(r"(?i)t|(?:elapsed|time|frame|sample|step).*|(?P<frequency>f|ν|nu|freq.*)")
 _CLOSING_TIME = re.compile(rf"(?P<name>.*?)(?P<time>{PER_TIME_PATTERN})", re.IGNORECASE)
 _JOINED_TIME = re.compile(r".*[ _](?P<unit>[pnuμ]m_(?:s|sec|hr|(?:sqrt|rt)_?(?:s|hz)))", re.IGNORECASE)
 _RATE_IN_TEXT = re.compile(
@@ -190,6 +191,52 @@ def _split_suffix(text: str) -> SplitHeading:
     return SplitHeading(text)
 
 
+@dataclass(frozen=True)
+class UnitInName:
+    """`estimate_mm_s` has lost its operator, so it has two `readings`: mm/s, and then mm s."""
+
+    name: str
+    readings: tuple[Unit, ...]
+
+
+def unit_in_name(text: str) -> UnitInName | None:
+    """A known unit of any kind that ends a name, as in `mass_kg`, `estimate in mK` or `flux_W_per_m2`."""
+    for joint in re.finditer(r"(?<=[^\s_,/])(?: in |[ _,/]+)", text):
+        ending = re.sub(r"(?i)[ _]rms$", "", text[joint.end() :].strip())
+        first, *others = re.split("[ _]+", re.sub("[ _]per[ _]", "/", ending))
+        readings = dict.fromkeys(Unit.parse(operator.join([first, *others])) for operator in "/ ")
+        words = re.split("[ _/]+", ending)
+        if all(word == "per" or (word[:1].isalpha() and Unit.parse(word).is_known) for word in words):
+            return UnitInName(text[: joint.start()], tuple(readings))
+    return None
+
+
+def _with_own_unit_in_name(heading: SplitHeading) -> SplitHeading:
+    """Such as `soak_mK`. A single letter is as often a segment's name, and a time is that of a clock."""
+    found = None if heading.unit else unit_in_name(heading.name)
+    if found is None or len(found.readings) > 1:
+        return heading
+    (unit,) = found.readings
+    is_letter = len(unit.text) == 1 and not heading.name.endswith("_K")
+    if is_letter or unit.is_time or unit.is_frequency or unit.is_contrast or unit.is_optical or unit.motion:
+        return heading
+    return replace(heading, name=found.name, unit=parse_unit(unit.text))
+
+
+def is_step_of_axis(text: str) -> bool:
+    """Whether it is a multiple of a time or a frequency, such as `10 ms`."""
+    multiple = re.fullmatch(r"[\d.]+(?:e[-+]?\d+)? *([^\W\d]+)", text.strip())
+    return multiple is not None and (Unit.parse(multiple[1]).is_time or Unit.parse(multiple[1]).is_frequency)
+
+
+def _step_of_axis(name: str, brackets: list[_Bracket]) -> StatedUnit | None:
+    """After `time`, `(10 ms)` is the unit, where after any other name it is a remark."""
+    steps = [Unit.parse(bracket.text[1:-1]) for bracket in brackets if is_step_of_axis(bracket.text[1:-1])]
+    axis = _AXIS.fullmatch(name.strip())
+    fitting = (step for step in steps if axis and step.is_time != bool(axis["frequency"]))
+    return next((StatedUnit(step.text) for step in fitting), None)
+
+
 def _name_outside(text: str, brackets: list[_Bracket], unit_brackets: list[_Bracket]) -> str:
     """Further remarks stay in the name, since they may be all that tells two columns apart."""
     for place, bracket in enumerate(brackets):
@@ -249,9 +296,9 @@ def split_heading(text: str) -> SplitHeading:
     text = normalised(text)
     brackets = [_Bracket(match[0], unit_in_brackets(match[1])) for match in BRACKET.finditer(text)]
     heading = _split_brackets(text, brackets) if brackets else _split_suffix(text)
-    heading = _with_closing_time(heading)
+    heading = _with_own_unit_in_name(_with_closing_time(heading))
     bracketed = " ".join(bracket.text for bracket in brackets)
-    unit = heading.unit
+    unit = heading.unit or _step_of_axis(heading.name, brackets)
     if unit and "surface" in bracketed.casefold():
         unit = replace(unit, surface=True)
     if has_factor(BRACKET.sub("()", text) if brackets else heading.name):

@@ -9,7 +9,7 @@ import numpy as np
 
 from budget.errors import BudgetError
 from budget.formats.files.cells import Cells, counting_from, has_heading, is_failed_value
-from budget.formats.tables.columns import as_units, heads_labels
+from budget.formats.tables.columns import as_units, heads_labels, is_surely_unit
 from budget.formats.tables.heading_units import split_heading, taken_as_remark
 from budget.formats.tables.stated_units import StatedUnit
 from budget.formats.tables.table import Table
@@ -108,7 +108,7 @@ def _has_header_above(cells: Cells, row: int, usual: _RowShape) -> bool:
     else:
         fits = not cells.split_on_spaces and 1 < usual.width == filled_count
     if fits and cells.row(row)[0] == 0:  # pandas' header under a title, unless the row above is surely a header
-        return has_heading(above)
+        return has_heading(above) or (row > 1 and has_heading(cells.words(row - 2)))
     return fits
 
 
@@ -189,10 +189,26 @@ def apply_header(
                 table.warnings += heading.warnings
     table.unit = in_titles.unit_of_table(table.header or [])
     table.axis_units = axis_units_in(titles)
+    own_names = {unit.name for unit in table.column_units or [] if unit and unit.known}
+    if table.unit and table.unit.known and own_names and table.unit.name not in own_names:
+        table.warnings.append(f"A title or comment states {table.unit}, but a column's own unit goes before that.")
     table.warnings += in_titles.warnings
     for scale in in_titles.possible_scales:
         if not any(scale in heading for heading in headings):  # a commented header is among the titles too
             table.warnings.append(f"'{scale}' in a title was not applied. If it is the unit, write '# unit: 1e-12 m'.")
+
+
+def give_headings(table: Table, headings: Sequence[str]) -> None:
+    """To a table that has none. Any further columns are numbered from 1."""
+    table.require_rows()
+    if any(heading and not heading.isdecimal() for heading in table.header or []):
+        raise BudgetError("The file has headings of its own.", "Leave out --headings, or correct them in the file.")
+    if len(headings) > table.width:
+        raise BudgetError(f"There are {len(headings)} headings for {table.width} columns.", "Correct --headings.")
+    numbers = map(str, range(1, table.width - len(headings) + 1))
+    given = [split_heading(text) for text in (*headings, *numbers)]
+    table.header = [heading.name for heading in given]
+    table.column_units = [heading.unit or table.own_unit_of(column) for column, heading in enumerate(given)]
 
 
 def pass_over_quantities(table: Table) -> None:
@@ -219,6 +235,18 @@ class _Head:
             self.unit_row = units
             self.titles.pop()
 
+    def take_row_above(self) -> None:
+        """Units over the headings, or the upper half of the headings, which may state some."""
+        if not self.headings or not self.titles or self.unit_row:
+            return
+        above = self.titles[-1]
+        if (len(above) > 1 or len(self.headings) == 1) and (units := as_units(above, self.headings)):
+            self.unit_row = units
+            self.titles.pop()
+        elif not above[0] or sum(map(bool, above)) == len(self.headings) > 1:
+            stated = (split_heading(text).unit for text in above)
+            self.unit_row = [unit if unit and is_surely_unit(unit) else None for unit in stated]
+
     def take_headings(self, width: int, has_index: bool) -> None:
         """Above an index column, the header may lack its corner."""
         if not self.titles:
@@ -240,6 +268,8 @@ def _read_head(cells: Cells, body: Body, values: Array, commented_header: Sequen
     if len(head.headings) > width and cells.split_on_spaces and not body.has_numbered_header:
         head.titles.append(head.headings)  # a title with more words than there are columns
         head.headings = []
+    if not cells.split_on_spaces or (head.titles and len(head.titles[-1]) == len(head.headings)):
+        head.take_row_above()
     return head
 
 
@@ -273,7 +303,7 @@ def to_table(cells: Cells, commented_header: Sequence[str] = (), commas_expected
         values = cells.block(body.first_row, least_width=len(head.headings))
     table = _body_as_table(cells, body, values, head.headings)
 
-    titles = [*cells.remarks, *(" ".join(filter(None, words)) for words in head.titles)]
+    titles = [*cells.remarks, *cells.later_remarks, *(" ".join(filter(None, words)) for words in head.titles)]
     apply_header(table, head.headings[table.first_column :], head.unit_row[table.first_column :], titles)
     if head.headings == list(commented_header):
         pass_over_quantities(table)

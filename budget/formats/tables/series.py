@@ -8,11 +8,12 @@ import numpy as np
 from budget import limits
 from budget.errors import BudgetError, listing
 from budget.formats.files.sources import Source
-from budget.formats.tables.columns import pick_columns, units_by_row
+from budget.formats.tables.columns import pick_columns, units_in_column
 from budget.formats.tables.index import Index
 from budget.formats.tables.index_columns import column_index, value_columns
 from budget.formats.tables.readers import Labelled, read_rows
 from budget.formats.tables.table import Table
+from budget.formats.tables.times import orderly_times, require_no_fill_values
 from budget.model.labels import parse_label
 from budget.model.types import Array
 from budget.specs import units
@@ -22,6 +23,7 @@ _PLAIN_TIME = re.compile(r"t|time|elapsed|elapsed[ _]?time|time[ _]elapsed")
 _DAY_COUNTS = ("d", "mjd", "jd")
 _COUNTER = re.compile(r"step|frame|sample|index")
 _TIME = re.compile(r"t|s|secs?|seconds|hours|days|mjd|jd|utc|epoch|step|sample|frame|(elapsed|date|time).*|t[ _/].*")
+_UNIT_OF_AXIS = re.compile(r"(?:t|time|f|freq|frequency)[ _]?units?")
 _FREQUENCY = re.compile(r"(?:f|ν|nu|freq\.?|frequency|frequencies)(?:(?:[ _/,]+| in )(?P<unit>.+))?")
 
 
@@ -35,6 +37,15 @@ def given_step(time_unit: str) -> float:
     """From `ms`, or from a counter's step such as `0.5 s`."""
     word = time_unit.strip()
     return (word.isalpha() and _size_of(word)) or units.seconds(time_unit, "--time-unit")
+
+
+def _take_axis_unit_column(table: Table) -> None:
+    """A column such as `time_unit` says what a title would."""
+    for column in (each for each, heading in enumerate(table.header or []) if _UNIT_OF_AXIS.fullmatch(heading)):
+        stated = set(table.words(column)) - {""}
+        if len(stated) > 1:
+            raise BudgetError(f"The column '{table.heading(column)}' has several units.", "Give all rows in one.")
+        table.axis_units[:0] = stated
 
 
 def stated_step(table: Table, column: int) -> float | None:
@@ -69,7 +80,8 @@ def _headed_as_time(table: Table) -> list[int]:
     return [
         column
         for column, heading in enumerate(table.header or [])
-        if _TIME.fullmatch(heading) or (column == 0 and heading in ("", "index"))
+        if (_TIME.fullmatch(heading) and not _UNIT_OF_AXIS.fullmatch(heading))
+        or (column == 0 and heading in ("", "index"))
     ]
 
 
@@ -157,6 +169,7 @@ def _seconds(table: Table, time_columns: list[int], time_unit: str | None) -> Ar
             raise
         table.notes.append(f"The times were not kept, so a loop cannot use this series. {error}")
         return None
+    times = orderly_times(table, times, columns[-1])
     return np.asarray((times - times[0]) * step)
 
 
@@ -171,6 +184,7 @@ def read_series(
     """A file with one row per time. The result has one row per mode, and with `timed` the times as `extra`."""
     with source.blamed():
         table = read_rows(source, None)
+        _take_axis_unit_column(table)
         time_columns = _time_columns(table, first_is_time)
         _require_only_times(table, time_columns)
         columns = pick_columns(table, value_columns(table, time_columns), picked)
@@ -179,11 +193,14 @@ def read_series(
         if time_columns:
             numbers = listing(table.first_column + column + 1 for column in time_columns)
             table.notes.append(f"Column {numbers} was taken as time.")
-        values = index.arrange(table.numbers(columns).T)
+        samples = table.numbers(columns)
+        require_no_fill_values(table, columns, samples)
+        values = index.arrange(samples.T)
         units = list(index.arrange(np.array(table.units_of(columns), dtype=object)))
+        units += units_in_column(table)
         series = Labelled.of(table, index, values, modes, units)
         if time_columns and timed:
-            series.extra = _times(table, time_columns)
+            series.extra = orderly_times(table, _times(table, time_columns), time_columns[-1])
         series.seconds = _seconds(table, time_columns, time_unit)
         return series
 
@@ -197,13 +214,17 @@ def _stated_unit(table: Table, column: int) -> str | None:
 
 
 def _is_frequency(unit: str | None) -> bool:
-    return Unit.parse(unit or "").is_frequency
+    return Unit.parse(re.sub(r"^[\d.]+ *", "", unit or "")).is_frequency
 
 
 def _frequency_column(table: Table) -> int:
     headings = table.header or []
     columns = [column for column in range(len(headings)) if _is_frequency(_stated_unit(table, column))]
-    columns = columns or [column for column, heading in enumerate(headings) if _FREQUENCY.fullmatch(heading)]
+    columns = columns or [
+        column
+        for column, heading in enumerate(headings)
+        if _FREQUENCY.fullmatch(heading) and not _UNIT_OF_AXIS.fullmatch(heading)
+    ]
     if len(columns) != 1:
         raise BudgetError(
             f"The table has {'more than one' if columns else 'no'} column of frequencies.",
@@ -249,6 +270,7 @@ def read_by_frequency(source: Source, modes: Sequence[str] | None, picked: Seque
     """One row per mode, or if `shaped` a single one without a label. `extra` has the frequencies, in Hz."""
     with source.blamed():
         table = read_rows(source, None)
+        _take_axis_unit_column(table)
         frequency_column = _frequency_column(table)
         columns = pick_columns(table, value_columns(table, [frequency_column]), picked)
         limits.require_modes(len(columns))
@@ -260,7 +282,7 @@ def read_by_frequency(source: Source, modes: Sequence[str] | None, picked: Seque
         index = Index() if shaped else _index_of_columns(table, columns, modes, bool(picked))
         values = index.arrange(table.numbers(columns).T)
         units = list(index.arrange(np.array(table.units_of(columns), dtype=object)))
-        units += filter(None, dict.fromkeys(units_by_row(table, Index(), None)))
+        units += units_in_column(table)
         read = Labelled.of(table, index, values, modes, units)
         read.extra = _frequencies(table, frequency_column)
         return read

@@ -28,9 +28,14 @@ _DECLARATION = re.compile(
     r"(?:(?P<subject>\w+) +)?\bunits?\s*[:=]\s*(?P<text>(?:(?![;,][\w ]*\bunits?\s*[:=]).)+)", re.I
 )
 _CLOSING_UNIT = re.compile(rf"\b(?:in|(?=per))\s*\b(per \S+|units of .+?|(?:{SCALE} *)?\S+?)\.?\s*$", re.IGNORECASE)
+_AFTER_THE_UNIT = re.compile(r"(?i)(?<=\S)(?: +(?:rms|wfe|wavefront|at +[\d.]+ *\w+))+\.?\s*$")
 _CLOSING_BRACKET = re.compile(rf"{BRACKET.pattern}[^\w(\[{{]*$")
 _CLOSING_RATE = re.compile(r"[^\W\d_][,:]? +(?P<unit>[^\W\d_]+2?/√?[^\W_]+)\.?\s*$")
-_AXIS_UNIT = re.compile(r"\b(?:t|times?|f|freq\w*)(?: +units?)?(?: +in +| *[:=(\[] *| +)([^\W\d_]+)\b", re.IGNORECASE)
+_AXIS_UNIT = re.compile(
+    r"\b(?:t|times?|f|freq\w*)(?:[ _]+units?)?(?: +in +| *[:=(\[] *| +)([^\W\d_]+)\b", re.IGNORECASE
+)
+_AXIS_STEP = re.compile(r"\b(?:t|time|f|freq\w*)(?:[ _]unit *[:=]| in units of) *([\d.]+ *[^\W\d_]+)", re.IGNORECASE)
+_KEY_OF_UNIT = re.compile(r"(?i)\b(?:(?P<subject>\w+)_units?|bunit)\s*[:=]|^\s*units?(?= +\S+$)")
 SERIAL_NUMBER = re.compile(r"[A-Z]+[ #-]*\d+")
 # What else has a unit, or is one.
 _OTHER_SUBJECTS = {"test", "flight", "spare", "engineering", "qualification", "hardware", "time", "frequency"}
@@ -128,8 +133,16 @@ def _is_about_values(declaration: re.Match[str]) -> bool:
     return subject.casefold() not in _OTHER_SUBJECTS or mentions_a_unit(text)
 
 
+def _as_declaration(key: re.Match[str]) -> str:
+    """`sigma_unit:` and `BUNIT =` as `unit:`. That of a column such as x stays that column's."""
+    subject = (key["subject"] or "").casefold()
+    if subject in ("t", "f") or subject.startswith(("time", "freq")):
+        return "time unit:"
+    return f"unit: {subject} " if subject in _NOT_VALUES else "unit:"
+
+
 def declares_units(title: str) -> bool:
-    return _DECLARATION.search(title) is not None
+    return _DECLARATION.search(_KEY_OF_UNIT.sub(_as_declaration, title)) is not None
 
 
 def _take_phrase(phrase: str, stated: TitleUnits) -> bool:
@@ -154,6 +167,7 @@ def _read_free_text(title: str, stated: TitleUnits) -> None:
     if has_factor(title) and mentions_a_unit(title) and re.search(r"[)\]] *[x×*/]", title):
         stated.possible_scales.append(title)
         return
+    title = _AFTER_THE_UNIT.sub("", title)
     has_unit = False
     while bracket := _CLOSING_BRACKET.search(title):
         has_unit |= _take_phrase(bracket[1], stated)
@@ -167,12 +181,13 @@ def _read_free_text(title: str, stated: TitleUnits) -> None:
 
 def axis_units_in(titles: Iterable[str]) -> list[str]:
     """The words that follow `time` or `frequency`, as in `time unit: min`. Some may be units."""
-    return [word for title in titles for word in _AXIS_UNIT.findall(title)]
+    return [word for title in titles for word in _AXIS_STEP.findall(title) + _AXIS_UNIT.findall(title)]
 
 
 def units_in_titles(titles: Iterable[str], of_any_kind: bool = False) -> TitleUnits:
     stated = TitleUnits(of_any_kind=of_any_kind)
     for title in map(normalised, titles):
+        title = _KEY_OF_UNIT.sub(_as_declaration, title)
         if column := _ECSV_COLUMN.search(title):
             if unit := parse_unit(column["unit"].strip("'\" ")):
                 stated.by_column[split_heading(column["name"].strip("'\" ")).name] = unit

@@ -16,6 +16,7 @@ from budget.formats.tables.columns import (
     pick_columns,
     read_heading,
     units_by_row,
+    unread_warnings,
 )
 from budget.formats.tables.index import Index
 from budget.formats.tables.index_columns import column_index, segment_index, value_columns
@@ -167,9 +168,9 @@ def _in_columns(
     own_means = [column for column in means if _describe_one_thing(headings[column], headings[chosen])]
     _add_means(vector, table, index, chosen, own_means)
     vector.units = units_by_row(table, index, vector.units[0])
-    unread_modes = [headings[column].mode for column in columns if column != chosen and headings[column].mode]
-    if unread_modes:
-        vector.warnings.append(f"The column of {listing(unread_modes)} was not read. Pick the columns with --column.")
+    passed_over = set(available) - set(columns) - set(means)  # by the user's choice
+    used = {*index.columns, chosen, *own_means, *passed_over}
+    vector.warnings += unread_warnings(table, used, "Pick the columns with --column.")
     return vector
 
 

@@ -8,11 +8,12 @@ from budget.analysis.allotting import allot, claims_under
 from budget.errors import BudgetError
 from budget.formats.budgets.amounts import common_unit, name_unit, parse_budget
 from budget.formats.budgets.merging import with_table
+from budget.formats.budgets.reading import TableOptions, TableReading
 from budget.formats.budgets.tables import TreeTable, read_tree_table
 from budget.formats.files.sources import Source
-from budget.model.metrics import CONTRAST
+from budget.model.metrics import CONTRAST, STABILITY
 from budget.model.records import Json
-from budget.model.tree import TOTAL, parent_of
+from budget.model.tree import RSS, SUM, TOTAL, parent_of
 from budget.specs.budget import BudgetSpec
 from budget.specs.units import Unit
 from budget.store.budgets import TableImport, editable_budget, table_import_of
@@ -25,6 +26,7 @@ class TableBudget:
     imported: TableImport
     warnings: list[str]
     moves: Mapping[str, str]  # the new paths of terms that the table has moved
+    reading: TableReading
 
 
 def _top_level_claims(spec: BudgetSpec) -> float:
@@ -49,14 +51,22 @@ def with_derived_target(budget: TableBudget) -> TableBudget:
     return replace(budget, data=data, warnings=[*budget.warnings, warning])
 
 
-def new_from_table(source: Source, columns: Mapping[str, str], root: Json) -> TableBudget:
+def _record_of(options: TableOptions, terms: list[str], unit: str, table: TreeTable) -> TableImport:
+    rows = list(table.data["terms"])
+    return TableImport(
+        dict(options.columns), terms, unit, rows, options.hidden, options.merged, list(options.totals) or None
+    )
+
+
+def new_from_table(source: Source, options: TableOptions, root: Json) -> TableBudget:
     """`root` has the keys that were given beside the table. They go before its own."""
-    table = read_tree_table(source, columns)
+    combine = str(root.get("combine", SUM)).strip().casefold()
+    table = read_tree_table(source, replace(options, unit=root.get("unit"), combine=combine))
     unit = table.unit or (None if "matrix" in root else common_unit(table.data))
     stated_unit = {"unit": unit} if unit else {}
     data = stated_unit | table.data | root
-    imported = TableImport(dict(columns), list(data["terms"]), data.get("unit", CONTRAST), list(data["terms"]))
-    return TableBudget(data, imported, list(table.warnings), {})
+    imported = _record_of(options, list(data["terms"]), data.get("unit", CONTRAST), table)
+    return TableBudget(data, imported, list(table.warnings), {}, table.reading)
 
 
 def _with_new_names(table: TreeTable, earlier: TableImport) -> TreeTable:
@@ -74,17 +84,24 @@ def _with_new_names(table: TreeTable, earlier: TableImport) -> TreeTable:
     return replace(table, data=data, added_parents=frozenset(paths[row] for row in table.added_parents))
 
 
-def updated_from_table(source: Source, columns: Mapping[str, str], base: Version) -> TableBudget:
-    """The columns and the unit of the last import still apply. An empty heading drops a column."""
+def updated_from_table(source: Source, given: TableOptions, base: Version) -> TableBudget:
+    """The options and the unit of the last import still apply. An empty heading drops a column."""
     data = editable_budget(base)
     unit = data.get("unit", CONTRAST)
     earlier = table_import_of(base) or TableImport(unit=unit)
-    columns = {key: heading for key, heading in (earlier.columns | dict(columns)).items() if heading}
-    as_read = read_tree_table(source, columns)
+    options = TableOptions(
+        columns=earlier.columns | dict(given.columns),
+        hidden=given.hidden or earlier.hidden,
+        merged=given.merged or earlier.merged,
+        totals=given.totals or earlier.totals or (),
+        unit=unit,
+        combine=data.get("combine", RSS if data.get("metric") == STABILITY else SUM),
+    )
+    as_read = read_tree_table(source, options)
     table = _with_new_names(as_read, earlier)
     table_unit = earlier.unit if Unit.parse(earlier.unit).factor_to(Unit.parse(unit)) else unit
     name_unit(table.data, table_unit)
     with source.blamed():
         merged = with_table(data, table, earlier.terms)
-    imported = TableImport(columns, list(merged.terms), table_unit, list(as_read.data["terms"]))
-    return TableBudget(merged.data, imported, [*table.warnings, *merged.warnings], merged.moves)
+    imported = _record_of(options, list(merged.terms), table_unit, as_read)
+    return TableBudget(merged.data, imported, [*table.warnings, *merged.warnings], merged.moves, table.reading)

@@ -8,9 +8,10 @@ from typing import TYPE_CHECKING, Any
 from budget.errors import BudgetError
 from budget.formats.budgets.amounts import parse_budget
 from budget.formats.budgets.edits import apply_settings
+from budget.formats.budgets.reading import TableOptions
 from budget.formats.files.output import FilePath
 from budget.formats.files.sources import Source
-from budget.formats.spec_files import SPEC_SUFFIXES, read_spec_file
+from budget.formats.spec_files import read_spec_file
 from budget.model.records import Json
 from budget.specs.budget import BudgetSpec
 from budget.store.budgets import editable_budget, editable_spec
@@ -56,18 +57,21 @@ def _apply_data(
 
 
 def _is_table(source: Source) -> bool:
-    if source.path.suffix.lower() in SPEC_SUFFIXES:
+    if source.path.suffix.lower() == ".toml":
         return False
     from budget.formats.budgets.tables import is_tree_table  # the readers are slow to import
 
     return is_tree_table(source)
 
 
-def _read_spec(source: Source, **table_options: object) -> Json:
-    for option in (option for option, value in table_options.items() if value):
-        raise BudgetError(
-            f"'{option}' is for a table, and {source} is a budget file.", "Leave it out, and put the key in the file."
-        )
+def _refuse_table_options(options: TableOptions, root: Json, instead: str) -> None:
+    flags = {"column": options.columns, "hidden": options.hidden, "merged": options.merged, "total": options.totals}
+    for flag in (flag for flag, value in (flags | root).items() if value):
+        raise BudgetError(f"'{flag}' is for a table, and {instead}.", "Leave it out. A budget file holds its own keys.")
+
+
+def _read_spec(source: Source, options: TableOptions, root: Json) -> Json:
+    _refuse_table_options(options, root, f"{source} is a budget file")
     return read_spec_file(source)
 
 
@@ -75,18 +79,19 @@ def _apply_table(
     db: Database, request: UpdateRequest, source: Source, table: "TableBudget", settings: Mapping[str, Any]
 ) -> BudgetUpdate:
     request = replace(request, table=table.imported, warnings=table.warnings, renamed=table.moves)
-    return _apply_data(db, request, source, table.data, settings)
+    update = _apply_data(db, request, source, table.data, settings)
+    return replace(update, reading=table.reading) if request.dry_run else update
 
 
 def _apply_file(
-    db: Database, request: UpdateRequest, source: Source, columns: Mapping[str, str], settings: Mapping[str, Any]
+    db: Database, request: UpdateRequest, source: Source, options: TableOptions, settings: Mapping[str, Any]
 ) -> BudgetUpdate:
     if not _is_table(source):
-        return _apply_data(db, request, source, _read_spec(source, column=columns), settings)
+        return _apply_data(db, request, source, _read_spec(source, options, {}), settings)
     from budget.workflows.budgets.tables import updated_from_table
 
     assert request.base is not None
-    return _apply_table(db, request, source, updated_from_table(source, columns, request.base), settings)
+    return _apply_table(db, request, source, updated_from_table(source, options, request.base), settings)
 
 
 def _apply_workbook(db: Database, request: UpdateRequest, source: Source, settings: Mapping[str, Any]) -> BudgetUpdate:
@@ -130,12 +135,17 @@ def create_budget(
     target: float | str | None = None,
     matrix: str | None = None,
     columns: Mapping[str, str] | None = None,
+    hidden: str | None = None,
+    merged: str | None = None,
+    totals: Sequence[str] = (),
+    dry_run: bool = False,
     message: str = "",
 ) -> BudgetUpdate:
     """Compute the budget in a file from the newest versions of the inputs that it names, and store it.
 
     `db` is the database, `name` the name to store it under, and `message` a note for the history.
-    `file` is a TOML or YAML budget, or a team's own xlsx or CSV table.
+    `file` is a TOML or YAML budget, or a team's own table: xlsx, text, or a tree in YAML.
+    `dry_run` stores nothing. The result then has a `reading`, which says how a table was read.
 
     Only a table takes these:
     `unit` is that of its numbers, such as "nm"; the default is the one that it states.
@@ -143,19 +153,23 @@ def create_budget(
     `target` is the requirement, in that unit; the default is the allocation of its total.
     `matrix` is the stored PASTIS matrix, if its terms need one.
     `columns` gives its headings by key, such as {"estimate": "CBE", "miri.estimate": "MIRI CBE"}.
+    `hidden` says whether to "keep" or "skip" rows that are hidden or struck out.
+    `merged` says whether an amount in merged cells is for "each" of their rows, or is to be "split" between them.
+    `totals` names the rows that total others, where only their numbers show it; ["none"] says that all are terms.
 
     Returns a `BudgetUpdate` with the version and its verdict. If the name has a budget, this is its next version.
     """
     stamp = prepare(db, name, "budget", message)
     source = Source.of(file)
-    request = UpdateRequest(name=name, base=_newest(db, name), stamp=stamp, refresh=True)
+    request = UpdateRequest(name=name, base=_newest(db, name), stamp=stamp, refresh=True, dry_run=dry_run)
+    options = TableOptions(columns=columns or {}, hidden=hidden, merged=merged, totals=totals)
     given = {"unit": unit, "combine": combine, "target": target, "matrix": matrix}
     root = {key: value for key, value in given.items() if value is not None}
     if not _is_table(source):
-        return _apply_data(db, request, source, _read_spec(source, column=columns, **root), {})
+        return _apply_data(db, request, source, _read_spec(source, options, root), {})
     from budget.workflows.budgets.tables import new_from_table, with_derived_target
 
-    table = new_from_table(source, columns or {}, root)
+    table = new_from_table(source, options, root)
     with source.blamed():
         table = with_derived_target(table)
     return _apply_table(db, request, source, table, {})
@@ -169,6 +183,9 @@ def update_budget(
     settings: Mapping[str, Any] | None = None,
     workbook: FilePath | None = None,
     columns: Mapping[str, str] | None = None,
+    hidden: str | None = None,
+    merged: str | None = None,
+    totals: Sequence[str] = (),
     refresh: bool = False,
     balance: bool = False,
     dry_run: bool = False,
@@ -177,7 +194,8 @@ def update_budget(
     """Change a budget, compute it again, and store it as the next version.
 
     `name` is the budget in the database `db`. With a version, as in "stability@3", that must still be the newest.
-    `file` is an edited TOML or YAML budget, or a table whose headings `columns` gives as for `create_budget`.
+    `file` is an edited TOML or YAML budget, or a table.
+    `columns`, `hidden`, `merged` and `totals` are as for `create_budget`, and are remembered from the last table.
     `workbook`, in place of a file, is an exported workbook whose inputs were edited.
     `settings` change keys on top of either, such as {"target": 2e-10, "drift.share": 0.5}; "" or None removes one.
     `refresh` moves the inputs to their newest versions; otherwise they keep those that they had.
@@ -193,12 +211,13 @@ def update_budget(
         raise BudgetError("A file and a workbook cannot both be the new version.", "Give one of them.")
     if file is None and workbook is None and not settings and not refresh and not balance:
         raise BudgetError("There is nothing to update.", "Give a file, --set, --from, --balance or --refresh.")
-    if columns and file is None:
-        raise BudgetError("'column' is for a table, and none is given.", "Name the table, or leave it out.")
+    options = TableOptions(columns=columns or {}, hidden=hidden, merged=merged, totals=totals)
+    if file is None:
+        _refuse_table_options(options, {}, "none is given")
     request = replace(next_version_of(db, name, message), refresh=refresh, balance=balance, dry_run=dry_run)
     assert request.base is not None
     if workbook is not None:
         return _apply_workbook(db, request, Source.of(workbook), settings or {})
     if file is not None:
-        return _apply_file(db, request, Source.of(file), columns or {}, settings or {})
+        return _apply_file(db, request, Source.of(file), options, settings or {})
     return apply_update(db, request, spec_with_settings(db, editable_budget(request.base), settings or {}))

@@ -1,11 +1,12 @@
 """A budget's next version: computed, then shown or stored together with its runs."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field, replace
+from dataclasses import asdict, dataclass, field, replace
 
 from sqlalchemy import Connection
 
 from budget.errors import BudgetError
+from budget.formats.budgets.reading import TableReading
 from budget.model.records import Json, Sources
 from budget.results.assessment import NOT_ASSESSED, Assessment
 from budget.results.changes import Change, MarginChange, changes, margin_changes, name_changes
@@ -16,14 +17,14 @@ from budget.specs.requests import BudgetRequest
 from budget.store.assessments import evidence_on, load_assessment, record_verdict
 from budget.store.budget_history import save_term_ids
 from budget.store.budgets import TableImport, budget_content, budget_draft, budget_settings, table_import_of
-from budget.store.database import Database, reading, writing
+from budget.store.database import Database, exists, reading, writing
 from budget.store.entries import Stamp
 from budget.store.input_faults import input_faults
 from budget.store.refs import resolve_version
 from budget.store.runs import Run, outcome_lists, run_of_budget
 from budget.store.saving import save_version
 from budget.store.staleness import stale_inputs
-from budget.store.versions import Version, newest_number, parents_of
+from budget.store.versions import Version, find_version, newest_number, parents_of
 from budget.workflows.budgets.balancing import balanced
 from budget.workflows.budgets.computing import ComputedBudget, compute_cases, inputs_of_case, remade_for
 from budget.workflows.integrity.superseding import corrections_of
@@ -38,7 +39,8 @@ class BudgetUpdate:
     `changes` lists the settings and inputs that changed, as `key`, `old` and `new`.
     `margin_changes` lists the terms whose margins moved, as `name`, `old` and `new`; margins are fractions.
     `warnings` say what to know before relying on it.
-    In a `dry_run`, `version` is the one that it was based on, and `outcome` is not stored.
+    In a `dry_run`, `version` is the one that it was based on, or for a new budget one numbered 0 that holds nothing.
+    `outcome` is then not stored, and `reading` says how a table was read.
     """
 
     version: Version
@@ -48,6 +50,7 @@ class BudgetUpdate:
     warnings: list[str]
     dry_run: bool = False
     assessment: Assessment = field(default=NOT_ASSESSED, kw_only=True, repr=False, compare=False)
+    reading: TableReading | None = field(default=None, kw_only=True, repr=False)
 
     @property
     def verdict(self) -> Verdict:
@@ -81,6 +84,7 @@ class BudgetUpdate:
             "ref": self.version.ref,
             "sha256": self.version.sha256,
             "created": self.version.created,
+            **({"reading": asdict(self.reading)} if self.reading else {}),
         }
 
 
@@ -152,16 +156,19 @@ def _assessment(connection: Connection, budget: ComputedBudget, inputs: Mapping[
     return budget.assessment.with_evidence(evidence)
 
 
-def _preview(db: Database, request: UpdateRequest, budget: ComputedBudget, earlier: Run) -> BudgetUpdate:
+def _preview(db: Database, request: UpdateRequest, budget: ComputedBudget, earlier: Run | None) -> BudgetUpdate:
     outcome = budget.outcome
+    version = request.base or Version("budget", request.name, 0, "", "", db.author, "", "", {}, {}, {}, 0)
+    moved = margin_changes(earlier, outcome, request.renamed) if earlier else []
+    warnings = [*request.warnings, *outcome.all_warnings]
+    preview = BudgetUpdate(version, outcome, [], moved, warnings, dry_run=True, assessment=budget.assessment)
+    if not exists(db):
+        return preview
     with reading(db) as connection:
-        return BudgetUpdate(
-            version=earlier.inputs["budget"],
-            outcome=outcome,
+        return replace(
+            preview,
             changes=_edits(connection, request, budget_content(budget.spec), budget.inputs),
-            margin_changes=margin_changes(earlier, outcome, request.renamed),
             warnings=[*request.warnings, *_warnings(connection, budget, budget.inputs)],
-            dry_run=True,
             assessment=_assessment(connection, budget, budget.inputs),
         )
 
@@ -203,6 +210,11 @@ def _record(db: Database, request: UpdateRequest, budget: ComputedBudget, earlie
     with writing(db) as connection:
         if request.base:  # someone may have got in while this was computed
             _require_newest(connection, request.name, request.base.ref)
+        elif rival := find_version(connection, request.name):
+            raise BudgetError(
+                f"{rival.author} created {rival.ref} while this budget was being computed.",
+                f"Choose another name, or change that one with `budget update {request.name}`.",
+            )
         inputs = _save_remade(connection, request.stamp, budget)
         edits = _edits(connection, request, content, inputs)
         draft = budget_draft(spec, content, inputs, request.sources, edits, _table_import(request))
@@ -240,6 +252,6 @@ def apply_update(db: Database, request: UpdateRequest, spec: BudgetSpec) -> Budg
     if request.balance:
         budget, warnings = balanced(budget, compute)
         request = replace(request, warnings=[*request.warnings, *warnings])
-    if request.dry_run and earlier:
+    if request.dry_run:
         return _preview(db, request, budget, earlier)
     return _record(db, request, budget, earlier)

@@ -113,14 +113,18 @@ def _stated_for(file: Labelled, rows: Array, are_angles: bool) -> list[StatedUni
     return [unit for unit in stated if unit and (are_mixed or Unit.parse(unit.name).is_angle == are_angles)]
 
 
-def from_rigid_body(read: CovarianceFile, design: Design, unit: str | None, angle_unit: str | None) -> Converted:
+def from_rigid_body(
+    read: CovarianceFile, design: Design, unit: str | None, angle_unit: str | None, is_partial: bool
+) -> Converted:
     labels = read.file.labels or []
     if any(label.is_global for label in labels):
         raise BudgetError("Global modes are no motions of a mirror.", "Import them apart, and add with `cov sum`.")
-    if {label.segment for label in labels} != set(range(1, design.segment_count + 1)):
+    in_file = {label.segment for label in labels}
+    in_design = set(range(1, design.segment_count + 1))
+    if in_file - in_design or (in_design - in_file and not is_partial):
         raise BudgetError(
             f"The file's {len(labels)} rows do not cover the design's {design.segment_count} segments.",
-            "Check --rigid-body and --design.",
+            "Check --rigid-body and --design. If the segments that it leaves out hold still, give --partial.",
         )
     is_length = np.array([label.mode == "z" for label in labels])
     scales = np.zeros(len(labels))

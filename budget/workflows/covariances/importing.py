@@ -182,6 +182,8 @@ def import_covariance(
     wavelength: str | None = None,
     partial: bool = False,
     repair: bool = False,
+    headings: str | Sequence[str] = (),
+    bins: bool = False,
     message: str = "",
 ) -> Version:
     """Read errors from a file, and store their covariance.
@@ -191,6 +193,7 @@ def import_covariance(
     `unit` is that of the wavefront, where the file states none: "pm" means pm² for a matrix or variances.
     `surface` says that the values are mirror surface, so their amplitudes are doubled.
     `modes` names each segment's modes, such as "piston,tip,tilt", where the file does not.
+    `headings` names the first columns of a file that has none, such as "frequency (Hz)"; the rest are numbered.
     `partial` says that segments which the file leaves out hold still.
     `design` is a stored design, which gives the segments' names and geometry, and the wavelength.
     `wavelength`, such as "500 nm", converts waves and radians; the default is the design's.
@@ -203,6 +206,7 @@ def import_covariance(
     `time_column` says whether a series' first column is time; by default that is recognised.
     `time_unit` is that column's unit, such as "ms", or a counter's step, such as "0.5 s".
     `sided` is needed for a spectrum: "one", or "two", which doubles its power.
+    `bins` says that a spectrum is a periodogram: each point stands for the band around it.
     `amplitude` is needed for lines: their values are "rms" or "peak".
     `coherent` says that the rows of lines are signed, and move in step.
     `shape` is a stored covariance, in whose pattern a single column of a spectrum or of lines moves.
@@ -217,7 +221,8 @@ def import_covariance(
     A file that has only pointing may give its angles' unit by `unit` too.
     """
     stamp = prepare(db, name, "covariance", message)
-    source = Source.of(file)
+    given_headings = headings.split(",") if isinstance(headings, str) else headings
+    source = replace(Source.of(file), headings=tuple(given_headings))
     kind = choose(kind, KINDS, "kind")
     _require_kind(kind, "--column", bool(column), "sigmas", *_BY_ROW)
     _require_kind(kind, "--variances", variances is not None, "modes")
@@ -226,6 +231,7 @@ def import_covariance(
     _require_kind(kind, "--time-column", time_column is not None, SERIES)
     _require_kind(kind, "--time-unit", time_unit is not None, SERIES)
     _require_kind(kind, "--sided", sided is not None, SPECTRUM)
+    _require_kind(kind, "--bins", bins, SPECTRUM)
     _require_kind(kind, "--amplitude", amplitude is not None, LINES)
     _require_kind(kind, "--coherent", coherent, LINES)
     _require_kind(kind, "--shape", shape is not None, SPECTRUM, LINES)
@@ -260,7 +266,7 @@ def import_covariance(
             read = layouts.read_shapes_file(source, row_modes, variances)
         elif kind == SPECTRUM:
             table = read_by_frequency(source, row_modes, columns, shaped=bool(pattern))
-            read = timing.as_spectrum(table, timing.density_power(table, given), conventions)
+            read = timing.as_spectrum(table, timing.density_power(table, given), conventions, bins)
         else:
             read = timing.as_lines(read_by_frequency(source, row_modes, columns, shaped=bool(pattern)), conventions)
         if pattern:
@@ -272,7 +278,7 @@ def import_covariance(
             _match_to_design(read.file, telescope, needed=motions is not None)
         check_text("".join(sorted(modes_of(read.file.labels or []))), "mode names")
         if motions and telescope:
-            converted = conversions.from_rigid_body(read, telescope, given.unit, given.angle_unit)
+            converted = conversions.from_rigid_body(read, telescope, given.unit, given.angle_unit, partial)
         else:
             converted = _in_stored_units(read, given, surface, _wavelength(wavelength, telescope))
 
@@ -285,7 +291,7 @@ def import_covariance(
     if pattern:
         covariance = timing.in_pattern(covariance, pattern)
         read.file.notes.append(f"It moves in the pattern of {pattern.ref}, without any mean that this has.")
-    if partial and not motions:  # motions must cover every segment
+    if partial and not motions:  # motions have been given to every segment, as zeros where the file has none
         covariance = replace(covariance, partial=True)
     read_as = _with_time(converted.read_as, per, read.power)
     # A file in the role of the covariance tells runs that the rows' numbering is the user's.

@@ -10,14 +10,18 @@ from budget.errors import BudgetError, choose
 from budget.formats.tables.readers import Labelled
 from budget.formats.tables.stated_units import StatedUnit, parse_unit
 from budget.model.contrast import Errors
+from budget.model.covariances import EVEN_STEPS, is_even
 from budget.model.labelled import PM_AND_MAS, Covariance
 from budget.model.labels import MAS
 from budget.model.loops.tones import Densities
 from budget.model.motion import DRIFTS, LINES, SPECTRUM, WALK, Motion
+from budget.model.types import Array
+from budget.specs import units
 from budget.specs.units import Unit
 from budget.store.origins import FromFrequencies
 from budget.workflows.covariances.layouts import CovarianceFile
 
+_GAP_BETWEEN_BINS = 1e-9  # of their width, since frequencies must rise
 _KINDS_OF_RATES = ("matrix", "sigmas", "modes")
 
 
@@ -162,20 +166,49 @@ def _require_values(file: Labelled, signed: bool, cure: str) -> None:
         raise BudgetError(f"A value at {file.extra[file.values.min(axis=0).argmin()]:g} Hz is negative.", cure)
 
 
-def as_spectrum(file: Labelled, power: int, conventions: Conventions) -> CovarianceFile:
+def _flat_bins(frequencies: Array, densities: Array, is_one_sided: bool) -> Densities:
+    """Each density from halfway to the point before to halfway to the next, as a table with two points to a bin."""
+    outer = np.concatenate(
+        [[2 * frequencies[0] - frequencies[1]], frequencies, [2 * frequencies[-1] - frequencies[-2]]]
+    )
+    edges = (outer[:-1] + outer[1:]) / 2
+    kept = edges.clip(0)
+    if is_one_sided:  # the first bin has all its power above 0 Hz
+        densities = densities * (np.diff(edges) / np.diff(kept))[:, None]
+    ends = np.column_stack([kept[:-1], kept[1:] - _GAP_BETWEEN_BINS * np.diff(kept)])
+    return Densities(ends.ravel(), np.repeat(densities, 2, axis=0))
+
+
+def _starts_at_its_peak(table: Densities) -> bool:
+    """And is evenly spaced, as a periodogram is."""
+    first, *others = table.values.sum(axis=1)
+    return len(others) > 1 and first > max(others) and is_even(table.frequencies, EVEN_STEPS)
+
+
+def as_spectrum(file: Labelled, power: int, conventions: Conventions, bins: bool) -> CovarianceFile:
     """`power` is 1 for a density of amplitude, and 2 for one of power."""
     assert file.extra is not None
     if len(file.extra) < 2:
         raise BudgetError("A spectrum needs at least two frequencies.", "For a single tone, use --kind lines.")
+    units.not_vanishing(float(file.extra[file.extra > 0][0]), "frequency")
     _require_values(file, signed=False, cure="Give densities of 0 or more, and not in decibels.")
     densities = (file.values.T**2 if power == 1 else file.values.T) * (2 if conventions.sided == "two" else 1)
-    errors = Errors.centred(np.diag(Densities(file.extra, densities).variances))
+    table = Densities(file.extra, densities)
+    if bins:
+        table = _flat_bins(file.extra, densities, conventions.sided == "one")
+        file.notes.append("Each point stands for a bin.")
+    elif _starts_at_its_peak(table):
+        file.warnings.append(
+            f"The table starts at its peak, and nothing below {file.extra[0]:g} Hz counts. "
+            "If it is a periodogram, that cuts its first bin in half: give --bins."
+        )
+    errors = Errors.centred(np.diag(table.variances))
     doubled = ", and was doubled" if conventions.sided == "two" else ""
     file.notes.append(
         f"It is a {conventions.sided}-sided density of {'amplitude' if power == 1 else 'power'}{doubled}."
     )
     layout = FromFrequencies(frequencies=len(file.extra), sided=conventions.sided)
-    return CovarianceFile(errors, file, power, layout, motion=Motion(SPECTRUM, file.extra, densities))
+    return CovarianceFile(errors, file, power, layout, motion=Motion(SPECTRUM, table.frequencies, table.values))
 
 
 def as_lines(file: Labelled, conventions: Conventions) -> CovarianceFile:

@@ -1,5 +1,6 @@
 """A matrix from another simulator's electric fields, and where their pixels lie on the sky."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -16,6 +17,7 @@ from budget.model.symmetric import Checked
 from budget.model.types import Array
 from budget.optics.design import Design
 from budget.specs import units
+from budget.specs.metrics import one_or_several
 from budget.store.database import Database
 from budget.store.origins import ImportedMatrix
 from budget.store.versions import Version
@@ -82,12 +84,14 @@ def image_scale(
     return ImageScale(places, extent, note)
 
 
-def _complex_image(role: str, real: FilePath, imaginary: FilePath | None, axes: int, sources: Sources) -> Array:
+def _complex_image(
+    role: str, real: FilePath, imaginary: FilePath | None, axes: tuple[int, ...], sources: Sources
+) -> Array:
     parts = []
     for key, file in ((role, real), (f"{role} (imaginary)", imaginary)):
         if file is not None:
             source = Source.of(file)
-            parts.append(read_image(source, (axes,), real=imaginary is not None, max_side=None).values)
+            parts.append(read_image(source, axes, real=imaginary is not None, max_side=None).values)
             sources[key] = source.provenance()
     if len(parts) == 1 and np.iscomplexobj(parts[0]):
         return parts[0]
@@ -99,11 +103,37 @@ def _complex_image(role: str, real: FilePath, imaginary: FilePath | None, axes: 
     return parts[0] + 1j * parts[1]
 
 
+def _by_wavelength(fields: Array, unaberrated: Array, axis: int | None) -> tuple[Array, Array]:
+    """With the shapes (rows, wavelengths, y, x) and (wavelengths, y, x)."""
+    if unaberrated.ndim == 2 or len(unaberrated) == 1:
+        image = unaberrated.reshape(1, *unaberrated.shape[-2:])
+        if fields.ndim == 3 or 1 in fields.shape[:2]:
+            return fields.reshape(-1, 1, *fields.shape[-2:]), image
+    count = len(unaberrated) if unaberrated.ndim == 3 else 1
+    fitting = [each for each in (0, 1) if fields.ndim == 4 and fields.shape[each] == count and axis in (None, each)]
+    if len(fitting) != 1:
+        raise BudgetError(
+            f"The fields are {fields.shape}, and the unaberrated field has {count} wavelength(s): "
+            f"{'either of their first two axes' if fitting else 'no axis of theirs'} could be wavelength.",
+            "Give both the same wavelengths. If there are as many rows, add --wavelength-axis 0 or 1.",
+        )
+    return np.moveaxis(fields, fitting[0], 1), unaberrated
+
+
+def _peaks(peak: float | str | Sequence[float], count: int) -> Array:
+    """One for each wavelength."""
+    given = one_or_several(peak)
+    listed = given if isinstance(given, Sequence) and not isinstance(given, str) else [given]
+    if len(listed) not in (1, count):
+        raise BudgetError(f"There are {len(listed)} peaks for {count} wavelength(s).", "Give one, or one for each.")
+    return np.resize([units.positive(units.number(each, "peak"), "peak") for each in listed], count)
+
+
 def _dark_hole_pixels(source: Source, fields: Array, unaberrated: Array) -> Array:
     mask = read_image(source).values
-    if not fields.shape[1:] == unaberrated.shape == mask.shape:
+    if not fields.shape[2:] == unaberrated.shape[1:] == mask.shape:
         raise BudgetError(
-            f"The fields are {fields.shape[1:]}, the unaberrated field {unaberrated.shape} and the dark hole "
+            f"The fields are {fields.shape[2:]}, the unaberrated field {unaberrated.shape[1:]} and the dark hole "
             f"{mask.shape}.",
             "Give all three on one grid, with the modes along the cube's first axis.",
         )
@@ -119,13 +149,14 @@ def import_fields(
     *,
     unaberrated: FilePath,
     dark_hole: FilePath,
-    peak: float | str,
+    peak: float | str | Sequence[float],
     unit: str | None = None,
     amplitude: str | None = None,
     imag: FilePath | None = None,
     unaberrated_imag: FilePath | None = None,
     sampling: float | str | None = None,
     star: str | None = None,
+    wavelength_axis: int | None = None,
     surface: bool = False,
     modes: Modes = None,
     design: str | None = None,
@@ -151,6 +182,9 @@ def import_fields(
     `wavelength`, such as "500 nm", converts waves and radians; the default is the design's.
     `centres` is a table of the segments' x and y, and `centres_unit` their unit where it states none.
 
+    Over a band, both fields have a further axis of wavelengths, which count equally and share their pixels on the sky.
+    `peak` may then have one value for each. `wavelength_axis`, 0 or 1, is needed only if there are as many rows.
+
     Returns the matrix's `Version`.
     """
     if (unit is None) == (amplitude is None):
@@ -161,22 +195,27 @@ def import_fields(
     telescope = Telescope.of(db, modes, design, wavelength, centres, centres_unit)
     step_pm = units.poke_pm(amplitude or f"1 {unit}", telescope.wavelength, surface)
     sources: Sources = {}
-    fields = _complex_image("fields", file, imag, 3, sources)
-    unaberrated_field = _complex_image("unaberrated field", unaberrated, unaberrated_imag, 2, sources)
+    fields = _complex_image("fields", file, imag, (3, 4), sources)
+    unaberrated_field = _complex_image("unaberrated field", unaberrated, unaberrated_imag, (2, 3), sources)
+    fields, unaberrated_field = _by_wavelength(fields, unaberrated_field, wavelength_axis)
     mask_source = Source.of(dark_hole)
     inside = _dark_hole_pixels(mask_source, fields, unaberrated_field)
     sources["dark hole"] = mask_source.provenance()
     labels = telescope.checked_labels(len(fields), None)
 
-    changes_per_pm = (fields[:, inside] - (unaberrated_field[inside] if amplitude else 0)) / step_pm
-    peak_intensity = units.positive(units.number(peak, "peak"), "peak")
-    model = model_from_fields(changes_per_pm, unaberrated_field[inside], peak_intensity)
-    checked = Checked(model.matrix * PM_PER_NM**2, [f"Read {len(fields)} fields over {inside.sum()} dark-hole pixels."])
+    count = len(unaberrated_field)
+    in_dark_hole = unaberrated_field[:, inside]
+    changes_per_pm = (fields[:, :, inside] - (in_dark_hole if amplitude else 0)) / step_pm
+    all_fields = np.concatenate([in_dark_hole[None], changes_per_pm]) / np.sqrt(_peaks(peak, count))[:, None]
+    side_by_side = all_fields.reshape(len(all_fields), -1)
+    model = model_from_fields(side_by_side[1:], side_by_side[0], 1.0)
+    band = f", at {count} wavelengths" if count > 1 else ""
+    note = f"Read {len(fields)} fields over {inside.sum()} dark-hole pixels{band}."
+    checked = Checked(model.matrix * PM_PER_NM**2, [note])
     scale = image_scale(inside, sampling, star, None if design is None else fetch_design(db, design)[1])
     if scale:
         checked.notes.append(scale.note)
-    all_fields = np.vstack([unaberrated_field[inside], changes_per_pm]) / np.sqrt(peak_intensity)
-    parts = np.stack([all_fields.real, all_fields.imag], axis=2)
+    parts = np.ascontiguousarray(all_fields.swapaxes(1, 2) / np.sqrt(count), dtype=complex).view(float)
     kept = KeptFields(parts, scale.places if scale else None, scale.extent if scale else None)
     described = Described(linear_per_nm=model.linear * PM_PER_NM)
     measured = Measured(checked, units.contrast(model.floor, "floor"), labels, "fields", described, kept)

@@ -11,8 +11,8 @@ from sqlalchemy import Connection
 from budget.errors import BudgetError
 from budget.formats.files.exports import PageMarks, ReadBack, read_back, read_marks
 from budget.formats.files.output import FilePath
-from budget.formats.files.sheets import misreadings
 from budget.formats.files.sources import Source
+from budget.formats.files.workbooks import misreadings
 from budget.model.records import Json
 from budget.report.review.history import DATABASE_NAME, EXPORT_NAME
 from budget.report.workbook.edits import CellChange, changed_cells

@@ -20,7 +20,7 @@ def file(db, toy_budget):
 @pytest.mark.parametrize(
     ("edits", "saying"),
     [
-        ({"Budget_B3": -0.1}, "greater than 0"),
+        ({"Budget_B3": -0.1}, "more than 0"),
         ({"Budget_B3": None}, "missing"),
         ({"Budget_C3": None}, "missing"),
         ({"Budget_B3": 0.7, "Budget_B4": 0.35}, "add up to 1.15"),

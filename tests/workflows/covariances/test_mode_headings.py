@@ -31,7 +31,6 @@ def table(heading, *values):
         ("sigma_piston,Focus RMS", (1, 3), ("--column", "focus rms"), 1),
         ("defocus variance", (9,), (), 1),
         ("defocus-rms", (3,), (), 1),
-        ("mean_tip,sigma_defocus", (7, 3), (), 1),
         ("soak", (3,), (), 2),
         ("piston,soak", (0, 3), (), 2),
         ("WFE value", (3,), (), 0),
@@ -92,3 +91,9 @@ def test_a_shared_tolerance_is_shared_in_the_rows_own_unit(cli, soak, words):
     close(sigmas(run)[::2], sigmas(run)[0])
     bounded = cli("allocate", "--matrix", "m", *GOAL, "--modes", "soak", "--max", "3=0.001mK", *words)
     close([row["sigma"] for row in bounded["tolerances"]], 0.001)
+
+
+def test_the_mean_of_another_mode_is_not_read_and_is_named(cli, soak):
+    (warning,) = cli("cov", "import", "c", table("mean_tip,sigma_defocus", 7, 3), *SIGMAS)["warnings"]
+    assert "mean_tip was not read" in warning
+    close(cli("evaluate", "--matrix", "m", "--cov", "c")["estimate"], 9e-6 * np.diag(soak["matrix"])[1::3].sum())

@@ -46,7 +46,7 @@ def test_a_workbook_holds_its_margins_without_recalculating(toy_budget, written)
 def test_a_workbook_has_its_sheets_footers_and_outline(written):
     book = openpyxl.load_workbook(written["path"])
     assert book.sheetnames == [
-        "Review", "Flow-down", "Requirements", "Summary", "Budget", "Figures", "History", "Provenance", "Tolerances",
+        "Review", "Flow-down", "Requirements", "Summary", "Budget", "Figures", "Versions", "Provenance", "Tolerances",
         "Contributions", "Eigenmodes", "Standings", "Chart data",
     ]  # fmt: skip
     assert every("Run 1" in sheet.oddFooter.left.text for sheet in book)
