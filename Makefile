@@ -2,7 +2,7 @@ PYTHON ?= python3
 VENV ?= .venv
 BIN := $(VENV)/bin
 
-.PHONY: demo quick test lint bench docs example
+.PHONY: demo quick test lowest lint bench docs example
 
 demo: $(VENV)/.installed
 	$(BIN)/budget demo
@@ -15,6 +15,15 @@ quick: $(VENV)/.installed-dev
 test: $(VENV)/.installed-dev
 	$(BIN)/python -m compileall -q budget migrations
 	$(BIN)/pytest -n auto --maxprocesses 4 --dist worksteal
+
+# The oldest release of each library that pyproject.toml allows, in an environment of its own.
+lowest: | $(BIN)/python
+	$(BIN)/python -m pip install --quiet uv
+	$(BIN)/uv venv --quiet --clear --python $(BIN)/python build/lowest
+	$(BIN)/uv pip install --quiet --python build/lowest --resolution lowest-direct --editable '.[postgres]'
+	$(BIN)/uv pip install --quiet --python build/lowest pytest pytest-xdist hypothesis
+	build/lowest/bin/pytest -n auto --maxprocesses 4 --dist worksteal -m "not slow and not other_programs" \
+		$(addprefix tests/,$(QUICK) formats workflows/outputs)
 
 lint: $(VENV)/.installed-dev
 	$(BIN)/ruff check .
