@@ -206,9 +206,8 @@ def test_a_formula_that_only_copies_the_row_above_is_a_term(db, libreoffice):
     close(estimates(read(db, file))["total"], (9**2 + 1 + 2 * 24**2) ** 0.5)
 
 
-def test_a_total_of_nothing_is_refused(db):
-    with pytest.raises(BudgetError, match=r"Row 2.*one more term"):
-        read(db, csv("term,estimate|Sum,1|Subtotal,5|a,3|b,4"))
+def test_a_total_may_stand_right_above_another(db):
+    close(estimates(read(db, csv("term,estimate|Sum,1|Subtotal,5|a,3|b,4")))["total"], 5)
 
 
 @pytest.mark.parametrize(("place", "estimate", "total"), [(1, 40, 40), (3, 40, 40), (3, None, 40), (3, 9, 41)])
