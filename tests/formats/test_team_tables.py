@@ -112,6 +112,7 @@ def test_the_cases_that_leave_a_doubt_ask(db, cases, file, saying):
         HEAD + "a,18,14.4|b,24,19.2|,30,24|c,24,19.2|d,32,25.6|,40,32|,50,40",
         HEAD + "optics,,|  a,30,24|  b,40,32|,50,40",
         HEAD + "a,30,24|b,40,32|Subtotal,50,39",
+        HEAD + "a,18,14.4|b,24,19.2|Subtotal,30,20|c,24,19.2|d,32,25.6|Subtotal,40,32|Sum,50,40",
         "Item,Parent,Estimate|a,optics,24|b,bench,32",
         HEAD + "a,30,24|b,40,32|Total,50,40|Margin,,10|Requirement,50,50",
         HEAD + "a,30,24|b,40,32|Optics overall,60,40",

@@ -89,7 +89,10 @@ class Totals:
     def _runs(self, total: RowNode, siblings: Sequence[RowNode], test: _Test) -> Iterator[tuple[int, tuple[str, ...]]]:
         """How many of the first `siblings` add up to the total, and in which keys."""
         wanted = {key: amount for key, amount in self._figures(total).amounts.items() if amount > 0}
-        slack = min(test.slack, _ROUNDED_SLACK if _digits(wanted.values()) < _TELLING_DIGITS else _PRECISE_SLACK)
+        slack = {
+            key: min(test.slack, _ROUNDED_SLACK if _digits([amount]) < _TELLING_DIGITS else _PRECISE_SLACK)
+            for key, amount in wanted.items()
+        }
         sums = dict.fromkeys(wanted, 0.0)
         largest = dict(sums)
         for count, sibling in enumerate(siblings[:_MOST_PARTS], 1):
@@ -98,11 +101,11 @@ class Totals:
                 sums[key] += amount
                 largest[key] = max(largest[key], amount)
             ratios = {key: _root(sums[key], key, test.power) / wanted[key] for key in wanted if sums[key]}
-            if max(ratios.values(), default=0) > 1 + slack:
+            if ratios and all(ratio > 1 + slack[key] for key, ratio in ratios.items()):
                 return
-            matching = tuple(key for key, ratio in ratios.items() if ratio >= 1 - slack)
+            matching = tuple(key for key, ratio in ratios.items() if abs(ratio - 1) <= slack[key])
             adds_up = "estimate" in matching or matching == tuple(ratios)  # an allocation may hold some back
-            is_more_than_one = any(sums[key] > (1 + 5 * slack) * largest[key] for key in matching)
+            is_more_than_one = any(sums[key] > (1 + 5 * slack[key]) * largest[key] for key in matching)
             if count > 1 and matching and adds_up and (is_more_than_one or test.is_named):
                 yield count, matching
 
@@ -147,12 +150,14 @@ class Totals:
     def _question(self, siblings: list[RowNode], place: int) -> None:
         """A row that still counts as a term. The less likely that its numbers match by chance, the more is said."""
         node = siblings[place]
-        if node.children or node.row is None or not node.name or self._declared:
+        if node.children or node.row is None or not node.name or "none" in self._declared:
             return
         if _WORD_OF_A_SUM.search(node.name):
             self._account.warnings.append(
                 f"'{node.name}' is named like a total, but no rows add up to it, so it counts as a term. See --total."
             )
+        if self._declared:
+            return
         others = len(siblings) - 1
         parts = self._match(siblings, place, _UNNAMED_SLACK, self._powers)
         if parts is None and place in (0, others):
@@ -177,13 +182,11 @@ class Totals:
         if node.children or node.row is None or len(siblings) == 1:
             return None
         is_sure = self._is_surely_total(node)
-        if not (is_sure or _WORD_OF_A_SUM.search(node.name) or not node.name or self._figures(node).adds_rows):
+        is_hinted = _WORD_OF_A_SUM.search(node.name) or self._figures(node).adds_rows
+        if not (is_sure or not node.name or (is_hinted and "none" not in self._declared)):
             return None
         rules = self._powers if is_sure or not node.name else powers
-        if parts := self._match(siblings, place, _ROUNDED_SLACK, rules, is_named=True):
-            return parts
-        section = self._section(siblings, place)
-        return section if is_sure and section.start < section.end else None
+        return self._match(siblings, place, _ROUNDED_SLACK, rules, is_named=True)
 
     def _give_to(self, parent: RowNode, total: RowNode) -> None:
         """The total of all a parent's children is that parent's row, unless it has numbers of its own."""
@@ -228,9 +231,16 @@ class Totals:
         return start + 1
 
     def _fold_among(self, parent: RowNode) -> None:
-        """By the budget's rule first, since a match by the other is more likely to be chance."""
+        """By the budget's rule first, since a match by the other is more likely to be chance, and by layout last."""
         self._fold_by(parent, self._powers[:1])
         self._fold_by(parent, self._powers)
+        siblings = parent.children
+        for place in (place for place, node in enumerate(siblings) if self._is_surely_total(node)):
+            section = self._section(siblings, place)
+            if section.start < section.end:
+                self._gather(parent, place, section)
+                self._fold_among(parent)
+                return
 
     def _fold_by(self, parent: RowNode, powers: list[int]) -> None:
         """Again and again, since a total above other totals matches them only once those have their parts."""

@@ -4,6 +4,7 @@ import math
 
 import pytest
 
+import budget
 from tests.helpers import by_name, close
 from tests.support.programme_budgets import INSTRUMENTS, JWST_FILE, ebs_budget, jwst_budget, jwst_rows
 
@@ -28,11 +29,22 @@ def test_jwst_from_its_own_file(cli, reference):
     columns = {"term": "Value", "allocation": "NIRCam_req", "estimate": "NIRCam_pred", "MIRI.estimate": "MIRI_pred"}
     flags = [word for key, heading in columns.items() for word in ("--column", f"{key}={heading}")]
     file = reference / "budgets" / JWST_FILE
-    created = cli("create", "jwst", file, "--unit", "nm", "--combine", "rss", "--target", 150, *flags)
+    created = cli(
+        "create", "jwst", file, "--unit", "nm", "--combine", "rss", "--target", 150, *flags, "--total", "none"
+    )
     for term in created["terms"][4:7]:
         moved = cli("term", "move", "jwst", term["name"], "OTE total static")
     close(by_name(moved)["OTE total static"]["estimate"], 60.41, 1e-4)
     assert not cli("update", "jwst", file)["created"]
+
+
+def test_the_totals_in_jwsts_own_file_become_branches(db, reference):
+    options = {"unit": "nm", "combine": "rss", "target": 150, "totals": ["System Performance"]}
+    columns = {"term": "Value", "allocation": "NIRCam_req", "estimate": "NIRCam_pred"}
+    created = budget.create_budget(db, "jwst", reference / "budgets" / JWST_FILE, columns=columns, **options)
+    estimates = {term.name.rpartition("/")[2]: term.estimate for term in created.outcome.terms}
+    close(estimates["OTE total static"], 60.41, 1e-4)
+    close(estimates["System Performance"], math.hypot(21, 38, 42, 3, 34, 41, 52, 0, 5))
 
 
 def test_ebs(cli, reference):
