@@ -39,13 +39,24 @@ def given_step(time_unit: str) -> float:
     return (word.isalpha() and _size_of(word)) or units.seconds(time_unit, "--time-unit")
 
 
-def _take_axis_unit_column(table: Table) -> None:
+def _read_with_axis_units(source: Source) -> Table:
     """A column such as `time_unit` says what a title would."""
+    table = read_rows(source, None)
     for column in (each for each, heading in enumerate(table.header or []) if _UNIT_OF_AXIS.fullmatch(heading)):
         stated = set(table.words(column)) - {""}
         if len(stated) > 1:
             raise BudgetError(f"The column '{table.heading(column)}' has several units.", "Give all rows in one.")
         table.axis_units[:0] = stated
+    return table
+
+
+def _row_per_column(
+    table: Table, index: Index, columns: list[int], numbers: Array, modes: Sequence[str] | None
+) -> Labelled:
+    """`numbers` are those of the `columns`. The units are theirs, and then any that a column of units states."""
+    values = index.arrange(numbers.T)
+    headed = index.arrange(np.array(table.units_of(columns), dtype=object))
+    return Labelled.of(table, index, values, modes, [*headed, *units_in_column(table)])
 
 
 def stated_step(table: Table, column: int) -> float | None:
@@ -183,8 +194,7 @@ def read_series(
 ) -> Labelled:
     """A file with one row per time. The result has one row per mode, and with `timed` the times as `extra`."""
     with source.blamed():
-        table = read_rows(source, None)
-        _take_axis_unit_column(table)
+        table = _read_with_axis_units(source)
         time_columns = _time_columns(table, first_is_time)
         _require_only_times(table, time_columns)
         columns = pick_columns(table, value_columns(table, time_columns), picked)
@@ -195,10 +205,7 @@ def read_series(
             table.notes.append(f"Column {numbers} was taken as time.")
         samples = table.numbers(columns)
         require_no_fill_values(table, columns, samples)
-        values = index.arrange(samples.T)
-        units = list(index.arrange(np.array(table.units_of(columns), dtype=object)))
-        units += units_in_column(table)
-        series = Labelled.of(table, index, values, modes, units)
+        series = _row_per_column(table, index, columns, samples, modes)
         if time_columns and timed:
             series.extra = orderly_times(table, _times(table, time_columns), time_columns[-1])
         series.seconds = _seconds(table, time_columns, time_unit)
@@ -269,8 +276,7 @@ def _index_of_columns(table: Table, columns: list[int], modes: Sequence[str] | N
 def read_by_frequency(source: Source, modes: Sequence[str] | None, picked: Sequence[str], shaped: bool) -> Labelled:
     """One row per mode, or if `shaped` a single one without a label. `extra` has the frequencies, in Hz."""
     with source.blamed():
-        table = read_rows(source, None)
-        _take_axis_unit_column(table)
+        table = _read_with_axis_units(source)
         frequency_column = _frequency_column(table)
         columns = pick_columns(table, value_columns(table, [frequency_column]), picked)
         limits.require_modes(len(columns))
@@ -280,9 +286,6 @@ def read_by_frequency(source: Source, modes: Sequence[str] | None, picked: Seque
                 "Pick one with --column, or leave out --shape.",
             )
         index = Index() if shaped else _index_of_columns(table, columns, modes, bool(picked))
-        values = index.arrange(table.numbers(columns).T)
-        units = list(index.arrange(np.array(table.units_of(columns), dtype=object)))
-        units += units_in_column(table)
-        read = Labelled.of(table, index, values, modes, units)
+        read = _row_per_column(table, index, columns, table.numbers(columns), modes)
         read.extra = _frequencies(table, frequency_column)
         return read
